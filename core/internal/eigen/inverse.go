@@ -1,0 +1,102 @@
+package eigen
+
+import (
+	"math"
+	"math/bits"
+
+	"checkpointlab/core/internal/cycle"
+)
+
+// The plain iteration carries news about one checkpoint's lifetime per round, so
+// it crawls when the period is much longer than k. Exactly then the chosen rows
+// form a nearly banded system, and a step of inverse iteration is cheap.
+const (
+	// fillPerVariable and workPerVariable keep memory and time linear in n.
+	fillPerVariable = 96
+	workPerVariable = 4000
+)
+
+type term struct {
+	column int32
+	factor float64
+}
+
+// An eliminator solves the chosen rows with their step terms left free.
+type eliminator struct {
+	terms    []term // row v, reduced to later variables, is terms[starts[v]:starts[v+1]]
+	starts   []int32
+	constant []float64
+	dense    []float64 // the row being reduced
+	occupied []uint64  // its non-zero columns
+}
+
+// solve finds z with z[right] = shrink·z[left] + stretch·(c·z[step] + y[step])
+// for every link. For c just below the policy's optimum, z is close to its
+// eigenvector (Noda's iteration). All factors are positive, so no pivoting is
+// needed. It returns the work done, and nil if z does not exist or costs too much.
+func (e *eliminator) solve(p *program, chosen *policy, c float64, y []float64) (z []float64, work int) {
+	n := p.n
+	e.starts, e.constant = cycle.Resize(e.starts, n+1), cycle.Resize(e.constant, n)
+	e.dense, e.occupied = cycle.Resize(e.dense, n), cycle.Resize(e.occupied, n/64+1)
+	clear(e.dense)
+	clear(e.occupied)
+	e.terms, e.starts[0] = e.terms[:0], 0
+	for v := range int32(n) {
+		l := chosen.link(p, v)
+		if int(l.left) != n {
+			e.add(l.left, l.shrink)
+		}
+		e.add(l.step, c*l.stretch)
+		e.constant[v] = l.stretch * y[l.step]
+		spent, ok := e.reduce(v)
+		if work += spent; !ok || work > workPerVariable*n || len(e.terms) > fillPerVariable*n {
+			return nil, work
+		}
+	}
+	z = e.constant
+	for v := n - 1; v >= 0; v-- {
+		for _, t := range e.terms[e.starts[v]:e.starts[v+1]] {
+			z[v] += t.factor * z[t.column]
+		}
+		if !(z[v] > 0) || math.IsInf(z[v], 1) {
+			return nil, work
+		}
+	}
+	return z, work
+}
+
+func (e *eliminator) add(column int32, factor float64) {
+	if factor > 1/negligible {
+		e.dense[column] += factor
+		e.occupied[column/64] |= 1 << (column % 64)
+	}
+}
+
+// reduce substitutes the earlier rows into row v, in order, and stores what is left.
+func (e *eliminator) reduce(v int32) (work int, ok bool) {
+	pivot := 1.0
+	for word := range e.occupied {
+		for e.occupied[word] != 0 {
+			column := int32(word*64 + bits.TrailingZeros64(e.occupied[word]))
+			e.occupied[word] &= e.occupied[word] - 1
+			factor := e.dense[column]
+			e.dense[column] = 0
+			switch {
+			case column < v:
+				earlier := e.terms[e.starts[column]:e.starts[column+1]]
+				for _, t := range earlier {
+					e.add(t.column, factor*t.factor)
+				}
+				e.constant[v] += factor * e.constant[column]
+				work += len(earlier) + 1
+			case column == v:
+				pivot -= factor
+			default:
+				e.terms = append(e.terms, term{column, factor / pivot})
+			}
+		}
+	}
+	e.constant[v] /= pivot
+	e.starts[v+1] = int32(len(e.terms))
+	return work + len(e.occupied)/4, pivot > 0
+}

@@ -1,0 +1,204 @@
+// Package eigen is the engine behind package lp, whose documentation derives the
+// method. It trusts its input and, once its buffers have grown, allocates nothing.
+package eigen
+
+import (
+	"math"
+
+	"checkpointlab/core/internal/cycle"
+	"checkpointlab/core/internal/numeric"
+)
+
+const (
+	// Exact is the gap between the bounds at which a solve ends. It leaves room
+	// for rounding inside the promised 1e-9.
+	Exact = 2e-10
+
+	// damping is the share of the old y that is kept once a round fails to shrink
+	// the gap by slowRound: without it, y can oscillate for ever.
+	damping   = 0.25
+	slowRound = 0.6
+	// plainRounds is enough for good patterns; then inverse iteration joins in,
+	// until it has failed maxInverseFailures times.
+	plainRounds        = 16
+	maxInverseFailures = 3
+	// justBelow keeps the inverse step's system clear of being singular.
+	justBelow = 1 - 1e-13
+	// closureEvery is how often the lower bound is sharpened, at the cost of a round.
+	closureEvery = 8
+
+	// maxSwaps caps the policy changes in a round, and defaultBudget the rows
+	// visited in a solve: some thousand rounds of the longest pattern.
+	maxSwaps      = 64
+	defaultBudget = 20_000_000
+)
+
+// Bounds enclose the least discrepancy. Upper is attained by [Solver.Times].
+type Bounds struct{ Lower, Upper float64 }
+
+// A Solver holds one pattern. Each solve starts from the answer to the last.
+type Solver struct {
+	// Budget caps the rows that one solve visits; 0 means the default.
+	Budget int
+
+	program program
+	policy  policy
+	inverse eliminator
+	x, y    []float64
+	best    []float64 // the x behind the upper bound
+	gamma   float64   // what y is scaled for; 0 before the first solve
+	scan    [scanPoints]numeric.Point
+}
+
+// Load sets a valid pattern.
+func (s *Solver) Load(k int, pattern []int) {
+	n := len(pattern)
+	s.program.build(k, pattern)
+	s.x, s.best, s.y = cycle.Resize(s.x, n+1), cycle.Resize(s.best, n+1), cycle.Resize(s.y, n)
+	s.x[n], s.best[n] = 0, 0
+	s.Forget()
+}
+
+// Forget makes the next solve independent of those before, to the last digit.
+func (s *Solver) Forget() { s.gamma = 0 }
+
+// Solve narrows the bounds at gamma until they are within tolerance or the budget is spent.
+func (s *Solver) Solve(gamma, tolerance float64) Bounds {
+	s.aim(gamma, gamma)
+	return s.iterate(tolerance, math.Inf(1), math.Inf(-1))
+}
+
+// Times returns t_1..t_{k+n} for the last Solve.
+func (s *Solver) Times() []float64 {
+	steps := s.x[:s.program.n]
+	scale, limit := s.gamma/s.best[len(steps)-1], s.gamma
+	steps[len(steps)-1] = s.gamma
+	for i := len(steps) - 2; i >= 0; i-- {
+		// The ordering rows hold only to within rounding.
+		if t := s.best[i] * scale; t < 1 {
+			limit = 1
+		} else if t < limit {
+			limit = t
+		}
+		steps[i] = limit
+	}
+	return s.program.walk.Times(steps)
+}
+
+// aim prepares for γ in [low, high], bending y geometrically to its new growth.
+func (s *Solver) aim(low, high float64) {
+	if s.gamma == 0 {
+		s.policy.reset(&s.program)
+		s.gamma = 1
+		for i := range s.y {
+			s.y[i] = 1
+		}
+	}
+	growth, factor := numeric.Exp(math.Log(high/s.gamma)/float64(len(s.y))), 1.0
+	for i := range s.y {
+		factor *= growth
+		s.y[i] *= factor
+	}
+	s.gamma = high
+	s.program.scale(low, high)
+	s.policy.rescale(&s.program)
+}
+
+// iterate runs rounds until the bounds are within tolerance, the lower reaches
+// lost, the upper falls below won, or the budget is spent.
+func (s *Solver) iterate(tolerance, lost, won float64) Bounds {
+	p := &s.program
+	budget := s.Budget
+	if budget == 0 {
+		budget = defaultBudget
+	}
+	intervals := float64(p.k + 1)
+	bounds := Bounds{0, math.Inf(1)}
+	keep, gapBefore, failures := 0.0, math.Inf(1), 0
+	for round := 1; ; round++ {
+		sweeps, exact := s.applyG()
+		budget -= sweeps * (p.n + closureEvery)
+		x := s.x
+		least, most, slowest := ratioRange(x, s.y)
+		sharpest := most
+		if round%closureEvery == 0 {
+			sharpest = s.policy.largestRatioBehind(p, slowest, x, s.y)
+		}
+		if lower := intervals / sharpest; lower > bounds.Lower {
+			bounds.Lower = lower
+		}
+		if upper := intervals / least; exact && upper < bounds.Upper {
+			bounds.Upper = upper
+			s.x, s.best = s.best, s.x
+		}
+		gap := bounds.Upper - bounds.Lower
+		if gap <= tolerance || bounds.Lower >= lost || bounds.Upper < won || budget <= 0 {
+			return s.finish(bounds)
+		}
+		if gap > slowRound*gapBefore {
+			keep = damping
+		}
+		gapBefore = gap
+
+		if round >= plainRounds && round%2 == 0 && failures < maxInverseFailures {
+			z, work := s.inverse.solve(p, &s.policy, justBelow/most, s.y)
+			budget -= work / 4 // a term costs about a quarter of a row
+			if z != nil {
+				blend(s.y, z, 0)
+				continue
+			}
+			failures++
+		}
+		blend(s.y, x, keep)
+	}
+}
+
+// finish covers a solve that stopped before any x was feasible: taking every
+// step at the end of the period is a schedule too, and none is worse than k+1.
+func (s *Solver) finish(bounds Bounds) Bounds {
+	if math.IsInf(bounds.Upper, 1) {
+		bounds.Upper = float64(s.program.k + 1)
+		for i := range s.y {
+			s.best[i] = 1
+		}
+	}
+	return bounds
+}
+
+// applyG sets x to G(y), or to something above it if exact is false.
+func (s *Solver) applyG() (sweeps int, exact bool) {
+	for !exact && sweeps < maxSwaps {
+		sweeps++
+		if !s.policy.evaluate(&s.program, s.x, s.y) {
+			s.policy.reset(&s.program)
+			s.policy.evaluate(&s.program, s.x, s.y)
+		}
+		exact = !s.policy.improve(&s.program, s.x, s.y)
+	}
+	return sweeps, exact
+}
+
+// ratioRange returns the least and the largest x/y, and where the least is.
+func ratioRange(x, y []float64) (least, most float64, at int32) {
+	least = math.Inf(1)
+	x = x[:len(y)]
+	for i, t := range y {
+		ratio := x[i] / t
+		if ratio < least {
+			least, at = ratio, int32(i)
+		}
+		if ratio > most {
+			most = ratio
+		}
+	}
+	return least, most, at
+}
+
+// blend moves y towards x, scaled so that the last entry of y stays as it is.
+func blend(y, x []float64, keep float64) {
+	x = x[:len(y)]
+	scale := (1 - keep) * y[len(y)-1] / x[len(y)-1]
+	for i, t := range y {
+		y[i] = scale*x[i] + keep*t
+	}
+}

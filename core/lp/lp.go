@@ -1,0 +1,93 @@
+package lp
+
+import (
+	"iter"
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/eigen"
+)
+
+// Tolerance is the largest gap between the bounds of a converged [Result].
+const Tolerance = 1e-9
+
+// curveTolerance is the largest gap between the bounds of a converged [Point].
+const curveTolerance = 1e-7
+
+// A Result is the best schedule for a pattern and γ, with its certificate.
+type Result struct {
+	Schedule core.Schedule
+	// No times for this pattern and γ have a discrepancy below Lower, and those
+	// of Schedule have none above Upper.
+	Lower, Upper float64
+	// Converged is false if the cap on work was hit before the bounds came
+	// within [Tolerance]. They hold all the same.
+	Converged bool
+}
+
+// Solve returns the best times for a pattern and a scaling factor.
+func Solve(k int, pattern core.Pattern, gamma float64) (Result, error) {
+	if err := pattern.Check(k); err != nil {
+		return Result{}, err
+	}
+	if err := core.CheckGamma(gamma); err != nil {
+		return Result{}, err
+	}
+	var solver eigen.Solver
+	solver.Load(k, pattern)
+	return solveLoaded(&solver, k, pattern, gamma), nil
+}
+
+// Best returns the result of [Solve] at the best γ up to [core.MaxGamma]. It scans
+// the range that the paper's lemma allows and refines the deepest valleys; the
+// bounds certify the times at that γ, not the choice of γ.
+func Best(k int, pattern core.Pattern) (Result, error) {
+	if err := pattern.Check(k); err != nil {
+		return Result{}, err
+	}
+	var solver eigen.Solver
+	solver.Load(k, pattern)
+	gamma := solver.BestGamma()
+	solver.Forget()
+	return solveLoaded(&solver, k, pattern, gamma), nil
+}
+
+func solveLoaded(solver *eigen.Solver, k int, pattern core.Pattern, gamma float64) Result {
+	bounds := solver.Solve(gamma, eigen.Exact)
+	return Result{
+		Schedule:  core.Schedule{K: k, Pattern: slices.Clone(pattern), Gamma: gamma, Times: solver.Times()},
+		Lower:     min(bounds.Lower, bounds.Upper), // rounding can cross them
+		Upper:     bounds.Upper,
+		Converged: bounds.Upper-bounds.Lower <= Tolerance,
+	}
+}
+
+// A Point bounds the least discrepancy at one γ.
+type Point struct {
+	Gamma, Lower, Upper float64
+	// Converged is false if the cap on work was hit before the bounds came within 1e-7.
+	Converged bool
+}
+
+// Curve yields a point for each of gammas, in order. Each solve starts from the
+// one before, so neighbouring values cost least.
+func Curve(k int, pattern core.Pattern, gammas []float64) (iter.Seq[Point], error) {
+	if err := pattern.Check(k); err != nil {
+		return nil, err
+	}
+	for _, gamma := range gammas {
+		if err := core.CheckGamma(gamma); err != nil {
+			return nil, err
+		}
+	}
+	return func(yield func(Point) bool) {
+		var solver eigen.Solver
+		solver.Load(k, pattern)
+		for _, gamma := range gammas {
+			b := solver.Solve(gamma, curveTolerance)
+			if !yield(Point{gamma, min(b.Lower, b.Upper), b.Upper, b.Upper-b.Lower <= curveTolerance}) {
+				return
+			}
+		}
+	}, nil
+}

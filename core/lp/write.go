@@ -1,0 +1,77 @@
+package lp
+
+import (
+	"bufio"
+	"fmt"
+	"io"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/cycle"
+)
+
+// WriteProgram writes the paper's linear program for a pattern, γ and a
+// discrepancy lambda in CPLEX LP format.
+//
+// The paper multiplies λ by a time, so λ cannot be a variable, and the program
+// only asks whether a given λ is feasible. To give a solver something to report,
+// the file lets every interval exceed its limit by excess/(k+1) and minimises
+// q = lambda + excess. The minimum is at most lambda exactly when the paper's
+// program is feasible, and equals lambda when that is the optimum. An interval
+// appears once, at the first step that holds it, which implies its later rows.
+func WriteProgram(w io.Writer, k int, pattern core.Pattern, gamma, lambda float64) error {
+	if err := pattern.Check(k); err != nil {
+		return err
+	}
+	if err := core.CheckGamma(gamma); err != nil {
+		return err
+	}
+	out := bufio.NewWriter(w)
+	// A bufio.Writer keeps its first error for Flush.
+	line := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format+"\n", args...) }
+	line(`\ Online checkpointing: k = %d, period %d, gamma = %v, lambda = %v`, k, len(pattern), gamma, lambda)
+	line(`\ A schedule with discrepancy lambda exists if and only if the least q is at most lambda.`)
+	line("Minimize\n discrepancy: q\nSubject To")
+	line(" objective: q - excess = %v", lambda)
+	line(" unit: t%d = 1", k)
+	total := k + len(pattern)
+	for i := 1; i < total; i++ {
+		line(" order%d: t%d - t%d <= 0", i, i, i+1)
+	}
+
+	var walk cycle.Walk
+	walk.Run(k, pattern)
+	gone := make([]bool, total+1)
+	for _, removal := range walk.Removals {
+		gone[removal.Index] = true
+	}
+	for index, position := 1, 1; index <= total; index++ {
+		if !gone[index] {
+			line(" scale%d: t%d - %v t%d = 0", position, index, gamma, position)
+			position++
+		}
+	}
+
+	intervals := float64(k + 1)
+	interval := func(name string, number, left, right, now int) {
+		terms := fmt.Sprintf("%v t%d - %v t%d", intervals, right, lambda, now)
+		if right == now { // a variable may appear only once in a row
+			terms = fmt.Sprintf("%v t%d", intervals-lambda, now)
+		}
+		if left > 0 {
+			terms += fmt.Sprintf(" - %v t%d", intervals, left)
+		}
+		line(" %s%d: %s - excess <= 0", name, number, terms)
+	}
+	for i := 1; i <= k; i++ {
+		interval("start", i, i-1, i, k)
+	}
+	for j, removal := range walk.Removals {
+		now := k + j + 1
+		interval("merge", j+1, int(removal.Left), int(removal.Right), now)
+		if pattern[j] != k {
+			interval("insert", j+1, now-1, now, now)
+		}
+	}
+	line("Bounds\n q free\n excess free\nEnd")
+	return out.Flush()
+}

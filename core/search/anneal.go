@@ -1,0 +1,134 @@
+package search
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/eigen"
+)
+
+const (
+	// Lane 0 accepts a loss of about hottest/k, and the last lane 1/chill of that.
+	hottest = 0.12
+	chill   = 60
+	// worthRecording is a gain that is more than the error of a rough solve.
+	worthRecording = 1e-6
+)
+
+// An annealer is one lane's random walk over patterns or level lists.
+type annealer struct {
+	task        *Task
+	random      *rand.Rand
+	temperature float64
+	solver      eigen.Solver
+	candidate   core.Pattern
+	levels      levelList
+}
+
+func newAnnealer(t *Task) *annealer {
+	coldness := float64(t.lane) / float64(t.lanes-1)
+	return &annealer{
+		task:        t,
+		random:      rand.New(rand.NewPCG(t.seed, uint64(t.round)<<16|uint64(t.slot))),
+		temperature: hottest / float64(t.k) * math.Exp2(-coldness*math.Log2(chill)),
+	}
+}
+
+// anneal spends the task's evaluations, and records the best pattern on the way.
+func (t *Task) anneal() {
+	a := newAnnealer(t)
+	var best core.Pattern
+	least := t.entry
+	if t.pattern == nil {
+		a.try(a.start(), float64(t.k+1))
+		best, least = slices.Clone(t.pattern), t.score
+	}
+	for t.spent < t.budget {
+		if a.step() && t.score < least-worthRecording {
+			best, least = append(best[:0], t.pattern...), t.score
+		}
+	}
+	if best != nil {
+		t.record(best)
+	}
+}
+
+func (a *annealer) start() core.Pattern {
+	t := a.task
+	if t.method == Levels {
+		return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)
+	}
+	const variants = 8
+	if pattern := deadlineVariant(t.k, (t.lanes-1-t.lane)%variants); pattern != nil && len(pattern) <= t.maxLength {
+		return pattern
+	}
+	return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)
+}
+
+// step tries one neighbour. Drawing the acceptable loss first lets the solver
+// drop a worse candidate without finding its discrepancy.
+func (a *annealer) step() bool {
+	t := a.task
+	if t.method == Levels {
+		a.levels = levelsOf(t.pattern, a.levels)
+		a.levels.nudge(t.k, a.random)
+		a.candidate = a.levels.pattern(a.candidate)
+	} else {
+		a.candidate = append(a.candidate[:0], t.pattern...)
+		for again := true; again; again = a.random.IntN(3) == 0 {
+			a.candidate = mutate(a.candidate, t.k, t.maxLength, a.random)
+		}
+	}
+	return a.try(a.candidate, t.score-a.temperature*math.Log(1-a.random.Float64()))
+}
+
+func (a *annealer) try(candidate core.Pattern, cutoff float64) bool {
+	t := a.task
+	t.spent++
+	if !slices.Contains(candidate, 1) || slices.Equal(candidate, t.pattern) {
+		return false
+	}
+	a.solver.Load(t.k, candidate)
+	_, q, accepted := a.solver.Below(cutoff)
+	if accepted || t.pattern == nil {
+		t.pattern, t.score = append(t.pattern[:0], candidate...), q
+	}
+	return accepted
+}
+
+// mutate changes a pattern in place, keeping it within 1..k−1 and maxLength.
+func mutate(p core.Pattern, k, maxLength int, random *rand.Rand) core.Pattern {
+	n, i := len(p), random.IntN(len(p))
+	switch move := random.IntN(100); {
+	case move < 35:
+		for range 1 + random.IntN(3) {
+			swapSteps(p, i, k)
+			i = (i + 1) % n
+		}
+	case move < 60:
+		p[i] = min(max(p[i]+randomSign(random), 1), k-1)
+	case move < 70:
+		p[i] = 1 + random.IntN(k-1)
+	case move < 84 && n > 1:
+		return slices.Delete(p, i, min(i+1+random.IntN(2), i+n-1, n))
+	case move < 98 && n < maxLength:
+		return slices.Insert(p, i, p[random.IntN(n)])
+	case move >= 98 && 2*n <= maxLength:
+		return append(p, p...)
+	}
+	return p
+}
+
+// swapSteps removes the same two checkpoints at steps i and i+1, in the other order.
+func swapSteps(p core.Pattern, i, k int) {
+	next := (i + 1) % len(p)
+	if first, second := p[i], p[next]; second < first {
+		p[i], p[next] = second, first-1
+	} else if second+1 < k {
+		p[i], p[next] = second+1, first
+	}
+}
+
+func randomSign(random *rand.Rand) int { return 2*random.IntN(2) - 1 }

@@ -1,0 +1,119 @@
+package search
+
+import (
+	"encoding/binary"
+	"errors"
+	"math"
+
+	"checkpointlab/core"
+	"checkpointlab/core/lp"
+)
+
+// A Task is some tens of milliseconds of one lane's work. It holds all that it
+// needs, so it can run on any goroutine or, marshalled, in another process of
+// the same release.
+type Task struct {
+	k, maxLength int
+	method       Method
+	seed         uint64
+	round        int
+	slot         int // among all lanes
+	lane, lanes  int // among those with this method
+
+	budget, spent int
+	best          float64 // the least discrepancy known; 0 if none is
+	entry         float64 // what it takes to join the leaders
+
+	pattern core.Pattern // an annealer's state, or an enumerator's cursor
+	score   float64      // of an annealer's state
+	length  int          // of the patterns being enumerated
+	found   []Found
+}
+
+// Run does the work. Hand the task to [Search.Merge] afterwards.
+func (t *Task) Run() {
+	if t.method == Exhaustive {
+		t.enumerate()
+	} else {
+		t.anneal()
+	}
+}
+
+func (t *Task) finished() bool {
+	return t.method == Exhaustive && t.length > min(t.maxLength, longestEnumerated)
+}
+
+// record solves a promising pattern exactly, and replays it.
+func (t *Task) record(pattern core.Pattern) {
+	result, err := lp.Best(t.k, canonical(pattern))
+	if err != nil {
+		panic("search: built an invalid pattern: " + err.Error())
+	}
+	found := Found{result.Schedule.Pattern, result.Schedule.Gamma, result.Schedule.Discrepancy()}
+	t.found = admit(t.found, found)
+	if t.best == 0 || found.Discrepancy < t.best {
+		t.best = found.Discrepancy
+	}
+}
+
+// MarshalBinary implements [encoding.BinaryMarshaler].
+func (t *Task) MarshalBinary() ([]byte, error) {
+	var data []byte
+	t.visit(func(word uint64) uint64 {
+		data = binary.AppendUvarint(data, word)
+		return word
+	})
+	return data, nil
+}
+
+// UnmarshalBinary implements [encoding.BinaryUnmarshaler].
+func (t *Task) UnmarshalBinary(data []byte) error {
+	whole := true
+	*t = Task{}
+	t.visit(func(uint64) uint64 {
+		word, size := binary.Uvarint(data)
+		if size <= 0 {
+			whole = false
+			return 0
+		}
+		data = data[size:]
+		return word
+	})
+	if !whole || len(data) > 0 {
+		return errors.New("search: not a marshalled task")
+	}
+	return nil
+}
+
+// visit passes every field through swap, which writes it out or reads it in.
+func (t *Task) visit(swap func(uint64) uint64) {
+	ints := func(fields ...*int) {
+		for _, field := range fields {
+			*field = int(swap(uint64(*field)))
+		}
+	}
+	floats := func(fields ...*float64) {
+		for _, field := range fields {
+			*field = math.Float64frombits(swap(math.Float64bits(*field)))
+		}
+	}
+	pattern := func(p *core.Pattern) {
+		if n := int(min(swap(uint64(len(*p))), core.MaxPeriod)); n != len(*p) {
+			*p = make(core.Pattern, n)
+		}
+		for i := range *p {
+			ints(&(*p)[i])
+		}
+	}
+	ints(&t.k, &t.maxLength, (*int)(&t.method), &t.round, &t.slot, &t.lane, &t.lanes, &t.budget, &t.spent, &t.length)
+	floats(&t.best, &t.entry, &t.score)
+	t.seed = swap(t.seed)
+	pattern(&t.pattern)
+	if n := int(min(swap(uint64(len(t.found))), maxLeaders)); n != len(t.found) {
+		t.found = make([]Found, n)
+	}
+	for i := range t.found {
+		pattern(&t.found[i].Pattern)
+		floats(&t.found[i].Gamma, &t.found[i].Discrepancy)
+	}
+}
