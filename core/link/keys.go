@@ -1,0 +1,233 @@
+package link
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/typed"
+	"checkpointlab/core/search"
+)
+
+var (
+	views       = []View{Explore, Proof, Search, Compare, Play, Plan}
+	algorithms  = []Algorithm{Linear, Simple, Doubling, Binary, Recursive, LP, Best}
+	themes      = []string{"auto", "light", "dark"}
+	methods     = []search.Method{search.Auto, search.Exhaustive, search.Local, search.Levels}
+	pinPrefixes = [2]string{"a.", "b."}
+	parts       = []string{
+		"intro", "controls", "alg", "k", "alpha", "gamma", "pattern",
+		"result", "timeline", "playback", "curve", "history", "table", "footer",
+	}
+)
+
+// A field ties a key to its place in one Config. It writes "" for a default.
+type field struct {
+	key   string
+	read  func(text string) error
+	write func() string
+}
+
+// fields lists the keys in the order of the canonical link.
+func (c *Config) fields() []field {
+	const maxCount = 1<<31 - 1
+	return slices.Concat(
+		[]field{choice("view", &c.View, views, Explore)},
+		c.Spec.fields(""),
+		[]field{
+			whole("step", &c.Step, 0, maxStep),
+			share("phase", &c.Phase),
+			share("rewind", &c.Rewind),
+			whole("zoom", &c.Zoom, 0, MaxZoom),
+			flag("loop", &c.Loop),
+			whole("tour", &c.Tour, 0, lessons),
+		},
+		c.Pins[0].fields(pinPrefixes[0]),
+		c.Pins[1].fields(pinPrefixes[1]),
+		[]field{
+			choice("method", &c.Method, methods, search.Auto),
+			whole("seed", &c.Seed, 0, maxCount),
+			whole("length", &c.Length, 0, core.MaxPeriod),
+			whole("evaluations", &c.Evaluations, 0, maxCount),
+			{"moves", func(text string) (err error) { c.Moves, err = parseMoves(text); return err }, c.writeMoves},
+			above("now", &c.Now, 0, ""),
+			verbatim("start", &c.Start),
+			verbatim("every", &c.Every),
+			verbatim("until", &c.Until),
+			verbatim("tz", &c.Zone),
+			verbatim("format", &c.Format),
+			flag("embed", &c.Embed),
+			{"hide", c.readHide, func() string { return strings.Join(c.Hide, ",") }},
+			choice("theme", &c.Theme, themes, "auto"),
+		},
+	)
+}
+
+func (s *Spec) fields(prefix string) []field {
+	return []field{
+		choice(prefix+"alg", &s.Alg, algorithms, ""),
+		whole(prefix+"k", &s.K, core.MinK, core.MaxK),
+		above(prefix+"alpha", &s.Alpha, 0, "default"),
+		{
+			prefix + "pattern",
+			func(text string) (err error) { s.Pattern, err = parsePattern(text); return err },
+			func() string { return s.Pattern.String() },
+		},
+		above(prefix+"gamma", &s.Gamma, 1, "best"),
+	}
+}
+
+// word prepares a value in which neither case nor a form-encoded space matters.
+func word(text string) string {
+	return strings.ToLower(strings.Trim(typed.Plain(text), "+ "))
+}
+
+func choice[T comparable](key string, value *T, options []T, unwritten T) field {
+	return field{key, func(text string) error {
+		at := slices.IndexFunc(options, func(option T) bool { return fmt.Sprint(option) == word(text) })
+		if at < 0 {
+			return notOneOf(text, options)
+		}
+		*value = options[at]
+		return nil
+	}, func() string {
+		if *value == unwritten {
+			return ""
+		}
+		return fmt.Sprint(*value)
+	}}
+}
+
+func notOneOf[T any](text string, options []T) error {
+	list := strings.ReplaceAll(strings.Trim(fmt.Sprint(options), "[]"), " ", ", ")
+	return fmt.Errorf("%s is unknown; use one of %s", typed.Quote(text), list)
+}
+
+func whole(key string, value *int, least, most int) field {
+	return field{key, func(text string) error {
+		n, err := strconv.Atoi(strings.TrimSuffix(word(text), ".0"))
+		if err != nil && !errors.Is(err, strconv.ErrRange) {
+			return fmt.Errorf("%s is not a whole number; use digits alone, from %d to %d", typed.Quote(text), least, most)
+		}
+		if err != nil || n < least || n > most {
+			return fmt.Errorf("%s is out of range; use a whole number from %d to %d", typed.Quote(text), least, most)
+		}
+		*value = n
+		return nil
+	}, func() string { return writeNumber(float64(*value)) }}
+}
+
+func decimal(key string, value *float64, unset string, check func(float64) error) field {
+	return field{key, func(text string) error {
+		if unset != "" && word(text) == unset {
+			*value = 0
+			return nil
+		}
+		x, problem := typed.Decimal(word(text))
+		if problem != "" {
+			return errors.New(problem)
+		}
+		*value = x
+		return check(x)
+	}, func() string { return writeNumber(*value) }}
+}
+
+// above reads a number above least, or a word that stands for no number.
+func above(key string, value *float64, least float64, unset string) field {
+	return decimal(key, value, unset, func(x float64) error {
+		if x <= least {
+			return fmt.Errorf("%v is too small, since time has to grow; use a number above %v", x, least)
+		}
+		return nil
+	})
+}
+
+func share(key string, value *float64) field {
+	return decimal(key, value, "", func(x float64) error {
+		if x < 0 || x >= 1 {
+			return fmt.Errorf("%v is out of range; use a share from 0 to below 1", x)
+		}
+		return nil
+	})
+}
+
+// writeNumber gives the shortest digits that read back exactly.
+func writeNumber(x float64) string {
+	switch {
+	case x == 0:
+		return ""
+	case x < 1e-6:
+		return strconv.FormatFloat(x, 'g', -1, 64)
+	}
+	return strconv.FormatFloat(x, 'f', -1, 64)
+}
+
+func flag(key string, value *bool) field {
+	return field{key, func(text string) error {
+		*value = slices.Contains([]string{"", "1", "true", "yes", "on"}, word(text))
+		if !*value && !slices.Contains([]string{"0", "false", "no", "off"}, word(text)) {
+			return notOneOf(text, []int{1, 0})
+		}
+		return nil
+	}, func() string {
+		if *value {
+			return "1"
+		}
+		return ""
+	}}
+}
+
+func verbatim(key string, value *string) field {
+	const longest = 200
+	return field{key, func(text string) error {
+		if *value = strings.TrimSpace(strings.ToValidUTF8(text, "�")); len(*value) > longest {
+			return fmt.Errorf("it is %d bytes long, and the limit is %d", len(*value), longest)
+		}
+		return nil
+	}, func() string { return escape(*value) }}
+}
+
+func splitList(text string) []string {
+	return strings.FieldsFunc(word(text), func(r rune) bool { return strings.ContainsRune(",; +", r) })
+}
+
+func (c *Config) readHide(text string) error {
+	names := splitList(text)
+	for _, name := range names {
+		if !slices.Contains(parts, name) {
+			return notOneOf(name, parts)
+		}
+	}
+	c.Hide = nil
+	for _, part := range parts {
+		if slices.Contains(names, part) {
+			c.Hide = append(c.Hide, part)
+		}
+	}
+	return nil
+}
+
+func parseMoves(text string) ([]Move, error) {
+	var moves []Move
+	for i, item := range splitList(text) {
+		when, which, _ := strings.Cut(item, ":")
+		time, problem := typed.Decimal(when)
+		position, err := strconv.Atoi(which)
+		if problem != "" || err != nil {
+			return nil, fmt.Errorf("move %d is %s; write time:position, as in 1.25:3", i+1, typed.Quote(item))
+		}
+		moves = append(moves, Move{time, position})
+	}
+	return moves, nil
+}
+
+func (c *Config) writeMoves() string {
+	items := make([]string, len(c.Moves))
+	for i, move := range c.Moves {
+		items[i] = writeNumber(move.Time) + ":" + strconv.Itoa(move.Position)
+	}
+	return strings.Join(items, ",")
+}

@@ -1,0 +1,77 @@
+package link
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/typed"
+)
+
+var (
+	ellipses = strings.NewReplacer(`\ldots`, "…", `\dots`, "…", "...", "…", "..", "…", "⋯", "…", " to ", "…")
+
+	errPatternLength = fmt.Errorf("it has more entries than the limit of %d", core.MaxPeriod)
+)
+
+// parsePattern reads whole numbers between any usual separators and brackets,
+// with ranges as 1-7, 1..7 or 1,…,7.
+func parsePattern(text string) (core.Pattern, error) {
+	const separators = ",; +|\"'()[]{}"
+	text = ellipses.Replace(word(text))
+	var pattern core.Pattern
+	for text != "" {
+		rest := strings.TrimLeft(text, separators+"-…")
+		gap := text[:len(text)-len(rest)]
+		isRange := strings.ContainsAny(gap, "-…")
+		if rest == "" && !isRange {
+			break
+		}
+		if rest == "" || isRange && len(pattern) == 0 {
+			return nil, errors.New("a range needs a number at both ends, as in 1-7, and positions start at 1")
+		}
+		end := strings.IndexAny(rest, separators+"-…")
+		if end < 0 {
+			end = len(rest)
+		}
+		position, err := strconv.Atoi(strings.TrimSuffix(rest[:end], ".0"))
+		if err != nil || position < 1 || position > core.MaxK {
+			return nil, fmt.Errorf("%s is not a position; use whole numbers from 1 to k, as in 3,1", typed.Quote(rest[:end]))
+		}
+		if isRange {
+			if pattern, err = fillRange(pattern, gap, position); err != nil {
+				return nil, err
+			}
+		}
+		if pattern = append(pattern, position); len(pattern) > core.MaxPeriod {
+			return nil, errPatternLength
+		}
+		text = rest[end:]
+	}
+	if len(pattern) == 0 {
+		return nil, errors.New("it is empty; give at least a 1, as in 3,1")
+	}
+	return pattern, nil
+}
+
+// fillRange appends the entries between the last of pattern and to.
+func fillRange(pattern core.Pattern, gap string, to int) (core.Pattern, error) {
+	last := len(pattern) - 1
+	from := pattern[last]
+	listed := strings.ContainsAny(gap, ",;")
+	switch {
+	case strings.Contains(gap, "-") && (listed || len(gap) > 1 && strings.HasSuffix(gap, "-")):
+		return nil, fmt.Errorf("-%d is negative; use positions from 1, or write a range as %d-%d", to, min(from, to), max(from, to))
+	case to < from:
+		return nil, fmt.Errorf("the range from %d to %d runs backwards; list its entries, or part them with a comma", from, to)
+	case listed && last > 0 && from-pattern[last-1] > 1:
+		return nil, fmt.Errorf("%d,%d,…,%d is ambiguous; list the entries, or write %d-%d for steps of 1", pattern[last-1], from, to, from, to)
+	}
+	pattern = pattern[:last]
+	for position := from; position < to; position++ {
+		pattern = append(pattern, position)
+	}
+	return pattern, nil
+}

@@ -1,0 +1,128 @@
+package link
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"checkpointlab/core/internal/typed"
+)
+
+// split returns the decoded values of each key, which is in lower case.
+func split(text string) (map[string][]string, error) {
+	text = trimPunctuation(text)
+	if !strings.Contains(text, "#") {
+		if at := strings.Index(text, "%23"); at >= 0 && !strings.Contains(text[:at], "=") {
+			text = text[:at] + "#" + text[at+len("%23"):]
+		}
+	}
+	address, fragment, hasFragment := strings.Cut(text, "#")
+	base, query, _ := strings.Cut(address, "?")
+	if !hasFragment && strings.Contains(unescape(base), "=") && !strings.Contains(base, "://") {
+		query, fragment = "", address
+	} else if !hasFragment && query == "" && text != "" && !strings.Contains(text, "/") && !strings.Contains(text, ".htm") {
+		return nil, fmt.Errorf("link: %s has no key=value in it; write one like k=5&pattern=3,1", typed.Quote(text))
+	}
+
+	values, fromFragment := pairs(query), pairs(fragment)
+	if len(fromFragment) > 0 {
+		delete(values, "v") // ?v=… before a real link is someone's cache-buster
+	}
+	for key, value := range fromFragment {
+		values[key] = value
+	}
+	return values, nil
+}
+
+// trimPunctuation drops what a sentence or brackets around a link leave on it.
+func trimPunctuation(text string) string {
+	text = strings.TrimLeft(strings.TrimSpace(text), "\ufeff<(\"'`")
+	for text != "" && strings.ContainsRune(".,;:!?)]>\"'`", rune(text[len(text)-1])) && !strings.HasSuffix(text, "..") {
+		text = text[:len(text)-1]
+	}
+	return text
+}
+
+func pairs(text string) map[string][]string {
+	if !strings.Contains(text, "=") {
+		text = unescape(text) // encoded as a whole
+	}
+	values := map[string][]string{}
+	for pair := range strings.SplitSeq(strings.NewReplacer("&#38;", "&", "&#x26;", "&").Replace(text), "&") {
+		for _, pair := range cutTracking(pair) {
+			key, value, _ := strings.Cut(pair, "=")
+			key = strings.TrimLeft(word(unescape(key)), "#?!/")
+			for strings.HasPrefix(key, "amp;") {
+				key = strings.TrimSpace(key[len("amp;"):])
+			}
+			key = greekKeys.Replace(key)
+			if key == "" {
+				continue
+			}
+			values[key] = append(values[key], unescapeValue(key, value))
+		}
+	}
+	return values
+}
+
+var greekKeys = strings.NewReplacer("α", "alpha", "γ", "gamma")
+
+// cutTracking parts a pair from a "?utm_source=…" that was stuck on its end.
+func cutTracking(pair string) []string {
+	if before, after, found := strings.Cut(pair, "?"); found && strings.Contains(after, "=") {
+		return []string{before, after}
+	}
+	return []string{pair}
+}
+
+// unescapeValue also undoes a second encoding, except where % means itself.
+func unescapeValue(key, value string) string {
+	if key == "format" {
+		return unescape(value)
+	}
+	return unescape(unescape(value))
+}
+
+// unescape decodes the percent escapes that spell valid UTF-8 and leaves the
+// others, so that a strftime format such as %Y-%m-%d survives unencoded.
+func unescape(text string) string {
+	var out strings.Builder
+	for {
+		at := strings.IndexByte(text, '%')
+		if at < 0 {
+			return out.String() + text
+		}
+		out.WriteString(text[:at])
+		text = text[at:]
+		var bytes []byte
+		for rest := text; len(rest) >= 3 && rest[0] == '%' && !utf8.FullRune(bytes); rest = rest[3:] {
+			b, err := strconv.ParseUint(rest[1:3], 16, 8)
+			if err != nil {
+				break
+			}
+			bytes = append(bytes, byte(b))
+		}
+		if len(bytes) > 0 && utf8.Valid(bytes) {
+			out.Write(bytes)
+			text = text[3*len(bytes):]
+		} else {
+			out.WriteByte('%')
+			text = text[1:]
+		}
+	}
+}
+
+// escape encodes all but letters, digits and, before the end, harmless punctuation.
+func escape(text string) string {
+	var out []byte
+	for i, b := range []byte(text) {
+		plain := b >= '0' && b <= '9' || b|0x20 >= 'a' && b|0x20 <= 'z'
+		if plain || i < len(text)-1 && strings.IndexByte("-_.:/", b) >= 0 {
+			out = append(out, b)
+		} else {
+			out = fmt.Appendf(out, "%%%02X", b)
+		}
+	}
+	return string(out)
+}

@@ -1,0 +1,77 @@
+package plan
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+)
+
+// MaxSaves is the most saves that [Plan.Events] lists.
+const MaxSaves = 100_000
+
+// An Event saves or drops the snapshot of a step. A save has Snapshot == Step.
+type Event struct{ Step, Snapshot int64 }
+
+// IsSave reports whether the event saves its snapshot.
+func (e Event) IsSave() bool { return e.Step == e.Snapshot }
+
+// Events lists the saves and drops of steps 0..last. Within a step the drops come
+// first, so that no more than k+1 snapshots exist at once.
+func (p *Plan) Events(last int64) ([]Event, error) {
+	if err := checkStep(last); err != nil {
+		return nil, err
+	}
+	// The moments from one entry to the next round down to the same step.
+	firsts := []moment{p.firstAfter(0)}
+	for step := p.floor(firsts[0]); step <= last; step = p.floor(firsts[len(firsts)-1]) {
+		if len(firsts) == MaxSaves {
+			return nil, fmt.Errorf("until: the plan has more than %d saves, the limit of a list; end it sooner, or use a longer step, a smaller k or a larger γ", MaxSaves)
+		}
+		firsts = append(firsts, p.firstAfter(step))
+	}
+	events := make([]Event, 1, 2*len(firsts))
+	for i, first := range firsts[:len(firsts)-1] {
+		step := p.floor(first)
+		events = append(events, Event{step, step})
+		if drop := p.floor(p.lastDeath(first, firsts[i+1])); drop <= last {
+			events = append(events, Event{drop, step})
+		}
+	}
+	slices.SortFunc(events, func(a, b Event) int {
+		return cmp.Or(cmp.Compare(a.Step, b.Step), cmp.Compare(a.Snapshot, b.Snapshot))
+	})
+	return events, nil
+}
+
+// lastDeath returns when the last of the checkpoints set in [from, to) goes. Only
+// the final period's worth can be the one.
+func (p *Plan) lastDeath(from, to moment) moment {
+	latest := from
+	for range p.steps {
+		if to.step--; to.step < 0 {
+			to = moment{to.period - 1, len(p.steps) - 1}
+		}
+		if from.after(to) {
+			break
+		}
+		if death := p.death(to); death.after(latest) {
+			latest = death
+		}
+	}
+	return latest
+}
+
+// WorstRewind returns the rewind that redoes most once step t is done: to step
+// target, from the snapshot of step from. No rewind before step t redoes more.
+func (p *Plan) WorstRewind(t int64) (from, target int64, err error) {
+	held, err := p.Keep(t)
+	if err != nil {
+		return 0, 0, err
+	}
+	for i, next := range append(held[1:], t+1) {
+		if next-1-held[i] > target-from {
+			from, target = held[i], next-1
+		}
+	}
+	return from, target, nil
+}

@@ -1,0 +1,170 @@
+package solve
+
+import (
+	"bytes"
+	"fmt"
+	"time"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/lp"
+)
+
+// A Format is a kind of file, named by its content and its extension.
+type Format string
+
+// The formats.
+const (
+	ScheduleJSON Format = "schedule.json"
+	ScheduleCSV  Format = "schedule.csv"
+	CurveJSON    Format = "curve.json"
+	CurveCSV     Format = "curve.csv"
+	PlanJSON     Format = "plan.json"
+	PlanCSV      Format = "plan.csv"
+	ProgramLP    Format = "program.lp"
+)
+
+const (
+	curvePoints = 200
+	cappedText  = "the LP hit its cap on work, so a discrepancy may be above the optimum"
+)
+
+// File returns a link's answer in a format, and a warning if there is cause. If
+// page is not empty, it is the address of the site, and the file carries the
+// whole link; JSON always carries at least the part after "#".
+func File(format Format, config link.Config, page string) (content []byte, warning string, err error) {
+	address := ""
+	if page != "" {
+		address = page + "#" + config.String()
+	}
+	var t table
+	switch format {
+	case ScheduleJSON, ProgramLP:
+		return scheduleFile(format, config, address)
+	case ScheduleCSV:
+		t, err = scheduleTable(config.Spec)
+	case CurveJSON, CurveCSV:
+		t, err = curveTable(config.Spec)
+	case PlanJSON, PlanCSV:
+		t, err = planTable(config)
+	default:
+		err = fmt.Errorf("format: %q is unknown", format)
+	}
+	switch {
+	case err != nil:
+		return nil, "", err
+	case format == CurveJSON || format == PlanJSON:
+		return t.json(linkMembers(config, address)), t.warning, nil
+	}
+	return t.csv(address), t.warning, nil
+}
+
+func linkMembers(config link.Config, address string) object {
+	members := object{{"link", config.String()}}
+	if address != "" {
+		members = append(members, member{"url", address})
+	}
+	return members
+}
+
+func scheduleFile(format Format, config link.Config, address string) (content []byte, warning string, err error) {
+	solution, err := Spec(config.Spec)
+	if err != nil {
+		return nil, "", err
+	}
+	s := solution.Schedule
+	if solution.Capped {
+		warning = cappedText
+	}
+	if format == ProgramLP {
+		optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
+		if err != nil {
+			return nil, "", err
+		}
+		var out bytes.Buffer
+		if address != "" {
+			out.WriteString(`\ ` + address + "\n")
+		}
+		err = lp.WriteProgram(&out, s.K, s.Pattern, s.Gamma, optimum.Upper)
+		return out.Bytes(), warning, err
+	}
+	members := object{
+		{"k", s.K}, {"alg", string(config.Alg)}, {"pattern", []int(s.Pattern)}, {"gamma", s.Gamma},
+		{"times", s.Times}, {"discrepancy", solution.Discrepancy},
+	}
+	if solution.Lower > 0 {
+		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", !solution.Capped})
+	}
+	members = append(members, linkMembers(config, address)...)
+	return append(appendJSON(nil, members), '\n'), warning, nil
+}
+
+// scheduleTable has a row for each of t_1..t_{k+n}.
+func scheduleTable(spec link.Spec) (table, error) {
+	solution, err := Spec(spec)
+	if err != nil {
+		return table{}, err
+	}
+	s := solution.Schedule
+	t := table{columns: []string{"index", "time", "step", "removed_position", "removed_index", "discrepancy"}}
+	for i, time := range s.Times[:s.K-1] {
+		t.add(i+1, time, nil, nil, nil, nil)
+	}
+	for j, step := range s.Replay(1) {
+		if j == 0 {
+			t.add(s.K, step.Time, j, nil, nil, step.Discrepancy)
+		} else {
+			t.add(s.K+j, step.Time, j, step.Position, step.Index, step.Discrepancy)
+		}
+	}
+	return t, nil
+}
+
+func curveTable(spec link.Spec) (table, error) {
+	solution, err := Spec(spec)
+	if err != nil {
+		return table{}, err
+	}
+	best, err := lp.Best(spec.K, solution.Schedule.Pattern)
+	if err != nil {
+		return table{}, err
+	}
+	points, err := lp.Curve(spec.K, best.Schedule.Pattern, CurveGammas(best, curvePoints))
+	if err != nil {
+		return table{}, err
+	}
+	t := table{name: "points", columns: []string{"gamma", "discrepancy"}}
+	for point := range points {
+		t.add(point.Gamma, point.Upper)
+		if !point.Converged {
+			t.warning = cappedText
+		}
+	}
+	return t, nil
+}
+
+func planTable(config link.Config) (table, error) {
+	timetable, err := Plan(config)
+	if err != nil {
+		return table{}, err
+	}
+	t := table{name: "events", columns: []string{"step", "time", "action", "snapshot", "name"}, warning: timetable.Clash()}
+	for _, event := range timetable.Events {
+		action := "drop"
+		if event.IsSave() {
+			action = "save"
+		}
+		t.add(event.Step, timetable.Calendar.Time(event.Step).Format(time.RFC3339Nano), action, event.Snapshot, timetable.Calendar.Name(event.Snapshot))
+	}
+	return t, nil
+}
+
+// Clash returns a warning if two snapshots would be held at once under one name.
+func (t Timetable) Clash() string {
+	older, newer, found := t.Calendar.Clash(t.Events)
+	if !found {
+		return ""
+	}
+	const layout = "2006-01-02 15:04:05.999 MST"
+	return fmt.Sprintf("the snapshots of %s and %s are held together, and both would be named %q; add a finer field to the format, or %%z for a repeated hour",
+		t.Calendar.Time(older).Format(layout), t.Calendar.Time(newer).Format(layout), t.Calendar.Name(older))
+}

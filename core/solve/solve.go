@@ -1,0 +1,132 @@
+// Package solve answers a link. The command and the page both go through it, so
+// they give the same numbers and the same files.
+package solve
+
+import (
+	"math"
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/numeric"
+	"checkpointlab/core/link"
+	"checkpointlab/core/lp"
+	"checkpointlab/core/plan"
+	"checkpointlab/core/search"
+)
+
+// A Solution is the schedule that a spec describes.
+type Solution struct {
+	Schedule core.Schedule
+	// Discrepancy comes from replaying the schedule.
+	Discrepancy float64
+	// Lower is the LP's lower bound for this pattern and γ, for lp and best; otherwise 0.
+	Lower float64
+	// Capped says that the LP ran out of work with its bounds still apart.
+	Capped bool
+}
+
+// Spec builds and replays the schedule of a spec.
+func Spec(spec link.Spec) (Solution, error) {
+	if err := spec.Check(); err != nil {
+		return Solution{}, err
+	}
+	switch spec.Alg {
+	case link.Best:
+		return certified(search.BestKnown(spec.K))
+	case link.LP:
+		return certified(optimise(spec))
+	case link.Simple:
+		if spec.Gamma == 0 {
+			best, err := lp.Best(spec.K, core.Pattern{1})
+			return replayed(best.Schedule, err)
+		}
+		return replayed(core.Simple(spec.K, spec.Gamma))
+	case link.Doubling:
+		return replayed(core.Doubling(spec.K))
+	case link.Binary:
+		return replayed(core.Binary(spec.K, spec.EffectiveAlpha()))
+	case link.Recursive:
+		return replayed(core.Recursive(spec.K))
+	default:
+		return replayed(core.Linear(spec.K, spec.EffectiveAlpha()))
+	}
+}
+
+func optimise(spec link.Spec) (lp.Result, error) {
+	if spec.Pattern == nil {
+		linear, err := core.Doubling(spec.K)
+		if err != nil {
+			return lp.Result{}, err
+		}
+		spec.Pattern = linear.Pattern
+	}
+	if spec.Gamma == 0 {
+		return lp.Best(spec.K, spec.Pattern)
+	}
+	return lp.Solve(spec.K, spec.Pattern, spec.Gamma)
+}
+
+func replayed(schedule core.Schedule, err error) (Solution, error) {
+	if err != nil {
+		return Solution{}, err
+	}
+	return Solution{Schedule: schedule, Discrepancy: schedule.Discrepancy()}, nil
+}
+
+func certified(result lp.Result, err error) (Solution, error) {
+	solution, err := replayed(result.Schedule, err)
+	// The replay rounds differently from the solver.
+	solution.Lower = min(result.Lower, solution.Discrepancy)
+	solution.Capped = !result.Converged
+	return solution, err
+}
+
+// CurveLimit returns the discrepancy q for which a pattern's curve is worth
+// showing, and the paper's limit on γ for that q. It is the paper's choice of 2,
+// unless the pattern's best is not well below that.
+func CurveLimit(best lp.Result) (q, gamma float64) {
+	const margin = 1.1
+	k := best.Schedule.K
+	q = max(2, min(math.Ceil(2*margin*best.Upper)/2, (best.Upper+float64(k+1))/2))
+	return q, core.GammaLimit(k, len(best.Schedule.Pattern), q)
+}
+
+// CurveGammas returns values of γ for a pattern's curve: evenly spaced in ln γ up
+// to its [CurveLimit], with the nearest moved onto the best γ.
+func CurveGammas(best lp.Result, points int) []float64 {
+	_, limit := CurveLimit(best)
+	limit = min(limit, core.MaxGamma)
+	gammas := make([]float64, points)
+	for i := range gammas {
+		gammas[i] = numeric.Pow(limit, float64(i+1)/float64(points))
+	}
+	at, _ := slices.BinarySearch(gammas, best.Schedule.Gamma)
+	gammas[min(at, points-1)] = best.Schedule.Gamma
+	return gammas
+}
+
+// A Timetable is a link's plan, listed.
+type Timetable struct {
+	Solution
+	Plan     *plan.Plan
+	Calendar plan.Calendar
+	Events   []plan.Event
+}
+
+// Plan lists the plan of a link.
+func Plan(config link.Config) (t Timetable, err error) {
+	t.Calendar, err = plan.ParseCalendar(plan.CalendarText{
+		Start: config.Start, Every: config.Every, Until: config.Until, Zone: config.Zone, Format: config.Format,
+	})
+	if err != nil {
+		return Timetable{}, err
+	}
+	if t.Solution, err = Spec(config.Spec); err != nil {
+		return Timetable{}, err
+	}
+	if t.Plan, err = plan.New(t.Schedule); err != nil {
+		return Timetable{}, err
+	}
+	t.Events, err = t.Plan.Events(t.Calendar.LastStep())
+	return t, err
+}
