@@ -14,8 +14,8 @@ const negligible = 1e100
 // A row says x[right] ≤ shrink·x[left] + stretch·y[step]. Time 0 is variable n.
 type row struct {
 	right, left, step int32
-	back, ahead int32 // shrink is γ^−back and stretch is γ^ahead
-	shrink, stretch float64
+	back, ahead       int32 // shrink is γ^−back and stretch is γ^ahead
+	shrink, stretch   float64
 }
 
 // A program is the interval rows of one pattern, sorted by their right end so

@@ -1,0 +1,95 @@
+//go:build js
+
+package main
+
+import (
+	"fmt"
+	"strconv"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/view"
+)
+
+// shortPattern is the longest that gets a slider for each step.
+const shortPattern = 12
+
+// bindPattern connects the pattern's field and sliders.
+func bindPattern(a *app) {
+	a.fields.bind("pattern", func() string { return a.pattern().String() }, func(typed link.Config) {
+		a.apply(func(c link.Config) link.Config { return edit.Pattern(c, typed.Pattern) }, ongoing)
+	})
+	a.onRender(func() {
+		note := "Which checkpoint each step removes; 1 is the oldest."
+		stretched := a.draft.Pattern != nil && a.origin.Pattern != nil && a.origin.K != a.draft.K
+		if stretched {
+			note = fmt.Sprintf("Stretched from (%s) at k = %d.", view.Shorten(a.origin.Pattern.String(), 14), a.origin.K)
+		}
+		dom.ByID("pattern-note").Text(note)
+		dom.ByID("pattern-note").Flag("data-changed", stretched)
+	})
+	bindLength(a)
+	bindSteps(a)
+}
+
+func bindLength(a *app) {
+	stops := edit.Counts(1, core.MaxPeriod)
+	// The pattern before the drag, so that shortening and lengthening loses nothing.
+	var before, made core.Pattern
+	slider := dom.ByID("period-slider")
+	a.bindSlider(slider, func(index float64) {
+		if a.pattern().String() != made.String() {
+			before = a.pattern()
+		}
+		a.apply(func(c link.Config) link.Config { return edit.Length(c, before, stops.At(int(index))) }, ongoing)
+		made = a.pattern()
+	})
+	a.onRender(func() {
+		n := len(a.pattern())
+		setSlider(slider, 0, float64(len(stops)-1), float64(stops.Index(n)), strconv.Itoa(n))
+		dom.ByID("period-value").Text(strconv.Itoa(n))
+	})
+}
+
+func bindSteps(a *app) {
+	// bindRemoval ties a slider to the removal of whichever step is given, from 1.
+	bindRemoval := func(slider, value *dom.Element, step func() int) {
+		a.bindSlider(slider, func(position float64) {
+			if pattern := a.pattern(); step() <= len(pattern) {
+				a.apply(func(c link.Config) link.Config { return edit.Removal(c, pattern, step(), int(position)) }, ongoing)
+			}
+		})
+		a.onRender(func() {
+			if pattern := a.pattern(); step() <= len(pattern) {
+				position := pattern[step()-1]
+				setSlider(slider, 1, float64(a.draft.K), float64(position), "")
+				value.Text(strconv.Itoa(position))
+			}
+		})
+	}
+
+	rows := dom.ByID("steps").Clones("step-template", shortPattern)
+	for i, row := range rows {
+		row.Find(".name").Text(strconv.Itoa(i + 1))
+		row.Find("input").Attr("aria-label", fmt.Sprintf("Step %d removes checkpoint", i+1))
+		bindRemoval(row.Find("input"), row.Find(".value"), func() int { return i + 1 })
+	}
+
+	picked := func() int { return (max(a.draft.Step, 1)-1)%len(a.pattern()) + 1 }
+	picker := dom.ByID("picker-slider")
+	a.bindSlider(picker, a.player.seek)
+	bindRemoval(dom.ByID("removal-slider"), dom.ByID("removal-value"), picked)
+
+	a.onRender(func() {
+		n := len(a.pattern())
+		dom.ByID("steps").Show(n <= shortPattern)
+		dom.ByID("picker").Show(n > shortPattern)
+		for i, row := range rows {
+			row.Show(i < n)
+		}
+		setSlider(picker, 1, float64(n), float64(picked()), "")
+		dom.ByID("picker-value").Text(strconv.Itoa(picked()))
+	})
+}

@@ -1,0 +1,132 @@
+//go:build js
+
+package canvas
+
+import (
+	"math"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"checkpointlab/wasm/internal/scene"
+)
+
+// A batch collects the quads of one frame, in device pixels.
+type batch struct {
+	atlas    atlas
+	vertices []ebiten.Vertex
+	indices  []uint32
+	scale    float64
+	origin   scene.Point
+	colour   ebiten.Vertex
+}
+
+func (b *batch) begin(scale float64) {
+	b.vertices, b.indices, b.scale = b.vertices[:0], b.indices[:0], scale
+	b.atlas.prepare(scale)
+}
+
+func (b *batch) device(x, y float64) scene.Point {
+	return scene.Point{X: b.origin.X + x*b.scale, Y: b.origin.Y + y*b.scale}
+}
+
+func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
+	c := palette[s.Ink]
+	b.colour = ebiten.Vertex{ColorR: float32(c.R) / 255, ColorG: float32(c.G) / 255, ColorB: float32(c.B) / 255, ColorA: 1 - s.Sheer}
+	at := b.device(s.X, s.Y)
+	switch s.Kind {
+	case scene.RectKind:
+		// Whole pixels keep edges sharp, and a rule the same width wherever it lies.
+		box := scene.Box{X: math.Round(at.X), Y: math.Round(at.Y)}
+		box.W, box.H = snap(at.X, s.W*b.scale), snap(at.Y, s.H*b.scale)
+		b.box(box, b.atlas.solid)
+	case scene.DotKind:
+		b.dot(at, b.atlas.disc(s.W*b.scale))
+	case scene.LineKind:
+		b.line(s)
+	case scene.TextKind:
+		b.text(at, s)
+	}
+}
+
+func snap(from, length float64) float64 {
+	const rule = 4
+	if length < rule {
+		return max(math.Round(length), 1)
+	}
+	return math.Round(from+length) - math.Round(from)
+}
+
+// quad maps a box of the atlas onto corners: top left, top right, bottom left, bottom right.
+func (b *batch) quad(corners [4]scene.Point, source scene.Box) {
+	first := uint32(len(b.vertices))
+	for i, corner := range corners {
+		v := b.colour
+		v.DstX, v.DstY = float32(corner.X), float32(corner.Y)
+		v.SrcX, v.SrcY = float32(source.X+source.W*float64(i%2)), float32(source.Y+source.H*float64(i/2))
+		b.vertices = append(b.vertices, v)
+	}
+	b.indices = append(b.indices, first, first+1, first+2, first+1, first+3, first+2)
+}
+
+func (b *batch) box(to, source scene.Box) {
+	right, bottom := to.X+to.W, to.Y+to.H
+	b.quad([4]scene.Point{{X: to.X, Y: to.Y}, {X: right, Y: to.Y}, {X: to.X, Y: bottom}, {X: right, Y: bottom}}, source)
+}
+
+func (b *batch) dot(centre scene.Point, disc scene.Box) { b.box(scene.Around(centre, disc.W/2), disc) }
+
+// segment stretches the middle column of a disc along a line, which gives it smooth edges.
+func (b *batch) segment(from, to scene.Point, length float64, disc scene.Box) {
+	dx, dy := (from.Y-to.Y)/length*disc.H/2, (to.X-from.X)/length*disc.H/2
+	b.quad([4]scene.Point{
+		{X: from.X - dx, Y: from.Y - dy}, {X: to.X - dx, Y: to.Y - dy},
+		{X: from.X + dx, Y: from.Y + dy}, {X: to.X + dx, Y: to.Y + dy},
+	}, scene.Box{X: disc.X + disc.W/2, Y: disc.Y, H: disc.H})
+}
+
+func (b *batch) line(s *scene.Shape) {
+	disc := b.atlas.disc(float64(s.Size) * b.scale)
+	dash := float64(s.Dash) * b.scale
+	travelled := 0.0
+	from := b.device(s.Points[0].X, s.Points[0].Y)
+	for i, point := range s.Points[1:] {
+		to := b.device(point.X, point.Y)
+		length := math.Hypot(to.X-from.X, to.Y-from.Y)
+		along := func(distance float64) scene.Point {
+			return scene.Point{X: from.X + (to.X-from.X)*distance/length, Y: from.Y + (to.Y-from.Y)*distance/length}
+		}
+		switch {
+		case !(length > 0):
+			continue
+		case dash > 0:
+			for start := -math.Mod(travelled, 2*dash); start < length; start += 2 * dash {
+				if a, z := max(start, 0), min(start+dash, length); z > a {
+					b.segment(along(a), along(z), z-a, disc)
+				}
+			}
+		default:
+			b.segment(from, to, length, disc)
+			if i > 0 && float64(s.Size)*b.scale > 2.5 {
+				b.dot(from, disc) // a thick line would crack at its joints
+			}
+		}
+		from, travelled = to, travelled+length
+	}
+}
+
+func (b *batch) text(at scene.Point, s *scene.Shape) {
+	face := b.atlas.face(s.Size, s.Bold)
+	width := 0.0
+	for _, r := range s.Text {
+		width += b.atlas.letter(face, r).advance
+	}
+	x, y := at.X-width*float64(s.Anchor)/2, math.Round(at.Y)
+	for _, r := range s.Text {
+		l := b.atlas.letter(face, r)
+		if r != ' ' {
+			whole, sprite := b.atlas.glyph(face, l, x)
+			b.box(scene.Box{X: whole - glyphMargin, Y: y - face.ascent, W: sprite.W, H: sprite.H}, sprite)
+		}
+		x += l.advance
+	}
+}

@@ -1,0 +1,46 @@
+package edit
+
+import "slices"
+
+// Stops are the values of a slider whose range is too wide for a stop at each.
+type Stops []int
+
+// Counts returns every number from least to 32, which gets half of the slider,
+// then the powers of two and some round numbers up to most.
+func Counts(least, most int) Stops {
+	const dense = 32
+	var stops Stops
+	for n := least; n <= min(dense, most); n++ {
+		stops = append(stops, n)
+	}
+	for _, n := range []int{
+		36, 40, 45, 50, 56, 64, 72, 80, 90, 100, 128, 160, 200, 256, 320, 400, 512, 640, 800, 1000, 1024,
+		1500, 2048, 3000, 4096, 6000, 8192,
+	} {
+		if n <= most {
+			stops = append(stops, n)
+		}
+	}
+	return stops
+}
+
+// PowersOfTwo returns those from least to most.
+func PowersOfTwo(least, most int) Stops {
+	var stops Stops
+	for n := least; n <= most; n *= 2 {
+		stops = append(stops, n)
+	}
+	return stops
+}
+
+// Index returns the last stop at or below a value, or the first.
+func (s Stops) Index(value int) int {
+	at, found := slices.BinarySearch(s, value)
+	if found {
+		return at
+	}
+	return max(at-1, 0)
+}
+
+// At returns the value of a stop, or of the nearest one that there is.
+func (s Stops) At(index int) int { return s[max(0, min(index, len(s)-1))] }

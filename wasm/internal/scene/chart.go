@@ -1,0 +1,137 @@
+package scene
+
+import "math"
+
+// AxisHeight is the room that [Picture.XAxis] needs below its line.
+const AxisHeight = 30
+
+// XAxis draws a horizontal axis at height y, leaving out labels that would touch.
+func (p *Picture) XAxis(x Scale, y float64, ticks []Tick, title string) {
+	style := Style{Ink: Muted, Anchor: Middle}
+	p.Rect(Box{x.From, y, x.To - x.From, 1}, Style{Ink: Muted, Sheer: 0.4})
+	every := 1
+	for i := 1; i < len(ticks); i++ {
+		needed := (TextWidth(ticks[i].Text, style)+TextWidth(ticks[i-1].Text, style))/2 + 8
+		if room := x.At(ticks[i].Value) - x.At(ticks[i-1].Value); room >= 1 {
+			every = max(every, int(math.Ceil(needed/room)))
+		}
+	}
+	for i, tick := range ticks {
+		at := x.At(tick.Value)
+		p.Rect(Box{at - 0.5, y, 1, 4}, Style{Ink: Muted, Sheer: 0.4})
+		if i%every == 0 {
+			p.Text(Point{at, y + 11}, tick.Text, style)
+		}
+	}
+	p.Text(Point{(x.From + x.To) / 2, y + 24}, title, style)
+}
+
+// An Axis is the range of one side of a chart. Ticks may be nil for round numbers.
+type Axis struct {
+	Min, Max float64
+	Log      bool
+	Title    string
+	Ticks    []Tick
+}
+
+// A Chart draws values into part of a picture.
+type Chart struct {
+	*Picture
+	X, Y Scale
+}
+
+// Chart draws axes and a grid that fill area.
+func (p *Picture) Chart(area Box, x, y Axis) Chart {
+	const titleHeight, leastMargin = 20, 30
+	c := Chart{Picture: p, Y: Scale{y.Min, y.Max, area.Y + area.H - AxisHeight, area.Y + titleHeight, y.Log}}
+	if y.Ticks == nil {
+		y.Ticks = c.Y.Ticks(22)
+	}
+	style := Style{Ink: Muted, Anchor: End}
+	margin := float64(leastMargin)
+	for _, tick := range y.Ticks {
+		margin = max(margin, TextWidth(tick.Text, style)+6)
+	}
+	c.X = Scale{x.Min, x.Max, area.X + margin, area.X + area.W - 6, x.Log}
+	for _, tick := range y.Ticks {
+		at := c.Y.At(tick.Value)
+		p.Rect(Box{c.X.From, at - 0.5, c.X.To - c.X.From, 1}, Style{Ink: Faint, Sheer: 0.3})
+		p.Text(Point{c.X.From - 5, at}, tick.Text, style)
+	}
+	if x.Ticks == nil {
+		x.Ticks = c.X.Ticks(48)
+	}
+	p.XAxis(c.X, c.Y.From, x.Ticks, x.Title)
+	p.Text(Point{area.X, area.Y + 7}, y.Title, Style{Ink: Muted})
+	return c
+}
+
+// At returns the position of a pair of values.
+func (c Chart) At(value Point) Point { return Point{c.X.At(value.X), c.Y.At(value.Y)} }
+
+// Contains reports whether a pair of values is within both axes.
+func (c Chart) Contains(value Point) bool {
+	return c.X.Clamp(value.X) == value.X && c.Y.Clamp(value.Y) == value.Y
+}
+
+// Curve joins values whose X rises and lies within the chart, cut off at its top.
+func (c Chart) Curve(style Style, values []Point) {
+	var stretch []Point
+	var before Point
+	top := c.Y.To
+	for i, value := range values {
+		at := c.At(value)
+		at.Y = min(at.Y, c.Y.From)
+		if i > 0 && (at.Y < top) != (before.Y < top) {
+			stretch = append(stretch, Point{before.X + (at.X-before.X)*(top-before.Y)/(at.Y-before.Y), top})
+		}
+		if at.Y >= top {
+			stretch = append(stretch, at)
+		} else if len(stretch) > 0 {
+			c.Line(style, thin(stretch)...)
+			stretch = nil
+		}
+		before = at
+	}
+	c.Line(style, thin(stretch)...)
+}
+
+// thin keeps the highest and the lowest of the points in each pixel's column.
+func thin(points []Point) []Point {
+	kept := points[:0]
+	for from, to := 0, 0; from < len(points); from = to {
+		low, high := from, from
+		for to = from; to < len(points) && int(points[to].X) == int(points[from].X); to++ {
+			if points[to].Y > points[low].Y {
+				low = to
+			}
+			if points[to].Y < points[high].Y {
+				high = to
+			}
+		}
+		kept = append(kept, points[min(low, high)])
+		if low != high {
+			kept = append(kept, points[max(low, high)])
+		}
+	}
+	return kept
+}
+
+// Level draws a horizontal line at a value, and returns its right end.
+func (c Chart) Level(y float64, style Style) Point {
+	end := Point{c.X.To, c.Y.At(y)}
+	c.Line(style, Point{c.X.From, end.Y}, end)
+	return end
+}
+
+// Upright draws a vertical line at a value, and returns its top.
+func (c Chart) Upright(x float64, style Style) Point {
+	top := Point{c.X.At(x), c.Y.To}
+	c.Line(style, top, Point{top.X, c.Y.From})
+	return top
+}
+
+// Notice writes a line across the middle of an otherwise empty picture.
+func (p *Picture) Notice(text string) {
+	p.Label(Point{p.Width / 2, p.Height / 2}, text, Style{Ink: Muted, Size: 13}, Above, Below)
+}

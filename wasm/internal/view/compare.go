@@ -1,0 +1,210 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/message"
+	"checkpointlab/wasm/internal/scene"
+)
+
+// published is Table 1 of the paper, as printed.
+var published = []scene.Point{
+	{X: 3, Y: 1.529}, {X: 4, Y: 1.541}, {X: 5, Y: 1.472}, {X: 6, Y: 1.498}, {X: 7, Y: 1.499}, {X: 8, Y: 1.499},
+	{X: 9, Y: 1.488}, {X: 10, Y: 1.492}, {X: 15, Y: 1.466}, {X: 20, Y: 1.457}, {X: 30, Y: 1.466},
+	{X: 50, Y: 1.481}, {X: 100, Y: 1.484},
+}
+
+// notReproduced is the k whose published figure no search of ours reaches.
+const notReproduced = 6
+
+func publishedAt(k int) (q float64, note string) {
+	for _, point := range published {
+		if int(point.X) == k {
+			q, note = point.Y, "published"
+		}
+	}
+	if k == notReproduced {
+		note += ", not reproduced"
+	}
+	return q, note
+}
+
+var seriesLooks = [message.SeriesCount]struct {
+	name  string
+	style scene.Style
+}{
+	message.Simple:    {"Simple", scene.Style{Ink: scene.Muted, Size: 1.2}},
+	message.Doubling:  {"Doubling", scene.Style{Ink: scene.Muted, Size: 1.2}},
+	message.Linear:    {"Linear", scene.Style{Size: 1.5}},
+	message.LinearLP:  {"LP on Linear", scene.Style{Size: 1.2, Dash: 4}},
+	message.Binary:    {"Binary", scene.Style{Size: 1.5}},
+	message.BinaryLP:  {"LP on Binary", scene.Style{Size: 1.2, Dash: 4}},
+	message.Recursive: {"Recursive", scene.Style{Ink: scene.Muted, Size: 1.2}},
+	message.Best:      {"Best known", scene.Style{Ink: scene.Accent, Size: 2.5}},
+}
+
+type comparison []message.Sample
+
+func compareScreen(m Model) Screen {
+	samples := comparison(m.Result.Samples)
+	current := m.Result.runs[0]
+	screen := Screen{Label: "Discrepancy", Discrepancy: current.Discrepancy, Stats: []Stat{boundStat(current.K)}, Figures: []Figure{{
+		Part: "curve", Title: "Discrepancy against k", Table: samples.table,
+		Draw:    func(width, height float64) Drawing { return samples.draw(width, height, current) },
+		Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541.",
+	}}}
+	for i, r := range m.Result.runs[1:] {
+		name := string(rune('A' + i))
+		figure := Placeholder(name, "Press “Pin as "+name+"”.")
+		figure.Part = "timeline"
+		if r != nil {
+			figure = timelineFigure(r, link.Config{Spec: m.Config.Pins[i]}, false)
+			figure.Title = name + ": " + Describe(figure.Subject)
+			screen.Stats = append(screen.Stats, Stat{"Pinned as " + name, exact(r.Discrepancy), fmt.Sprintf("k = %d, period %d", r.K, r.n)})
+		}
+		screen.Figures = append(screen.Figures, figure)
+	}
+	return screen
+}
+
+// specOf returns the schedule behind a sample.
+func specOf(sample message.Sample) link.Spec {
+	spec := link.Spec{Alg: sample.Series.Algorithm(), K: sample.K}
+	if sample.Series.Optimised() {
+		named, _ := core.Doubling(sample.K) // the sample shows that this k is valid
+		if spec.Alg == link.Binary {
+			named, _ = core.Binary(sample.K, 2)
+		}
+		spec.Alg, spec.Pattern = link.LP, named.Pattern
+	}
+	return spec
+}
+
+func (samples comparison) table() Table {
+	table := Table{Caption: "Discrepancy by algorithm and k", Head: []string{"Algorithm", "k", "Discrepancy"}}
+	for series, look := range slices.Backward(seriesLooks[:]) {
+		for _, s := range samples {
+			if int(s.Series) == series {
+				table.Rows = append(table.Rows, Row{[]string{look.name, strconv.Itoa(s.K), exact(s.Discrepancy)}, specOf(s)})
+			}
+		}
+	}
+	for _, point := range published {
+		_, note := publishedAt(int(point.X))
+		table.add("The paper’s table ("+note+")", number(point.X), brief(point.Y))
+	}
+	return table
+}
+
+type endLabel struct {
+	at    scene.Point
+	text  string
+	style scene.Style
+}
+
+func (samples comparison) draw(width, height float64, current *run) Drawing {
+	const labelMargin = 84
+	p := scene.New(width, height)
+	var ticks []scene.Tick
+	for k := 2.0; k <= core.MaxK; k *= 2 {
+		ticks = append(ticks, scene.Tick{Value: k, Text: number(k)})
+	}
+	chart := p.Chart(scene.Box{W: width - labelMargin, H: height},
+		scene.Axis{Min: core.MinK, Max: core.MaxK, Log: true, Title: "k, log scale", Ticks: ticks},
+		scene.Axis{Min: 1, Max: 2.06, Title: "discrepancy"})
+
+	muted := scene.Style{Ink: scene.Muted}
+	var labels []endLabel
+	for text, limit := range map[string]float64{"limit 1.586": 1.586, "limit ln 4": math.Log(4), "limit 2 − ln 2": 2 - math.Ln2} {
+		labels = append(labels, endLabel{chart.Level(limit, scene.Style{Ink: scene.Muted, Dash: 1.5}), text, muted})
+	}
+	var bound []scene.Point
+	for k := 2.0; k <= core.MaxK; k = math.Ceil(k * 1.15) {
+		bound = append(bound, scene.Point{X: k, Y: core.LowerBound(int(k))})
+	}
+	chart.Curve(scene.Style{Ink: scene.Muted, Dash: 3}, bound)
+	p.Label(chart.At(scene.Point{X: 6, Y: core.LowerBound(6)}), "lower bound 1 + 1/k", muted, scene.AboveRight)
+
+	for series, look := range seriesLooks {
+		var points []scene.Point
+		for _, s := range samples {
+			if int(s.Series) == series {
+				points = append(points, scene.Point{X: float64(s.K), Y: s.Discrepancy})
+			}
+		}
+		chart.Curve(look.style, points)
+		text := scene.Style{Ink: look.style.Ink, Bold: look.style.Size > 1.2}
+		if message.Series(series) == message.Simple {
+			labelLine(chart, points, look.name, text, scene.Right)
+		} else if len(points) > 0 {
+			labels = append(labels, endLabel{chart.At(points[len(points)-1]), look.name, text})
+		}
+	}
+	for _, point := range published {
+		p.Ring(chart.At(point), 3.5, scene.Warn)
+	}
+	p.Label(chart.At(published[len(published)-1]), "the paper’s table, as published", scene.Style{Ink: scene.Warn}, scene.AboveRight, scene.Above)
+	stackLabels(chart, labels)
+	if chosen := (scene.Point{X: float64(current.K), Y: current.Discrepancy}); chart.Contains(chosen) {
+		p.Dot(chart.At(chosen), 4.5, scene.Strong)
+		p.Label(chart.At(chosen), "chosen", scene.Style{Bold: true}, scene.AboveRight, scene.AboveLeft, scene.BelowLeft)
+	}
+	return Drawing{p, func(at scene.Point) Target { return samples.probe(chart, at) }}
+}
+
+// stackLabels writes the lines' names in the margin, pushed apart where they end together.
+func stackLabels(chart scene.Chart, labels []endLabel) {
+	const lineHeight, rounds = 12.5, 60
+	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
+	heights := make([]float64, len(labels))
+	for i, label := range labels {
+		heights[i] = label.at.Y
+	}
+	for range rounds {
+		for i := 1; i < len(heights); i++ {
+			if overlap := heights[i-1] + lineHeight - heights[i]; overlap > 0 {
+				heights[i-1], heights[i] = heights[i-1]-overlap/2, heights[i]+overlap/2
+			}
+		}
+	}
+	for i, label := range labels {
+		at := scene.Point{X: chart.X.To + 14, Y: heights[i]}
+		if label.at.X >= chart.X.To-1 {
+			chart.Line(scene.Style{Ink: label.style.Ink, Size: 0.7, Sheer: 0.4}, label.at, scene.Point{X: at.X - 3, Y: at.Y})
+		}
+		chart.Text(at, label.text, label.style)
+	}
+}
+
+func (samples comparison) probe(chart scene.Chart, at scene.Point) (target Target) {
+	reach := 24.0
+	closer := func(value scene.Point) bool {
+		position := chart.At(value)
+		distance := math.Hypot(position.X-at.X, position.Y-at.Y)
+		if distance > reach || !chart.Contains(value) {
+			return false
+		}
+		reach, target = distance, Target{Box: scene.Around(position, 6)}
+		return true
+	}
+	for _, point := range published {
+		if closer(point) {
+			_, note := publishedAt(int(point.X))
+			target.Tip = fmt.Sprintf("The paper’s table, k = %v\n%s (%s)", point.X, brief(point.Y), note)
+		}
+	}
+	for _, s := range samples {
+		if closer(scene.Point{X: float64(s.K), Y: s.Discrepancy}) {
+			target.Tip = fmt.Sprintf("%s, k = %d\n%s · click to open", seriesLooks[s.Series].name, s.K, exact(s.Discrepancy))
+			target.Edit = func(c link.Config) link.Config { return edit.Open(c, specOf(s)) }
+		}
+	}
+	return target
+}

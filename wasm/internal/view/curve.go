@@ -1,0 +1,168 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/message"
+	"checkpointlab/wasm/internal/scene"
+)
+
+const computing = "Computing…"
+
+// A curve draws the discrepancy against γ.
+type curve struct {
+	*run
+	message.Curves
+	alg link.Algorithm
+}
+
+func curveFigure(r *run, curves message.Curves, c link.Config) Figure {
+	v := curve{r, curves, c.Alg}
+	figure := Figure{
+		Part: "curve", Title: "Discrepancy against γ", Subject: c.Spec, Summary: "The curve is being computed.",
+		Draw: v.draw, Table: v.table, Files: []solve.Format{solve.CurveCSV, solve.CurveJSON},
+	}
+	if curves.LP != nil {
+		figure.Summary = fmt.Sprintf("With this pattern the LP is best at γ = %s, where it reaches %s. The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
+			gammaText(curves.Best.X), exact(curves.Best.Y), gammaText(r.Gamma), exact(r.Discrepancy), gammaText(curves.Limit.X), number(curves.Limit.Y))
+	}
+	return figure
+}
+
+func (v curve) table() Table {
+	table := Table{Caption: "The least discrepancy for this pattern at each γ", Head: []string{"γ", "LP"}}
+	if v.Own != nil {
+		table.Head = append(table.Head, v.ownName()+", interpolated")
+	}
+	own := v.ownPoints()
+	for _, point := range v.LP {
+		cells := []string{scene.Number(point.X, 7), exact(point.Y)}
+		if v.Own != nil {
+			cells = append(cells, brief(valueAt(own, point.X)))
+		}
+		table.add(cells...)
+	}
+	return table
+}
+
+func (v curve) ownName() string {
+	if v.alg == link.Doubling {
+		return algorithmNames[link.Linear]
+	}
+	return algorithmNames[v.alg]
+}
+
+func (v curve) ownPoints() []scene.Point {
+	return through(v.Own, v.OwnBest, message.Point{X: v.Gamma, Y: v.Discrepancy})
+}
+
+// through returns a curve's points with exact ones put in, so that marks lie on it.
+func through(points []message.Point, exact ...message.Point) []scene.Point {
+	if len(points) == 0 {
+		return nil
+	}
+	all := make([]scene.Point, 0, len(points)+len(exact))
+	for _, point := range slices.Concat(points, exact) {
+		if point.X > 1 && point.X <= points[len(points)-1].X {
+			all = append(all, scene.Point(point))
+		}
+	}
+	slices.SortFunc(all, func(a, b scene.Point) int { return cmp.Compare(a.X, b.X) })
+	return all
+}
+
+// nearest returns the point whose X is closest to x.
+func nearest(points []scene.Point, x float64) scene.Point {
+	return slices.MinFunc(points, func(a, b scene.Point) int { return cmp.Compare(math.Abs(a.X-x), math.Abs(b.X-x)) })
+}
+
+// valueAt interpolates between points.
+func valueAt(points []scene.Point, x float64) float64 {
+	i, _ := slices.BinarySearchFunc(points, x, func(p scene.Point, x float64) int { return cmp.Compare(p.X, x) })
+	if i == 0 || i == len(points) {
+		return points[min(i, len(points)-1)].Y
+	}
+	a, b := points[i-1], points[i]
+	return a.Y + (b.Y-a.Y)*(x-a.X)/(b.X-a.X)
+}
+
+func (v curve) draw(width, height float64) Drawing {
+	p := scene.New(width, height)
+	if v.LP == nil {
+		p.Notice(computing)
+		return Drawing{Picture: p}
+	}
+	// The axes depend on the pattern alone, so that they stand still during a drag.
+	limit := min(v.Limit.X, core.MaxGamma)
+	top := 1.12 * v.Limit.Y
+	chart := p.Chart(scene.Box{W: width, H: height},
+		scene.Axis{Min: 1, Max: math.Pow(limit, 1.015), Log: limit > 6, Title: "γ, the growth of time per period"},
+		scene.Axis{Min: max(v.Best.Y-0.27*(top-v.Best.Y), 0), Max: top, Title: "discrepancy"})
+
+	muted := scene.Style{Ink: scene.Muted}
+	wall := chart.Upright(limit, scene.Style{Ink: scene.Muted, Dash: 3})
+	lp, own := through(v.LP, message.Point{X: v.Gamma, Y: v.Optimum}), v.ownPoints()
+	chart.Curve(scene.Style{Size: 1.4}, own)
+	chart.Curve(scene.Style{Ink: scene.Accent, Size: 2}, lp)
+
+	best := chart.At(scene.Point(v.Best))
+	p.Ring(best, 4.5, scene.Accent)
+	p.Reserve(scene.Around(best, 4))
+	p.Label(best, fmt.Sprintf("best %s at γ = %s", brief(v.Best.Y), gammaText(v.Best.X)), scene.Style{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
+	limitText := "paper’s limit on γ"
+	if v.Limit.X > core.MaxGamma {
+		limitText = "largest γ"
+	}
+	p.Text(scene.Point{X: wall.X, Y: 7}, limitText, scene.Style{Ink: scene.Muted, Anchor: scene.End})
+	v.markCurrent(chart)
+	labelLine(chart, lp, "LP", scene.Style{Ink: scene.Accent, Bold: true}, scene.BelowRight)
+	labelLine(chart, own, v.ownName(), scene.Style{Bold: true}, scene.AboveLeft)
+	if v.Curves.Capped {
+		p.Label(scene.Point{X: chart.X.From, Y: chart.Y.From}, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
+	}
+	return Drawing{p, func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
+}
+
+func (v curve) markCurrent(chart scene.Chart) {
+	current := scene.Point{X: v.Gamma, Y: v.Discrepancy}
+	at := chart.At(scene.Point{X: chart.X.Clamp(current.X), Y: chart.Y.Clamp(current.Y)})
+	text := brief(current.Y)
+	if !chart.Contains(current) {
+		text += ", off the chart"
+	}
+	chart.Dot(at, 5.5, scene.Paper)
+	chart.Dot(at, 4, scene.Warn)
+	chart.Reserve(scene.Around(at, 4))
+	chart.Label(at, text, scene.Style{Ink: scene.Warn, Bold: true}, scene.Above, scene.AboveRight, scene.Right, scene.Left, scene.BelowLeft, scene.BelowRight)
+}
+
+// labelLine names a line near where it leaves the chart on the right.
+func labelLine(chart scene.Chart, points []scene.Point, text string, style scene.Style, side scene.Side) {
+	ceiling := chart.Y.Value(chart.Y.To + 16)
+	for _, point := range slices.Backward(points) {
+		if at := chart.At(point); point.Y < ceiling && at.X < chart.X.To-34 && chart.Label(at, text, style, side) {
+			return
+		}
+	}
+}
+
+func (v curve) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) Target {
+	gamma := max(v.LP[0].X, min(chart.X.Value(at.X), v.LP[len(v.LP)-1].X))
+	point := nearest(lp, gamma)
+	tip := fmt.Sprintf("γ = %s\nLP %s", gammaText(point.X), exact(point.Y))
+	if own != nil {
+		tip += fmt.Sprintf("\n%s about %s", v.ownName(), brief(valueAt(own, point.X)))
+	}
+	point.Y = chart.Y.Clamp(point.Y)
+	return Target{
+		Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true,
+		Edit: func(c link.Config) link.Config { return edit.Gamma(c, gamma, v.Pattern, true) },
+	}
+}

@@ -1,0 +1,162 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/message"
+	"checkpointlab/wasm/internal/scene"
+)
+
+// A calendar draws a plan.
+type calendar struct {
+	message.Plan
+	k    int
+	last message.Cost
+}
+
+func planScreen(m Model) Screen {
+	r, plan := m.Result.runs[0], m.Result.Plan
+	c := calendar{plan, r.K, plan.Costs[len(plan.Costs)-1]}
+	files := []solve.Format{solve.PlanCSV, solve.PlanJSON}
+	list := &Table{Caption: "Saves and drops", Head: []string{"When", "Action", "Snapshot", "Step"}}
+	if plan.Events > len(plan.Listed) {
+		list.Caption += fmt.Sprintf(": the first %d of %s (the CSV has all)", len(plan.Listed), count(plan.Events))
+	}
+	for _, cells := range plan.Listed {
+		list.Rows = append(list.Rows, Row{Cells: cells})
+	}
+	return Screen{
+		Label: "Discrepancy", Discrepancy: r.Discrepancy, List: list,
+		Stats: []Stat{
+			{"Worst rewind", duration(c.last.Ours), "by the end"},
+			{"With doubling", duration(c.last.Doubling), "by the end"},
+			{fmt.Sprintf("Keeping the last %d", c.k), duration(c.last.LastK), "by the end"},
+			{"Saves", count(plan.Saves), "in " + count(int(c.last.Step)) + " steps"},
+		},
+		Figures: []Figure{
+			{
+				Part: "timeline", Title: "The snapshots held as time passes", Subject: m.Config.Spec, Files: files,
+				Summary: fmt.Sprintf("The plan makes %s saves, and holds at most %d snapshots besides the first.", count(plan.Saves), c.k),
+				Draw:    c.draw, Table: c.table,
+			},
+			{
+				Part: "history", Title: "The worst rewind as time passes", Subject: m.Config.Spec, Files: files,
+				Summary: fmt.Sprintf("By the end a rewind redoes at most %s, against %s with doubling and %s when keeping the last %d.",
+					duration(c.last.Ours), duration(c.last.Doubling), duration(c.last.LastK), c.k),
+				Draw: c.drawCosts, Table: c.costTable,
+			},
+		},
+	}
+}
+
+func (c calendar) name(step float64) string {
+	i, _ := slices.BinarySearchFunc(c.Snapshots, step, func(m message.Mark, step float64) int { return cmp.Compare(m.Step, step) })
+	return c.Snapshots[i].Text
+}
+
+func (c calendar) table() Table {
+	const named = 40
+	table := Table{Caption: "The snapshots held at some moments", Head: []string{"When", "Held besides the first"}}
+	for _, r := range c.Rows {
+		var names []string
+		for _, step := range r.Held[:min(len(r.Held), named)] {
+			names = append(names, c.name(step))
+		}
+		if len(r.Held) > named {
+			names = append(names, fmt.Sprintf("and %d more", len(r.Held)-named))
+		}
+		table.add(r.Text, strings.Join(names, ", "))
+	}
+	return table
+}
+
+func (c calendar) axis() scene.Axis {
+	axis := scene.Axis{Max: c.last.Step, Title: "time in " + c.Zone, Ticks: []scene.Tick{}}
+	for _, tick := range c.Ticks {
+		axis.Ticks = append(axis.Ticks, scene.Tick{Value: tick.Step, Text: tick.Text})
+	}
+	return axis
+}
+
+func (c calendar) draw(width, height float64) Drawing {
+	p := scene.New(width, height)
+	axis := c.axis()
+	x := scene.Scale{Max: axis.Max, To: width - 10}
+	for _, r := range c.Rows {
+		x.From = max(x.From, scene.TextWidth(r.Text, scene.Style{})+10)
+	}
+	spacing := (x.To - x.From) / min(float64(c.k), axis.Max)
+	bottom := height - scene.AxisHeight - legend(p, newTrack(p, x, mostPitch, spacing, 1).dense, false, false)
+	shown := c.Rows[max(len(c.Rows)-int(bottom/leastPitch), 0):]
+	track := newTrack(p, x, min((bottom-4)/float64(len(shown)), mostPitch), spacing, 2.5)
+	rows := make([]row, len(shown))
+	for i, r := range shown {
+		rows[i] = row{Position: game.Position{Held: r.Held, Now: r.Step}, y: (float64(i) + 0.5) * track.pitch, label: r.Text}
+		track.draw(rows[i])
+	}
+	p.XAxis(x, bottom, axis.Ticks, axis.Title)
+	return Drawing{p, func(at scene.Point) Target {
+		i := track.nearestRow(rows, at.Y)
+		if i < 0 {
+			return Target{}
+		}
+		found := track.find(rows[i], at.X, track.reach())
+		if found.checkpoint > 0 {
+			step := rows[i].Held[found.checkpoint-1]
+			return Target{Box: found.box, Tip: c.name(step) + "\nstep " + count(int(step))}
+		}
+		return Target{Box: found.box, Tip: fmt.Sprintf("%s steps after\n%s", count(int(found.interval.Length())), c.name(found.interval.From))}
+	}}
+}
+
+func (c calendar) costTable() Table {
+	table := Table{Caption: "The worst rewind so far", Head: []string{"When", "This plan", "Doubling", "Keeping the last k"}}
+	for _, cost := range c.Costs {
+		table.add(cost.Text, duration(cost.Ours), duration(cost.Doubling), duration(cost.LastK))
+	}
+	return table
+}
+
+func (c calendar) drawCosts(width, height float64) Drawing {
+	top := 1.3 * max(c.last.Ours, c.last.Doubling)
+	if top == 0 {
+		top = 1
+	}
+	unit := timeUnits[len(timeUnits)-1]
+	for _, larger := range slices.Backward(timeUnits) {
+		if top >= 2*larger.seconds {
+			unit = larger
+		}
+	}
+	p := scene.New(width, height)
+	chart := p.Chart(scene.Box{W: width, H: height}, c.axis(), scene.Axis{Max: top / unit.seconds, Title: "work redone (" + unit.name + ")"})
+	line := func(name string, style scene.Style, side scene.Side, value func(message.Cost) float64) {
+		points := []scene.Point{{}}
+		for _, cost := range c.Costs {
+			points = append(points, scene.Point{X: cost.Step, Y: value(cost) / unit.seconds})
+		}
+		chart.Curve(style, points)
+		labelLine(chart, points, name, scene.Style{Ink: style.Ink, Bold: true}, side)
+	}
+	ours, doubling := scene.BelowLeft, scene.AboveLeft
+	if c.last.Ours > c.last.Doubling {
+		ours, doubling = doubling, ours
+	}
+	line(fmt.Sprintf("last %d", c.k), scene.Style{Ink: scene.Warn, Size: 1.4, Dash: 4}, scene.Right, func(cost message.Cost) float64 { return cost.LastK })
+	line("doubling", scene.Style{Ink: scene.Muted, Size: 1.4}, doubling, func(cost message.Cost) float64 { return cost.Doubling })
+	line("this plan", scene.Style{Ink: scene.Accent, Size: 2.2}, ours, func(cost message.Cost) float64 { return cost.Ours })
+	return Drawing{p, func(at scene.Point) Target {
+		step := chart.X.Value(at.X)
+		cost := slices.MinFunc(c.Costs, func(a, b message.Cost) int { return cmp.Compare(math.Abs(a.Step-step), math.Abs(b.Step-step)) })
+		return Target{
+			Tip: fmt.Sprintf("%s\nthis plan %s\ndoubling %s\nlast %d: %s", cost.Text, duration(cost.Ours), duration(cost.Doubling), c.k, duration(cost.LastK)),
+			Box: scene.Around(chart.At(scene.Point{X: cost.Step, Y: cost.Ours / unit.seconds}), 5),
+		}
+	}}
+}

@@ -1,0 +1,108 @@
+package view
+
+import (
+	"math"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/message"
+)
+
+// Periods is how many the scrubber and the history cover.
+const Periods = 3
+
+// bindingSlack is how close to the discrepancy an interval is when it binds the LP.
+const bindingSlack = 1e-7
+
+// A run is a schedule with one period replayed.
+type run struct {
+	message.Solved
+	n     int
+	steps []core.Step
+	// goneAt is, by index into Times, the step that removes it, or 0. It gives the
+	// held set in one pass, which Schedule.Held is too slow for at every frame.
+	goneAt []int
+	worst  int // the first step with the largest discrepancy
+}
+
+func newRun(solved message.Solved) *run {
+	if solved.K == 0 {
+		return nil
+	}
+	r := &run{Solved: solved, n: len(solved.Pattern), steps: solved.Replay(1), goneAt: make([]int, len(solved.Times))}
+	for j := r.n; j >= 1; j-- {
+		r.goneAt[r.steps[j].Index-1] = j
+		if r.steps[j].Discrepancy >= r.Discrepancy-bindingSlack {
+			r.worst = j
+		}
+	}
+	return r
+}
+
+// held returns the checkpoints after a step of the first period.
+func (r *run) held(step int) []float64 {
+	held := make([]float64, 0, r.K)
+	for i, t := range r.Times[:r.K+step] {
+		if r.goneAt[i] == 0 || r.goneAt[i] > step {
+			held = append(held, t)
+		}
+	}
+	return held
+}
+
+// share returns an interval's discrepancy at time now.
+func (r *run) share(interval core.Interval, now float64) float64 {
+	return float64(r.K+1) * interval.Length() / now
+}
+
+// binding returns the intervals that a step creates at the LP's limit.
+func (r *run) binding(step int) []core.Interval {
+	if r.Lower == 0 || step == 0 {
+		return nil
+	}
+	s := r.steps[step]
+	var tight []core.Interval
+	for _, interval := range [2]core.Interval{s.Merged, {From: r.steps[step-1].Time, To: s.Time}} {
+		if r.share(interval, s.Time) >= r.Discrepancy-bindingSlack {
+			tight = append(tight, interval)
+		}
+	}
+	return tight
+}
+
+// A cursor is a link's moment, folded into the first period.
+type cursor struct {
+	period, step int
+	now          float64 // in the first period
+	unit         float64 // what a time of the first period is multiplied by for display
+}
+
+func (r *run) cursor(c link.Config) cursor {
+	at := cursor{period: c.Step / r.n, step: c.Step % r.n}
+	if at.step == 0 && at.period > 0 && c.Phase == 0 {
+		at.period, at.step = at.period-1, r.n
+	}
+	at.now = r.steps[at.step].Time
+	if c.Phase > 0 {
+		at.now *= math.Pow(r.steps[at.step+1].Time/at.now, c.Phase)
+	}
+	at.unit = r.unit(at.period)
+	return at
+}
+
+// unit returns γ^period, or 1 where that would be too large to draw with.
+func (r *run) unit(period int) float64 {
+	if unit := math.Pow(r.Gamma, float64(period)); unit < 1e250 {
+		return unit
+	}
+	return 1
+}
+
+// leastThreeStepGrowth returns the least t_{i+3}/t_i.
+func (r *run) leastThreeStepGrowth() float64 {
+	least := math.Inf(1)
+	for step := range r.n {
+		least = min(least, r.Time(step+3)/r.Time(step))
+	}
+	return least
+}

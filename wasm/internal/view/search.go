@@ -1,0 +1,131 @@
+package view
+
+import (
+	"fmt"
+	"strconv"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/search"
+	"checkpointlab/wasm/internal/scene"
+)
+
+// A SearchState is how far a search has got. It is zero before the first one.
+type SearchState struct {
+	Options     search.Options
+	Running     bool
+	Leaders     []search.Found
+	Evaluations int
+	Exhausted   int
+	// Records has the evaluations and the discrepancy of each new best.
+	Records []scene.Point
+}
+
+type progress struct {
+	SearchState
+	k         int
+	bestKnown float64
+}
+
+func searchScreen(m Model) Screen {
+	known := m.Result.runs[0]
+	s := progress{m.Search, known.K, known.Discrepancy}
+	if s.Options.K != s.k {
+		s.SearchState = SearchState{}
+	}
+	paper := Stat{"The paper’s table", missing, "has no such k"}
+	if q, note := publishedAt(s.k); q > 0 {
+		paper.Value, paper.Note = brief(q), note
+	}
+	screen := Screen{
+		Label: "Best found, k = " + strconv.Itoa(s.k),
+		Stats: []Stat{{"Best known", exact(s.bestKnown), "period " + count(known.n)}, paper, {"Evaluations", count(s.Evaluations), s.status()}},
+		Figures: []Figure{{
+			Part: "curve", Title: "The best so far", Summary: "No search has run for this k yet.",
+			Draw: s.draw, Table: s.table,
+		}},
+	}
+	if s.Exhausted > 0 {
+		screen.Stats = append(screen.Stats, Stat{"Every period tried", "up to " + count(s.Exhausted), "or ruled out"})
+	}
+	if len(s.Leaders) > 0 {
+		screen.Discrepancy, screen.List = s.Leaders[0].Discrepancy, s.leaderboard()
+		screen.Figures[0].Summary = fmt.Sprintf("After %s evaluations the best pattern has discrepancy %s; the best known has %s.", count(s.Evaluations), screen.Number(), exact(s.bestKnown))
+	}
+	return screen
+}
+
+func (s progress) status() string {
+	switch {
+	case s.Running:
+		return "of " + count(s.Options.Evaluations)
+	case s.Evaluations == 0:
+		return "not started"
+	}
+	return "ended"
+}
+
+func (s progress) leaderboard() *Table {
+	table := &Table{Caption: "Leaderboard: choose a row to open it in Explore", Head: []string{"Discrepancy", "Period", "γ", "Pattern"}}
+	for _, found := range s.Leaders {
+		table.Rows = append(table.Rows, Row{
+			Cells: []string{exact(found.Discrepancy), count(len(found.Pattern)), gammaText(found.Gamma), Shorten(found.Pattern.String(), 72)},
+			Opens: link.Spec{Alg: link.LP, K: s.k, Pattern: found.Pattern},
+		})
+	}
+	return table
+}
+
+func (s progress) table() Table {
+	table := Table{Caption: "Each new best", Head: []string{"Evaluations", "Discrepancy"}}
+	for _, record := range s.Records {
+		table.add(count(int(record.X)), exact(record.Y))
+	}
+	return table
+}
+
+func (s progress) draw(width, height float64) Drawing {
+	paper, note := publishedAt(s.k)
+	low, high := s.bestKnown, max(s.bestKnown+0.05/float64(s.k), paper)
+	if paper > 0 {
+		low = min(low, paper)
+	}
+	first := 10.0
+	for _, record := range s.Records {
+		// The first finds can be far off, and would flatten the rest.
+		low, high, first = min(low, record.Y), max(high, min(record.Y, s.bestKnown+0.12)), min(first, record.X)
+	}
+	p := scene.New(width, height)
+	margin := 0.18 * (high - low)
+	chart := p.Chart(scene.Box{W: width, H: height},
+		scene.Axis{Min: first, Max: max(float64(s.Options.Evaluations), 1000), Log: true, Title: "evaluations, log scale"},
+		scene.Axis{Min: low - margin, Max: high + margin, Title: "discrepancy"})
+	known := chart.Level(s.bestKnown, scene.Style{Ink: scene.Muted, Dash: 3})
+	p.Label(scene.Point{X: chart.X.From, Y: known.Y}, "best known "+fixed(s.bestKnown, 5), scene.Style{Ink: scene.Muted}, scene.BelowRight)
+	if paper > 0 {
+		end := chart.Level(paper, scene.Style{Ink: scene.Warn, Dash: 3})
+		p.Label(end, fmt.Sprintf("the paper’s %s (%s)", brief(paper), note), scene.Style{Ink: scene.Warn}, scene.AboveLeft)
+	}
+	if len(s.Records) == 0 {
+		p.Notice(map[bool]string{false: "Press Start to search.", true: "Searching…"}[s.Running])
+		return Drawing{Picture: p}
+	}
+	var stairs []scene.Point
+	for i, record := range s.Records {
+		until := float64(s.Evaluations)
+		if i+1 < len(s.Records) {
+			until = s.Records[i+1].X
+		}
+		stairs = append(stairs, record, scene.Point{X: until, Y: record.Y})
+	}
+	chart.Curve(scene.Style{Ink: scene.Accent, Size: 2.2}, stairs)
+	if last := stairs[len(stairs)-1]; chart.Contains(last) {
+		p.Dot(chart.At(last), 4, scene.Accent)
+		p.Label(chart.At(last), "this search", scene.Style{Ink: scene.Accent, Bold: true}, scene.AboveLeft, scene.BelowLeft, scene.Right)
+	}
+	return Drawing{p, func(at scene.Point) Target {
+		record := nearest(s.Records, chart.X.Value(at.X))
+		tip := fmt.Sprintf("%s after %s evaluations", exact(record.Y), count(int(record.X)))
+		record.Y = chart.Y.Clamp(record.Y)
+		return Target{Tip: tip, Box: scene.Around(chart.At(record), 5)}
+	}}
+}
