@@ -16,7 +16,7 @@ const (
 	defaultEvery  = "1 h"
 	defaultZone   = "UTC"
 	defaultFormat = "snapshot-%Y%m%d-%H%M%S"
-	defaultSteps  = 1000
+	defaultSteps  = 720
 )
 
 const (

@@ -5,6 +5,7 @@ package main
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -18,20 +19,28 @@ const shortPattern = 12
 
 // bindPattern connects the pattern's field and sliders.
 func bindPattern(a *app) {
-	a.fields.bind("pattern", func() string { return a.pattern().String() }, func(typed link.Config) {
+	a.fields.bind("pattern", func() string { return patternText(a.pattern()) }, func(typed link.Config) {
 		a.apply(func(c link.Config) link.Config { return edit.Pattern(c, typed.Pattern) }, ongoing)
 	})
 	a.onRender(func() {
-		note := "Which checkpoint each step removes; 1 is the oldest."
+		note := "Which to remove; 1 is the oldest."
 		stretched := a.draft.Pattern != nil && a.origin.Pattern != nil && a.origin.K != a.draft.K
 		if stretched {
-			note = fmt.Sprintf("Stretched from (%s) at k = %d.", view.Shorten(a.origin.Pattern.String(), 14), a.origin.K)
+			note = fmt.Sprintf("Stretched from (%s) at k = %d.", view.Shorten(a.origin.Pattern.String(), 7), a.origin.K)
 		}
 		dom.ByID("pattern-note").Text(note)
 		dom.ByID("pattern-note").Flag("data-changed", stretched)
 	})
 	bindLength(a)
 	bindSteps(a)
+}
+
+// patternText lets a long pattern wrap between its numbers.
+func patternText(pattern core.Pattern) string {
+	if text := pattern.String(); len(pattern) > shortPattern {
+		return strings.ReplaceAll(text, ",", ", ")
+	}
+	return pattern.String()
 }
 
 func bindLength(a *app) {

@@ -11,7 +11,7 @@ import (
 // Advance lets the game's time run to now, or as near as makes sense.
 func Advance(c link.Config, g game.Game, now float64) link.Config {
 	from, to := g.Window()
-	if c.Now = Round(min(now, to), 5); c.Now <= from {
+	if c.Now = Round(min(now, to), 7); c.Now <= from {
 		c.Now = 0
 	}
 	return c

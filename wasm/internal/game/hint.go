@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	bisections = 12
+	bisections = 18
 	// beamWork is the positions kept at each step times k, which bounds the time.
 	beamWork = 200
 	// horizon is the growth of time that a hint looks ahead.

@@ -9,6 +9,7 @@ const AxisHeight = 30
 func (p *Picture) XAxis(x Scale, y float64, ticks []Tick, title string) {
 	style := Style{Ink: Muted, Anchor: Middle}
 	p.Rect(Box{x.From, y, x.To - x.From, 1}, Style{Ink: Muted, Sheer: 0.4})
+	p.Reserve(Box{x.From, y + 1, x.To - x.From, AxisHeight - 1})
 	every := 1
 	for i := 1; i < len(ticks); i++ {
 		needed := (TextWidth(ticks[i].Text, style)+TextWidth(ticks[i-1].Text, style))/2 + 8

@@ -67,7 +67,7 @@ func (s Scale) Ticks(spacing float64) []Tick {
 func (s Scale) logTicks(count float64) []Tick {
 	decades := math.Log10(s.Max / s.Min)
 	factors := []float64{1}
-	if count >= 2*decades {
+	if count >= 2*decades && decades < 4 {
 		factors = []float64{1, 2, 5}
 	}
 	var ticks []Tick

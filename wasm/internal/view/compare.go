@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -103,12 +102,6 @@ func (samples comparison) table() Table {
 	return table
 }
 
-type endLabel struct {
-	at    scene.Point
-	text  string
-	style scene.Style
-}
-
 func (samples comparison) draw(width, height float64, current *run) Drawing {
 	const labelMargin = 84
 	p := scene.New(width, height)
@@ -150,37 +143,17 @@ func (samples comparison) draw(width, height float64, current *run) Drawing {
 	for _, point := range published {
 		p.Ring(chart.At(point), 3.5, scene.Warn)
 	}
-	p.Label(chart.At(published[len(published)-1]), "the paper’s table, as published", scene.Style{Ink: scene.Warn}, scene.AboveRight, scene.Above)
 	stackLabels(chart, labels)
+	for _, text := range []string{"the paper’s table, as published", "published"} {
+		if p.Label(chart.At(published[len(published)-1]), text, scene.Style{Ink: scene.Warn}, scene.AboveRight) {
+			break
+		}
+	}
 	if chosen := (scene.Point{X: float64(current.K), Y: current.Discrepancy}); chart.Contains(chosen) {
 		p.Dot(chart.At(chosen), 4.5, scene.Strong)
 		p.Label(chart.At(chosen), "chosen", scene.Style{Bold: true}, scene.AboveRight, scene.AboveLeft, scene.BelowLeft)
 	}
 	return Drawing{p, func(at scene.Point) Target { return samples.probe(chart, at) }}
-}
-
-// stackLabels writes the lines' names in the margin, pushed apart where they end together.
-func stackLabels(chart scene.Chart, labels []endLabel) {
-	const lineHeight, rounds = 12.5, 60
-	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
-	heights := make([]float64, len(labels))
-	for i, label := range labels {
-		heights[i] = label.at.Y
-	}
-	for range rounds {
-		for i := 1; i < len(heights); i++ {
-			if overlap := heights[i-1] + lineHeight - heights[i]; overlap > 0 {
-				heights[i-1], heights[i] = heights[i-1]-overlap/2, heights[i]+overlap/2
-			}
-		}
-	}
-	for i, label := range labels {
-		at := scene.Point{X: chart.X.To + 14, Y: heights[i]}
-		if label.at.X >= chart.X.To-1 {
-			chart.Line(scene.Style{Ink: label.style.Ink, Size: 0.7, Sheer: 0.4}, label.at, scene.Point{X: at.X - 3, Y: at.Y})
-		}
-		chart.Text(at, label.text, label.style)
-	}
 }
 
 func (samples comparison) probe(chart scene.Chart, at scene.Point) (target Target) {

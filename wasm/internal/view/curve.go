@@ -78,21 +78,6 @@ func through(points []message.Point, exact ...message.Point) []scene.Point {
 	return all
 }
 
-// nearest returns the point whose X is closest to x.
-func nearest(points []scene.Point, x float64) scene.Point {
-	return slices.MinFunc(points, func(a, b scene.Point) int { return cmp.Compare(math.Abs(a.X-x), math.Abs(b.X-x)) })
-}
-
-// valueAt interpolates between points.
-func valueAt(points []scene.Point, x float64) float64 {
-	i, _ := slices.BinarySearchFunc(points, x, func(p scene.Point, x float64) int { return cmp.Compare(p.X, x) })
-	if i == 0 || i == len(points) {
-		return points[min(i, len(points)-1)].Y
-	}
-	a, b := points[i-1], points[i]
-	return a.Y + (b.Y-a.Y)*(x-a.X)/(b.X-a.X)
-}
-
 func (v curve) draw(width, height float64) Drawing {
 	p := scene.New(width, height)
 	if v.LP == nil {
@@ -140,17 +125,19 @@ func (v curve) markCurrent(chart scene.Chart) {
 	chart.Dot(at, 5.5, scene.Paper)
 	chart.Dot(at, 4, scene.Warn)
 	chart.Reserve(scene.Around(at, 4))
-	chart.Label(at, text, scene.Style{Ink: scene.Warn, Bold: true}, scene.Above, scene.AboveRight, scene.Right, scene.Left, scene.BelowLeft, scene.BelowRight)
-}
-
-// labelLine names a line near where it leaves the chart on the right.
-func labelLine(chart scene.Chart, points []scene.Point, text string, style scene.Style, side scene.Side) {
-	ceiling := chart.Y.Value(chart.Y.To + 16)
-	for _, point := range slices.Backward(points) {
-		if at := chart.At(point); point.Y < ceiling && at.X < chart.X.To-34 && chart.Label(at, text, style, side) {
-			return
-		}
+	// The label keeps off the valley's slopes.
+	side := scene.Above
+	switch fromBest := at.X - chart.X.At(v.Best.X); {
+	case current.Y < v.Best.Y+bindingSlack:
+		return // the minimum's label says it
+	case fromBest < -20:
+		side = scene.Left
+	case fromBest > 20:
+		side = scene.AboveLeft
+	default:
+		at.Y -= 5
 	}
+	chart.Label(at, text, scene.Style{Ink: scene.Warn, Bold: true}, side, scene.Right, scene.Left, scene.BelowLeft, scene.BelowRight)
 }
 
 func (v curve) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) Target {

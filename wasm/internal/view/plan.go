@@ -31,12 +31,14 @@ func planScreen(m Model) Screen {
 	for _, cells := range plan.Listed {
 		list.Rows = append(list.Rows, Row{Cells: cells})
 	}
+	// One end can favour either schedule, so each also shows what it promises at every end.
+	guarantee := func(q float64) string { return "up to " + percent(q/float64(r.K+1)) + " of any run" }
 	return Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, List: list,
 		Stats: []Stat{
-			{"Worst rewind", duration(c.last.Ours), "by the end"},
-			{"With doubling", duration(c.last.Doubling), "by the end"},
-			{fmt.Sprintf("Keeping the last %d", c.k), duration(c.last.LastK), "by the end"},
+			{"Worst rewind", duration(c.last.Ours), guarantee(r.Discrepancy)},
+			{"With doubling", duration(c.last.Doubling), guarantee(2)},
+			{fmt.Sprintf("Keeping the last %d", c.k), duration(c.last.LastK), "nearly all of any run"},
 			{"Saves", count(plan.Saves), "in " + count(int(c.last.Step)) + " steps"},
 		},
 		Figures: []Figure{
@@ -91,14 +93,14 @@ func (c calendar) draw(width, height float64) Drawing {
 	for _, r := range c.Rows {
 		x.From = max(x.From, scene.TextWidth(r.Text, scene.Style{})+10)
 	}
-	spacing := (x.To - x.From) / min(float64(c.k), axis.Max)
-	bottom := height - scene.AxisHeight - legend(p, newTrack(p, x, mostPitch, spacing, 1).dense, false, false)
+	track := newTrack(p, x, min(c.k, int(axis.Max)), axis.Max)
+	bottom := height - scene.AxisHeight - legend(p, track.dense, false, false)
 	shown := c.Rows[max(len(c.Rows)-int(bottom/leastPitch), 0):]
-	track := newTrack(p, x, min((bottom-4)/float64(len(shown)), mostPitch), spacing, 2.5)
+	track = track.sized(min((bottom-4)/float64(len(shown)), mostPitch), axis.Max)
 	rows := make([]row, len(shown))
 	for i, r := range shown {
 		rows[i] = row{Position: game.Position{Held: r.Held, Now: r.Step}, y: (float64(i) + 0.5) * track.pitch, label: r.Text}
-		track.draw(rows[i])
+		track.sized(track.pitch, r.Step).draw(rows[i])
 	}
 	p.XAxis(x, bottom, axis.Ticks, axis.Title)
 	return Drawing{p, func(at scene.Point) Target {
@@ -124,6 +126,7 @@ func (c calendar) costTable() Table {
 }
 
 func (c calendar) drawCosts(width, height float64) Drawing {
+	const labelMargin = 58
 	top := 1.3 * max(c.last.Ours, c.last.Doubling)
 	if top == 0 {
 		top = 1
@@ -135,22 +138,23 @@ func (c calendar) drawCosts(width, height float64) Drawing {
 		}
 	}
 	p := scene.New(width, height)
-	chart := p.Chart(scene.Box{W: width, H: height}, c.axis(), scene.Axis{Max: top / unit.seconds, Title: "work redone (" + unit.name + ")"})
-	line := func(name string, style scene.Style, side scene.Side, value func(message.Cost) float64) {
+	chart := p.Chart(scene.Box{W: width - labelMargin, H: height}, c.axis(), scene.Axis{Max: top / unit.seconds, Title: "work redone (" + unit.name + ")"})
+	line := func(style scene.Style, value func(message.Cost) float64) []scene.Point {
 		points := []scene.Point{{}}
 		for _, cost := range c.Costs {
 			points = append(points, scene.Point{X: cost.Step, Y: value(cost) / unit.seconds})
 		}
 		chart.Curve(style, points)
-		labelLine(chart, points, name, scene.Style{Ink: style.Ink, Bold: true}, side)
+		return points
 	}
-	ours, doubling := scene.BelowLeft, scene.AboveLeft
-	if c.last.Ours > c.last.Doubling {
-		ours, doubling = doubling, ours
-	}
-	line(fmt.Sprintf("last %d", c.k), scene.Style{Ink: scene.Warn, Size: 1.4, Dash: 4}, scene.Right, func(cost message.Cost) float64 { return cost.LastK })
-	line("doubling", scene.Style{Ink: scene.Muted, Size: 1.4}, doubling, func(cost message.Cost) float64 { return cost.Doubling })
-	line("this plan", scene.Style{Ink: scene.Accent, Size: 2.2}, ours, func(cost message.Cost) float64 { return cost.Ours })
+	lastK := line(scene.Style{Ink: scene.Warn, Size: 1.4, Dash: 4}, func(cost message.Cost) float64 { return cost.LastK })
+	doubling := line(scene.Style{Ink: scene.Muted, Size: 1.4}, func(cost message.Cost) float64 { return cost.Doubling })
+	ours := line(scene.Style{Ink: scene.Accent, Size: 2.2}, func(cost message.Cost) float64 { return cost.Ours })
+	labelLine(chart, lastK, fmt.Sprintf("last %d", c.k), scene.Style{Ink: scene.Warn, Bold: true}, scene.BelowRight)
+	stackLabels(chart, []endLabel{
+		{chart.At(doubling[len(c.Costs)]), "doubling", scene.Style{Ink: scene.Muted, Bold: true}},
+		{chart.At(ours[len(c.Costs)]), "this plan", scene.Style{Ink: scene.Accent, Bold: true}},
+	})
 	return Drawing{p, func(at scene.Point) Target {
 		step := chart.X.Value(at.X)
 		cost := slices.MinFunc(c.Costs, func(a, b message.Cost) int { return cmp.Compare(math.Abs(a.Step-step), math.Abs(b.Step-step)) })

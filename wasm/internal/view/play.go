@@ -86,7 +86,7 @@ func (b board) draw(width, height float64) Drawing {
 	room := max(int((bottom-top)/16), 2)
 	first := max(len(b.Saves)-room, 0)
 	pitch := min((bottom-top)/float64(len(b.Saves)-first), 26)
-	track := newTrack(p, x, pitch, (x.To-x.From)/float64(b.start.K), 2.5)
+	track := newTrack(p, x, b.start.K, x.Max).sized(pitch, b.Saves[first].Now)
 	goal := scene.Point{X: x.At(game.Goal), Y: top}
 	p.Line(scene.Style{Ink: scene.Muted, Dash: 3}, goal, scene.Point{X: goal.X, Y: bottom})
 	for i := first; i < len(b.Saves); i++ {

@@ -23,11 +23,11 @@ func proofScreen(m Model) Screen {
 		Stats: []Stat{
 			{"Checkpoints gone", fmt.Sprintf("%d of %d", a.gone, r.K), "k/(2q) is " + scene.Number(float64(r.K)/(2*a.q), 4)},
 			{"Stopped at", "T = " + gammaText(a.now), "after step " + count(a.step)},
-			{"Bounds 1 and 2 add to", brief(a.cover()), "must be 1 or more"},
+			{"Sum of the bounds", brief(a.cover()), "types 1, 2: at least 1"},
 			{"Limit for large k", fixed(2-math.Ln2, 4), "2 − ln 2, published"},
 		},
 		Figures: []Figure{{
-			Part: "timeline", Title: "The lower-bound argument, on this schedule", Subject: m.Config.Spec,
+			Part: "timeline", Title: "The lower-bound argument", Subject: m.Config.Spec,
 			Summary: fmt.Sprintf("At time %s, %d of the %d starting checkpoints are gone. The proof’s bounds on the intervals up to time 1 add up to %s, and they must add up to at least 1.",
 				number(a.now), a.gone, r.K, brief(a.cover())),
 			Draw: a.draw, Table: a.table, Files: []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON},

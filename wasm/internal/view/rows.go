@@ -26,18 +26,24 @@ type row struct {
 type track struct {
 	*scene.Picture
 	x      scene.Scale
+	k      int
 	pitch  float64
 	radius float64
 	// dense rows have too many checkpoints for dots, and show the intervals' lengths.
 	dense bool
 }
 
-// newTrack suits the dots to spacing, the mean pixels between checkpoints at the
-// scale's end, and crowding, by how much the earliest row is tighter.
-func newTrack(p *scene.Picture, x scene.Scale, pitch, spacing, crowding float64) track {
-	const denseBelow = 6
-	radius := max(1.2, min(0.3*spacing/min(crowding, 2.5), 0.24*pitch, 4.5))
-	return track{p, x, pitch, radius, spacing < denseBelow}
+// newTrack returns a track whose longest row spreads k checkpoints up to time end.
+func newTrack(p *scene.Picture, x scene.Scale, k int, end float64) track {
+	const denseBelow = 6 // pixels between checkpoints
+	return track{Picture: p, x: x, k: k, dense: (x.At(end)-x.At(0))/float64(k) < denseBelow}
+}
+
+// sized sets the distance between rows, and suits the dots to a row that ends at time end.
+func (t track) sized(pitch, end float64) track {
+	spacing := (t.x.At(end) - t.x.At(0)) / float64(t.k)
+	t.pitch, t.radius = pitch, max(1.2, min(0.27*spacing, 0.24*pitch, 4.5))
+	return t
 }
 
 func (t track) at(time, y float64) scene.Point { return scene.Point{X: t.x.At(time), Y: y} }
@@ -157,7 +163,7 @@ func (t track) profile(r row) {
 }
 
 // legend explains the marks of rows, and returns its height.
-func legend(p *scene.Picture, dense, moves, binding bool, more ...scene.Key) float64 {
+func legend(p *scene.Picture, dense, moves, binding bool) float64 {
 	swatch := func(height float64, style scene.Style) func(scene.Point) {
 		return func(at scene.Point) { p.Rect(scene.Box{X: at.X - 6, Y: at.Y - height/2, W: 12, H: height}, style) }
 	}
@@ -179,7 +185,7 @@ func legend(p *scene.Picture, dense, moves, binding bool, more ...scene.Key) flo
 	if binding {
 		keys = append(keys, scene.Key{Draw: swatch(2, scene.Style{Ink: scene.Warn}), Text: "binds the LP"})
 	}
-	return p.Legend(append(keys, more...)...)
+	return p.Legend(keys...)
 }
 
 // A spot is what lies at a position along a row.

@@ -22,7 +22,7 @@ type strip struct {
 func drawStrip(p *scene.Picture, position game.Position, from, to, y float64) strip {
 	const pitch = 26
 	x := scene.Scale{Max: position.Now, From: from, To: to}
-	s := strip{track: newTrack(p, x, pitch, (to-from)/float64(len(position.Held)), 1.3), bottom: y + pitch/2}
+	s := strip{track: newTrack(p, x, len(position.Held), position.Now).sized(pitch, position.Now), bottom: y + pitch/2}
 	s.row = row{
 		Position: position, y: y, label: "now", value: brief(position.Discrepancy()),
 		fresh: position.Now == position.Held[len(position.Held)-1],

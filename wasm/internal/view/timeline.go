@@ -18,7 +18,7 @@ const (
 	narrow      = 480
 	leastPitch  = 12
 	densePitch  = 18
-	mostPitch   = 46
+	mostPitch   = 60
 	valueMargin = 46
 )
 
@@ -79,8 +79,7 @@ func (t timeline) draw(width, height float64) Drawing {
 	first := t.at.period * t.n
 	left := max(scene.TextWidth(word+strconv.Itoa(first+t.n), scene.Style{Bold: true}), 24) + 12
 	x := t.window(left, width-valueMargin)
-	spacing := (x.To - x.From) / float64(t.K) * t.Gamma / (x.Max - x.Min)
-	dense := newTrack(p, x, mostPitch, spacing, 1).dense
+	track := newTrack(p, x, t.K, t.Gamma)
 
 	top := 14.0
 	var now strip
@@ -88,16 +87,16 @@ func (t timeline) draw(width, height float64) Drawing {
 		now = t.strip(p, x.From, x.To)
 		top = now.bottom + 12
 	}
-	bottom := height - scene.AxisHeight - legend(p, dense, true, t.Lower > 0)
+	bottom := height - scene.AxisHeight - legend(p, track.dense, true, t.Lower > 0)
 	least := float64(leastPitch)
-	if dense || t.n > 24 {
+	if track.dense || t.n > 24 {
 		least = densePitch
 	}
 	steps := t.sample(max(int((bottom-top)/least), 3))
 	pitch := min((bottom-top-2)/float64(len(steps)), mostPitch)
 	top += (bottom - top - 2 - pitch*float64(len(steps))) / 2
 	rows := make([]row, len(steps))
-	track := newTrack(p, x, pitch, spacing, t.Gamma)
+	track = track.sized(pitch, max(1, t.Gamma/2.5))
 	for i, step := range steps {
 		s := t.steps[step]
 		rows[i] = row{

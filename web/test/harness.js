@@ -1,0 +1,59 @@
+// Starts the site's own server and a real Chromium, for tests and benchmarks.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+export const command = join(root, "build/bin/checkpointlab");
+
+export const sizes = {
+  desktop: { viewport: { width: 1280, height: 800 } },
+  phone: { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  embed: { viewport: { width: 700, height: 480 } },
+};
+
+/** Returns $CHROMIUM, or the first Chromium or Chrome on PATH, or Playwright's own. */
+export function findChromium() {
+  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  const onPath = names.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((dir) => join(dir, name)));
+  const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
+  return [process.env.CHROMIUM, ...onPath, onMac, chromium.executablePath()].find((path) => path && existsSync(path));
+}
+
+/** @param {string[]} args */
+export function launch(args = []) {
+  const executablePath = findChromium();
+  if (!executablePath) throw new Error("Chromium is missing: install it, or set CHROMIUM to its path.");
+  return chromium.launch({ executablePath, args: ["--enable-unsafe-swiftshader", "--disable-quic", ...args] });
+}
+
+/** Serves dist/ with the headers of netlify.toml. */
+export async function serveSite() {
+  const server = spawn(join(root, "build/bin/site"), ["-address", "127.0.0.1:0", "serve"], {
+    cwd: root,
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  const [line] = await once(createInterface(server.stdout), "line");
+  return { url: String(/http\S+/.exec(line)), close: () => void server.kill() };
+}
+
+/**
+ * Waits until the page has drawn the answer to its last input.
+ * @param {import("playwright-core").Page | import("playwright-core").Frame} page
+ */
+export function settled(page) {
+  // Polling by hand, since the site's content security policy forbids eval.
+  return page.evaluate(async () => {
+    const deadline = performance.now() + 60_000;
+    const late = new Promise((_, reject) => setTimeout(reject, 60_000, new Error("the page never became ready")));
+    await Promise.race([window.checkpointLab.ready, late]);
+    while (document.documentElement.hasAttribute("data-busy")) {
+      if (performance.now() > deadline) throw new Error("the page stayed busy");
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+  });
+}
