@@ -11,7 +11,7 @@ import (
 
 // split returns the decoded values of each key, which is in lower case.
 func split(text string) (map[string][]string, error) {
-	text = trimPunctuation(text)
+	text = strings.NewReplacer("&#38;", "&", "&#x26;", "&").Replace(trimPunctuation(text))
 	if !strings.Contains(text, "#") {
 		if at := strings.Index(text, "%23"); at >= 0 && !strings.Contains(text[:at], "=") {
 			text = text[:at] + "#" + text[at+len("%23"):]
@@ -49,7 +49,7 @@ func pairs(text string) map[string][]string {
 		text = unescape(text) // encoded as a whole
 	}
 	values := map[string][]string{}
-	for pair := range strings.SplitSeq(strings.NewReplacer("&#38;", "&", "&#x26;", "&").Replace(text), "&") {
+	for pair := range strings.SplitSeq(text, "&") {
 		for _, pair := range cutTracking(pair) {
 			key, value, _ := strings.Cut(pair, "=")
 			key = strings.TrimLeft(word(unescape(key)), "#?!/")

@@ -40,8 +40,8 @@ func build(dir string) error {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm", "./wasm/app", compileWasm},
-		{"worker", "worker.wasm", "./wasm/worker", compileWasm},
+		{"app", "app.wasm", "./wasm/app", compileWasm(smallApp...)},
+		{"worker", "worker.wasm", "./wasm/worker", compileWasm()},
 		{"workerScript", "worker.js", "web/src/worker.js", b.bundle},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"course", "course.js", "web/src/course.js", b.bundle},
@@ -75,17 +75,27 @@ func goCommand(args ...string) ([]byte, error) {
 	return command.Output()
 }
 
-func compileWasm(pkg string) (content []byte, err error) {
-	scratch, err := os.MkdirTemp("", "checkpointlab")
-	if err != nil {
-		return nil, err
+// smallApp turns inlining off outside the code that every frame runs. Most of the
+// app is libraries that Ebitengine links but seldom calls, and this cuts a tenth
+// of the download.
+var smallApp = []string{
+	"-gcflags=all=-l", "-gcflags=checkpointlab/...=", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math=", "-gcflags=math/bits=",
+}
+
+func compileWasm(flags ...string) func(pkg string) ([]byte, error) {
+	return func(pkg string) (content []byte, err error) {
+		scratch, err := os.MkdirTemp("", "checkpointlab")
+		if err != nil {
+			return nil, err
+		}
+		defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
+		out := filepath.Join(scratch, "out.wasm")
+		args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}, flags...)
+		if _, err := goCommand(append(args, pkg)...); err != nil {
+			return nil, err
+		}
+		return os.ReadFile(out)
 	}
-	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	out := filepath.Join(scratch, "out.wasm")
-	if _, err := goCommand("build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, pkg); err != nil {
-		return nil, err
-	}
-	return os.ReadFile(out)
 }
 
 func (b *builder) bundle(source string) ([]byte, error) {

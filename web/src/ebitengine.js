@@ -81,7 +81,8 @@ export function hostEbitengine(stage, onContextLost) {
     place(left, top, width, height, scale) {
       const next = `left:${left}px;top:${top}px;width:${width / scale}px;height:${height / scale}px`;
       if (next !== placement) canvas.style.cssText = placement = next;
-      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, Object.assign(size, { width, height }));
+      if (canvas.width !== width || canvas.height !== height)
+        Object.assign(canvas, Object.assign(size, { width, height }));
     },
 
     largestSide() {

@@ -24,12 +24,13 @@ export function findChromium() {
   return [process.env.CHROMIUM, ...onPath, onMac, chromium.executablePath()].find((path) => path && existsSync(path));
 }
 
-/** @param {string[]} args */
-export function launch(args = []) {
+export function launchOptions() {
   const executablePath = findChromium();
   if (!executablePath) throw new Error("Chromium is missing: install it, or set CHROMIUM to its path.");
-  return chromium.launch({ executablePath, args: ["--enable-unsafe-swiftshader", "--disable-quic", ...args] });
+  return { executablePath, args: ["--enable-unsafe-swiftshader", "--disable-quic"] };
 }
+
+export const launch = () => chromium.launch(launchOptions());
 
 /** Serves dist/ with the headers of netlify.toml. */
 export async function serveSite() {
@@ -55,5 +56,18 @@ export function settled(page) {
       if (performance.now() > deadline) throw new Error("the page stayed busy");
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
+  });
+}
+
+/**
+ * Collects a page's console errors and uncaught exceptions.
+ * @param {import("playwright-core").Page} page
+ * @param {string[]} errors
+ */
+export function watchErrors(page, errors) {
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on("console", (message) => {
+    // Go prints its panics as ordinary output.
+    if (message.type() === "error" || /^panic|^goroutine /.test(message.text())) errors.push(message.text());
   });
 }

@@ -7,63 +7,79 @@ import (
 	"checkpointlab/core/internal/numeric"
 )
 
-// The search for the best γ works in ln γ.
+// The search for the best γ works in ln γ. The curve can have several valleys, so
+// it first rules out what it can, then scans the rest and refines the deepest.
 const (
-	scanPoints = 32
-	// scanTolerance is enough to tell valleys apart.
-	scanTolerance = 1e-6
-	// maxRescans caps how often the scan adapts its range to what it found.
-	maxRescans = 6
-	// exactWidth is the final bracket, relative to the range scanned.
-	exactWidth = 1e-11
+	// A first look gives a value to beat; it adapts its range at most maxLooks times.
+	lookPoints = 8
+	maxLooks   = 8
+	// Ruling out halves the range down to 2^−pruneDepth.
+	pruneDepth = 5
 
-	// Below halves its range down to 2^−pruneDepth, then locates a surviving
-	// minimum to roughWidth of the range: enough to rank patterns.
-	pruneDepth     = 5
+	// BestGamma scans scanPoints, and ends with a bracket of exactWidth of the range.
+	scanPoints = 40
+	exactWidth = 1e-11
+	// Below only has to rank patterns.
 	roughWidth     = 2e-5
 	roughTolerance = 1e-6
 )
 
-// BestGamma returns the γ with the least discrepancy, as far as a scan can tell:
-// the curve is not known to have a single valley, so the deepest few are refined.
+// BestGamma returns the γ with the least discrepancy, as far as a scan can tell.
 func (s *Solver) BestGamma() float64 {
-	scan := s.scan[:]
-	rough := func(logGamma float64) float64 { return s.Solve(gammaAt(logGamma), scanTolerance).Upper }
+	look := s.scan[:lookPoints]
 	// The paper's limit for the best value seen holds the minimum. A good pattern
-	// is below 2; a poor one needs a wider scan, and then perhaps a finer one.
-	high := s.logLimit(2)
-	for range maxRescans {
-		numeric.Scan(rough, high, scan)
-		needed := s.logLimit(scan[numeric.Lowest(scan)].Y)
+	// is below 2; a poor one needs a wider look, and then perhaps a closer one.
+	high, seen := s.logLimit(2), numeric.Point{Y: math.Inf(1)}
+	for range maxLooks {
+		numeric.Scan(s.curveFrom(0, roughTolerance), high, look)
+		if lowest := look[numeric.Lowest(look)]; lowest.Y < seen.Y {
+			seen = lowest
+		}
+		needed := s.logLimit(seen.Y)
 		if needed <= high && needed > high/2 {
 			break
 		}
 		high = needed
 	}
-	exact := func(logGamma float64) float64 { return s.Solve(gammaAt(logGamma), Exact).Upper }
-	return gammaAt(numeric.RefineValleys(exact, scan, exactWidth*scan[len(scan)-1].X).X)
+	from, to, found := s.survivors(seen.Y + roughTolerance)
+	if !found {
+		return gammaAt(seen.X)
+	}
+	numeric.Scan(s.curveFrom(from, roughTolerance), to-from, s.scan[:])
+	return gammaAt(from + numeric.RefineValleys(s.curveFrom(from, Exact), s.scan[:], exactWidth*to).X)
 }
 
 // Below returns roughly the best γ and its discrepancy if that is below cutoff.
-// Most losers go quickly: a relaxation rules out whole ranges of γ, and each
-// solve of it stops as soon as its lower bound reaches the cutoff.
+// Most losers go quickly, since no range of γ survives.
 func (s *Solver) Below(cutoff float64) (gamma, discrepancy float64, ok bool) {
+	from, to, found := s.survivors(cutoff)
+	if !found {
+		return 0, 0, false
+	}
+	curve := s.curveFrom(from, roughTolerance)
+	scan := s.scan[:min(2+int(scanPoints*(to-from)/to), scanPoints)]
+	numeric.Scan(curve, to-from, scan)
+	best := numeric.RefineValleys(curve, scan, roughWidth*to)
+	return gammaAt(from + best.X), best.Y, best.Y < cutoff
+}
+
+// curveFrom returns the discrepancy as a function of ln γ − origin.
+func (s *Solver) curveFrom(origin, tolerance float64) func(float64) float64 {
+	return func(offset float64) float64 { return s.Solve(gammaAt(origin+offset), tolerance).Upper }
+}
+
+// survivors returns a range of ln γ outside which the discrepancy is certainly not
+// below cutoff. A relaxation bounds a whole range at once, and each solve of it
+// stops as soon as its lower bound reaches the cutoff.
+func (s *Solver) survivors(cutoff float64) (from, to float64, found bool) {
 	low, high := s.logFloor(cutoff), s.logLimit(cutoff)
 	if low >= high {
 		return 0, 0, false
 	}
-	from, found := s.firstSurvivor(low, high, cutoff, pruneDepth)
-	if !found {
-		return 0, 0, false
+	if from, found = s.firstSurvivor(low, high, cutoff, pruneDepth); found {
+		to, found = s.firstSurvivor(high, from, cutoff, pruneDepth)
 	}
-	to, found := s.firstSurvivor(high, from, cutoff, pruneDepth)
-	if !found {
-		return 0, 0, false
-	}
-	rough := func(logGamma float64) float64 { return s.Solve(gammaAt(logGamma), roughTolerance).Upper }
-	middle := (from + to) / 2
-	best := numeric.Refine(rough, from, numeric.Point{X: middle, Y: rough(middle)}, to, roughWidth*high)
-	return gammaAt(best.X), best.Y, best.Y < cutoff
+	return from, to, found
 }
 
 // firstSurvivor walks from near to far, and returns where the first piece of the

@@ -14,10 +14,10 @@ const (
 // A Point is an argument and a function's value there.
 type Point struct{ X, Y float64 }
 
-// Refine narrows the bracket (low, high) around the point best until it is
+// refine narrows the bracket (low, high) around the point best until it is
 // shorter than width, and returns the lowest point seen. It uses golden
 // sections, since the minima that matter here are kinks, where parabolas fail.
-func Refine(f func(float64) float64, low float64, best Point, high, width float64) Point {
+func refine(f func(float64) float64, low float64, best Point, high, width float64) Point {
 	for i := 0; i < maxSections && high-low > width; i++ {
 		x := best.X + golden*(high-best.X)
 		if best.X-low > high-best.X {
@@ -68,7 +68,7 @@ func RefineValleys(f func(float64) float64, scan []Point, width float64) Point {
 		}
 		// The scan may have been coarser than f, so the valley's floor is taken anew.
 		floor := Point{scan[i].X, f(scan[i].X)}
-		if found := Refine(f, low, floor, scan[min(i+1, last)].X, width); found.Y < best.Y {
+		if found := refine(f, low, floor, scan[min(i+1, last)].X, width); found.Y < best.Y {
 			best = found
 		}
 		scan[i].Y = math.Inf(1)

@@ -47,6 +47,9 @@ func (s Scale) Ticks(spacing float64) []Tick {
 		return s.logTicks(count)
 	}
 	rough := (s.Max - s.Min) / count
+	if rough < 1e-13*s.Max {
+		return nil // no round numbers lie that close together
+	}
 	exponent := math.Floor(math.Log10(rough))
 	step := math.Pow(10, exponent)
 	for _, factor := range [...]float64{1, 2, 5, 10} {

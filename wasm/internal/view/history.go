@@ -126,7 +126,7 @@ func (h history) draw(width, height float64) Drawing {
 	worst := scene.Point{X: unit * h.steps[h.worst].Time, Y: h.Discrepancy}
 	chart := historyChart(p, h.K, scene.Axis{Min: unit, Max: scale}, points, worst, h.Discrepancy)
 	now := unit * math.Pow(h.Gamma, float64(h.at.period-first)) * h.at.now
-	chart.Upright(chart.X.Clamp(now), scene.Style{Ink: scene.Accent, Size: 1.5})
+	chart.Upright(chart.X.Clamp(now), scene.Style{Ink: scene.Accent, Size: 2})
 
 	return Drawing{p, func(at scene.Point) Target {
 		t := chart.X.Value(at.X) / unit

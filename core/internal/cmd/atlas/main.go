@@ -1,9 +1,10 @@
-// Command atlas prints the atlas of best known patterns. Its seeds and counts are
-// fixed, so it prints the same on any number of cores.
+// Command atlas prints the atlas of best known patterns: for each k, the best of
+// the present entry and of some seeded searches.
 package main
 
 import (
 	"context"
+	"flag"
 	"fmt"
 	"log"
 	"runtime"
@@ -23,12 +24,12 @@ const (
 	gain = 1e-7
 )
 
-func runs(k int) []search.Options {
-	all := []search.Options{{K: k, Method: search.Local, Seed: 1, Evaluations: effort / k}}
+func runs(k int, seed uint64) []search.Options {
+	all := []search.Options{{K: k, Method: search.Local, Seed: seed, Evaluations: effort / k}}
 	if k <= restartsUpTo {
 		all = append(all,
-			search.Options{K: k, Method: search.Local, Seed: 2, Evaluations: effort / k, MaxLength: k},
-			search.Options{K: k, Method: search.Local, Seed: 3, Evaluations: effort / k, MaxLength: 3 * k},
+			search.Options{K: k, Method: search.Local, Seed: seed + 1, Evaluations: effort / k, MaxLength: k},
+			search.Options{K: k, Method: search.Local, Seed: seed + 2, Evaluations: effort / k, MaxLength: 3 * k},
 		)
 	}
 	if k <= 9 {
@@ -38,10 +39,16 @@ func runs(k int) []search.Options {
 }
 
 func main() {
+	seed := flag.Uint64("seed", 1, "another seed may find better patterns")
+	flag.Parse()
 	fmt.Println("# k, γ, then the pattern. Written by `make atlas`.")
 	for k := core.MinK; k <= largestK; k++ {
-		var best search.Found
-		for _, options := range runs(k) {
+		known, err := search.BestKnown(k)
+		if err != nil {
+			log.Fatal(err)
+		}
+		best := search.Found{Pattern: known.Schedule.Pattern, Gamma: known.Schedule.Gamma, Discrepancy: known.Schedule.Discrepancy()}
+		for _, options := range runs(k, *seed) {
 			s, err := search.New(options)
 			if err != nil {
 				log.Fatal(err)
@@ -49,7 +56,7 @@ func main() {
 			s.Run(context.Background(), runtime.GOMAXPROCS(0), nil)
 			found := s.Leaders()[0]
 			shorterTie := len(found.Pattern) < len(best.Pattern) && found.Discrepancy < best.Discrepancy+gain
-			if best.Pattern == nil || found.Discrepancy < best.Discrepancy-gain || shorterTie {
+			if found.Discrepancy < best.Discrepancy-gain || shorterTie {
 				best = found
 			}
 		}

@@ -1,0 +1,71 @@
+# `make run` and `make dist` need only Go. The tests and checks also need Node.js.
+
+ADDRESS ?= 127.0.0.1:8080
+BIN := build/bin
+GOLANGCI_VERSION := v2.15.0
+GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
+# Not ./..., which would reach into web/node_modules.
+PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
+NODE_MODULES := web/node_modules/.package-lock.json
+
+.PHONY: run dist tools browser test test-go test-browser lint format fuzz bench results atlas screenshot clean
+
+run: tools
+	$(BIN)/site -address $(ADDRESS) build serve
+
+dist: tools
+	$(BIN)/site -archive build/checkpointlab-site.tar.gz build
+
+tools:
+	go build -o $(BIN)/ ./web/site ./core/cmd/checkpointlab
+
+$(NODE_MODULES): web/package-lock.json
+	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm: the tests and checks need it." >&2; exit 1; }
+	cd web && npm ci --no-audit --no-fund
+
+browser: $(NODE_MODULES)
+	node web/test/install-chromium.js
+
+test: test-go test-browser
+
+test-go:
+	go test $(PACKAGES)
+
+test-browser: dist browser
+	cd web && node --test --test-concurrency=1 --test-reporter=spec test/*.test.js
+
+$(GOLANGCI):
+	GOBIN="$(abspath $(dir $@))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
+
+lint: $(GOLANGCI) $(NODE_MODULES)
+	$(GOLANGCI) run $(PACKAGES)
+	GOOS=js GOARCH=wasm $(GOLANGCI) run $(PACKAGES)
+	cd web && npx eslint . && npx tsc -p src && npx tsc -p bench && npx prettier --check .
+
+format: $(GOLANGCI) $(NODE_MODULES)
+	$(GOLANGCI) fmt core wasm web/site web/bench
+	cd web && npx prettier --write --log-level=warn .
+
+fuzz:
+	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime 30s
+	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime 30s
+
+bench: dist browser
+	node web/bench/solver.js
+	node web/bench/page.js
+
+results:
+	go run ./core/internal/cmd/results
+
+# About half an hour on two cores. It only ever improves an entry.
+SEED ?= 1
+atlas:
+	mkdir -p build
+	go run ./core/internal/cmd/atlas -seed $(SEED) >build/atlas.txt
+	mv build/atlas.txt core/search/atlas.txt
+
+screenshot: dist browser
+	node web/bench/screenshot.js
+
+clean:
+	rm -rf build dist

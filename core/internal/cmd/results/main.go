@@ -1,0 +1,65 @@
+// Command results prints the tables of docs/results.md, and fails if the best
+// known schedule breaks a bound that the docs state.
+package main
+
+import (
+	"fmt"
+	"log"
+	"math"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
+)
+
+func solved(spec link.Spec) solve.Solution {
+	solution, err := solve.Spec(spec)
+	if err != nil {
+		log.Fatal(err)
+	}
+	return solution
+}
+
+func named(alg link.Algorithm, k int) solve.Solution { return solved(link.Spec{Alg: alg, K: k}) }
+
+func printTable() {
+	fmt.Println("| k | Best known | Period | γ |\n|---|---|---|---|")
+	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30, 50, 100} {
+		best := named(link.Best, k)
+		fmt.Printf("| %d | %.6f | %d | %.4f |\n", k, best.Discrepancy, len(best.Schedule.Pattern), best.Schedule.Gamma)
+	}
+}
+
+func printGains() {
+	fmt.Println("\n| Algorithm | k | Its own times | The LP's times | Gain |\n|---|---|---|---|---|")
+	for _, spec := range []link.Spec{{Alg: link.Linear, K: 1000}, {Alg: link.Binary, K: 1024}} {
+		own := solved(spec)
+		q := solved(link.Spec{Alg: link.LP, K: spec.K, Pattern: own.Schedule.Pattern}).Discrepancy
+		fmt.Printf("| %s | %d | %.6f | %.6f | %.2f%% |\n", spec.Alg, spec.K, own.Discrepancy, q, 100*(1-q/own.Discrepancy))
+	}
+}
+
+func printRanges() {
+	fmt.Println("\n| k | Largest discrepancy | Mean c | Largest c | Share with c ≤ 2 |\n|---|---|---|---|---|")
+	for _, span := range [][2]int{{core.MinK, 128}, {129, 1024}, {1025, core.MaxK}} {
+		var worst, sum, most, within float64
+		for k := span[0]; k <= span[1]; k++ {
+			q := named(link.Best, k).Discrepancy
+			c := (q - math.Log(4)) * float64(k)
+			if c > 4 || q > min(named(link.Recursive, k).Discrepancy, named(link.Linear, k).Discrepancy)+1e-9 {
+				log.Fatalf("k = %d: %v is above ln 4 + 4/k or a named algorithm", k, q)
+			}
+			if worst, sum, most = max(worst, q), sum+c, max(most, c); c <= 2 {
+				within++
+			}
+		}
+		count := float64(span[1] - span[0] + 1)
+		fmt.Printf("| %d to %d | %.6f | %.2f | %.2f | %.0f%% |\n", span[0], span[1], worst, sum/count, most, 100*within/count)
+	}
+}
+
+func main() {
+	printTable()
+	printGains()
+	printRanges()
+}

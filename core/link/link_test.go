@@ -1,0 +1,123 @@
+package link_test
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"checkpointlab/core/link"
+)
+
+func TestWhatPeopleTypeAndPaste(t *testing.T) {
+	for want, texts := range map[string][]string{
+		"v=1&alg=linear&k=8": {"", "#", "https://example.org/lab/", "index.html", "https://example.org/?fbclid=1", "utm_source=x", "https://example.org/#top"},
+		"v=1&alg=lp&k=5&pattern=3,1&gamma=1.75": {
+			"k=5&pattern=3,1&gamma=1.75", "#v=1&alg=lp&k=5&pattern=3%2C1&gamma=1.75", "k=5&amp;pattern=3,1&amp;amp;gamma=1.75",
+			"https://example.org/lab/index.html?fbclid=a&v=7#k=5&pattern=3,1&gamma=1.75", "https://example.org/?k=5&pattern=3,1&gamma=1.75",
+			"?k=5&pattern=3,1&gamma=1.75#section", "k=5&pattern=3,1&gamma=1.75?utm_source=mail&utm_medium=x", "k=5&pattern=3,1&gamma=1.75).",
+			"<https://example.org/#k=5&pattern=3,1&gamma=1.75>", "K=5&ALG=Lp&Pattern=3,1&GAMMA=1.75", " k = 5 & pattern = 3 , 1 & gamma = 1,75 \n",
+			"k=5&pattern=3+1&gamma=1%2C75&colour=red", "k=5&gamma=175e-2&pattern=(3,%201)", "k=5&pattern=[3 1]&γ=1.75", "k=5.0&pattern=3;1&gamma=1.75&k=5",
+			"k=5&pattern=3\r\n1\r\n&gamma=1.75", "k=５&pattern=\ufeff3，1&gamma=1.75", "k=5&pattern=3%252C1&gamma=1.75",
+			"https://example.org/%23k=5&pattern=3,1&gamma=1.75", "#k%3D5%26pattern%3D3%2C1%26gamma%3D1.75", "?k=5#pattern=3,1&gamma=1.75",
+			"k=5&#38;pattern=3,1&#38;gamma=1.75",
+		},
+		"v=1&alg=lp&k=8&pattern=1-7": {
+			"pattern=1-7", "pattern=1..7", "pattern=1,…,7", "pattern=1,2,...,7", "pattern=1–7", "pattern=1 - 3, 4-7", `pattern=(1,\ldots,7)`, "pattern=1-7&gamma=best",
+		},
+		"v=1&alg=linear&k=8&alpha=1.302":                            {"alpha=1,302"},
+		"v=1&alg=linear&k=8&embed=1&hide=controls,curve&theme=dark": {"embed&hide=Curve, controls&theme=DARK", "embed=true&hide=controls%2Ccurve&theme=dark"},
+		"v=1&view=plan&alg=linear&k=8&format=%25Y-%25m-%25d%20%C3%A9%2E": {
+			"view=plan&format=%Y-%m-%d é%2E", "view=plan&format=%Y-%m-%d%20%C3%A9%2E",
+		},
+		"v=1&view=compare&alg=linear&k=8&a.alg=lp&a.k=5&a.pattern=3,1&b.alg=best&b.k=8": {"view=compare&a.k=5&a.pattern=3,1&b.alg=best"},
+	} {
+		for _, text := range texts {
+			if config, err := link.Parse(text); err != nil || config.String() != want {
+				t.Errorf("%q: got %v, %v; want %s", text, config, err, want)
+			}
+		}
+	}
+}
+
+func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
+	for text, want := range map[string][2]string{
+		"v=2&k=nonsense":          {"v", "newer"},
+		"v=x":                     {"v", "v=1"},
+		"k=1":                     {"k", "2 to 4096"},
+		"k=4097":                  {"k", "2 to 4096"},
+		"k=99999999999999999999":  {"k", "out of range"},
+		"k=5.5":                   {"k", "whole number"},
+		"k=1,024":                 {"k", "digits alone"},
+		"k=":                      {"k", "whole number"},
+		"k=5&k=6":                 {"k", "twice"},
+		"alg=binary&k=12":         {"k", "8 or 16"},
+		"alg=fast":                {"alg", "linear, simple"},
+		"pattern=2,3":             {"pattern", "needs a 1"},
+		"pattern=1,9":             {"pattern", "1 to 8"},
+		"pattern=1.5":             {"pattern", "whole numbers"},
+		"pattern=0,1":             {"pattern", "from 1"},
+		"pattern=1,-3":            {"pattern", "negative"},
+		"pattern=3-1":             {"pattern", "backwards"},
+		"pattern=1,3,…,7":         {"pattern", "ambiguous"},
+		"pattern=1,2,...":         {"pattern", "both ends"},
+		"pattern=&k=5":            {"pattern", "empty"},
+		"pattern=1-99999999999":   {"pattern", "not a position"},
+		"pattern=1-4096,1-4096,1": {"pattern", "8192"},
+		"alg=linear&pattern=1":    {"pattern", "alg=lp"},
+		"pattern=1&gamma=1":       {"gamma", "above 1"},
+		"pattern=1&gamma=0":       {"gamma", "above 1"},
+		"pattern=1&gamma=NaN":     {"gamma", "not a finite number"},
+		"pattern=1&gamma=1e999":   {"gamma", "not a finite number"},
+		"pattern=1&gamma=0x2p0":   {"gamma", "not a finite number"},
+		"pattern=1&gamma=2e6":     {"gamma", "1e6"},
+		"pattern=1&gamma=2,500":   {"gamma", "ambiguous"},
+		"gamma=2":                 {"gamma", "alg=lp"},
+		"alpha=0":                 {"alpha", "above 0"},
+		"alpha=25":                {"alpha", "19.93"},
+		"alg=doubling&alpha=2":    {"alpha", "alg=linear"},
+		"step=-1":                 {"step", "from 0"},
+		"rewind=2":                {"rewind", "share"},
+		"hide=everything":         {"hide", "timeline"},
+		"embed=maybe":             {"embed", "1, 0"},
+		"b.alg=binary&b.k=5":      {"b.k", "power of two"},
+		"view=play&k=33":          {"k", "at most 32"},
+		"moves=2:1,1.5:1":         {"moves", "move 2"},
+		"moves=2:9":               {"moves", "1 to 8"},
+		"moves=2":                 {"moves", "time:position"},
+		"moves=2:1&now=1.5":       {"now", "from 2"},
+		"hello":                   {"link", "key=value"},
+
+		"x=" + strings.Repeat("1", link.MaxLength): {"link", "64 KiB"},
+	} {
+		_, err := link.Parse(text)
+		if err == nil || !strings.HasPrefix(err.Error(), want[0]+": ") || !strings.Contains(err.Error(), want[1]) {
+			t.Errorf("%.40q: got %v, want %q", text, err, want)
+		}
+	}
+}
+
+func FuzzParse(f *testing.F) {
+	for _, seed := range []string{
+		"https://x/?a=b#v=1&amp;k=5&pattern=(3, 1..4)&gamma=1,75.", "alg=binary&k=16&alpha=2.0000000000000004&step=3&phase=0.5&rewind=1e-9&zoom=2&loop",
+		"view=plan&start=2027-03-01T09:00+01:00&every=15 min&tz=Etc/GMT+5&format==%Y%%20?&=%c3", "view=play&k=3&moves=1.5:1,2:2&now=2.5",
+		"view=search&method=levels&seed=3&evaluations=10&tour=2&a.k=3&b.pattern=1&hide=k&embed=1", "start=%2541",
+	} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		config, err := link.Parse(text)
+		if err != nil {
+			if strings.ContainsAny(err.Error(), "\r\n") || len(err.Error()) > 1000 {
+				t.Fatalf("the message is not one short line: %q", err)
+			}
+			return
+		}
+		canonical := config.String()
+		if again, err := link.Parse("https://example.org/#" + canonical); err != nil || !reflect.DeepEqual(again, config) {
+			t.Fatalf("%s came back as %v, %v", canonical, again, err)
+		}
+		if last := canonical[len(canonical)-1]; (last < '0' || last > '9') && (last|0x20 < 'a' || last|0x20 > 'z') {
+			t.Fatalf("%s ends in punctuation", canonical)
+		}
+	})
+}

@@ -1,0 +1,58 @@
+package search
+
+import (
+	"fmt"
+	"math"
+	"strings"
+	"testing"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/sample"
+)
+
+func bestKnown(t *testing.T, k int) float64 {
+	t.Helper()
+	s := sample.Must(BestKnown(k)).Schedule
+	if err := s.Check(); err != nil || s.K != k {
+		t.Fatalf("k = %d: %v", k, err)
+	}
+	return s.Discrepancy()
+}
+
+func TestTheAtlasReachesItsTargets(t *testing.T) {
+	for k, target := range map[int]float64{
+		3: 1.52787, 4: 1.53990, 5: 1.47074, 6: 1.51274, 7: 1.49749, 8: 1.48516, 9: 1.47308, 10: 1.46785,
+		15: 1.44697, 20: 1.44596, 30: 1.44198, 50: 1.42006, 100: 1.40782,
+	} {
+		if q := bestKnown(t, k); q > target+1e-5 {
+			t.Errorf("k = %d: %v misses %v", k, q, target)
+		}
+	}
+	for k := core.MinK; k <= 128; k++ {
+		if !strings.Contains(atlas, fmt.Sprintf("\n%d ", k)) {
+			t.Errorf("the atlas lacks k = %d", k)
+		}
+	}
+}
+
+// Beyond 1024 this samples; `make results` goes through every k.
+func TestBestKnownKeepsItsBounds(t *testing.T) {
+	for k := core.MinK; k <= core.MaxK; k++ {
+		if k > 1024 && k%61 != 0 && k&(k+1) != 0 && k&(k-1) != 0 {
+			continue
+		}
+		q := bestKnown(t, k)
+		if q > math.Log(4)+4/float64(k) {
+			t.Errorf("k = %d: %v is above ln 4 + 4/k", k, q)
+		}
+		named := []core.Schedule{sample.Must(core.Linear(k, core.LinearAlpha)), sample.Must(core.Recursive(k))}
+		if binary, err := core.Binary(k, core.BinaryAlpha(k)); err == nil {
+			named = append(named, binary)
+		}
+		for _, s := range named {
+			if q > s.Discrepancy()+1e-9 {
+				t.Errorf("k = %d: %v is worse than a named algorithm's %v", k, q, s.Discrepancy())
+			}
+		}
+	}
+}

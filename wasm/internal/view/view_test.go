@@ -1,0 +1,218 @@
+package view
+
+import (
+	"encoding/xml"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/core/search"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/message"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/svg"
+)
+
+var runner = job.Runner{Slice: time.Hour, Yield: func(message.Request) bool { return true }}
+
+func model(t *testing.T, text string) (m Model) {
+	t.Helper()
+	var err error
+	if m.Config, err = link.Parse(text); err != nil {
+		t.Fatal(err)
+	}
+	runner.Send = func(reply message.Reply) {
+		if m.Result = NewResult(reply); reply.Error != "" {
+			t.Fatalf("%s: %s", text, reply.Error)
+		}
+	}
+	runner.Run(message.Request{Link: text})
+	return m
+}
+
+func randomSpecs(count int) (specs []string) {
+	random := rand.New(rand.NewPCG(1, 1))
+	for range count {
+		k := 2 + random.IntN(30)
+		pattern := core.Pattern{1}
+		for range random.IntN(20) {
+			pattern = append(pattern, 1+random.IntN(k))
+		}
+		specs = append(specs, fmt.Sprintf("k=%d&pattern=%v&gamma=%s", k, pattern, []string{"best", "1.3", "9"}[random.IntN(3)]))
+	}
+	return specs
+}
+
+var extremes = []string{
+	"k=2&pattern=1", "k=3&alg=simple", "k=16&alg=binary", "k=100", "k=1024&alg=best", "k=4096&alg=simple", "k=4096&pattern=1&gamma=1e6",
+	"k=5&pattern=3,1&gamma=1.000001", "k=2&pattern=" + strings.Repeat("1,2,", 300) + "1", "alpha=19.9", "alpha=1e-9", "k=7&alg=recursive",
+	"k=5&pattern=3,1&gamma=1.0000000000000002",
+}
+
+// checkFigure draws a figure, and tries every part of it with the pointer.
+func checkFigure(t *testing.T, c link.Config, figure Figure, width, height float64) {
+	t.Helper()
+	drawing := figure.Draw(width, height)
+	for _, shape := range drawing.Shapes {
+		for _, p := range append([]scene.Point{{X: shape.X, Y: shape.Y}}, shape.Points...) {
+			if !(p.X >= -3 && p.X <= width+3 && p.Y >= -3 && p.Y <= height+3 && shape.W < 2*width && shape.H < 2*height) || strings.Contains(shape.Text, "NaN") {
+				t.Fatalf("%.90v, %s at %v×%v: %.200s is outside", c, figure.Title, width, height, fmt.Sprintf("%+v", shape))
+			}
+		}
+	}
+	for x := -10.0; drawing.Probe != nil && x < width+20; x += width / 9 {
+		for y := 0.0; y < height; y += height / 7 {
+			target := drawing.Probe(scene.Point{X: x, Y: y})
+			if strings.Contains(target.Tip, "NaN") {
+				t.Fatalf("%.90v: the tip is %q", c, target.Tip)
+			}
+			if target.Edit == nil {
+				continue
+			}
+			edited := target.Edit(c)
+			if _, err := link.Parse(edited.String()); err != nil && !strings.Contains(err.Error(), "needs a 1") {
+				t.Fatalf("%.90v: a click in %s gives %v", c, figure.Title, err)
+			}
+		}
+	}
+}
+
+func TestEveryFigureStaysInItsFrame(t *testing.T) {
+	links := []string{
+		"view=compare&a.k=5&b.alg=best&b.k=300", "view=plan", "view=plan&k=1000&every=1s&until=2028-01-01", "view=plan&until=2027-01-01 01:00",
+		"view=play&k=2", "view=play&k=32&moves=1:1,1:32,1e8:5", "view=play&moves=1.2:1,1.5:3&now=40", "view=search&k=6", "view=search&k=999",
+	}
+	for _, spec := range append(randomSpecs(12), extremes...) {
+		links = append(links, spec, spec+"&view=proof", spec+"&step=5&phase=0.5&rewind=0.3&zoom=3", spec+"&step=900001&zoom=12")
+	}
+	for _, text := range links {
+		m := model(t, text)
+		m.Search = SearchState{Options: search.Options{K: 6, Evaluations: 500}, Evaluations: 500, Records: []scene.Point{{X: 1, Y: 3}, {X: 90, Y: 1.52}}}
+		for _, figure := range Build(m).Figures {
+			checkFigure(t, m.Config, figure, 940, 320)
+			checkFigure(t, m.Config, figure, 284, 210)
+			if figure.Summary == "" || figure.Table == nil || len(figure.Table().Head) == 0 {
+				t.Errorf("%s: %s lacks its text", text, figure.Title)
+			}
+		}
+	}
+}
+
+func TestTheTimelineIsThePapersFigure(t *testing.T) {
+	m := model(t, "k=5&alpha=1.3")
+	drawing := timelineFigure(m.Result.runs[0], m.Config, false).Draw(900, 300)
+	rows := map[float64]int{}
+	var crosses []float64
+	for _, shape := range drawing.Shapes {
+		if shape.Kind == scene.DotKind && shape.Ink == scene.Strong {
+			rows[shape.Y]++
+		} else if shape.Kind == scene.LineKind && shape.Ink == scene.Warn && shape.Points[0].Y < shape.Points[1].Y {
+			crosses = append(crosses, shape.Points[0].X)
+		}
+	}
+	// Beside the legend's one of each, there are six rows, and crosses at t_1, t_3, … t_9.
+	if len(rows) != 7 || len(crosses) != 6 {
+		t.Fatalf("%d rows and %d crosses", len(rows), len(crosses))
+	}
+	want := (math.Pow(5, 1.3) - 1) / (math.Pow(9, 1.3) - 1)
+	if got := (crosses[3] - crosses[1]) / (crosses[5] - crosses[1]); math.Abs(got-want) > 1e-9 {
+		t.Errorf("the third cross is at %v of the way, want %v", got, want)
+	}
+}
+
+func TestClickingACheckpointRemovesThatOne(t *testing.T) {
+	m := model(t, "k=3")
+	drawing := Build(m).Figures[0].Draw(900, 400)
+	var patterns []string
+	for _, shape := range drawing.Shapes {
+		if target := drawing.Probe(scene.Point{X: shape.X, Y: shape.Y}); shape.Kind == scene.DotKind && strings.Contains(target.Tip, "Click") {
+			patterns = append(patterns, target.Edit(m.Config).Pattern.String())
+		}
+	}
+	if want := []string{"2,2,3", "3,2,3", "1,1,3", "1,3,3", "1,2,1", "1,2,2"}; !slices.Equal(patterns, want) {
+		t.Errorf("got %v", patterns)
+	}
+}
+
+func TestTheRewindUsesTheLastCheckpointBefore(t *testing.T) {
+	if got, want := model(t, "alg=doubling&k=4&step=4&rewind=0.7").Moment(), "Rewind to 1.4: load checkpoint 2, redo 0.4"; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestOnlyTheLPHasBindingIntervalsAndTheyAreAtItsLimit(t *testing.T) {
+	golden, linear := model(t, "k=3&pattern=1").Result.runs[0], model(t, "k=3").Result.runs[0]
+	slow := model(t, "k=3&pattern=1&gamma=1.3").Result.runs[0]
+	if len(golden.binding(1)) != 2 || len(slow.binding(1)) != 1 || slow.binding(1)[0].From != 0 || linear.binding(linear.worst) != nil {
+		t.Errorf("got %v, %v and %v", golden.binding(1), slow.binding(1), linear.binding(linear.worst))
+	}
+}
+
+func TestTheHistoryIsQOfT(t *testing.T) {
+	for _, spec := range randomSpecs(30) {
+		r := model(t, spec+"&view=proof").Result.runs[0]
+		points, highest := history{run: r}.period(), 0.0
+		for i, point := range points {
+			highest = max(highest, point.Y)
+			atAStep := i+1 == len(points) || points[i+1].X == point.X
+			if q := r.DiscrepancyAt(point.X); !atAStep && math.Abs(q-point.Y) > 1e-9 {
+				t.Fatalf("%s: %v at T = %v, want %v", spec, point.Y, point.X, q)
+			}
+		}
+		if math.Abs(highest-r.Discrepancy) > 1e-9 {
+			t.Errorf("%s peaks at %v, want %v", spec, highest, r.Discrepancy)
+		}
+	}
+}
+
+func TestTheProofsBoundsHold(t *testing.T) {
+	for _, spec := range append(randomSpecs(150), "alg=binary&k=64", "alg=best&k=1000", "k=500", "alg=doubling", "alg=simple&k=300") {
+		r := model(t, spec+"&view=proof").Result.runs[0]
+		a := newArgument(r)
+		starters := func(step int) (left int) {
+			gone := 0
+			for _, s := range r.Replay(step/r.n + 1)[1 : step+1] {
+				if s.Index <= r.K {
+					gone++
+				}
+			}
+			return r.K - gone
+		}
+		total := 0.0
+		for _, piece := range a.pieces {
+			if total += piece.Length(); piece.Length() > piece.bound*(1+1e-9) {
+				t.Errorf("%s: %+v is above its bound", spec, piece)
+			}
+		}
+		if math.Abs(total/a.now-1) > 1e-9 || a.cover() < 1 || starters(a.step) != r.K-a.gone || starters(a.step-1) != r.K-a.gone+1 {
+			t.Errorf("%s: the pieces cover %v of %v, the bounds %v, at step %d", spec, total, a.now, a.cover(), a.step)
+		}
+	}
+}
+
+func TestASlideIsXMLInWhichTextStaysText(t *testing.T) {
+	const hostile = "</title><script>&\x01"
+	picture := Build(model(t, "k=5")).Figures[0].Draw(svg.PictureWidth, svg.PictureHeight).Picture
+	var slide struct {
+		Title string   `xml:"title"`
+		Texts []string `xml:"g>text"`
+	}
+	err := xml.Unmarshal([]byte(svg.Slide(picture, scene.Palette{}, svg.Caption{Title: hostile, Link: "#a=1&b=2"})), &slide)
+	if err != nil || slide.Title != "</title><script>& " || !slices.Contains(slide.Texts, "step 5") {
+		t.Errorf("got %+v, %v", slide, err)
+	}
+}
+
+func TestDurations(t *testing.T) {
+	for seconds, want := range map[float64]string{0: "0 s", 0.25: "250 ms", 90: "1 min 30 s", 3600: "1 h", 90_060: "1 d 1 h"} {
+		if got := duration(seconds); got != want {
+			t.Errorf("%v: got %s", seconds, got)
+		}
+	}
+}

@@ -1,0 +1,87 @@
+// CPU time from a slider's input to the drawn scene, from a trace.
+import { launch, settled, sizes } from "../test/harness.js";
+import { median, printTable, quantile } from "./report.js";
+
+/** @typedef {{name: string, ph: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number, args: {name?: string}}} TraceEvent */
+
+/**
+ * Moves a slider to and fro between two values, each time waiting for the whole answer.
+ * @param {import("playwright-core").Page} page
+ * @param {{id: string, from: number, to: number, moves: number}} drag
+ */
+export function slide(page, drag) {
+  return page.evaluate(async ({ id, from, to, moves }) => {
+    const slider = /** @type {HTMLInputElement} */ (document.getElementById(id));
+    const root = document.documentElement;
+    const answered = () =>
+      new Promise((resolve) => {
+        const observer = new MutationObserver(() => root.hasAttribute("data-busy") || resolve(observer.disconnect()));
+        observer.observe(root, { attributes: true });
+      });
+    const number = /** @type {Node} */ (document.getElementById("discrepancy"));
+    // The number and the canvas change in the same task.
+    const drawn = new MutationObserver(() => console.timeStamp("drawn"));
+    drawn.observe(number, { childList: true });
+    const stops = 14;
+    for (let i = 0; i < moves; i++) {
+      await new Promise((resolve) => setTimeout(resolve));
+      const before = slider.value;
+      slider.value = `${from + ((to - from) * Math.abs((i % (2 * stops)) - stops)) / stops}`;
+      if (slider.value === before) continue;
+      console.timeStamp("input");
+      slider.dispatchEvent(new Event("input"));
+      await answered();
+    }
+    slider.dispatchEvent(new Event("change"));
+    drawn.disconnect();
+  }, drag);
+}
+
+/** @param {(TraceEvent & {args: {data?: {message: string}}})[]} events */
+function readTrace(events) {
+  const marks = events.filter(({ name }) => name === "TimeStamp").sort((a, b) => a.ts - b.ts);
+  const { pid, tid } = marks[0];
+  const workers = events.filter((e) => e.pid === pid && e.args?.name === "DedicatedWorker thread").map((e) => e.tid);
+  const tasks = events.filter(
+    (e) => e.name === "RunTask" && e.pid === pid && (e.tid === tid || workers.includes(e.tid)),
+  );
+  const costs = [];
+  for (const [i, input] of marks.entries()) {
+    const drawn = marks[i + 1];
+    if (input.args.data?.message !== "input" || drawn?.args.data?.message !== "drawn") continue;
+    const between = tasks.filter((task) => task.ts + (task.dur ?? 0) >= input.ts && task.ts <= drawn.ts);
+    costs.push(between.reduce((sum, task) => sum + (task.tdur ?? 0), 0) / 1000);
+  }
+  if (costs.length < 20 || workers.length === 0) throw new Error("the trace lacks the moves or the worker");
+  return { costs, longest: Math.max(...tasks.filter((task) => task.tid === tid).map((task) => task.tdur ?? 0)) / 1000 };
+}
+
+/** @param {string} url */
+export async function measureDragging(url) {
+  const browser = await launch();
+  const rows = [];
+  for (const [name, link, id, from, to] of /** @type {const} */ ([
+    ["k from 3 to 17, Linear", "", "k-slider", 1, 15],
+    ["k from 28 to 100, Linear", "", "k-slider", 26, 40],
+    ["k from 28 to 100, best", "alg=best", "k-slider", 26, 40],
+    ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
+    ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
+    ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],
+    ["k from 64 to 1024, best", "alg=best", "k-slider", 37, 51],
+  ])) {
+    const page = await browser.newPage(sizes.desktop);
+    await page.goto(`${url}#${link}`);
+    await settled(page);
+    await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+    await slide(page, { id, from, to, moves: 112 });
+    const { costs, longest } = readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents);
+    rows.push([name, median(costs), quantile(costs, 0.95), longest]);
+    await page.close();
+  }
+  await browser.close();
+  printTable(
+    "CPU from input to drawn scene",
+    ["Drag", "Median (ms)", "95th percentile (ms)", "Longest main-thread task (ms)"],
+    rows,
+  );
+}

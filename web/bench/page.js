@@ -1,0 +1,42 @@
+// The page's figures, in Chromium. Name parts as arguments to run only those.
+import { launch, serveSite, settled, sizes, watchErrors } from "../test/harness.js";
+import { measureDragging } from "./dragging.js";
+import { measureLoading } from "./loading.js";
+import { monkey } from "./monkey.js";
+import { printTable } from "./report.js";
+import { measureIdle, measureMemory } from "./resources.js";
+
+/** @param {string} url */
+async function randomActions(url) {
+  const actions = 2000;
+  /** @type {string[]} */
+  const errors = [];
+  const browser = await launch();
+  const page = await browser.newPage(sizes.desktop);
+  watchErrors(page, errors);
+  try {
+    await page.goto(url);
+    await settled(page);
+    await monkey(page, actions, Number(process.env.SEED ?? 1));
+  } finally {
+    if (errors.length > 0) console.error(page.url(), errors.slice(0, 30));
+    await browser.close();
+  }
+  printTable("Random actions, ending in no stuck state", ["Actions", "Console errors"], [[actions, errors.length]]);
+  if (errors.length > 0) process.exitCode = 1;
+}
+
+const parts = {
+  loading: measureLoading,
+  dragging: measureDragging,
+  idle: measureIdle,
+  memory: measureMemory,
+  random: randomActions,
+};
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const site = await serveSite();
+try {
+  for (const name of wanted) await parts[/** @type {keyof parts} */ (name)](site.url);
+} finally {
+  site.close();
+}

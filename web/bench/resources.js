@@ -1,0 +1,80 @@
+// What a page costs while it stands: idle CPU and memory. It reads /proc, so it needs Linux.
+import { readFileSync } from "node:fs";
+import { launch, settled, sizes } from "../test/harness.js";
+import { slide } from "./dragging.js";
+import { printTable } from "./report.js";
+
+/**
+ * Returns the CPU seconds and megabytes (proportional set size) of the browser's renderers and GPU process.
+ * @param {import("playwright-core").Browser} browser
+ */
+async function usage(browser) {
+  const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
+  const total = { cpu: 0, renderer: 0, GPU: 0 };
+  for (const { type, id, cpuTime } of processInfo) {
+    if (type !== "renderer" && type !== "GPU") continue;
+    total.cpu += cpuTime;
+    total[type] += Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))?.[1]) / 1024;
+  }
+  return total;
+}
+
+/** @param {string} url */
+export async function measureIdle(url) {
+  const seconds = 20;
+  const browser = await launch();
+  const page = await browser.newPage(sizes.desktop);
+  await page.addInitScript(() => {
+    const { drawElements } = WebGL2RenderingContext.prototype;
+    WebGL2RenderingContext.prototype.drawElements = function (...args) {
+      performance.mark("draw");
+      drawElements.apply(this, args);
+    };
+  });
+  await page.goto(url);
+  await settled(page);
+  await page.waitForTimeout(15_000); // the browser goes on optimising the wasm for a while
+  const draws = () => page.evaluate(() => performance.getEntriesByName("draw").length);
+  const [drawn, before] = [await draws(), await usage(browser)];
+  if (drawn === 0) throw new Error("the draw calls are not being counted");
+  await page.waitForTimeout(1000 * seconds);
+  const share = ((await usage(browser)).cpu - before.cpu) / seconds;
+  printTable(`Idle for ${seconds} s`, ["Draw calls", "Share of a core (%)"], [[(await draws()) - drawn, 100 * share]]);
+  await browser.close();
+}
+
+/** @param {string} url */
+export async function measureMemory(url) {
+  const rows = [];
+  /**
+   * @param {string} name
+   * @param {import("playwright-core").Page} page
+   */
+  const row = async (name, page) => {
+    await page.requestGC();
+    await page.waitForTimeout(3000);
+    const { renderer, GPU } = await usage(/** @type {import("playwright-core").Browser} */ (page.context().browser()));
+    return [name, renderer, GPU];
+  };
+
+  for (const embeds of [0, 1, 6]) {
+    const browser = await launch();
+    const page = await browser.newPage({ viewport: { width: 1420, height: 1460 } });
+    await page.goto(`${url}licences.txt`);
+    await page.setContent(`<iframe src="${url}#embed=1" width="690" height="470"></iframe>`.repeat(embeds));
+    await Promise.all(page.mainFrame().childFrames().map(settled));
+    rows.push(await row(`A page with ${embeds} of the embeds in view`, page));
+    await browser.close();
+  }
+
+  const browser = await launch();
+  const page = await browser.newPage(sizes.desktop);
+  await page.goto(url);
+  await settled(page);
+  for (let moves = 500; moves <= 2000; moves += 500) {
+    await slide(page, { id: "k-slider", from: 26, to: 40, moves: 500 });
+    rows.push(await row(`The full page after ${moves} slider moves`, page));
+  }
+  await browser.close();
+  printTable("Memory", ["Case", "Renderers (MB)", "Software GL process (MB)"], rows);
+}

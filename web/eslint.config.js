@@ -1,0 +1,13 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  js.configs.recommended,
+  { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
+  {
+    files: ["src/**"],
+    languageOptions: { globals: { ...globals.browser, ASSETS: "readonly", Go: "readonly", answer: "readonly" } },
+  },
+  // These run in Node, and hand functions to the browser.
+  { files: ["test/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

@@ -1,0 +1,183 @@
+import assert from "node:assert/strict";
+import { get } from "node:http";
+import { test } from "node:test";
+import {
+  ACCENT,
+  click,
+  countPixels,
+  eventually,
+  pixels,
+  plot,
+  serve,
+  settled,
+  sizes,
+  solve,
+  startLab,
+  text,
+  type,
+} from "./support.js";
+import { PNG } from "pngjs";
+
+const lab = await startLab();
+
+/** Opens a course page on a second origin, with the site in a sub-folder of a third. */
+async function course(t, body, options = undefined) {
+  const folder = "/courses/cs101/lab/";
+  const sitePort = await serve(t, (request, response) => {
+    if (!request.url.startsWith(folder)) return response.writeHead(404).end();
+    get(lab.url + request.url.slice(folder.length), (reply) =>
+      reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
+    );
+  });
+  const frame = (link, attributes = "") =>
+    `<iframe src="http://127.0.0.1:${sitePort}${folder}#embed=1&${link}" width="700" height="480" style="border:0;display:block;max-width:100%" ${attributes}></iframe>`;
+  const html = `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,"><body style="margin:0">
+    <script>window.heard = []; addEventListener("message", (event) => heard.push(event.data))</script>${body(frame)}`;
+  const port = await serve(t, (_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(html));
+  const page = await lab.newPage(options);
+  await page.goto(`http://localhost:${port}/`);
+  const frames = await Promise.all((await page.$$("iframe")).map((element) => element.contentFrame()));
+  return { page, frames };
+}
+
+const gap = (height) => `<div style="height:${height}px"></div>`;
+const heard = (page, subject) => page.evaluate((wanted) => window.heard.filter((m) => m.subject === wanted), subject);
+
+for (const attributes of ["", 'sandbox="allow-scripts"']) {
+  test(`an embed behaves in its host ${attributes}`, async (t) => {
+    const {
+      page,
+      frames: [frame],
+    } = await course(
+      t,
+      (embed) => `<input id="before" autofocus>${embed("k=5", attributes)}<input id="after">${gap(3000)}`,
+    );
+    await settled(frame);
+    const host = () =>
+      page.evaluate(() => ({ focus: document.activeElement.id, scroll: scrollY, entries: history.length }));
+    const start = await host();
+    assert.deepEqual([start.focus, start.scroll], ["before", 0]);
+    assert.ok(
+      countPixels(
+        PNG.sync.read(await page.screenshot({ clip: await frame.locator(plot("curve")).boundingBox() })),
+        ACCENT,
+      ) > 50,
+    );
+
+    const [{ height }] = (await heard(page, "lti.frameResize")).slice(-1);
+    assert.ok(height > 400 && height <= 480, `it asks for ${height}`);
+
+    for (let tabs = 0; (await host()).focus !== "after"; tabs++) {
+      assert.ok(tabs < 60, "Tab is trapped");
+      await page.keyboard.press("Tab");
+    }
+
+    const address = frame.url();
+    await type(frame, "pattern", "3,1");
+    assert.equal(await text(frame, "discrepancy"), "1.470734");
+    assert.match(await frame.getAttribute("#open-full", "href"), /\/courses\/cs101\/lab\/#v=1&alg=lp&k=5&pattern=3,1$/);
+    await click(frame, "#reset");
+    assert.equal(await text(frame, "discrepancy"), "1.721160");
+    assert.deepEqual([frame.url(), (await host()).entries, (await host()).scroll], [address, start.entries, 0]);
+
+    await frame.locator(plot("timeline")).hover();
+    await page.mouse.wheel(0, 200);
+    await eventually(async () => assert.ok((await host()).scroll > 0));
+  });
+}
+
+test("a finger scrolls the host over every picture, at 320 px, and changes nothing", async (t) => {
+  const narrow = { ...sizes.phone, viewport: { width: 320, height: 640 } };
+  const {
+    page,
+    frames: [frame],
+  } = await course(t, (embed) => embed("k=5&hide=controls").replace("480", "900") + gap(3000), narrow);
+  await settled(frame);
+  assert.ok(await frame.evaluate(() => document.documentElement.scrollWidth <= 320));
+  const touch = await page.context().newCDPSession(page);
+  for (const part of ["timeline", "curve"]) {
+    await page.evaluate(() => scrollTo(0, 0));
+    const { x, y, width, height } = await frame.locator(plot(part)).boundingBox();
+    const at = (rise) => [{ x: x + width / 2, y: y + height / 2 - rise }];
+    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
+    for (let rise = 10; rise <= 100; rise += 10)
+      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(rise) });
+    await page.waitForTimeout(300); // a pause, so that it does not fling
+    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 30, part));
+  }
+  assert.match(await frame.getAttribute("#open-full", "href"), /#v=1&alg=linear&k=5$/);
+});
+
+test("six embeds each start when scrolled to, and animate only in view", async (t) => {
+  const links = [3, 4, 5, 6, 7, 8].map((k) => `alg=best&k=${k}&loop=1`);
+  const { page, frames } = await course(t, (embed) => links.map((link) => gap(900) + embed(link)).join(""));
+  const started = (frame) =>
+    frame.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.endsWith(".wasm")));
+  await page.waitForTimeout(500);
+  for (const [i, frame] of frames.entries()) {
+    assert.equal(await started(frame), false);
+    await (await frame.frameElement()).scrollIntoViewIfNeeded();
+    await settled(frame);
+    assert.equal(await text(frame, "discrepancy"), solve(links[i]).discrepancy.toFixed(6));
+    assert.equal(await frame.locator("#lab > canvas").count(), 1);
+  }
+  const moments = () => Promise.all(frames.map((frame) => frame.getAttribute("#open-full", "href")));
+  const before = await moments();
+  await eventually(async () => assert.notEqual((await moments())[5], before[5]));
+  await page.waitForTimeout(500);
+  assert.deepEqual((await moments()).slice(0, 5), before.slice(0, 5));
+});
+
+test("the host sets links and hears of results; messages are checked like links", async (t) => {
+  const {
+    page,
+    frames: [frame],
+  } = await course(t, (embed) => embed("k=5&hide=curve", 'sandbox="allow-scripts"'));
+  const post = (message) => page.evaluate((data) => window.frames[0].postMessage(data, "*"), message);
+  const last = async (subject) => (await heard(page, `checkpointLab.${subject}`)).at(-1);
+
+  await post({ subject: "checkpointLab.set", link: "K=5&pattern=(3, 1)" }); // before it has loaded
+  const { discrepancy, gamma } = solve("k=5&pattern=3,1");
+  const link = "v=1&alg=lp&k=5&pattern=3,1&embed=1&hide=curve";
+  const result = {
+    subject: "checkpointLab.result",
+    link,
+    view: "explore",
+    alg: "lp",
+    k: 5,
+    pattern: [3, 1],
+    gamma,
+    discrepancy,
+  };
+  await eventually(async () => assert.deepEqual(await last("result"), result));
+
+  for (const junk of [null, "text", { subject: "other", link: "k=9" }]) await post(junk);
+  for (const [bad, message] of [
+    ["k=1", /^k: /],
+    [{ k: 5 }, /^link: .*string/],
+    [10n, /^link: /],
+    ["x".repeat(70_000), /64 KiB/],
+  ]) {
+    const count = (await heard(page, "checkpointLab.error")).length;
+    await post({ subject: "checkpointLab.set", link: bad });
+    await eventually(async () => assert.equal((await heard(page, "checkpointLab.error")).length, count + 1));
+    assert.match((await last("error")).message, message);
+  }
+  assert.equal(await text(frame, "discrepancy"), "1.470734");
+});
+
+test("the example course page drives its embed", async () => {
+  const page = await lab.newPage();
+  await page.goto(`${lab.url}course.html`);
+  await eventually(async () => assert.match(await text(page, "report"), /1\.7212/));
+  await page.click("text=Doubling");
+  await eventually(async () => assert.match(await text(page, "report"), /2\.0000/));
+});
+
+test("a picture-only embed has a picture and nothing else", async () => {
+  const page = await lab.open("embed=1&hide=controls,result,timeline,history,footer", sizes.embed);
+  assert.equal(await page.locator(".card:visible").count(), 1);
+  const picture = await pixels(page, "curve");
+  assert.ok(picture.width > 650 && countPixels(picture, ACCENT) > 200);
+});

@@ -1,0 +1,227 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  ACCENT,
+  WARN,
+  assertShowsItsLink,
+  click,
+  countPixels,
+  differingPixels,
+  drag,
+  eventually,
+  go,
+  hash,
+  pixels,
+  plot,
+  run,
+  settled,
+  solve,
+  startLab,
+  text,
+  type,
+  value,
+} from "./support.js";
+
+const lab = await startLab();
+
+test("the first view is drawn by the canvas, and fits 1280×800", async () => {
+  const page = await lab.open();
+  assert.equal(await text(page, "discrepancy"), "1.676728");
+  assert.equal(await hash(page), "v=1&alg=linear&k=8");
+  assert.equal(await page.locator("#lab > canvas").count(), 1);
+  assert.equal(await page.locator(".plot svg").count(), 0);
+  for (const part of ["timeline", "curve", "history"]) {
+    const picture = await pixels(page, part);
+    assert.ok(countPixels(picture, ACCENT) > 20 && countPixels(picture, WARN) > 20, part);
+  }
+  assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
+  assert.equal(await page.locator("meta[name=viewport]").count(), 1);
+});
+
+test("each slider changes the number and the pixels", async () => {
+  const page = await lab.open();
+  for (const [link, slider, to] of [
+    ["k=8", "#k-slider", 0.3],
+    ["k=8", "#alpha-slider", 0.8],
+    ["k=8", "#gamma-slider", 0.7],
+    ["k=5&pattern=3,1", "#gamma-slider", 0.4],
+    ["alg=binary", "#k-slider", 0.4],
+    ["k=8", "#period-slider", 0.02],
+    ["k=8", "#steps > :nth-child(3) input", 0.95],
+    ["k=40&step=7", "#removal-slider", 0.9],
+  ]) {
+    await go(page, link);
+    const before = [await text(page, "discrepancy"), await pixels(page), await pixels(page, "curve")];
+    await drag(page, slider, 0.5, to);
+    assert.notEqual(await text(page, "discrepancy"), before[0], slider);
+    assert.ok(differingPixels(await pixels(page), before[1]) > 100, slider);
+    assert.ok(differingPixels(await pixels(page, "curve"), before[2]) > 30, slider);
+    await assertShowsItsLink(page);
+  }
+  assert.match(await value(page, "pattern"), /^1-6,3\d,8-40$/);
+  for (const [slider, key] of [
+    ["#picker-slider", "step"],
+    ["#step-slider", "step"],
+    ["#rewind-slider", "rewind"],
+  ]) {
+    const before = [await value(page, key), await pixels(page)];
+    await drag(page, slider, 0.5, 0.6);
+    assert.notEqual(await value(page, key), before[0], slider);
+    assert.ok(differingPixels(await pixels(page), before[1]) > 100, slider);
+  }
+});
+
+test("every algorithm, and γ's best setting", async () => {
+  const page = await lab.open("k=16");
+  for (const alg of ["simple", "doubling", "binary", "recursive", "best", "lp", "linear"]) {
+    await page.selectOption("#alg", alg);
+    await settled(page);
+    assert.equal(await value(page, "alg"), alg);
+    await assertShowsItsLink(page);
+  }
+  await click(page, "#gamma-best");
+  assert.ok(Number(await text(page, "discrepancy")) < solve("k=16").discrepancy);
+  assert.ok(await page.isChecked("#gamma-best"));
+  await click(page, "#improve");
+  assert.equal(await hash(page), "v=1&alg=lp&k=16&pattern=1-16");
+  await type(page, "gamma", "2,2");
+  assert.equal(await page.isChecked("#gamma-best"), false);
+  await click(page, "#gamma-best");
+  assert.equal(await value(page, "gamma"), null);
+});
+
+test("the pictures take clicks and drags, and give their values", async () => {
+  const page = await lab.open("k=5&pattern=3,1");
+  await drag(page, plot("curve"), 0.5, 0.8);
+  assert.ok(Math.abs((await value(page, "gamma")) - 2) < 0.1);
+  await assertShowsItsLink(page);
+  assert.match(await text(page, "tip"), /γ = .*\nLP 1\.\d{6}/);
+
+  await go(page, "k=5");
+  const box = await page.locator(plot("timeline")).boundingBox();
+  for (let x = 0; !/Click to remove/.test((await page.isVisible("#tip")) ? await text(page, "tip") : ""); x += 12) {
+    assert.ok(x < box.width, "no checkpoint in the row");
+    await page.mouse.move(box.x + x, box.y + 0.62 * box.height);
+  }
+  await page.mouse.down();
+  await page.mouse.up();
+  await settled(page);
+  assert.equal(await hash(page), "v=1&alg=lp&k=5&pattern=1,2,1,4,5");
+
+  await drag(page, plot("timeline"), 0.5, 0.5, 0.1);
+  assert.match(
+    await page.getAttribute("#rewind-slider", "aria-valuetext"),
+    /^Rewind to 0\.[45]\d*: load checkpoint \d, redo/,
+  );
+});
+
+test("changing k stretches the pattern, says so, and loses nothing", async () => {
+  const page = await lab.open("k=9&pattern=5,2,1");
+  await type(page, "k", "3");
+  assert.equal(await page.inputValue("#pattern"), "2,1,1");
+  assert.equal(await text(page, "pattern-note"), "Stretched from (5,2,1) at k = 9.");
+  await type(page, "k", "9");
+  assert.equal(await value(page, "pattern"), "5,2,1");
+});
+
+test("playback runs through the periods, and a period later the picture is the same", async () => {
+  const page = await lab.open("k=5&pattern=3,1&step=1");
+  const { x, y, width } = await page.locator(plot("timeline")).boundingBox();
+  const presentMoment = () => page.screenshot({ clip: { x, y: y + 22, width, height: 22 } });
+  const first = await presentMoment();
+  await click(page, "#forward");
+  assert.notDeepEqual(await presentMoment(), first);
+  await click(page, "#forward");
+  assert.equal(await value(page, "step"), "3");
+  assert.deepEqual(await presentMoment(), first);
+  assert.match(await page.getAttribute("#step-slider", "aria-valuetext"), /T = 2\.325 .* 1\.471/);
+  await page.click("#play");
+  await eventually(async () => assert.equal(await value(page, "step"), "6"));
+  assert.equal(await page.getAttribute("#play", "aria-label"), "Play");
+});
+
+test("bad input says why, and the last good picture stays", async () => {
+  const page = await lab.open("k=12&pattern=6,3,1");
+  const [link, number, picture] = [await hash(page), await text(page, "discrepancy"), await pixels(page)];
+  for (const [id, entry, message] of [
+    ["k", "1", /^k: .*2 to 4096/],
+    ["pattern", "2,3", /^pattern: it needs a 1/],
+    ["gamma", "0.9", /^gamma: .*above 1/],
+    ["gamma", "NaN", /^gamma: .*not a finite number/],
+    ["pattern", "<img src=x>", /"<img" is not a position/],
+  ]) {
+    await type(page, id, entry);
+    assert.match(await text(page, "message"), message);
+    assert.equal(await page.inputValue(`#${id}`), entry);
+    assert.deepEqual([await hash(page), await text(page, "discrepancy")], [link, number]);
+  }
+  assert.equal(differingPixels(await pixels(page), picture), 0);
+
+  await page.selectOption("#alg", "binary");
+  await settled(page);
+  assert.match(await text(page, "message"), /power of two.*8 or 16/);
+  assert.equal(await text(page, "discrepancy"), number);
+  await type(page, "k", "16");
+  assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]);
+});
+
+test("a field applies while it is typed in, without Enter", async () => {
+  const page = await lab.open();
+  await page.fill("#k", "21");
+  await page.fill("#alpha", "1,5");
+  await eventually(async () => assert.equal(await hash(page), "v=1&alg=linear&k=21&alpha=1.5"));
+  await page.fill("#k", "x");
+  await eventually(async () => assert.match(await text(page, "message"), /^k: /));
+});
+
+test("a newer request replaces long work, whose answer is never drawn", async () => {
+  const page = await lab.open();
+  const pattern = Array.from({ length: 8192 }, (_, i) => 1 + ((i * i * 7919) % 97));
+  await page.evaluate((link) => (location.hash = link), `k=100&pattern=${pattern}`);
+  await page.locator("#work").waitFor({ state: "visible" });
+  await page.evaluate(() => {
+    location.hash = "k=3&alg=simple";
+    addEventListener("hashchange", () => {
+      const number = document.getElementById("discrepancy");
+      new MutationObserver(() => (window.shown ??= []).push(number.textContent)).observe(number, { childList: true });
+    });
+  });
+  await eventually(async () => assert.deepEqual(await page.evaluate(() => window.shown), ["1.527864"]));
+  await settled(page);
+});
+
+test("the page's solve gives the command's JSON and the command's messages", async () => {
+  const page = await lab.open();
+  const links = [
+    "",
+    "alg=binary&k=64",
+    "alg=recursive&k=77",
+    "alg=simple&k=9",
+    "k=6&pattern=2,3,5,1,3,1",
+    "alg=best&k=50",
+    "alg=best&k=777",
+  ];
+  assert.deepEqual(
+    await page.evaluate((all) => Promise.all(all.map(window.checkpointLab.solve)), links),
+    links.map(solve),
+  );
+  const message = await page.evaluate(() =>
+    window.checkpointLab.solve("alg=binary&k=12").catch((error) => error.message),
+  );
+  assert.throws(() => run("solve", "alg=binary&k=12"), { stderr: `${message}\n`, status: 2 });
+});
+
+test("an idle page asks for no frames", async () => {
+  const page = await lab.newPage();
+  await page.addInitScript(() => {
+    const request = requestAnimationFrame;
+    window.requestAnimationFrame = (callback) => ((window.asked = (window.asked ?? 0) + 1), request(callback));
+  });
+  await page.goto(lab.url);
+  await settled(page);
+  await page.waitForTimeout(500);
+  const before = await page.evaluate(() => window.asked);
+  await page.waitForTimeout(1000);
+  assert.ok(before > 0);
+  assert.equal(await page.evaluate(() => window.asked), before);
+});

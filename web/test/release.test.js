@@ -1,0 +1,90 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { extname, join } from "node:path";
+import { test } from "node:test";
+import { root } from "./harness.js";
+import { run, serve, settled, startLab, text } from "./support.js";
+
+const lab = await startLab();
+
+function scratch(t) {
+  const dir = mkdtempSync(join(tmpdir(), "checkpointlab-"));
+  t.after(() => rmSync(dir, { recursive: true }));
+  return dir;
+}
+
+test("the archive runs from a folder of a plain server that gives wasm the wrong type", async (t) => {
+  const dir = scratch(t);
+  execFileSync("tar", ["-xzf", join(root, "build/checkpointlab-site.tar.gz"), "-C", dir]);
+  const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+  const port = await serve(t, ({ url }, response) => {
+    response
+      .writeHead(200, { "Content-Type": types[extname(url)] ?? "text/plain" })
+      .end(readFileSync(join(dir, url.replace("/some/folder/", ""))));
+  });
+  const page = await lab.newPage();
+  await page.goto(`http://127.0.0.1:${port}/some/folder/index.html#k=5`);
+  await settled(page);
+  assert.equal(await text(page, "discrepancy"), "1.721160");
+  assert.match(
+    readFileSync(join(dir, "licences.txt"), "utf8"),
+    /The Go Authors.*hajimehoshi\/ebiten.*Apache License.*go-strftime/s,
+  );
+});
+
+test("the first view is at most 4.5 MB, all from this site, under Netlify's headers", async () => {
+  const page = await lab.newPage();
+  const responses = [];
+  page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
+  await page.goto(lab.url);
+  await settled(page);
+  let bytes = 0;
+  for (const response of responses) {
+    const [url, headers] = [response.url(), response.headers()];
+    bytes += (await response.request().sizes()).responseBodySize;
+    assert.ok(url.startsWith(lab.url), url);
+    assert.match(headers["cache-control"], url === lab.url ? /no-cache/ : /immutable/);
+    assert.deepEqual([headers["access-control-allow-origin"], headers["x-frame-options"]], ["*", undefined]);
+    assert.match(headers["content-security-policy"], /^default-src 'none'(?!.*frame-ancestors)/);
+    if (url.endsWith(".wasm")) assert.equal(headers["content-type"], "application/wasm");
+  }
+  assert.ok(bytes > 1e6 && bytes <= 4.5e6, `${bytes} bytes`);
+  for (const tag of ["link[rel=icon]", "meta[property='og:title']", "meta[property='og:image']"])
+    assert.equal(await page.locator(tag).count(), 1);
+});
+
+test("every asset's name carries the hash of its content", () => {
+  const assets = join(root, "dist/assets");
+  assert.ok(readdirSync(assets).length > 5);
+  for (const name of readdirSync(assets)) {
+    assert.equal(
+      name.split(".")[1],
+      createHash("sha256")
+        .update(readFileSync(join(assets, name)))
+        .digest("hex")
+        .slice(0, 12),
+    );
+  }
+});
+
+test("another module can use core as the docs say", (t) => {
+  const dir = scratch(t);
+  const docs = readFileSync(join(root, "docs/library.md"), "utf8");
+  const [, setup, program, output] =
+    /```sh\n(go mod init.*?)```.*?```go\n(package main.*?)```.*?```text\n(.*?)```/s.exec(docs);
+  writeFileSync(join(dir, "main.go"), program);
+  const script = setup.replace("/path/to/checkpointlab", `"${root}"`);
+  assert.equal(execFileSync("sh", ["-ec", script], { cwd: dir, encoding: "utf8", stdio: "pipe" }), output);
+});
+
+test("every link in the docs opens", () => {
+  const pages = ["README.md", ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`)].filter((name) =>
+    name.endsWith(".md"),
+  );
+  const links = pages.flatMap((name) => readFileSync(join(root, name), "utf8").match(/#v=1&[^\s)"`']+/g) ?? []);
+  assert.ok(links.length >= 5);
+  for (const link of links) assert.ok(run(link.includes("view=plan") ? "plan" : "solve", link));
+});

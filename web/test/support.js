@@ -1,0 +1,124 @@
+// What the browser tests share.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { after, afterEach } from "node:test";
+import { PNG } from "pngjs";
+import { command, launch, serveSite, settled, sizes, watchErrors } from "./harness.js";
+
+export { settled, sizes };
+
+/** Starts the site and a browser for a test file. Any console error fails the test that caused it. */
+export async function startLab() {
+  const [site, browser] = await Promise.all([serveSite(), launch()]);
+  const errors = [];
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    assert.deepEqual(errors.splice(0), []);
+  });
+  after(() => Promise.all([browser.close(), site.close()]));
+
+  const newPage = async (options = sizes.desktop) => {
+    const page = await (await browser.newContext(options)).newPage();
+    watchErrors(page, errors);
+    return page;
+  };
+  const open = async (link = "", options = undefined) => {
+    const page = await newPage(options);
+    await page.goto(`${site.url}#${link}`);
+    await settled(page);
+    return page;
+  };
+  return { url: site.url, errors, newPage, open };
+}
+
+/** Serves a handler on a free local port until the test ends. */
+export async function serve(t, handler) {
+  const server = createServer(handler).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  t.after(() => server.close().closeAllConnections());
+  return server.address().port;
+}
+
+export const run = (...args) => execFileSync(command, args, { encoding: "utf8", stdio: "pipe" });
+export const solve = (link) => JSON.parse(run("solve", link));
+export const text = (page, id) => page.locator(`#${id}`).textContent();
+export const hash = (page) => page.evaluate(() => location.hash.slice(1));
+export const value = async (page, key) => new URLSearchParams(await hash(page)).get(key);
+
+/** Retries an assertion about something that takes its own time. */
+export async function eventually(check) {
+  for (const deadline = Date.now() + 60_000; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+    try {
+      return await check();
+    } catch (error) {
+      if (Date.now() > deadline) throw error;
+    }
+  }
+}
+
+/** Pastes a link into the address bar of an open tab. */
+export async function go(page, link) {
+  await page.evaluate((next) => {
+    location.hash = next;
+    return new Promise((resolve) => setTimeout(resolve, 30));
+  }, link);
+  await settled(page);
+}
+
+export async function type(page, id, entry) {
+  await page.locator(`#${id}`).fill(entry);
+  await page.locator(`#${id}`).press("Enter");
+  await settled(page);
+}
+
+export async function click(page, selector) {
+  await page.locator(selector).click();
+  await settled(page);
+}
+
+/** Drags with the mouse between two shares of an element's width. */
+export async function drag(page, selector, from, to, height = 0.5) {
+  const box = await page.locator(selector).boundingBox();
+  await page.mouse.move(box.x + from * box.width, box.y + height * box.height);
+  await page.mouse.down();
+  await page.mouse.move(box.x + to * box.width, box.y + height * box.height, { steps: 5 });
+  await page.mouse.up();
+  await settled(page);
+}
+
+export const plot = (part) => `[data-part=${part}]:visible .plot`;
+
+/** Returns the pixels that the screen shows of a figure. */
+export async function pixels(page, part = "timeline") {
+  const clip = await page.locator(plot(part)).first().boundingBox();
+  return PNG.sync.read(await page.screenshot({ clip }));
+}
+
+export function countPixels({ data }, [red, green, blue]) {
+  let count = 0;
+  for (let i = 0; i < data.length; i += 4) {
+    if (Math.hypot(data[i] - red, data[i + 1] - green, data[i + 2] - blue) < 40) count++;
+  }
+  return count;
+}
+
+export function differingPixels(a, b) {
+  let count = 0;
+  for (let i = 0; i < a.data.length; i += 4) if (Math.abs(a.data[i] - b.data[i]) > 60) count++;
+  return count;
+}
+
+export const ACCENT = [0x0b, 0x63, 0xc5];
+export const WARN = [0xb9, 0x3f, 0x0a];
+
+/** Checks that the large number is what the command computes for the address. */
+export async function assertShowsItsLink(page) {
+  assert.equal(await text(page, "discrepancy"), solve(page.url()).discrepancy.toFixed(6));
+}
+
+export async function download(page, selector) {
+  const [file] = await Promise.all([page.waitForEvent("download"), page.locator(selector).click()]);
+  return { name: file.suggestedFilename(), content: Buffer.concat(await (await file.createReadStream()).toArray()) };
+}

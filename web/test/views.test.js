@@ -1,0 +1,142 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import {
+  ACCENT,
+  WARN,
+  assertShowsItsLink,
+  click,
+  countPixels,
+  download,
+  drag,
+  eventually,
+  go,
+  hash,
+  pixels,
+  plot,
+  run,
+  settled,
+  sizes,
+  startLab,
+  text,
+  type,
+  value,
+} from "./support.js";
+
+const lab = await startLab();
+
+const stat = (page, label) => page.locator("#stats > div", { hasText: label }).locator(".value").textContent();
+
+test("a search's link repeats the command's search, and its rows open in Explore", async () => {
+  const page = await lab.open("view=search&k=14&seed=5&evaluations=20000");
+  await eventually(async () =>
+    assert.deepEqual([await stat(page, "Evaluations"), await text(page, "search-start")], ["20,000", "Start"]),
+  );
+  const expected = JSON.parse(run("search", "-k", "14", "-seed", "5", "-evaluations", "20000"));
+  assert.equal(await text(page, "discrepancy"), expected.discrepancy.toFixed(6));
+  assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 200);
+  await click(page, "#list tbody tr:first-child a");
+  assert.deepEqual(
+    [await value(page, "view"), await value(page, "pattern")],
+    [null, new URLSearchParams(expected.link).get("pattern")],
+  );
+});
+
+test("the sliders stay live during a search, and Stop keeps what was found", async () => {
+  const page = await lab.open("view=search&k=40");
+  await type(page, "evaluations", "2000000000");
+  await page.click("#search-start");
+  await page.locator("#list a").first().waitFor();
+  await eventually(() => assert.ok(page.workers().length >= 3));
+  await click(page, "nav [data-view=explore]");
+  await drag(page, "#k-slider", 0.5, 0.1);
+  await assertShowsItsLink(page);
+  await click(page, "nav [data-view=search]");
+  await click(page, "#search-start");
+  await eventually(() => assert.equal(page.workers().length, 1));
+  assert.ok(Number(await text(page, "discrepancy")) < 1.45);
+  assert.equal(await text(page, "result-label"), "Best found, k = 40");
+});
+
+test("Compare pins two schedules in the link, and opens a point", async () => {
+  const page = await lab.open("view=compare&alg=binary&k=16");
+  await click(page, "text=Pin as A");
+  await page.selectOption("#alg", "best");
+  await click(page, "button:text('Pin as B')");
+  assert.match(await hash(page), /&a\.alg=binary&a\.k=16&b\.alg=best&b\.k=16$/);
+  assert.equal(await stat(page, "Pinned as A"), "1.481207");
+  assert.ok(countPixels(await pixels(page, "curve"), WARN) > 100, "the published points");
+  await page.click(".first .data");
+  assert.match(await text(page, "data-table"), /LP on Binary10241\.39131\d.*published, not reproduced\)61\.498/);
+  await page.keyboard.press("Escape");
+
+  const { width } = await page.locator(plot("curve")).boundingBox();
+  await page.locator(plot("curve")).click({ position: { x: width - 92, y: 40 } });
+  await settled(page);
+  assert.match(await hash(page), /^v=1&alg=doubling&k=40\d\d&a\.alg/);
+});
+
+test("the tour has ten live lessons, and a bare lesson link gets its configuration", async () => {
+  const page = await lab.open();
+  await click(page, "#learn");
+  const links = [];
+  for (let lesson = 1; lesson <= 10; lesson++) {
+    assert.deepEqual([await value(page, "tour"), await text(page, "message")], [`${lesson}`, ""]);
+    assert.match(await page.locator("#tour article:visible").textContent(), /Try it:/);
+    links.push(await hash(page));
+    await click(page, "#tour-next");
+  }
+  assert.equal(await value(page, "view"), "play");
+  await go(page, "tour=4");
+  assert.equal(await hash(page), links[3]);
+  assert.ok((await page.locator("#tour article:visible math").count()) > 0);
+});
+
+test("the lower bound's picture follows the schedule", async () => {
+  const page = await lab.open("view=proof&alg=binary&k=32");
+  assert.equal(await stat(page, "Checkpoints gone"), "12 of 32");
+  await type(page, "k", "64");
+  assert.equal(await stat(page, "Checkpoints gone"), "23 of 64");
+});
+
+test("a game is played, undone, handed in and scored anew", async () => {
+  const page = await lab.open("view=play&alg=best&k=3");
+  await drag(page, "#now-slider", 0, 0.4);
+  await click(page, "#give-up > :nth-child(2)");
+  assert.match(await hash(page), /alg=lp&k=3&pattern=1&gamma=[\d.]+&moves=1\.\d+:2$/);
+  assert.ok(Number(await text(page, "discrepancy")) > 1.6);
+  await click(page, "#undo");
+  while ((await stat(page, "Score")) === "not yet") {
+    await click(page, "#hint");
+    await click(page, "[data-hinted]");
+  }
+  const score = await stat(page, "Score");
+  assert.ok(Math.abs(score - 1.527864) < 1e-3, score);
+  assert.equal(await stat(await lab.open(`${await hash(page)}&score=1.0`), "Score"), score);
+});
+
+test("a plan shows the same instants in any browser's zone, and names stay text", async () => {
+  const link = "view=plan&k=4&start=2027-03-26%2009:00&every=1%20day&until=2027-05-01&tz=Europe/Berlin";
+  const lists = [];
+  for (const timezoneId of ["Pacific/Auckland", "America/Los_Angeles"]) {
+    lists.push(await text(await lab.open(link, { ...sizes.desktop, timezoneId }), "list"));
+  }
+  assert.equal(lists[0], lists[1]);
+  assert.match(lists[0], /2027-03-27 09:00:00 CET.*2027-03-28 09:00:00 CEST/);
+
+  const page = await lab.open(link);
+  await type(page, "format", "=<b>%Y</b>");
+  assert.equal(await text(page, "format-preview"), "=<b>2027</b>");
+  assert.match(await text(page, "message"), /^Warning: .*both would be named/);
+  assert.equal(await page.locator("#list b").count(), 0);
+  await page.click(".first .data");
+  assert.match(String((await download(page, '[data-format="plan.csv"]')).content), /,save,0,'=<b>2027<\/b>,/);
+  assert.equal(JSON.parse((await download(page, '[data-format="plan.json"]')).content).events[0].name, "=<b>2027</b>");
+  await page.keyboard.press("Escape");
+
+  const list = await text(page, "list");
+  await type(page, "start", "03/04/2027");
+  assert.match(await text(page, "message"), /^start: .*year-month-day/);
+  assert.deepEqual([await text(page, "list"), await page.inputValue("#start")], [list, "03/04/2027"]);
+  await go(page, "view=plan&alg=simple&gamma=1.000001&every=1s&until=2030-01-01");
+  assert.match(await text(page, "message"), /more than 100000 saves/);
+});
