@@ -88,8 +88,12 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 		return out.Bytes(), warning, err
 	}
 	members := object{
-		{"k", s.K}, {"alg", string(config.Alg)}, {"pattern", []int(s.Pattern)}, {"gamma", s.Gamma},
-		{"times", s.Times}, {"discrepancy", solution.Discrepancy},
+		{"k", s.K},
+		{"alg", string(config.Alg)},
+		{"pattern", []int(s.Pattern)},
+		{"gamma", s.Gamma},
+		{"times", s.Times},
+		{"discrepancy", solution.Discrepancy},
 	}
 	if solution.Lower > 0 {
 		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", !solution.Capped})

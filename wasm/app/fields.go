@@ -131,8 +131,7 @@ func (a *app) bindSlider(slider *dom.Element, move func(value float64)) {
 
 // setSlider puts a range input at a value, which screen readers hear as text.
 func setSlider(slider *dom.Element, least, most, value float64, text string) {
-	slider.Prop("min", least)
-	slider.Prop("max", most)
+	slider.Limit(least, most)
 	slider.Fill(digits(value))
 	slider.Attr("aria-valuetext", text)
 }

@@ -29,7 +29,7 @@ type app struct {
 	embed    *embed
 	dialog   *dataDialog
 
-	frame *dom.Timer
+	frame, overdue *dom.Timer
 	// syncs bring each part of the page up to date with the state.
 	syncs []func()
 }
@@ -37,7 +37,7 @@ type app struct {
 func main() {
 	host.Get("canvas").Call("reclaimPage")
 	a := &app{state: state{config: link.Default(), draft: link.Default()}}
-	a.frame = dom.NewTimer(a.render)
+	a.frame, a.overdue = dom.NewTimer(a.render), dom.NewTimer(a.invalidate)
 	a.solver = newSolver()
 	a.address = newAddress(a)
 	a.fields = newFields(a)

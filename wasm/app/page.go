@@ -22,10 +22,11 @@ func bindPage(a *app) {
 		name := link.View(tab.Data("view"))
 		goThere := func(c link.Config) link.Config { return edit.View(c, name) }
 		onPlainClick(tab, func(js.Value) { a.apply(goThere, finished) })
-		a.onRender(func() {
-			tab.Attr("href", "#"+goThere(a.config).String())
-			tab.Flag("aria-current", a.config.View == name && a.config.Tour == 0)
-		})
+		// Its address matters only to someone about to open it in a new tab.
+		for _, event := range []string{"pointerenter", "focus"} {
+			tab.On(event, func(js.Value) { tab.Attr("href", "#"+goThere(a.config).String()) })
+		}
+		a.onRender(func() { tab.Flag("aria-current", a.config.View == name && a.config.Tour == 0) })
 	}
 
 	dismissed := ""

@@ -131,11 +131,12 @@ func bindGamma(a *app) {
 		}
 	})
 	best.On("change", func(js.Value) {
-		if best.Get("checked").Bool() {
+		switch {
+		case best.Get("checked").Bool():
 			setBest(finished)
-		} else if edit.HasAlpha(a.draft.Alg) {
+		case edit.HasAlpha(a.draft.Alg):
 			a.apply(setKey("alpha", "default"), finished)
-		} else {
+		default:
 			set(a.solved().Gamma, true, finished)
 		}
 	})

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"syscall/js"
 
+	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/canvas"
 	"checkpointlab/wasm/internal/dom"
 	"checkpointlab/wasm/internal/scene"
@@ -25,6 +26,19 @@ type stage struct {
 	palette scene.Palette
 	theme   string // that the palette was read for
 	pointer *pointer
+	drawn   sources
+}
+
+// sources are all that the pictures depend on. While they stay the same, nothing is drawn.
+type sources struct {
+	result            *view.Result
+	link, problem     string
+	hint              link.Move
+	evaluations       int
+	searching, useSVG bool
+	palette           scene.Palette
+	ratio             float64
+	boxes             [3]scene.Box
 }
 
 // A slot is a place for a figure.
@@ -68,7 +82,7 @@ func (s *stage) fallBack() {
 }
 
 func (s *stage) painted() {
-	if s.model.Result != nil || s.resultError != "" {
+	if s.drawn.link != "" {
 		host.Call("drawn")
 	}
 }
@@ -121,12 +135,33 @@ func (s *stage) draw() {
 	}
 	s.readPalette()
 	lab := boxOf(dom.ByID("lab"))
+	next := sources{
+		result: s.model.Result, link: s.model.Config.String(), problem: s.resultError, hint: s.model.Hint,
+		palette: s.palette, ratio: host.Call("pixelRatio").Float(), useSVG: s.useSVG,
+	}
+	if s.config.View == link.Search {
+		next.evaluations, next.searching = s.model.Search.Evaluations, s.model.Search.Running
+	}
+	for i, place := range s.slots {
+		if box := boxOf(place.plot); box.W >= leastSide && box.H >= leastSide {
+			next.boxes[i] = scene.Box{X: box.X - lab.X, Y: box.Y - lab.Y, W: math.Floor(box.W), H: math.Floor(box.H)}
+		}
+	}
+	// Before the first answer there is only the loader to show.
+	if next == s.drawn || s.drawn.link == "" && s.model.Result == nil && s.resultError == "" {
+		return
+	}
+	s.drawn = next
+	s.redraw()
+}
+
+func (s *stage) redraw() {
 	var panels []canvas.Panel
 	for i, place := range s.slots {
 		place.drawing = view.Drawing{}
-		if box := boxOf(place.plot); box.W >= leastSide && box.H >= leastSide {
-			place.drawing = s.figure(i).Draw(math.Floor(box.W), math.Floor(box.H))
-			panels = append(panels, canvas.Panel{At: scene.Point{X: box.X - lab.X, Y: box.Y - lab.Y}, Picture: place.drawing.Picture})
+		if box := s.drawn.boxes[i]; box.W > 0 {
+			place.drawing = s.figure(i).Draw(box.W, box.H)
+			panels = append(panels, canvas.Panel{At: scene.Point{X: box.X, Y: box.Y}, Picture: place.drawing.Picture})
 		}
 	}
 	s.pointer.refresh()
@@ -159,7 +194,7 @@ func (s *stage) paint(panels []canvas.Panel) {
 	}
 	width, height := max(to.X-from.X, 1), max(to.Y-from.Y, 1)
 	surface := host.Get("canvas")
-	scale := min(host.Call("pixelRatio").Float(), surface.Call("largestSide").Float()/(max(width, height)+1))
+	scale := min(s.drawn.ratio, host.Get("largestSide").Float()/(max(width, height)+1))
 	surface.Call("place", from.X, from.Y, math.Ceil(width*scale), math.Ceil(height*scale), scale)
 	s.painter.Show(canvas.Frame{Panels: panels, Palette: s.palette, Scale: scale})
 	surface.Call("wake")

@@ -4,12 +4,16 @@ package main
 
 import (
 	"slices"
+	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/message"
 	"checkpointlab/wasm/internal/view"
 )
+
+// answerWait is how long the controls' labels wait for the worker before they update alone.
+const answerWait = 40 * time.Millisecond
 
 type state struct {
 	// config is the last good configuration. draft is what the controls show: the
@@ -96,6 +100,10 @@ func (a *app) refresh() {
 	if question != a.asked {
 		a.asked, a.working, a.progress, a.resultError = question, true, 0, ""
 		a.solver.askView(question, a.receive)
+		// Most answers come at once, and then a single frame shows question and answer.
+		root.Flag("data-busy", true)
+		a.overdue.Within(answerWait)
+		return
 	}
 	a.invalidate()
 }
@@ -120,6 +128,7 @@ func (a *app) question() link.Config {
 
 // receive takes a reply to the newest request; the solver drops all others.
 func (a *app) receive(reply message.Reply) {
+	a.overdue.Stop()
 	a.working, a.progress, a.resultError = !reply.Done, reply.Progress, reply.Error
 	if reply.Error == "" {
 		a.model.Config, a.model.Result, a.answered = a.config, view.NewResult(reply), a.asked

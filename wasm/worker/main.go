@@ -14,7 +14,7 @@ import (
 )
 
 // slice leaves the page time to draw the first reply within one frame.
-const slice = 5 * time.Millisecond
+const slice = 8 * time.Millisecond
 
 func main() {
 	pause := newPause()
@@ -22,7 +22,8 @@ func main() {
 	runner := &job.Runner{
 		Slice: slice,
 		Send:  func(reply message.Reply) { dom.Window.Call("postMessage", dom.Array(reply.Encode())) },
-		Yield: func(request message.Request) bool {
+		Yield: func(request message.Request, rest time.Duration) bool {
+			time.Sleep(rest)
 			pause()
 			return request.Kind != message.View || request.ID == newestView
 		},
@@ -34,11 +35,17 @@ func main() {
 		}
 		go func() {
 			// A newer request may be waiting already.
-			if runner.Yield(request) {
+			if runner.Yield(request, 0) {
 				runner.Run(request)
 			}
 		}()
 	}))
+	// Browsers compile a function when it first runs, so a rehearsal speeds up the first answer.
+	(&job.Runner{
+		Send:  func(message.Reply) {},
+		Yield: func(message.Request, time.Duration) bool { return false },
+		Slice: time.Hour,
+	}).Run(message.Request{})
 	select {}
 }
 

@@ -2,7 +2,7 @@
 import { launch, settled, sizes } from "../test/harness.js";
 import { median, printTable, quantile } from "./report.js";
 
-/** @typedef {{name: string, ph: string, pid: number, tid: number, ts: number, dur?: number, tdur?: number, args: {name?: string}}} TraceEvent */
+/** @typedef {{name: string, ph: string, pid: number, tid: number, ts: number, tts: number, tdur?: number, args: {name?: string}}} TraceEvent */
 
 /**
  * Moves a slider to and fro between two values, each time waiting for the whole answer.
@@ -49,8 +49,9 @@ function readTrace(events) {
   for (const [i, input] of marks.entries()) {
     const drawn = marks[i + 1];
     if (input.args.data?.message !== "input" || drawn?.args.data?.message !== "drawn") continue;
-    const between = tasks.filter((task) => task.ts + (task.dur ?? 0) >= input.ts && task.ts <= drawn.ts);
-    costs.push(between.reduce((sum, task) => sum + (task.tdur ?? 0), 0) / 1000);
+    // The main thread's CPU clock between the marks, and every task that the worker began meanwhile.
+    const solving = tasks.filter((task) => task.tid !== tid && task.ts >= input.ts && task.ts <= drawn.ts);
+    costs.push(solving.reduce((sum, task) => sum + (task.tdur ?? 0), drawn.tts - input.tts) / 1000);
   }
   if (costs.length < 20 || workers.length === 0) throw new Error("the trace lacks the moves or the worker");
   return { costs, longest: Math.max(...tasks.filter((task) => task.tid === tid).map((task) => task.tdur ?? 0)) / 1000 };

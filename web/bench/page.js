@@ -36,7 +36,7 @@ const parts = {
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
 const site = await serveSite();
 try {
-  for (const name of wanted) await parts[/** @type {keyof parts} */ (name)](site.url);
+  for (const name of wanted) await parts[/** @type {keyof typeof parts} */ (name)](site.url);
 } finally {
   site.close();
 }

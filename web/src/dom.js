@@ -24,6 +24,15 @@ export function byId(id) {
 /** The scripts run from the head, so that the downloads start early. */
 export const documentReady = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
+/** Resolves once the text and the controls are likely to be on screen. A hidden tab paints nothing, so it does not wait for that. */
+export async function afterFirstPaint() {
+  await documentReady;
+  await new Promise((resolve) => {
+    requestAnimationFrame(() => setTimeout(resolve));
+    setTimeout(resolve, 500);
+  });
+}
+
 /**
  * Lays out the first paint as the link will want it. Only the app parses links
  * properly, and it corrects this guess.

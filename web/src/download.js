@@ -1,5 +1,4 @@
-// The page's own address may change, and a sandbox leaves it no origin to go by.
-const base = document.baseURI;
+import { workerStarter } from "./workers.js";
 
 /**
  * Fetches the app, the worker and its script side by side, compiling as they arrive.
@@ -10,17 +9,18 @@ export async function download(onProgress) {
   let received = 0;
   /** @param {number} bytes */
   const count = (bytes) => onProgress((received += bytes) / total);
-  const [app, worker, workerScript] = await Promise.all([
-    compile(ASSETS.app.url, count),
-    compile(ASSETS.worker.url, count),
-    get(ASSETS.workerScript.url).then((response) => response.text()),
-  ]);
-  return { app, worker, workerScript };
+  const workerScript = get(ASSETS.workerScript.url).then((response) => response.text());
+  // The worker is the smaller, and boots while the app is still on its way.
+  const worker = Promise.all([workerScript, compile(ASSETS.worker.url, count)]).then((files) =>
+    workerStarter(...files),
+  );
+  const [app, startWorker] = await Promise.all([compile(ASSETS.app.url, count), worker]);
+  return { app, startWorker };
 }
 
 /** @param {string} url */
 async function get(url) {
-  const response = await fetch(new URL(url, base));
+  const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`, { cause: response.status });
   return response;
 }

@@ -3,6 +3,17 @@
 // browser tests cover each point below.
 
 /**
+ * Returns the longest side that a canvas may have. Asking also starts the browser's
+ * graphics driver, which is best done while the download is still running.
+ */
+export function probeGraphics() {
+  const gl = document.createElement("canvas").getContext("webgl2");
+  const largest = gl?.getParameter(gl.MAX_TEXTURE_SIZE) ?? 2048;
+  gl?.getExtension("WEBGL_lose_context")?.loseContext();
+  return Math.min(largest, 8192); // more is not worth the memory
+}
+
+/**
  * @param {HTMLElement} stage where the canvas goes
  * @param {() => void} onContextLost
  */
@@ -14,7 +25,6 @@ export function hostEbitengine(stage, onContextLost) {
   let heldFrame;
   let frameWanted = false;
   let placement = "";
-  let largestSide = 0;
 
   // It sizes its canvas from the body.
   Object.defineProperty(document.body, "clientWidth", { get: () => size.width });
@@ -67,6 +77,9 @@ export function hostEbitengine(stage, onContextLost) {
       for (const name of ["tabindex", "style"]) canvas.removeAttribute(name);
       canvas.setAttribute("aria-hidden", "true");
       stage.append(canvas);
+      // The first caller decides a context's attributes. The sprites have smooth edges
+      // already, so multisampling would only take four times the memory.
+      canvas.getContext("webgl2", { antialias: false, depth: false, stencil: true });
       [...document.querySelectorAll('meta[name="viewport"]')].pop()?.remove();
     },
 
@@ -83,15 +96,6 @@ export function hostEbitengine(stage, onContextLost) {
       if (next !== placement) canvas.style.cssText = placement = next;
       if (canvas.width !== width || canvas.height !== height)
         Object.assign(canvas, Object.assign(size, { width, height }));
-    },
-
-    largestSide() {
-      if (!largestSide) {
-        const gl = canvas.getContext("webgl2");
-        // Beyond 8192 pixels, the memory is not worth it.
-        largestSide = Math.min(gl?.getParameter(gl.MAX_TEXTURE_SIZE) ?? 2048, 8192);
-      }
-      return largestSide;
     },
 
     /** Lets Ebitengine draw one frame, now. */

@@ -1,12 +1,11 @@
 // Loads the two Go programs and connects them to the page.
 import "wasm_exec";
 import { pixelRatio, watchDisplay } from "./display.js";
-import { byId, deferred, documentReady, guessLayout } from "./dom.js";
+import { afterFirstPaint, byId, deferred, documentReady, guessLayout } from "./dom.js";
 import { download } from "./download.js";
-import { hostEbitengine } from "./ebitengine.js";
+import { hostEbitengine, probeGraphics } from "./ebitengine.js";
 import { copy, save, savePNG } from "./files.js";
 import { framed, listenToHost, postHeight, watchVisibility } from "./frame.js";
-import { workerStarter } from "./workers.js";
 
 /** @type {import("./dom.js").Deferred<App>} */
 const app = deferred();
@@ -78,15 +77,15 @@ async function downloadUntilItWorks() {
 
 async function start() {
   if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
-  const files = await downloadUntilItWorks();
-  const startWorker = workerStarter(files.workerScript, files.worker);
+  const [files, largestSide] = await Promise.all([downloadUntilItWorks(), afterFirstPaint().then(probeGraphics)]);
   const go = new Go();
   const [instance] = await Promise.all([WebAssembly.instantiate(files.app, go.importObject), documentReady]);
   const canvas = hostEbitengine(byId("lab"), () => app.promise.then(({ contextLost }) => contextLost()));
 
   window.checkpointLabHost = {
     canvas,
-    startWorker,
+    largestSide,
+    startWorker: files.startWorker,
     pixelRatio,
     watchDisplay,
     copy,

@@ -158,7 +158,8 @@ func (c *policy) improve(p *program, x, y []float64) bool {
 func (c *policy) largestRatioBehind(p *program, start int32, x, y []float64) float64 {
 	clear(c.seen)
 	c.seen[p.n], c.seen[start] = 1, 1
-	stack := append(c.path[:0], start)
+	stack := c.path[:1]
+	stack[0] = start
 	largest := 0.0
 	for len(stack) > 0 {
 		v := stack[len(stack)-1]

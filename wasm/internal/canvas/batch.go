@@ -79,8 +79,10 @@ func (b *batch) dot(centre scene.Point, disc scene.Box) { b.box(scene.Around(cen
 func (b *batch) segment(from, to scene.Point, length float64, disc scene.Box) {
 	dx, dy := (from.Y-to.Y)/length*disc.H/2, (to.X-from.X)/length*disc.H/2
 	b.quad([4]scene.Point{
-		{X: from.X - dx, Y: from.Y - dy}, {X: to.X - dx, Y: to.Y - dy},
-		{X: from.X + dx, Y: from.Y + dy}, {X: to.X + dx, Y: to.Y + dy},
+		{X: from.X - dx, Y: from.Y - dy},
+		{X: to.X - dx, Y: to.Y - dy},
+		{X: from.X + dx, Y: from.Y + dy},
+		{X: to.X + dx, Y: to.Y + dy},
 	}, scene.Box{X: disc.X + disc.W/2, Y: disc.Y, H: disc.H})
 }
 

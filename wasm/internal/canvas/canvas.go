@@ -68,6 +68,6 @@ func (g game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebit
 		}
 	}
 	screen.Clear()
-	screen.DrawTriangles32(b.vertices, b.indices, b.atlas.image, &ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear})
+	screen.DrawTriangles32(b.vertices, b.indices, b.atlas.image, &ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true})
 	g.Painted()
 }

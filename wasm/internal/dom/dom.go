@@ -107,14 +107,26 @@ func (e *Element) Typed() string { return e.Get("value").String() }
 
 // Fill sets a control's value, leaving the caret alone if it has that value already.
 func (e *Element) Fill(value string) {
-	if e.Typed() != value {
+	if e.changes("value", value) && e.Typed() != value {
 		e.Set("value", value)
+	}
+}
+
+// Limit sets the ends of a range input, which may move its value.
+func (e *Element) Limit(least, most float64) {
+	if e.changes("limits", [2]float64{least, most}) {
+		e.Set("min", least)
+		e.Set("max", most)
+		delete(e.written, "value")
 	}
 }
 
 // On adds a listener for the life of the page.
 func (e *Element) On(event string, handle func(event js.Value)) {
-	e.Call("addEventListener", event, Func(func(args []js.Value) { handle(args[0]) }))
+	e.Call("addEventListener", event, Func(func(args []js.Value) {
+		delete(e.written, "value") // the user may have changed it
+		handle(args[0])
+	}))
 }
 
 // OnClick adds a listener that needs no details.

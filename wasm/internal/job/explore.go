@@ -3,6 +3,7 @@ package job
 import (
 	"math"
 	"slices"
+	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -12,12 +13,14 @@ import (
 )
 
 const (
-	coarsePoints = 24
+	coarsePoints = 40
 	finePoints   = 200
 	// ownPoints is fewer, since each is a whole replay and these curves are smooth.
 	ownPoints = 72
 	// slowSize is the k+n from which the best γ takes longer than a frame.
 	slowSize = 500
+	// dragPause is the quiet before the fine curve, so that a drag pays for coarse ones only.
+	dragPause = 60 * time.Millisecond
 )
 
 // A curveCache is the curves of the last pattern, as far as they got. Dragging γ
@@ -56,6 +59,7 @@ func (j *job) explore() error {
 	stages := []func() error{
 		func() error { return j.lpCurve(cache, coarsePoints, 0.1, 0.2) },
 		func() error { return j.ownCurve(cache, own, coarsePoints/2, 0.2, 0.3) },
+		func() error { return j.report(0.3, dragPause) },
 		func() error { return j.lpCurve(cache, finePoints, 0.3, 0.7) },
 		func() error { return j.ownCurve(cache, own, ownPoints, 0.7, 0.9) },
 		func() error { return j.ownMinimum(cache, own) },
@@ -78,7 +82,7 @@ func (j *job) cacheFor(solved message.Solved) (*curveCache, error) {
 	if solved.Lower == 0 || j.config.Gamma != 0 {
 		var err error
 		if len(solved.Times) > slowSize {
-			err = j.report(0)
+			err = j.report(0, 0)
 		}
 		if err == nil {
 			best, err = lp.Best(solved.K, solved.Pattern)

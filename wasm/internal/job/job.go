@@ -21,8 +21,8 @@ var errReplaced = errors.New("replaced by a newer request")
 type Runner struct {
 	// Send delivers a reply.
 	Send func(message.Reply)
-	// Yield lets waiting messages in, and reports whether a request is still wanted.
-	Yield func(message.Request) bool
+	// Yield lets messages in, for at least rest, and reports whether a request is still wanted.
+	Yield func(request message.Request, rest time.Duration) bool
 	// Slice is how long a job works before it reports and yields.
 	Slice time.Duration
 
@@ -85,13 +85,13 @@ func (j *job) progress(share float64) error {
 	if time.Since(j.resumed) < j.Slice {
 		return nil
 	}
-	return j.report(share)
+	return j.report(share, 0)
 }
 
-func (j *job) report(share float64) error {
+func (j *job) report(share float64, rest time.Duration) error {
 	j.reply.Progress = share
 	j.Send(j.reply)
-	if !j.Yield(j.request) {
+	if !j.Yield(j.request, rest) {
 		return errReplaced
 	}
 	j.resumed = time.Now()

@@ -14,7 +14,7 @@ import (
 // replies runs a request with a slice so short that every chance to report is taken.
 func replies(r *Runner, link string, wanted int) (all []message.Reply) {
 	r.Send = func(reply message.Reply) { all = append(all, reply) }
-	r.Yield = func(message.Request) bool { return len(all) < wanted }
+	r.Yield = func(message.Request, time.Duration) bool { return len(all) < wanted }
 	r.Run(message.DecodeRequest(message.Request{ID: 7, Link: link}.Encode()))
 	return all
 }
@@ -48,7 +48,7 @@ func TestTheCurveComesCoarseFirstAndIsKeptForADrag(t *testing.T) {
 }
 
 func TestAReplacedJobStopsAndSpoilsNothing(t *testing.T) {
-	for _, wanted := range []int{1, 30, 100, 270} {
+	for _, wanted := range []int{1, 50, 100, 300} {
 		var r Runner
 		if all := replies(&r, "k=16", wanted); len(all) != wanted || all[wanted-1].Done {
 			t.Errorf("%d replies after it was replaced at %d", len(all), wanted)

@@ -100,9 +100,10 @@ func (c Chart) Curve(style Style, values []Point) {
 // thin keeps the highest and the lowest of the points in each pixel's column.
 func thin(points []Point) []Point {
 	kept := points[:0]
-	for from, to := 0, 0; from < len(points); from = to {
+	to := 0
+	for from := 0; from < len(points); from = to {
 		low, high := from, from
-		for to = from; to < len(points) && int(points[to].X) == int(points[from].X); to++ {
+		for ; to < len(points) && int(points[to].X) == int(points[from].X); to++ {
 			if points[to].Y > points[low].Y {
 				low = to
 			}

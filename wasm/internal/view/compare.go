@@ -15,9 +15,19 @@ import (
 
 // published is Table 1 of the paper, as printed.
 var published = []scene.Point{
-	{X: 3, Y: 1.529}, {X: 4, Y: 1.541}, {X: 5, Y: 1.472}, {X: 6, Y: 1.498}, {X: 7, Y: 1.499}, {X: 8, Y: 1.499},
-	{X: 9, Y: 1.488}, {X: 10, Y: 1.492}, {X: 15, Y: 1.466}, {X: 20, Y: 1.457}, {X: 30, Y: 1.466},
-	{X: 50, Y: 1.481}, {X: 100, Y: 1.484},
+	{X: 3, Y: 1.529},
+	{X: 4, Y: 1.541},
+	{X: 5, Y: 1.472},
+	{X: 6, Y: 1.498},
+	{X: 7, Y: 1.499},
+	{X: 8, Y: 1.499},
+	{X: 9, Y: 1.488},
+	{X: 10, Y: 1.492},
+	{X: 15, Y: 1.466},
+	{X: 20, Y: 1.457},
+	{X: 30, Y: 1.466},
+	{X: 50, Y: 1.481},
+	{X: 100, Y: 1.484},
 }
 
 // notReproduced is the k whose published figure no search of ours reaches.

@@ -109,7 +109,7 @@ func (v curve) draw(width, height float64) Drawing {
 	v.markCurrent(chart)
 	labelLine(chart, lp, "LP", scene.Style{Ink: scene.Accent, Bold: true}, scene.BelowRight)
 	labelLine(chart, own, v.ownName(), scene.Style{Bold: true}, scene.AboveLeft)
-	if v.Curves.Capped {
+	if v.Capped {
 		p.Label(scene.Point{X: chart.X.From, Y: chart.Y.From}, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
 	}
 	return Drawing{p, func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}

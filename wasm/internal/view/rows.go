@@ -150,8 +150,9 @@ func (t track) profile(r row) {
 		}
 		before = time
 	}
-	for from, to := 0, 0; from < len(heights); from = to {
-		for to = from; to < len(heights) && heights[to] == heights[from]; {
+	to := 0
+	for from := 0; from < len(heights); from = to {
+		for to < len(heights) && heights[to] == heights[from] {
 			to++
 		}
 		if h := heights[from]; h > 0 {

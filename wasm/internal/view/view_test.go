@@ -19,7 +19,7 @@ import (
 	"checkpointlab/wasm/internal/svg"
 )
 
-var runner = job.Runner{Slice: time.Hour, Yield: func(message.Request) bool { return true }}
+var runner = job.Runner{Slice: time.Hour, Yield: func(message.Request, time.Duration) bool { return true }}
 
 func model(t *testing.T, text string) (m Model) {
 	t.Helper()

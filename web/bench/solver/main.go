@@ -70,7 +70,7 @@ func measure(work func()) cost {
 		seconds[i] = time.Since(began).Seconds() / float64(count)
 	}
 	slices.Sort(seconds)
-	return cost{seconds[batches/2], float64(after.TotalAlloc-before.TotalAlloc)}
+	return cost{seconds[batches/2], float64(after.TotalAlloc - before.TotalAlloc)}
 }
 
 func timeCase(name string, k int, pattern core.Pattern) solved {
@@ -89,7 +89,7 @@ func timeCase(name string, k int, pattern core.Pattern) solved {
 	}
 	return solved{
 		Name: name, K: k, Pattern: pattern, Gamma: gamma, Lambda: must(lp.Solve(k, pattern, gamma)).Schedule.Discrepancy(),
-		Solve: measure(func() { must(lp.Solve(k, pattern, gamma)) }), Curve: curve(200), Coarse: curve(24),
+		Solve: measure(func() { must(lp.Solve(k, pattern, gamma)) }), Curve: curve(200), Coarse: curve(40),
 	}
 }
 
