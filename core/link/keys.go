@@ -53,7 +53,7 @@ func (c *Config) fields() []field {
 			whole("length", &c.Length, 0, core.MaxPeriod),
 			whole("evaluations", &c.Evaluations, 0, maxCount),
 			{"moves", func(text string) (err error) { c.Moves, err = parseMoves(text); return err }, c.writeMoves},
-			above("now", &c.Now, 0, ""),
+			positive("now", &c.Now, ""),
 			verbatim("start", &c.Start),
 			verbatim("every", &c.Every),
 			verbatim("until", &c.Until),
@@ -70,13 +70,18 @@ func (s *Spec) fields(prefix string) []field {
 	return []field{
 		choice(prefix+"alg", &s.Alg, algorithms, ""),
 		whole(prefix+"k", &s.K, core.MinK, core.MaxK),
-		above(prefix+"alpha", &s.Alpha, 0, "default"),
+		positive(prefix+"alpha", &s.Alpha, "default"),
 		{
 			prefix + "pattern",
 			func(text string) (err error) { s.Pattern, err = parsePattern(text); return err },
 			func() string { return s.Pattern.String() },
 		},
-		above(prefix+"gamma", &s.Gamma, 1, "best"),
+		decimal(prefix+"gamma", &s.Gamma, "best", func(gamma float64) error {
+			if err := core.CheckGamma(gamma); err != nil {
+				return errors.New(strings.TrimPrefix(err.Error(), "gamma: ")) // the caller names the key
+			}
+			return nil
+		}),
 	}
 }
 
@@ -120,6 +125,7 @@ func whole(key string, value *int, least, most int) field {
 	}, func() string { return writeNumber(float64(*value)) }}
 }
 
+// decimal reads a number, or the word unset, which stands for no number.
 func decimal(key string, value *float64, unset string, check func(float64) error) field {
 	return field{key, func(text string) error {
 		if unset != "" && word(text) == unset {
@@ -135,11 +141,10 @@ func decimal(key string, value *float64, unset string, check func(float64) error
 	}, func() string { return writeNumber(*value) }}
 }
 
-// above reads a number above least, or a word that stands for no number.
-func above(key string, value *float64, least float64, unset string) field {
+func positive(key string, value *float64, unset string) field {
 	return decimal(key, value, unset, func(x float64) error {
-		if x <= least {
-			return fmt.Errorf("%v is too small, since time has to grow; use a number above %v", x, least)
+		if x <= 0 {
+			return fmt.Errorf("%v is too small, since time has to grow; use a number above 0", x)
 		}
 		return nil
 	})

@@ -17,10 +17,10 @@ import (
 )
 
 var algorithmNotes = map[link.Algorithm]string{
-	link.Linear:    "Drops every other checkpoint; times on a power curve.",
+	link.Linear:    "Drops every other checkpoint, with times (i/k)^α, so γ = 2^α.",
 	link.Simple:    "Always drops the oldest checkpoint.",
 	link.Doubling:  "Starts evenly, then drops every other checkpoint.",
-	link.Binary:    "Thins recent checkpoints fastest; k a power of two.",
+	link.Binary:    "Thins recent checkpoints fastest. k is a power of two, and γ = α.",
 	link.Recursive: "Binary’s idea, for any k.",
 	link.LP:        "The best possible times for the pattern below.",
 	link.Best:      "The best schedule that we know for this k.",
@@ -88,10 +88,10 @@ func bindAlpha(a *app) {
 	a.bindSlider(slider, set)
 	a.fields.bind("alpha", func() string { return shownNumber(a.draft.Alpha, a.alpha()) }, func(typed link.Config) { set(typed.Alpha) })
 	a.onRender(func() {
-		least, most, note := 0.5, 2.5, "exponent; γ = 2^α"
+		least, most, note := 0.5, 2.5, "exponent"
 		switch {
 		case a.draft.Alg == link.Binary:
-			least, most, note = 1.2, 3, "scale; γ = α"
+			least, most, note = 1.2, 3, "scale"
 		case !edit.HasAlpha(a.draft.Alg):
 			note = "Linear, Binary only"
 		}

@@ -30,6 +30,8 @@ listenToHost((link) => app.promise.then(({ receive }) => receive(link)));
 if (!framed) wanted.resolve();
 documentReady.then(() => {
   setInert(true);
+  // Even if the app never arrives, this link keeps the state.
+  byId("open-full").setAttribute("href", location.href.replace(/(?<=[#?&;])(embed|hide)=[^&#]*/gi, ""));
   postHeight();
   watchVisibility((visible) => {
     if (visible) wanted.resolve();

@@ -1,4 +1,5 @@
-/** How long a running worker may take to acknowledge a request, in milliseconds. */
+// How long a worker may take to acknowledge a request, in milliseconds: its first, and later ones.
+const BOOT_PATIENCE = 20_000;
 const PATIENCE = 600;
 
 /**
@@ -23,7 +24,7 @@ export function workerStarter(script, module) {
    */
   return (onReply, onLost) => {
     const worker = spare.pop() ?? spawn();
-    let booted = false;
+    let patience = BOOT_PATIENCE;
     let unacknowledged = 0;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
     let watchdog;
@@ -40,7 +41,7 @@ export function workerStarter(script, module) {
     const watch = () => {
       clearTimeout(watchdog);
       // The second wait lets in an answer that was only stuck behind a long task here.
-      if (booted && unacknowledged > 0) watchdog = setTimeout(() => (watchdog = setTimeout(lose, 100)), PATIENCE);
+      if (unacknowledged > 0) watchdog = setTimeout(() => (watchdog = setTimeout(lose, 100)), patience);
     };
     worker.onerror = (event) => {
       event.preventDefault();
@@ -48,7 +49,7 @@ export function workerStarter(script, module) {
     };
     worker.onmessage = ({ data }) => {
       if (data === "exited") return lose();
-      if (data === "acknowledged") [booted, unacknowledged] = [true, unacknowledged - 1];
+      if (data === "acknowledged") [patience, unacknowledged] = [PATIENCE, unacknowledged - 1];
       watch();
       if (data instanceof Uint8Array) onReply(data);
     };

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"flag"
@@ -16,7 +17,7 @@ import (
 )
 
 const (
-	defaultSearchTime = 10 * time.Second
+	defaultSearchTime = "10s"
 	reportEvery       = time.Second
 )
 
@@ -31,7 +32,7 @@ func parseSearchFlags(args []string) (searchFlags, error) {
 	var linkErr error
 	flags := flag.NewFlagSet("search", flag.ContinueOnError)
 	flags.SetOutput(io.Discard)
-	flags.DurationVar(&f.limit, "time", defaultSearchTime, "")
+	limit := flags.String("time", "", "")
 	flags.IntVar(&f.cores, "cores", runtime.GOMAXPROCS(0), "")
 	for _, key := range []string{"k", "seed", "method", "length", "evaluations"} {
 		flags.Func(key, "", func(text string) error {
@@ -49,15 +50,14 @@ func parseSearchFlags(args []string) (searchFlags, error) {
 		return f, fmt.Errorf("search takes only flags, as in -k 8, and got %s", typed.Quote(flags.Arg(0)))
 	case f.config.K == 0:
 		return f, errors.New("k: search needs the number of checkpoints, as in -k 8")
-	case f.limit <= 0:
-		return f, fmt.Errorf("time: %v leaves no time to search; use one like 10s", f.limit)
 	case f.cores < 1:
 		return f, fmt.Errorf("cores: %d is too few; use 1 or more", f.cores)
 	}
-	timed := f.config.Evaluations == 0
-	flags.Visit(func(given *flag.Flag) { timed = timed || given.Name == "time" })
-	if !timed {
-		f.limit = 0
+	if *limit == "" && f.config.Evaluations > 0 {
+		return f, nil
+	}
+	if f.limit, err = time.ParseDuration(cmp.Or(*limit, defaultSearchTime)); err != nil || f.limit <= 0 {
+		return f, fmt.Errorf("time: %s is not a length of time above 0; write one like -time 10s or -time 2m", typed.Quote(*limit))
 	}
 	return f, nil
 }

@@ -21,7 +21,7 @@ func exploreScreen(m Model) Screen {
 			gainStat(r, m.Result.Curves.Best),
 			{"Gap ratio", brief(r.GapRatio), "longest ÷ shortest"},
 			{
-				"Moves up to T = " + scene.Number(at.now*at.unit, 3), count(c.Step),
+				"Moves by T = " + scene.Number(at.now*at.unit, 3), count(c.Step),
 				scene.Number(float64(r.n)/math.Log2(r.Gamma), 3) + " per doubling",
 			},
 			{"Least tᵢ₊₃ / tᵢ", gammaText(r.leastThreeStepGrowth()), "1 + 1/k is " + gammaText(core.LowerBound(r.K))},

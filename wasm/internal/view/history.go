@@ -38,18 +38,21 @@ func appendStretch(points []scene.Point, k int, longest, from, to float64) []sce
 	return points
 }
 
-// historyChart draws q(T) with its bound, and marks the worst moment.
-func historyChart(p *scene.Picture, k int, x scene.Axis, points []scene.Point, worst scene.Point, top float64) scene.Chart {
-	bound := core.LowerBound(k)
-	x.Log, x.Title = true, "time T, log scale"
-	chart := p.Chart(scene.Box{W: p.Width, H: p.Height}, x, scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
-	end := chart.Level(bound, scene.Style{Ink: scene.Muted, Dash: 3})
+// historyChart returns empty axes for q(T) up to top.
+func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
+	return p.Chart(scene.Box{W: p.Width, H: p.Height},
+		scene.Axis{Min: from, Max: to, Log: true, Title: "time T, log scale"},
+		scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
+}
+
+// plotHistory draws q(T) with its bound, and marks the worst moment.
+func plotHistory(chart scene.Chart, k int, points []scene.Point, worst scene.Point) {
+	end := chart.Level(core.LowerBound(k), scene.Style{Ink: scene.Muted, Dash: 3})
 	chart.Curve(scene.Style{Size: 1.3}, points)
 	at := chart.At(worst)
-	p.Dot(at, 4, scene.Warn)
-	p.Label(at, "worst "+brief(worst.Y), scene.Style{Ink: scene.Warn, Bold: true}, scene.AboveRight, scene.AboveLeft, scene.Right)
-	p.Label(end, "1 + 1/k", scene.Style{Ink: scene.Muted}, scene.BelowLeft, scene.AboveLeft)
-	return chart
+	chart.Dot(at, 4, scene.Warn)
+	chart.Label(at, "worst "+brief(worst.Y), scene.Style{Ink: scene.Warn, Bold: true}, scene.AboveRight, scene.AboveLeft, scene.Right)
+	chart.Label(end, "1 + 1/k", scene.Style{Ink: scene.Muted}, scene.BelowLeft, scene.AboveLeft)
 }
 
 type history struct {
@@ -123,10 +126,10 @@ func (h history) draw(width, height float64) Drawing {
 		scale *= h.Gamma
 	}
 	p := scene.New(width, height)
-	worst := scene.Point{X: unit * h.steps[h.worst].Time, Y: h.Discrepancy}
-	chart := historyChart(p, h.K, scene.Axis{Min: unit, Max: scale}, points, worst, h.Discrepancy)
+	chart := historyChart(p, unit, scale, h.Discrepancy)
 	now := unit * math.Pow(h.Gamma, float64(h.at.period-first)) * h.at.now
 	chart.Upright(chart.X.Clamp(now), scene.Style{Ink: scene.Accent, Size: 2})
+	plotHistory(chart, h.K, points, scene.Point{X: unit * h.steps[h.worst].Time, Y: h.Discrepancy})
 
 	return Drawing{p, func(at scene.Point) Target {
 		t := chart.X.Value(at.X) / unit

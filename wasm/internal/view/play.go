@@ -144,7 +144,8 @@ func (b board) drawHistory(width, height float64) Drawing {
 		}
 	}
 	p := scene.New(width, height)
-	chart := historyChart(p, b.start.K, scene.Axis{Min: 1, Max: max(game.Goal, b.Current.Now)}, points, worst, max(b.Worst, 1.8))
+	chart := historyChart(p, 1, max(game.Goal, b.Current.Now), max(b.Worst, 1.8))
+	plotHistory(chart, b.start.K, points, worst)
 	p.Label(chart.Level(b.bestKnown, scene.Style{Ink: scene.Accent, Dash: 3}), "best known", scene.Style{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
 	return Drawing{p, func(at scene.Point) Target {
 		point := nearest(points, chart.X.Value(at.X))

@@ -49,13 +49,14 @@ func (a argument) draw(width, height float64) Drawing {
 	const lineY, chartTop = 34, 92
 	p := scene.New(width, height)
 	x := scene.Scale{Max: a.now, From: 6, To: width - 6}
-	parted := 0.0
+	// Intervals too narrow to part overlap a little, which hides the seams.
+	parted := -0.6
 	if (x.To-x.From)/float64(len(a.pieces)) > 5 {
 		parted = 1.5
 	}
 	onLine := func(piece piece) scene.Box {
 		h := pieceKinds[piece.kind].height
-		return scene.Box{X: x.At(piece.From), Y: lineY - h/2, W: max(x.At(piece.To)-x.At(piece.From)-parted, 0.5), H: h}
+		return scene.Box{X: x.At(piece.From), Y: lineY - h/2, W: max(x.At(piece.To)-x.At(piece.From)-parted, 1), H: h}
 	}
 	for _, piece := range a.pieces {
 		p.Rect(onLine(piece), scene.Style{Ink: pieceKinds[piece.kind].ink, Sheer: sheerIf(parted > 0)})
@@ -76,7 +77,7 @@ func (a argument) draw(width, height float64) Drawing {
 			if at.Y >= chartTop {
 				box = barBox(chart, i, piece.Length(), 0)
 			}
-			if at.X >= box.X && at.X <= box.X+box.W+parted {
+			if at.X >= box.X && at.X <= box.X+box.W+max(parted, 0) {
 				return Target{Box: box, Tip: fmt.Sprintf("Type %s: %s\nlength %s, bound %s",
 					pieceKinds[piece.kind].name, intervalText(piece.Interval, 1), number(piece.Length()), number(piece.bound))}
 			}

@@ -54,7 +54,7 @@ func (t timeline) captions(position game.Position) []string {
 	unit := t.at.unit
 	if t.config.Rewind == 0 {
 		now := fmt.Sprintf("At T = %s the longest gap is %s times the ideal", number(position.Now*unit), brief(position.Discrepancy()))
-		return []string{now + ". Pick a past moment to rewind to it.", now, "T = " + number(position.Now*unit)}
+		return []string{now + ". After each period the dots are back on the small ticks.", now, "T = " + number(position.Now*unit)}
 	}
 	redone, checkpoint := rewind(position, t.config.Rewind)
 	from := "the start"
@@ -87,7 +87,11 @@ func (t timeline) strip(p *scene.Picture, from, to float64) strip {
 		p.Line(scene.Style{Ink: scene.Warn, Size: 1.5}, scene.Point{X: target.X, Y: y - 13}, scene.Point{X: target.X, Y: y + 7})
 		p.Dot(scene.Point{X: target.X, Y: y - 13}, 2.5, scene.Warn)
 	}
-	p.Text(scene.Point{X: from, Y: 8}, scene.Fitting(p.Width-from, style, t.captions(position)...), style)
+	captions := t.captions(position)
+	if s.dense && t.config.Rewind == 0 {
+		captions = captions[1:] // there are no dots to speak of
+	}
+	p.Text(scene.Point{X: from, Y: 8}, scene.Fitting(p.Width-from, style, captions...), style)
 	p.Rect(scene.Box{Y: s.bottom + 2, W: p.Width - valueMargin, H: 1}, scene.Style{Ink: scene.Faint})
 	return s
 }
@@ -95,7 +99,7 @@ func (t timeline) strip(p *scene.Picture, from, to float64) strip {
 func (t timeline) probeStrip(s strip, x float64) Target {
 	found := s.find(s.row, x, s.radius)
 	return Target{
-		Tip: t.describe(s.row, found), Box: found.box, Drag: true,
+		Tip: t.describe(s.row, found) + "\nClick to rewind to this moment", Box: found.box, Drag: true,
 		Edit: func(c link.Config) link.Config { return edit.Rewind(c, found.time/s.row.Now) },
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -56,8 +57,8 @@ func (t timeline) table() Table {
 		if j == 0 {
 			cells[2], cells[3] = missing, missing
 		}
-		for _, interval := range t.binding(j) {
-			cells[6] += intervalText(interval, 1) + "; "
+		for i, interval := range t.binding(j) {
+			cells[6] += strings.Repeat(" and ", i) + intervalText(interval, 1)
 		}
 		if !table.add(cells[:len(table.Head)]...) {
 			break
@@ -96,7 +97,9 @@ func (t timeline) draw(width, height float64) Drawing {
 	pitch := min((bottom-top-2)/float64(len(steps)), mostPitch)
 	top += (bottom - top - 2 - pitch*float64(len(steps))) / 2
 	rows := make([]row, len(steps))
-	track = track.sized(pitch, max(1, t.Gamma/2.5))
+	// Dots are alike, except in the early rows of a period that grows a lot.
+	usual := max(1, t.Gamma/2.5)
+	track = track.sized(pitch, usual)
 	for i, step := range steps {
 		s := t.steps[step]
 		rows[i] = row{
@@ -105,7 +108,7 @@ func (t timeline) draw(width, height float64) Drawing {
 			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
 			worst: step > 0 && s.Discrepancy >= t.Discrepancy-bindingSlack, selected: t.live && step == t.at.step,
 		}
-		track.draw(rows[i])
+		track.sized(pitch, min(s.Time, usual)).draw(rows[i])
 	}
 	p.Text(scene.Point{X: width - 3, Y: top - 7}, "q", scene.Style{Ink: scene.Muted, Anchor: scene.End})
 	p.XAxis(x, bottom, scaledTicks(x, t.at.unit), t.axisTitle(len(steps), x.To-x.From))
