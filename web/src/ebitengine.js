@@ -2,6 +2,8 @@
 // normal page. Upstream does not support that, so go.mod pins its version and the
 // browser tests cover each point below.
 
+const IDLE_WAKE_UP = 2000; // milliseconds
+
 /**
  * Returns the longest side that a canvas may have. Asking also starts the browser's
  * graphics driver, which is best done while the download is still running.
@@ -55,6 +57,23 @@ export function hostEbitengine(stage, onContextLost) {
   }
 
   return {
+    /**
+     * It polls for audio ten times a second, which alone costs over 1% of a core. The
+     * app has no Go timers of its own, so between frames Go's wake-ups can wait.
+     * @param {WebAssembly.Imports} imports Go's, before they are used
+     */
+    slowTimers({ gojs }) {
+      const schedule = /** @type {(stack: number) => void} */ (gojs["runtime.scheduleTimeoutEvent"]);
+      const { setTimeout } = window;
+      /** @type {(wake: () => void, delay: number) => unknown} */
+      const slowed = (wake, delay) => setTimeout(wake, heldFrame ? Math.max(delay, IDLE_WAKE_UP) : delay);
+      gojs["runtime.scheduleTimeoutEvent"] = (/** @type {number} */ stack) => {
+        Object.assign(window, { setTimeout: slowed });
+        schedule(stack);
+        Object.assign(window, { setTimeout });
+      };
+    },
+
     /**
      * @template T
      * @param {() => T} run starts the Go program

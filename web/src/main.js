@@ -81,8 +81,9 @@ async function start() {
   if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
   const [files, largestSide] = await Promise.all([downloadUntilItWorks(), afterFirstPaint().then(probeGraphics)]);
   const go = new Go();
-  const [instance] = await Promise.all([WebAssembly.instantiate(files.app, go.importObject), documentReady]);
   const canvas = hostEbitengine(byId("lab"), () => app.promise.then(({ contextLost }) => contextLost()));
+  canvas.slowTimers(go.importObject);
+  const instance = await WebAssembly.instantiate(files.app, go.importObject);
 
   window.checkpointLabHost = {
     canvas,

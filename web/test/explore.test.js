@@ -211,10 +211,11 @@ test("the page's solve gives the command's JSON and the command's messages", asy
   assert.throws(() => run("solve", "alg=binary&k=12"), { stderr: `${message}\n`, status: 2 });
 });
 
-test("an idle page asks for no frames", async () => {
+test("an idle page asks for no frames, and hardly any timers", async () => {
   const page = await lab.newPage();
   await page.addInitScript(() => {
-    const request = requestAnimationFrame;
+    const [request, later] = [requestAnimationFrame, setTimeout];
+    window.setTimeout = (callback, delay, ...rest) => ((window.delay = delay), later(callback, delay, ...rest));
     window.requestAnimationFrame = (callback) => ((window.asked = (window.asked ?? 0) + 1), request(callback));
   });
   await page.goto(lab.url);
@@ -224,4 +225,5 @@ test("an idle page asks for no frames", async () => {
   await page.waitForTimeout(1000);
   assert.ok(before > 0);
   assert.equal(await page.evaluate(() => window.asked), before);
+  await eventually(async () => assert.ok((await page.evaluate(() => window.delay)) >= 2000));
 });

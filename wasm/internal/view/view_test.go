@@ -131,7 +131,7 @@ func TestClickingACheckpointRemovesThatOne(t *testing.T) {
 	drawing := Build(m).Figures[0].Draw(900, 400)
 	var patterns []string
 	for _, shape := range drawing.Shapes {
-		if target := drawing.Probe(scene.Point{X: shape.X, Y: shape.Y}); shape.Kind == scene.DotKind && strings.Contains(target.Tip, "Click") {
+		if target := drawing.Probe(scene.Point{X: shape.X, Y: shape.Y}); shape.Kind == scene.DotKind && strings.Contains(target.Tip, "Click to remove") {
 			patterns = append(patterns, target.Edit(m.Config).Pattern.String())
 		}
 	}
