@@ -57,11 +57,12 @@ bench: dist browser
 results:
 	go run ./core/internal/cmd/results
 
-# About half an hour on two cores. It only ever improves an entry.
+# The better part of an hour on two cores. It only ever improves an entry.
 SEED ?= 1
+FROM ?= 2
 atlas:
 	mkdir -p build
-	go run ./core/internal/cmd/atlas -seed $(SEED) >build/atlas.txt
+	go run ./core/internal/cmd/atlas -seed $(SEED) -from $(FROM) >build/atlas.txt
 	mv build/atlas.txt core/search/atlas.txt
 
 screenshot: dist browser

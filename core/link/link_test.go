@@ -54,6 +54,7 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 		"alg=fast":                {"alg", "linear, simple"},
 		"pattern=2,3":             {"pattern", "needs a 1"},
 		"pattern=1,9":             {"pattern", "1 to 8"},
+		"k=5&pattern=#N/A":        {"pattern", "not a position"},
 		"pattern=1.5":             {"pattern", "whole numbers"},
 		"pattern=0,1":             {"pattern", "from 1"},
 		"pattern=1,-3":            {"pattern", "negative"},

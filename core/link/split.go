@@ -17,11 +17,15 @@ func split(text string) (map[string][]string, error) {
 			text = text[:at] + "#" + text[at+len("%23"):]
 		}
 	}
-	address, fragment, hasFragment := strings.Cut(text, "#")
-	base, query, _ := strings.Cut(address, "?")
-	if !hasFragment && strings.Contains(unescape(base), "=") && !strings.Contains(base, "://") {
-		query, fragment = "", address
-	} else if !hasFragment && query == "" && text != "" && !strings.Contains(text, "/") && !strings.Contains(text, ".htm") {
+	// What comes before the first value tells an address from a bare link, whose values may hold a # or a ?.
+	head, _, hasValue := strings.Cut(unescape(text), "=")
+	isAddress := strings.ContainsAny(head, "/?#") || strings.Contains(head, ".htm")
+	query, fragment := "", text
+	if isAddress {
+		var address string
+		address, fragment, _ = strings.Cut(text, "#")
+		_, query, _ = strings.Cut(address, "?")
+	} else if !hasValue && text != "" {
 		return nil, fmt.Errorf("link: %s has no key=value in it; write one like k=5&pattern=3,1", typed.Quote(text))
 	}
 

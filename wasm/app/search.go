@@ -61,7 +61,6 @@ func newSearcher(a *app) *searcher {
 		dom.ByID("search-progress").Prop("value", float64(s.state.Evaluations)/float64(max(s.state.Options.Evaluations, 1)))
 		dom.ByID("length").Attr("placeholder", strconv.Itoa(2*a.draft.K))
 		dom.ByID("evaluations").Attr("placeholder", strconv.Itoa(edit.UsualEvaluations(a.draft.K)))
-		root.Flag("data-searching", s.state.Running)
 	})
 	return s
 }

@@ -5,23 +5,28 @@ import { slide } from "./dragging.js";
 import { printTable } from "./report.js";
 
 /**
- * Returns the CPU seconds and megabytes (proportional set size) of the browser's renderers and GPU process.
+ * Returns the page's CPU seconds, and the megabytes (proportional set size) of the renderers and the GPU process.
  * @param {import("playwright-core").Browser} browser
  */
 async function usage(browser) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
-  const total = { cpu: 0, renderer: 0, GPU: 0 };
-  for (const { type, id, cpuTime } of processInfo) {
-    if (type !== "renderer" && type !== "GPU") continue;
-    total.cpu += cpuTime;
-    total[type] += Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))?.[1]) / 1024;
-  }
-  return total;
+  /** @param {string} type */
+  const ofType = (type) => processInfo.filter((info) => info.type === type);
+  /** @param {string} type */
+  const megabytes = (type) =>
+    ofType(type).reduce(
+      (sum, { id }) =>
+        sum + Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${id}/smaps_rollup`, "utf8"))?.[1]) / 1024,
+      0,
+    );
+  // The page's renderer is by far the busiest; the others draw the browser's own interface.
+  const cpu = Math.max(...ofType("renderer").map((info) => info.cpuTime)) + ofType("GPU")[0].cpuTime;
+  return { cpu, renderer: megabytes("renderer"), GPU: megabytes("GPU") };
 }
 
 /** @param {string} url */
 export async function measureIdle(url) {
-  const seconds = 20;
+  const seconds = 40;
   const browser = await launch();
   const page = await browser.newPage(sizes.desktop);
   await page.addInitScript(() => {

@@ -40,6 +40,7 @@ func runs(k int, seed uint64) []search.Options {
 
 func main() {
 	seed := flag.Uint64("seed", 1, "another seed may find better patterns")
+	from := flag.Int("from", core.MinK, "keep the entries below this k without searching")
 	flag.Parse()
 	fmt.Println("# k, γ, then the pattern. Written by `make atlas`.")
 	for k := core.MinK; k <= largestK; k++ {
@@ -49,6 +50,9 @@ func main() {
 		}
 		best := search.Found{Pattern: known.Schedule.Pattern, Gamma: known.Schedule.Gamma, Discrepancy: known.Schedule.Discrepancy()}
 		for _, options := range runs(k, *seed) {
+			if k < *from {
+				break
+			}
 			s, err := search.New(options)
 			if err != nil {
 				log.Fatal(err)
