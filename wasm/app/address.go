@@ -70,6 +70,9 @@ func (d *address) read() {
 	if err == nil {
 		d.open(config)
 		d.put("replaceState")
+		if d.framed {
+			d.embed.home = d.seen
+		}
 		return
 	}
 	if d.asked == "" {

@@ -30,6 +30,8 @@ type searcher struct {
 	idle   []*solver
 	queue  []*search.Task
 	redraw *dom.Timer
+	// kAtEnd is where the k slider stood when the search ended.
+	kAtEnd int
 }
 
 func newSearcher(a *app) *searcher {
@@ -65,10 +67,22 @@ func newSearcher(a *app) *searcher {
 	return s
 }
 
+// shownK returns the k that the view is about: the search's, while it runs and
+// until k next changes, so that Stop hides nothing that was found.
+func (s *searcher) shownK() int {
+	if s.state.Running || s.state.Options.K != 0 && s.config.K == s.kAtEnd {
+		return s.state.Options.K
+	}
+	return s.config.K
+}
+
 // opened repeats the search that a link describes, unless it is the one on show.
 func (s *searcher) opened() {
 	if c := s.config; c.View == link.Search && c.Evaluations > 0 && c.SearchOptions() != s.state.Options {
 		s.start()
+	} else if s.kAtEnd != 0 {
+		s.kAtEnd = 0
+		s.refresh()
 	}
 }
 
@@ -95,6 +109,7 @@ func (s *searcher) stop() {
 		worker.close()
 	}
 	s.pool, s.idle, s.queue, s.state.Running = nil, nil, nil, false
+	s.kAtEnd = s.config.K
 	s.refresh()
 }
 

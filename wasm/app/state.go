@@ -118,10 +118,7 @@ func (a *app) question() link.Config {
 	case link.Plan:
 		q.Start, q.Every, q.Until, q.Zone, q.Format = c.Start, c.Every, c.Until, c.Zone, c.Format
 	case link.Search:
-		q.Spec = link.Spec{Alg: link.Best, K: c.K}
-		if search := a.searcher.state; search.Running {
-			q.K = search.Options.K
-		}
+		q.Spec = link.Spec{Alg: link.Best, K: a.searcher.shownK()}
 	}
 	return q
 }

@@ -35,10 +35,7 @@ func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
 	at := b.device(s.X, s.Y)
 	switch s.Kind {
 	case scene.RectKind:
-		// Whole pixels keep edges sharp, and a rule the same width wherever it lies.
-		box := scene.Box{X: math.Round(at.X), Y: math.Round(at.Y)}
-		box.W, box.H = snap(at.X, s.W*b.scale), snap(at.Y, s.H*b.scale)
-		b.box(box, b.atlas.solid)
+		b.rect(at, s.W*b.scale, s.H*b.scale)
 	case scene.DotKind:
 		b.dot(at, b.atlas.disc(s.W*b.scale))
 	case scene.LineKind:
@@ -46,6 +43,11 @@ func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
 	case scene.TextKind:
 		b.text(at, s)
 	}
+}
+
+// rect keeps to whole pixels, so that edges are sharp and a rule is the same width wherever it lies.
+func (b *batch) rect(at scene.Point, width, height float64) {
+	b.box(scene.Box{X: math.Round(at.X), Y: math.Round(at.Y), W: snap(at.X, width), H: snap(at.Y, height)}, b.atlas.solid)
 }
 
 func snap(from, length float64) float64 {
@@ -87,8 +89,18 @@ func (b *batch) segment(from, to scene.Point, length float64, disc scene.Box) {
 }
 
 func (b *batch) line(s *scene.Shape) {
-	disc := b.atlas.disc(float64(s.Size) * b.scale)
-	dash := float64(s.Dash) * b.scale
+	width, dash := float64(s.Size)*b.scale, float64(s.Dash)*b.scale
+	disc := b.atlas.disc(width)
+	stroke := func(from, to scene.Point, length float64) {
+		switch {
+		case len(s.Points) == 2 && from.X == to.X:
+			b.rect(scene.Point{X: from.X - width/2, Y: min(from.Y, to.Y)}, width, length)
+		case len(s.Points) == 2 && from.Y == to.Y:
+			b.rect(scene.Point{X: min(from.X, to.X), Y: from.Y - width/2}, length, width)
+		default:
+			b.segment(from, to, length, disc)
+		}
+	}
 	travelled := 0.0
 	from := b.device(s.Points[0].X, s.Points[0].Y)
 	for i, point := range s.Points[1:] {
@@ -103,12 +115,12 @@ func (b *batch) line(s *scene.Shape) {
 		case dash > 0:
 			for start := -math.Mod(travelled, 2*dash); start < length; start += 2 * dash {
 				if a, z := max(start, 0), min(start+dash, length); z > a {
-					b.segment(along(a), along(z), z-a, disc)
+					stroke(along(a), along(z), z-a)
 				}
 			}
 		default:
-			b.segment(from, to, length, disc)
-			if i > 0 && float64(s.Size)*b.scale > 2.5 {
+			stroke(from, to, length)
+			if i > 0 && width > 2.5 {
 				b.dot(from, disc) // a thick line would crack at its joints
 			}
 		}

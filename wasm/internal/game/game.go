@@ -18,15 +18,19 @@ type Position struct {
 	Now  float64
 }
 
-// Longest returns the longest interval, which may be the one still growing.
+// Longest returns the longest interval, which may be the one still growing. Of
+// equals it takes the newest, so that rounding does not make the choice flicker.
 func (p Position) Longest() core.Interval {
+	const beyondRounding = 1 + 1e-12
 	longest := core.Interval{From: p.Held[len(p.Held)-1], To: p.Now}
-	before := 0.0
-	for _, t := range p.Held {
-		if t-before > longest.Length() {
+	for i, t := range slices.Backward(p.Held) {
+		before := 0.0
+		if i > 0 {
+			before = p.Held[i-1]
+		}
+		if t-before > beyondRounding*longest.Length() {
 			longest = core.Interval{From: before, To: t}
 		}
-		before = t
 	}
 	return longest
 }

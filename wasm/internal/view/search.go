@@ -103,7 +103,7 @@ func (s progress) draw(width, height float64) Drawing {
 	p.Label(scene.Point{X: chart.X.From, Y: known.Y}, "best known "+fixed(s.bestKnown, 5), scene.Style{Ink: scene.Muted}, scene.BelowRight)
 	if paper > 0 {
 		end := chart.Level(paper, scene.Style{Ink: scene.Warn, Dash: 3})
-		p.Label(end, fmt.Sprintf("the paper’s %s (%s)", brief(paper), note), scene.Style{Ink: scene.Warn}, scene.AboveLeft)
+		p.Label(scene.Point{X: chart.X.From, Y: end.Y}, fmt.Sprintf("the paper’s %s (%s)", brief(paper), note), scene.Style{Ink: scene.Warn}, scene.BelowRight, scene.AboveRight)
 	}
 	if len(s.Records) == 0 {
 		p.Notice(map[bool]string{false: "Press Start to search.", true: "Searching…"}[s.Running])

@@ -17,7 +17,7 @@ import (
 
 const (
 	narrow      = 480
-	leastPitch  = 12
+	leastPitch  = 11.5
 	densePitch  = 18
 	mostPitch   = 60
 	valueMargin = 46
