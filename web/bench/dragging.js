@@ -68,7 +68,7 @@ export async function measureDragging(url) {
     ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
     ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
     ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],
-    ["k from 64 to 1024, best", "alg=best", "k-slider", 37, 51],
+    ["k from 72 to 1024, best", "alg=best", "k-slider", 37, 51],
   ])) {
     const page = await browser.newPage(sizes.desktop);
     await page.goto(`${url}#${link}`);
