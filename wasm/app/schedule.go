@@ -153,26 +153,3 @@ func bindGamma(a *app) {
 		dom.ByID("gamma-best-label").Show(!viaAlpha || a.draft.View == link.Explore)
 	})
 }
-
-// bindPins connects the compare view's two places.
-func bindPins(a *app) {
-	for i, row := range dom.ByID("pins").All(".pin") {
-		pin := func(spec func(link.Config) link.Spec) func() {
-			return func() {
-				a.apply(func(c link.Config) link.Config {
-					c.Pins[i] = spec(c)
-					return c
-				}, finished)
-			}
-		}
-		buttons := row.All("button")
-		buttons[0].OnClick(pin(func(c link.Config) link.Spec { return c.Spec }))
-		buttons[1].OnClick(func() { a.apply(func(c link.Config) link.Config { return edit.Open(c, c.Pins[i]) }, finished) })
-		buttons[2].OnClick(pin(func(link.Config) link.Spec { return link.Spec{} }))
-		a.onRender(func() {
-			for _, button := range buttons[1:] {
-				button.Prop("disabled", a.config.Pins[i].K == 0)
-			}
-		})
-	}
-}
