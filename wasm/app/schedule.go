@@ -50,7 +50,8 @@ func bindK(a *app) {
 	}
 	set := func(k int) {
 		origin := a.origin
-		a.applyFromOrigin(func(c link.Config) link.Config { return edit.K(c, k, origin) }, ongoing)
+		a.apply(func(c link.Config) link.Config { return edit.K(c, k, origin) }, ongoing)
+		a.origin = origin // only other edits start anew
 	}
 	slider := dom.ByID("k-slider")
 	a.bindSlider(slider, func(index float64) { set(stops().At(int(index))) })

@@ -19,7 +19,7 @@ type state struct {
 	// config is the last good configuration. draft is what the controls show: the
 	// same, or one that was refused and that a further edit may mend.
 	config, draft link.Config
-	// origin is the schedule before the current change of k or of the period's length.
+	// origin is the schedule before the current change of k.
 	origin link.Spec
 
 	asked, answered string // the links of the newest request and of the result on show
@@ -61,13 +61,6 @@ func (a *app) try(edit view.Edit) error {
 	}
 	a.set(next)
 	return nil
-}
-
-// applyFromOrigin is apply for an edit that derives the pattern from the origin.
-func (a *app) applyFromOrigin(edit view.Edit, g gesture) {
-	origin := a.origin
-	a.apply(edit, g)
-	a.origin = origin
 }
 
 func (a *app) refuse(err error) {

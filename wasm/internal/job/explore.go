@@ -51,6 +51,9 @@ func (j *job) explore() error {
 	if err := j.solve(j.config.Spec); err != nil {
 		return err
 	}
+	if err := measure(&j.reply.Solved[0]); err != nil {
+		return err
+	}
 	cache, err := j.cacheFor(j.reply.Solved[0])
 	if err != nil {
 		return err
@@ -71,6 +74,19 @@ func (j *job) explore() error {
 		cache.stages++
 	}
 	return nil
+}
+
+// measure adds the figures that only Explore shows.
+func measure(s *message.Solved) error {
+	s.GapRatio, s.Optimum = s.Schedule.GapRatio(), s.Discrepancy
+	if s.Lower != 0 {
+		return nil
+	}
+	optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
+	if err == nil {
+		s.Optimum = optimum.Schedule.Discrepancy()
+	}
+	return err
 }
 
 func (j *job) cacheFor(solved message.Solved) (*curveCache, error) {

@@ -7,7 +7,6 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
-	"checkpointlab/core/lp"
 	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/message"
@@ -109,28 +108,13 @@ func (j *job) solve(specs ...link.Spec) error {
 		if err != nil {
 			return err
 		}
-		if err := j.add(solution); err != nil {
-			return err
-		}
+		j.add(solution)
 	}
 	return nil
 }
 
-func (j *job) add(solution solve.Solution) error {
-	s := solution.Schedule
-	solved := message.Solved{
-		Schedule: s, Discrepancy: solution.Discrepancy, Lower: solution.Lower, Capped: solution.Capped,
-		GapRatio: s.GapRatio(), Optimum: solution.Discrepancy,
-	}
-	if solution.Lower == 0 {
-		optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
-		if err != nil {
-			return err
-		}
-		solved.Optimum = optimum.Schedule.Discrepancy()
-	}
-	j.reply.Solved = append(j.reply.Solved, solved)
-	return nil
+func (j *job) add(s solve.Solution) {
+	j.reply.Solved = append(j.reply.Solved, message.Solved{Schedule: s.Schedule, Discrepancy: s.Discrepancy, Lower: s.Lower, Capped: s.Capped})
 }
 
 func (j *job) searchTask() (err error) {

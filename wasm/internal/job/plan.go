@@ -21,9 +21,7 @@ func (j *job) plan() error {
 	if err != nil {
 		return err
 	}
-	if err := j.add(timetable.Solution); err != nil {
-		return err
-	}
+	j.add(timetable.Solution)
 	calendar := timetable.Calendar
 	out := &j.reply.Plan
 	out.Zone = calendar.Time(0).Location().String()

@@ -50,8 +50,9 @@ type Solved struct {
 	Discrepancy float64
 	Lower       float64 // the LP's bound, or 0 if these are not the LP's times
 	Capped      bool
-	GapRatio    float64
-	Optimum     float64 // of the LP for this pattern and γ
+	// The rest is for Explore alone.
+	GapRatio float64
+	Optimum  float64 // of the LP for this pattern and γ
 }
 
 // A Point is a γ and a discrepancy.
