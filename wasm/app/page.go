@@ -43,7 +43,9 @@ func bindPage(a *app) {
 		root.Flag("data-loop", c.Loop)
 		root.Flag("data-tour", c.Tour > 0)
 		root.Flag("data-stale", !a.isCurrent())
-		dom.ByID("work").Prop("value", max(a.progress, 0.1)) // an empty bar would look like no bar
+		if a.working {
+			dom.ByID("work").Prop("value", max(a.progress, 0.1)) // an empty bar would look like no bar
+		}
 		dom.ByID("work").Flag("data-working", a.working)
 
 		message := a.message()

@@ -80,6 +80,7 @@ func goCommand(args ...string) ([]byte, error) {
 // of the download.
 var smallApp = []string{
 	"-gcflags=all=-l", "-gcflags=checkpointlab/...=", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math=", "-gcflags=math/bits=",
+	"-gcflags=github.com/hajimehoshi/ebiten/v2=",
 }
 
 func compileWasm(flags ...string) func(pkg string) ([]byte, error) {

@@ -114,9 +114,13 @@ func (e *Element) Fill(value string) {
 
 // Limit sets the ends of a range input, which may move its value.
 func (e *Element) Limit(least, most float64) {
-	if e.changes("limits", [2]float64{least, most}) {
-		e.Set("min", least)
-		e.Set("max", most)
+	e.setEnd("min", least)
+	e.setEnd("max", most)
+}
+
+func (e *Element) setEnd(name string, value float64) {
+	if e.changes(name, value) {
+		e.Set(name, value)
 		delete(e.written, "value")
 	}
 }
