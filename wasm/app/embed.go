@@ -22,7 +22,11 @@ type embed struct {
 func newEmbed(a *app) *embed {
 	e := &embed{app: a, home: location()}
 	dom.ByID("reset").OnClick(func() { a.follow(e.home) })
+	notes := root.All(".notes")
 	a.onRender(func() {
+		for _, note := range notes {
+			note.Prop("open", !a.config.Embed) // a frame has little room
+		}
 		if a.config.Embed {
 			full := a.shared()
 			full.Embed, full.Hide = false, nil

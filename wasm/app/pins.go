@@ -10,6 +10,7 @@ import (
 
 // bindPins connects the compare view's two places.
 func bindPins(a *app) {
+	a.onRender(func() { root.Flag("data-pinned", a.config.Pins[0].K != 0 || a.config.Pins[1].K != 0) })
 	for i, row := range dom.ByID("pins").All(".pin") {
 		pin := func(spec func(link.Config) link.Spec) func() {
 			return func() {

@@ -86,6 +86,23 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
   });
 }
 
+test("the other views fit 700×480 too, with their notes folded until asked for", async (t) => {
+  for (const link of ["view=search", "view=compare", "view=plan&hide=table", "view=play", "view=proof"]) {
+    const {
+      page,
+      frames: [frame],
+    } = await course(t, (embed) => embed(link));
+    await settled(frame);
+    const height = await frame.evaluate(() => document.body.scrollHeight);
+    assert.ok(height <= 480, `${link} is ${height} px high`);
+    if (link === "view=proof") {
+      await frame.getByText("The argument", { exact: true }).press("Enter");
+      assert.ok(await frame.getByText("fill the time up to 1").isVisible());
+    }
+    await page.close();
+  }
+});
+
 test("a finger scrolls the host over every picture, at 320 px, and changes nothing", async (t) => {
   const narrow = { ...sizes.phone, viewport: { width: 320, height: 640 } };
   const {
