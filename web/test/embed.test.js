@@ -96,7 +96,7 @@ test("the other views fit 700×480 too, with their notes folded until asked for"
     const height = await frame.evaluate(() => document.body.scrollHeight);
     assert.ok(height <= 480, `${link} is ${height} px high`);
     if (link === "view=proof") {
-      await frame.getByText("The argument", { exact: true }).press("Enter");
+      await frame.locator("summary", { hasText: "The argument" }).press("Enter");
       assert.ok(await frame.getByText("fill the time up to 1").isVisible());
     }
     await page.close();
