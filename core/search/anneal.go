@@ -7,6 +7,7 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/eigen"
+	"checkpointlab/core/internal/patterns"
 )
 
 const (
@@ -23,6 +24,7 @@ type annealer struct {
 	random      *rand.Rand
 	temperature float64
 	solver      eigen.Solver
+	gamma       float64 // the best for the last pattern accepted
 	candidate   core.Pattern
 	levels      levelList
 }
@@ -40,19 +42,24 @@ func newAnnealer(t *Task) *annealer {
 func (t *Task) anneal() {
 	a := newAnnealer(t)
 	var best core.Pattern
-	least := t.entry
+	gamma, least := 0.0, t.entry
 	if t.pattern == nil {
 		a.try(a.start(), float64(t.k+1))
-		best, least = slices.Clone(t.pattern), t.score
+		best, gamma, least = slices.Clone(t.pattern), a.gamma, t.score
 	}
 	for t.spent < t.budget {
 		if a.step() && t.score < least-worthRecording {
-			best, least = append(best[:0], t.pattern...), t.score
+			best, gamma, least = append(best[:0], t.pattern...), a.gamma, t.score
 		}
 	}
-	if best != nil {
-		t.record(best)
+	if best == nil {
+		return
 	}
+	// The walk itself goes on unpolished, so that the lanes stay varied.
+	if t.method == Local && gamma > 1 {
+		best = patterns.Polish(t.k, best, gamma)
+	}
+	t.record(best)
 }
 
 func (a *annealer) start() core.Pattern {
@@ -61,7 +68,7 @@ func (a *annealer) start() core.Pattern {
 		return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)
 	}
 	const variants = 8
-	if pattern := deadlineVariant(t.k, (t.lanes-1-t.lane)%variants); pattern != nil && len(pattern) <= t.maxLength {
+	if pattern := patterns.DeadlineVariant(t.k, (t.lanes-1-t.lane)%variants); pattern != nil && len(pattern) <= t.maxLength {
 		return pattern
 	}
 	return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)
@@ -91,9 +98,9 @@ func (a *annealer) try(candidate core.Pattern, cutoff float64) bool {
 		return false
 	}
 	a.solver.Load(t.k, candidate)
-	_, q, accepted := a.solver.Below(cutoff)
+	gamma, q, accepted := a.solver.Below(cutoff)
 	if accepted || t.pattern == nil {
-		t.pattern, t.score = append(t.pattern[:0], candidate...), q
+		t.pattern, t.score, a.gamma = append(t.pattern[:0], candidate...), q, gamma
 	}
 	return accepted
 }

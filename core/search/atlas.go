@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/patterns"
 	"checkpointlab/core/lp"
 )
 
@@ -24,7 +25,7 @@ func BestKnown(k int) (lp.Result, error) {
 	}
 	_, entry, listed := strings.Cut(atlas, "\n"+strconv.Itoa(k)+" ")
 	if !listed {
-		return lp.Best(k, construct(k))
+		return lp.Best(k, patterns.Construct(k))
 	}
 	entry, _, _ = strings.Cut(entry, "\n")
 	fields := strings.Fields(entry)

@@ -42,8 +42,8 @@ func TestBestKnownKeepsItsBounds(t *testing.T) {
 			continue
 		}
 		q := bestKnown(t, k)
-		if q > math.Log(4)+4/float64(k) {
-			t.Errorf("k = %d: %v is above ln 4 + 4/k", k, q)
+		if q > math.Log(4)+2.5/float64(k) {
+			t.Errorf("k = %d: %v is above ln 4 + 2.5/k", k, q)
 		}
 		named := []core.Schedule{sample.Must(core.Linear(k, core.LinearAlpha)), sample.Must(core.Recursive(k))}
 		if binary, err := core.Binary(k, core.BinaryAlpha(k)); err == nil {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/patterns"
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/lp"
 )
@@ -43,7 +44,7 @@ func TestEnumerationResumesWithoutGapsOrRepeats(t *testing.T) {
 	// With a cutoff that prunes nothing, every class of rotations is found once.
 	const k, length = 4, 7
 	want := map[string]int{}
-	allPatterns(k-1, length, nil, func(p core.Pattern) { want[canonical(p).String()] = 1 })
+	allPatterns(k-1, length, nil, func(p core.Pattern) { want[patterns.Canonical(p).String()] = 1 })
 	got := map[string]int{}
 	for _, task := range sample.Must(New(Options{K: k, Method: Exhaustive, MaxLength: length})).NextRound() {
 		for !task.finished() {
@@ -153,16 +154,6 @@ func TestAnnealingAllocatesNothingPerStep(t *testing.T) {
 			}
 		}); allocations != 0 {
 			t.Errorf("%v: %v allocations in 2000 steps", method, allocations)
-		}
-	}
-}
-
-func TestCanonicalIgnoresRotationAndRepetition(t *testing.T) {
-	for i, c := range sample.Cases(2, 2000, 3, 12) {
-		cut := i % len(c.Pattern)
-		want := canonical(c.Pattern)
-		if got := canonical(slices.Concat(c.Pattern[cut:], c.Pattern, c.Pattern[:cut])); !slices.Equal(got, want) || want[len(want)-1] != 1 {
-			t.Fatalf("%v: got %v and %v", c.Pattern, got, want)
 		}
 	}
 }

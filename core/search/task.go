@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/patterns"
 	"checkpointlab/core/lp"
 )
 
@@ -45,7 +46,7 @@ func (t *Task) finished() bool {
 
 // record solves a promising pattern exactly, and replays it.
 func (t *Task) record(pattern core.Pattern) {
-	result, err := lp.Best(t.k, canonical(pattern))
+	result, err := lp.Best(t.k, patterns.Canonical(pattern))
 	if err != nil {
 		panic("search: built an invalid pattern: " + err.Error())
 	}

@@ -1,5 +1,5 @@
 // Command atlas prints the atlas of best known patterns: for each k, the best of
-// the present entry and of some seeded searches.
+// the present entry, polished, a constructed pattern and some seeded searches.
 package main
 
 import (
@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/patterns"
+	"checkpointlab/core/lp"
 	"checkpointlab/core/search"
 )
 
@@ -38,33 +40,40 @@ func runs(k int, seed uint64) []search.Options {
 	return all
 }
 
+func must[T any](value T, err error) T {
+	if err != nil {
+		log.Fatal(err)
+	}
+	return value
+}
+
+// better returns the schedule that the atlas should hold.
+func better(held core.Schedule, rival core.Pattern) core.Schedule {
+	s := must(lp.Best(held.K, rival)).Schedule
+	lead := held.Discrepancy() - s.Discrepancy()
+	if lead > gain || lead > -gain && len(s.Pattern) < len(held.Pattern) {
+		return s
+	}
+	return held
+}
+
 func main() {
 	seed := flag.Uint64("seed", 1, "another seed may find better patterns")
-	from := flag.Int("from", core.MinK, "keep the entries below this k without searching")
+	from := flag.Int("from", core.MinK, "do not search below this k")
 	flag.Parse()
 	fmt.Println("# k, γ, then the pattern. Written by `make atlas`.")
 	for k := core.MinK; k <= largestK; k++ {
-		known, err := search.BestKnown(k)
-		if err != nil {
-			log.Fatal(err)
-		}
-		best := search.Found{Pattern: known.Schedule.Pattern, Gamma: known.Schedule.Gamma, Discrepancy: known.Schedule.Discrepancy()}
-		for _, options := range runs(k, *seed) {
-			if k < *from {
-				break
-			}
-			s, err := search.New(options)
-			if err != nil {
-				log.Fatal(err)
-			}
-			s.Run(context.Background(), runtime.GOMAXPROCS(0), nil)
-			found := s.Leaders()[0]
-			shorterTie := len(found.Pattern) < len(best.Pattern) && found.Discrepancy < best.Discrepancy+gain
-			if found.Discrepancy < best.Discrepancy-gain || shorterTie {
-				best = found
+		best := must(search.BestKnown(k)).Schedule
+		best = better(best, patterns.Polish(k, best.Pattern, best.Gamma))
+		best = better(best, patterns.Construct(k))
+		if k >= *from {
+			for _, options := range runs(k, *seed) {
+				s := must(search.New(options))
+				s.Run(context.Background(), runtime.GOMAXPROCS(0), nil)
+				best = better(best, s.Leaders()[0].Pattern)
 			}
 		}
-		log.Printf("k = %d: %.6f with period %d", k, best.Discrepancy, len(best.Pattern))
+		log.Printf("k = %d: %.6f with period %d", k, best.Discrepancy(), len(best.Pattern))
 		fmt.Println(k, best.Gamma, strings.Trim(fmt.Sprint([]int(best.Pattern)), "[]"))
 	}
 }

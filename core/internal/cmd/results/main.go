@@ -46,8 +46,8 @@ func printRanges() {
 		for k := span[0]; k <= span[1]; k++ {
 			q := named(link.Best, k).Discrepancy
 			c := (q - math.Log(4)) * float64(k)
-			if c > 4 || q > min(named(link.Recursive, k).Discrepancy, named(link.Linear, k).Discrepancy)+1e-9 {
-				log.Fatalf("k = %d: %v is above ln 4 + 4/k or a named algorithm", k, q)
+			if c > 2.5 || q > min(named(link.Recursive, k).Discrepancy, named(link.Linear, k).Discrepancy)+1e-9 {
+				log.Fatalf("k = %d: %v is above ln 4 + 2.5/k or a named algorithm", k, q)
 			}
 			if worst, sum, most = max(worst, q), sum+c, max(most, c); c <= 2 {
 				within++

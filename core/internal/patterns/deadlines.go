@@ -1,4 +1,4 @@
-package search
+package patterns
 
 import (
 	"cmp"
@@ -7,11 +7,10 @@ import (
 	"slices"
 
 	"checkpointlab/core"
-	"checkpointlab/core/internal/eigen"
 )
 
-// A deadline says when the checkpoint set at step born can go: due steps into the
-// period that is periods later.
+// A deadline says when the checkpoint set at step born can go: in the period that
+// is periods later, where due orders it among the others.
 type deadline struct {
 	born, periods int
 	due           float64
@@ -22,8 +21,13 @@ type deadline struct {
 // fixed slots, and waiting for them wastes about a quarter of a checkpoint per
 // level. The period is blocks·2^depth. The result is nil if k is too small for it.
 func deadlinePattern(k, blocks, depth int) core.Pattern {
-	n := blocks << depth
-	queue := deadlines(k, n, depth)
+	return patternMeeting(k, deadlines(k, blocks<<depth, depth))
+}
+
+// patternMeeting removes the checkpoints of a period in the order of their
+// deadlines. The result is nil if k is too small for that.
+func patternMeeting(k int, queue []deadline) core.Pattern {
+	n := len(queue)
 	slices.SortFunc(queue, func(a, b deadline) int {
 		return cmp.Or(cmp.Compare(a.due, b.due), cmp.Compare(a.born, b.born))
 	})
@@ -93,34 +97,13 @@ func deadlines(k, n, depth int) []deadline {
 	return queue
 }
 
-// deadlineVariant returns one of several deadline patterns with a period between
+// DeadlineVariant returns one of several deadline patterns with a period between
 // k/4 and k, the most promising first, or nil.
-func deadlineVariant(k, variant int) core.Pattern {
+func DeadlineVariant(k, variant int) core.Pattern {
 	blocks := 1 + variant/2*2
 	depth := bits.Len(uint(k/blocks)) - 1 - variant%2
 	if depth < 0 {
 		return nil
 	}
 	return deadlinePattern(k, blocks, depth)
-}
-
-// construct returns the best of a few deadline patterns: fewer at large k, where
-// each costs more and they differ less.
-func construct(k int) core.Pattern {
-	const large = 1024
-	variants := 8
-	if k > large {
-		variants = 2
-	}
-	var solver eigen.Solver
-	best, least := core.Pattern{1}, 2.0
-	for variant := range variants {
-		if pattern := deadlineVariant(k, variant); pattern != nil {
-			solver.Load(k, pattern)
-			if _, q, better := solver.Below(least); better {
-				best, least = pattern, q
-			}
-		}
-	}
-	return canonical(best)
 }

@@ -1,4 +1,4 @@
-package search
+package patterns
 
 import (
 	"slices"
@@ -6,10 +6,10 @@ import (
 	"checkpointlab/core"
 )
 
-// canonical returns the one way in which the search writes all rotations and
+// Canonical returns the one way in which the search writes all rotations and
 // repeats of a pattern: the shortest period, from just after the 1 that begins
 // its least rotation, so that it ends in 1.
-func canonical(pattern core.Pattern) core.Pattern {
+func Canonical(pattern core.Pattern) core.Pattern {
 	pattern = pattern[:shortestPeriod(pattern)]
 	start := leastRotation(pattern) + 1
 	return slices.Concat(pattern[start:], pattern[:start])

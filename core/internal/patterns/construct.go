@@ -1,0 +1,71 @@
+// Package patterns builds and improves patterns without searching.
+package patterns
+
+import (
+	"math"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/cycle"
+	"checkpointlab/core/internal/eigen"
+)
+
+// Construct polishes the best of a few deadline patterns: fewer at large k, where
+// each costs more and they differ less.
+func Construct(k int) core.Pattern {
+	const large = 1024
+	variants := 5
+	if k > large {
+		variants = 2
+	}
+	var solver eigen.Solver
+	best, bestGamma, least := core.Pattern{1}, 2.0, 2.0
+	for variant := range variants {
+		if pattern := DeadlineVariant(k, variant); pattern != nil {
+			solver.Load(k, pattern)
+			if gamma, q, better := solver.Below(least); better {
+				best, bestGamma, least = pattern, gamma, q
+			}
+		}
+	}
+	return Polish(k, best, bestGamma)
+}
+
+// Polish takes turns: the best times for the order of removals, then the best
+// order for those times. Its result is canonical, and no worse at gamma,
+// or at the root of gamma that goes with a shorter period.
+func Polish(k int, pattern core.Pattern, gamma float64) core.Pattern {
+	const maxTurns, tolerance = 6, 1e-8
+	var solver eigen.Solver
+	best, least := pattern, math.Inf(1)
+	for turn := 0; turn <= maxTurns && pattern != nil; turn++ {
+		solver.Load(k, pattern)
+		q := solver.Solve(gamma, tolerance).Upper
+		if q > least-tolerance {
+			break
+		}
+		best, least = pattern, q
+		pattern = reordered(k, pattern, gamma, solver.Times())
+	}
+	return Canonical(best)
+}
+
+// reordered merges the same intervals as a pattern does, but the shortest first,
+// since an interval becomes affordable at a time in proportion to its length.
+func reordered(k int, pattern core.Pattern, gamma float64, times []float64) core.Pattern {
+	var walk cycle.Walk
+	walk.Run(k, pattern)
+	origins := walk.Origins()
+	times = append([]float64{0}, times...) // by global index
+	queue := make([]deadline, len(pattern))
+	for j, removal := range walk.Removals {
+		length := times[removal.Right] - times[removal.Left]
+		if length <= 0 {
+			return nil
+		}
+		origin := origins[removal.Index]
+		due := math.Log(float64(k)*length) / math.Log(gamma)
+		periods := math.Floor(due)
+		queue[j] = deadline{int(origin.Step) + 1, int(origin.Periods) + int(periods), due - periods}
+	}
+	return patternMeeting(k, queue)
+}
