@@ -145,8 +145,9 @@ func (b board) drawHistory(width, height float64) Drawing {
 	}
 	p := scene.New(width, height)
 	chart := historyChart(p, 1, max(game.Goal, b.Current.Now), max(b.Worst, 1.8))
+	known := chart.Level(b.bestKnown, scene.Style{Ink: scene.Accent, Dash: 3})
 	plotHistory(chart, b.start.K, points, worst)
-	p.Label(chart.Level(b.bestKnown, scene.Style{Ink: scene.Accent, Dash: 3}), "best known", scene.Style{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
+	p.Label(known, "best known", scene.Style{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
 	return Drawing{p, func(at scene.Point) Target {
 		point := nearest(points, chart.X.Value(at.X))
 		return Target{Tip: fmt.Sprintf("T = %s\nq = %s", number(point.X), exact(point.Y)), Box: scene.Around(chart.At(point), 5)}
