@@ -62,45 +62,51 @@ func bindLength(a *app) {
 	})
 }
 
-func bindSteps(a *app) {
-	isShort := func() bool { return len(a.pattern()) <= shortPattern }
-	// bindRemoval ties a slider to the removal of whichever step is given, from 1.
-	// Only those on show are kept up to date, since each costs calls into the browser.
-	bindRemoval := func(slider, value *dom.Element, forShort bool, step func() int) {
-		a.bindSlider(slider, func(position float64) {
-			if pattern := a.pattern(); step() <= len(pattern) {
-				a.apply(func(c link.Config) link.Config { return edit.Removal(c, pattern, step(), int(position)) }, ongoing)
-			}
-		})
-		a.onRender(func() {
-			if pattern := a.pattern(); step() <= len(pattern) && isShort() == forShort {
-				position := pattern[step()-1]
-				setSlider(slider, 1, float64(a.draft.K), float64(position), "")
-				value.Text(strconv.Itoa(position))
-			}
-		})
+// bindRemoval ties a slider to the removal of whichever step is given, from 1, and
+// returns the function that brings it up to date.
+func bindRemoval(a *app, slider, value *dom.Element, step func() int) (sync func()) {
+	a.bindSlider(slider, func(position float64) {
+		if pattern := a.pattern(); step() <= len(pattern) {
+			a.apply(func(c link.Config) link.Config { return edit.Removal(c, pattern, step(), int(position)) }, ongoing)
+		}
+	})
+	return func() {
+		position := a.pattern()[step()-1]
+		setSlider(slider, 1, float64(a.draft.K), float64(position), "")
+		value.Text(strconv.Itoa(position))
 	}
+}
 
+func bindSteps(a *app) {
 	rows := dom.ByID("steps").Clones("step-template", shortPattern)
+	syncRows := make([]func(), len(rows))
 	for i, row := range rows {
 		row.Find(".name").Text(strconv.Itoa(i + 1))
 		row.Find("input").Attr("aria-label", fmt.Sprintf("Step %d removes checkpoint", i+1))
-		bindRemoval(row.Find("input"), row.Find(".value"), true, func() int { return i + 1 })
+		syncRows[i] = bindRemoval(a, row.Find("input"), row.Find(".value"), func() int { return i + 1 })
 	}
 
 	picked := func() int { return (max(a.draft.Step, 1)-1)%len(a.pattern()) + 1 }
 	picker := dom.ByID("picker-slider")
 	a.bindSlider(picker, a.player.seek)
-	bindRemoval(dom.ByID("removal-slider"), dom.ByID("removal-value"), false, picked)
+	syncPicked := bindRemoval(a, dom.ByID("removal-slider"), dom.ByID("removal-value"), picked)
 
+	// Only the sliders on show are kept up to date, since each costs calls into the browser.
 	a.onRender(func() {
 		n := len(a.pattern())
-		dom.ByID("steps").Show(isShort())
-		dom.ByID("picker").Show(!isShort())
+		dom.ByID("steps").Show(n <= shortPattern)
+		dom.ByID("picker").Show(n > shortPattern)
+		if n > shortPattern {
+			setSlider(picker, 1, float64(n), float64(picked()), "")
+			dom.ByID("picker-value").Text(strconv.Itoa(picked()))
+			syncPicked()
+			return
+		}
 		for i, row := range rows {
 			row.Show(i < n)
+			if i < n {
+				syncRows[i]()
+			}
 		}
-		setSlider(picker, 1, float64(n), float64(picked()), "")
-		dom.ByID("picker-value").Text(strconv.Itoa(picked()))
 	})
 }

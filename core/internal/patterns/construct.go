@@ -27,12 +27,11 @@ func Construct(k int) core.Pattern {
 			}
 		}
 	}
-	return Polish(k, best, bestGamma)
+	return Canonical(Polish(k, best, bestGamma))
 }
 
 // Polish takes turns: the best times for the order of removals, then the best
-// order for those times. Its result is canonical, and no worse at gamma,
-// or at the root of gamma that goes with a shorter period.
+// order for those times. Its result is no worse at gamma.
 func Polish(k int, pattern core.Pattern, gamma float64) core.Pattern {
 	const maxTurns, tolerance = 6, 1e-8
 	var solver eigen.Solver
@@ -46,7 +45,7 @@ func Polish(k int, pattern core.Pattern, gamma float64) core.Pattern {
 		best, least = pattern, q
 		pattern = reordered(k, pattern, gamma, solver.Times())
 	}
-	return Canonical(best)
+	return best
 }
 
 // reordered merges the same intervals as a pattern does, but the shortest first,

@@ -16,11 +16,17 @@ type deadline struct {
 	due           float64
 }
 
-// deadlinePattern thins checkpoints level by level, as a ruler pattern does, but
+// DeadlineVariant thins checkpoints level by level, as a ruler pattern does, but
 // orders the removals by when each becomes affordable. A ruler gives every level
 // fixed slots, and waiting for them wastes about a quarter of a checkpoint per
-// level. The period is blocks·2^depth. The result is nil if k is too small for it.
-func deadlinePattern(k, blocks, depth int) core.Pattern {
+// level. The variants have periods between k/4 and k, the most promising first.
+// The result is nil if k is too small for the variant.
+func DeadlineVariant(k, variant int) core.Pattern {
+	blocks := 1 + variant/2*2
+	depth := bits.Len(uint(k/blocks)) - 1 - variant%2
+	if depth < 0 {
+		return nil
+	}
 	return patternMeeting(k, deadlines(k, blocks<<depth, depth))
 }
 
@@ -95,15 +101,4 @@ func deadlines(k, n, depth int) []deadline {
 	halve(0, n)
 	add(0, n, 1)
 	return queue
-}
-
-// DeadlineVariant returns one of several deadline patterns with a period between
-// k/4 and k, the most promising first, or nil.
-func DeadlineVariant(k, variant int) core.Pattern {
-	blocks := 1 + variant/2*2
-	depth := bits.Len(uint(k/blocks)) - 1 - variant%2
-	if depth < 0 {
-		return nil
-	}
-	return deadlinePattern(k, blocks, depth)
 }

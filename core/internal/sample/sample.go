@@ -31,7 +31,7 @@ func Cases(seed uint64, count, maxK, maxPeriod int) []Case {
 	return cases
 }
 
-// Must returns a value that a test has no reason to doubt.
+// Must returns a value that a test or a development command has no reason to doubt.
 func Must[T any](value T, err error) T {
 	if err != nil {
 		panic(err)

@@ -12,6 +12,7 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/patterns"
+	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/lp"
 	"checkpointlab/core/search"
 )
@@ -40,16 +41,9 @@ func runs(k int, seed uint64) []search.Options {
 	return all
 }
 
-func must[T any](value T, err error) T {
-	if err != nil {
-		log.Fatal(err)
-	}
-	return value
-}
-
 // better returns the schedule that the atlas should hold.
 func better(held core.Schedule, rival core.Pattern) core.Schedule {
-	s := must(lp.Best(held.K, rival)).Schedule
+	s := sample.Must(lp.Best(held.K, rival)).Schedule
 	lead := held.Discrepancy() - s.Discrepancy()
 	if lead > gain || lead > -gain && len(s.Pattern) < len(held.Pattern) {
 		return s
@@ -63,12 +57,12 @@ func main() {
 	flag.Parse()
 	fmt.Println("# k, γ, then the pattern. Written by `make atlas`.")
 	for k := core.MinK; k <= largestK; k++ {
-		best := must(search.BestKnown(k)).Schedule
-		best = better(best, patterns.Polish(k, best.Pattern, best.Gamma))
+		best := sample.Must(search.BestKnown(k)).Schedule
+		best = better(best, patterns.Canonical(patterns.Polish(k, best.Pattern, best.Gamma)))
 		best = better(best, patterns.Construct(k))
 		if k >= *from {
 			for _, options := range runs(k, *seed) {
-				s := must(search.New(options))
+				s := sample.Must(search.New(options))
 				s.Run(context.Background(), runtime.GOMAXPROCS(0), nil)
 				best = better(best, s.Leaders()[0].Pattern)
 			}
