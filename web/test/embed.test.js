@@ -87,7 +87,8 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
 }
 
 test("the other views fit 700×480 too, with their notes folded until asked for", async (t) => {
-  for (const link of ["view=search", "view=compare", "view=plan&hide=table", "view=play", "view=proof"]) {
+  const tallest = ["k=12", "view=play&k=32"];
+  for (const link of ["view=search", "view=compare", "view=plan&hide=table", "view=play", "view=proof", ...tallest]) {
     const {
       page,
       frames: [frame],
