@@ -1,8 +1,8 @@
-// The solver as wasm, beside the paper's method on HiGHS as wasm, in one run.
+// The solver as wasm, beside two methods on HiGHS as wasm, in one run.
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { root } from "../test/harness.js";
-import { bisect } from "./peer.js";
+import { bisect, newton } from "./peer.js";
 import { median, printTable } from "./report.js";
 
 /**
@@ -25,43 +25,60 @@ const wasm = JSON.parse(go(["run", "-exec", runner, "./web/bench/solver"], { GOO
 /** @type {{Rates: Rate[]}} */
 const native = JSON.parse(go(["run", "./web/bench/solver"]));
 
-// The peer gets as warm as our code was.
-for (let i = 0; i < 20; i++) bisect(wasm.Cases[2].K, wasm.Cases[2].Pattern, wasm.Cases[2].Gamma);
-const compared = wasm.Cases.map((c) => {
-  const runs = Array.from({ length: c.K < 1000 ? 9 : 3 }, () => bisect(c.K, c.Pattern, c.Gamma));
-  const difference = Math.abs(runs[0].lambda - c.Lambda);
-  if (difference > 1e-6) throw new Error(`${c.Name}, k = ${c.K}: ${c.Lambda} against the peer's ${runs[0].lambda}`);
-  const peer = median(runs.map((run) => run.seconds));
-  return { ...c, peer, difference, ratio: peer / c.Solve.Seconds };
-});
-const mean = Math.exp(compared.reduce((sum, c) => sum + Math.log(c.ratio), 0) / compared.length);
+/**
+ * Times a peer on every case, and prints its median beside ours. Throws if an answer differs from ours.
+ * @param {string} title
+ * @param {import("./peer.js").Peer} peer
+ * @param {number} repeats The runs on a case with k ≥ 1000. A smaller case gets five times as many.
+ */
+function compare(title, peer, repeats) {
+  // Node optimises wasm only once it has run for a while, so the peer gets as warm as our code was.
+  const warmUp = wasm.Cases.filter((c) => c.K < 1000);
+  for (const end = performance.now() + 3000; performance.now() < end;) {
+    for (const c of warmUp) peer(c.K, c.Pattern, c.Gamma);
+  }
+  const compared = wasm.Cases.map((c) => {
+    const runs = Array.from({ length: c.K < 1000 ? 5 * repeats : repeats }, () => peer(c.K, c.Pattern, c.Gamma));
+    const difference = Math.max(...runs.map((run) => Math.abs(run.lambda - c.Lambda)));
+    if (!(difference <= 1e-6)) {
+      throw new Error(`${c.Name}, k = ${c.K}: ${peer.name} differs from our ${c.Lambda} by ${difference}`);
+    }
+    const seconds = median(runs.map((run) => run.seconds));
+    return { ...c, seconds, solves: runs[0].solves, difference, ratio: seconds / c.Solve.Seconds };
+  });
+  const mean = Math.exp(compared.reduce((sum, c) => sum + Math.log(c.ratio), 0) / compared.length);
+  printTable(
+    title,
+    [
+      "Pattern",
+      "k",
+      "Peer (ms)",
+      "Its solves",
+      "Ours (µs)",
+      "Times faster",
+      "Answers differ by",
+      "200-point curve ÷ peer",
+      "Coarse curve ÷ peer",
+    ],
+    [
+      ...compared.map((c) => [
+        c.Name,
+        `${c.K}`,
+        1e3 * c.seconds,
+        c.solves,
+        1e6 * c.Solve.Seconds,
+        c.ratio,
+        c.difference.toExponential(0),
+        c.Curve.Seconds / c.seconds,
+        c.Coarse.Seconds / c.seconds,
+      ]),
+      ["Geometric mean", "", "", "", "", mean, "", "", ""],
+    ],
+  );
+}
 
-printTable(
-  "A solve and a curve, against the peer",
-  [
-    "Pattern",
-    "k",
-    "Peer (ms)",
-    "Ours (µs)",
-    "Times faster",
-    "Answers differ by",
-    "200-point curve ÷ peer",
-    "Coarse curve ÷ peer",
-  ],
-  [
-    ...compared.map((c) => [
-      c.Name,
-      `${c.K}`,
-      1e3 * c.peer,
-      1e6 * c.Solve.Seconds,
-      c.ratio,
-      c.difference.toExponential(0),
-      c.Curve.Seconds / c.peer,
-      c.Coarse.Seconds / c.peer,
-    ]),
-    ["Geometric mean", "", "", "", mean, "", "", ""],
-  ],
-);
+compare("Against Newton's method on a warm HiGHS model", newton, 9);
+compare("Against the paper's bisection on HiGHS", bisect, 3);
 const [small, large] = wasm.Scaling;
 printTable(
   `Growth from k = ${small.K} to ${large.K}`,

@@ -1,5 +1,5 @@
 // Command solver times the solver and prints JSON. web/bench/solver.js runs it
-// natively and as wasm, beside the paper's method.
+// natively and as wasm, beside two methods on HiGHS.
 package main
 
 import (
