@@ -7,7 +7,11 @@
 //
 //	x[right] ≤ γ^−a·x[left] + c·γ^b·x[step]
 //
-// and n rows x[i] ≤ x[i+1], the last of which wraps round with a factor γ.
+// where left and right are the interval's ends, step is the step that creates it,
+// and the whole numbers a and b follow from the periods in which the ends were
+// set. There are also n rows x[i] ≤ x[i+1], the last of which wraps round
+// with a factor γ.
+//
 // Freeze the x[step] terms at a vector y and set c = 1. Each row then bounds one
 // variable from above, and the largest solution G(y) is a shortest-path
 // distance from time 0. G is monotone and homogeneous, and the least feasible c
@@ -16,9 +20,9 @@
 //	(k+1)/max(G(y)/y) ≤ λ* ≤ (k+1)/min(G(y)/y),
 //
 // with G(y) itself a schedule that attains the upper bound. The solver iterates
-// y ← G(y) until the bounds meet. It finds G by policy iteration: it keeps one
-// tight row for each variable, solves those rows exactly, and swaps in any row
-// that is violated. The choice carries over between rounds and neighbouring γ.
-// Where that is slow, as for a period much longer than k, steps of inverse
-// iteration on the chosen rows finish the job.
+// y ← G(y) until the bounds meet. It finds G by policy iteration: it chooses for
+// each variable one row to hold with equality (the policy), solves those rows
+// exactly, and swaps in any row that is violated. The policy carries over between
+// rounds and neighbouring γ. Where y converges slowly, as for a period much
+// longer than k, steps of inverse iteration on the chosen rows finish the job.
 package lp

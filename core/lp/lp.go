@@ -17,8 +17,8 @@ const curveTolerance = 1e-7
 // A Result is the best schedule for a pattern and γ, with its certificate.
 type Result struct {
 	Schedule core.Schedule
-	// No times for this pattern and γ have a discrepancy below Lower, and those
-	// of Schedule have none above Upper.
+	// No times for this pattern and γ have a discrepancy below Lower. The discrepancy
+	// of Schedule is at most Upper.
 	Lower, Upper float64
 	// Converged is false if the cap on work was hit before the bounds came
 	// within [Tolerance]. They hold all the same.
@@ -56,7 +56,7 @@ func solveLoaded(solver *eigen.Solver, k int, pattern core.Pattern, gamma float6
 	bounds := solver.Solve(gamma, eigen.Exact)
 	return Result{
 		Schedule:  core.Schedule{K: k, Pattern: slices.Clone(pattern), Gamma: gamma, Times: solver.Times()},
-		Lower:     min(bounds.Lower, bounds.Upper), // rounding can cross them
+		Lower:     min(bounds.Lower, bounds.Upper), // rounding can put Lower above Upper
 		Upper:     bounds.Upper,
 		Converged: bounds.Upper-bounds.Lower <= Tolerance,
 	}

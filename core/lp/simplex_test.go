@@ -14,8 +14,9 @@ import (
 // simplex method. It returns by how much the intervals have to exceed λ's limit,
 // which is positive exactly when λ is infeasible. It shares no code with the solver.
 func leastExcess(c sample.Case, lambda float64) (float64, error) {
-	// The variables are the steps t_i − t_{i−1} ≥ 0, which keeps the times in
-	// order, and then the excess plus offset, which keeps that one positive.
+	// The simplex method needs variables that are at least 0. They are the differences
+	// t_i − t_{i−1}, which also keeps the times in order, and then the excess plus an
+	// offset, since the excess itself can be negative.
 	const offset = 1
 	total := c.K + len(c.Pattern)
 	type constraint struct {

@@ -44,7 +44,8 @@ func (w *Walk) Run(k int, pattern []int) {
 	w.prev, w.next = Resize(w.prev, total+2), Resize(w.next, total+2)
 	present, prev, next := w.present, w.prev, w.next
 
-	// Checkpoints yet to be set count as present: they lie beyond position k.
+	// Checkpoints yet to be set can count as present from the start, because they lie
+	// beyond position k, where no step looks.
 	for i := range present {
 		present[i] = int32(i & -i)
 	}
@@ -59,7 +60,8 @@ func (w *Walk) Run(k int, pattern []int) {
 	}
 }
 
-// takeAt finds and removes the entry of the given rank in one descent.
+// takeAt removes the rank-th index still present, and returns it. One descent of the
+// Fenwick tree both finds it and updates the counts.
 func takeAt(tree []int32, rank int32) int32 {
 	before := 0
 	for span := len(tree) / 2; span > 0; span >>= 1 {
@@ -76,9 +78,9 @@ func takeAt(tree []int32, rank int32) int32 {
 // Origins returns the origin of each global index in a cyclic schedule. The
 // pattern must contain a 1. The result is valid until the next Run.
 //
-// A period moves position i to γ times its starting time, and the checkpoint
-// then at position i has a larger index than i, so positions resolve from the
-// newest down.
+// After one period, the checkpoint at position i has γ times the time of the one that
+// started there. It also has a larger index than i, so going from the newest position
+// to the oldest only needs origins that are already known.
 func (w *Walk) Origins() []Origin {
 	k, n := w.K, len(w.Removals)
 	w.origins = Resize(w.origins, k+n+1)
@@ -103,7 +105,8 @@ func (w *Walk) Times(steps []float64) []float64 {
 	copy(times[k:], steps)
 	index := int32(len(times))
 	for position := k; position >= 1; position-- {
-		// Dividing the successor keeps the schedule cyclic to one rounding.
+		// Each starting time is the time at its position one period later, divided by
+		// γ. That keeps the schedule cyclic to within one rounding error.
 		times[position-1] = times[index-1] / gamma
 		index = w.prev[index]
 	}

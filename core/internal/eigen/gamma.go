@@ -7,19 +7,23 @@ import (
 	"checkpointlab/core/internal/numeric"
 )
 
-// The search for the best γ works in ln γ. The curve can have several valleys, so
-// it first rules out what it can, then scans the rest and refines the deepest.
+// The search for the best γ works in ln γ. The discrepancy can have several local
+// minima (valleys), so the search first rules out ranges of γ with a lower bound, then
+// samples the rest at even steps and refines the deepest valleys.
 const (
-	// A first look gives a value to beat; it adapts its range at most maxLooks times.
+	// A coarse scan of lookPoints gives a discrepancy to beat. It is run at most
+	// maxLooks times, each over a range that suits the best value so far.
 	lookPoints = 8
 	maxLooks   = 8
-	// Ruling out halves the range down to 2^−pruneDepth.
+	// Ranges are ruled out in pieces as small as 2^−pruneDepth of the whole.
 	pruneDepth = 5
 
-	// BestGamma scans scanPoints, and ends with a bracket of exactWidth of the range.
+	// BestGamma samples scanPoints values, and then narrows ln γ down to exactWidth
+	// times the upper end of its range.
 	scanPoints = 40
 	exactWidth = 1e-11
-	// Below only has to rank patterns.
+	// Below only has to rank patterns, so it needs less accuracy in ln γ (roughWidth)
+	// and in the discrepancy (roughTolerance).
 	roughWidth     = 2e-5
 	roughTolerance = 1e-6
 )
@@ -27,8 +31,9 @@ const (
 // BestGamma returns the γ with the least discrepancy, as far as a scan can tell.
 func (s *Solver) BestGamma() float64 {
 	look := s.scan[:lookPoints]
-	// The paper's limit for the best value seen holds the minimum. A good pattern
-	// is below 2; a poor one needs a wider look, and then perhaps a closer one.
+	// The best γ is at most the paper's limit for any discrepancy already seen. Start
+	// with the limit for 2, which a good pattern beats. For a poor pattern the range
+	// has to widen, and it may narrow again once a lower value turns up.
 	high, seen := s.logLimit(2), numeric.Point{Y: math.Inf(1)}
 	for range maxLooks {
 		numeric.Scan(s.curveFrom(0, roughTolerance), high, look)
@@ -49,8 +54,9 @@ func (s *Solver) BestGamma() float64 {
 	return gammaAt(from + numeric.RefineValleys(s.curveFrom(from, Exact), s.scan[:], exactWidth*to).X)
 }
 
-// Below returns roughly the best γ and its discrepancy if that is below cutoff.
-// Most losers go quickly, since no range of γ survives.
+// Below reports whether the pattern has a discrepancy below cutoff at some γ, and if
+// so returns rough values of the best γ and its discrepancy. Most patterns that fail
+// do so quickly, because the lower bounds rule out every γ without a scan.
 func (s *Solver) Below(cutoff float64) (gamma, discrepancy float64, ok bool) {
 	from, to, found := s.survivors(cutoff)
 	if !found {
@@ -69,8 +75,9 @@ func (s *Solver) curveFrom(origin, tolerance float64) func(float64) float64 {
 }
 
 // survivors returns a range of ln γ outside which the discrepancy is certainly not
-// below cutoff. A relaxation bounds a whole range at once, and each solve of it
-// stops as soon as its lower bound reaches the cutoff.
+// below cutoff; found is false if that leaves nothing. One solve of a relaxation (see
+// program.scale) gives a lower bound for a whole range of γ, and can stop as soon as
+// that bound reaches the cutoff.
 func (s *Solver) survivors(cutoff float64) (from, to float64, found bool) {
 	low, high := s.logFloor(cutoff), s.logLimit(cutoff)
 	if low >= high {
@@ -82,8 +89,9 @@ func (s *Solver) survivors(cutoff float64) (from, to float64, found bool) {
 	return from, to, found
 }
 
-// firstSurvivor walks from near to far, and returns where the first piece of the
-// range begins that the relaxation cannot rule out.
+// firstSurvivor halves the range from near to far up to depth times. Of the pieces
+// that the relaxation cannot rule out, it finds the one closest to near, and returns
+// its end on that side.
 func (s *Solver) firstSurvivor(near, far, cutoff float64, depth int) (float64, bool) {
 	s.aim(gammaAt(min(near, far)), gammaAt(max(near, far)))
 	if s.iterate(roughTolerance, cutoff, cutoff).Lower >= cutoff {
@@ -104,8 +112,9 @@ func (s *Solver) logLimit(q float64) float64 {
 	return math.Log(min(core.GammaLimit(s.program.k, s.program.n, q), core.MaxGamma))
 }
 
-// logFloor is a lower limit on ln γ for discrepancy q: when the oldest checkpoint
-// goes, the next must be within a share q/(k+1) of the present from time 0.
+// logFloor is a lower limit on ln γ for discrepancy q. When the oldest checkpoint is
+// removed, the interval from time 0 to the next one may be at most q/(k+1) of the
+// present time. That checkpoint is at most m periods old, so γ^m ≥ (k+1)/q.
 func (s *Solver) logFloor(q float64) float64 {
 	const nearOne = 1e-9
 	p := &s.program

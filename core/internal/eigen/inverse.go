@@ -7,11 +7,13 @@ import (
 	"checkpointlab/core/internal/cycle"
 )
 
-// The plain iteration carries news about one checkpoint's lifetime per round, so
-// it crawls when the period is much longer than k. Exactly then the chosen rows
-// form a nearly banded system, and a step of inverse iteration is cheap.
+// A round of y ← G(y) spreads a change only about as far as one checkpoint lives, so
+// it converges slowly when the period is much longer than k. In just that case the
+// policy's rows form a nearly banded system, which makes a step of inverse iteration
+// cheap.
 const (
-	// fillPerVariable and workPerVariable keep memory and time linear in n.
+	// An elimination gives up when it has stored fillPerVariable·n terms or processed
+	// workPerVariable·n, which keeps memory and time linear in n.
 	fillPerVariable = 96
 	workPerVariable = 4000
 )
@@ -21,7 +23,8 @@ type term struct {
 	factor float64
 }
 
-// An eliminator solves the chosen rows with their step terms left free.
+// An eliminator solves the policy's rows by sparse Gaussian elimination. Unlike
+// policy.evaluate, it treats the step terms as unknowns too.
 type eliminator struct {
 	terms    []term // row v, reduced to later variables, is terms[starts[v]:starts[v+1]]
 	starts   []int32
@@ -31,9 +34,10 @@ type eliminator struct {
 }
 
 // solve finds z with z[right] = shrink·z[left] + stretch·(c·z[step] + y[step])
-// for every link. For c just below the policy's optimum, z is close to its
-// eigenvector (Noda's iteration). All factors are positive, so no pivoting is
-// needed. It returns the work done, and nil if z does not exist or costs too much.
+// for every row of the policy. If c is just below the least c that those rows allow, z
+// is close to their eigenvector (Noda's iteration). All factors are positive, so no
+// pivoting is needed. It also returns the work done. z is nil if there is no positive
+// solution, or if finding it costs too much.
 func (e *eliminator) solve(p *program, chosen *policy, c float64, y []float64) (z []float64, work int) {
 	n := p.n
 	e.starts, e.constant = cycle.Resize(e.starts, n+1), cycle.Resize(e.constant, n)
@@ -42,12 +46,12 @@ func (e *eliminator) solve(p *program, chosen *policy, c float64, y []float64) (
 	clear(e.occupied)
 	e.terms, e.starts[0] = e.terms[:0], 0
 	for v := range int32(n) {
-		l := chosen.link(p, v)
-		if int(l.left) != n {
-			e.add(l.left, l.shrink)
+		eq := chosen.equation(p, v)
+		if int(eq.left) != n {
+			e.add(eq.left, eq.shrink)
 		}
-		e.add(l.step, c*l.stretch)
-		e.constant[v] = l.stretch * y[l.step]
+		e.add(eq.step, c*eq.stretch)
+		e.constant[v] = eq.stretch * y[eq.step]
 		spent, ok := e.reduce(v)
 		if work += spent; !ok || work > workPerVariable*n || len(e.terms) > fillPerVariable*n {
 			return nil, work

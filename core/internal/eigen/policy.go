@@ -3,69 +3,76 @@ package eigen
 import "checkpointlab/core/internal/cycle"
 
 const (
-	// mustGain is the factor by which a row has to lower a variable to be swapped
-	// in. It stops ties from flapping, and costs at most (k+1)·4e-15 in λ.
+	// A row replaces a variable's chosen row only if it lowers the variable to less
+	// than mustGain times its value. That stops tied rows from replacing each other
+	// for ever, and costs at most (k+1)·4e-15 in λ.
 	mustGain = 1 - 4e-15
-	// ordering stands in a policy for the row x[v] ≤ x[v+1].
+	// ordering is the choice of the row x[v] ≤ x[v+1], which has no index in
+	// program.rows.
 	ordering = -1
 )
 
-// A link is a chosen row, laid out for evaluation.
-type link struct {
+// An equation is a chosen row with = in place of ≤: x[right] = shrink·x[left] +
+// stretch·y[step].
+type equation struct {
 	right, left, step int32
 	shrink, stretch   float64
 }
 
-// A policy chooses one tight row for each variable. Following the rows' left
-// ends leads to time 0, or into a loop that goes back in time for ever and so
-// sums to a geometric series.
+// A policy chooses, for each variable, one row that holds with equality and so gives
+// the variable its value. Going from a variable to its row's left end, again and
+// again, leads either to time 0 or into a loop. Each trip round a loop goes further
+// back in time, so the loop's values are sums of geometric series.
 type policy struct {
-	choice []int32
-	links  []link // each after the one for its left end, but for the first of a loop
-	loops  []span // stretches of links
-	sorted bool
+	choice    []int32    // by variable: an index into program.rows, or ordering
+	equations []equation // in the order in which they are solved; see sort
+	loops     []span     // the ranges of equations that form loops
+	sorted    bool
 
 	seen, path []int32
 }
 
 type span struct{ from, to int32 }
 
-// reset chains each checkpoint to the one set before it, which is always valid.
+// reset chooses for each checkpoint the row that ties it to the checkpoint before it
+// when it is set. That policy can be solved at every γ.
 func (c *policy) reset(p *program) {
 	c.choice = cycle.Resize(c.choice, p.n)
 	copy(c.choice, p.first)
-	c.links = cycle.Resize(c.links, p.n)
+	c.equations = cycle.Resize(c.equations, p.n)
 	c.loops = cycle.Resize(c.loops, p.n)
 	c.seen, c.path = cycle.Resize(c.seen, p.n+1), cycle.Resize(c.path, p.n)
 	c.sorted = false
 }
 
-func (c *policy) link(p *program, v int32) link {
+func (c *policy) equation(p *program, v int32) equation {
 	if i := c.choice[v]; i != ordering {
 		r := &p.rows[i]
-		return link{v, r.left, r.step, r.shrink, r.stretch}
+		return equation{v, r.left, r.step, r.shrink, r.stretch}
 	}
 	if int(v) == p.n-1 {
-		return link{v, 0, v, p.wrap, 0}
+		return equation{v, 0, v, p.wrap, 0}
 	}
-	return link{v, v + 1, v, 1, 0}
+	return equation{v, v + 1, v, 1, 0}
 }
 
-// rescale brings the links up to date with the program's coefficients.
+// rescale brings the equations up to date with the program's coefficients.
 func (c *policy) rescale(p *program) {
 	if !c.sorted {
 		return
 	}
-	for i := range c.links {
-		c.links[i] = c.link(p, c.links[i].right)
+	for i := range c.equations {
+		c.equations[i] = c.equation(p, c.equations[i].right)
 	}
 }
 
-// sort lays the chosen rows out in the order in which they can be solved.
+// sort orders the equations so that each comes after the one that gives its left end a
+// value. The exception is the first of each loop, whose left end evaluate works out
+// beforehand.
 func (c *policy) sort(p *program) {
 	const placed = -1
 	n := int32(p.n)
-	seen, path, links, choice, rows := c.seen, c.path, c.links, c.choice, p.rows
+	seen, path, equations, choice, rows := c.seen, c.path, c.equations, c.choice, p.rows
 	clear(seen) // 0 is new; otherwise the depth on the current path, or placed
 	seen[n] = placed
 	c.loops = c.loops[:0]
@@ -89,41 +96,43 @@ func (c *policy) sort(p *program) {
 			depth--
 			v = path[depth]
 			seen[v] = placed
-			links[count] = c.link(p, v)
+			equations[count] = c.equation(p, v)
 			count++
 		}
 	}
 	c.sorted = true
 }
 
-// evaluate solves the chosen rows for x. It reports false if a loop does not
-// shrink, which a choice inherited from another γ can cause.
+// evaluate solves the chosen rows for x. It reports false if the factors round a loop
+// multiply to 1 or more, so that its series diverges. A policy kept from another γ can
+// cause that.
 func (c *policy) evaluate(p *program, x, y []float64) bool {
 	if !c.sorted {
 		c.sort(p)
 	}
-	links := c.links
+	equations := c.equations
 	for _, loop := range c.loops {
 		sum, gain := 0.0, 1.0
 		for i := loop.from; i < loop.to; i++ {
-			l := &links[i]
-			sum = l.shrink*sum + l.stretch*y[l.step]
-			gain *= l.shrink
+			eq := &equations[i]
+			sum = eq.shrink*sum + eq.stretch*y[eq.step]
+			gain *= eq.shrink
 		}
 		if gain >= 1 {
 			return false
 		}
-		x[links[loop.from].left] = sum / (1 - gain)
+		x[equations[loop.from].left] = sum / (1 - gain)
 	}
-	for i := range links {
-		l := &links[i]
-		x[l.right] = l.shrink*x[l.left] + l.stretch*y[l.step]
+	for i := range equations {
+		eq := &equations[i]
+		x[eq.right] = eq.shrink*x[eq.left] + eq.stretch*y[eq.step]
 	}
 	return true
 }
 
-// improve swaps in every row that x violates, lowering x as it goes, and
-// reports whether there was one. If not, x is G(y).
+// improve looks for rows that x violates. It makes each the choice for its variable,
+// and lowers that variable to fit. It reports whether the policy changed; if not, x is
+// G(y).
 func (c *policy) improve(p *program, x, y []float64) bool {
 	changed := false
 	rows, choice := p.rows, c.choice
@@ -152,9 +161,10 @@ func (c *policy) improve(p *program, x, y []float64) bool {
 	return changed
 }
 
-// largestRatioBehind returns the largest x/y among the variables that start
-// depends on. Their rows alone form a smaller program, so the ratio gives a
-// lower bound, and one that does not wait for slack variables to settle.
+// largestRatioBehind returns the largest x/y among start and the variables that it
+// depends on through the chosen rows. Those rows form a smaller program of their own,
+// so this ratio also gives a lower bound on the discrepancy. That bound can converge
+// sooner, because it leaves out variables that do not affect the optimum.
 func (c *policy) largestRatioBehind(p *program, start int32, x, y []float64) float64 {
 	clear(c.seen)
 	c.seen[p.n], c.seen[start] = 1, 1
@@ -165,8 +175,8 @@ func (c *policy) largestRatioBehind(p *program, start int32, x, y []float64) flo
 		v := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
 		largest = max(largest, x[v]/y[v])
-		l := c.link(p, v)
-		for _, needed := range [2]int32{l.left, l.step} {
+		eq := c.equation(p, v)
+		for _, needed := range [2]int32{eq.left, eq.step} {
 			if c.seen[needed] == 0 {
 				c.seen[needed] = 1
 				stack = append(stack, needed)

@@ -7,27 +7,29 @@ import (
 	"checkpointlab/core/internal/numeric"
 )
 
-// negligible is the power of γ beyond which a term is far below rounding.
-// Clamping there keeps out infinities and slow subnormal numbers.
+// negligible caps the powers of γ. A term divided by a larger power is far below
+// rounding error anyway, and the cap keeps out infinities and slow subnormal numbers.
 const negligible = 1e100
 
-// A row says x[right] ≤ shrink·x[left] + stretch·y[step]. Time 0 is variable n.
+// A row limits the length of one interval: x[right] ≤ shrink·x[left] +
+// stretch·y[step]. Here step is the step that creates the interval. Variable n stands
+// for time 0.
 type row struct {
 	right, left, step int32
 	back, ahead       int32 // shrink is γ^−back and stretch is γ^ahead
 	shrink, stretch   float64
 }
 
-// A program is the interval rows of one pattern, sorted by their right end so
-// that one sweep carries an improvement along the whole period.
+// A program holds the interval rows of one pattern. They are sorted by their right
+// end, so that one pass over them carries a lowered value along the whole period.
 type program struct {
 	k, n  int
 	walk  cycle.Walk
 	rows  []row
-	first []int32 // each variable's first row: the one that sets its checkpoint
+	first []int32 // each variable's first row: the interval that ends at its new checkpoint
 	// wrap is the factor of the last ordering row, x[n−1] ≤ wrap·x[0].
 	wrap     float64
-	down, up []float64 // powers of γ
+	down, up []float64 // down[i] is γ^−i and up[i] is γ^i
 }
 
 func (p *program) build(k int, pattern []int) {
@@ -84,9 +86,10 @@ func (p *program) build(k int, pattern []int) {
 	p.down, p.up = cycle.Resize(p.down, int(highest)+1), cycle.Resize(p.up, int(highest)+1)
 }
 
-// scale gives every coefficient its loosest value for γ in [low, high]. With
-// low = high that is the program itself; otherwise it is a relaxation, whose
-// optimum is a lower bound for the whole range.
+// scale gives every coefficient its largest value for γ in [low, high]. With low =
+// high that is the program for one γ. Otherwise it is a relaxation: every row is at
+// least as loose as at any γ in the range, so its optimum is a lower bound for all of
+// them.
 func (p *program) scale(low, high float64) {
 	fillPowers(p.up, low)
 	for i, power := range p.up {
@@ -104,7 +107,7 @@ func (p *program) scale(low, high float64) {
 }
 
 func fillPowers(powers []float64, gamma float64) {
-	const restart = 32 // products drift, so every so often a power is taken afresh
+	const restart = 32 // products gather rounding error, so every 32nd power is computed directly
 	power := 1.0
 	for i := range powers {
 		if i%restart == 0 && i > 0 && power < negligible {

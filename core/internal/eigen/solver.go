@@ -14,21 +14,23 @@ const (
 	// for rounding inside the promised 1e-9.
 	Exact = 2e-10
 
-	// damping is the share of the old y that is kept once a round fails to shrink
-	// the gap by slowRound: without it, y can oscillate for ever.
+	// y can oscillate for ever. So once a round leaves the gap above slowRound times
+	// what it was, every later update keeps a share damping of the old y.
 	damping   = 0.25
 	slowRound = 0.6
-	// plainRounds is enough for good patterns; then inverse iteration joins in,
-	// until it has failed maxInverseFailures times.
+	// Good patterns converge within about plainRounds. From then on every second round
+	// is a step of inverse iteration, until that has failed maxInverseFailures times.
 	plainRounds        = 16
 	maxInverseFailures = 3
-	// justBelow keeps the inverse step's system clear of being singular.
+	// The inverse step's system is singular at the optimal c, so c is multiplied by
+	// justBelow.
 	justBelow = 1 - 1e-13
-	// closureEvery is how often the lower bound is sharpened, at the cost of a round.
+	// Every closureEvery rounds, largestRatioBehind sharpens the lower bound. That
+	// costs as much as a round.
 	closureEvery = 8
 
-	// maxSwaps caps the policy changes in a round, and defaultBudget the rows
-	// visited in a solve: some thousand rounds of the longest pattern.
+	// maxSwaps caps how often a round improves the policy. defaultBudget caps the rows
+	// that a solve visits; it allows some thousand rounds of the longest pattern.
 	maxSwaps      = 64
 	defaultBudget = 20_000_000
 )
@@ -45,8 +47,8 @@ type Solver struct {
 	policy  policy
 	inverse eliminator
 	x, y    []float64
-	best    []float64 // the x behind the upper bound
-	gamma   float64   // what y is scaled for; 0 before the first solve
+	best    []float64 // the x that attains the upper bound
+	gamma   float64   // the γ that y was last adjusted to; 0 before the first solve
 	scan    [scanPoints]numeric.Point
 }
 
@@ -59,7 +61,8 @@ func (s *Solver) Load(k int, pattern []int) {
 	s.Forget()
 }
 
-// Forget makes the next solve independent of those before, to the last digit.
+// Forget discards the starting point that earlier solves left, so that they cannot
+// affect even the last digit of the next.
 func (s *Solver) Forget() { s.gamma = 0 }
 
 // Solve narrows the bounds at gamma until they are within tolerance or the budget is spent.
@@ -74,7 +77,8 @@ func (s *Solver) Times() []float64 {
 	scale, limit := s.gamma/s.best[len(steps)-1], s.gamma
 	steps[len(steps)-1] = s.gamma
 	for i := len(steps) - 2; i >= 0; i-- {
-		// The ordering rows hold only to within rounding.
+		// The ordering rows hold only to within rounding, so each time is clamped
+		// between 1 and the time after it.
 		if t := s.best[i] * scale; t < 1 {
 			limit = 1
 		} else if t < limit {
@@ -85,7 +89,8 @@ func (s *Solver) Times() []float64 {
 	return s.program.walk.Times(steps)
 }
 
-// aim prepares for γ in [low, high], bending y geometrically to its new growth.
+// aim prepares a solve for γ in [low, high]. The last y is the starting guess: it is
+// multiplied by a geometric sequence, so that it grows by the new γ in a period.
 func (s *Solver) aim(low, high float64) {
 	if s.gamma == 0 {
 		s.policy.reset(&s.program)
@@ -104,9 +109,10 @@ func (s *Solver) aim(low, high float64) {
 	s.policy.rescale(&s.program)
 }
 
-// iterate runs rounds until the bounds are within tolerance, the lower reaches
-// lost, the upper falls below won, or the budget is spent.
-func (s *Solver) iterate(tolerance, lost, won float64) Bounds {
+// iterate runs rounds until the bounds are within tolerance or the budget is spent. It
+// also stops once the lower bound reaches rejectAt, or the upper bound falls below
+// acceptBelow, for callers that only compare the optimum with a threshold.
+func (s *Solver) iterate(tolerance, rejectAt, acceptBelow float64) Bounds {
 	p := &s.program
 	budget := s.Budget
 	if budget == 0 {
@@ -132,7 +138,7 @@ func (s *Solver) iterate(tolerance, lost, won float64) Bounds {
 			s.x, s.best = s.best, s.x
 		}
 		gap := bounds.Upper - bounds.Lower
-		if gap <= tolerance || bounds.Lower >= lost || bounds.Upper < won || budget <= 0 {
+		if gap <= tolerance || bounds.Lower >= rejectAt || bounds.Upper < acceptBelow || budget <= 0 {
 			return s.finish(bounds)
 		}
 		if gap > slowRound*gapBefore {
@@ -153,8 +159,9 @@ func (s *Solver) iterate(tolerance, lost, won float64) Bounds {
 	}
 }
 
-// finish covers a solve that stopped before any x was feasible: taking every
-// step at the end of the period is a schedule too, and none is worse than k+1.
+// finish supplies a schedule if the solve stopped before it found one. It takes every
+// step at the end of the period, which is valid, and reports k+1, which no discrepancy
+// exceeds.
 func (s *Solver) finish(bounds Bounds) Bounds {
 	if math.IsInf(bounds.Upper, 1) {
 		bounds.Upper = float64(s.program.k + 1)
@@ -165,7 +172,8 @@ func (s *Solver) finish(bounds Bounds) Bounds {
 	return bounds
 }
 
-// applyG sets x to G(y), or to something above it if exact is false.
+// applyG sets x to G(y) by policy iteration. If maxSwaps passes are not enough, exact
+// is false and x is only an upper bound on G(y).
 func (s *Solver) applyG() (sweeps int, exact bool) {
 	for !exact && sweeps < maxSwaps {
 		sweeps++
@@ -194,7 +202,8 @@ func ratioRange(x, y []float64) (least, most float64, at int32) {
 	return least, most, at
 }
 
-// blend moves y towards x, scaled so that the last entry of y stays as it is.
+// blend replaces y by a weighted mean of y and x, with weight keep on y. x is scaled
+// first, so that the last entry of y stays as it is.
 func blend(y, x []float64, keep float64) {
 	x = x[:len(y)]
 	scale := (1 - keep) * y[len(y)-1] / x[len(y)-1]

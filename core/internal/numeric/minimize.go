@@ -5,7 +5,7 @@ import "math"
 const (
 	// golden is the share of a bracket that one golden section cuts off.
 	golden = 2 - math.Phi
-	// maxSections shrinks any bracket to below the spacing of float64.
+	// maxSections golden sections shrink any bracket to below the spacing of float64.
 	maxSections = 80
 	// maxValleys caps the local minima of one scan that are refined.
 	maxValleys = 3
@@ -48,6 +48,7 @@ func Scan(f func(float64) float64, high float64, into []Point) {
 // lowest point found. It overwrites the values of scan.
 func RefineValleys(f func(float64) float64, scan []Point, width float64) Point {
 	last := len(scan) - 1
+	// Keep only the local minima, by setting every other value to infinity.
 	before := math.Inf(1)
 	for i := range scan {
 		y := scan[i].Y
@@ -66,7 +67,8 @@ func RefineValleys(f func(float64) float64, scan []Point, width float64) Point {
 		if i > 0 {
 			low = scan[i-1].X
 		}
-		// The scan may have been coarser than f, so the valley's floor is taken anew.
+		// The scan may have used a less accurate function than f, so the valley's
+		// lowest sample is evaluated again.
 		floor := Point{scan[i].X, f(scan[i].X)}
 		if found := refine(f, low, floor, scan[min(i+1, last)].X, width); found.Y < best.Y {
 			best = found
