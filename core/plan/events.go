@@ -21,7 +21,8 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 	if err := checkStep(last); err != nil {
 		return nil, err
 	}
-	// The moments from one entry to the next round down to the same step.
+	// Several moments can round down to the same step of the computation, and then
+	// share a snapshot. firsts holds the first moment of each such group.
 	firsts := []moment{p.firstAfter(0)}
 	for step := p.floor(firsts[0]); step <= last; step = p.floor(firsts[len(firsts)-1]) {
 		if len(firsts) == MaxSaves {
@@ -43,8 +44,9 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 	return events, nil
 }
 
-// lastDeath returns when the last of the checkpoints set in [from, to) goes. Only
-// the final period's worth can be the one.
+// lastDeath returns the moment by which all checkpoints set in [from, to) have been
+// removed. A checkpoint is removed later than its counterpart one period before, so
+// only the last n need to be looked at.
 func (p *Plan) lastDeath(from, to moment) moment {
 	latest := from
 	for range p.steps {
@@ -61,8 +63,9 @@ func (p *Plan) lastDeath(from, to moment) moment {
 	return latest
 }
 
-// WorstRewind returns the rewind that redoes most once step t is done: to step
-// target, from the snapshot of step from. No rewind before step t redoes more.
+// WorstRewind returns the rewind that has to redo the most steps once step t is done.
+// It goes to step target, starting from the snapshot of step from. No rewind made
+// before step t redoes more.
 func (p *Plan) WorstRewind(t int64) (from, target int64, err error) {
 	held, err := p.Keep(t)
 	if err != nil {

@@ -21,13 +21,14 @@ func parseZone(text string) (*time.Location, error) {
 	return nil, fmt.Errorf("%s is not an IANA time zone; use one like Europe/Berlin, America/New_York or UTC", typed.Quote(text))
 }
 
-// zoneIrregulars mends the names whose case no rule gives.
+// zoneIrregulars corrects the zone names that do not simply capitalise each word.
 var zoneIrregulars = strings.NewReplacer(
 	"Us/", "US/", "/Gmt", "/GMT", "/Utc", "/UTC", "_Of_", "_of_", "_Es_", "_es_", "-Au-", "-au-",
 	"Mcm", "McM", "Dumontdurville", "DumontDUrville",
 )
 
-// zoneSpellings guesses at the database's letter case, which has to match.
+// zoneSpellings returns the spellings of a name to try, since a look-up has to match
+// the letter case of the time zone database.
 func zoneSpellings(name string) []string {
 	title := []byte(strings.ToLower(name))
 	for i, b := range title {
@@ -51,7 +52,7 @@ func parseInstant(text string, zone *time.Location) (time.Time, error) {
 	}
 	clock := strings.TrimLeft(plain, "0123456789-/.")
 	date := strings.NewReplacer("/", "-", ".", "-").Replace(plain[:len(plain)-len(clock)])
-	// A form encodes the space after the date as +.
+	// URL form encoding turns the space after the date into +.
 	clock = strings.NewReplacer(" ", "", "UTC", "Z").Replace(strings.TrimLeft(clock, "T+, "))
 	plain = strings.TrimSpace(date + " " + clock)
 
@@ -83,9 +84,11 @@ func uniqueInstant(reading time.Time, zone *time.Location, hasClock bool) (time.
 	return instant, nil
 }
 
-// onClock returns the first instant at which a zone's clocks show a reading, given
-// in UTC, and how many there are. For a skipped reading it returns the instant as
-// far beyond the change. time.Date leaves both cases unspecified.
+// onClock returns the first instant at which a zone's clocks show a reading, and how
+// many such instants there are. The reading is passed as a time in UTC. If the clocks
+// skip it, the result uses the offset from before the change: 02:30 becomes 03:30 when
+// they jump from 02:00 to 03:00. time.Date leaves both skipped and repeated readings
+// unspecified.
 func onClock(reading time.Time, zone *time.Location) (instant time.Time, count int) {
 	with := func(probe time.Duration) (time.Time, bool) {
 		_, offset := reading.Add(probe).In(zone).Zone()

@@ -31,7 +31,8 @@ type Plan struct {
 	deaths    []moment       // by step of period 0: when its checkpoint is removed
 }
 
-// A moment is a step of the schedule, in any period before or after the first.
+// A moment is one of the schedule's steps, in period 0 or in any period before or
+// after it. floor turns it into a step of the computation.
 type moment struct {
 	period int64
 	step   int
@@ -67,8 +68,9 @@ func New(schedule core.Schedule) (*Plan, error) {
 
 func (p *Plan) scale(period int64) float64 { return math.Exp2(float64(period) * p.log2Gamma) }
 
-// floor returns the whole step of a moment. It never decreases from one moment to
-// the next, whatever the rounding: every guarantee rests on that.
+// floor returns a moment's time rounded down, which is its step of the computation.
+// The result never decreases from one moment to the next, even with rounding errors;
+// every guarantee of a plan rests on that.
 func (p *Plan) floor(m moment) int64 {
 	time := p.scale(m.period + 1)
 	if m.step < len(p.steps)-1 {
@@ -77,7 +79,7 @@ func (p *Plan) floor(m moment) int64 {
 	return int64(min(time, 2*MaxStep))
 }
 
-// firstAfter returns the first moment whose whole step is beyond t ≥ 0.
+// firstAfter returns the first moment whose floor is greater than t, for t ≥ 0.
 func (p *Plan) firstAfter(t int64) moment {
 	const slack = 2 // periods by which rounding can put the logarithm off
 	last := len(p.steps) - 1
@@ -108,6 +110,7 @@ func (p *Plan) Keep(t int64) ([]int64, error) {
 	return held, nil
 }
 
+// death returns the moment that removes the checkpoint set at born.
 func (p *Plan) death(born moment) moment {
 	death := p.deaths[born.step]
 	death.period += born.period

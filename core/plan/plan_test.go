@@ -31,7 +31,9 @@ func schedules() (all []core.Schedule) {
 	return all
 }
 
-// checkStep checks the three promises from step now−1 to now, and returns what is held.
+// checkStep checks what a plan promises from step now−1 to now: at most k steps held
+// besides 0, no dropped step held again, and the bound on a rewind. It returns what is
+// held.
 func checkStep(t *testing.T, s core.Schedule, p *plan.Plan, before []int64, now int64) []int64 {
 	t.Helper()
 	held := sample.Must(p.Keep(now))
@@ -94,7 +96,7 @@ func TestPromisesHoldUpToTheLastStep(t *testing.T) {
 		p := sample.Must(plan.New(s))
 		for range 60 {
 			held := sample.Must(p.Keep(int64(math.Exp2(1 + 52*random.Float64()))))
-			// The newest save is where the set changed.
+			// Check the step of the newest save, because the held set changed there.
 			for _, now := range []int64{max(held[len(held)-1], 1), plan.MaxStep} {
 				checkStep(t, s, p, sample.Must(p.Keep(now-1)), now)
 			}

@@ -30,9 +30,9 @@ func NewStore[State any](plan *Plan, clone func(State) State) *Store[State] {
 	return &Store[State]{plan: plan, clone: clone}
 }
 
-// Offer shows the store the state after a step. Offer every step in order, from
-// 0; one offered before, as after a rewind, is ignored. It costs O(1), or O(k+n)
-// at the few steps that are saved.
+// Offer gives the store the state after a step, which it saves if the plan says so.
+// Offer every step in order, from 0. A step that was offered before, as happens after
+// a rewind, is ignored. It costs O(1), or O(k+n) at the few steps that are saved.
 func (s *Store[State]) Offer(step int64, state State) error {
 	if step < 0 || step > s.done {
 		return fmt.Errorf("step: got %d, but step %d is next; offer every step in order", step, s.done)

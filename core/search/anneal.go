@@ -11,10 +11,13 @@ import (
 )
 
 const (
-	// Lane 0 accepts a loss of about hottest/k, and the last lane 1/chill of that.
+	// A lane's temperature is about the rise in discrepancy that it accepts in one
+	// move. It is hottest/k in lane 0, and falls geometrically to 1/chill of that in
+	// the last lane.
 	hottest = 0.12
 	chill   = 60
-	// worthRecording is a gain that is more than the error of a rough solve.
+	// worthRecording is the least gain that counts; a smaller one may be the error of
+	// a rough solve.
 	worthRecording = 1e-6
 )
 
@@ -24,7 +27,7 @@ type annealer struct {
 	random      *rand.Rand
 	temperature float64
 	solver      eigen.Solver
-	gamma       float64 // the best for the last pattern accepted
+	gamma       float64 // the best γ for the last pattern accepted
 	candidate   core.Pattern
 	levels      levelList
 }
@@ -55,7 +58,8 @@ func (t *Task) anneal() {
 	if best == nil {
 		return
 	}
-	// The walk itself goes on unpolished, so that the lanes stay varied.
+	// Only the recorded pattern is polished. The lane goes on from its own state, so
+	// that the lanes stay varied.
 	if t.method == Local && gamma > 1 {
 		best = patterns.Polish(t.k, best, gamma)
 	}
@@ -74,8 +78,9 @@ func (a *annealer) start() core.Pattern {
 	return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)
 }
 
-// step tries one neighbour. Drawing the acceptable loss first lets the solver
-// drop a worse candidate without finding its discrepancy.
+// step tries one random change, and reports whether it was accepted. It draws the
+// acceptable rise in discrepancy before it solves, so that the solver can reject a
+// worse candidate without finding its discrepancy.
 func (a *annealer) step() bool {
 	t := a.task
 	if t.method == Levels {
@@ -105,7 +110,8 @@ func (a *annealer) try(candidate core.Pattern, cutoff float64) bool {
 	return accepted
 }
 
-// mutate changes a pattern in place, keeping it within 1..k−1 and maxLength.
+// mutate makes one random change to a pattern, in place. It keeps the positions within
+// 1..k−1 and the length within maxLength.
 func mutate(p core.Pattern, k, maxLength int, random *rand.Rand) core.Pattern {
 	n, i := len(p), random.IntN(len(p))
 	switch move := random.IntN(100); {
@@ -128,7 +134,8 @@ func mutate(p core.Pattern, k, maxLength int, random *rand.Rand) core.Pattern {
 	return p
 }
 
-// swapSteps removes the same two checkpoints at steps i and i+1, in the other order.
+// swapSteps changes steps i and i+1 so that they remove the same two checkpoints in
+// the other order.
 func swapSteps(p core.Pattern, i, k int) {
 	next := (i + 1) % len(p)
 	if first, second := p[i], p[next]; second < first {

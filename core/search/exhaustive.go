@@ -13,13 +13,15 @@ const (
 	nearMiss = 0.003
 	// splitDepth is the length of the prefixes by which the lanes share the work.
 	splitDepth = 6
-	// longestEnumerated is out of reach from k = 3 on; it bounds the memory at k = 2.
+	// longestEnumerated caps the length of a pattern, and so the memory. Only a search
+	// at k = 2 is fast enough to reach it.
 	longestEnumerated = 64
 )
 
-// An enumerator walks the patterns of one length, depth first. It builds only
-// Lyndon words, the least rotations of patterns that are not repeats, over the
-// positions 1..k−1, and abandons a prefix that cannot beat the cutoff.
+// An enumerator walks the patterns of one length over the positions 1..k−1, depth
+// first. It builds only Lyndon words: patterns that are the least of their rotations
+// and do not repeat a shorter pattern. It abandons a prefix that cannot beat the
+// cutoff.
 type enumerator struct {
 	task     *Task
 	word     core.Pattern
@@ -28,7 +30,8 @@ type enumerator struct {
 	solver   eigen.Solver
 }
 
-// enumerate carries the lane on from its cursor, through ever longer patterns.
+// enumerate goes on from where the lane's last task stopped, through ever longer
+// patterns, until the task's evaluations are spent.
 func (t *Task) enumerate() {
 	e := enumerator{task: t}
 	if t.length == 0 {
@@ -49,8 +52,8 @@ func (t *Task) enumerate() {
 
 func (e *enumerator) cutoff() float64 { return e.task.best + nearMiss }
 
-// descend tries every entry at depth, where the word so far repeats with the
-// given period. It reports false once the task's evaluations are spent.
+// descend tries every position for word[depth], given that word[:depth] repeats with
+// the given period. It reports false once the task's evaluations are spent.
 func (e *enumerator) descend(depth, period int) bool {
 	t := e.task
 	least, most := 1, 1
@@ -66,7 +69,8 @@ func (e *enumerator) descend(depth, period int) bool {
 		if position > least {
 			newPeriod = depth + 1
 		}
-		// The way back to the cursor is free, so that every task makes progress.
+		// Retracing the path to where the last task stopped costs no evaluations, so
+		// that every task makes progress.
 		retracing := depth+1 < len(e.resume)
 		if !retracing {
 			e.resume = nil
@@ -87,7 +91,8 @@ func (e *enumerator) descend(depth, period int) bool {
 	return true
 }
 
-// isOurs drops repeats and rotations, and the prefixes of other lanes.
+// isOurs reports whether this lane should visit word[:depth+1]. It should not if that
+// is a whole pattern but no Lyndon word, or if its hash assigns it to another lane.
 func (e *enumerator) isOurs(depth, period int) bool {
 	n := len(e.word)
 	if depth+1 == n && period != n {

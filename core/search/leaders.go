@@ -10,11 +10,13 @@ import (
 
 const (
 	maxLeaders = 10
-	// tie is the difference below which the shorter pattern ranks first.
+	// Discrepancies are rounded to a multiple of tie for ranking. If they are then
+	// equal, the shorter pattern ranks first.
 	tie = 1e-7
 )
 
-// Found is a pattern at its best γ, with the discrepancy that its schedule replays to.
+// Found is a pattern with its best γ, and the discrepancy measured by replaying that
+// schedule.
 type Found struct {
 	Pattern     core.Pattern
 	Gamma       float64
@@ -30,7 +32,8 @@ func rank(a, b Found) int {
 	)
 }
 
-// admit adds found to sorted leaders, if it is new and good enough.
+// admit adds found to the leaders, the sorted list of the best patterns so far, if it
+// is new and good enough.
 func admit(leaders []Found, found Found) []Found {
 	at, known := slices.BinarySearchFunc(leaders, found, rank)
 	if known {

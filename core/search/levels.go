@@ -31,9 +31,9 @@ func levelsOf(ruler core.Pattern, into levelList) levelList {
 	return into
 }
 
-// geometricLevels returns the list of a given depth that is best if the steps
-// are spaced geometrically. It bisects on the share of the time that an interval
-// may take, until the checkpoints that this needs are just k.
+// geometricLevels returns the list of a given depth that is best if the step times
+// grow geometrically. It bisects for the least share of the present time to which k
+// checkpoints can keep every interval.
 func geometricLevels(k, depth int) levelList {
 	const bisections = 40
 	counts := make([]int, depth+1)
@@ -54,15 +54,16 @@ func geometricLevels(k, depth int) levelList {
 	return levels
 }
 
-// countLevels fills counts[e] with the number of checkpoints that must stay 2^e
-// steps apart before every other one can go without leaving an interval above
-// the given share of the time, and returns their sum.
+// countLevels works out how many checkpoints keep every interval within a share of the
+// present time. counts[e] is how many are held 2^e steps apart: they have to stay so
+// until they are old enough for every second one to be removed. It returns the sum.
 func countLevels(share float64, counts []int) int {
 	rate := -math.Log1p(-share) // time grows by e^rate a step
 	age, total := 0.0, 0
 	for e := range counts {
 		spacing := float64(int(1) << e)
-		// The merged interval over the removed checkpoint's time; the oldest merges with time 0.
+		// merged is the length of the interval that a removal leaves, divided by the
+		// removed checkpoint's time. At the last level that interval starts at time 0.
 		merged := numeric.Exp(rate * spacing)
 		if e < len(counts)-1 {
 			merged -= 1 / merged

@@ -9,16 +9,19 @@ import (
 const (
 	// maxPrefixSweeps caps the work on one prefix; an undecided one is kept.
 	maxPrefixSweeps = 40
-	// settled is the fall in a sweep below which the bounds count as final.
+	// The bounds count as final once a sweep lowers them by less than settled in
+	// total.
 	settled = 1e-5
-	// belowOne is how far t_k's bound must fall to be more than rounding.
+	// t_k's bound counts as below 1 only if it is below belowOne, which allows for
+	// rounding.
 	belowOne = 1 - 1e-9
 )
 
-// prefixes decides whether the first steps of a pattern can be taken at all, from
-// any start, with no interval above a share of the time. It keeps an upper bound
-// on every time, with t_k = 1, and lowers the bounds row by row. If that pushes
-// t_k's bound below 1, no pattern with this prefix can reach the share.
+// prefixes rules out patterns by their first steps. It asks whether any starting times
+// allow those steps with no interval above a given share of the present time. It keeps
+// an upper bound on every time, with t_k = 1, and lowers the bounds by applying the
+// LP's rows in sweeps. If t_k's bound falls below 1, every pattern with this prefix
+// exceeds the share.
 type prefixes struct {
 	k       int
 	share   float64
@@ -39,8 +42,8 @@ func (p *prefixes) reset(k, length int, share float64) {
 	}
 }
 
-// extend follows the first depth steps with the removal of a position below k,
-// and reports whether that may still be feasible.
+// extend keeps the first depth steps and adds one that removes a position below k. It
+// reports whether the longer prefix may still be feasible.
 func (p *prefixes) extend(depth, position int) bool {
 	k, share := p.k, p.share
 	before, held := p.held[depth], p.held[depth+1]

@@ -18,15 +18,15 @@ type Task struct {
 	method       Method
 	seed         uint64
 	round        int
-	slot         int // among all lanes
-	lane, lanes  int // among those with this method
+	slot         int // the lane's index among all lanes
+	lane, lanes  int // its index among the lanes with this method, and their number
 
-	budget, spent int
+	budget, spent int     // evaluations allowed and used
 	best          float64 // the least discrepancy known; 0 if none is
-	entry         float64 // what it takes to join the leaders
+	entry         float64 // the discrepancy to beat in order to join the leaders
 
-	pattern core.Pattern // an annealer's state, or an enumerator's cursor
-	score   float64      // of an annealer's state
+	pattern core.Pattern // an annealer's state, or the prefix at which an enumerator resumes
+	score   float64      // the discrepancy of an annealer's state
 	length  int          // of the patterns being enumerated
 	found   []Found
 }
@@ -44,7 +44,8 @@ func (t *Task) finished() bool {
 	return t.method == Exhaustive && t.length > min(t.maxLength, longestEnumerated)
 }
 
-// record solves a promising pattern exactly, and replays it.
+// record solves a promising pattern to full accuracy, measures its discrepancy by
+// replaying it, and adds it to what the task has found.
 func (t *Task) record(pattern core.Pattern) {
 	result, err := lp.Best(t.k, patterns.Canonical(pattern))
 	if err != nil {

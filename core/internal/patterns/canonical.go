@@ -6,9 +6,10 @@ import (
 	"checkpointlab/core"
 )
 
-// Canonical returns the one way in which the search writes all rotations and
-// repeats of a pattern: the shortest period, from just after the 1 that begins
-// its least rotation, so that it ends in 1.
+// Canonical returns the same pattern for all rotations and repeats of a pattern, so
+// that the search can tell duplicates. It takes the shortest period in its
+// lexicographically least rotation, which starts with a 1, and moves that 1 to the
+// end.
 func Canonical(pattern core.Pattern) core.Pattern {
 	pattern = pattern[:shortestPeriod(pattern)]
 	start := leastRotation(pattern) + 1
@@ -25,7 +26,10 @@ func shortestPeriod(pattern core.Pattern) int {
 	return n
 }
 
-// leastRotation races two starting points; the loser skips all that matched.
+// leastRotation returns where the lexicographically least rotation starts, in O(n). It
+// compares the rotations at two candidate starts. At the first difference, the start
+// with the larger entry is ruled out, and so is every start in the part of it that
+// matched.
 func leastRotation(pattern core.Pattern) int {
 	n := len(pattern)
 	first, second := 0, 1

@@ -9,8 +9,9 @@ import (
 	"checkpointlab/core/internal/eigen"
 )
 
-// Construct polishes the best of a few deadline patterns: fewer at large k, where
-// each costs more and they differ less.
+// Construct returns a good pattern for k. It takes the best of a few results of
+// [DeadlineVariant], and improves it with [Polish]. It tries fewer variants at large
+// k, where each costs more and they differ less.
 func Construct(k int) core.Pattern {
 	const large = 1024
 	variants := 5
@@ -30,8 +31,9 @@ func Construct(k int) core.Pattern {
 	return Canonical(Polish(k, best, bestGamma))
 }
 
-// Polish takes turns: the best times for the order of removals, then the best
-// order for those times. Its result is no worse at gamma.
+// Polish improves a pattern by alternating two steps: find the best times for the
+// order of removals, then the best order for those times. At gamma, the result is no
+// worse than the given pattern.
 func Polish(k int, pattern core.Pattern, gamma float64) core.Pattern {
 	const maxTurns, tolerance = 6, 1e-8
 	var solver eigen.Solver
@@ -48,8 +50,9 @@ func Polish(k int, pattern core.Pattern, gamma float64) core.Pattern {
 	return best
 }
 
-// reordered merges the same intervals as a pattern does, but the shortest first,
-// since an interval becomes affordable at a time in proportion to its length.
+// reordered returns a pattern whose removals leave the same intervals as the given
+// one, but the shortest first, or nil if there is none. An interval may be at most a
+// fixed share of the present time, so a shorter one is allowed sooner.
 func reordered(k int, pattern core.Pattern, gamma float64, times []float64) core.Pattern {
 	var walk cycle.Walk
 	walk.Run(k, pattern)

@@ -9,18 +9,22 @@ import (
 	"checkpointlab/core"
 )
 
-// A deadline says when the checkpoint set at step born can go: in the period that
-// is periods later, where due orders it among the others.
+// A deadline says when a checkpoint can first be removed without leaving too long an
+// interval. The checkpoint is set at step born. Its deadline falls the given number of
+// periods later, and due orders the deadlines within a period.
 type deadline struct {
 	born, periods int
 	due           float64
 }
 
-// DeadlineVariant thins checkpoints level by level, as a ruler pattern does, but
-// orders the removals by when each becomes affordable. A ruler gives every level
-// fixed slots, and waiting for them wastes about a quarter of a checkpoint per
-// level. The variants have periods between k/4 and k, the most promising first.
-// The result is nil if k is too small for the variant.
+// DeadlineVariant builds a pattern that thins out checkpoints as they age, as Binary
+// does: first every second one, then every second of the rest, and so on. Binary's
+// kind of pattern (a ruler pattern) gives each of these levels fixed steps, and
+// waiting for them wastes about a quarter of a checkpoint per level. Here the removals
+// are made in the order of their deadlines instead.
+//
+// The variants, from 0, have periods between k/4 and k, the most promising first. The
+// result is nil if k is too small for the variant.
 func DeadlineVariant(k, variant int) core.Pattern {
 	blocks := 1 + variant/2*2
 	depth := bits.Len(uint(k/blocks)) - 1 - variant%2
@@ -30,23 +34,24 @@ func DeadlineVariant(k, variant int) core.Pattern {
 	return patternMeeting(k, deadlines(k, blocks<<depth, depth))
 }
 
-// patternMeeting removes the checkpoints of a period in the order of their
-// deadlines. The result is nil if k is too small for that.
+// patternMeeting returns the pattern that removes the checkpoints of a period in the
+// order of their deadlines, or nil if k is too small for that.
 func patternMeeting(k int, queue []deadline) core.Pattern {
 	n := len(queue)
 	slices.SortFunc(queue, func(a, b deadline) int {
 		return cmp.Or(cmp.Compare(a.due, b.due), cmp.Compare(a.born, b.born))
 	})
 
-	// One checkpoint goes at each step, in that order. Holding k of them means
-	// that they live k steps on average, which fixes where the order starts.
+	// Each step removes one checkpoint, in that order; it remains to choose the step
+	// at which the order starts. To hold k checkpoints, they must live k steps on
+	// average, and that fixes the shift.
 	lifetimes := 0
 	for rank, d := range queue {
 		lifetimes += rank + n*d.periods - d.born
 	}
 	shift := k - lifetimes/n
 
-	removed := make([]int, n) // by the step that set it
+	removed := make([]int, n) // for each step: the step that set the checkpoint it removes
 	var held []int
 	for rank, d := range queue {
 		lifetime := rank + n*d.periods + shift - d.born
@@ -73,9 +78,11 @@ func patternMeeting(k int, queue []deadline) core.Pattern {
 	return pattern
 }
 
-// deadlines halves the period again and again. The checkpoint in the middle of a
-// stretch can go once the stretch is at most a share ln 4/k of the time, and the
-// one at the period's start once everything up to the period's end is.
+// deadlines returns the deadline of each checkpoint of a period of n steps, by halving
+// the period again and again. The checkpoint in the middle of a span of steps can be
+// removed once that span is at most ln 4/k of the present time. The one at the
+// period's start can be removed once the same holds for all the time from 0 to the
+// period's end.
 func deadlines(k, n, depth int) []deadline {
 	rate := math.Log(4) / float64(k) // time grows by e^rate a step
 	queue := make([]deadline, 0, n)

@@ -1,5 +1,6 @@
-// Command atlas prints the atlas of best known patterns: for each k, the best of
-// the present entry, polished, a constructed pattern and some seeded searches.
+// Command atlas prints the atlas, the stored table of best known patterns. For each k
+// it takes the best of the present entry, that entry polished, a constructed pattern,
+// and the results of some seeded searches.
 package main
 
 import (
@@ -19,11 +20,13 @@ import (
 
 const (
 	largestK = 128
-	// effort is the evaluations of a run times k, since their cost grows with k.
+	// A local search gets effort/k evaluations, since the cost of one grows with k.
 	effort = 12_000_000
-	// Small k have narrow optima, which fresh starts find more often than long runs.
+	// Up to this k, two more searches are run. The best patterns for small k are hard
+	// to hit, and fresh starts find them more often than long runs do.
 	restartsUpTo = 32
-	// gain is what a longer pattern has to offer before it replaces a shorter.
+	// Discrepancies that differ by less than gain are a tie, which the shorter pattern
+	// wins.
 	gain = 1e-7
 )
 
