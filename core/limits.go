@@ -1,8 +1,6 @@
 package core
 
 import (
-	"errors"
-	"fmt"
 	"math"
 
 	"checkpointlab/core/internal/numeric"
@@ -16,20 +14,10 @@ const (
 	MaxGamma  = 1e6
 )
 
-// Every error about a schedule wraps one of these, whose text is the name of
-// the parameter at fault.
-var (
-	ErrK       = errors.New("k")
-	ErrPattern = errors.New("pattern")
-	ErrGamma   = errors.New("gamma")
-	ErrAlpha   = errors.New("alpha")
-	ErrTimes   = errors.New("times")
-)
-
 // CheckK reports whether k is a number of checkpoints within the limits.
 func CheckK(k int) error {
 	if k < MinK || k > MaxK {
-		return fmt.Errorf("%w: %d is out of range; use a whole number of checkpoints from %d to %d", ErrK, k, MinK, MaxK)
+		return KeyErrorf("k", "%d is out of range; use a whole number of checkpoints from %d to %d", k, MinK, MaxK)
 	}
 	return nil
 }
@@ -38,11 +26,11 @@ func CheckK(k int) error {
 func CheckGamma(gamma float64) error {
 	switch {
 	case gamma > MaxGamma:
-		return fmt.Errorf("%w: %v is above the limit of 1e6", ErrGamma, gamma)
+		return KeyErrorf("gamma", "%v is above the limit of 1e6", gamma)
 	case gamma > 1:
 		return nil
 	}
-	return fmt.Errorf("%w: %v would not let time grow; use a number above 1, up to 1e6", ErrGamma, gamma)
+	return KeyErrorf("gamma", "%v would not let time grow; use a number above 1, up to 1e6", gamma)
 }
 
 // LowerBound returns 1 + 1/k. No algorithm with k checkpoints has a smaller discrepancy.

@@ -1,7 +1,6 @@
 package core
 
 import (
-	"fmt"
 	"slices"
 	"strconv"
 
@@ -18,7 +17,7 @@ func (p Pattern) Check(k int) error {
 		return err
 	}
 	if !slices.Contains(p, 1) {
-		return fmt.Errorf("%w: it needs a 1, or the oldest checkpoint never moves and the schedule cannot repeat; add a 1", ErrPattern)
+		return KeyErrorf("pattern", "it needs a 1, or the oldest checkpoint never moves and the schedule cannot repeat; add a 1")
 	}
 	return nil
 }
@@ -28,11 +27,11 @@ func (p Pattern) checkEntries(k int) error {
 		return err
 	}
 	if len(p) > MaxPeriod {
-		return fmt.Errorf("%w: %d entries are more than the limit of %d", ErrPattern, len(p), MaxPeriod)
+		return KeyErrorf("pattern", "%d entries are more than the limit of %d", len(p), MaxPeriod)
 	}
 	for i, position := range p {
 		if position < 1 || position > k {
-			return fmt.Errorf("%w: entry %d is %d, but with k = %d a position runs from 1 to %d", ErrPattern, i+1, position, k, k)
+			return KeyErrorf("pattern", "entry %d is %d, but with k = %d a position runs from 1 to %d", i+1, position, k, k)
 		}
 	}
 	return nil
@@ -84,7 +83,7 @@ func PatternFromIndices(k int, indices []int) (Pattern, error) {
 	for j, index := range indices {
 		at, found := slices.BinarySearch(held, index)
 		if !found {
-			return nil, fmt.Errorf("%w: step %d removes checkpoint %d, which is not held then", ErrPattern, j+1, index)
+			return nil, KeyErrorf("pattern", "step %d removes checkpoint %d, which is not held then", j+1, index)
 		}
 		pattern[j] = at + 1
 		held = append(slices.Delete(held, at, at+1), k+j+1)

@@ -1,7 +1,6 @@
 package core
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"sort"
@@ -30,14 +29,14 @@ func Cyclic(k int, pattern Pattern, stepTimes []float64) (Schedule, error) {
 		return Schedule{}, err
 	}
 	if len(stepTimes) != len(pattern) {
-		return Schedule{}, fmt.Errorf("%w: got %d for a pattern of %d steps", ErrTimes, len(stepTimes), len(pattern))
+		return Schedule{}, KeyErrorf("times", "got %d for a pattern of %d steps", len(stepTimes), len(pattern))
 	}
 	gamma := stepTimes[len(stepTimes)-1]
 	if err := CheckGamma(gamma); err != nil {
 		return Schedule{}, err
 	}
 	if !(stepTimes[0] >= 1) || !slices.IsSorted(stepTimes) {
-		return Schedule{}, fmt.Errorf("%w: they must start from 1 and never decrease", ErrTimes)
+		return Schedule{}, KeyErrorf("times", "they must start from 1 and never decrease")
 	}
 	var walk cycle.Walk
 	walk.Run(k, pattern)
@@ -55,14 +54,14 @@ func (s Schedule) Check() error {
 	}
 	n := len(s.Pattern)
 	if len(s.Times) != s.K+n {
-		return fmt.Errorf("%w: got %d, want k+n = %d", ErrTimes, len(s.Times), s.K+n)
+		return KeyErrorf("times", "got %d, want k+n = %d", len(s.Times), s.K+n)
 	}
 	if !(s.Times[0] >= 0) || !slices.IsSorted(s.Times) || s.Times[s.K-1] != 1 {
-		return fmt.Errorf("%w: they must rise from 0 or more, with t_k = 1", ErrTimes)
+		return KeyErrorf("times", "they must rise from 0 or more, with t_k = 1")
 	}
 	for i, t := range s.heldInFirstPeriod(n) {
 		if math.Abs(t/s.Gamma-s.Times[i]) > slack {
-			return fmt.Errorf("%w: checkpoint %d ends the period at %v, not at γ·%v", ErrTimes, i+1, t, s.Times[i])
+			return KeyErrorf("times", "checkpoint %d ends the period at %v, not at γ·%v", i+1, t, s.Times[i])
 		}
 	}
 	return nil

@@ -1,11 +1,10 @@
 // Package link converts between a configuration and its link, such as
-// "v=1&alg=lp&k=5&pattern=3,1&gamma=1.75". It is where input is checked; an
-// error starts with the key at fault.
+// "v=1&alg=lp&k=5&pattern=3,1&gamma=1.75". It is where input is checked. An
+// error is a [core.KeyError], which names the key at fault.
 package link
 
 import (
-	"fmt"
-	"slices"
+	"errors"
 
 	"checkpointlab/core"
 	"checkpointlab/core/search"
@@ -24,19 +23,7 @@ const (
 	Plan    View = "plan"
 )
 
-// An Algorithm names a way to build a schedule.
-type Algorithm string
-
-// The algorithms.
-const (
-	Linear    Algorithm = "linear"
-	Simple    Algorithm = "simple"
-	Doubling  Algorithm = "doubling"
-	Binary    Algorithm = "binary"
-	Recursive Algorithm = "recursive"
-	LP        Algorithm = "lp"
-	Best      Algorithm = "best"
-)
+var views = []View{Explore, Proof, Search, Compare, Play, Plan}
 
 // The limits of a link, beside those of package core.
 const (
@@ -53,15 +40,6 @@ const (
 	maxTime  = 1e9
 	lessons  = 10
 )
-
-// A Spec is the part of a configuration that determines a schedule.
-type Spec struct {
-	Alg     Algorithm
-	K       int
-	Alpha   float64      // 0 is the paper's value
-	Pattern core.Pattern // nil is Linear's
-	Gamma   float64      // 0 is the best
-}
 
 // A Move is one save in the play view.
 type Move struct {
@@ -110,48 +88,6 @@ func (c Config) SearchOptions() search.Options {
 	return search.Options{K: c.K, Method: c.Method, Seed: uint64(c.Seed), Evaluations: c.Evaluations, MaxLength: c.Length}
 }
 
-// Check reports whether the parameters are in range and suit the algorithm.
-func (s Spec) Check() error {
-	if !slices.Contains(algorithms, s.Alg) {
-		return fmt.Errorf("alg: %w", notOneOf(string(s.Alg), algorithms))
-	}
-	if err := core.CheckK(s.K); err != nil {
-		return err
-	}
-	switch {
-	case s.Alpha != 0 && s.Alg != Linear && s.Alg != Binary:
-		return fmt.Errorf("alpha: %s has none; drop it, or use alg=linear or alg=binary", s.Alg)
-	case s.Pattern != nil && s.Alg != LP:
-		return fmt.Errorf("pattern: %s has its own; drop it, or use alg=lp", s.Alg)
-	case s.Gamma != 0 && s.Alg != LP && s.Alg != Simple:
-		return fmt.Errorf("gamma: %s sets its own; drop it, or use alg=lp or alg=simple", s.Alg)
-	}
-	var err error
-	switch {
-	case s.Alg == Linear:
-		_, err = core.Linear(core.MinK, s.EffectiveAlpha())
-	case s.Alg == Binary:
-		_, err = core.Binary(s.K, s.EffectiveAlpha())
-	case s.Pattern != nil:
-		err = s.Pattern.Check(s.K)
-	}
-	if err == nil && s.Gamma != 0 {
-		err = core.CheckGamma(s.Gamma)
-	}
-	return err
-}
-
-// EffectiveAlpha returns Alpha, or the paper's value for Linear or Binary.
-func (s Spec) EffectiveAlpha() float64 {
-	switch {
-	case s.Alpha != 0:
-		return s.Alpha
-	case s.Alg == Binary:
-		return core.BinaryAlpha(s.K)
-	}
-	return core.LinearAlpha
-}
-
 // Check reports whether the keys fit together, and their link within [MaxLength].
 func (c Config) Check() error {
 	if err := c.Spec.Check(); err != nil {
@@ -161,8 +97,8 @@ func (c Config) Check() error {
 		if pin.K == 0 {
 			continue
 		}
-		if err := pin.Check(); err != nil {
-			return fmt.Errorf("%s%w", pinPrefixes[i], err)
+		if wrong, isWrong := errors.AsType[*core.KeyError](pin.Check()); isWrong {
+			return &core.KeyError{Key: pinPrefixes[i] + wrong.Key, Err: wrong.Err}
 		}
 	}
 	if err := c.checkGame(); err != nil {
@@ -173,30 +109,30 @@ func (c Config) Check() error {
 
 func (c Config) checkGame() error {
 	if c.View == Play && c.K > MaxPlayK {
-		return fmt.Errorf("k: the game takes at most %d checkpoints, not %d", MaxPlayK, c.K)
+		return core.KeyErrorf("k", "the game takes at most %d checkpoints, not %d", MaxPlayK, c.K)
 	}
 	if len(c.Moves) > MaxMoves {
-		return fmt.Errorf("moves: %d are more than the limit of %d", len(c.Moves), MaxMoves)
+		return core.KeyErrorf("moves", "%d are more than the limit of %d", len(c.Moves), MaxMoves)
 	}
 	last := 1.0
 	for i, move := range c.Moves {
 		if move.Position < 1 || move.Position > c.K {
-			return fmt.Errorf("moves: move %d gives up checkpoint %d, but they run from 1 to %d", i+1, move.Position, c.K)
+			return core.KeyErrorf("moves", "move %d gives up checkpoint %d, but they run from 1 to %d", i+1, move.Position, c.K)
 		}
 		if !(move.Time >= last && move.Time <= maxTime) {
-			return fmt.Errorf("moves: move %d is at time %v; it must lie from %v to 1e9", i+1, move.Time, last)
+			return core.KeyErrorf("moves", "move %d is at time %v; it must lie from %v to 1e9", i+1, move.Time, last)
 		}
 		last = move.Time
 	}
 	if c.Now != 0 && !(c.Now >= last && c.Now <= maxTime) {
-		return fmt.Errorf("now: %v is out of range; it must lie from %v to 1e9", c.Now, last)
+		return core.KeyErrorf("now", "%v is out of range; it must lie from %v to 1e9", c.Now, last)
 	}
 	return nil
 }
 
 func checkLength(text string) error {
 	if len(text) > MaxLength {
-		return fmt.Errorf("link: it is %d bytes long, and the limit is 64 KiB", len(text))
+		return core.KeyErrorf("link", "it is %d bytes long, and the limit is 64 KiB", len(text))
 	}
 	return nil
 }

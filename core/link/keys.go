@@ -13,8 +13,6 @@ import (
 )
 
 var (
-	views       = []View{Explore, Proof, Search, Compare, Play, Plan}
-	algorithms  = []Algorithm{Linear, Simple, Doubling, Binary, Recursive, LP, Best}
 	themes      = []string{"auto", "light", "dark"}
 	methods     = []search.Method{search.Auto, search.Exhaustive, search.Local, search.Levels}
 	pinPrefixes = [2]string{"a.", "b."}
@@ -68,7 +66,7 @@ func (c *Config) fields() []field {
 
 func (s *Spec) fields(prefix string) []field {
 	return []field{
-		choice(prefix+"alg", &s.Alg, algorithms, ""),
+		choice(prefix+"alg", &s.Alg, algorithmNames, ""),
 		whole(prefix+"k", &s.K, core.MinK, core.MaxK),
 		positive(prefix+"alpha", &s.Alpha, "default"),
 		{
@@ -77,10 +75,7 @@ func (s *Spec) fields(prefix string) []field {
 			func() string { return s.Pattern.String() },
 		},
 		decimal(prefix+"gamma", &s.Gamma, "best", func(gamma float64) error {
-			if err := core.CheckGamma(gamma); err != nil {
-				return errors.New(strings.TrimPrefix(err.Error(), "gamma: ")) // the caller names the key
-			}
-			return nil
+			return errors.Unwrap(core.CheckGamma(gamma)) // the cause alone, since a pin has another key
 		}),
 	}
 }

@@ -2,10 +2,10 @@ package link
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
 	"strings"
 
+	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
 )
 
@@ -30,12 +30,12 @@ func Parse(text string) (Config, error) {
 		first := ""
 		for i, value := range values[f.key] {
 			if err := f.read(value); err != nil {
-				return Config{}, fmt.Errorf("%s: %w", f.key, err)
+				return Config{}, &core.KeyError{Key: f.key, Err: err}
 			}
 			if i == 0 {
 				first = f.write()
 			} else if f.write() != first {
-				return Config{}, fmt.Errorf("%s: it is given twice, as %s and %s; keep one", f.key, typed.Quote(values[f.key][0]), typed.Quote(value))
+				return Config{}, core.KeyErrorf(f.key, "it is given twice, as %s and %s; keep one", typed.Quote(values[f.key][0]), typed.Quote(value))
 			}
 		}
 	}
@@ -57,9 +57,9 @@ func checkVersion(text string) error {
 	case err == nil && v == version:
 		return nil
 	case err == nil && v > version:
-		return fmt.Errorf("v: this link is of version %v, which is newer than version %d that this release reads; open it in a newer release", v, version)
+		return core.KeyErrorf("v", "this link is of version %v, which is newer than version %d that this release reads; open it in a newer release", v, version)
 	}
-	return fmt.Errorf("v: %s is not a version; use v=%d", typed.Quote(text), version)
+	return core.KeyErrorf("v", "%s is not a version; use v=%d", typed.Quote(text), version)
 }
 
 func (s *Spec) fillDefaults() {
@@ -75,12 +75,12 @@ func (c Config) With(key, text string) (Config, error) {
 	for _, f := range c.fields() {
 		if f.key == key {
 			if err := f.read(text); err != nil {
-				return Config{}, fmt.Errorf("%s: %w", key, err)
+				return Config{}, &core.KeyError{Key: key, Err: err}
 			}
 			return c, nil
 		}
 	}
-	return Config{}, fmt.Errorf("%s: there is no such key", key)
+	return Config{}, core.KeyErrorf(key, "there is no such key")
 }
 
 // String returns the canonical link, without "#". It ends in a letter or a digit,

@@ -1,10 +1,12 @@
 package link_test
 
 import (
+	"errors"
 	"reflect"
 	"strings"
 	"testing"
 
+	"checkpointlab/core"
 	"checkpointlab/core/link"
 )
 
@@ -91,9 +93,16 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 		"x=" + strings.Repeat("1", link.MaxLength): {"link", "64 KiB"},
 	} {
 		_, err := link.Parse(text)
-		if err == nil || !strings.HasPrefix(err.Error(), want[0]+": ") || !strings.Contains(err.Error(), want[1]) {
+		wrong, _ := errors.AsType[*core.KeyError](err)
+		if wrong == nil || wrong.Key != want[0] || !strings.HasPrefix(err.Error(), want[0]+": ") || !strings.Contains(err.Error(), want[1]) {
 			t.Errorf("%.40q: got %v, want %q", text, err, want)
 		}
+	}
+}
+
+func TestAPinsErrorStillMatchesItsParameter(t *testing.T) {
+	if _, err := link.Parse("a.k=3&a.pattern=2"); !errors.Is(err, core.ErrPattern) || errors.Is(err, core.ErrK) {
+		t.Errorf("got %v", err)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
 )
 
@@ -26,7 +27,7 @@ func split(text string) (map[string][]string, error) {
 		address, fragment, _ = strings.Cut(text, "#")
 		_, query, _ = strings.Cut(address, "?")
 	} else if !hasValue && text != "" {
-		return nil, fmt.Errorf("link: %s has no key=value in it; write one like k=5&pattern=3,1", typed.Quote(text))
+		return nil, core.KeyErrorf("link", "%s has no key=value in it; write one like k=5&pattern=3,1", typed.Quote(text))
 	}
 
 	values, fromFragment := pairs(query), pairs(fragment)

@@ -8,6 +8,8 @@ import (
 	"time"
 
 	"github.com/ncruces/go-strftime"
+
+	"checkpointlab/core"
 )
 
 // The defaults of a calendar. They are part of link version 1.
@@ -44,19 +46,19 @@ type Calendar struct {
 	format string
 }
 
-// ParseCalendar checks the fields; an error starts with the link key at fault.
+// ParseCalendar checks the fields; an error is a [core.KeyError] with the link's key.
 // Where the system may lack time zones, import time/tzdata.
 func ParseCalendar(text CalendarText) (Calendar, error) {
 	zone, err := parseZone(cmp.Or(text.Zone, defaultZone))
 	if err != nil {
-		return Calendar{}, fmt.Errorf("tz: %w", err)
+		return Calendar{}, core.KeyErrorf("tz", "%w", err)
 	}
 	c := Calendar{format: cmp.Or(text.Format, defaultFormat)}
 	if c.start, err = parseInstant(cmp.Or(text.Start, defaultStart), zone); err != nil {
-		return Calendar{}, fmt.Errorf("start: %w", err)
+		return Calendar{}, core.KeyErrorf("start", "%w", err)
 	}
 	if c.every, err = parseStepLength(cmp.Or(text.Every, defaultEvery)); err != nil {
-		return Calendar{}, fmt.Errorf("every: %w", err)
+		return Calendar{}, core.KeyErrorf("every", "%w", err)
 	}
 	if text.Until == "" {
 		c.last = min(defaultSteps, int64(maxSpan/c.every.nominal))
@@ -67,7 +69,7 @@ func ParseCalendar(text CalendarText) (Calendar, error) {
 		c.last, err = c.lastStepBy(until)
 	}
 	if err != nil {
-		return Calendar{}, fmt.Errorf("until: %w", err)
+		return Calendar{}, core.KeyErrorf("until", "%w", err)
 	}
 	return c, nil
 }

@@ -74,11 +74,11 @@ func New(options Options) (*Search, error) {
 	}
 	switch {
 	case options.Method < Auto || options.Method > Levels:
-		return nil, fmt.Errorf("method: %v is unknown", options.Method)
+		return nil, core.KeyErrorf("method", "%v is unknown", options.Method)
 	case options.Evaluations < 0:
-		return nil, fmt.Errorf("evaluations: %d is negative", options.Evaluations)
+		return nil, core.KeyErrorf("evaluations", "%d is negative", options.Evaluations)
 	case options.MaxLength < 0 || options.MaxLength > core.MaxPeriod:
-		return nil, fmt.Errorf("length: %d is out of range; use 1 to %d", options.MaxLength, core.MaxPeriod)
+		return nil, core.KeyErrorf("length", "%d is out of range; use 1 to %d", options.MaxLength, core.MaxPeriod)
 	case options.MaxLength == 0:
 		options.MaxLength = 2 * options.K
 	}

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"time"
 
+	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
 )
@@ -47,7 +48,7 @@ func File(format Format, config link.Config, page string) (content []byte, warni
 	case PlanJSON, PlanCSV:
 		t, err = planTable(config)
 	default:
-		err = fmt.Errorf("format: %q is unknown", format)
+		err = core.KeyErrorf("format", "%q is unknown", format)
 	}
 	switch {
 	case err != nil:

@@ -11,7 +11,6 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
 	"checkpointlab/core/plan"
-	"checkpointlab/core/search"
 )
 
 // A Solution is the schedule that a spec describes.
@@ -30,55 +29,13 @@ func Spec(spec link.Spec) (Solution, error) {
 	if err := spec.Check(); err != nil {
 		return Solution{}, err
 	}
-	switch spec.Alg {
-	case link.Best:
-		return certified(search.BestKnown(spec.K))
-	case link.LP:
-		return certified(optimise(spec))
-	case link.Simple:
-		if spec.Gamma == 0 {
-			best, err := lp.Best(spec.K, core.Pattern{1})
-			return replayed(best.Schedule, err)
-		}
-		return replayed(core.Simple(spec.K, spec.Gamma))
-	case link.Doubling:
-		return replayed(core.Doubling(spec.K))
-	case link.Binary:
-		return replayed(core.Binary(spec.K, spec.EffectiveAlpha()))
-	case link.Recursive:
-		return replayed(core.Recursive(spec.K))
-	default:
-		return replayed(core.Linear(spec.K, spec.EffectiveAlpha()))
-	}
-}
-
-func optimise(spec link.Spec) (lp.Result, error) {
-	if spec.Pattern == nil {
-		linear, err := core.Doubling(spec.K)
-		if err != nil {
-			return lp.Result{}, err
-		}
-		spec.Pattern = linear.Pattern
-	}
-	if spec.Gamma == 0 {
-		return lp.Best(spec.K, spec.Pattern)
-	}
-	return lp.Solve(spec.K, spec.Pattern, spec.Gamma)
-}
-
-func replayed(schedule core.Schedule, err error) (Solution, error) {
+	result, err := spec.Alg.Info().Build(spec)
 	if err != nil {
 		return Solution{}, err
 	}
-	return Solution{Schedule: schedule, Discrepancy: schedule.Discrepancy()}, nil
-}
-
-func certified(result lp.Result, err error) (Solution, error) {
-	solution, err := replayed(result.Schedule, err)
-	// The replay rounds differently from the solver.
-	solution.Lower = min(result.Lower, solution.Discrepancy)
-	solution.Capped = !result.Converged
-	return solution, err
+	q := result.Schedule.Discrepancy()
+	// The replay rounds differently from the solver, so the bound may lie just above it.
+	return Solution{Schedule: result.Schedule, Discrepancy: q, Lower: min(result.Lower, q), Capped: !result.Converged}, nil
 }
 
 // CurveLimit returns the discrepancy q for which a pattern's curve is worth
