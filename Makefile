@@ -50,7 +50,14 @@ fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime 30s
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime 30s
 
-bench: dist browser
+# The page's figures are measured beside those of the first release.
+BASELINE := fd483ab
+build/baseline/dist/index.html:
+	mkdir -p build/baseline
+	git archive $(BASELINE) | tar -x -C build/baseline
+	$(MAKE) -C build/baseline dist
+
+bench: dist browser build/baseline/dist/index.html
 	node web/bench/solver.js
 	node web/bench/page.js
 

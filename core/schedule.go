@@ -98,15 +98,9 @@ func (s Schedule) Held(step int) []float64 {
 func (s Schedule) heldInFirstPeriod(step int) []float64 {
 	var walk cycle.Walk
 	walk.Run(s.K, s.Pattern[:step])
-	gone := make([]bool, s.K+step)
-	for _, removal := range walk.Removals {
-		gone[removal.Index-1] = true
-	}
-	held := make([]float64, 0, s.K)
-	for i, t := range s.Times[:s.K+step] {
-		if !gone[i] {
-			held = append(held, t)
-		}
+	held := make([]float64, s.K)
+	for position, index := range walk.Held() {
+		held[position-1] = s.Times[index-1]
 	}
 	return held
 }

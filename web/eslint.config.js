@@ -6,7 +6,16 @@ export default [
   { rules: { eqeqeq: "error", "prefer-const": "error", "no-var": "error" } },
   {
     files: ["src/**"],
-    languageOptions: { globals: { ...globals.browser, ASSETS: "readonly", Go: "readonly", answer: "readonly" } },
+    languageOptions: {
+      globals: {
+        ...globals.browser,
+        ASSETS: "readonly",
+        VIEWS: "readonly",
+        fs: "readonly",
+        Go: "readonly",
+        answer: "readonly",
+      },
+    },
   },
   // These run in Node, and hand functions to the browser.
   { files: ["test/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },

@@ -40,15 +40,12 @@ func WriteProgram(w io.Writer, k int, pattern core.Pattern, gamma, lambda float6
 
 	var walk cycle.Walk
 	walk.Run(k, pattern)
-	gone := make([]bool, total+1)
-	for _, removal := range walk.Removals {
-		gone[removal.Index] = true
+	held := make([]int32, k+1)
+	for position, index := range walk.Held() {
+		held[position] = index
 	}
-	for index, position := 1, 1; index <= total; index++ {
-		if !gone[index] {
-			line(" scale%d: t%d - %v t%d = 0", position, index, gamma, position)
-			position++
-		}
+	for position := 1; position <= k; position++ {
+		line(" scale%d: t%d - %v t%d = 0", position, held[position], gamma, position)
 	}
 
 	intervals := float64(k + 1)

@@ -7,8 +7,8 @@ import (
 	"strings"
 )
 
-// The few shapes of JSON needed are written here, since encoding/json would add
-// 0.3 MB to the worker's download.
+// The few shapes of JSON needed are written here, since encoding/json would take
+// the page's first download over its budget.
 type (
 	object []member
 	member struct {

@@ -1,6 +1,6 @@
 // CPU time from a slider's input to the drawn scene, from a trace.
-import { launch, settled, sizes } from "../test/harness.js";
-import { median, printTable, quantile } from "./report.js";
+import { launch, painted, sizes } from "../test/harness.js";
+import { beside, median, printTable, quantile } from "./report.js";
 
 /** @typedef {{name: string, ph: string, pid: number, tid: number, ts: number, tts: number, tdur?: number, args: {name?: string}}} TraceEvent */
 
@@ -45,44 +45,88 @@ function readTrace(events) {
   const tasks = events.filter(
     (e) => e.name === "RunTask" && e.pid === pid && (e.tid === tid || workers.includes(e.tid)),
   );
-  const costs = [];
+  const [costs, frames] = /** @type {number[][]} */ ([[], []]);
   for (const [i, input] of marks.entries()) {
     const drawn = marks[i + 1];
     if (input.args.data?.message !== "input" || drawn?.args.data?.message !== "drawn") continue;
-    // The main thread's CPU clock between the marks, and every task that the worker began meanwhile.
+    // The main thread's CPU clock between the marks, and every task that a worker began meanwhile.
     const solving = tasks.filter((task) => task.tid !== tid && task.ts >= input.ts && task.ts <= drawn.ts);
-    costs.push(solving.reduce((sum, task) => sum + (task.tdur ?? 0), drawn.tts - input.tts) / 1000);
+    const cost = solving.reduce((sum, task) => sum + (task.tdur ?? 0), drawn.tts - input.tts);
+    // The browser lays the page out and paints it in the rest of that task.
+    const frame = tasks.find(
+      (task) => task.tid === tid && task.tts <= drawn.tts && drawn.tts <= task.tts + (task.tdur ?? 0),
+    );
+    costs.push(cost / 1000);
+    if (frame) frames.push((cost + frame.tts + (frame.tdur ?? 0) - drawn.tts) / 1000);
   }
-  if (costs.length < 20 || workers.length === 0) throw new Error("the trace lacks the moves or the worker");
-  return { costs, longest: Math.max(...tasks.filter((task) => task.tid === tid).map((task) => task.tdur ?? 0)) / 1000 };
+  if (frames.length < 20) throw new Error("the trace lacks the moves");
+  const longest = Math.max(...tasks.filter((task) => task.tid === tid).map((task) => task.tdur ?? 0)) / 1000;
+  return { costs, frames, longest };
 }
 
-/** @param {string} url */
-export async function measureDragging(url) {
+const DRAGS = /** @type {const} */ ([
+  ["k from 3 to 17, Linear", "", "k-slider", 1, 15],
+  ["k from 28 to 100, Linear", "", "k-slider", 26, 40],
+  ["k from 28 to 100, best", "alg=best", "k-slider", 26, 40],
+  ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
+  ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
+  ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],
+  ["k from 72 to 1024, best", "alg=best", "k-slider", 37, 51],
+]);
+
+/** @param {import("./page.js").Sites} sites */
+export async function measureDragging(sites) {
   const browser = await launch();
   const rows = [];
-  for (const [name, link, id, from, to] of /** @type {const} */ ([
-    ["k from 3 to 17, Linear", "", "k-slider", 1, 15],
-    ["k from 28 to 100, Linear", "", "k-slider", 26, 40],
-    ["k from 28 to 100, best", "alg=best", "k-slider", 26, 40],
-    ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
-    ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
-    ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],
-    ["k from 72 to 1024, best", "alg=best", "k-slider", 37, 51],
-  ])) {
-    const page = await browser.newPage(sizes.desktop);
-    await page.goto(`${url}#${link}`);
-    await settled(page);
-    await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
-    await slide(page, { id, from, to, moves: 112 });
-    const { costs, longest } = readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents);
-    rows.push([name, median(costs), quantile(costs, 0.95), longest]);
-    await page.close();
+  for (const [name, link, id, from, to] of DRAGS) {
+    if (!name.match(process.env.DRAGS ?? "")) continue;
+    /** @type {ReturnType<typeof readTrace>[][]} */
+    const traces = [[], []];
+    // The two take turns, so that a slow spell of the machine hits both.
+    for (let turn = 0; turn < 4; turn++) {
+      const page = await browser.newPage(sizes.desktop);
+      await page.goto(`${sites[turn % 2]}#${link}`);
+      await painted(page);
+      await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+      await slide(page, { id, from, to, moves: 84 });
+      traces[turn % 2].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
+      await page.close();
+    }
+    /** @param {(runs: typeof traces[0]) => number} figure */
+    const both = (figure) => traces.map(figure);
+    const slowest = both((runs) =>
+      quantile(
+        runs.flatMap((run) => run.costs),
+        0.95,
+      ),
+    );
+    rows.push([
+      name,
+      beside(both((runs) => median(runs.flatMap((run) => run.costs)))),
+      beside(slowest),
+      slowest[0] / slowest[1],
+      beside(
+        both((runs) =>
+          quantile(
+            runs.flatMap((run) => run.frames),
+            0.95,
+          ),
+        ),
+      ),
+      beside(both((runs) => Math.max(...runs.map((run) => run.longest)))),
+    ]);
   }
   await browser.close();
   printTable(
     "CPU from input to drawn scene",
-    ["Drag", "Median (ms)", "95th percentile (ms)", "Longest main-thread task (ms)"],
+    [
+      "Drag",
+      "Median (ms)",
+      "95th percentile (ms)",
+      "Its ratio",
+      "The same with layout and paint (ms)",
+      "Longest main-thread task (ms)",
+    ],
     rows,
   );
 }

@@ -3,8 +3,8 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { launchOptions, sizes } from "../test/harness.js";
-import { median, printTable } from "./report.js";
+import { launchOptions, painted, sizes } from "../test/harness.js";
+import { beside, median, printTable } from "./report.js";
 
 const LINE = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
 
@@ -20,42 +20,54 @@ async function visit(context, url) {
   let bytes = 0;
   network.on("Network.loadingFinished", ({ encodedDataLength }) => (bytes += encodedDataLength));
   await page.goto(url);
-  const times = await page.evaluate(async () => {
-    await window.checkpointLab.ready;
-    const wasm = performance.getEntriesByType("resource").filter(({ name }) => name.endsWith(".wasm"));
-    return {
-      text: performance.getEntriesByName("first-contentful-paint")[0].startTime,
-      arrived: Math.max(...wasm.map(({ startTime, duration }) => startTime + duration)),
-      picture: performance.now(),
-    };
-  });
+  const picture = await page.evaluate(() => window.checkpointLab.ready.then(() => performance.now()));
+  await painted(page);
+  const rest = await page.evaluate((picture) => {
+    const loads = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
+    const early = /** @type {PerformanceResourceTiming[]} */ (loads).filter(({ startTime }) => startTime < picture);
+    return { canvas: performance.now(), early: early.reduce((sum, load) => sum + load.transferSize, 0) / 1000 };
+  }, picture);
   await page.waitForTimeout(2000); // the browser stores compiled code once things are quiet
   await page.close();
-  return { ...times, bytes };
+  return { picture, ...rest, all: bytes / 1000 };
 }
 
-/** @param {string} url */
-export async function measureLoading(url) {
-  /** @type {Record<string, Awaited<ReturnType<typeof visit>>[]>} */
-  const visits = { Cold: [], Cached: [] };
-  for (let run = 0; run < 4; run++) {
+/** @param {import("./page.js").Sites} sites */
+export async function measureLoading(sites) {
+  /** @type {Record<string, Awaited<ReturnType<typeof visit>>[][]>} */
+  const visits = { Cold: [[], []], Cached: [[], []] };
+  for (let turn = 0; turn < 8; turn++) {
     // Only a profile on disk caches files of this size.
     const profile = mkdtempSync(join(tmpdir(), "checkpointlab-"));
     const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...sizes.desktop });
     await context.pages()[0].waitForTimeout(1500); // the browser's own start is not the page's
-    for (const results of Object.values(visits)) results.push(await visit(context, url));
+    for (const results of Object.values(visits)) results[turn % 2].push(await visit(context, sites[turn % 2]));
     await context.close();
     rmSync(profile, { recursive: true });
   }
   printTable(
     "The first view at 10 Mbit/s",
-    ["Visit", "Download (kB)", "Text and controls (ms)", "Wasm has arrived (ms)", "First picture (ms)"],
-    // The first run also waits for the server to compress the files.
-    Object.entries(visits).map(([name, [, ...runs]]) => [
-      name,
-      .../** @type {const} */ (["bytes", "text", "arrived", "picture"]).map(
-        (key) => median(runs.map((run) => run[key])) / (key === "bytes" ? 1000 : 1),
-      ),
-    ]),
+    [
+      "Visit",
+      "Before the first picture (kB)",
+      "In all (kB)",
+      "First picture (ms)",
+      "Times as fast",
+      "Ebitengine draws (ms)",
+    ],
+    Object.entries(visits).map(([name, bySite]) => {
+      // The first run also waits for the server to compress the files.
+      /** @param {"early" | "all" | "picture" | "canvas"} key */
+      const both = (key) => bySite.map(([, ...runs]) => median(runs.map((run) => run[key])));
+      const [ours, baseline] = both("picture");
+      return [
+        name,
+        beside(both("early")),
+        beside(both("all")),
+        beside([ours, baseline]),
+        baseline / ours,
+        beside(both("canvas")),
+      ];
+    }),
   );
 }

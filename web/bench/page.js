@@ -1,13 +1,16 @@
-// The page's figures, in Chromium. Name parts as arguments to run only those.
-import { launch, serveSite, settled, sizes, watchErrors } from "../test/harness.js";
+// The page's figures in Chromium, each beside the first release's. Name parts as arguments to run only those.
+import { join } from "node:path";
+import { launch, root, serveSite, settled, sizes, watchErrors } from "../test/harness.js";
 import { measureDragging } from "./dragging.js";
 import { measureLoading } from "./loading.js";
 import { monkey } from "./monkey.js";
 import { printTable } from "./report.js";
 import { measureIdle, measureMemory } from "./resources.js";
 
-/** @param {string} url */
-async function randomActions(url) {
+/** @typedef {string[]} Sites the addresses of this checkout's site and of the first release's */
+
+/** @param {Sites} sites */
+async function randomActions([url]) {
   const actions = 2000;
   /** @type {string[]} */
   const errors = [];
@@ -34,9 +37,10 @@ const parts = {
   random: randomActions,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
-const site = await serveSite();
+const servers = await Promise.all([serveSite(), serveSite(join(root, "build/baseline"))]);
+const sites = servers.map(({ url }) => url);
 try {
-  for (const name of wanted) await parts[/** @type {keyof typeof parts} */ (name)](site.url);
+  for (const name of wanted) await parts[/** @type {keyof typeof parts} */ (name)](sites);
 } finally {
-  site.close();
+  for (const server of servers) server.close();
 }

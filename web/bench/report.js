@@ -14,6 +14,12 @@ export const rounded = (value) =>
   Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en", { maximumFractionDigits: 4 });
 
 /**
+ * Writes our figure with the first release's in brackets.
+ * @param {number[]} pair
+ */
+export const beside = ([ours, baseline]) => `${rounded(ours)} (${rounded(baseline)})`;
+
+/**
  * @param {string} title
  * @param {string[]} head
  * @param {(string | number)[][]} rows

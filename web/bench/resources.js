@@ -1,8 +1,10 @@
 // What a page costs while it stands: idle CPU and memory. It reads /proc, so it needs Linux.
 import { readFileSync } from "node:fs";
-import { launch, settled, sizes } from "../test/harness.js";
+import { launch, painted, sizes } from "../test/harness.js";
 import { slide } from "./dragging.js";
-import { printTable } from "./report.js";
+import { beside, printTable } from "./report.js";
+
+const IDLE_SECONDS = 40;
 
 /**
  * Returns the page's CPU seconds, and the megabytes (proportional set size) of the renderers and the GPU process.
@@ -25,8 +27,7 @@ async function usage(browser) {
 }
 
 /** @param {string} url */
-export async function measureIdle(url) {
-  const seconds = 40;
+async function idle(url) {
   const browser = await launch();
   const page = await browser.newPage(sizes.desktop);
   await page.addInitScript(() => {
@@ -37,19 +38,30 @@ export async function measureIdle(url) {
     };
   });
   await page.goto(url);
-  await settled(page);
+  await painted(page);
   await page.waitForTimeout(15_000); // the browser goes on optimising the wasm for a while
   const draws = () => page.evaluate(() => performance.getEntriesByName("draw").length);
   const [drawn, before] = [await draws(), await usage(browser)];
   if (drawn === 0) throw new Error("the draw calls are not being counted");
-  await page.waitForTimeout(1000 * seconds);
-  const share = ((await usage(browser)).cpu - before.cpu) / seconds;
-  printTable(`Idle for ${seconds} s`, ["Draw calls", "Share of a core (%)"], [[(await draws()) - drawn, 100 * share]]);
+  await page.waitForTimeout(1000 * IDLE_SECONDS);
+  const share = ((await usage(browser)).cpu - before.cpu) / IDLE_SECONDS;
+  const figures = [(await draws()) - drawn, 100 * share];
   await browser.close();
+  return figures;
+}
+
+/** @param {import("./page.js").Sites} sites */
+export async function measureIdle(sites) {
+  const [ours, baseline] = [await idle(sites[0]), await idle(sites[1])];
+  printTable(
+    `Idle for ${IDLE_SECONDS} s`,
+    ["Draw calls", "Share of a core (%)"],
+    [ours.map((figure, i) => beside([figure, baseline[i]]))],
+  );
 }
 
 /** @param {string} url */
-export async function measureMemory(url) {
+async function memory(url) {
   const rows = [];
   /**
    * @param {string} name
@@ -59,7 +71,7 @@ export async function measureMemory(url) {
     await page.requestGC();
     await page.waitForTimeout(3000);
     const { renderer, GPU } = await usage(/** @type {import("playwright-core").Browser} */ (page.context().browser()));
-    return [name, renderer, GPU];
+    return { name, renderer, GPU };
   };
 
   for (const embeds of [0, 1, 6]) {
@@ -67,7 +79,7 @@ export async function measureMemory(url) {
     const page = await browser.newPage({ viewport: { width: 1420, height: 1460 } });
     await page.goto(`${url}licences.txt`);
     await page.setContent(`<iframe src="${url}#embed=1" width="690" height="470"></iframe>`.repeat(embeds));
-    await Promise.all(page.mainFrame().childFrames().map(settled));
+    await Promise.all(page.mainFrame().childFrames().map(painted));
     rows.push(await row(`A page with ${embeds} of the embeds in view`, page));
     await browser.close();
   }
@@ -75,11 +87,25 @@ export async function measureMemory(url) {
   const browser = await launch();
   const page = await browser.newPage(sizes.desktop);
   await page.goto(url);
-  await settled(page);
-  for (let moves = 500; moves <= 2000; moves += 500) {
-    await slide(page, { id: "k-slider", from: 26, to: 40, moves: 500 });
+  await painted(page);
+  for (let moves = 300; moves <= 900; moves += 300) {
+    await slide(page, { id: "k-slider", from: 26, to: 40, moves: 300 });
     rows.push(await row(`The full page after ${moves} slider moves`, page));
   }
   await browser.close();
-  printTable("Memory", ["Case", "Renderers (MB)", "Software GL process (MB)"], rows);
+  return rows;
+}
+
+/** @param {import("./page.js").Sites} sites */
+export async function measureMemory(sites) {
+  const [ours, baseline] = [await memory(sites[0]), await memory(sites[1])];
+  printTable(
+    "Memory",
+    ["Case", "Renderers (MB)", "Software GL process (MB)"],
+    ours.map(({ name, renderer, GPU }, i) => [
+      name,
+      beside([renderer, baseline[i].renderer]),
+      beside([GPU, baseline[i].GPU]),
+    ]),
+  );
 }

@@ -1,11 +1,11 @@
 // Takes the picture for the README and for link previews.
 import { join } from "node:path";
-import { launch, root, serveSite, settled, sizes } from "../test/harness.js";
+import { launch, painted, root, serveSite, sizes } from "../test/harness.js";
 
 const [site, browser] = await Promise.all([serveSite(), launch()]);
 const page = await browser.newPage(sizes.desktop);
 await page.goto(`${site.url}#alg=linear&k=8&step=3&rewind=0.42`);
-await settled(page);
+await painted(page);
 await page.screenshot({ path: join(root, "docs/screenshot.png") });
 await browser.close();
 site.close();

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"html/template"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"strings"
 
@@ -26,6 +25,7 @@ type builder struct {
 	files  map[string][]byte
 	assets map[string]asset
 	goroot string
+	tables tables
 }
 
 // build makes the whole site in memory, and then replaces dir with it.
@@ -34,19 +34,23 @@ func build(dir string) error {
 	if err != nil {
 		return err
 	}
-	b := builder{map[string][]byte{}, map[string]asset{}, strings.TrimSpace(string(goroot))}
+	b := builder{files: map[string][]byte{}, assets: map[string]asset{}, goroot: strings.TrimSpace(string(goroot))}
+	if b.tables, err = readTables(); err != nil {
+		return err
+	}
 	// main.js comes after the files whose names it has to know.
 	for _, step := range []struct {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm", "./wasm/app", compileWasm(smallApp...)},
-		{"worker", "worker.wasm", "./wasm/worker", compileWasm()},
-		{"workerScript", "worker.js", "web/src/worker.js", b.bundle},
+		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm)},
+		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm)},
+		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(os.ReadFile)},
+		{"worker", "worker.js", "web/src/worker.js", b.bundle},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"course", "course.js", "web/src/course.js", b.bundle},
-		{"styles", "styles.css", "web/styles/styles.css", b.bundle},
-		{"courseStyles", "course.css", "web/styles/course.css", b.bundle},
+		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
+		{"courseStyles", "course.css", "web/styles/course.css", b.bundleStyles},
 		{"icon", "icon.svg", "web/static/icon.svg", os.ReadFile},
 		{"preview", "preview.png", "docs/screenshot.png", os.ReadFile},
 	} {
@@ -67,36 +71,21 @@ func build(dir string) error {
 	return b.write(dir)
 }
 
-// goCommand runs the go tool for js/wasm.
-func goCommand(args ...string) ([]byte, error) {
-	command := exec.Command("go", args...)
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
-	command.Stderr = os.Stderr
-	return command.Output()
-}
-
-// smallApp turns inlining off outside the code that every frame runs. Most of the
-// app is libraries that Ebitengine links but seldom calls, and this cuts a tenth
-// of the download.
-var smallApp = []string{
-	"-gcflags=all=-l", "-gcflags=checkpointlab/...=", "-gcflags=runtime=", "-gcflags=internal/...=", "-gcflags=math=", "-gcflags=math/bits=",
-	"-gcflags=github.com/hajimehoshi/ebiten/v2=",
-}
-
-func compileWasm(flags ...string) func(pkg string) ([]byte, error) {
-	return func(pkg string) (content []byte, err error) {
-		scratch, err := os.MkdirTemp("", "checkpointlab")
-		if err != nil {
-			return nil, err
-		}
-		defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-		out := filepath.Join(scratch, "out.wasm")
-		args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}, flags...)
-		if _, err := goCommand(append(args, pkg)...); err != nil {
-			return nil, err
-		}
-		return os.ReadFile(out)
+// zipped stores a large file compressed, so that it is small from a server that does not compress.
+func zipped(produce func(source string) ([]byte, error)) func(string) ([]byte, error) {
+	return func(source string) ([]byte, error) {
+		content, err := produce(source)
+		return compress(content), err
 	}
+}
+
+func (b *builder) bundleStyles(source string) ([]byte, error) {
+	written, err := b.bundle(source)
+	if err != nil {
+		return nil, err
+	}
+	made, err := b.tables.styles()
+	return append(written, made...), err
 }
 
 func (b *builder) bundle(source string) ([]byte, error) {
@@ -104,11 +93,15 @@ func (b *builder) bundle(source string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	views, err := json.Marshal(b.tables.viewNames())
+	if err != nil {
+		return nil, err
+	}
 	result := esbuild.Build(esbuild.BuildOptions{
 		EntryPoints: []string{source}, Bundle: true, MinifyWhitespace: true, MinifySyntax: true,
 		Charset:  esbuild.CharsetUTF8,
 		Alias:    map[string]string{"wasm_exec": filepath.Join(b.goroot, "lib", "wasm", "wasm_exec.js")},
-		Define:   map[string]string{"ASSETS": string(assets)},
+		Define:   map[string]string{"ASSETS": string(assets), "VIEWS": string(views)},
 		LogLevel: esbuild.LogLevelWarning,
 	})
 	if len(result.Errors) > 0 {
@@ -118,14 +111,15 @@ func (b *builder) bundle(source string) ([]byte, error) {
 }
 
 func (b *builder) renderPages(names ...string) error {
-	pages, err := template.ParseFS(os.DirFS("."), "index.html", "web/parts/*.html")
+	pages, err := template.New("").Funcs(templateFuncs).ParseFS(os.DirFS("."), "index.html", "web/parts/*.html")
 	if err != nil {
 		return err
 	}
 	data := struct {
 		Origin string
 		Assets map[string]string
-	}{Assets: map[string]string{}}
+		Tables tables
+	}{Assets: map[string]string{}, Tables: b.tables}
 	// Link previews want a whole address. Netlify sets URL.
 	if site := os.Getenv("URL"); site != "" {
 		data.Origin = strings.TrimSuffix(site, "/") + "/"

@@ -11,7 +11,7 @@ import (
 
 // licences gathers the notices of Go and of every module linked into the site.
 func licences(goroot string) ([]byte, error) {
-	listing, err := goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./wasm/app", "./wasm/worker")
+	listing, err := goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./wasm/app", "./wasm/painter")
 	if err != nil {
 		return nil, err
 	}

@@ -12,10 +12,17 @@ import (
 // pack writes the files of dir to a .tar.gz.
 func pack(dir, archive string) error {
 	var out bytes.Buffer
-	zipped := gzip.NewWriter(&out)
-	files := tar.NewWriter(zipped)
-	if err := errors.Join(files.AddFS(os.DirFS(dir)), files.Close(), zipped.Close(), os.MkdirAll(filepath.Dir(archive), 0o755)); err != nil {
+	files := tar.NewWriter(&out)
+	if err := errors.Join(files.AddFS(os.DirFS(dir)), files.Close(), os.MkdirAll(filepath.Dir(archive), 0o755)); err != nil {
 		return err
 	}
-	return os.WriteFile(archive, out.Bytes(), 0o644)
+	return os.WriteFile(archive, compress(out.Bytes()), 0o644)
+}
+
+func compress(content []byte) []byte {
+	var out bytes.Buffer
+	writer, _ := gzip.NewWriterLevel(&out, gzip.BestCompression)
+	_, _ = writer.Write(content) // a buffer cannot fail
+	_ = writer.Close()
+	return out.Bytes()
 }

@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"compress/gzip"
 	"fmt"
 	"io/fs"
 	"mime"
@@ -11,7 +10,6 @@ import (
 	"os"
 	"path"
 	"strings"
-	"sync"
 	"time"
 
 	"github.com/BurntSushi/toml"
@@ -36,9 +34,8 @@ func (rule headerRule) matches(urlPath string) bool {
 }
 
 type server struct {
-	files  fs.FS
-	rules  []headerRule
-	zipped sync.Map // by file name; an asset never changes
+	files fs.FS
+	rules []headerRule
 }
 
 func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
@@ -61,26 +58,11 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		}
 	}
 	header.Set("Vary", "Accept-Encoding")
-	if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
+	if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") && path.Ext(name) != ".gz" && path.Ext(name) != ".png" {
 		header.Set("Content-Encoding", "gzip")
-		content = s.compress(name, content)
+		content = compress(content)
 	}
 	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
-}
-
-func (s *server) compress(name string, content []byte) []byte {
-	zip := func() []byte {
-		var out bytes.Buffer
-		writer := gzip.NewWriter(&out)
-		_, _ = writer.Write(content) // a buffer cannot fail
-		_ = writer.Close()
-		return out.Bytes()
-	}
-	if !strings.HasPrefix(name, "assets/") {
-		return zip()
-	}
-	once, _ := s.zipped.LoadOrStore(name, sync.OnceValue(zip))
-	return once.(func() []byte)()
 }
 
 func serve(dir, address string) error {

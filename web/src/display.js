@@ -1,23 +1,52 @@
+// What the pictures have to know about the screen.
+
+const dark = matchMedia("(prefers-color-scheme: dark)");
+const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
 /** Device pixels per CSS pixel, counting a pinch zoom in whole steps. */
 export function pixelRatio() {
   return devicePixelRatio * Math.max(Math.round(visualViewport?.scale ?? 1), 1);
 }
 
+/** How much larger than usual the page's text is. The pictures grow with it. */
+export function zoom() {
+  const USUAL_SIZE = 16;
+  return parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_SIZE;
+}
+
 /**
- * Calls back when the theme or the pixel ratio changes.
+ * Calls back now, and whenever the visitor's settings change or the page comes into view or leaves it.
+ * @param {App["setSurroundings"]} onChange
+ */
+export function watchSurroundings(onChange) {
+  let visible = true;
+  const report = () => onChange(visible, dark.matches, reducedMotion.matches);
+  for (const query of [dark, reducedMotion]) query.addEventListener("change", report);
+  watchVisibility((now) => {
+    visible = now;
+    report();
+  });
+  report();
+}
+
+/** @param {(visible: boolean) => void} onChange */
+export function watchVisibility(onChange) {
+  new IntersectionObserver((entries) => onChange(entries[entries.length - 1].isIntersecting)).observe(document.body);
+}
+
+/**
+ * Calls back when a plot may have moved, or the pixel ratio has changed.
  * @param {() => void} onChange
  */
-export function watchDisplay(onChange) {
-  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => onChange());
-  let ratio = pixelRatio();
-  const check = () => {
-    if (ratio !== pixelRatio()) onChange();
-    ratio = pixelRatio();
-  };
-  visualViewport?.addEventListener("resize", check);
+export function watchLayout(onChange) {
+  // A plot moves only if one of these changes its size.
+  const sizes = new ResizeObserver(() => onChange());
+  for (const element of document.querySelectorAll("#lab, #lab > :not(#tip, #marker, .toast), .plot"))
+    sizes.observe(element);
+  visualViewport?.addEventListener("resize", () => onChange());
   const watchResolution = () => {
-    check();
-    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", watchResolution, { once: true });
+    const changed = () => (onChange(), watchResolution());
+    matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener("change", changed, { once: true });
   };
   watchResolution();
 }

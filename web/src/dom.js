@@ -24,26 +24,7 @@ export function byId(id) {
 /** The scripts run from the head, so that the downloads start early. */
 export const documentReady = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
 
-/** Resolves once the text and the controls are likely to be on screen. A hidden tab paints nothing, so it does not wait for that. */
-export async function afterFirstPaint() {
-  await documentReady;
-  await new Promise((resolve) => {
-    requestAnimationFrame(() => setTimeout(resolve));
-    setTimeout(resolve, 500);
-  });
-}
-
-/**
- * Lays out the first paint as the link will want it. Only the app parses links
- * properly, and it corrects this guess.
- */
-export function guessLayout() {
-  const root = document.documentElement;
-  const text = (location.search + location.hash).toLowerCase().replace(/%2c/g, ",");
-  /** @param {string} key */
-  const value = (key) => new RegExp(`[#?&;]${key}=([\\w,]+)`).exec(text)?.[1] ?? "";
-  if (/^(1|true)/.test(value("embed"))) root.dataset.embed = "true";
-  if (/^(proof|search|compare|play|plan)$/.test(value("view"))) root.dataset.view = value("view");
-  if (value("theme")) root.dataset.theme = value("theme");
-  if (value("hide")) root.dataset.hide = value("hide").replaceAll(",", " ");
+/** Resolves once what was just drawn is likely to be on screen. */
+export function afterNextPaint() {
+  return new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 }

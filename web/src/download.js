@@ -1,50 +1,43 @@
-import { workerStarter } from "./workers.js";
-
-/**
- * Fetches the app, the worker and its script side by side, compiling as they arrive.
- * @param {(share: number) => void} onProgress
- */
-export async function download(onProgress) {
-  const total = ASSETS.app.size + ASSETS.worker.size;
-  let received = 0;
-  /** @param {number} bytes */
-  const count = (bytes) => onProgress((received += bytes) / total);
-  const workerScript = get(ASSETS.workerScript.url).then((response) => response.text());
-  // The worker is the smaller, and boots while the app is still on its way.
-  const worker = Promise.all([workerScript, compile(ASSETS.worker.url, count)]).then((files) =>
-    workerStarter(...files),
-  );
-  const [app, startWorker] = await Promise.all([compile(ASSETS.app.url, count), worker]);
-  return { app, startWorker };
-}
+// The large files are stored gzipped and unpacked here, so that they are small from any server.
 
 /** @param {string} url */
-async function get(url) {
+export async function get(url) {
   const response = await fetch(url);
   if (!response.ok) throw new Error(`the server answered ${response.status}`, { cause: response.status });
   return response;
 }
 
 /**
+ * Returns the content of a .gz file as it arrives.
  * @param {string} url
- * @param {(bytes: number) => void} count
+ * @param {(bytes: number) => void} [count] hears of each piece
  */
-async function compile(url, count) {
-  let response = await get(url);
-  const counted = drain(response.clone(), count);
-  // Browsers cache the machine code only for the response as it came.
-  if (response.headers.get("Content-Type") !== "application/wasm") {
-    response = new Response(response.body, { headers: { "Content-Type": "application/wasm" } });
-  }
-  const [module] = await Promise.all([WebAssembly.compileStreaming(response), counted]);
-  return module;
+export async function unpacked(url, count = () => {}) {
+  const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ ((await get(url)).body).getReader();
+  const first = await reader.read();
+  /** @type {ReadableStreamReadResult<Uint8Array<ArrayBuffer>> | undefined} */
+  let waiting = first;
+  const stream = new ReadableStream({
+    async pull(controller) {
+      const { value } = waiting ?? (await reader.read());
+      waiting = undefined;
+      if (!value) return controller.close();
+      count(value.length);
+      controller.enqueue(value);
+    },
+  });
+  // Some servers label a .gz file so that the browser has unpacked it already.
+  const GZIP_FIRST_BYTE = 0x1f;
+  return first.value?.[0] === GZIP_FIRST_BYTE ? stream.pipeThrough(new DecompressionStream("gzip")) : stream;
 }
 
 /**
- * @param {Response} response
- * @param {(bytes: number) => void} count
+ * Compiles a Go program while it arrives.
+ * @param {Asset} asset
+ * @param {(share: number) => void} [onProgress]
  */
-async function drain(response, count) {
-  const reader = /** @type {ReadableStream<Uint8Array>} */ (response.body).getReader();
-  for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) count(chunk.value.length);
+export async function compile({ url, size }, onProgress = () => {}) {
+  let received = 0;
+  const stream = await unpacked(url, (bytes) => onProgress((received += bytes) / size));
+  return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
 }

@@ -1,132 +1,144 @@
-// Ebitengine assumes that it owns the page. This file makes it one layer of a
-// normal page. Upstream does not support that, so go.mod pins its version and the
-// browser tests cover each point below.
+// Ebitengine assumes that it owns the page: it restyles it, takes the keys, polls for
+// gamepads and reloads when WebGL is lost. So its program is given a stand-in for the
+// browser's globals, and never sees the real page. Upstream does not support this:
+// go.mod pins the versions of Ebitengine and Go, and the browser tests cover it.
+import { compile } from "./download.js";
 
 const IDLE_WAKE_UP = 2000; // milliseconds
+const LARGEST_SIDE = 8192; // more is not worth the memory
 
 /**
- * Returns the longest side that a canvas may have. Asking also starts the browser's
- * graphics driver, which is best done while the download is still running.
- */
-export function probeGraphics() {
-  const gl = document.createElement("canvas").getContext("webgl2");
-  const largest = gl?.getParameter(gl.MAX_TEXTURE_SIZE) ?? 2048;
-  gl?.getExtension("WEBGL_lose_context")?.loseContext();
-  return Math.min(largest, 8192); // more is not worth the memory
-}
-
-/**
+ * Downloads and starts the painter. If anything fails, then or later, the page simply has none.
  * @param {HTMLElement} stage where the canvas goes
- * @param {() => void} onContextLost
+ * @param {(painter: Painter | null) => void} onChange
  */
-export function hostEbitengine(stage, onContextLost) {
-  const size = { width: 1, height: 1 };
-  /** @type {HTMLCanvasElement} */
-  let canvas;
+export async function startPainter(stage, onChange) {
+  const canvas = document.createElement("canvas");
+  canvas.setAttribute("aria-hidden", "true");
+  // The sprites have smooth edges already, so multisampling would only take four times the memory.
+  const gl = canvas.getContext("webgl2", { antialias: false, depth: false, stencil: true });
+  if (!gl) return;
+  const go = new Go();
+  let stopped = false;
+  const stop = () => {
+    stopped = true;
+    canvas.remove();
+    queueMicrotask(() => onChange(null)); // the page may be in the middle of a call to paint
+  };
+  canvas.addEventListener("webglcontextlost", stop);
+
+  // It asks for frames for ever. Holding each request until there is something new leaves an idle page idle.
   /** @type {FrameRequestCallback | undefined} */
   let heldFrame;
   let frameWanted = false;
-  let placement = "";
+  const runFrame = () => {
+    const frame = heldFrame;
+    [heldFrame, frameWanted] = [undefined, !frame];
+    if (!stopped) frame?.(performance.now());
+  };
+  const globals = standIn(canvas, gl, (callback) => {
+    heldFrame = callback;
+    if (frameWanted) requestAnimationFrame(runFrame);
+  });
+  replaceGlobals(go, globals);
+  // It polls for audio ten times a second, which alone costs over 1% of a core.
+  replaceTimers(go, (wake, delay) => {
+    const wait = heldFrame ? Math.max(delay, IDLE_WAKE_UP) : delay;
+    return [() => stopped || wake(), wait];
+  });
 
-  // It sizes its canvas from the body.
-  Object.defineProperty(document.body, "clientWidth", { get: () => size.width });
-  Object.defineProperty(document.body, "clientHeight", { get: () => size.height });
-
-  // It reloads the document when the context is lost, which would lose an embed's state.
-  addEventListener(
-    "webglcontextlost",
-    (event) => {
-      event.stopPropagation();
-      onContextLost();
-    },
-    true,
-  );
-
-  const originals = { requestAnimationFrame, addEventListener, ResizeObserver };
-
-  /**
-   * It asks for frames for ever. Holding each request until the scene changes
-   * leaves an idle page idle.
-   * @param {FrameRequestCallback} callback
-   */
-  function holdFrame(callback) {
-    if (frameWanted) requestAnimationFrame(callback);
-    else heldFrame = callback;
-    frameWanted = false;
-    return 0;
+  try {
+    const instance = await WebAssembly.instantiate(await compile(ASSETS.painter), go.importObject);
+    go.run(instance).then(stop, stop);
+    await new Promise((resolve) => setTimeout(resolve)); // input gets a turn after the start
+  } catch {
+    stop();
   }
-
-  return {
-    /**
-     * It polls for audio ten times a second, which alone costs over 1% of a core. The
-     * app has no Go timers of its own, so between frames Go's wake-ups can wait.
-     * @param {WebAssembly.Imports} imports Go's, before they are used
-     */
-    slowTimers({ gojs }) {
-      const schedule = /** @type {(stack: number) => void} */ (gojs["runtime.scheduleTimeoutEvent"]);
-      const { setTimeout } = window;
-      /** @type {(wake: () => void, delay: number) => unknown} */
-      const slowed = (wake, delay) => setTimeout(wake, heldFrame ? Math.max(delay, IDLE_WAKE_UP) : delay);
-      gojs["runtime.scheduleTimeoutEvent"] = (/** @type {number} */ stack) => {
-        Object.assign(window, { setTimeout: slowed });
-        schedule(stack);
-        Object.assign(window, { setTimeout });
-      };
-    },
-
-    /**
-     * @template T
-     * @param {() => T} run starts the Go program
-     */
-    start(run) {
-      // It keeps the function that it finds as it starts. Its resize handlers would
-      // only clear and redraw the canvas for nothing, so it gets to add none.
-      Object.assign(window, { requestAnimationFrame: holdFrame, addEventListener() {}, ResizeObserver: undefined });
-      const result = run();
-      for (const element of [document.documentElement, document.body]) element.style.cssText = "";
-      return result;
-    },
-
-    /** The app calls this first, once Ebitengine has initialised. */
-    reclaimPage() {
-      Object.assign(window, originals);
-      canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("body > canvas"));
-      // With a tabindex it would take the focus and swallow Tab. The style sheet lets
-      // the pointer through, so that it cannot cancel scrolling either.
-      for (const name of ["tabindex", "style"]) canvas.removeAttribute(name);
-      canvas.setAttribute("aria-hidden", "true");
-      stage.append(canvas);
-      // The first caller decides a context's attributes. The sprites have smooth edges
-      // already, so multisampling would only take four times the memory.
-      canvas.getContext("webgl2", { antialias: false, depth: false, stencil: true });
-      [...document.querySelectorAll('meta[name="viewport"]')].pop()?.remove();
-    },
-
-    /**
-     * Puts the canvas at a place on the stage, with a size in device pixels.
-     * @param {number} left
-     * @param {number} top
-     * @param {number} width
-     * @param {number} height
-     * @param {number} scale
-     */
-    place(left, top, width, height, scale) {
-      const next = `left:${left}px;top:${top}px;width:${width / scale}px;height:${height / scale}px`;
+  if (stopped) return;
+  stage.append(canvas);
+  let placement = "";
+  onChange({
+    largestSide: Math.min(gl.getParameter(gl.MAX_TEXTURE_SIZE), LARGEST_SIDE),
+    paint(frame, width, height, left, top, shownWidth, shownHeight) {
+      const next = `left:${left}px;top:${top}px;width:${shownWidth}px;height:${shownHeight}px`;
       if (next !== placement) canvas.style.cssText = placement = next;
-      if (canvas.width !== width || canvas.height !== height)
-        Object.assign(canvas, Object.assign(size, { width, height }));
+      if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+      try {
+        globals.painterHost.show(frame);
+        runFrame();
+      } catch {
+        stop();
+      }
+      if (go.exited) stop();
+      return !stopped;
     },
+  });
+}
 
-    /** Lets Ebitengine draw one frame, now. */
-    wake() {
-      const frame = heldFrame;
-      heldFrame = undefined;
-      frameWanted = !frame;
-      if (frame) frame(performance.now());
+/**
+ * Returns what Ebitengine takes for the browser. Only the WebGL context and the size are real.
+ * @param {HTMLCanvasElement} canvas
+ * @param {WebGL2RenderingContext} gl
+ * @param {(callback: FrameRequestCallback) => void} requestAnimationFrame
+ */
+function standIn(canvas, gl, requestAnimationFrame) {
+  const ignore = () => {};
+  const element = () => ({ style: {}, appendChild: ignore, setAttribute: ignore, addEventListener: ignore });
+  const body = Object.defineProperties(element(), {
+    clientWidth: { get: () => canvas.width },
+    clientHeight: { get: () => canvas.height },
+  });
+  return {
+    /** What wasm/painter uses itself. It replaces show. */
+    painterHost: {
+      newCanvas: () => document.createElement("canvas"),
+      show: /** @type {(frame: Uint8Array) => void} */ (ignore),
     },
+    requestAnimationFrame,
+    window: element(),
+    navigator: { getGamepads: () => null },
+    ResizeObserver: undefined,
+    Document: { prototype: Object.defineProperty({}, "hidden", { get: () => false }) },
+    document: {
+      ...element(),
+      body,
+      head: element(),
+      documentElement: element(),
+      hasFocus: () => true,
+      createElement: () => ({ ...element(), getContext: () => gl }),
+    },
+  };
+}
 
-    remove() {
-      canvas.remove();
+/**
+ * Go finds the global object in a table that wasm_exec.js makes as the program starts.
+ * @param {Go} go
+ * @param {object} globals take the place of the real ones of the same names
+ */
+function replaceGlobals(go, globals) {
+  const global = new Proxy(globals, { get: (own, name) => Reflect.get(name in own ? own : globalThis, name) });
+  Object.defineProperty(go, "_values", {
+    configurable: true,
+    set(/** @type {unknown[]} */ table) {
+      table[table.indexOf(globalThis)] = global;
+      Object.defineProperty(go, "_values", { value: table, writable: true });
     },
+  });
+}
+
+/**
+ * Go sets its timers through one import, which calls the global setTimeout.
+ * @param {Go} go
+ * @param {(wake: () => void, delay: number) => [() => void, number]} change
+ */
+function replaceTimers({ importObject: { gojs } }, change) {
+  const schedule = /** @type {(stack: number) => void} */ (gojs["runtime.scheduleTimeoutEvent"]);
+  const { setTimeout } = window;
+  /** @type {(wake: () => void, delay: number) => unknown} */
+  const changed = (wake, delay) => setTimeout(...change(wake, delay));
+  gojs["runtime.scheduleTimeoutEvent"] = (/** @type {number} */ stack) => {
+    Object.assign(window, { setTimeout: changed });
+    schedule(stack);
+    Object.assign(window, { setTimeout });
   };
 }

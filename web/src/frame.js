@@ -22,8 +22,3 @@ export function postHeight() {
     }
   }).observe(document.body);
 }
-
-/** @param {(visible: boolean) => void} onChange */
-export function watchVisibility(onChange) {
-  new IntersectionObserver((entries) => onChange(entries[entries.length - 1].isIntersecting)).observe(document.body);
-}

@@ -1,25 +1,50 @@
-/** Set by the site builder: where the hashed files are, and the wasm files' sizes. */
-declare const ASSETS: Record<"app" | "worker" | "workerScript", { url: string; size: number }>;
+/** A file of the site, with its size in bytes. */
+interface Asset {
+  url: string;
+  size: number;
+}
+
+/** Set by the site builder: the files whose names carry a hash, and the names of the views. */
+declare const ASSETS: Record<"app" | "painter" | "zones" | "worker", Asset>;
+declare const VIEWS: string[];
 
 /** From Go's wasm_exec.js, which the site builder takes from the toolchain. */
 declare module "wasm_exec" {}
 declare class Go {
   importObject: WebAssembly.Imports;
+  env: Record<string, string>;
+  exited: boolean;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
+declare const fs: { open(path: string, flags: number, mode: number, done: (error: object | null) => void): void };
 
-/** Set by wasm/worker. */
+/** Set by wasm/app in a worker. */
 declare function answer(request: Uint8Array): void;
 
 /** What wasm/app hands to the loader once it runs. */
 interface App {
-  solve(link: string, resolve: (solution: object) => void, reject: (error: Error) => void): void;
-  receive(link: unknown): void;
-  setVisible(visible: boolean): void;
-  contextLost(): void;
+  solve(ticket: number, link: string): void;
+  setLink(link: string, isText: boolean): void;
+  setSurroundings(visible: boolean, dark: boolean, reducedMotion: boolean): void;
+  layoutChanged(): void;
+  painterChanged(painter: Painter | null): void;
+}
+
+interface Painter {
+  largestSide: number;
+  /** Takes the canvas's size in its own pixels, then its place in CSS pixels. Returns false if it has stopped. */
+  paint(
+    frame: Uint8Array,
+    width: number,
+    height: number,
+    left: number,
+    top: number,
+    shownWidth: number,
+    shownHeight: number,
+  ): boolean;
 }
 
 interface Window {
   checkpointLab: { ready: Promise<void>; solve(link: string): Promise<object> };
-  checkpointLabHost?: object;
+  checkpointLabLoader?: object;
 }

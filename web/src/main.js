@@ -1,11 +1,13 @@
-// Loads the two Go programs and connects them to the page.
+// Loads the page's program, connects it to the browser, and then fetches the painter.
 import "wasm_exec";
-import { pixelRatio, watchDisplay } from "./display.js";
-import { afterFirstPaint, byId, deferred, documentReady, guessLayout } from "./dom.js";
-import { download } from "./download.js";
-import { hostEbitengine, probeGraphics } from "./ebitengine.js";
-import { copy, save, savePNG } from "./files.js";
-import { framed, listenToHost, postHeight, watchVisibility } from "./frame.js";
+import { pixelRatio, watchLayout, watchSurroundings, watchVisibility, zoom } from "./display.js";
+import { afterNextPaint, byId, deferred, documentReady } from "./dom.js";
+import { compile, get } from "./download.js";
+import { startPainter } from "./ebitengine.js";
+import { copy, save } from "./files.js";
+import { framed, listenToHost, postHeight } from "./frame.js";
+import { askToRetry, guessLayout, hideLoading, holdControls, releaseControls, showProgress } from "./loading.js";
+import { workerStarter } from "./workers.js";
 
 /** @type {import("./dom.js").Deferred<App>} */
 const app = deferred();
@@ -13,6 +15,9 @@ const app = deferred();
 const drawn = deferred();
 /** @type {import("./dom.js").Deferred<void>} */
 const wanted = deferred();
+/** @type {Map<number, (json: string, failure: string) => void>} */
+const solving = new Map();
+let lastTicket = 0;
 
 window.checkpointLab = {
   ready: drawn.promise,
@@ -20,101 +25,99 @@ window.checkpointLab = {
     if (typeof link !== "string") throw new Error('link: solve needs a string, such as "k=5&pattern=3,1"');
     wanted.resolve();
     const { solve } = await app.promise;
-    return new Promise((resolve, reject) => solve(link, resolve, reject));
+    return new Promise((resolve, reject) => {
+      solving.set(++lastTicket, (json, failure) => (failure ? reject(new Error(failure)) : resolve(JSON.parse(json))));
+      solve(lastTicket, link);
+    });
   },
 };
 
 guessLayout();
-listenToHost((link) => app.promise.then(({ receive }) => receive(link)));
+listenToHost(async (link) =>
+  (await app.promise).setLink(typeof link === "string" ? link : "", typeof link === "string"),
+);
 // An embed costs its page nothing more until someone scrolls to it.
 if (!framed) wanted.resolve();
 documentReady.then(() => {
-  setInert(true);
-  // Even if the app never arrives, this link keeps the state.
-  byId("open-full").setAttribute("href", location.href.replace(/(?<=[#?&;])(embed|hide)=[^&#]*/gi, ""));
+  holdControls();
   postHeight();
-  watchVisibility((visible) => {
-    if (visible) wanted.resolve();
-    app.promise.then(({ setVisible }) => setVisible(visible));
-  });
+  watchVisibility((visible) => visible && wanted.resolve());
   for (const button of document.querySelectorAll("[data-close]")) {
     button.addEventListener("click", () => button.closest("dialog")?.close());
   }
+  for (const button of document.querySelectorAll("[data-copies]")) button.addEventListener("click", () => copy(button));
 });
-wanted.promise.then(start).catch((error) => fail(`Checkpoint Lab could not start: ${error.message}.`).then(reload));
+wanted.promise
+  .then(start)
+  .catch((error) => askToRetry(`Checkpoint Lab could not start: ${error.message}.`).then(reload));
+// The painter is twice the size of all the rest, so it waits until there is something to look at.
+drawn.promise.then(async () => {
+  hideLoading();
+  await afterNextPaint();
+  startPainter(byId("lab"), (await app.promise).painterChanged);
+});
 
 function reload() {
   location.reload();
 }
 
-/** @param {boolean} inert */
-function setInert(inert) {
-  for (const part of document.querySelectorAll("[data-needs-app]")) part.toggleAttribute("inert", inert);
-}
-
-/**
- * Shows a failure, and resolves when Retry is pressed.
- * @param {string} text
- */
-async function fail(text) {
-  await documentReady;
-  const [panel, line, bar, retry] = ["loading", "loading-text", "loading-progress", "retry"].map(byId);
-  const usual = line.textContent;
-  [panel.hidden, line.textContent, bar.hidden, retry.hidden] = [false, text, true, false];
-  await new Promise((resolve) => retry.addEventListener("click", resolve, { once: true }));
-  [line.textContent, bar.hidden, retry.hidden] = [usual, false, true];
-}
-
-/** @returns {ReturnType<typeof download>} */
+/** @returns {Promise<[WebAssembly.Module, string]>} the program, and the script that runs it in a worker */
 async function downloadUntilItWorks() {
   try {
-    return await download((share) => document.getElementById("loading-progress")?.setAttribute("value", `${share}`));
+    return await Promise.all([compile(ASSETS.app, showProgress), get(ASSETS.worker.url).then((file) => file.text())]);
   } catch (error) {
-    await fail(`The download failed (${/** @type {Error} */ (error).message}). Check the connection and try again.`);
+    const { message, cause } = /** @type {Error} */ (error);
+    await askToRetry(`The download failed (${message}). Check the connection and try again.`);
     // A page from before the last release asks for files that are gone.
-    if (/** @type {Error} */ (error).cause === 404) reload();
+    if (cause === 404) reload();
     return downloadUntilItWorks();
   }
 }
 
 async function start() {
   if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
-  const [files, largestSide] = await Promise.all([downloadUntilItWorks(), afterFirstPaint().then(probeGraphics)]);
+  const [module, workerScript] = await downloadUntilItWorks();
   const go = new Go();
-  const canvas = hostEbitengine(byId("lab"), () => app.promise.then(({ contextLost }) => contextLost()));
-  canvas.slowTimers(go.importObject);
-  const instance = await WebAssembly.instantiate(files.app, go.importObject);
-
-  window.checkpointLabHost = {
-    canvas,
-    largestSide,
-    startWorker: files.startWorker,
+  go.env.GOGC = "300"; // the heap is small, so collecting a third as often costs only a few megabytes
+  const [instance] = await Promise.all([WebAssembly.instantiate(module, go.importObject), documentReady]);
+  window.checkpointLabLoader = {
+    framed,
+    cores: navigator.hardwareConcurrency || 1,
+    startWorker: workerStarter(workerScript, module),
     pixelRatio,
-    watchDisplay,
-    copy,
+    zoom,
     save,
-    savePNG,
-    connect: app.resolve,
-    drawn() {
-      byId("loading").hidden = true;
-      drawn.resolve();
+    writeAddress,
+    drawn: drawn.resolve,
+    /** @param {App} connected */
+    connect(connected) {
+      watchSurroundings(connected.setSurroundings);
+      watchLayout(connected.layoutChanged);
+      app.resolve(connected);
     },
-    /**
-     * @param {"pushState" | "replaceState"} method
-     * @param {string} url
-     */
-    writeAddress(method, url) {
-      try {
-        history[method](null, "", url);
-        return true;
-      } catch {
-        return false; // Safari and Firefox throw when it comes too often
-      }
+    /** @type {(ticket: number, json: string, failure: string) => void} */
+    solved(ticket, json, failure) {
+      solving.get(ticket)?.(json, failure);
+      solving.delete(ticket);
     },
   };
-  const exited = canvas.start(() => go.run(instance));
-  delete window.checkpointLabHost;
-  setInert(false);
+  const exited = go.run(instance);
+  delete window.checkpointLabLoader;
+  releaseControls();
   await exited;
   throw new Error("the program stopped, but the address still holds your settings");
+}
+
+/**
+ * Returns false if the browser refuses, as Safari and Firefox do when it comes too often.
+ * @param {string} address
+ * @param {boolean} push
+ */
+function writeAddress(address, push) {
+  try {
+    history[push ? "pushState" : "replaceState"](null, "", address);
+    return true;
+  } catch {
+    return false;
+  }
 }

@@ -3,27 +3,22 @@ const BOOT_PATIENCE = 20_000;
 const PATIENCE = 600;
 
 /**
- * Returns the function with which the app starts a worker. One is started ahead,
- * so that it boots while the app does.
+ * Returns the function with which the page starts a worker.
  * @param {string} script
  * @param {WebAssembly.Module} module
  */
 export function workerStarter(script, module) {
   // A sandboxed frame may start a worker only from a blob.
   const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  const spawn = () => {
-    const worker = new Worker(url);
-    worker.postMessage(module);
-    return worker;
-  };
-  const spare = [spawn()];
+  const zones = new URL(ASSETS.zones.url, location.href).href;
 
   /**
    * @param {(reply: Uint8Array) => void} onReply
    * @param {() => void} onLost called if it crashes, or is deep in work that nobody wants
    */
   return (onReply, onLost) => {
-    const worker = spare.pop() ?? spawn();
+    const worker = new Worker(url);
+    worker.postMessage({ module, zones });
     let patience = BOOT_PATIENCE;
     let unacknowledged = 0;
     /** @type {ReturnType<typeof setTimeout> | undefined} */

@@ -43,7 +43,7 @@ for (const [size, options, suffix] of [
   ["embed", sizes.embed, "&embed=1"],
 ]) {
   test(`axe finds no violation and nothing overflows: ${size}`, async () => {
-    const page = await lab.open(suffix, options);
+    const page = await lab.openInSVG(suffix, options);
     await page.evaluate(axe.source);
     for (const view of VIEWS) {
       await go(page, view + suffix);
@@ -72,7 +72,7 @@ test("axe finds no violation on the course page", async () => {
 });
 
 test("the keyboard reaches and works every control, and results are announced", async () => {
-  const page = await lab.open("k=5&pattern=3,1");
+  const page = await lab.openInSVG("k=5&pattern=3,1");
   const worked = [];
   for (let tabs = 0; !worked.includes("rewind-slider"); tabs++) {
     assert.ok(tabs < 50);
@@ -85,11 +85,11 @@ test("the keyboard reaches and works every control, and results are announced", 
     const before = await hash(page);
     await page.keyboard.press("ArrowRight");
     await settled(page);
-    if ((await hash(page)) !== before) worked.push(id || "a step");
+    if ((await hash(page)) !== before) worked.push(id);
   }
   assert.deepEqual(
     [...new Set(worked)],
-    ["k-slider", "gamma-slider", "period-slider", "a step", "step-slider", "rewind-slider"],
+    ["k-slider", "gamma-slider", "period-slider", "step-slider-1", "step-slider", "rewind-slider"],
   );
   await eventually(async () =>
     assert.equal(await text(page, "announcement"), `Discrepancy: ${await text(page, "discrepancy")}`),
@@ -97,7 +97,7 @@ test("the keyboard reaches and works every control, and results are announced", 
 });
 
 test("each picture has a summary and a data table", async () => {
-  const page = await lab.open("k=5&pattern=3,1");
+  const page = await lab.openInSVG("k=5&pattern=3,1");
   for (const [part, rows] of [
     ["timeline", 3],
     ["curve", 200],
@@ -128,7 +128,7 @@ test("a finger taps and drags", async () => {
 });
 
 test("reduced motion: a loop waits, and plays in whole steps", async () => {
-  const page = await lab.open("k=5&loop=1", { ...sizes.desktop, reducedMotion: "reduce" });
+  const page = await lab.openInSVG("k=5&loop=1", { ...sizes.desktop, reducedMotion: "reduce" });
   assert.equal(await page.getAttribute("#play", "aria-label"), "Play");
   await page.click("#play");
   await eventually(async () => assert.ok((await value(page, "step")) > 0));

@@ -6,6 +6,7 @@ import {
   click,
   countPixels,
   eventually,
+  painted,
   pixels,
   plot,
   serve,
@@ -52,7 +53,7 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
       t,
       (embed) => `<input id="before" autofocus>${embed("k=5", attributes)}<input id="after">${gap(3000)}`,
     );
-    await settled(frame);
+    await painted(frame);
     const host = () =>
       page.evaluate(() => ({ focus: document.activeElement.id, scroll: scrollY, entries: history.length }));
     const start = await host();
@@ -131,14 +132,14 @@ test("six embeds each start when scrolled to, and animate only in view", async (
   const links = [3, 4, 5, 6, 7, 8].map((k) => `alg=best&k=${k}&loop=1`);
   const { page, frames } = await course(t, (embed) => links.map((link) => gap(900) + embed(link)).join(""));
   const started = (frame) =>
-    frame.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.endsWith(".wasm")));
+    frame.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes(".wasm")));
   await page.waitForTimeout(500);
   for (const [i, frame] of frames.entries()) {
     assert.equal(await started(frame), false);
     await (await frame.frameElement()).scrollIntoViewIfNeeded();
     await settled(frame);
     assert.equal(await text(frame, "discrepancy"), solve(links[i]).discrepancy.toFixed(6));
-    assert.equal(await frame.locator("#lab > canvas").count(), 1);
+    await painted(frame);
   }
   const moments = () => Promise.all(frames.map((frame) => frame.getAttribute("#open-full", "href")));
   const before = await moments();

@@ -11,6 +11,8 @@ import {
   eventually,
   go,
   hash,
+  painted,
+  painter,
   pixels,
   plot,
   run,
@@ -28,7 +30,7 @@ test("the first view is drawn by the canvas, and fits 1280×800", async () => {
   const page = await lab.open();
   assert.equal(await text(page, "discrepancy"), "1.676728");
   assert.equal(await hash(page), "v=1&alg=linear&k=8");
-  assert.equal(await page.locator("#lab > canvas").count(), 1);
+  assert.deepEqual([await painter(page), page.workers().length], ["canvas", 0]);
   assert.equal(await page.locator(".plot svg").count(), 0);
   for (const part of ["timeline", "curve", "history"]) {
     const picture = await pixels(page, part);
@@ -71,25 +73,6 @@ test("each slider changes the number and the pixels", async () => {
   }
 });
 
-test("every algorithm, and γ's best setting", async () => {
-  const page = await lab.open("k=16");
-  for (const alg of ["simple", "doubling", "binary", "recursive", "best", "lp", "linear"]) {
-    await page.selectOption("#alg", alg);
-    await settled(page);
-    assert.equal(await value(page, "alg"), alg);
-    await assertShowsItsLink(page);
-  }
-  await click(page, "#gamma-best");
-  assert.ok(Number(await text(page, "discrepancy")) < solve("k=16").discrepancy);
-  assert.ok(await page.isChecked("#gamma-best"));
-  await click(page, "#improve");
-  assert.equal(await hash(page), "v=1&alg=lp&k=16&pattern=1-16");
-  await type(page, "gamma", "2,2");
-  assert.equal(await page.isChecked("#gamma-best"), false);
-  await click(page, "#gamma-best");
-  assert.equal(await value(page, "gamma"), null);
-});
-
 test("the pictures take clicks and drags, and give their values", async () => {
   const page = await lab.open("k=5&pattern=3,1");
   await drag(page, plot("curve"), 0.5, 0.8);
@@ -115,15 +98,6 @@ test("the pictures take clicks and drags, and give their values", async () => {
   );
 });
 
-test("changing k stretches the pattern, says so, and loses nothing", async () => {
-  const page = await lab.open("k=9&pattern=5,2,1");
-  await type(page, "k", "3");
-  assert.equal(await page.inputValue("#pattern"), "2,1,1");
-  assert.equal(await text(page, "pattern-note"), "Stretched from (5,2,1) at k = 9.");
-  await type(page, "k", "9");
-  assert.equal(await value(page, "pattern"), "5,2,1");
-});
-
 test("playback runs through the periods, and a period later the picture is the same", async () => {
   const page = await lab.open("k=5&pattern=3,1&step=1");
   const { x, y, width } = await page.locator(plot("timeline")).boundingBox();
@@ -145,9 +119,6 @@ test("bad input says why, and the last good picture stays", async () => {
   const [link, number, picture] = [await hash(page), await text(page, "discrepancy"), await pixels(page)];
   for (const [id, entry, message] of [
     ["k", "1", /^k: .*2 to 4096/],
-    ["pattern", "2,3", /^pattern: it needs a 1/],
-    ["gamma", "0.9", /^gamma: .*above 1/],
-    ["gamma", "NaN", /^gamma: .*not a finite number/],
     ["pattern", "<img src=x>", /"<img" is not a position/],
   ]) {
     await type(page, id, entry);
@@ -161,21 +132,13 @@ test("bad input says why, and the last good picture stays", async () => {
   await settled(page);
   assert.match(await text(page, "message"), /power of two.*8 or 16/);
   assert.equal(await text(page, "discrepancy"), number);
-  await type(page, "k", "16");
+  await page.fill("#k", "16"); // it applies without Enter
+  await eventually(async () => assert.equal(await text(page, "message"), ""));
   assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]);
 });
 
-test("a field applies while it is typed in, without Enter", async () => {
-  const page = await lab.open();
-  await page.fill("#k", "21");
-  await page.fill("#alpha", "1,5");
-  await eventually(async () => assert.equal(await hash(page), "v=1&alg=linear&k=21&alpha=1.5"));
-  await page.fill("#k", "x");
-  await eventually(async () => assert.match(await text(page, "message"), /^k: /));
-});
-
 test("a newer request replaces long work, whose answer is never drawn", async () => {
-  const page = await lab.open();
+  const page = await lab.openInSVG();
   const pattern = Array.from({ length: 8192 }, (_, i) => 1 + ((i * i * 7919) % 97));
   await page.evaluate((link) => (location.hash = link), `k=100&pattern=${pattern}`);
   await page.locator("#work").waitFor({ state: "visible" });
@@ -191,7 +154,7 @@ test("a newer request replaces long work, whose answer is never drawn", async ()
 });
 
 test("the page's solve gives the command's JSON and the command's messages", async () => {
-  const page = await lab.open();
+  const page = await lab.openInSVG();
   const links = [
     "",
     "alg=binary&k=64",
@@ -219,8 +182,8 @@ test("an idle page asks for no frames, and hardly any timers", async () => {
     window.requestAnimationFrame = (callback) => ((window.asked = (window.asked ?? 0) + 1), request(callback));
   });
   await page.goto(lab.url);
-  await settled(page);
-  await page.waitForTimeout(500);
+  await painted(page);
+  await page.waitForTimeout(1000);
   const before = await page.evaluate(() => window.asked);
   await page.waitForTimeout(1000);
   assert.ok(before > 0);

@@ -8,7 +8,7 @@ const lab = await startLab();
 const highs = await loadHighs();
 
 test("each picture exports as a slide, and the data with its link", async () => {
-  const page = await lab.open("k=5&pattern=3,1&gamma=1.75");
+  const page = await lab.openInSVG("k=5&pattern=3,1&gamma=1.75");
   const save = async (selector, content) => {
     const file = await download(page, selector);
     assert.match(

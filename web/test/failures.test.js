@@ -8,6 +8,8 @@ import {
   drag,
   eventually,
   hash,
+  painted,
+  painter,
   pixels,
   plot,
   settled,
@@ -28,6 +30,7 @@ test("after the context is lost, the same scene stands as SVG", async () => {
     document.querySelector("#lab > canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();
   });
   await page.locator(".first .plot svg").waitFor();
+  assert.equal(await painter(page), "svg");
   assert.ok(differingPixels(await pixels(page), before) < 0.01 * before.width * before.height);
   assert.deepEqual([await hash(page), await page.evaluate(() => window.sameDocument)], [link, true]);
   await type(page, "k", "6");
@@ -50,16 +53,76 @@ test("without WebGL the pictures are SVG, and still take the pointer", async () 
   assert.ok((await value(page, "gamma")) > 1.9);
 });
 
+test("Ebitengine takes over in the middle of a drag, and the picture does not jump", async () => {
+  const page = await lab.openInSVG("k=5&pattern=3,1");
+  const { x, y, width, height } = await page.locator(plot("curve")).boundingBox();
+  await page.mouse.move(x + 0.5 * width, y + height / 2);
+  await page.mouse.down();
+  await settled(page);
+  const [before, gamma] = [[await pixels(page), await pixels(page, "curve")], await page.inputValue("#gamma")];
+  assert.equal(await painter(page), "svg");
+  page.releasePainter();
+  await painted(page);
+  assert.deepEqual([await painter(page), await page.locator(".plot svg").count()], ["canvas", 0]);
+  for (const [i, after] of [await pixels(page), await pixels(page, "curve")].entries())
+    assert.ok(differingPixels(after, before[i]) < 0.015 * after.width * after.height);
+  await page.mouse.move(x + 0.8 * width, y + height / 2);
+  await page.mouse.up();
+  await settled(page);
+  assert.ok((await value(page, "gamma")) > Number(gamma) + 0.1);
+  await assertShowsItsLink(page);
+});
+
+for (const [harm, prepare] of Object.entries({
+  "is missing": (page) => page.route("**/painter.*", (route) => route.fulfill({ status: 204 })),
+  "is damaged": (page) => page.route("**/painter.*", (route) => route.fulfill({ body: "not a program" })),
+  "panics later": (page) =>
+    page.addInitScript(() => {
+      const { drawElements } = WebGL2RenderingContext.prototype;
+      WebGL2RenderingContext.prototype.drawElements = function (...args) {
+        if (document.getElementById("k").value === "6") throw new Error("broken driver");
+        drawElements.apply(this, args);
+      };
+    }),
+})) {
+  test(`SVG carries on if the painter ${harm}`, async () => {
+    const page = await lab.newPage();
+    await prepare(page);
+    await Promise.all([page.waitForResponse("**/painter.*"), page.goto(`${lab.url}#k=5`)]);
+    await (harm === "panics later" ? painted(page) : page.waitForTimeout(300));
+    await type(page, "k", "6");
+    await assertShowsItsLink(page);
+    assert.deepEqual([await painter(page), await page.locator("canvas").count()], ["svg", 0]);
+    assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
+    assert.ok(lab.errors.splice(0).every((error) => /^panic: .*broken driver|^goroutine/.test(error)));
+  });
+}
+
+test("time zones load only when a plan names one, and a failure says so", async () => {
+  const page = await lab.openInSVG("view=plan");
+  let asked = 0;
+  await page
+    .context()
+    .route("**/zones.*", (route) => (++asked === 1 ? route.fulfill({ status: 503 }) : route.continue()));
+  await type(page, "every", "2 h");
+  assert.equal(asked, 0);
+  await type(page, "tz", "Asia/Tokyo");
+  assert.match(await text(page, "message"), /^tz: the time zones could not be downloaded.*503/);
+  await type(page, "every", "3 h");
+  assert.match(await text(page, "list"), /03:00:00 JST/);
+  assert.ok(lab.errors.splice(0).every((error) => error.includes("503")));
+});
+
 test("a worker that crashes or vanishes is restarted", async () => {
-  const page = await lab.open();
+  const page = await lab.openInSVG("k=500");
   const crash = () =>
     void setTimeout(() => {
       throw new Error("crash");
     });
   const vanish = () => void setTimeout(() => close());
   for (const [k, harm] of [
-    [5, crash],
-    [6, vanish],
+    [501, crash],
+    [502, vanish],
   ]) {
     const worker = page.workers().at(-1);
     await Promise.all([new Promise((resolve) => worker.once("close", resolve)), worker.evaluate(harm)]);
@@ -72,16 +135,20 @@ test("a worker that crashes or vanishes is restarted", async () => {
 test("text, controls and a progress bar come first; a failed download offers Retry", async () => {
   const page = await lab.newPage();
   const held = [];
-  await page.route("**/*.wasm", (route) => void held.push(route));
+  await page.route("**/*.wasm.gz", (route) => void held.push(route));
   await page.goto(`${lab.url}#k=5`);
-  await eventually(() => assert.equal(held.length, 2, "both files are asked for at once"));
+  await eventually(() => assert.equal(held.length, 1, "only the page's own program is asked for"));
+  const values = await page
+    .locator("#controls :is(input:not([type]), textarea, select)")
+    .evaluateAll((all) => all.map((c) => c.value));
+  assert.deepEqual([new Set(values), await text(page, "discrepancy"), await painter(page)], [new Set([""]), "–", null]);
   for (const selector of [".lead:visible", "#k-slider", "#loading-progress"])
     assert.ok(await page.isVisible(selector), selector);
 
   await Promise.all(held.map((route) => route.fulfill({ status: 503 })));
   await page.locator("#retry").waitFor();
   assert.match(await text(page, "loading-text"), /download failed.*503/);
-  await page.unroute("**/*.wasm");
+  await page.unroute("**/*.wasm.gz");
   await page.click("#retry");
   await settled(page);
   assert.equal(await text(page, "discrepancy"), "1.721160");

@@ -32,10 +32,10 @@ export function launchOptions() {
 
 export const launch = () => chromium.launch(launchOptions());
 
-/** Serves dist/ with the headers of netlify.toml. */
-export async function serveSite() {
-  const server = spawn(join(root, "build/bin/site"), ["-address", "127.0.0.1:0", "serve"], {
-    cwd: root,
+/** Serves a checkout's dist/ with the headers of its netlify.toml. */
+export async function serveSite(checkout = root) {
+  const server = spawn(join(checkout, "build/bin/site"), ["-address", "127.0.0.1:0", "serve"], {
+    cwd: checkout,
     stdio: ["ignore", "pipe", "inherit"],
   });
   const [line] = await once(createInterface(server.stdout), "line");
@@ -57,6 +57,15 @@ export function settled(page) {
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
   });
+}
+
+/**
+ * Waits until Ebitengine has taken over, and the page has settled.
+ * @param {import("playwright-core").Page | import("playwright-core").Frame} page
+ */
+export async function painted(page) {
+  await page.locator("#lab > canvas").waitFor({ state: "attached", timeout: 60_000 });
+  await settled(page);
 }
 
 /**

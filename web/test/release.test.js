@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { test } from "node:test";
 import { root } from "./harness.js";
-import { run, serve, settled, startLab, text } from "./support.js";
+import { painted, run, serve, settled, startLab, text } from "./support.js";
 
 const lab = await startLab();
 
@@ -35,23 +35,24 @@ test("the archive runs from a folder of a plain server that gives wasm the wrong
   );
 });
 
-test("the first view is at most 4.5 MB, all from this site, under Netlify's headers", async () => {
+test("the first picture takes at most 1.6 MB and everything 4.5 MB, all from this site, under Netlify's headers", async () => {
   const page = await lab.newPage();
   const responses = [];
   page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
-  await page.goto(lab.url);
-  await settled(page);
-  let bytes = 0;
+  await page.goto(`${lab.url}#view=plan&tz=Europe/Berlin`); // which needs the most
+  await painted(page);
+  let [bytes, early] = [0, 0];
   for (const response of responses) {
     const [url, headers] = [response.url(), response.headers()];
-    bytes += (await response.request().sizes()).responseBodySize;
+    const size = (await response.request().sizes()).responseBodySize;
+    bytes += size;
+    if (!url.includes("/painter.")) early += size;
     assert.ok(url.startsWith(lab.url), url);
     assert.match(headers["cache-control"], url === lab.url ? /no-cache/ : /immutable/);
     assert.deepEqual([headers["access-control-allow-origin"], headers["x-frame-options"]], ["*", undefined]);
     assert.match(headers["content-security-policy"], /^default-src 'none'(?!.*frame-ancestors)/);
-    if (url.endsWith(".wasm")) assert.equal(headers["content-type"], "application/wasm");
   }
-  assert.ok(bytes > 1e6 && bytes <= 4.5e6, `${bytes} bytes`);
+  assert.ok(early > 5e5 && early <= 1.6e6 && bytes > early && bytes <= 4.5e6, `${early} of ${bytes} bytes`);
   for (const tag of ["link[rel=icon]", "meta[property='og:title']", "meta[property='og:image']"])
     assert.equal(await page.locator(tag).count(), 1);
 });

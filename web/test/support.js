@@ -5,9 +5,9 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { after, afterEach } from "node:test";
 import { PNG } from "pngjs";
-import { command, launch, serveSite, settled, sizes, watchErrors } from "./harness.js";
+import { command, launch, painted, serveSite, settled, sizes, watchErrors } from "./harness.js";
 
-export { settled, sizes };
+export { painted, settled, sizes };
 
 /** Starts the site and a browser for a test file. Any console error fails the test that caused it. */
 export async function startLab() {
@@ -27,10 +27,19 @@ export async function startLab() {
   const open = async (link = "", options = undefined) => {
     const page = await newPage(options);
     await page.goto(`${site.url}#${link}`);
+    await painted(page);
+    return page;
+  };
+  /** Holds the painter's download until page.releasePainter(). That is quicker for a test that needs no canvas. */
+  const openInSVG = async (link = "", options = undefined) => {
+    const page = await newPage(options);
+    const released = new Promise((resolve) => (page.releasePainter = resolve));
+    await page.route("**/painter.*", async (route) => route.continue(await released));
+    await page.goto(`${site.url}#${link}`);
     await settled(page);
     return page;
   };
-  return { url: site.url, errors, newPage, open };
+  return { url: site.url, errors, newPage, open, openInSVG };
 }
 
 /** Serves a handler on a free local port until the test ends. */
@@ -44,6 +53,7 @@ export async function serve(t, handler) {
 export const run = (...args) => execFileSync(command, args, { encoding: "utf8", stdio: "pipe" });
 export const solve = (link) => JSON.parse(run("solve", link));
 export const text = (page, id) => page.locator(`#${id}`).textContent();
+export const painter = (page) => page.getAttribute("html", "data-painter");
 export const hash = (page) => page.evaluate(() => location.hash.slice(1));
 export const value = async (page, key) => new URLSearchParams(await hash(page)).get(key);
 

@@ -6,7 +6,10 @@
 // one that step j sets. Index 0 is time 0.
 package cycle
 
-import "math/bits"
+import (
+	"iter"
+	"math/bits"
+)
 
 // A Removal is the checkpoint that a step removes, between its two neighbours.
 // When the newest goes, Right is the checkpoint that the step sets.
@@ -75,6 +78,17 @@ func takeAt(tree []int32, rank int32) int32 {
 	return int32(before + 1)
 }
 
+// Held yields the position and the index of each checkpoint that is held after the
+// walk, from the newest to the oldest.
+func (w *Walk) Held() iter.Seq2[int, int32] {
+	return func(yield func(int, int32) bool) {
+		index := int32(w.K + len(w.Removals))
+		for position := w.K; position >= 1 && yield(position, index); position-- {
+			index = w.prev[index]
+		}
+	}
+}
+
 // Origins returns the origin of each global index in a cyclic schedule. The
 // pattern must contain a 1. The result is valid until the next Run.
 //
@@ -88,10 +102,8 @@ func (w *Walk) Origins() []Origin {
 	for j := range n {
 		origins[k+1+j] = Origin{Step: int32(j)}
 	}
-	index := int32(k + n)
-	for position := k; position >= 1; position-- {
+	for position, index := range w.Held() {
 		origins[position] = Origin{origins[index].Step, origins[index].Periods + 1}
-		index = w.prev[index]
 	}
 	return origins
 }
@@ -103,12 +115,10 @@ func (w *Walk) Times(steps []float64) []float64 {
 	gamma := steps[len(steps)-1]
 	times := make([]float64, k+len(steps))
 	copy(times[k:], steps)
-	index := int32(len(times))
-	for position := k; position >= 1; position-- {
+	for position, index := range w.Held() {
 		// Each starting time is the time at its position one period later, divided by
 		// γ. That keeps the schedule cyclic to within one rounding error.
 		times[position-1] = times[index-1] / gamma
-		index = w.prev[index]
 	}
 	return times
 }

@@ -35,17 +35,10 @@ func (t *Timer) Stop() {
 	}
 }
 
-// Within runs after delay, or when it was already going to.
-func (t *Timer) Within(delay time.Duration) {
-	if !t.Pending() {
-		t.handle, t.cancel = Window.Call("setTimeout", t.callback, delay.Milliseconds()), "clearTimeout"
-	}
-}
-
-// After runs after delay, and not before.
+// After runs after delay, in place of a pending run.
 func (t *Timer) After(delay time.Duration) {
 	t.Stop()
-	t.Within(delay)
+	t.handle, t.cancel = Window.Call("setTimeout", t.callback, delay.Milliseconds()), "clearTimeout"
 }
 
 // NextFrame runs before the browser next paints.

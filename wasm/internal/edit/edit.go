@@ -3,6 +3,7 @@
 package edit
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
@@ -37,14 +38,14 @@ func Spec(c link.Config, spec link.Spec) link.Config {
 // Algorithm picks an algorithm. The LP starts from the pattern on show.
 func Algorithm(c link.Config, alg link.Algorithm, shown core.Pattern) link.Config {
 	spec := link.Spec{Alg: alg, K: c.K}
-	if alg == link.LP {
+	if alg.Info().TakesPattern {
 		spec.Pattern = shown
 	}
 	return Spec(c, spec)
 }
 
-// K changes the number of checkpoints. A pattern is stretched from origin, its
-// state before any change of k, so that sliding there and back loses nothing.
+// K changes the number of checkpoints. origin is the schedule before the slider
+// first moved. Stretching its pattern, not the last one, lets a slide there and back lose nothing.
 func K(c link.Config, k int, origin link.Spec) link.Config {
 	if c.View == link.Play {
 		return Spec(c, link.Spec{Alg: link.Best, K: k})
@@ -54,8 +55,8 @@ func K(c link.Config, k int, origin link.Spec) link.Config {
 	}
 	spec := c.Spec
 	spec.K = k
-	// The search view has no picker with which to leave Binary.
-	if c.View == link.Search && spec.Alg == link.Binary && spec.Check() != nil {
+	// Search has no menu of algorithms, so one that does not take this k gives way.
+	if c.View == link.Search && spec.Pattern == nil && spec.Check() != nil {
 		spec = link.Spec{Alg: link.Recursive, K: k}
 	}
 	// A pattern that does not fit the old k may be waiting for the new one.
@@ -108,40 +109,44 @@ func Length(c link.Config, origin core.Pattern, n int) link.Config {
 	return Pattern(c, pattern)
 }
 
-// Alpha sets α. Doubling is Linear with α = 1, so it becomes Linear.
+// Alpha sets α. An algorithm whose α is fixed becomes the one where it is free.
 func Alpha(c link.Config, alpha float64) link.Config {
-	if c.Alg == link.Doubling {
-		c.Alg = link.Linear
-	}
-	c.Alpha = alpha
+	c.Alg, c.Alpha = cmp.Or(c.Alg.Info().Alpha.Of, c.Alg), alpha
 	return Spec(c, c.Spec)
 }
 
 // HasAlpha reports whether an algorithm's γ is set through α.
-func HasAlpha(alg link.Algorithm) bool {
-	return alg == link.Linear || alg == link.Doubling || alg == link.Binary
-}
+func HasAlpha(alg link.Algorithm) bool { return alg.Info().Alpha.Of != "" }
 
 // Gamma sets γ: through α where there is one, and by handing the pattern on show
-// to the LP where γ is fixed. With round, α gets no more digits than a drag has.
+// to the LP where γ is fixed. With round, the link gets no more digits than a drag has.
 func Gamma(c link.Config, gamma float64, shown core.Pattern, round bool) link.Config {
-	switch c.Alg {
-	case link.Linear, link.Doubling:
-		if round {
-			return Alpha(c, Round(math.Log2(gamma), 4))
+	info := c.Alg.Info()
+	if HasAlpha(c.Alg) {
+		alpha := info.Alpha.ForGamma(gamma)
+		switch {
+		case round && alpha == gamma:
+			alpha = RoundAboveOne(alpha)
+		case round:
+			alpha = Round(alpha, 4)
 		}
-		return Alpha(c, math.Log2(gamma))
-	case link.Recursive, link.Best:
+		return Alpha(c, alpha)
+	}
+	if !info.TakesGamma {
 		c = Pattern(c, shown)
 	}
-	if round {
-		gamma = RoundAboveOne(gamma)
+	if c.Gamma = gamma; round {
+		c.Gamma = RoundAboveOne(gamma)
 	}
-	if c.Alg == link.Binary {
-		return Alpha(c, gamma)
-	}
-	c.Gamma = gamma
 	return Spec(c, c.Spec)
+}
+
+// Key returns the edit that sets a key to a value that is known to be readable.
+func Key(key, text string) func(link.Config) link.Config {
+	return func(c link.Config) link.Config {
+		c, _ = c.With(key, text)
+		return c
+	}
 }
 
 // Moment moves to a position counted in steps.
@@ -158,25 +163,15 @@ func Rewind(c link.Config, share float64) link.Config {
 	return c
 }
 
-// View goes to another view, and out of the tour.
-func View(c link.Config, view link.View) link.Config {
-	if view == link.Play && c.View != link.Play && len(c.Moves) == 0 {
-		const comfortableK = 5
-		k := c.K
-		if k > link.MaxPlayK {
-			k = comfortableK
-		}
-		c = Spec(c, link.Spec{Alg: link.Best, K: k})
-	}
-	c.View, c.Tour = view, 0
+// Open shows a schedule in Explore, outside the tour.
+func Open(c link.Config, spec link.Spec) link.Config {
+	c = Spec(c, spec)
+	c.View, c.Tour = link.Explore, 0
 	return c
 }
 
-// Open shows a schedule in Explore.
-func Open(c link.Config, spec link.Spec) link.Config { return View(Spec(c, spec), link.Explore) }
-
-// Within returns next as seen from inside c's frame: a link that a page follows
-// does not undo the embedding or the theme unless it has its own.
+// Within returns next with the embedding, the hidden parts and the theme of c,
+// unless it has its own. Following a link then does not break out of an embed.
 func Within(c, next link.Config) link.Config {
 	if !next.Embed {
 		next.Embed = c.Embed

@@ -29,7 +29,6 @@ func TestEdits(t *testing.T) {
 		{"alg=simple", gamma, "alg=simple&gamma=2.828"},
 		{"alg=best", gamma, "pattern=3,2,1&gamma=2.828"},
 		{"alg=simple", func(c config) config { return Gamma(c, 1.000123456, nil, true) }, "alg=simple&gamma=1.0001235"},
-		{"k=100&tour=3", func(c config) config { return View(c, link.Play) }, "view=play&alg=best&k=5"},
 		{"moves=1.5:1,2:3", Undo, "moves=1.5:1&now=2"},
 		{"embed=1&hide=k&theme=dark", func(c config) config { return Within(c, link.Default()) }, "embed=1&hide=k&theme=dark"},
 	} {

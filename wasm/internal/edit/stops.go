@@ -1,6 +1,12 @@
 package edit
 
-import "slices"
+import (
+	"slices"
+	"sync"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+)
 
 // Stops are the values of a slider whose range is too wide for a stop at each.
 type Stops []int
@@ -24,14 +30,19 @@ func Counts(least, most int) Stops {
 	return stops
 }
 
-// PowersOfTwo returns those from least to most.
-func PowersOfTwo(least, most int) Stops {
-	var stops Stops
-	for n := least; n <= most; n *= 2 {
-		stops = append(stops, n)
+// Ks returns the stops of the k slider that an algorithm takes.
+func Ks(alg link.Algorithm) Stops { return stopsOfK[alg]() }
+
+// stopsOfK works each list out when it is first needed, since a check can build a whole schedule.
+var stopsOfK = func() map[link.Algorithm]func() Stops {
+	lists := map[link.Algorithm]func() Stops{}
+	for _, alg := range link.Algorithms() {
+		lists[alg] = sync.OnceValue(func() Stops {
+			return slices.DeleteFunc(Counts(core.MinK, core.MaxK), func(k int) bool { return link.Spec{Alg: alg, K: k}.Check() != nil })
+		})
 	}
-	return stops
-}
+	return lists
+}()
 
 // Index returns the last stop at or below a value, or the first.
 func (s Stops) Index(value int) int {

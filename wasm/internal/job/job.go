@@ -1,128 +1,128 @@
-// Package job computes the replies to the page's requests. It is pure Go; the
-// worker only carries the messages.
+// Package job runs the page's requests in slices of time, so that a newer request
+// can end an older one. It is pure Go, and runs in a worker or in the page alike.
 package job
 
 import (
 	"errors"
+	"iter"
 	"time"
 
 	"checkpointlab/core/link"
-	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/message"
 )
 
-// errReplaced ends a job whose answer nobody wants any more.
-var errReplaced = errors.New("replaced by a newer request")
+// errUnwanted ends a job whose replies nobody reads any more.
+var errUnwanted = errors.New("job: the answer is no longer wanted")
 
-// A Runner answers requests, and remembers what a slider will ask for again. Its
-// jobs may interleave at Yield, but must not run in parallel.
+// A Runner answers requests. Its jobs may take turns between replies, but must not run in parallel.
 type Runner struct {
-	// Send delivers a reply.
-	Send func(message.Reply)
-	// Yield lets messages in, for at least rest, and reports whether a request is still wanted.
-	Yield func(request message.Request, rest time.Duration) bool
-	// Slice is how long a job works before it reports and yields.
+	// Compute does the work of the view in the job's configuration.
+	Compute func(*Job) error
+	// Prepare, if not nil, is called before the work on a link, and may fetch what it needs.
+	Prepare func(link.Config) error
+	// Slice is how long a job works before it sends what it has.
 	Slice time.Duration
 
-	curves  *curveCache
-	samples map[sampleKey]float64
+	memory map[link.View]any
 }
 
-type job struct {
-	*Runner
-	request message.Request
-	config  link.Config
-	reply   message.Reply
+// A Job is the work on one request.
+type Job struct {
+	Config link.Config
+	// Reply is what is known so far. What was once sent in it must not be changed.
+	Reply Reply
+
+	runner  *Runner
+	send    func(Reply) bool
 	resumed time.Time
 }
 
-// Run answers one request. Unless it is replaced, the last reply is Done.
-func (r *Runner) Run(request message.Request) {
-	j := job{Runner: r, request: request, reply: message.Reply{ID: request.ID}, resumed: time.Now()}
-	err := j.run()
-	if errors.Is(err, errReplaced) {
-		return
-	}
-	if err != nil {
-		j.reply = message.Reply{ID: request.ID, Error: err.Error()}
-	}
-	j.reply.Done, j.reply.Progress = true, 1
-	r.Send(j.reply)
-}
-
-func (j *job) run() (err error) {
-	if j.request.Kind == message.SearchTask {
-		return j.searchTask()
-	}
-	if j.config, err = link.Parse(j.request.Link); err != nil {
-		return err
-	}
-	if j.request.Kind == message.File {
-		j.reply.Data, j.reply.Warning, err = solve.File(solve.Format(j.request.Format), j.config, j.request.Page)
-		return err
-	}
-	bestKnown := link.Spec{Alg: link.Best, K: j.config.K}
-	switch j.config.View {
-	case link.Explore:
-		return j.explore()
-	case link.Compare:
-		return j.compare()
-	case link.Plan:
-		return j.plan()
-	case link.Search:
-		return j.solve(bestKnown)
-	case link.Play:
-		return j.solve(j.config.Spec, bestKnown)
-	default:
-		return j.solve(j.config.Spec)
+// Replies does the work as its replies are read. The last one is Done.
+func (r *Runner) Replies(request Request) iter.Seq[Reply] {
+	return func(send func(Reply) bool) {
+		j := &Job{Reply: Reply{ID: request.ID}, runner: r, send: send, resumed: time.Now()}
+		err := j.run(request)
+		if errors.Is(err, errUnwanted) {
+			return
+		}
+		if err != nil {
+			j.Reply = Reply{ID: request.ID, Serial: j.Reply.Serial, Problem: ProblemOf(err)}
+		}
+		j.Reply.Done = true
+		_ = j.Report(1, 0) // the work is over either way
 	}
 }
 
-// progress reports and yields once the time slice is used up.
-func (j *job) progress(share float64) error {
-	if time.Since(j.resumed) < j.Slice {
+func (j *Job) run(request Request) (err error) {
+	if request.Kind == SearchTask {
+		request.Task.Run()
+		j.Reply.Task = request.Task
 		return nil
 	}
-	return j.report(share, 0)
+	if j.Config, err = link.Parse(request.Link); err != nil {
+		return err
+	}
+	if j.runner.Prepare != nil {
+		if err := j.runner.Prepare(j.Config); err != nil {
+			return err
+		}
+	}
+	if request.Kind == File {
+		j.Reply.File, j.Reply.Warning, err = solve.File(request.Format, j.Config, request.Page)
+		return err
+	}
+	return j.runner.Compute(j)
 }
 
-func (j *job) report(share float64, rest time.Duration) error {
-	j.reply.Progress = share
-	j.Send(j.reply)
-	if !j.Yield(j.request, rest) {
-		return errReplaced
+// Progress is [Job.Report] once the slice of time is used up, and otherwise does nothing.
+func (j *Job) Progress(share float64) error {
+	if time.Since(j.resumed) < j.runner.Slice {
+		return nil
+	}
+	return j.Report(share, 0)
+}
+
+// Report sends what is known so far, and asks for a rest before the work goes on.
+// If it returns an error, the caller must stop and return that error.
+func (j *Job) Report(share float64, rest time.Duration) error {
+	j.Reply.Serial++
+	j.Reply.Progress, j.Reply.Rest = share, rest
+	if !j.send(j.Reply) {
+		return errUnwanted
 	}
 	j.resumed = time.Now()
 	return nil
 }
 
-// solve adds the schedule of each spec to the reply.
-func (j *job) solve(specs ...link.Spec) error {
+// Solve adds the schedule of each spec to the reply. A spec with no K adds an empty place.
+func (j *Job) Solve(specs ...link.Spec) error {
 	for _, spec := range specs {
-		if spec.K == 0 {
-			j.reply.Solved = append(j.reply.Solved, message.Solved{})
-			continue
+		var solution solve.Solution
+		if spec.K != 0 {
+			var err error
+			if solution, err = solve.Spec(spec); err != nil {
+				return err
+			}
 		}
-		solution, err := solve.Spec(spec)
-		if err != nil {
-			return err
-		}
-		j.add(solution)
+		j.Add(solution)
 	}
 	return nil
 }
 
-func (j *job) add(s solve.Solution) {
-	j.reply.Solved = append(j.reply.Solved, message.Solved{Schedule: s.Schedule, Discrepancy: s.Discrepancy, Lower: s.Lower, Capped: s.Capped})
+// Add adds a solution to the reply.
+func (j *Job) Add(s solve.Solution) {
+	j.Reply.Solved = append(j.Reply.Solved, Solved{s.Schedule, s.Discrepancy, s.Lower, s.Capped})
 }
 
-func (j *job) searchTask() (err error) {
-	var task search.Task
-	if err := task.UnmarshalBinary(j.request.Task); err != nil {
-		return err
+// Memory returns what the job's view keeps from one request to the next. It starts as the zero T.
+func Memory[T any](j *Job) *T {
+	if j.runner.memory == nil {
+		j.runner.memory = map[link.View]any{}
 	}
-	task.Run()
-	j.reply.Data, err = task.MarshalBinary()
-	return err
+	kept, found := j.runner.memory[j.Config.View].(*T)
+	if !found {
+		kept = new(T)
+		j.runner.memory[j.Config.View] = kept
+	}
+	return kept
 }

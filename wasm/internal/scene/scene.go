@@ -2,25 +2,6 @@
 // to draw, and has the axes and labels that all the pictures share.
 package scene
 
-import "image/color"
-
-// An Ink is a colour by its role.
-type Ink uint8
-
-// The inks.
-const (
-	Strong Ink = iota
-	Muted
-	Faint
-	Accent
-	Warn
-	Paper
-	InkCount
-)
-
-// A Palette gives each ink its colour in one theme.
-type Palette [InkCount]color.NRGBA
-
 // FontFamily has the same letter widths on every system, which [TextWidth] relies on.
 const FontFamily = `Arial, 'Liberation Sans', Helvetica, Roboto, sans-serif`
 
@@ -92,7 +73,25 @@ type Picture struct {
 
 // New returns an empty picture.
 func New(width, height float64) *Picture {
-	return &Picture{Width: width, Height: height, Shapes: make([]Shape, 0, 256)}
+	p := &Picture{Width: width, Height: height}
+	select {
+	case p.Shapes = <-spare:
+	default:
+	}
+	return p
+}
+
+// spare holds the memory of discarded pictures. A drag draws thousands of shapes at
+// each move, and without reuse the garbage collector would interrupt it often.
+var spare = make(chan []Shape, 3)
+
+// Discard empties the picture, and leaves its memory to a later one.
+func (p *Picture) Discard() {
+	select {
+	case spare <- p.Shapes[:0]:
+	default:
+	}
+	p.Shapes = nil
 }
 
 // Rect fills a box.

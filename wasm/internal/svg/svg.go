@@ -1,21 +1,22 @@
-// Package svg paints a picture as SVG: for export, and where there is no WebGL.
+// Package svg paints a picture as SVG: for export, and in the page whenever Ebitengine is not drawing.
 package svg
 
 import (
 	"fmt"
 	"html"
+	"math"
 	"strconv"
 	"strings"
 
 	"checkpointlab/wasm/internal/scene"
 )
 
-// Inline returns a picture as an element for the page.
-func Inline(picture *scene.Picture, palette scene.Palette) string {
+// Inline returns a picture as an element for the page, zoom times its own size.
+func Inline(picture *scene.Picture, palette scene.Palette, zoom float64) string {
 	w := writer{palette: palette}
-	w.open(picture.Width, picture.Height, ` aria-hidden="true"`)
+	w.open(picture, zoom, ` aria-hidden="true"`)
 	w.shapes(picture)
-	return w.String() + "</svg>"
+	return string(w.add("</svg>").text)
 }
 
 // The size of a slide, and of the picture on it. They are small in CSS pixels, so
@@ -41,65 +42,97 @@ func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) strin
 	frame.Text(scene.Point{X: margin, Y: 46}, caption.Subtitle, scene.Style{Size: 12, Ink: scene.Muted})
 
 	w := writer{palette: palette}
-	w.open(SlideWidth, SlideHeight, fmt.Sprintf(` viewBox="0 0 %d %d" role="img"`, frameWidth, frameHeight))
-	w.printf("<title>%s</title><desc>%s</desc>", escape(caption.Title), escape(caption.Summary+" "+caption.Link))
+	w.open(frame, float64(SlideWidth)/frameWidth, ` role="img"`)
+	w.add("<title>", escape(caption.Title), "</title><desc>", escape(caption.Summary+" "+caption.Link), "</desc>")
 	w.shapes(frame)
-	w.printf(`<g transform="translate(%d %d)">`, margin, headHeight)
+	w.add(fmt.Sprintf(`<g transform="translate(%d %d)">`, margin, headHeight))
 	w.shapes(picture)
-	return w.String() + "</g></svg>\n"
+	return string(w.add("</g></svg>\n").text)
 }
 
+// A writer avoids package fmt, since it runs at every move of a slider until Ebitengine arrives.
 type writer struct {
-	strings.Builder
+	text    []byte
 	palette scene.Palette
 }
 
-func (w *writer) printf(format string, args ...any) { fmt.Fprintf(&w.Builder, format, args...) }
+func (w *writer) add(texts ...string) *writer {
+	for _, text := range texts {
+		w.text = append(w.text, text...)
+	}
+	return w
+}
 
-func (w *writer) open(width, height float64, attributes string) {
-	w.printf(`<svg xmlns="http://www.w3.org/2000/svg" width="%s" height="%s" font-family="%s"%s>`,
-		short(width), short(height), scene.FontFamily, attributes)
+// number writes x to a hundredth, without trailing zeros.
+func (w *writer) number(x float64) *writer {
+	hundredths := int64(math.Round(math.Abs(x) * 100))
+	if x < 0 {
+		w.add("-")
+	}
+	w.text = strconv.AppendInt(w.text, hundredths/100, 10)
+	if rest := byte(hundredths % 100); rest != 0 {
+		w.text = append(w.text, '.', '0'+rest/10, '0'+rest%10)
+	}
+	return w
+}
+
+func (w *writer) attribute(name string, x float64) *writer {
+	return w.add(" ", name, `="`).number(x).add(`"`)
+}
+
+func (w *writer) open(picture *scene.Picture, zoom float64, attributes string) {
+	w.add(`<svg xmlns="http://www.w3.org/2000/svg"`).attribute("width", zoom*picture.Width).attribute("height", zoom*picture.Height)
+	w.add(` viewBox="0 0 `).number(picture.Width).add(" ").number(picture.Height).add(`" font-family="`, scene.FontFamily, `"`, attributes, ">")
 }
 
 func (w *writer) shapes(picture *scene.Picture) {
-	for _, s := range picture.Shapes {
-		switch s.Kind {
+	for i := range picture.Shapes {
+		switch s := &picture.Shapes[i]; s.Kind {
 		case scene.RectKind:
-			w.printf(`<rect x="%s" y="%s" width="%s" height="%s"%s/>`, short(s.X), short(s.Y), short(s.W), short(s.H), w.paint("fill", s.Style))
+			// Sharp edges, as on the canvas, so that nothing changes when that takes over.
+			w.add(`<rect shape-rendering="crispEdges"`).attribute("x", s.X).attribute("y", s.Y).attribute("width", s.W).attribute("height", s.H)
+			w.paint("fill", s.Style).add("/>")
 		case scene.DotKind:
-			w.printf(`<circle cx="%s" cy="%s" r="%s"%s/>`, short(s.X), short(s.Y), short(s.W/2), w.paint("fill", s.Style))
+			w.add("<circle").attribute("cx", s.X).attribute("cy", s.Y).attribute("r", s.W/2).paint("fill", s.Style).add("/>")
 		case scene.LineKind:
 			w.line(s)
 		case scene.TextKind:
-			w.printf(`<text x="%s" y="%s" font-size="%v" text-anchor="%s" font-weight="%s"%s>%s</text>`,
-				short(s.X), short(s.Y), s.Size, [...]string{"start", "middle", "end"}[s.Anchor],
-				map[bool]string{false: "normal", true: "bold"}[s.Bold], w.paint("fill", s.Style), escape(s.Text))
+			w.add("<text").attribute("x", s.X).attribute("y", s.Y).attribute("font-size", float64(s.Size))
+			w.add(` text-anchor="`, [...]string{"start", "middle", "end"}[s.Anchor], `"`)
+			if s.Bold {
+				w.add(` font-weight="bold"`)
+			}
+			w.paint("fill", s.Style).add(">", escape(s.Text), "</text>")
 		}
 	}
 }
 
-func (w *writer) line(s scene.Shape) {
-	w.printf(`<polyline fill="none" stroke-linejoin="round" stroke-width="%v"%s`, s.Size, w.paint("stroke", s.Style))
+func (w *writer) line(s *scene.Shape) {
+	w.add(`<polyline fill="none" stroke-linejoin="round"`).attribute("stroke-width", float64(s.Size)).paint("stroke", s.Style)
 	if s.Dash > 0 {
-		w.printf(` stroke-dasharray="%v"`, s.Dash)
+		w.attribute("stroke-dasharray", float64(s.Dash))
 	}
-	w.WriteString(` points="`)
-	for _, point := range s.Points {
-		w.WriteString(short(point.X) + "," + short(point.Y) + " ")
+	if a, b := s.Points[0], s.Points[1]; len(s.Points) == 2 && (a.X == b.X || a.Y == b.Y) {
+		w.add(` shape-rendering="crispEdges"`)
 	}
-	w.WriteString(`"/>`)
+	w.points(s.Points)
 }
 
-func (w *writer) paint(property string, style scene.Style) string {
-	c := w.palette[style.Ink]
-	attributes := fmt.Sprintf(` %s="#%02x%02x%02x"`, property, c.R, c.G, c.B)
+func (w *writer) points(points []scene.Point) {
+	w.add(` points="`)
+	for _, point := range points {
+		w.number(point.X).add(",").number(point.Y).add(" ")
+	}
+	w.add(`"/>`)
+}
+
+func (w *writer) paint(property string, style scene.Style) *writer {
+	w.add(" ", property, `="`, w.palette[style.Ink].String(), `"`)
 	if style.Sheer > 0 {
-		attributes += fmt.Sprintf(` opacity="%.2f"`, 1-style.Sheer)
+		w.attribute("opacity", float64(1-style.Sheer))
 	}
-	return attributes
+	return w
 }
-
-func short(x float64) string { return strconv.FormatFloat(x, 'f', 2, 64) }
 
 // escape also drops the control characters that XML has no way to write.
 func escape(text string) string {

@@ -34,12 +34,18 @@ type argument struct {
 }
 
 // lifetimes returns the step that removes each starting checkpoint. One that
-// survives the period takes over an older position, and so that position's fate.
+// survives the period then stands at an older position, and goes one period after
+// the checkpoint that started there.
 func (r *run) lifetimes() []int {
 	steps := make([]int, r.K)
+	for j, step := range r.steps[1:] {
+		if step.Index <= r.K {
+			steps[step.Index-1] = j + 1
+		}
+	}
 	survivors := 0
 	for i := range steps {
-		if steps[i] = r.goneAt[i]; steps[i] == 0 {
+		if steps[i] == 0 {
 			steps[i] = r.n + steps[survivors]
 			survivors++
 		}

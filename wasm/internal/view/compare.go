@@ -9,7 +9,7 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/message"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/scene"
 )
 
@@ -45,36 +45,70 @@ func publishedAt(k int) (q float64, note string) {
 	return q, note
 }
 
-var seriesLooks = [message.SeriesCount]struct {
-	name  string
-	style scene.Style
-}{
-	message.Simple:    {"Simple", scene.Style{Ink: scene.Muted, Size: 1.2}},
-	message.Doubling:  {"Doubling", scene.Style{Ink: scene.Muted, Size: 1.2}},
-	message.Linear:    {"Linear", scene.Style{Size: 1.5}},
-	message.LinearLP:  {"LP on Linear", scene.Style{Size: 1.2, Dash: 4}},
-	message.Binary:    {"Binary", scene.Style{Size: 1.5}},
-	message.BinaryLP:  {"LP on Binary", scene.Style{Size: 1.2, Dash: 4}},
-	message.Recursive: {"Recursive", scene.Style{Ink: scene.Muted, Size: 1.2}},
-	message.Best:      {"Best known", scene.Style{Ink: scene.Accent, Size: 2.5}},
+var compareView = View{
+	Name: link.Compare, Title: "Compare",
+	Lead:  "The algorithms side by side, for <var>k</var> from 2 to 4096. <strong>Lower is better;</strong> click a point to open it.",
+	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Figures: []string{"curve", "timeline", "timeline"},
+	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
+	Compute: computeCompare, Extra: comparison{}, Show: compareScreen,
+	Buttons: pinButtons(), Write: writePins,
 }
 
-type comparison []message.Sample
+var pinNames = [2]string{"a", "b"}
+
+func pinButtons() map[string]Edit {
+	buttons := map[string]Edit{}
+	for i, name := range pinNames {
+		pin := func(c link.Config, spec link.Spec) link.Config {
+			c.Pins[i] = spec
+			return c
+		}
+		buttons["pin-"+name] = func(c link.Config) link.Config { return pin(c, c.Spec) }
+		buttons["clear-"+name] = func(c link.Config) link.Config { return pin(c, link.Spec{}) }
+		buttons["open-"+name] = func(c link.Config) link.Config {
+			if c.Pins[i].K == 0 {
+				return c
+			}
+			return edit.Open(c, c.Pins[i])
+		}
+	}
+	return buttons
+}
+
+func writePins(f *form.Form, draft link.Config, _ Model) {
+	f.At(form.Root).Flag("data-pinned", draft.Pins[0].K != 0 || draft.Pins[1].K != 0)
+	for i, name := range pinNames {
+		f.At("open-"+name).Flag("disabled", draft.Pins[i].K == 0)
+		f.At("clear-"+name).Flag("disabled", draft.Pins[i].K == 0)
+	}
+}
+
+func (s series) style() scene.Style {
+	switch {
+	case s.alg == link.Best:
+		return scene.Style{Ink: scene.Accent, Size: 2.5}
+	case s.optimised:
+		return scene.Style{Size: 1.2, Dash: 4}
+	case s.alg.Info().TakesAlpha:
+		return scene.Style{Size: 1.5}
+	}
+	return scene.Style{Ink: scene.Muted, Size: 1.2}
+}
 
 func compareScreen(m Model) Screen {
-	samples := comparison(m.Result.Samples)
+	samples := extra[comparison](m)
 	current := m.Result.runs[0]
 	screen := Screen{Label: "Discrepancy", Discrepancy: current.Discrepancy, Stats: []Stat{boundStat(current.K)}, Figures: []Figure{{
-		Part: "curve", Title: "Discrepancy against k", Table: samples.table,
+		Title: "Discrepancy against k", Table: samples.table,
 		Draw:    func(width, height float64) Drawing { return samples.draw(width, height, current) },
 		Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541.",
 	}}}
 	for i, r := range m.Result.runs[1:] {
 		name := string(rune('A' + i))
 		figure := Placeholder(name, "Press “Pin as "+name+"”.")
-		figure.Part = "timeline"
 		if r != nil {
 			figure = timelineFigure(r, link.Config{Spec: m.Config.Pins[i]}, false)
+			figure.Pin = i + 1
 			figure.Title = name + ": " + Describe(figure.Subject)
 			screen.Stats = append(screen.Stats, Stat{"Pinned as " + name, exact(r.Discrepancy), fmt.Sprintf("k = %d, period %d", r.K, r.n)})
 		}
@@ -83,25 +117,12 @@ func compareScreen(m Model) Screen {
 	return screen
 }
 
-// specOf returns the schedule behind a sample.
-func specOf(sample message.Sample) link.Spec {
-	spec := link.Spec{Alg: sample.Series.Algorithm(), K: sample.K}
-	if sample.Series.Optimised() {
-		named, _ := core.Doubling(sample.K) // the sample shows that this k is valid
-		if spec.Alg == link.Binary {
-			named, _ = core.Binary(sample.K, 2)
-		}
-		spec.Alg, spec.Pattern = link.LP, named.Pattern
-	}
-	return spec
-}
-
 func (samples comparison) table() Table {
 	table := Table{Caption: "Discrepancy by algorithm and k", Head: []string{"Algorithm", "k", "Discrepancy"}}
-	for series, look := range slices.Backward(seriesLooks[:]) {
+	for i, series := range slices.Backward(allSeries) {
 		for _, s := range samples {
-			if int(s.Series) == series {
-				table.Rows = append(table.Rows, Row{[]string{look.name, strconv.Itoa(s.K), exact(s.Discrepancy)}, specOf(s)})
+			if s.Series == i {
+				table.Rows = append(table.Rows, Row{[]string{series.name(), strconv.Itoa(s.K), exact(s.Discrepancy)}, s.spec()})
 			}
 		}
 	}
@@ -125,7 +146,8 @@ func (samples comparison) draw(width, height float64, current *run) Drawing {
 
 	muted := scene.Style{Ink: scene.Muted}
 	var labels []endLabel
-	for text, limit := range map[string]float64{"limit 1.586": 1.586, "limit ln 4": math.Log(4), "limit 2 − ln 2": 2 - math.Ln2} {
+	for i, limit := range []float64{1.586, math.Log(4), 2 - math.Ln2} {
+		text := []string{"limit 1.586", "limit ln 4", "limit 2 − ln 2"}[i]
 		labels = append(labels, endLabel{chart.Level(limit, scene.Style{Ink: scene.Muted, Dash: 1.5}), text, muted})
 	}
 	var bound []scene.Point
@@ -135,19 +157,19 @@ func (samples comparison) draw(width, height float64, current *run) Drawing {
 	chart.Curve(scene.Style{Ink: scene.Muted, Dash: 3}, bound)
 	p.Label(chart.At(scene.Point{X: 6, Y: core.LowerBound(6)}), "lower bound 1 + 1/k", muted, scene.AboveRight)
 
-	for series, look := range seriesLooks {
+	for i, series := range allSeries {
 		var points []scene.Point
 		for _, s := range samples {
-			if int(s.Series) == series {
+			if s.Series == i {
 				points = append(points, scene.Point{X: float64(s.K), Y: s.Discrepancy})
 			}
 		}
-		chart.Curve(look.style, points)
-		text := scene.Style{Ink: look.style.Ink, Bold: look.style.Size > 1.2}
-		if message.Series(series) == message.Simple {
-			labelLine(chart, points, look.name, text, scene.Right)
+		chart.Curve(series.style(), points)
+		text := scene.Style{Ink: series.style().Ink, Bold: series.style().Size > 1.2}
+		if len(points) > 0 && !chart.Contains(points[len(points)-1]) {
+			labelLine(chart, points, series.name(), text, scene.Right)
 		} else if len(points) > 0 {
-			labels = append(labels, endLabel{chart.At(points[len(points)-1]), look.name, text})
+			labels = append(labels, endLabel{chart.At(points[len(points)-1]), series.name(), text})
 		}
 	}
 	for _, point := range published {
@@ -185,8 +207,8 @@ func (samples comparison) probe(chart scene.Chart, at scene.Point) (target Targe
 	}
 	for _, s := range samples {
 		if closer(scene.Point{X: float64(s.K), Y: s.Discrepancy}) {
-			target.Tip = fmt.Sprintf("%s, k = %d\n%s · click to open", seriesLooks[s.Series].name, s.K, exact(s.Discrepancy))
-			target.Edit = func(c link.Config) link.Config { return edit.Open(c, specOf(s)) }
+			target.Tip = fmt.Sprintf("%s, k = %d\n%s · click to open", allSeries[s.Series].name(), s.K, exact(s.Discrepancy))
+			target.Edit = func(c link.Config) link.Config { return edit.Open(c, s.spec()) }
 		}
 	}
 	return target

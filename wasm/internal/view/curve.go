@@ -10,7 +10,6 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/message"
 	"checkpointlab/wasm/internal/scene"
 )
 
@@ -19,14 +18,16 @@ const computing = "Computing…"
 // A curve draws the discrepancy against γ.
 type curve struct {
 	*run
-	message.Curves
-	alg link.Algorithm
+	curves
+	optimum float64 // of the LP at the run's γ
+	alg     link.Algorithm
 }
 
-func curveFigure(r *run, curves message.Curves, c link.Config) Figure {
-	v := curve{r, curves, c.Alg}
+func curveFigure(r *run, answer exploreAnswer, c link.Config) Figure {
+	curves := answer.Curves
+	v := curve{r, curves, answer.Optimum, c.Alg}
 	figure := Figure{
-		Part: "curve", Title: "Discrepancy against γ", Subject: c.Spec, Summary: "The curve is being computed.",
+		Title: "Discrepancy against γ", Subject: c.Spec, Summary: "The curve is being computed.",
 		Draw: v.draw, Table: v.table, Files: []solve.Format{solve.CurveCSV, solve.CurveJSON},
 	}
 	if curves.LP != nil {
@@ -52,26 +53,21 @@ func (v curve) table() Table {
 	return table
 }
 
-func (v curve) ownName() string {
-	if v.alg == link.Doubling {
-		return algorithmNames[link.Linear]
-	}
-	return algorithmNames[v.alg]
-}
+func (v curve) ownName() string { return cmp.Or(v.alg.Info().Alpha.Of, v.alg).Info().Title }
 
 func (v curve) ownPoints() []scene.Point {
-	return through(v.Own, v.OwnBest, message.Point{X: v.Gamma, Y: v.Discrepancy})
+	return through(v.Own, v.OwnBest, scene.Point{X: v.Gamma, Y: v.Discrepancy})
 }
 
 // through returns a curve's points with exact ones put in, so that marks lie on it.
-func through(points []message.Point, exact ...message.Point) []scene.Point {
+func through(points []scene.Point, exact ...scene.Point) []scene.Point {
 	if len(points) == 0 {
 		return nil
 	}
 	all := make([]scene.Point, 0, len(points)+len(exact))
 	for _, point := range slices.Concat(points, exact) {
 		if point.X > 1 && point.X <= points[len(points)-1].X {
-			all = append(all, scene.Point(point))
+			all = append(all, point)
 		}
 	}
 	slices.SortFunc(all, func(a, b scene.Point) int { return cmp.Compare(a.X, b.X) })
@@ -96,11 +92,11 @@ func (v curve) draw(width, height float64) Drawing {
 
 	muted := scene.Style{Ink: scene.Muted}
 	wall := chart.Upright(limit, scene.Style{Ink: scene.Muted, Dash: 3})
-	lp, own := through(v.LP, message.Point{X: v.Gamma, Y: v.Optimum}), v.ownPoints()
+	lp, own := through(v.LP, scene.Point{X: v.Gamma, Y: v.optimum}), v.ownPoints()
 	chart.Curve(scene.Style{Size: 1.4}, own)
 	chart.Curve(scene.Style{Ink: scene.Accent, Size: 2}, lp)
 
-	best := chart.At(scene.Point(v.Best))
+	best := chart.At(v.Best)
 	p.Ring(best, 4.5, scene.Accent)
 	p.Reserve(scene.Around(best, 4))
 	p.Label(best, fmt.Sprintf("best %s at γ = %s", brief(v.Best.Y), gammaText(v.Best.X)), scene.Style{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)

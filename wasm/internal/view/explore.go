@@ -7,28 +7,35 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/message"
 	"checkpointlab/wasm/internal/scene"
 )
 
+var exploreView = View{
+	Name: link.Explore, Title: "Explore",
+	Lead:  "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. <strong>How evenly can it keep them spread?</strong>",
+	Parts: []string{"alg", "alpha", "gamma", "pattern", "playback"}, Figures: []string{"timeline", "curve", "history"},
+	Compute: computeExplore, Extra: exploreAnswer{}, Light: true, Show: exploreScreen,
+}
+
 func exploreScreen(m Model) Screen {
-	r, c := m.Result.runs[0], m.Config
+	r, c, answer := m.Result.runs[0], m.Config, extra[exploreAnswer](m)
 	at := r.cursor(c)
 	screen := Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy,
 		Stats: []Stat{
 			boundStat(r.K),
-			gainStat(r, m.Result.Curves.Best),
-			{"Gap ratio", brief(r.GapRatio), "longest ÷ shortest"},
+			gainStat(r, answer.Curves.Best),
+			{"Gap ratio", brief(answer.GapRatio), "longest ÷ shortest"},
 			{
 				"Moves by T = " + scene.Number(at.now*at.unit, 3), count(c.Step),
 				scene.Number(float64(r.n)/math.Log2(r.Gamma), 3) + " per doubling",
 			},
 			{"Least tᵢ₊₃ / tᵢ", gammaText(r.leastThreeStepGrowth()), "1 + 1/k is " + gammaText(core.LowerBound(r.K))},
 		},
-		Figures: []Figure{timelineFigure(r, c, true), curveFigure(r, m.Result.Curves, c), historyFigure(r, c)},
+		GammaLimit: answer.Curves.Limit.X, OwnBestGamma: answer.Curves.OwnBest.X, Moment: momentInWords(r, c),
+		Figures: []Figure{timelineFigure(r, c, true), curveFigure(r, answer, c), historyFigure(r, c)},
 	}
-	if best := m.Result.Curves.Best; best.Y > 0 && best.Y < r.Discrepancy-bindingSlack {
+	if best := answer.Curves.Best; best.Y > 0 && best.Y < r.Discrepancy-bindingSlack {
 		screen.Improve = func(c link.Config) link.Config {
 			return edit.Spec(c, link.Spec{Alg: link.LP, K: r.K, Pattern: r.Pattern})
 		}
@@ -40,7 +47,7 @@ func boundStat(k int) Stat {
 	return Stat{"Lower bound", scene.Number(core.LowerBound(k), 7), "1 + 1/k"}
 }
 
-func gainStat(r *run, best message.Point) Stat {
+func gainStat(r *run, best scene.Point) Stat {
 	stat := Stat{Label: "The LP would gain"}
 	switch {
 	case r.Capped:

@@ -63,7 +63,7 @@ type history struct {
 func historyFigure(r *run, c link.Config) Figure {
 	h := history{r, r.cursor(c)}
 	return Figure{
-		Part: "history", Title: historyTitle, Subject: c.Spec,
+		Title: historyTitle, Subject: c.Spec,
 		Summary: fmt.Sprintf("q(T) repeats each time T grows by %s. It peaks at %s, first at T = %s.", gammaText(r.Gamma), exact(r.Discrepancy), number(r.steps[r.worst].Time)),
 		Draw:    h.draw, Files: []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON},
 		Table: func() Table { return historyTable("q(T) over the first period", h.period()) },

@@ -7,21 +7,46 @@ import (
 	"slices"
 	"strings"
 
+	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/game"
-	"checkpointlab/wasm/internal/message"
 	"checkpointlab/wasm/internal/scene"
 )
 
+var planView = View{
+	Name: link.Plan, Title: "Plan",
+	Lead:  "Put a schedule on a calendar: <strong>when to save, what to drop,</strong> and what a rewind can cost.",
+	Parts: []string{"alg", "table"}, Figures: []string{"timeline", "history"},
+	Ask: func(m Model, q *link.Config) {
+		c := m.Config
+		q.Start, q.Every, q.Until, q.Zone, q.Format = c.Start, c.Every, c.Until, c.Zone, c.Format
+	},
+	Compute: computePlan, Extra: planAnswer{}, Show: planScreen,
+	// The worker checks these, since it has the time zones.
+	Fields: []Field{
+		{Key: "start", Value: func(c link.Config) string { return c.Start }},
+		{Key: "every", Value: func(c link.Config) string { return c.Every }},
+		{Key: "until", Value: func(c link.Config) string { return c.Until }},
+		{Key: "tz", Value: func(c link.Config) string { return c.Zone }},
+		{Key: "format", Value: func(c link.Config) string { return c.Format }},
+	},
+	Write: func(f *form.Form, _ link.Config, m Model) {
+		if snapshots := extra[planAnswer](m).Snapshots; len(snapshots) > 0 {
+			f.At("format-preview").Text(snapshots[len(snapshots)-1].Text)
+		}
+	},
+}
+
 // A calendar draws a plan.
 type calendar struct {
-	message.Plan
+	planAnswer
 	k    int
-	last message.Cost
+	last planCost
 }
 
 func planScreen(m Model) Screen {
-	r, plan := m.Result.runs[0], m.Result.Plan
+	r, plan := m.Result.runs[0], extra[planAnswer](m)
 	c := calendar{plan, r.K, plan.Costs[len(plan.Costs)-1]}
 	files := []solve.Format{solve.PlanCSV, solve.PlanJSON}
 	list := &Table{Caption: "Saves and drops", Head: []string{"When", "Action", "Snapshot", "Step"}}
@@ -39,16 +64,16 @@ func planScreen(m Model) Screen {
 			{"Worst rewind", duration(c.last.Ours), guarantee(r.Discrepancy)},
 			{"With doubling", duration(c.last.Doubling), guarantee(2)},
 			{fmt.Sprintf("Keeping the last %d", c.k), duration(c.last.LastK), "nearly all of any run"},
-			{"Saves", count(plan.Saves), "in " + count(int(c.last.Step)) + " steps"},
+			{"Saves", count(plan.Saves), "in " + count(int(c.last.At.Step)) + " steps"},
 		},
 		Figures: []Figure{
 			{
-				Part: "timeline", Title: "The snapshots held as time passes", Subject: m.Config.Spec, Files: files,
+				Title: "The snapshots held as time passes", Subject: m.Config.Spec, Files: files,
 				Summary: fmt.Sprintf("The plan makes %s saves, and holds at most %d snapshots besides the first.", count(plan.Saves), c.k),
 				Draw:    c.draw, Table: c.table,
 			},
 			{
-				Part: "history", Title: "The worst rewind as time passes", Subject: m.Config.Spec, Files: files,
+				Title: "The worst rewind as time passes", Subject: m.Config.Spec, Files: files,
 				Summary: fmt.Sprintf("By the end a rewind redoes at most %s, against %s with doubling and %s when keeping the last %d.",
 					duration(c.last.Ours), duration(c.last.Doubling), duration(c.last.LastK), c.k),
 				Draw: c.drawCosts, Table: c.costTable,
@@ -58,7 +83,7 @@ func planScreen(m Model) Screen {
 }
 
 func (c calendar) name(step float64) string {
-	i, _ := slices.BinarySearchFunc(c.Snapshots, step, func(m message.Mark, step float64) int { return cmp.Compare(m.Step, step) })
+	i, _ := slices.BinarySearchFunc(c.Snapshots, step, func(m planMark, step float64) int { return cmp.Compare(m.Step, step) })
 	return c.Snapshots[i].Text
 }
 
@@ -73,13 +98,13 @@ func (c calendar) table() Table {
 		if len(r.Held) > named {
 			names = append(names, fmt.Sprintf("and %d more", len(r.Held)-named))
 		}
-		table.add(r.Text, strings.Join(names, ", "))
+		table.add(r.At.Text, strings.Join(names, ", "))
 	}
 	return table
 }
 
 func (c calendar) axis() scene.Axis {
-	axis := scene.Axis{Max: c.last.Step, Title: "time in " + c.Zone, Ticks: []scene.Tick{}}
+	axis := scene.Axis{Max: c.last.At.Step, Title: "time in " + c.Zone, Ticks: []scene.Tick{}}
 	for _, tick := range c.Ticks {
 		axis.Ticks = append(axis.Ticks, scene.Tick{Value: tick.Step, Text: tick.Text})
 	}
@@ -91,7 +116,7 @@ func (c calendar) draw(width, height float64) Drawing {
 	axis := c.axis()
 	x := scene.Scale{Max: axis.Max, To: width - 10}
 	for _, r := range c.Rows {
-		x.From = max(x.From, scene.TextWidth(r.Text, scene.Style{})+10)
+		x.From = max(x.From, scene.TextWidth(r.At.Text, scene.Style{})+10)
 	}
 	track := newTrack(p, x, min(c.k, int(axis.Max)), axis.Max)
 	bottom := height - scene.AxisHeight - legend(p, track.dense, false, false)
@@ -99,8 +124,8 @@ func (c calendar) draw(width, height float64) Drawing {
 	track = track.sized(min((bottom-4)/float64(len(shown)), mostPitch), axis.Max)
 	rows := make([]row, len(shown))
 	for i, r := range shown {
-		rows[i] = row{Position: game.Position{Held: r.Held, Now: r.Step}, y: (float64(i) + 0.5) * track.pitch, label: r.Text}
-		track.sized(track.pitch, r.Step).draw(rows[i])
+		rows[i] = row{Position: game.Position{Held: r.Held, Now: r.At.Step}, y: (float64(i) + 0.5) * track.pitch, label: r.At.Text}
+		track.sized(track.pitch, r.At.Step).draw(rows[i])
 	}
 	p.XAxis(x, bottom, axis.Ticks, axis.Title)
 	return Drawing{p, func(at scene.Point) Target {
@@ -120,7 +145,7 @@ func (c calendar) draw(width, height float64) Drawing {
 func (c calendar) costTable() Table {
 	table := Table{Caption: "The worst rewind so far", Head: []string{"When", "This plan", "Doubling", "Keeping the last k"}}
 	for _, cost := range c.Costs {
-		table.add(cost.Text, duration(cost.Ours), duration(cost.Doubling), duration(cost.LastK))
+		table.add(cost.At.Text, duration(cost.Ours), duration(cost.Doubling), duration(cost.LastK))
 	}
 	return table
 }
@@ -139,17 +164,17 @@ func (c calendar) drawCosts(width, height float64) Drawing {
 	}
 	p := scene.New(width, height)
 	chart := p.Chart(scene.Box{W: width - labelMargin, H: height}, c.axis(), scene.Axis{Max: top / unit.seconds, Title: "work redone (" + unit.name + ")"})
-	line := func(style scene.Style, value func(message.Cost) float64) []scene.Point {
+	line := func(style scene.Style, value func(planCost) float64) []scene.Point {
 		points := []scene.Point{{}}
 		for _, cost := range c.Costs {
-			points = append(points, scene.Point{X: cost.Step, Y: value(cost) / unit.seconds})
+			points = append(points, scene.Point{X: cost.At.Step, Y: value(cost) / unit.seconds})
 		}
 		chart.Curve(style, points)
 		return points
 	}
-	lastK := line(scene.Style{Ink: scene.Warn, Size: 1.4, Dash: 4}, func(cost message.Cost) float64 { return cost.LastK })
-	doubling := line(scene.Style{Ink: scene.Muted, Size: 1.4}, func(cost message.Cost) float64 { return cost.Doubling })
-	ours := line(scene.Style{Ink: scene.Accent, Size: 2.2}, func(cost message.Cost) float64 { return cost.Ours })
+	lastK := line(scene.Style{Ink: scene.Warn, Size: 1.4, Dash: 4}, func(cost planCost) float64 { return cost.LastK })
+	doubling := line(scene.Style{Ink: scene.Muted, Size: 1.4}, func(cost planCost) float64 { return cost.Doubling })
+	ours := line(scene.Style{Ink: scene.Accent, Size: 2.2}, func(cost planCost) float64 { return cost.Ours })
 	labelLine(chart, lastK, fmt.Sprintf("last %d", c.k), scene.Style{Ink: scene.Warn, Bold: true}, scene.BelowRight)
 	stackLabels(chart, []endLabel{
 		{chart.At(doubling[len(c.Costs)]), "doubling", scene.Style{Ink: scene.Muted, Bold: true}},
@@ -157,10 +182,10 @@ func (c calendar) drawCosts(width, height float64) Drawing {
 	})
 	return Drawing{p, func(at scene.Point) Target {
 		step := chart.X.Value(at.X)
-		cost := slices.MinFunc(c.Costs, func(a, b message.Cost) int { return cmp.Compare(math.Abs(a.Step-step), math.Abs(b.Step-step)) })
+		cost := slices.MinFunc(c.Costs, func(a, b planCost) int { return cmp.Compare(math.Abs(a.At.Step-step), math.Abs(b.At.Step-step)) })
 		return Target{
-			Tip: fmt.Sprintf("%s\nthis plan %s\ndoubling %s\nlast %d: %s", cost.Text, duration(cost.Ours), duration(cost.Doubling), c.k, duration(cost.LastK)),
-			Box: scene.Around(chart.At(scene.Point{X: cost.Step, Y: cost.Ours / unit.seconds}), 5),
+			Tip: fmt.Sprintf("%s\nthis plan %s\ndoubling %s\nlast %d: %s", cost.At.Text, duration(cost.Ours), duration(cost.Doubling), c.k, duration(cost.LastK)),
+			Box: scene.Around(chart.At(scene.Point{X: cost.At.Step, Y: cost.Ours / unit.seconds}), 5),
 		}
 	}}
 }

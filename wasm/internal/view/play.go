@@ -8,8 +8,30 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/scene"
 )
+
+var playView = View{
+	Name: link.Play, Title: "Play",
+	Lead:    "Be the algorithm: let time run, then save, giving up one of your <var>k</var> checkpoints. <strong>Keep the longest gap short.</strong>",
+	Figures: []string{"timeline", "history"}, MostK: link.MaxPlayK, Enter: enterPlay,
+	Compute: func(j *job.Job) error { return j.Solve(j.Config.Spec, link.Spec{Alg: link.Best, K: j.Config.K}) },
+	Light:   true, Show: playScreen,
+}
+
+// enterPlay starts a new game from the best known schedule, unless one is under way.
+func enterPlay(c link.Config) link.Config {
+	const comfortableK = 5
+	if len(c.Moves) > 0 {
+		return c
+	}
+	start := link.Spec{Alg: link.Best, K: c.K}
+	if c.K > link.MaxPlayK {
+		start.K = comfortableK
+	}
+	return edit.Spec(c, start)
+}
 
 // A board draws a game.
 type board struct {
@@ -40,9 +62,9 @@ func playScreen(m Model) Screen {
 			score,
 		},
 		Figures: []Figure{
-			{Part: "timeline", Title: "Your checkpoints", Summary: summary, Draw: b.draw, Table: b.table},
+			{Title: "Your checkpoints", Summary: summary, Draw: b.draw, Table: b.table},
 			{
-				Part: "history", Title: historyTitle, Summary: summary, Draw: b.drawHistory,
+				Title: historyTitle, Summary: summary, Draw: b.drawHistory,
 				Table: func() Table { return historyTable("q(T) so far", b.history()) },
 			},
 		},

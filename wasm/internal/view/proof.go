@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/scene"
 )
@@ -14,6 +15,13 @@ var pieceKinds = [...]struct {
 	ink    scene.Ink
 	height float64 // on the time line, so that colour is not the only sign
 }{{"1 untouched", scene.Muted, 6}, {"2 merged", scene.Warn, 20}, {"3 new", scene.Accent, 12}}
+
+var proofView = View{
+	Name: link.Proof, Title: "Lower bound",
+	Lead:  "No schedule stays perfectly even. <strong>Here is why,</strong> shown on the schedule that you choose.",
+	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Figures: []string{"timeline"},
+	Compute: computeSchedule, Light: true, Show: proofScreen,
+}
 
 func proofScreen(m Model) Screen {
 	r := m.Result.runs[0]
@@ -27,7 +35,7 @@ func proofScreen(m Model) Screen {
 			{"Limit for large k", fixed(2-math.Ln2, 4), "2 − ln 2, published"},
 		},
 		Figures: []Figure{{
-			Part: "timeline", Title: "The lower-bound argument", Subject: m.Config.Spec,
+			Title: "The lower-bound argument", Subject: m.Config.Spec,
 			Summary: fmt.Sprintf("At time %s, %d of the %d starting checkpoints are gone. The proof’s bounds on the intervals up to time 1 add up to %s, and they must add up to at least 1.",
 				number(a.now), a.gone, r.K, brief(a.cover())),
 			Draw: a.draw, Table: a.table, Files: []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON},

@@ -5,10 +5,10 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/message"
+	"checkpointlab/wasm/internal/job"
 )
 
-// Periods is how many the scrubber and the history cover.
+// Periods is how many periods the step slider and the chart over time cover.
 const Periods = 3
 
 // bindingSlack is how close to the discrepancy an interval is when it binds the LP.
@@ -16,38 +16,23 @@ const bindingSlack = 1e-7
 
 // A run is a schedule with one period replayed.
 type run struct {
-	message.Solved
+	job.Solved
 	n     int
 	steps []core.Step
-	// goneAt is, by index into Times, the step that removes it, or 0. It gives the
-	// held set in one pass, which Schedule.Held is too slow for at every frame.
-	goneAt []int
-	worst  int // the first step with the largest discrepancy
+	worst int // the first step with the largest discrepancy
 }
 
-func newRun(solved message.Solved) *run {
+func newRun(solved job.Solved) *run {
 	if solved.K == 0 {
 		return nil
 	}
-	r := &run{Solved: solved, n: len(solved.Pattern), steps: solved.Replay(1), goneAt: make([]int, len(solved.Times))}
+	r := &run{Solved: solved, n: len(solved.Pattern), steps: solved.Replay(1)}
 	for j := r.n; j >= 1; j-- {
-		r.goneAt[r.steps[j].Index-1] = j
 		if r.steps[j].Discrepancy >= r.Discrepancy-bindingSlack {
 			r.worst = j
 		}
 	}
 	return r
-}
-
-// held returns the checkpoints after a step of the first period.
-func (r *run) held(step int) []float64 {
-	held := make([]float64, 0, r.K)
-	for i, t := range r.Times[:r.K+step] {
-		if r.goneAt[i] == 0 || r.goneAt[i] > step {
-			held = append(held, t)
-		}
-	}
-	return held
 }
 
 // share returns an interval's discrepancy at time now.

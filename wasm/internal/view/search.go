@@ -1,16 +1,48 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/search"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/scene"
 )
 
+var searchView = View{
+	Name: link.Search, Title: "Search",
+	Lead:  "A pattern says which checkpoint each step removes, and the LP finds its best times. <strong>Which pattern is best?</strong>",
+	Parts: []string{"table"}, Figures: []string{"curve"},
+	Ask:     func(m Model, q *link.Config) { q.Spec = link.Spec{Alg: link.Best, K: cmp.Or(m.Search.K, m.Config.K)} },
+	Compute: computeSchedule, Light: true, Show: searchScreen,
+	Fields: []Field{
+		{Key: "method", Value: func(c link.Config) string { return c.Method.String() }},
+		{Key: "seed", Empty: "0", Value: func(c link.Config) string { return strconv.Itoa(c.Seed) }},
+		{Key: "length", Empty: "0", Value: func(c link.Config) string { return unlessZero(c.Length) }},
+		{Key: "evaluations", Empty: "0", Value: func(c link.Config) string { return unlessZero(c.Evaluations) }},
+	},
+	Write: func(f *form.Form, draft link.Config, m Model) {
+		f.At("search-start").Text(map[bool]string{false: "Start", true: "Stop"}[m.Search.Running])
+		f.At("search-progress").Attr("value", form.Digits(float64(m.Search.Evaluations)/float64(max(m.Search.Options.Evaluations, 1))))
+		f.At("length").Attr("placeholder", strconv.Itoa(2*draft.K))
+		f.At("evaluations").Attr("placeholder", strconv.Itoa(edit.UsualEvaluations(draft.K)))
+	},
+}
+
+func unlessZero(value int) string {
+	if value == 0 {
+		return ""
+	}
+	return strconv.Itoa(value)
+}
+
 // A SearchState is how far a search has got. It is zero before the first one.
 type SearchState struct {
+	// K is the k that the view stays on although the slider has moved, or 0.
+	K           int
 	Options     search.Options
 	Running     bool
 	Leaders     []search.Found
@@ -40,7 +72,7 @@ func searchScreen(m Model) Screen {
 		Label: "Best found, k = " + strconv.Itoa(s.k),
 		Stats: []Stat{{"Best known", exact(s.bestKnown), "period " + count(known.n)}, paper, {"Evaluations", count(s.Evaluations), s.status()}},
 		Figures: []Figure{{
-			Part: "curve", Title: "The best so far", Summary: "No search has run for this k yet.",
+			Title: "The best so far", Summary: "No search has run for this k yet.",
 			Draw: s.draw, Table: s.table,
 		}},
 	}

@@ -32,7 +32,7 @@ func drawStrip(p *scene.Picture, position game.Position, from, to, y float64) st
 }
 
 func (t timeline) present() game.Position {
-	return game.Position{Held: t.held(t.at.step), Now: t.at.now}
+	return game.Position{Held: t.Held(t.at.step), Now: t.at.now}
 }
 
 // rewind returns the work that going back to the picked moment redoes, and the
@@ -104,12 +104,8 @@ func (t timeline) probeStrip(s strip, x float64) Target {
 	}
 }
 
-// Moment describes the link's moment in words, for the sliders that set it.
-func (m Model) Moment() string {
-	if m.Result == nil || len(m.Result.runs) == 0 || m.Config.View != link.Explore {
-		return ""
-	}
-	r := m.Result.runs[0]
-	t := timeline{run: r, config: m.Config, at: r.cursor(m.Config)}
+// momentInWords describes the link's moment, for the sliders that set it.
+func momentInWords(r *run, c link.Config) string {
+	t := timeline{run: r, config: c, at: r.cursor(c)}
 	return t.captions(t.present())[1]
 }

@@ -36,7 +36,7 @@ func timelineFigure(r *run, c link.Config, live bool) Figure {
 	t := timeline{r, c, r.cursor(c), live}
 	worst := r.steps[r.worst]
 	return Figure{
-		Part: "timeline", Title: "Where the checkpoints stand", Subject: c.Spec,
+		Title: "Where the checkpoints stand", Subject: c.Spec,
 		Summary: fmt.Sprintf("%d checkpoints move in a period of %d steps, over which time grows by %s. The worst step is %d, with a gap from %s to %s at time %s: a discrepancy of %s.",
 			r.K, r.n, gammaText(r.Gamma), r.worst, number(worst.Longest.From), number(worst.Longest.To), number(worst.Time), exact(r.Discrepancy)),
 		Draw: t.draw, Table: t.table,
@@ -103,7 +103,7 @@ func (t timeline) draw(width, height float64) Drawing {
 	for i, step := range steps {
 		s := t.steps[step]
 		rows[i] = row{
-			Position: game.Position{Held: t.held(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
+			Position: game.Position{Held: t.Held(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
 			label: word + strconv.Itoa(first+step), value: brief(s.Discrepancy),
 			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
 			worst: step > 0 && s.Discrepancy >= t.Discrepancy-bindingSlack, selected: t.live && step == t.at.step,

@@ -1,173 +1,128 @@
-// Package view turns a configuration and its results into what the page shows:
-// figures, numbers and words. It is pure Go.
+// Package view has the page's views. Each says what it asks to have computed, how
+// that is done, and what it then shows: figures, numbers and words. It is pure Go.
 package view
 
 import (
-	"fmt"
-	"strconv"
+	"slices"
 
 	"checkpointlab/core/link"
-	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/message"
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
 )
 
-// An Edit changes a configuration.
-type Edit = func(link.Config) link.Config
+// All is the one table of views, in the order of the menu. The site's menu, lead
+// sentences and rules for hiding parts are made from it.
+var All = []*View{&exploreView, &playView, &searchView, &compareView, &proofView, &planView}
 
-// A Model is all that a screen is made from.
-type Model struct {
-	// Config is the one that Result answers.
-	Config link.Config
-	Result *Result
-	Search SearchState
-	Hint   link.Move // zero unless one is on show
+// A View is one of the page's views. Name, Title, Lead, Figures, Compute and Show are needed.
+type View struct {
+	Name  link.View
+	Title string
+	Lead  string // one sentence, as HTML
+	// Figures names the figures, up to three, and Parts the other things that not every
+	// view has. The names are those by which a link hides them.
+	Figures, Parts []string
+	// MostK ends the k slider early.
+	MostK int
+	// Enter adapts a configuration when the view is chosen from the menu.
+	Enter Edit
+
+	// Ask adds to a question, which has the link's schedule, whatever else the answer
+	// depends on. Compute sees only the question, so the two cannot disagree.
+	Ask     func(m Model, question *link.Config)
+	Compute func(*job.Job) error
+	// Extra is a value of the type that Compute puts in the reply's Extra.
+	Extra any
+	// Light says that the work for a small schedule is quick enough for the page's own thread.
+	Light bool
+	Show  func(Model) Screen
+
+	// The view's own controls, by element id. Write shows whatever else they need.
+	Fields  []Field
+	Buttons map[string]Edit
+	Write   func(f *form.Form, draft link.Config, m Model)
 }
 
-// A Result is a worker's reply with its schedules replayed.
-type Result struct {
-	message.Reply
-	runs []*run
+// A Field is a text field or a menu whose id is the link's key that it sets.
+type Field struct {
+	Key   string
+	Empty string // what leaving it empty stands for
+	Value func(link.Config) string
 }
 
-// NewResult replays the schedules of a reply, once for all the frames that show it.
-func NewResult(reply message.Reply) *Result {
-	result := &Result{Reply: reply}
-	for _, solved := range reply.Solved {
-		result.runs = append(result.runs, newRun(solved))
+// Of returns the view of a name. It panics if the table lacks it.
+func Of(name link.View) *View {
+	return All[slices.IndexFunc(All, func(v *View) bool { return v.Name == name })]
+}
+
+// everywhere are the parts that all views have.
+var everywhere = []string{"intro", "controls", "k", "result", "footer"}
+
+// Has reports whether the view has a part or a figure.
+func (v *View) Has(part string) bool {
+	return slices.Contains(v.Parts, part) || slices.Contains(v.Figures, part) || slices.Contains(everywhere, part)
+}
+
+// A Part is something that a link can hide, with its name in the Share dialog.
+type Part struct{ Name, Label string }
+
+// Parts lists them in the dialog's order.
+var Parts = []Part{
+	{"controls", "all controls"},
+	{"alg", "algorithm"},
+	{"k", "k"},
+	{"alpha", "α"},
+	{"gamma", "γ"},
+	{"pattern", "pattern"},
+	{"result", "numbers"},
+	{"timeline", "timeline"},
+	{"playback", "playback"},
+	{"curve", "curve"},
+	{"history", "chart over time"},
+	{"table", "table"},
+	{"intro", "text"},
+	{"footer", "footer"},
+}
+
+// Go is the edit that the view's place in the menu makes. It leaves the tour.
+func (v *View) Go(c link.Config) link.Config {
+	if v.Enter != nil && c.View != v.Name {
+		c = v.Enter(c)
 	}
-	return result
+	c.View, c.Tour = v.Name, 0
+	return c
 }
 
-// A Screen is one view's content.
-type Screen struct {
-	Label       string
-	Discrepancy float64 // the large number; 0 if there is none
-	Stats       []Stat
-	// Improve, if not nil, leads to a better schedule with the same pattern.
-	Improve Edit
-	Figures []Figure
-	List    *Table // shown below the figures
-}
-
-// Number writes the large number.
-func (s Screen) Number() string {
-	if s.Discrepancy == 0 {
-		return missing
+// Question returns the part of a model's configuration that the answer depends on.
+func Question(m Model) link.Config {
+	question := link.Default()
+	question.View, question.Spec = m.Config.View, m.Config.Spec
+	if ask := Of(question.View).Ask; ask != nil {
+		ask(m, &question)
 	}
-	return exact(s.Discrepancy)
+	return question
 }
 
-// A Stat is a small number beside the large one.
-type Stat struct{ Label, Value, Note string }
+// Compute does the work for a question of any view.
+func Compute(j *job.Job) error { return Of(j.Config.View).Compute(j) }
 
-// A Figure is a picture that can be drawn at any size, with its text alternatives.
-type Figure struct {
-	Part           string // the name that hides it in a link
-	Title, Summary string
-	Subject        link.Spec
-	Draw           func(width, height float64) Drawing
-	Table          func() Table
-	Files          []solve.Format
-}
+func computeSchedule(j *job.Job) error { return j.Solve(j.Config.Spec) }
 
-// Placeholder returns a figure that only says something.
-func Placeholder(title, words string) Figure {
-	return Figure{Title: title, Summary: words, Draw: func(width, height float64) Drawing {
-		p := scene.New(width, height)
-		p.Notice(words)
-		return Drawing{Picture: p}
-	}}
-}
-
-// A Drawing is a picture and what is where in it.
-type Drawing struct {
-	*scene.Picture
-	Probe func(scene.Point) Target
-}
-
-// A Target is what a pointer is on. Its zero value is nothing.
-type Target struct {
-	Tip  string
-	Box  scene.Box
-	Edit Edit // of a click
-	Drag bool // the edit follows the pointer
-}
-
-// MaxRows is where a table on the page ends; the files have every row.
-const MaxRows = 500
-
-// A Table is data as text.
-type Table struct {
-	Caption string
-	Head    []string
-	Rows    []Row
-}
-
-// A Row of a table. If Opens has a K, the first cell opens it in Explore.
-type Row struct {
-	Cells []string
-	Opens link.Spec
-}
-
-// add reports whether there is room for more.
-func (t *Table) add(cells ...string) bool {
-	if len(t.Rows) == MaxRows {
-		t.Caption += fmt.Sprintf(" (the first %d rows)", MaxRows)
-		return false
+// NewCodec returns a codec that carries the answers of all views.
+func NewCodec() *job.Codec {
+	var extras []any
+	for _, v := range All {
+		if v.Extra != nil {
+			extras = append(extras, v.Extra)
+		}
 	}
-	t.Rows = append(t.Rows, Row{Cells: cells})
-	return true
+	return job.NewCodec(extras...)
 }
 
 // Build returns the screen for a model, which has no figures until there is a result.
 func Build(m Model) Screen {
-	if m.Result == nil || len(m.Result.runs) == 0 {
+	if m.Result == nil {
 		return Screen{Label: "Discrepancy"}
 	}
-	switch m.Config.View {
-	case link.Proof:
-		return proofScreen(m)
-	case link.Search:
-		return searchScreen(m)
-	case link.Compare:
-		return compareScreen(m)
-	case link.Play:
-		return playScreen(m)
-	case link.Plan:
-		return planScreen(m)
-	default:
-		return exploreScreen(m)
-	}
-}
-
-const missing = "–"
-
-var algorithmNames = map[link.Algorithm]string{
-	link.Linear: "Linear", link.Simple: "Simple", link.Doubling: "Doubling", link.Binary: "Binary",
-	link.Recursive: "Recursive", link.LP: "LP", link.Best: "Best known",
-}
-
-// Describe names a schedule in a few words.
-func Describe(spec link.Spec) string {
-	text := algorithmNames[spec.Alg]
-	if spec.Pattern != nil {
-		text += " on (" + Shorten(spec.Pattern.String(), 24) + ")"
-	}
-	text += ", k = " + strconv.Itoa(spec.K)
-	if spec.Alpha != 0 {
-		text += ", α = " + scene.Number(spec.Alpha, 5)
-	}
-	if spec.Gamma != 0 {
-		text += ", γ = " + gammaText(spec.Gamma)
-	}
-	return text
-}
-
-// Shorten cuts ASCII text to about the given length.
-func Shorten(text string, length int) string {
-	if len(text) <= length {
-		return text
-	}
-	return text[:length] + "…"
+	return Of(m.Config.View).Show(m)
 }

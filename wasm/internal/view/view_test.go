@@ -14,12 +14,11 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/search"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/message"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/svg"
 )
 
-var runner = job.Runner{Slice: time.Hour, Yield: func(message.Request, time.Duration) bool { return true }}
+var runner = job.Runner{Slice: time.Hour, Compute: Compute}
 
 func model(t *testing.T, text string) (m Model) {
 	t.Helper()
@@ -27,12 +26,11 @@ func model(t *testing.T, text string) (m Model) {
 	if m.Config, err = link.Parse(text); err != nil {
 		t.Fatal(err)
 	}
-	runner.Send = func(reply message.Reply) {
-		if m.Result = NewResult(reply); reply.Error != "" {
-			t.Fatalf("%s: %s", text, reply.Error)
+	for reply := range runner.Replies(job.Request{Link: Question(m).String()}) {
+		if m.Result = NewResult(reply); reply.Problem.Text != "" {
+			t.Fatalf("%s: %s", text, reply.Problem.Text)
 		}
 	}
-	runner.Run(message.Request{Link: text})
 	return m
 }
 
@@ -94,7 +92,11 @@ func TestEveryFigureStaysInItsFrame(t *testing.T) {
 	for _, text := range links {
 		m := model(t, text)
 		m.Search = SearchState{Options: search.Options{K: 6, Evaluations: 500}, Evaluations: 500, Records: []scene.Point{{X: 1, Y: 3}, {X: 90, Y: 1.52}}}
-		for _, figure := range Build(m).Figures {
+		figures := Build(m).Figures
+		if len(figures) != len(Of(m.Config.View).Figures) {
+			t.Fatalf("%s has %d figures", text, len(figures))
+		}
+		for _, figure := range figures {
 			checkFigure(t, m.Config, figure, 940, 320)
 			checkFigure(t, m.Config, figure, 284, 210)
 			if figure.Summary == "" || figure.Table == nil || len(figure.Table().Head) == 0 {
@@ -141,7 +143,7 @@ func TestClickingACheckpointRemovesThatOne(t *testing.T) {
 }
 
 func TestTheRewindUsesTheLastCheckpointBefore(t *testing.T) {
-	if got, want := model(t, "alg=doubling&k=4&step=4&rewind=0.7").Moment(), "Rewind to 1.4: load checkpoint 2, redo 0.4"; got != want {
+	if got, want := Build(model(t, "alg=doubling&k=4&step=4&rewind=0.7")).Moment, "Rewind to 1.4: load checkpoint 2, redo 0.4"; got != want {
 		t.Errorf("got %q", got)
 	}
 }

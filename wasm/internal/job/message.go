@@ -1,0 +1,75 @@
+package job
+
+import (
+	"errors"
+	"time"
+
+	"checkpointlab/core"
+	"checkpointlab/core/search"
+	"checkpointlab/core/solve"
+)
+
+// A Kind is what a request asks for.
+type Kind int
+
+// The kinds. A View or a Forget request ends the work on an earlier View; the
+// others always get their answer.
+const (
+	View Kind = iota
+	Forget
+	File
+	SearchTask
+)
+
+// A Request asks for work.
+type Request struct {
+	ID     int
+	Kind   Kind
+	Link   string
+	Format solve.Format // of a File
+	Page   string       // the site's address, which a File carries
+	Task   *search.Task
+}
+
+// A Reply answers a request. A View gets several, each with all that is known so far.
+type Reply struct {
+	ID int
+	// Serial counts the replies to one request from 1, so that a late one can be told.
+	Serial   int
+	Done     bool
+	Progress float64
+	// Rest is how long to wait before working on, in case a newer request comes.
+	Rest    time.Duration
+	Problem Problem
+	Warning string
+
+	// Solved has the schedules that the view asked for, in its order.
+	Solved []Solved
+	// Extra is the rest of the view's answer, of a type that the view chooses.
+	Extra any
+	File  []byte
+	Task  *search.Task // after it has run
+}
+
+// Solved is a schedule with its discrepancy. Its K is 0 for an empty pin.
+type Solved struct {
+	core.Schedule
+	Discrepancy float64
+	Lower       float64 // the LP's bound, or 0 if these are not the LP's times
+	Capped      bool
+}
+
+// A Problem is an error as plain data, which can cross to the page. Its zero value is none.
+type Problem struct {
+	Key  string // of the input at fault, if there is one
+	Text string
+}
+
+// ProblemOf describes an error.
+func ProblemOf(err error) Problem {
+	problem := Problem{Text: err.Error()}
+	if wrong, hasKey := errors.AsType[*core.KeyError](err); hasKey {
+		problem.Key = wrong.Key
+	}
+	return problem
+}

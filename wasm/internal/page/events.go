@@ -1,0 +1,135 @@
+//go:build js
+
+package page
+
+import (
+	"syscall/js"
+
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/stage"
+	"checkpointlab/wasm/internal/state"
+)
+
+// listen connects every source of events, and ends by reading the address.
+func (p *page) listen() {
+	p.listenToControls()
+	p.listenToKeys()
+	for i, id := range state.PlotIDs {
+		p.listenToPointer(i, dom.ByID(id))
+	}
+	dom.On(dom.Document, "pointerdown", func(js.Value) { p.point(stage.Event{Gesture: stage.Away}) })
+
+	visit := func(js.Value) { p.do(state.Visit{Address: dom.Window.Get("location").Get("href").String()}) }
+	dom.On(dom.Window, "popstate", visit)
+	dom.On(dom.Window, "hashchange", visit)
+
+	p.loader.Call("connect", map[string]any{
+		"solve":   dom.Func(func(args []js.Value) { p.do(state.Solve{Ticket: args[0].Int(), Link: args[1].String()}) }),
+		"setLink": dom.Func(func(args []js.Value) { p.do(state.SetLink{Link: args[0].String(), IsText: args[1].Bool()}) }),
+		"setSurroundings": dom.Func(func(args []js.Value) {
+			p.do(state.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
+		}),
+		// These two come just before the browser paints, so they draw at once.
+		"layoutChanged": dom.Func(func([]js.Value) {
+			p.pictures.measure()
+			p.pictures.redraw()
+		}),
+		"painterChanged": dom.Func(func(args []js.Value) { p.pictures.setPainter(args[0]) }),
+	})
+	visit(js.Undefined())
+}
+
+func (p *page) listenToControls() {
+	// control returns the id and the value of a form control that the visitor has just used.
+	control := func(event js.Value) (id, value string) {
+		target := event.Get("target")
+		id = target.Get("id").String()
+		p.writer.forgetValue(id)
+		if target.Get("type").String() != "checkbox" {
+			value = target.Get("value").String()
+		} else if target.Get("checked").Bool() {
+			value = "true"
+		}
+		return id, value
+	}
+	change := func(event js.Value) {
+		id, value := control(event)
+		p.do(state.Change{ID: id, Value: value})
+	}
+	dom.On(dom.Document, "change", change)
+	dom.On(dom.Document, "input", func(event js.Value) {
+		id, value := control(event)
+		p.do(state.Input{ID: id, Value: value})
+	})
+	dom.On(dom.ByID("controls"), "keydown", func(event js.Value) {
+		if isKey(event, "Enter") && !event.Get("isComposing").Truthy() && event.Get("target").Call("matches", "input:not([type]), textarea").Bool() {
+			event.Call("preventDefault")
+			change(event)
+		}
+	})
+	dom.On(dom.Document, "click", p.click)
+	dom.On(dom.Document, "close", func(event js.Value) { p.do(state.Close{ID: event.Get("target").Get("id").String()}) })
+	for _, name := range []string{"pointerover", "focusin"} {
+		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(state.Approach{ID: event.Get("target").Get("id").String()}) })
+	}
+}
+
+// click handles the page's own links here, so that a frame adds nothing to its
+// host's history. Opening one in a new tab still works.
+func (p *page) click(event js.Value) {
+	target := event.Get("target").Call("closest", "button, #views a, a[data-opens]")
+	if target.IsNull() {
+		return
+	}
+	if target.Get("localName").String() == "a" {
+		if event.Get("ctrlKey").Bool() || event.Get("metaKey").Bool() || event.Get("shiftKey").Bool() {
+			return
+		}
+		event.Call("preventDefault")
+	}
+	if target.Call("hasAttribute", "data-opens").Bool() {
+		p.do(state.OpenRow{Link: target.Get("hash").String()})
+	} else {
+		p.do(state.Press{ID: target.Get("id").String()})
+	}
+}
+
+func isKey(event js.Value, key string) bool { return event.Get("key").String() == key }
+
+func (p *page) listenToKeys() {
+	dom.On(dom.Window, "keydown", func(event js.Value) {
+		p.do(state.HoldKey{Held: event.Get("repeat").Truthy()})
+		if isKey(event, "Escape") {
+			p.point(stage.Event{Gesture: stage.Away})
+		}
+	})
+	for _, name := range []string{"keyup", "blur"} {
+		dom.On(dom.Window, name, func(js.Value) { p.do(state.HoldKey{}) })
+	}
+}
+
+func (p *page) listenToPointer(index int, plot js.Value) {
+	for name, gesture := range map[string]stage.Gesture{
+		"pointerdown": stage.Down, "pointermove": stage.Move, "pointerup": stage.Up, "pointercancel": stage.Cancel, "pointerleave": stage.Leave,
+	} {
+		dom.On(plot, name, func(event js.Value) {
+			if gesture == stage.Down && event.Get("button").Int() != 0 {
+				return
+			}
+			if gesture == stage.Down && event.Get("isTrusted").Bool() {
+				plot.Call("setPointerCapture", event.Get("pointerId"))
+			}
+			box := boxOf(plot)
+			at := scene.Point{X: event.Get("clientX").Float() - box.X, Y: event.Get("clientY").Float() - box.Y}
+			p.point(stage.Event{Gesture: gesture, Plot: index, At: at, Touch: event.Get("pointerType").String() == "touch"})
+		})
+	}
+}
+
+func (p *page) point(event stage.Event) {
+	for _, action := range p.pictures.stage.Point(event) {
+		p.do(action)
+	}
+	p.writer.write(p.pictures.stage.Tip())
+}

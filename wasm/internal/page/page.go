@@ -1,0 +1,100 @@
+//go:build js
+
+// Package page binds the state machine to the browser. It turns events into
+// actions, carries effects out and copies the screen to the DOM. It decides nothing.
+package page
+
+import (
+	"syscall/js"
+	"time"
+
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/state"
+)
+
+type page struct {
+	loader   js.Value // web/src/main.js
+	machine  *state.Machine
+	writer   writer
+	pictures pictures
+	workers  *workers
+	timers   [state.TimerCount]*dom.Timer
+
+	nextRender, nextTick *dom.Timer
+	lastTick             time.Time
+}
+
+// Start reads the address and shows it.
+func Start() {
+	p := &page{loader: dom.Window.Get("checkpointLabLoader"), writer: newWriter()}
+	p.machine = state.New(state.Options{
+		Framed: p.loader.Get("framed").Bool(),
+		Embed:  p.writer.element(form.Root).Call("hasAttribute", "data-embed").Bool(),
+		Cores:  p.loader.Get("cores").Int(),
+		Now:    time.Now,
+	})
+	p.workers = newWorkers(p.loader, p.do)
+	for timer := range state.TimerCount {
+		p.timers[timer] = dom.NewTimer(func() { p.do(state.Alarm{Timer: timer}) })
+	}
+	p.nextRender, p.nextTick = dom.NewTimer(p.render), dom.NewTimer(p.tick)
+	p.pictures = pictures{loader: p.loader, writer: p.writer}
+	p.listen()
+}
+
+func (p *page) do(action state.Action) {
+	for _, effect := range p.machine.Do(action) {
+		p.carryOut(effect)
+	}
+	p.markBusy()
+}
+
+func (p *page) carryOut(effect state.Effect) {
+	switch e := effect.(type) {
+	case state.Render:
+		p.nextRender.NextFrame()
+	case state.Ask:
+		p.workers.ask(e.Worker, e.Request)
+	case state.Dismiss:
+		p.workers.dismiss(e.Worker)
+	case state.StartTimer:
+		p.timers[e.Timer].After(e.Delay)
+	case state.WriteAddress:
+		if !p.loader.Call("writeAddress", e.Address, e.Push).Bool() {
+			p.do(state.AddressRefused{})
+		}
+	case state.Post:
+		dom.Window.Get("parent").Call("postMessage", e.Message, "*")
+	case state.Save:
+		p.loader.Call("save", dom.Array(e.Content), e.Name)
+	case state.Solved:
+		p.loader.Call("solved", e.Ticket, e.JSON, e.Failure)
+	}
+}
+
+// markBusy lets scripts and tests wait until the answer to the last input is on show.
+func (p *page) markBusy() {
+	var f form.Form
+	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.nextRender.Pending())
+	p.writer.write(f)
+}
+
+func (p *page) render() {
+	p.nextRender.Stop()
+	screen := p.machine.Screen()
+	p.writer.write(screen.Form)
+	p.pictures.show(screen)
+	p.markBusy()
+	if screen.Animating && !p.nextTick.Pending() {
+		p.lastTick = time.Now()
+		p.nextTick.NextFrame()
+	}
+}
+
+func (p *page) tick() {
+	now := time.Now()
+	p.do(state.Tick{Elapsed: now.Sub(p.lastTick)})
+	p.render()
+	p.lastTick = now
+}

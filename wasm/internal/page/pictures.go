@@ -1,0 +1,96 @@
+//go:build js
+
+package page
+
+import (
+	"slices"
+	"syscall/js"
+
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/stage"
+	"checkpointlab/wasm/internal/state"
+)
+
+// pictures puts the stage's drawings in the page: through the painter while there
+// is one, and otherwise as SVG.
+type pictures struct {
+	loader, painter js.Value
+	writer          writer
+	stage           stage.Stage
+	screen          state.Screen
+	layout          stage.Layout
+	arrangement     form.Form
+	// A frame's bytes, on both sides of the border to JavaScript. Both are reused.
+	buffer []byte
+	array  js.Value
+}
+
+func boxOf(element js.Value) scene.Box {
+	r := element.Call("getBoundingClientRect")
+	return scene.Box{X: r.Get("x").Float(), Y: r.Get("y").Float(), W: r.Get("width").Float(), H: r.Get("height").Float()}
+}
+
+// measure makes the browser lay the page out, which takes too long to do at every frame.
+func (p *pictures) measure() {
+	lab := boxOf(p.writer.element("lab"))
+	p.layout = stage.Layout{Width: lab.W, Zoom: p.loader.Call("zoom").Float(), Ratio: p.loader.Call("pixelRatio").Float()}
+	for i, id := range state.PlotIDs {
+		if box := boxOf(p.writer.element(id)); box.W > 0 {
+			p.layout.Plots[i] = scene.Box{X: box.X - lab.X, Y: box.Y - lab.Y, W: box.W, H: box.H}
+		}
+	}
+}
+
+func (p *pictures) show(screen state.Screen) {
+	// The loader reports every move of the plots, but only after this frame has been
+	// drawn. The root's attributes move them most, so then it pays to measure first.
+	arrangement := slices.DeleteFunc(slices.Clone(screen.Form), func(w form.Write) bool { return w.ID != form.Root })
+	if !slices.Equal(arrangement, p.arrangement) {
+		p.arrangement = arrangement
+		p.measure()
+	}
+	p.screen = screen
+	p.redraw()
+}
+
+func (p *pictures) redraw() {
+	if p.stage.Show(p.screen, p.layout) {
+		p.paint()
+		p.writer.write(p.stage.Tip())
+	}
+}
+
+// setPainter takes the painter of web/src/ebitengine.js, or null once that has stopped.
+func (p *pictures) setPainter(painter js.Value) {
+	if p.painter = painter; p.stage.Started() {
+		p.paint()
+	}
+}
+
+// paint changes the canvas and the SVG in one task, so the browser never shows both or neither.
+func (p *pictures) paint() {
+	onCanvas := p.painter.Truthy() && p.paintCanvas()
+	var f form.Form
+	for i, id := range state.PlotIDs {
+		markup := ""
+		if !onCanvas {
+			markup = p.stage.SVG(i)
+		}
+		f.At(id).Set(form.HTML, markup)
+	}
+	f.At(form.Root).Attr("data-painter", map[bool]string{false: "svg", true: "canvas"}[onCanvas])
+	p.writer.write(f)
+	p.loader.Call("drawn")
+}
+
+func (p *pictures) paintCanvas() bool {
+	frame, c := p.stage.Frame(p.painter.Get("largestSide").Float())
+	p.buffer = frame.Append(p.buffer[:0])
+	if p.array.IsUndefined() || p.array.Length() < len(p.buffer) {
+		p.array = dom.Array(p.buffer[:cap(p.buffer)])
+	}
+	js.CopyBytesToJS(p.array, p.buffer)
+	return p.painter.Call("paint", p.array.Call("subarray", 0, len(p.buffer)), c.Width, c.Height, c.Place.X, c.Place.Y, c.Place.W, c.Place.H).Bool()
+}

@@ -1,0 +1,75 @@
+//go:build js
+
+package page
+
+import (
+	"syscall/js"
+
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/serve"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// workers carry requests to where they are computed, and bring the replies back as actions.
+type workers struct {
+	loader  js.Value
+	do      func(state.Action)
+	inPage  *serve.Server
+	running map[state.Worker]*worker
+}
+
+type worker struct {
+	handle    js.Value // from web/src/workers.js
+	codec     *job.Codec
+	callbacks [2]js.Func
+}
+
+func newWorkers(loader js.Value, do func(state.Action)) *workers {
+	inPage := serve.New(func(reply job.Reply) { do(state.Answer{Reply: reply}) })
+	return &workers{loader, do, inPage, map[state.Worker]*worker{}}
+}
+
+func (ws *workers) ask(id state.Worker, request job.Request) {
+	if id == state.InPage {
+		ws.inPage.Take(request)
+		return
+	}
+	if ws.running[id] == nil {
+		ws.running[id] = ws.start(id)
+	}
+	w := ws.running[id]
+	data, err := w.codec.Encode(request)
+	if err != nil {
+		panic(err) // a request is plain data
+	}
+	w.handle.Call("post", dom.Array(data))
+}
+
+func (ws *workers) start(id state.Worker) *worker {
+	w := &worker{codec: view.NewCodec()}
+	lose := func([]js.Value) {
+		ws.dismiss(id)
+		ws.do(state.Lost{Worker: id})
+	}
+	w.callbacks = [2]js.Func{dom.Func(func(args []js.Value) {
+		var reply job.Reply
+		if w.codec.Decode(dom.Bytes(args[0]), &reply) != nil {
+			lose(nil)
+		} else {
+			ws.do(state.Answer{Reply: reply})
+		}
+	}), dom.Func(lose)}
+	w.handle = ws.loader.Call("startWorker", w.callbacks[0], w.callbacks[1])
+	return w
+}
+
+func (ws *workers) dismiss(id state.Worker) {
+	if w := ws.running[id]; w != nil {
+		delete(ws.running, id)
+		w.handle.Call("stop")
+		w.callbacks[0].Release()
+		w.callbacks[1].Release()
+	}
+}

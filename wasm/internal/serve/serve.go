@@ -1,0 +1,72 @@
+//go:build js
+
+// Package serve runs jobs in the browser, in the page's thread or in a worker's,
+// and lets the browser have its turn between their slices.
+package serve
+
+import (
+	"syscall/js"
+	"time"
+
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/view"
+)
+
+// slice leaves the page time to draw the first reply within one frame.
+const slice = 8 * time.Millisecond
+
+// A Server answers requests as they come.
+type Server struct {
+	runner     job.Runner
+	deliver    func(job.Reply)
+	newestView int
+	// A message to itself lets the browser run. A timer would take 4 ms.
+	port    js.Value
+	waiting []chan struct{}
+}
+
+// New returns a server that hands its replies to deliver.
+func New(deliver func(job.Reply)) *Server {
+	channel := dom.Window.Get("MessageChannel").New()
+	s := &Server{runner: job.Runner{Compute: view.Compute, Slice: slice}, deliver: deliver, port: channel.Get("port2")}
+	channel.Get("port1").Set("onmessage", dom.Func(func([]js.Value) {
+		close(s.waiting[0])
+		s.waiting = s.waiting[1:]
+	}))
+	return s
+}
+
+// Take starts on a request as soon as the calling event handler has returned.
+func (s *Server) Take(request job.Request) { s.take(request, func() {}) }
+
+func (s *Server) take(request job.Request, first func()) {
+	if request.Kind == job.View || request.Kind == job.Forget {
+		s.newestView = request.ID
+	}
+	wanted := func() bool {
+		return request.Kind != job.Forget && (request.Kind != job.View || request.ID == s.newestView)
+	}
+	go func() {
+		if first(); !wanted() {
+			return
+		}
+		for reply := range s.runner.Replies(request) {
+			if s.deliver(reply); reply.Done {
+				return
+			}
+			time.Sleep(reply.Rest)
+			if s.pause(); !wanted() {
+				return
+			}
+		}
+	}()
+}
+
+// pause blocks until the browser has delivered the events and messages that are waiting.
+func (s *Server) pause() {
+	resume := make(chan struct{})
+	s.waiting = append(s.waiting, resume)
+	s.port.Call("postMessage", nil)
+	<-resume
+}

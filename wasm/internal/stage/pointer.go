@@ -1,0 +1,132 @@
+package stage
+
+import (
+	"fmt"
+	"math"
+
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// dragSlop is how far a finger moves sideways before it drags. Until then it may
+// be a tap, or the start of a scroll, which the browser takes over.
+const dragSlop = 8
+
+// A Gesture is what a mouse, pen or finger does.
+type Gesture int
+
+// The gestures. Away is a press elsewhere in the page, or the Escape key.
+const (
+	Down Gesture = iota
+	Move
+	Up
+	Cancel
+	Leave
+	Away
+)
+
+// An Event is a gesture at a point of a plot, in CSS pixels from its corner.
+type Event struct {
+	Gesture Gesture
+	Plot    int
+	At      scene.Point
+	Touch   bool
+}
+
+type pointer struct {
+	present bool
+	plot    int
+	at      scene.Point // in the picture's units
+
+	pressed, dragging bool
+	start             scene.Point
+	// held is the drawing under the press. A drag goes on in it, whatever is drawn meanwhile.
+	held view.Drawing
+}
+
+func probe(drawing view.Drawing, at scene.Point) view.Target {
+	if drawing.Probe == nil {
+		return view.Target{}
+	}
+	return drawing.Probe(at)
+}
+
+// Point returns the actions that an event leads to.
+func (s *Stage) Point(e Event) (actions []state.Action) {
+	p := &s.pointer
+	switch {
+	case !s.Started():
+		return nil
+	case e.Gesture == Away:
+		p.present = p.present && p.pressed
+		return nil
+	case e.Gesture == Leave:
+		p.present = p.present && e.Touch // a finger always leaves, so its tip stays until the next touch
+		return nil
+	}
+	p.present, p.plot, p.at = e.Gesture != Cancel, e.Plot, scene.Point{X: e.At.X / s.drawn.Zoom, Y: e.At.Y / s.drawn.Zoom}
+	switch e.Gesture {
+	case Down:
+		p.pressed, p.dragging, p.start, p.held = true, false, p.at, s.drawings[e.Plot]
+		if !e.Touch {
+			return p.drag()
+		}
+	case Move:
+		if p.pressed && (p.dragging || math.Abs(p.at.X-p.start.X) > dragSlop) {
+			return p.drag()
+		}
+	default:
+		tapped := e.Gesture == Up && p.pressed && !p.dragging && math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y) <= dragSlop
+		if target := probe(p.held, p.start); tapped && target.Edit != nil {
+			actions = append(actions, state.Tap{Edit: target.Edit})
+		}
+		p.pressed, p.dragging, p.held = false, false, view.Drawing{}
+		return append(actions, state.Release{})
+	}
+	return nil
+}
+
+func (p *pointer) drag() []state.Action {
+	target := probe(p.held, scene.Point{X: p.at.X, Y: p.start.Y})
+	if !target.Drag {
+		return nil
+	}
+	p.dragging = true
+	return []state.Action{state.Drag{Edit: target.Edit}}
+}
+
+// Tip returns the words and the outline for what is under the pointer. They are
+// HTML, so pointing needs no new frame.
+func (s *Stage) Tip() (f form.Form) {
+	// A tip goes above its target if there is this much room, in the picture's units.
+	const roomAbove = 80
+	p := s.pointer
+	var target view.Target
+	if p.present {
+		target = probe(s.drawings[p.plot], p.at)
+		cursor := ""
+		if target.Drag {
+			cursor = "drag"
+		} else if target.Edit != nil {
+			cursor = "click"
+		}
+		f.At(state.PlotIDs[p.plot]).Attr("data-cursor", cursor)
+	}
+	shown := target.Tip != "" && !p.dragging
+	tip, marker := f.At("tip").Show(shown), f.At("marker").Show(shown)
+	if !shown {
+		return f
+	}
+	plot, zoom := s.drawn.Plots[p.plot], s.drawn.Zoom
+	box := scene.Box{X: plot.X + zoom*target.Box.X, Y: plot.Y + zoom*target.Box.Y, W: zoom * target.Box.W, H: zoom * target.Box.H}
+	marker.Set(form.Style, fmt.Sprintf("left:%.1fpx;top:%.1fpx;width:%.1fpx;height:%.1fpx", box.X, box.Y, box.W, box.H))
+	// Percentages stand for the tip's own size, which only the browser knows.
+	y := fmt.Sprintf("calc(%.0fpx - 100%%)", box.Y-8)
+	if box.Y < roomAbove*zoom {
+		y = fmt.Sprintf("%.0fpx", box.Y+box.H+8)
+	}
+	tip.Text(target.Tip).Set(form.Style, fmt.Sprintf("translate:clamp(0px,%.0fpx - 50%%,%.0fpx - 100%%) %s", plot.X+zoom*p.at.X, s.drawn.Width, y))
+	return f
+}

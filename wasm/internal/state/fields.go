@@ -1,0 +1,92 @@
+package state
+
+import (
+	"strings"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/view"
+)
+
+// A field is a text field or a menu. Its id is the key of the link whose syntax it takes.
+type field struct {
+	empty string // what leaving it empty stands for
+	value func(*Machine) string
+	// use gets a configuration with the typed value. If it is nil, the key is simply set.
+	use func(m *Machine, typed link.Config)
+}
+
+func addField(f view.Field) {
+	fields[f.Key] = field{empty: f.Empty, value: func(m *Machine) string { return f.Value(m.draft) }}
+}
+
+// typing is the one field whose text is the visitor's and not the configuration's:
+// it is being typed in, or was refused.
+type typing struct {
+	key, text string
+	// applying is set while that text is being turned into an edit.
+	applying bool
+}
+
+func (m *Machine) typeInto(key, text string) {
+	if m.typing.key != key && m.running[typingPause] {
+		m.applyTyped() // the visitor has moved on before the last field applied
+	}
+	m.typing = typing{key: key, text: text}
+	m.restart(typingPause)
+}
+
+func (m *Machine) applyTypedAfterPause() {
+	if m.applyTyped(); m.refusal.Text != "" {
+		m.restart(complaintDelay)
+	}
+}
+
+// enter applies a field at once. Entering a derived value unchanged does not write it into the link.
+func (m *Machine) enter(key, text string) {
+	if m.typing.key != key && text == fields[key].value(m) {
+		return
+	}
+	m.typeInto(key, text)
+	m.stop(complaintDelay)
+	m.applyTyped()
+	m.endGesture()
+	if m.refusal.Text == "" {
+		m.forgetTyping()
+	}
+}
+
+func (m *Machine) applyTyped() {
+	m.stop(typingPause)
+	key, text := m.typing.key, m.typing.text
+	f := fields[key]
+	if f.empty != "" && strings.TrimSpace(text) == "" {
+		text = f.empty
+	}
+	m.typing.applying = true
+	switch typed, err := m.draft.With(key, text); {
+	case err != nil:
+		m.refuse(err)
+	case f.use != nil:
+		f.use(m, typed)
+	default:
+		m.adjust(edit.Key(key, text))
+	}
+	m.typing.applying = false
+}
+
+// forgetTyping lets every field show the configuration again.
+func (m *Machine) forgetTyping() {
+	m.typing = typing{}
+	m.stop(typingPause)
+	m.stop(complaintDelay)
+}
+
+func (m *Machine) writeField(f *form.Form, key string) form.Element {
+	text := m.typing.text
+	if m.typing.key != key {
+		text = fields[key].value(m)
+	}
+	return f.At(key).Set(form.Value, text).Flag("aria-invalid", m.problem().Key == key)
+}

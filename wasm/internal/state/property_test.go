@@ -1,0 +1,253 @@
+package state
+
+import (
+	"fmt"
+	"maps"
+	"math/rand/v2"
+	"reflect"
+	"slices"
+	"strconv"
+	"testing"
+	"time"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/view"
+)
+
+var (
+	someSpecs = []string{
+		"", "alg=simple&k=3", "alg=binary&k=16", "alg=best&k=13", "k=5&pattern=3,1", "k=2&pattern=1&gamma=1e6",
+		"alg=recursive&k=140", "k=9&pattern=1-9,9,9,2,2,1&gamma=1.000001", "k=1", "alg=doubling&k=2",
+	}
+	someExtras = []string{
+		"", "", "step=77&zoom=4&rewind=0.5", "loop=1", "embed=1", "theme=dark", "tour=5", "hide=curve,result",
+		"a.k=4&b.alg=best", "moves=1.1:1,1.3:2", "evaluations=60", "tz=Nowhere", "every=1s&format=%F",
+	}
+	someEntries = []string{
+		"1", "2", "3,1", "16", "12", "1.5", "0", "-1", "NaN", "", "1-7", "best", "binary", "lp", "local", "dark", "2027-06-01", "1 day", "<b>", "Asia/Tokyo",
+	}
+)
+
+// A chaos drives a machine at random, with a network that delays, repeats and loses replies.
+type chaos struct {
+	*browser
+	random *rand.Rand
+	// inFlight are replies on their way, and lossy the workers that have dropped some.
+	inFlight []job.Reply
+	lossy    map[Worker]bool
+	// questions has the link that each request for a view asked about, by its ID.
+	questions map[int]string
+}
+
+func pick[T any](c *chaos, items []T) T { return items[c.random.IntN(len(items))] }
+
+func pickKey[T any](c *chaos, items map[string]T) string {
+	return pick(c, slices.Sorted(maps.Keys(items)))
+}
+
+func (c *chaos) someLink() string {
+	return fmt.Sprintf("view=%s&%s&%s", pick(c, view.All).Name, pick(c, someSpecs), pick(c, someExtras))
+}
+
+// userAction returns something that a visitor could do, even with a control that is not on show.
+func (c *chaos) userAction() Action {
+	switch c.random.IntN(10) {
+	case 0:
+		return Input{pickKey(c, fields), pick(c, someEntries)}
+	case 1:
+		return Change{pickKey(c, fields), pick(c, someEntries)}
+	case 2, 3:
+		return Input{pickKey(c, sliders), strconv.Itoa(1 + c.random.IntN(12))}
+	case 4:
+		return pick(c, []Action{Change{pickKey(c, boxes), pick(c, []string{"", "true"})}, Change{ID: pickKey(c, sliders)}})
+	case 5:
+		return Press{menuID(pick(c, view.All))}
+	case 6:
+		return c.pointerAction()
+	case 7:
+		return pick(c, []Action{
+			Release{},
+			HoldKey{c.random.IntN(4) == 0},
+			Close{"share-dialog"},
+			Close{"data-dialog"},
+			Tick{time.Second},
+			OpenRow{pick(c, someSpecs)},
+			SetLink{c.someLink(), true},
+			Solve{1, pick(c, someSpecs)},
+		})
+	}
+	return Press{pickKey(c, buttons)}
+}
+
+func (c *chaos) pointerAction() Action {
+	if figures := c.machine.Screen().Figures; len(figures) > 0 {
+		if probe := pick(c, figures).Draw(600, 300).Probe; probe != nil {
+			switch target := probe(scene.Point{X: 600 * c.random.Float64(), Y: 300 * c.random.Float64()}); {
+			case target.Drag:
+				return Drag{target.Edit}
+			case target.Edit != nil:
+				return Tap{target.Edit}
+			}
+		}
+	}
+	return Release{}
+}
+
+func (c *chaos) step() {
+	switch roll := c.random.IntN(20); {
+	case roll < 8:
+		c.act(c.userAction())
+	case roll < 9:
+		c.paste(c.someLink())
+	case roll < 10:
+		c.travel(pick(c, []int{-1, -1, 1}))
+	case roll < 11:
+		c.ring(Timer(c.random.IntN(int(TimerCount))))
+	case roll < 14 && len(c.asks) > 0:
+		c.compute(c.random.IntN(len(c.asks)))
+	case len(c.inFlight) > 0:
+		at := c.random.IntN(len(c.inFlight))
+		c.do(Answer{c.inFlight[at]})
+		if c.random.IntN(5) > 0 { // or else it comes again
+			c.inFlight = slices.Delete(c.inFlight, at, at+1)
+		}
+	}
+}
+
+func (c *chaos) compute(at int) {
+	ask := c.asks[at]
+	c.asks = slices.Delete(c.asks, at, at+1)
+	if ask.Request.Kind == job.View {
+		c.questions[ask.Request.ID] = ask.Request.Link
+	}
+	if c.random.IntN(8) == 0 {
+		c.lossy[ask.Worker] = true
+		return
+	}
+	c.inFlight = append(c.inFlight, repliesTo(ask)...)
+}
+
+// act checks that a refused edit changes nothing but the draft and the message.
+func (c *chaos) act(action Action) {
+	m := c.machine
+	config, asked, shown, refusal, pending := m.config.String(), m.asked, m.shown, m.refusal, m.running[typingPause]
+	c.do(action)
+	// Moving on to another field applies the last one first, which is an edit of its own.
+	refused := m.refusal.Text != "" && m.refusal != refusal && !pending
+	if refused && (m.config.String() != config || m.asked != asked || m.shown.Result != shown.Result || m.shown.Config.String() != shown.Config.String()) {
+		c.Fatalf("%+v was refused (%s), but changed %s to %s", action, m.refusal.Text, config, m.config)
+	}
+}
+
+// checkShown checks that the pictures come from the answer to their own configuration,
+// and that only an answer to the newest question ever takes their place.
+func (c *chaos) checkShown(before *view.Result) {
+	m := c.machine
+	if err := m.config.Check(); err != nil {
+		c.Fatalf("the configuration is bad: %v", err)
+	}
+	result := m.shown.Result
+	if result == nil {
+		return
+	}
+	answers, newest := c.questions[result.ID], view.Question(view.Model{Config: m.config, Search: m.searchState()}).String()
+	switch {
+	case answers != view.Question(m.shown).String():
+		c.Fatalf("%s is drawn from the answer to %s", m.shown.Config, answers)
+	case result != before && answers != newest:
+		c.Fatalf("the late answer to %s was taken at %s", answers, m.config)
+	case result != before && before != nil && result.ID == before.ID && result.Serial <= before.Serial:
+		c.Fatalf("reply %d took the place of reply %d", result.Serial, before.Serial)
+	case answers != newest && m.Screen().Form.Get(form.Place{Kind: form.Attribute, Name: "data-stale"}) == "":
+		c.Fatalf("an old answer is not marked as such at %s", m.config)
+	}
+}
+
+// rest lets the page come to rest: the hands go off, and silent workers are noticed.
+func (c *chaos) rest() {
+	if c.machine.search.Running {
+		c.do(Press{"search-start"})
+	}
+	c.do(HoldKey{}).do(Release{})
+	for _, worker := range slices.Sorted(maps.Keys(c.lossy)) {
+		c.do(Lost{worker})
+	}
+	clear(c.lossy)
+	for len(c.asks)+len(c.inFlight)+len(c.timers) > 0 {
+		for _, reply := range c.inFlight {
+			c.do(Answer{reply})
+		}
+		c.inFlight = nil
+		for len(c.asks) > 0 {
+			c.questions[c.asks[0].Request.ID] = c.asks[0].Request.Link
+			c.answer()
+		}
+		for timer := range TimerCount {
+			c.ring(timer)
+		}
+	}
+}
+
+// checkLinkRestores opens the address in a new page, and reports whether the two could be compared.
+func (c *chaos) checkLinkRestores() bool {
+	m := c.machine
+	if m.Busy() {
+		c.Fatalf("the page is stuck at %s", m.config)
+	}
+	screen := m.Screen()
+	for _, write := range screen.Form {
+		if c.dom[write.Place] != write.Value {
+			c.Fatalf("%+v was never shown: the page has %q", write, c.dom[write.Place])
+		}
+	}
+	if again := m.Screen(); !reflect.DeepEqual(again.Form, screen.Form) || again.Revision != screen.Revision {
+		c.Fatal("showing changed the state")
+	}
+	// After bad input the last good picture stays, and a search's progress is not in its link.
+	if _, err := link.Parse(c.link()); err != nil || m.failure.Text != "" || m.config.View == link.Search {
+		return false
+	}
+	fresh := open(c.T, c.link()).machine
+	if got, want := describe(fresh), describe(m); got != want {
+		c.Fatalf("%s opens as\n%.600s\nbut the page shows\n%.600s", c.link(), got, want)
+	}
+	return true
+}
+
+// describe writes out the numbers and every shape of every picture.
+func describe(m *Machine) string {
+	model := m.shown
+	model.Hint = link.Move{} // a hint is not in the link
+	content := view.Build(model)
+	text := fmt.Sprint(model.Config, content.Number(), content.Stats)
+	for _, figure := range content.Figures {
+		text += fmt.Sprint(figure.Summary, figure.Draw(500, 260).Shapes)
+	}
+	return text
+}
+
+func TestRandomActionsWithRepliesThatComeLateTwiceOrNever(t *testing.T) {
+	const seeds, rounds, steps = 12, 12, 40
+	compared := 0
+	for seed := range uint64(seeds) {
+		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
+			c := &chaos{browser: load(t, "", false), random: rand.New(rand.NewPCG(seed, 9)), lossy: map[Worker]bool{}, questions: map[int]string{}}
+			for range rounds {
+				for range steps {
+					before := c.machine.shown.Result
+					c.step()
+					c.checkShown(before)
+				}
+				if c.rest(); c.checkLinkRestores() {
+					compared++
+				}
+			}
+		})
+	}
+	if compared < seeds*rounds/3 {
+		t.Errorf("only %d links were compared", compared)
+	}
+}

@@ -1,0 +1,179 @@
+package state
+
+import (
+	"cmp"
+	"strings"
+
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/view"
+)
+
+// The page has room for this many figures, and for this many numbers beside the large one.
+const (
+	MostFigures = 3
+	MostStats   = 5
+)
+
+// A Screen is all that the page shows.
+type Screen struct {
+	Form form.Form
+	// Figures is empty until the first answer or failure. It is the same as long as Revision is.
+	Figures  []view.Figure
+	Revision int
+	Palette  scene.Palette
+	// Animating asks for a [Tick] at the next frame.
+	Animating bool
+}
+
+// Screen returns what to show.
+func (m *Machine) Screen() Screen {
+	const usualWrites = 192
+	s := Screen{Form: make(form.Form, 0, usualWrites), Revision: m.revision, Palette: m.palette(), Animating: m.animating()}
+	v := view.Of(m.config.View)
+	for _, section := range sections {
+		if section.part == "" || v.Has(section.part) {
+			section.write(m, &s.Form)
+		}
+	}
+	for _, field := range v.Fields {
+		m.writeField(&s.Form, field.Key)
+	}
+	if v.Write != nil {
+		v.Write(&s.Form, m.draft, m.shown)
+	}
+	if m.started {
+		for i := range v.Figures {
+			s.Figures = append(s.Figures, m.figure(i))
+		}
+	}
+	return s
+}
+
+// sections write the form. One with a part is left out of the views that lack that part.
+var sections = []struct {
+	part  string
+	write func(*Machine, *form.Form)
+}{
+	{"", (*Machine).writePage},
+	{"", (*Machine).writeResult},
+	{"", (*Machine).writeFigures},
+	{"", (*Machine).writeTour},
+	{"", (*Machine).writeEmbed},
+	{"", (*Machine).writeGame},
+	{"alg", (*Machine).writeAlgorithm},
+	{"k", (*Machine).writeK},
+	{"alpha", (*Machine).writeAlpha},
+	{"gamma", (*Machine).writeGamma},
+	{"pattern", (*Machine).writePattern},
+	{"playback", (*Machine).writePlayback},
+	{"", (*Machine).writeShare},
+	{"", (*Machine).writeData},
+}
+
+func (m *Machine) palette() scene.Palette {
+	if m.config.Theme == "dark" || m.config.Theme == "auto" && m.surroundings.Dark {
+		return scene.Dark
+	}
+	return scene.Light
+}
+
+// problem returns what is wrong with the input, if it is time to say so.
+func (m *Machine) problem() job.Problem {
+	if m.running[complaintDelay] {
+		return job.Problem{}
+	}
+	return cmp.Or(m.refusal, m.failure)
+}
+
+func (m *Machine) message() string {
+	if m.problem().Text == "" && m.isCurrent() && m.shown.Result != nil && m.shown.Result.Warning != "" {
+		return "Warning: " + m.shown.Result.Warning + "."
+	}
+	return m.problem().Text
+}
+
+func (m *Machine) writePage(f *form.Form) {
+	c := m.config
+	f.At(form.Root).Attr("data-view", string(c.View)).Attr("data-theme", c.Theme).Attr("data-hide", strings.Join(c.Hide, " ")).
+		Flag("data-loop", c.Loop).Flag("data-stale", !m.isCurrent())
+	m.writeField(f, "theme")
+	for _, v := range view.All {
+		entry := f.At(menuID(v)).Flag("aria-current", c.View == v.Name && c.Tour == 0)
+		// Its address matters only to someone who is about to open it in a new tab.
+		if m.approached == menuID(v) {
+			entry.Attr("href", "#"+v.Go(c).String())
+		}
+	}
+	if f.At("work").Flag("data-working", m.Busy()); m.Busy() {
+		f.At("work").Attr("value", form.Digits(max(m.progress, 0.1))) // an empty bar would look like no bar
+	}
+	message := m.message()
+	if message == m.dismissed {
+		message = ""
+	}
+	f.At("message").Text(message)
+	f.At("dismiss").Show(message != "")
+}
+
+var (
+	statBoxes  = form.Numbered("stat-", MostStats)
+	statLabels = form.Numbered("stat-label-", MostStats)
+	statValues = form.Numbered("stat-value-", MostStats)
+	statNotes  = form.Numbered("stat-note-", MostStats)
+)
+
+func (m *Machine) writeResult(f *form.Form) {
+	s := m.content
+	f.At("result-label").Text(s.Label)
+	f.At("discrepancy").Text(s.Number())
+	f.At("announcement").Text(m.announced)
+	f.At("improve").Flag("aria-disabled", s.Improve == nil)
+	for i, box := range statBoxes {
+		if f.At(box).Show(i < len(s.Stats)); i < len(s.Stats) {
+			f.At(statLabels[i]).Text(s.Stats[i].Label)
+			f.At(statValues[i]).Text(s.Stats[i].Value)
+			f.At(statNotes[i]).Text(s.Stats[i].Note)
+		}
+	}
+	if f.At("list").Show(s.List != nil); s.List != nil {
+		f.At("list").Set(form.HTML, s.List.HTML())
+	}
+}
+
+// noteHeadline has a screen reader say the large number, once that has come to rest.
+func (m *Machine) noteHeadline() {
+	if headline := m.content.Label + ": " + m.content.Number(); headline != m.headline && m.shown.Result != nil {
+		m.headline = headline
+		m.restart(announceDelay)
+	}
+}
+
+func (m *Machine) figure(i int) view.Figure {
+	if i < len(m.content.Figures) {
+		return m.content.Figures[i]
+	}
+	if m.failure.Text != "" {
+		return view.Placeholder("Picture", "Nothing to draw until the settings are mended.")
+	}
+	return view.Placeholder("Picture", "Computing…")
+}
+
+// PlotIDs are the elements in which the figures are drawn.
+var PlotIDs = form.Numbered("plot-", MostFigures)
+
+var (
+	figureCards  = form.Numbered("figure-", MostFigures)
+	figureTitles = form.Numbered("figure-title-", MostFigures)
+)
+
+func (m *Machine) writeFigures(f *form.Form) {
+	for i, part := range view.Of(m.config.View).Figures {
+		figure := m.figure(i)
+		f.At(figureCards[i]).Attr("data-part", part)
+		f.At(figureTitles[i]).Text(figure.Title)
+		f.At(PlotIDs[i]).Attr("aria-label", figure.Summary)
+		f.At(dataButtons[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
+	}
+}

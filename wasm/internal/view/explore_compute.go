@@ -1,0 +1,195 @@
+package view
+
+import (
+	"math"
+	"slices"
+	"time"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/core/lp"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/scene"
+)
+
+const (
+	coarsePoints = 40
+	finePoints   = 200
+	// ownPoints is fewer, since each is a whole replay and these curves are smooth.
+	ownPoints = 72
+	// slowSize is the k+n from which the best γ takes longer than a frame.
+	slowSize = 500
+	// dragPause is the quiet before the fine curve, so that a drag pays for coarse ones only.
+	dragPause = 60 * time.Millisecond
+)
+
+// curves are the discrepancy against γ for one pattern. A zero point is not known yet.
+type curves struct {
+	LP      []scene.Point
+	Best    scene.Point
+	Limit   scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
+	Own     []scene.Point // with the named algorithm's times
+	OwnBest scene.Point
+	Capped  bool
+}
+
+// An exploreAnswer is what Explore shows besides the schedule.
+type exploreAnswer struct {
+	Curves   curves
+	GapRatio float64
+	Optimum  float64 // of the LP for this pattern and γ
+}
+
+// A curveCache is the curves of the last pattern, as far as they got. Dragging γ
+// or α asks for the same ones again.
+type curveCache struct {
+	curves
+	alg  link.Algorithm
+	best lp.Result
+	// stages counts those of computeExplore that are finished.
+	stages int
+}
+
+// computeExplore sends the schedule, then a coarse curve, then a fine one.
+func computeExplore(j *job.Job) error {
+	if err := j.Solve(j.Config.Spec); err != nil {
+		return err
+	}
+	answer, err := measure(j.Reply.Solved[0])
+	if err != nil {
+		return err
+	}
+	j.Reply.Extra = answer
+	cache, err := cacheFor(j, j.Reply.Solved[0])
+	if err != nil {
+		return err
+	}
+	var own func(gamma float64) (core.Schedule, error)
+	if withGamma := j.Config.Alg.Info().WithGamma; withGamma != nil {
+		own = func(gamma float64) (core.Schedule, error) { return withGamma(cache.best.Schedule, gamma) }
+	}
+	stages := []func() error{
+		func() error { return lpCurve(j, cache, coarsePoints, 0.1, 0.2) },
+		func() error { return ownCurve(j, cache, own, coarsePoints/2, 0.2, 0.3) },
+		func() error { return j.Report(0.3, dragPause) },
+		func() error { return lpCurve(j, cache, finePoints, 0.3, 0.7) },
+		func() error { return ownCurve(j, cache, own, ownPoints, 0.7, 0.9) },
+		func() error { return ownMinimum(j, cache, own) },
+	}
+	for ; ; cache.stages++ {
+		answer.Curves = cache.curves
+		if j.Reply.Extra = answer; cache.stages == len(stages) {
+			return nil
+		}
+		if err := stages[cache.stages](); err != nil {
+			return err
+		}
+	}
+}
+
+func measure(s job.Solved) (exploreAnswer, error) {
+	answer := exploreAnswer{GapRatio: s.GapRatio(), Optimum: s.Discrepancy}
+	if s.Lower != 0 {
+		return answer, nil
+	}
+	optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
+	if err == nil {
+		answer.Optimum = optimum.Schedule.Discrepancy()
+	}
+	return answer, err
+}
+
+func cacheFor(j *job.Job, solved job.Solved) (*curveCache, error) {
+	alg, kept := j.Config.Alg, job.Memory[*curveCache](j)
+	if c := *kept; c != nil && c.alg == alg && c.best.Schedule.K == solved.K && slices.Equal(c.best.Schedule.Pattern, solved.Pattern) {
+		return c, nil
+	}
+	best := lp.Result{Schedule: solved.Schedule, Upper: solved.Discrepancy}
+	if solved.Lower == 0 || j.Config.Gamma != 0 {
+		var err error
+		if len(solved.Times) > slowSize {
+			err = j.Report(0, 0)
+		}
+		if err == nil {
+			best, err = lp.Best(solved.K, solved.Pattern)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	cache := &curveCache{alg: alg, best: best}
+	cache.Best = scene.Point{X: best.Schedule.Gamma, Y: best.Schedule.Discrepancy()}
+	cache.Limit.Y, cache.Limit.X = solve.CurveLimit(best)
+	*kept = cache
+	return cache, nil
+}
+
+func lpCurve(j *job.Job, cache *curveCache, count int, from, to float64) error {
+	s := cache.best.Schedule
+	points, err := lp.Curve(s.K, s.Pattern, solve.CurveGammas(cache.best, count))
+	if err != nil {
+		return err
+	}
+	curve, capped := make([]scene.Point, 0, count), false
+	for point := range points {
+		curve = append(curve, scene.Point{X: point.Gamma, Y: point.Upper})
+		capped = capped || !point.Converged
+		if err := j.Progress(from + (to-from)*float64(len(curve))/float64(count)); err != nil {
+			return err
+		}
+	}
+	cache.LP, cache.Capped = curve, capped
+	return nil
+}
+
+func ownCurve(j *job.Job, cache *curveCache, own func(float64) (core.Schedule, error), count int, from, to float64) error {
+	if own == nil {
+		return nil
+	}
+	var curve []scene.Point
+	for i, gamma := range solve.CurveGammas(cache.best, count) {
+		s, err := own(gamma)
+		if err == nil {
+			err = j.Progress(from + (to-from)*float64(i)/float64(count))
+		}
+		if err != nil {
+			return err
+		}
+		curve = append(curve, scene.Point{X: gamma, Y: s.Discrepancy()})
+	}
+	cache.Own = curve
+	return nil
+}
+
+// ownMinimum finds the best γ for the algorithm's own times. From the curve's lowest
+// point it tries a step to either side, and halves the step each time.
+func ownMinimum(j *job.Job, cache *curveCache, own func(float64) (core.Schedule, error)) error {
+	const halvings = 20
+	if own == nil {
+		return nil
+	}
+	best := cache.Own[0]
+	for _, point := range cache.Own {
+		if point.Y < best.Y {
+			best = point
+		}
+	}
+	reach := math.Log(cache.Own[len(cache.Own)-1].X) / ownPoints
+	for range halvings {
+		for _, gamma := range [2]float64{best.X * math.Exp(-reach), best.X * math.Exp(reach)} {
+			// A γ out of range is simply no improvement.
+			if s, err := own(gamma); err == nil {
+				if q := s.Discrepancy(); q < best.Y {
+					best = scene.Point{X: gamma, Y: q}
+				}
+			}
+		}
+		reach /= 2
+		if err := j.Progress(0.95); err != nil {
+			return err
+		}
+	}
+	cache.OwnBest = best
+	return nil
+}

@@ -1,0 +1,139 @@
+package view
+
+import (
+	"slices"
+	"strconv"
+
+	"checkpointlab/core"
+	"checkpointlab/core/plan"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/job"
+)
+
+const (
+	planRows     = 10
+	costSamples  = 160
+	listedEvents = 500
+)
+
+// A planMark is a step of a plan with a text.
+type planMark struct {
+	Step float64
+	Text string
+}
+
+// A planRow is the snapshots held at one moment.
+type planRow struct {
+	At   planMark
+	Held []float64
+}
+
+// A planCost is the worst rewind, in seconds, once a step is done.
+type planCost struct {
+	At                    planMark
+	Ours, Doubling, LastK float64
+}
+
+// A planAnswer holds its dates as text, since only the worker has the time zones.
+type planAnswer struct {
+	Zone      string
+	Ticks     []planMark
+	Rows      []planRow
+	Snapshots []planMark // the names of the steps in Rows, in order
+	Costs     []planCost
+	Saves     int
+	Events    int
+	Listed    [][]string // the first events: time, action, name, step
+}
+
+func computePlan(j *job.Job) error {
+	timetable, err := solve.Plan(j.Config)
+	if err != nil {
+		return err
+	}
+	j.Add(timetable.Solution)
+	calendar := timetable.Calendar
+	out := &planAnswer{}
+	out.Zone = calendar.Time(0).Location().String()
+	out.Ticks = calendarTicks(calendar)
+	j.Reply.Warning = timetable.Clash()
+	listEvents(out, timetable)
+	if err := sampleRows(out, timetable); err != nil {
+		return err
+	}
+	err = sampleCosts(out, timetable)
+	j.Reply.Extra = *out
+	return err
+}
+
+// spread returns up to count different steps, evenly spaced up to last.
+func spread(last int64, count int) []int64 {
+	steps := make([]int64, count)
+	for i := range steps {
+		steps[i] = max(last*int64(i+1)/int64(count), 1)
+	}
+	return slices.Compact(steps)
+}
+
+func listEvents(out *planAnswer, t solve.Timetable) {
+	out.Events = len(t.Events)
+	for _, event := range t.Events {
+		action := "drop"
+		if event.IsSave() {
+			action = "save"
+			out.Saves++
+		}
+		if len(out.Listed) < listedEvents {
+			out.Listed = append(out.Listed, []string{
+				t.Calendar.Time(event.Step).Format("2006-01-02 15:04:05.999 MST"),
+				action, t.Calendar.Name(event.Snapshot), strconv.FormatInt(event.Step, 10),
+			})
+		}
+	}
+}
+
+func sampleRows(out *planAnswer, t solve.Timetable) error {
+	var shown []int64
+	for _, step := range spread(t.Calendar.LastStep(), planRows) {
+		held, err := t.Plan.Keep(step)
+		if err != nil {
+			return err
+		}
+		row := planRow{At: markOf(t.Calendar, step)}
+		for _, snapshot := range held[1:] {
+			row.Held = append(row.Held, float64(snapshot))
+		}
+		out.Rows, shown = append(out.Rows, row), append(shown, held...)
+	}
+	slices.Sort(shown)
+	for _, step := range slices.Compact(shown) {
+		out.Snapshots = append(out.Snapshots, planMark{Step: float64(step), Text: t.Calendar.Name(step)})
+	}
+	return nil
+}
+
+func sampleCosts(out *planAnswer, t solve.Timetable) error {
+	k := t.Schedule.K
+	schedule, err := core.Doubling(k)
+	if err != nil {
+		return err
+	}
+	doubling, err := plan.New(schedule)
+	if err != nil {
+		return err
+	}
+	seconds := func(from, to int64) float64 { return t.Calendar.Time(to).Sub(t.Calendar.Time(from)).Seconds() }
+	for _, step := range spread(t.Calendar.LastStep(), costSamples) {
+		// With only the last k, the step before them has to be redone from the start.
+		cost := planCost{At: markOf(t.Calendar, step), LastK: seconds(0, max(step-int64(k), 0))}
+		for into, p := range map[*float64]*plan.Plan{&cost.Ours: t.Plan, &cost.Doubling: doubling} {
+			from, target, err := p.WorstRewind(step)
+			if err != nil {
+				return err
+			}
+			*into = seconds(from, target)
+		}
+		out.Costs = append(out.Costs, cost)
+	}
+	return nil
+}

@@ -1,0 +1,150 @@
+//go:build js
+
+package main
+
+import (
+	"math"
+	"slices"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"checkpointlab/wasm/internal/scene"
+)
+
+// A batch collects the quads of one frame, in device pixels.
+type batch struct {
+	sheet    sheet
+	vertices []ebiten.Vertex
+	indices  []uint32 // the same for every frame, so they only ever grow
+	scale    float64
+	origin   scene.Point
+	colour   [4]float32
+}
+
+func (b *batch) begin(scale float64) {
+	b.vertices, b.scale = b.vertices[:0], scale
+	b.sheet.prepare(scale)
+}
+
+func (b *batch) device(x, y float64) scene.Point {
+	return scene.Point{X: b.origin.X + x*b.scale, Y: b.origin.Y + y*b.scale}
+}
+
+func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
+	red, green, blue := palette[s.Ink].RGB()
+	b.colour = [4]float32{float32(red) / 255, float32(green) / 255, float32(blue) / 255, 1 - s.Sheer}
+	at := b.device(s.X, s.Y)
+	switch s.Kind {
+	case scene.RectKind:
+		b.rect(at, s.W*b.scale, s.H*b.scale)
+	case scene.DotKind:
+		b.dot(at, b.sheet.disc(s.W*b.scale))
+	case scene.LineKind:
+		b.line(s)
+	case scene.TextKind:
+		b.text(at, s)
+	}
+}
+
+// rect keeps to whole pixels, so that edges are sharp and a rule is the same width wherever it lies.
+func (b *batch) rect(at scene.Point, width, height float64) {
+	b.box(scene.Box{X: math.Round(at.X), Y: math.Round(at.Y), W: snap(at.X, width), H: snap(at.Y, height)}, b.sheet.solid)
+}
+
+func snap(from, length float64) float64 {
+	const rule = 4
+	if length < rule {
+		return max(math.Round(length), 1)
+	}
+	return math.Round(from+length) - math.Round(from)
+}
+
+// quad maps a box of the sheet onto corners: top left, top right, bottom left, bottom right.
+func (b *batch) quad(corners [4]scene.Point, source scene.Box) {
+	first := uint32(len(b.vertices))
+	b.vertices = slices.Grow(b.vertices, 4)[:first+4]
+	for i := range corners {
+		v := &b.vertices[int(first)+i]
+		v.DstX, v.DstY = float32(corners[i].X), float32(corners[i].Y)
+		v.SrcX, v.SrcY = float32(source.X+source.W*float64(i&1)), float32(source.Y+source.H*float64(i>>1))
+		v.ColorR, v.ColorG, v.ColorB, v.ColorA = b.colour[0], b.colour[1], b.colour[2], b.colour[3]
+	}
+	if len(b.indices) < len(b.vertices)/4*6 {
+		b.indices = append(b.indices, first, first+1, first+2, first+1, first+3, first+2)
+	}
+}
+
+func (b *batch) box(to, source scene.Box) {
+	right, bottom := to.X+to.W, to.Y+to.H
+	b.quad([4]scene.Point{{X: to.X, Y: to.Y}, {X: right, Y: to.Y}, {X: to.X, Y: bottom}, {X: right, Y: bottom}}, source)
+}
+
+func (b *batch) dot(centre scene.Point, disc scene.Box) { b.box(scene.Around(centre, disc.W/2), disc) }
+
+// segment stretches the middle column of a disc along a line, which gives it smooth edges.
+func (b *batch) segment(from, to scene.Point, length float64, disc scene.Box) {
+	dx, dy := (from.Y-to.Y)/length*disc.H/2, (to.X-from.X)/length*disc.H/2
+	b.quad([4]scene.Point{
+		{X: from.X - dx, Y: from.Y - dy},
+		{X: to.X - dx, Y: to.Y - dy},
+		{X: from.X + dx, Y: from.Y + dy},
+		{X: to.X + dx, Y: to.Y + dy},
+	}, scene.Box{X: disc.X + disc.W/2, Y: disc.Y, H: disc.H})
+}
+
+func (b *batch) line(s *scene.Shape) {
+	width, dash := float64(s.Size)*b.scale, float64(s.Dash)*b.scale
+	disc := b.sheet.disc(width)
+	stroke := func(from, to scene.Point, length float64) {
+		switch {
+		case len(s.Points) == 2 && from.X == to.X:
+			b.rect(scene.Point{X: from.X - width/2, Y: min(from.Y, to.Y)}, width, length)
+		case len(s.Points) == 2 && from.Y == to.Y:
+			b.rect(scene.Point{X: min(from.X, to.X), Y: from.Y - width/2}, length, width)
+		default:
+			b.segment(from, to, length, disc)
+		}
+	}
+	travelled := 0.0
+	from := b.device(s.Points[0].X, s.Points[0].Y)
+	for i, point := range s.Points[1:] {
+		to := b.device(point.X, point.Y)
+		length := math.Hypot(to.X-from.X, to.Y-from.Y)
+		along := func(distance float64) scene.Point {
+			return scene.Point{X: from.X + (to.X-from.X)*distance/length, Y: from.Y + (to.Y-from.Y)*distance/length}
+		}
+		switch {
+		case !(length > 0):
+			continue
+		case dash > 0:
+			for start := -math.Mod(travelled, 2*dash); start < length; start += 2 * dash {
+				if a, z := max(start, 0), min(start+dash, length); z > a {
+					stroke(along(a), along(z), z-a)
+				}
+			}
+		default:
+			stroke(from, to, length)
+			if i > 0 && width > 2.5 {
+				b.dot(from, disc) // a thick line would crack at its joints
+			}
+		}
+		from, travelled = to, travelled+length
+	}
+}
+
+func (b *batch) text(at scene.Point, s *scene.Shape) {
+	face := b.sheet.face(s.Size, s.Bold)
+	width := 0.0
+	for _, r := range s.Text {
+		width += b.sheet.letter(face, r).advance
+	}
+	x, y := at.X-width*float64(s.Anchor)/2, math.Round(at.Y)
+	for _, r := range s.Text {
+		l := b.sheet.letter(face, r)
+		if r != ' ' {
+			whole, sprite := b.sheet.glyph(face, l, x)
+			b.box(scene.Box{X: whole - glyphMargin, Y: y - face.ascent, W: sprite.W, H: sprite.H}, sprite)
+		}
+		x += l.advance
+	}
+}
