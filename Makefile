@@ -8,7 +8,7 @@ GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser lint format fuzz bench results atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz bench results atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) build serve
@@ -24,7 +24,7 @@ $(NODE_MODULES): web/package-lock.json
 	cd web && npm ci --no-audit --no-fund
 
 browser: $(NODE_MODULES)
-	node web/test/install-chromium.js
+	node web/test/install.js chromium
 
 test: test-go test-browser
 
@@ -32,7 +32,13 @@ test-go:
 	go test $(PACKAGES)
 
 test-browser: dist browser
+	node web/test/install.js readers
 	cd web && node --test --test-concurrency=1 --test-reporter=spec test/*.test.js
+
+# The main path in Firefox and WebKit. It needs Linux.
+test-engines: dist $(NODE_MODULES)
+	node web/test/install.js firefox webkit readers
+	cd web && xvfb-run -a -s '-screen 0 1400x1000x24' dbus-run-session node --test --test-reporter=spec test/engines/*.test.js
 
 $(GOLANGCI):
 	GOBIN="$(abspath $(dir $@))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)

@@ -60,6 +60,7 @@ type Config struct {
 	Loop   bool
 
 	Embed bool
+	Slide bool // an embed that loads at once, even out of sight
 	Hide  []string
 	Theme string
 	Tour  int // the lesson shown; 0 is none

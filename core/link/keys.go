@@ -58,6 +58,7 @@ func (c *Config) fields() []field {
 			verbatim("tz", &c.Zone),
 			verbatim("format", &c.Format),
 			flag("embed", &c.Embed),
+			flag("slide", &c.Slide),
 			{"hide", c.readHide, func() string { return strings.Join(c.Hide, ",") }},
 			choice("theme", &c.Theme, themes, "auto"),
 		},

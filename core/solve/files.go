@@ -3,6 +3,7 @@ package solve
 import (
 	"bytes"
 	"fmt"
+	"slices"
 	"time"
 
 	"checkpointlab/core"
@@ -82,8 +83,10 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 			return nil, "", err
 		}
 		var out bytes.Buffer
-		if address != "" {
-			out.WriteString(`\ ` + address + "\n")
+		// The format allows 560 characters a line, and CBC aborts on a much longer one.
+		const commentWidth = 250
+		for piece := range slices.Chunk([]byte(address), commentWidth) {
+			fmt.Fprintf(&out, "\\ %s\n", piece)
 		}
 		err = lp.WriteProgram(&out, s.K, s.Pattern, s.Gamma, optimum.Upper)
 		return out.Bytes(), warning, err

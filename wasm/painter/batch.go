@@ -13,16 +13,16 @@ import (
 
 // A batch collects the quads of one frame, in device pixels.
 type batch struct {
-	sheet    sheet
-	vertices []ebiten.Vertex
-	indices  []uint32 // the same for every frame, so they only ever grow
-	scale    float64
-	origin   scene.Point
-	colour   [4]float32
+	sheet       sheet
+	vertices    []ebiten.Vertex
+	indices     []uint32 // the same for every frame, so they only ever grow
+	scale, grid float64
+	origin      scene.Point
+	colour      [4]float32
 }
 
-func (b *batch) begin(scale float64) {
-	b.vertices, b.scale = b.vertices[:0], scale
+func (b *batch) begin(scale, grid float64) {
+	b.vertices, b.scale, b.grid = b.vertices[:0], scale, grid
 	b.sheet.prepare(scale)
 }
 
@@ -48,15 +48,17 @@ func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
 
 // rect keeps to whole pixels, so that edges are sharp and a rule is the same width wherever it lies.
 func (b *batch) rect(at scene.Point, width, height float64) {
-	b.box(scene.Box{X: math.Round(at.X), Y: math.Round(at.Y), W: snap(at.X, width), H: snap(at.Y, height)}, b.sheet.solid)
+	b.box(scene.Box{X: b.round(at.X), Y: b.round(at.Y), W: b.snap(at.X, width), H: b.snap(at.Y, height)}, b.sheet.solid)
 }
 
-func snap(from, length float64) float64 {
+func (b *batch) round(x float64) float64 { return b.grid * math.Floor(x/b.grid+0.5) }
+
+func (b *batch) snap(from, length float64) float64 {
 	const rule = 4
-	if length < rule {
-		return max(math.Round(length), 1)
+	if length < rule*b.grid {
+		return max(b.round(length), b.grid)
 	}
-	return math.Round(from+length) - math.Round(from)
+	return b.round(from+length) - b.round(from)
 }
 
 // quad maps a box of the sheet onto corners: top left, top right, bottom left, bottom right.
@@ -138,7 +140,7 @@ func (b *batch) text(at scene.Point, s *scene.Shape) {
 	for _, r := range s.Text {
 		width += b.sheet.letter(face, r).advance
 	}
-	x, y := at.X-width*float64(s.Anchor)/2, math.Round(at.Y)
+	x, y := at.X-width*float64(s.Anchor)/2, b.round(at.Y)
 	for _, r := range s.Text {
 		l := b.sheet.letter(face, r)
 		if r != ' ' {

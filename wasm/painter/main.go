@@ -24,7 +24,7 @@ type painter struct {
 }
 
 func main() {
-	p := &painter{frame: frame.Frame{Scale: 1}}
+	p := &painter{frame: frame.Frame{Scale: 1, Grid: 1}}
 	host.Set("show", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		p.data = slices.Grow(p.data[:0], args[0].Length())[:args[0].Length()]
 		js.CopyBytesToGo(p.data, args[0])
@@ -50,7 +50,7 @@ func (p *painter) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ 
 	b := &p.batch
 	// If the sheet runs full, the second try starts with an empty one.
 	for tries := 0; tries == 0 || tries == 1 && b.sheet.full; tries++ {
-		b.begin(p.frame.Scale)
+		b.begin(p.frame.Scale, p.frame.Grid)
 		for _, panel := range p.frame.Panels {
 			b.origin = panel.At
 			for i := range panel.Shapes {

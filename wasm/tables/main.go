@@ -23,9 +23,7 @@ func views() (all []entry) {
 				lacks = append(lacks, part.Name)
 			}
 		}
-		figures := make([]string, state.MostFigures) // an empty name is an unused place
-		copy(figures, v.Figures)
-		all = append(all, entry{"Name": v.Name, "Title": v.Title, "Lead": v.Lead, "Link": v.Go(link.Default()).String(), "Figures": figures, "Lacks": lacks})
+		all = append(all, entry{"Name": v.Name, "Title": v.Title, "Lead": v.Lead, "Link": v.Go(link.Default()).String(), "Lacks": lacks})
 	}
 	return all
 }

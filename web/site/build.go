@@ -65,6 +65,11 @@ func build(dir string) error {
 	if b.files["licences.txt"], err = licences(b.goroot); err != nil {
 		return err
 	}
+	rules, err := readHeaderRules()
+	if err != nil {
+		return err
+	}
+	b.files["_headers"], b.files[".htaccess"] = netlifyHeaders(rules), apacheHeaders(rules)
 	if err := b.renderPages("index.html", "course.html"); err != nil {
 		return err
 	}

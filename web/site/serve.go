@@ -2,6 +2,7 @@ package main
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io/fs"
 	"mime"
@@ -11,27 +12,7 @@ import (
 	"path"
 	"strings"
 	"time"
-
-	"github.com/BurntSushi/toml"
 )
-
-// A headerRule is a [[headers]] table of netlify.toml. Serving those very rules
-// means that the tests run under the headers of the published site.
-type headerRule struct {
-	For    string
-	Values map[string]string
-}
-
-func readHeaderRules(file string) ([]headerRule, error) {
-	var config struct{ Headers []headerRule }
-	_, err := toml.DecodeFile(file, &config)
-	return config.Headers, err
-}
-
-func (rule headerRule) matches(urlPath string) bool {
-	prefix, suffix, wild := strings.Cut(rule.For, "*")
-	return urlPath == rule.For || wild && strings.HasPrefix(urlPath, prefix) && strings.HasSuffix(urlPath, suffix)
-}
 
 type server struct {
 	files fs.FS
@@ -49,7 +30,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	}
 	header := w.Header()
-	header.Set("Content-Type", mime.TypeByExtension(path.Ext(name)))
+	header.Set("Content-Type", cmp.Or(mime.TypeByExtension(path.Ext(name)), "application/octet-stream"))
 	for _, rule := range s.rules {
 		for key, value := range rule.Values {
 			if rule.matches(r.URL.Path) {
@@ -66,7 +47,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 }
 
 func serve(dir, address string) error {
-	rules, err := readHeaderRules("netlify.toml")
+	rules, err := readHeaderRules()
 	if err != nil {
 		return err
 	}

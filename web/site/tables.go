@@ -30,7 +30,6 @@ func (t tables) viewNames() (names []any) {
 }
 
 var templateFuncs = template.FuncMap{
-	"next": func(i int) int { return i + 1 },
 	// upTo returns 1..count. JSON has made count a float.
 	"upTo": func(count float64) (numbers []int) {
 		for i := range int(count) {

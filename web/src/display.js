@@ -1,4 +1,5 @@
 // What the pictures have to know about the screen.
+import { framed } from "./frame.js";
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
@@ -6,6 +7,23 @@ const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
 /** Device pixels per CSS pixel, counting a pinch zoom in whole steps. */
 export function pixelRatio() {
   return devicePixelRatio * Math.max(Math.round(visualViewport?.scale ?? 1), 1);
+}
+
+/**
+ * A deck scales its slides up to the screen, and a frame cannot find out whether that is
+ * happening. So a frame that could be scaled up gives its canvas two pixels for each of the screen's.
+ */
+export function oversampling() {
+  const NEARLY_A_SCREEN = 1400;
+  return framed && innerWidth < NEARLY_A_SCREEN && pixelRatio() < 2 ? 2 : 1;
+}
+
+/** @param {(now: boolean) => void} onChange */
+export function watchPrinting(onChange) {
+  addEventListener("beforeprint", () => onChange(true));
+  addEventListener("afterprint", () => onChange(false));
+  // Some browsers tell a frame only in this way.
+  matchMedia("print").addEventListener("change", ({ matches }) => onChange(matches));
 }
 
 /** How much larger than usual the page's text is. The pictures grow with it. */
@@ -41,8 +59,7 @@ export function watchVisibility(onChange) {
 export function watchLayout(onChange) {
   // A plot moves only if one of these changes its size.
   const sizes = new ResizeObserver(() => onChange());
-  for (const element of document.querySelectorAll("#lab, #lab > :not(#tip, #marker, .toast), .plot"))
-    sizes.observe(element);
+  for (const element of document.querySelectorAll("#lab, .plot")) sizes.observe(element);
   visualViewport?.addEventListener("resize", () => onChange());
   const watchResolution = () => {
     const changed = () => (onChange(), watchResolution());

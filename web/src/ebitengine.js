@@ -2,6 +2,7 @@
 // gamepads and reloads when WebGL is lost. So its program is given a stand-in for the
 // browser's globals, and never sees the real page. Upstream does not support this:
 // go.mod pins the versions of Ebitengine and Go, and the browser tests cover it.
+import "wasm_exec";
 import { compile } from "./download.js";
 
 const IDLE_WAKE_UP = 2000; // milliseconds

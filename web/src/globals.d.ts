@@ -27,6 +27,7 @@ interface App {
   setLink(link: string, isText: boolean): void;
   setSurroundings(visible: boolean, dark: boolean, reducedMotion: boolean): void;
   layoutChanged(): void;
+  setPrinting(now: boolean): void;
   painterChanged(painter: Painter | null): void;
 }
 
@@ -47,4 +48,5 @@ interface Painter {
 interface Window {
   checkpointLab: { ready: Promise<void>; solve(link: string): Promise<object> };
   checkpointLabLoader?: object;
+  trustedTypes?: { createPolicy(name: string, rules: object): unknown };
 }

@@ -1,24 +1,41 @@
 // The page before its program runs, and when that cannot start.
 import { byId, documentReady } from "./dom.js";
+import { framed } from "./frame.js";
 
-/** Lays out the first paint as the link will want it. Only the program reads links properly, and it corrects this guess. */
+const address = (location.search + location.hash).replace(/%2c/gi, ",");
+
+/**
+ * Returns what a key of the link seems to be. Only the program reads links properly.
+ * @param {string} key
+ */
+export function guess(key) {
+  return new RegExp(`[#?&;]${key}=([\\w,.-]+)`).exec(address.toLowerCase())?.[1] ?? "";
+}
+
+/** Lays out the first paint as the link will want it. The program corrects this guess. */
 export function guessLayout() {
   const root = document.documentElement;
-  const text = (location.search + location.hash).toLowerCase().replace(/%2c/g, ",");
-  /** @param {string} key */
-  const value = (key) => new RegExp(`[#?&;]${key}=([\\w,]+)`).exec(text)?.[1] ?? "";
-  if (/^(1|true)/.test(value("embed"))) root.dataset.embed = "true";
-  if (VIEWS.includes(value("view"))) root.dataset.view = value("view");
-  if (value("theme")) root.dataset.theme = value("theme");
-  if (value("hide")) root.dataset.hide = value("hide").replaceAll(",", " ");
+  root.dataset.script = "true";
+  if (framed) root.dataset.framed = "true";
+  if (/^(1|true)/.test(guess("embed"))) root.dataset.embed = "true";
+  if (VIEWS.includes(guess("view"))) root.dataset.view = guess("view");
+  if (guess("theme")) root.dataset.theme = guess("theme");
+  if (guess("hide")) root.dataset.hide = guess("hide").replaceAll(",", " ");
 }
 
 /** Keeps the controls empty and out of reach, since they do not know the link's values yet. */
 export function holdControls() {
   for (const part of document.querySelectorAll("[data-needs-app]")) part.toggleAttribute("inert", true);
   for (const menu of document.querySelectorAll("select")) menu.selectedIndex = -1;
-  // Even if the program never arrives, this link keeps the state.
-  byId("open-full").setAttribute("href", location.href.replace(/(?<=[#?&;])(embed|hide)=[^&#]*/gi, ""));
+  // Even if the program never arrives, these keep the state: on the screen, and on paper.
+  const inFull = location.href.replace(/[&;](embed|hide|slide)=[^&#]*|(?<=[#?])(embed|hide|slide)=[^&#]*&?/gi, "");
+  for (const id of ["open-full", "handout-link"]) byId(id).setAttribute("href", inFull);
+  byId("handout-link").textContent = inFull;
+  const words = { view: "view ", k: "k = ", alg: "algorithm ", alpha: "α = ", pattern: "pattern ", gamma: "γ = " };
+  const settings = Object.entries(words).flatMap(([key, word]) =>
+    guess(key) ? [word + guess(key).slice(0, 120)] : [],
+  );
+  byId("handout-settings").textContent = `Checkpoint Lab: ${settings.join(", ") || "the first view"}.`;
 }
 
 export function releaseControls() {

@@ -1,12 +1,21 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
-import "wasm_exec";
-import { pixelRatio, watchLayout, watchSurroundings, watchVisibility, zoom } from "./display.js";
+import { explain, obstacle } from "./causes.js";
+import {
+  oversampling,
+  pixelRatio,
+  watchPrinting,
+  watchLayout,
+  watchSurroundings,
+  watchVisibility,
+  zoom,
+} from "./display.js";
 import { afterNextPaint, byId, deferred, documentReady } from "./dom.js";
 import { compile, get } from "./download.js";
 import { startPainter } from "./ebitengine.js";
 import { copy, save } from "./files.js";
-import { framed, listenToHost, postHeight } from "./frame.js";
-import { askToRetry, guessLayout, hideLoading, holdControls, releaseControls, showProgress } from "./loading.js";
+import { framed, listenToHost, postHeight, shareKeys } from "./frame.js";
+import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls, showProgress } from "./loading.js";
+import { prepare } from "./program.js";
 import { workerStarter } from "./workers.js";
 
 /** @type {import("./dom.js").Deferred<App>} */
@@ -36,8 +45,10 @@ guessLayout();
 listenToHost(async (link) =>
   (await app.promise).setLink(typeof link === "string" ? link : "", typeof link === "string"),
 );
-// An embed costs its page nothing more until someone scrolls to it.
-if (!framed) wanted.resolve();
+shareKeys();
+// An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
+if (!framed || guess("slide") === "1") wanted.resolve();
+addEventListener("beforeprint", () => wanted.resolve());
 documentReady.then(() => {
   holdControls();
   postHeight();
@@ -66,26 +77,27 @@ async function downloadUntilItWorks() {
   try {
     return await Promise.all([compile(ASSETS.app, showProgress), get(ASSETS.worker.url).then((file) => file.text())]);
   } catch (error) {
-    const { message, cause } = /** @type {Error} */ (error);
-    await askToRetry(`The download failed (${message}). Check the connection and try again.`);
+    const failure = /** @type {Error} */ (error);
+    await askToRetry(await explain(failure));
     // A page from before the last release asks for files that are gone.
-    if (cause === 404) reload();
+    if (failure.cause === 404) reload();
     return downloadUntilItWorks();
   }
 }
 
 async function start() {
-  if (typeof WebAssembly !== "object") throw new Error("this browser has WebAssembly turned off");
+  if (obstacle()) return askToRetry(obstacle()).then(reload);
   const [module, workerScript] = await downloadUntilItWorks();
-  const go = new Go();
-  go.env.GOGC = "300"; // the heap is small, so collecting a third as often costs only a few megabytes
-  const [instance] = await Promise.all([WebAssembly.instantiate(module, go.importObject), documentReady]);
+  const zones = new URL(ASSETS.zones.url, location.href).href;
+  const [run] = await Promise.all([prepare(module, zones), documentReady]);
+  allowOwnMarkup();
   window.checkpointLabLoader = {
     framed,
     cores: navigator.hardwareConcurrency || 1,
-    startWorker: workerStarter(workerScript, module),
+    startWorker: workerStarter(workerScript, { module, zones }),
     pixelRatio,
     zoom,
+    oversampling,
     save,
     writeAddress,
     drawn: drawn.resolve,
@@ -93,6 +105,7 @@ async function start() {
     connect(connected) {
       watchSurroundings(connected.setSurroundings);
       watchLayout(connected.layoutChanged);
+      watchPrinting(connected.setPrinting);
       app.resolve(connected);
     },
     /** @type {(ticket: number, json: string, failure: string) => void} */
@@ -101,11 +114,22 @@ async function start() {
       solving.delete(ticket);
     },
   };
-  const exited = go.run(instance);
+  const exited = run();
   delete window.checkpointLabLoader;
   releaseControls();
   await exited;
   throw new Error("the program stopped, but the address still holds your settings");
+}
+
+/** A host's policy may demand Trusted Types. The program escapes all text in the markup that it writes. */
+function allowOwnMarkup() {
+  /** @param {string} text */
+  const asItIs = (text) => text;
+  try {
+    window.trustedTypes?.createPolicy("default", { createHTML: asItIs, createScriptURL: asItIs });
+  } catch {
+    // A policy that forbids this name leaves nothing to do.
+  }
 }
 
 /**

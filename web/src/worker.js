@@ -1,16 +1,13 @@
 // Runs wasm/app as a worker. The first message brings its compiled module; the rest are requests.
-import "wasm_exec";
-import { ZONE_FILE, offerZones } from "./zones.js";
+import { prepare } from "./program.js";
 
 /** @type {Promise<void> | undefined} */
 let booted;
 
 /** @param {{module: WebAssembly.Module, zones: string}} start */
 async function boot({ module, zones }) {
-  const go = new Go();
-  go.env.ZONEINFO = ZONE_FILE;
-  Object.assign(self, { loadZones: offerZones(zones) });
-  go.run(await WebAssembly.instantiate(module, go.importObject)).finally(() => postMessage("exited"));
+  const run = await prepare(module, zones);
+  run().finally(() => postMessage("exited"));
 }
 
 onmessage = async ({ data }) => {

@@ -3,22 +3,40 @@ const BOOT_PATIENCE = 20_000;
 const PATIENCE = 600;
 
 /**
+ * Some browsers throw where a policy forbids workers, and others send an error event. This makes them alike.
+ * @param {string} url
+ * @param {object} firstMessage
+ * @returns {Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">}
+ */
+function spawn(url, firstMessage) {
+  try {
+    const worker = new Worker(url);
+    worker.postMessage(firstMessage);
+    return worker;
+  } catch {
+    /** @type {any} */
+    const broken = { postMessage() {}, terminate() {} };
+    setTimeout(() => broken.onerror?.(new ErrorEvent("error")));
+    return broken;
+  }
+}
+
+/**
  * Returns the function with which the page starts a worker.
  * @param {string} script
- * @param {WebAssembly.Module} module
+ * @param {{module: WebAssembly.Module, zones: string}} start
  */
-export function workerStarter(script, module) {
+export function workerStarter(script, start) {
   // A sandboxed frame may start a worker only from a blob.
   const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-  const zones = new URL(ASSETS.zones.url, location.href).href;
+  let everStarted = false;
 
   /**
    * @param {(reply: Uint8Array) => void} onReply
-   * @param {() => void} onLost called if it crashes, or is deep in work that nobody wants
+   * @param {(forbidden: boolean) => void} onLost called if it crashes, is deep in work that nobody wants, or may not start
    */
   return (onReply, onLost) => {
-    const worker = new Worker(url);
-    worker.postMessage({ module, zones });
+    const worker = spawn(url, start);
     let patience = BOOT_PATIENCE;
     let unacknowledged = 0;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -31,7 +49,7 @@ export function workerStarter(script, module) {
     };
     const lose = () => {
       stop();
-      onLost();
+      onLost(!everStarted);
     };
     const watch = () => {
       clearTimeout(watchdog);
@@ -44,7 +62,7 @@ export function workerStarter(script, module) {
     };
     worker.onmessage = ({ data }) => {
       if (data === "exited") return lose();
-      if (data === "acknowledged") [patience, unacknowledged] = [PATIENCE, unacknowledged - 1];
+      if (data === "acknowledged") [patience, unacknowledged, everStarted] = [PATIENCE, unacknowledged - 1, true];
       watch();
       if (data instanceof Uint8Array) onReply(data);
     };

@@ -1,4 +1,4 @@
-// Gives a worker its time zones, which only a plan needs. They come from the site and
+// Gives the program its time zones, which only a plan needs. They come from the site and
 // not from the browser, so that a link means the same instants everywhere.
 import { unpacked } from "./download.js";
 

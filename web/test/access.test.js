@@ -118,7 +118,7 @@ test("a finger taps and drags", async () => {
   assert.ok((await value(page, "rewind")) > 0);
   assert.ok(await page.isVisible("#tip"));
 
-  await page.locator(plot("curve")).scrollIntoViewIfNeeded();
+  await click(page, "#tab-2");
   const { x, y } = await page.locator(plot("curve")).boundingBox();
   const touch = await page.context().newCDPSession(page);
   for (const [type, dx] of [["touchStart", 150], ["touchMove", 200], ["touchMove", 280], ["touchEnd"]]) {

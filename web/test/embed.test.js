@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
 import { get } from "node:http";
 import { test } from "node:test";
+import { gap, host, iframe } from "./hosts.js";
 import {
   ACCENT,
+  assertFits,
+  go,
   click,
   countPixels,
   eventually,
@@ -30,18 +33,17 @@ async function course(t, body, options = undefined) {
       reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
     );
   });
-  const frame = (link, attributes = "") =>
-    `<iframe src="http://127.0.0.1:${sitePort}${folder}#embed=1&${link}" width="700" height="480" style="border:0;display:block;max-width:100%" ${attributes}></iframe>`;
-  const html = `<!doctype html><meta name="viewport" content="width=device-width"><link rel="icon" href="data:,"><body style="margin:0">
-    <script>window.heard = []; addEventListener("message", (event) => heard.push(event.data))</script>${body(frame)}`;
-  const port = await serve(t, (_, response) => response.writeHead(200, { "Content-Type": "text/html" }).end(html));
   const page = await lab.newPage(options);
-  await page.goto(`http://localhost:${port}/`);
+  await page.goto(
+    await host(
+      t,
+      body((...rest) => iframe(`http://127.0.0.1:${sitePort}${folder}`, ...rest)),
+    ),
+  );
   const frames = await Promise.all((await page.$$("iframe")).map((element) => element.contentFrame()));
   return { page, frames };
 }
 
-const gap = (height) => `<div style="height:${height}px"></div>`;
 const heard = (page, subject) => page.evaluate((wanted) => window.heard.filter((m) => m.subject === wanted), subject);
 
 for (const attributes of ["", 'sandbox="allow-scripts"']) {
@@ -54,9 +56,9 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
       (embed) => `<input id="before" autofocus>${embed("k=5", attributes)}<input id="after">${gap(3000)}`,
     );
     await painted(frame);
-    const host = () =>
+    const outside = () =>
       page.evaluate(() => ({ focus: document.activeElement.id, scroll: scrollY, entries: history.length }));
-    const start = await host();
+    const start = await outside();
     assert.deepEqual([start.focus, start.scroll], ["before", 0]);
     assert.ok(
       countPixels(
@@ -68,7 +70,7 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
     const [{ height }] = (await heard(page, "lti.frameResize")).slice(-1);
     assert.ok(height > 400 && height <= 480, `it asks for ${height}`);
 
-    for (let tabs = 0; (await host()).focus !== "after"; tabs++) {
+    for (let tabs = 0; (await outside()).focus !== "after"; tabs++) {
       assert.ok(tabs < 60, "Tab is trapped");
       await page.keyboard.press("Tab");
     }
@@ -79,29 +81,54 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
     assert.match(await frame.getAttribute("#open-full", "href"), /\/courses\/cs101\/lab\/#v=1&alg=lp&k=5&pattern=3,1$/);
     await click(frame, "#reset");
     assert.equal(await text(frame, "discrepancy"), "1.721160");
-    assert.deepEqual([frame.url(), (await host()).entries, (await host()).scroll], [address, start.entries, 0]);
+    assert.deepEqual([frame.url(), (await outside()).entries, (await outside()).scroll], [address, start.entries, 0]);
 
     await frame.locator(plot("timeline")).hover();
     await page.mouse.wheel(0, 200);
-    await eventually(async () => assert.ok((await host()).scroll > 0));
+    await eventually(async () => assert.ok((await outside()).scroll > 0));
   });
 }
 
-test("the other views fit 700×480 too, with their notes folded until asked for", async (t) => {
-  const tallest = ["k=12", "view=play&k=32"];
-  for (const link of ["view=search", "view=compare", "view=plan&hide=table", "view=play", "view=proof", ...tallest]) {
-    const {
-      page,
-      frames: [frame],
-    } = await course(t, (embed) => embed(link));
-    await settled(frame);
-    const height = await frame.evaluate(() => document.body.scrollHeight);
-    assert.ok(height <= 480, `${link} is ${height} px high`);
-    if (link === "view=proof") {
-      await frame.locator("summary", { hasText: "The argument" }).press("Enter");
-      assert.ok(await frame.getByText("fill the time up to 1").isVisible());
+test("an embed fills any frame from 620×480 to a whole slide, and the pictures take the room", async () => {
+  const page = await lab.openInSVG("embed=1");
+  const sizes = [
+    [620, 480],
+    [900, 477],
+    [1200, 480],
+    [620, 1080],
+    [960, 620],
+    [1920, 1080],
+  ];
+  for (const link of [
+    "k=12",
+    "alg=best&k=40&layout=lifelines",
+    "view=search&k=5&evaluations=500",
+    "view=compare&k=12&a.k=5&b.k=9",
+    "view=plan",
+    "view=play&k=32",
+    "view=proof&k=12",
+    ...Array.from({ length: 10 }, (_, i) => `tour=${i + 1}`),
+  ]) {
+    await go(page, `embed=1&${link}`);
+    for (const [width, height] of link.startsWith("tour") ? sizes.slice(0, 1) : sizes) {
+      await page.setViewportSize({ width, height });
+      await assertFits(page, `${link} at ${width}×${height}`);
+      const last = await page.locator("#lab .card:visible, .notes:visible").last().boundingBox();
+      assert.ok(last.y + last.height > height - 12, `${link} leaves room at ${width}×${height}`);
     }
-    await page.close();
+  }
+  await go(page, "embed=1&view=proof");
+  await page.locator("summary", { hasText: "The argument" }).press("Enter");
+  assert.ok(await page.getByText("fill the time up to 1").isVisible());
+});
+
+test("on a phone whose host keeps the height, the number, the timeline and a slider come first", async () => {
+  for (const width of [320, 390]) {
+    const page = await lab.openInSVG("embed=1", { ...sizes.phone, viewport: { width, height: 477 } });
+    for (const selector of ["#discrepancy", plot("timeline"), "#k-slider"]) {
+      const { y, height } = await page.locator(selector).boundingBox();
+      assert.ok(y >= 0 && y + height <= 477, `${selector} at ${width}`);
+    }
   }
 });
 

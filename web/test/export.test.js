@@ -1,7 +1,11 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import loadHighs from "highs";
 import { PNG } from "pngjs";
+import { scratch } from "./hosts.js";
 import { ACCENT, countPixels, download, run, solve, startLab } from "./support.js";
 
 const lab = await startLab();
@@ -40,7 +44,33 @@ test("each picture exports as a slide, and the data with its link", async () => 
   }
 });
 
-test("HiGHS reads the command's LP file and agrees with it", () => {
+/** Checks that HiGHS, GLPK and CBC all read an LP file and find the link's discrepancy. */
+function assertSolversAgree(t, program, link) {
+  const cwd = scratch(t);
+  writeFileSync(join(cwd, "in.lp"), program);
+  execFileSync("glpsol", ["--lp", "in.lp", "-o", "glpk.txt"], { cwd });
+  execFileSync("cbc", ["in.lp", "solve", "solution", "cbc.txt"], { cwd });
+  const answers = {
+    HiGHS: highs.solve(program).ObjectiveValue,
+    GLPK: /OPTIMAL\s+Objective:\s+discrepancy = (\S+)/.exec(readFileSync(join(cwd, "glpk.txt"), "utf8"))?.[1],
+    CBC: /^Optimal - objective value (\S+)/.exec(readFileSync(join(cwd, "cbc.txt"), "utf8"))?.[1],
+  };
+  for (const [solver, answer] of Object.entries(answers))
+    assert.ok(Math.abs(answer - solve(link).discrepancy) < 1e-5, `${solver} gives ${answer} for ${link}`);
+  assert.ok(Math.abs(answers.HiGHS - solve(link).discrepancy) < 1e-6, link);
+}
+
+test("three solvers read the page's LP file, however long its link", async (t) => {
+  const page = await lab.openInSVG("alg=best&k=1000");
+  await page.click(".first .data");
+  const program = String((await download(page, '[data-format="program.lp"]')).content);
+  assert.ok(program.split("\n").every((line) => line.length <= 560));
+  assertSolversAgree(t, program, "alg=best&k=1000");
+  const link = program.split("\\ Online")[0].replace(/\\ |\n/g, "");
+  assert.deepEqual(solve(link).times, solve("alg=best&k=1000").times);
+});
+
+test("three solvers read the command's LP file and agree with it", (t) => {
   for (const link of [
     "k=2&pattern=1,2",
     "k=6&pattern=2,3,5,1,3,1",
@@ -49,8 +79,6 @@ test("HiGHS reads the command's LP file and agrees with it", () => {
     "alg=best&k=64",
     "k=3&pattern=1&gamma=1e6",
   ]) {
-    const { discrepancy } = solve(link);
-    const program = run("lp", link);
-    assert.ok(Math.abs(highs.solve(program).ObjectiveValue - discrepancy) < 1e-6, link);
+    assertSolversAgree(t, run("lp", link), link);
   }
 });

@@ -13,15 +13,24 @@ export const command = join(root, "build/bin/checkpointlab");
 export const sizes = {
   desktop: { viewport: { width: 1280, height: 800 } },
   phone: { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  projector: { viewport: { width: 1920, height: 1080 } },
   embed: { viewport: { width: 700, height: 480 } },
 };
 
+/**
+ * Returns the first of some programs that is on PATH.
+ * @param {string[]} names
+ */
+export function findProgram(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
 /** Returns $CHROMIUM, or the first Chromium or Chrome on PATH, or Playwright's own. */
 export function findChromium() {
-  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
-  const onPath = names.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((dir) => join(dir, name)));
+  const onPath = findProgram("chromium", "chromium-browser", "google-chrome", "google-chrome-stable");
   const onMac = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome";
-  return [process.env.CHROMIUM, ...onPath, onMac, chromium.executablePath()].find((path) => path && existsSync(path));
+  return [process.env.CHROMIUM, onPath, onMac, chromium.executablePath()].find((path) => path && existsSync(path));
 }
 
 export function launchOptions() {

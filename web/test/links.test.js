@@ -6,7 +6,6 @@ import {
   differingPixels,
   drag,
   eventually,
-  go,
   hash,
   pixels,
   settled,

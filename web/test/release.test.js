@@ -1,34 +1,34 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { test } from "node:test";
+import { gzipSync } from "node:zlib";
 import { root } from "./harness.js";
-import { painted, run, serve, settled, startLab, text } from "./support.js";
+import { scratch } from "./hosts.js";
+import { painted, run, serve, startLab, text } from "./support.js";
 
 const lab = await startLab();
 
-function scratch(t) {
-  const dir = mkdtempSync(join(tmpdir(), "checkpointlab-"));
-  t.after(() => rmSync(dir, { recursive: true }));
-  return dir;
-}
-
-test("the archive runs from a folder of a plain server that gives wasm the wrong type", async (t) => {
+test("the archive runs from a folder of a plain server that does not compress, and stays small", async (t) => {
   const dir = scratch(t);
   execFileSync("tar", ["-xzf", join(root, "build/checkpointlab-site.tar.gz"), "-C", dir]);
   const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+  let [sent, compressed] = [0, 0];
   const port = await serve(t, ({ url }, response) => {
-    response
-      .writeHead(200, { "Content-Type": types[extname(url)] ?? "text/plain" })
-      .end(readFileSync(join(dir, url.replace("/some/folder/", ""))));
+    const content = readFileSync(join(dir, url.replace("/some/folder/", "")));
+    [sent, compressed] = [sent + content.length, compressed + gzipSync(content).length];
+    response.writeHead(200, { "Content-Type": types[extname(url)] ?? "text/plain" }).end(content);
   });
   const page = await lab.newPage();
   await page.goto(`http://127.0.0.1:${port}/some/folder/index.html#k=5`);
-  await settled(page);
+  await painted(page);
   assert.equal(await text(page, "discrepancy"), "1.721160");
+  assert.ok(sent < 1.1 * compressed, `${sent} bytes against ${compressed}`);
+  const policy = (await fetch(lab.url)).headers.get("Content-Security-Policy");
+  for (const rules of ["_headers", ".htaccess"])
+    assert.ok(readFileSync(join(dir, rules), "utf8").includes(policy), rules);
   assert.match(
     readFileSync(join(dir, "licences.txt"), "utf8"),
     /The Go Authors.*hajimehoshi\/ebiten.*Apache License.*go-strftime/s,

@@ -128,6 +128,23 @@ export async function assertShowsItsLink(page) {
   assert.equal(await text(page, "discrepancy"), solve(page.url()).discrepancy.toFixed(6));
 }
 
+/** Checks that nothing scrolls but a list, that all controls are in view, and that every figure has room for its picture. */
+export async function assertFits(page, name) {
+  const faults = await page.evaluate(() => {
+    const scrolls = (e) => e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1;
+    const shown = (selector) => [...document.querySelectorAll(selector)].filter((e) => e.checkVisibility());
+    const outside = (e) =>
+      e.getBoundingClientRect().bottom > innerHeight || e.getBoundingClientRect().right > innerWidth;
+    const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
+    return [
+      ...shown("html, #controls, .result, .figure, #tour").filter(scrolls),
+      ...shown(".card, .playback > *").filter(outside),
+      ...shown(".plot").filter((e) => e.clientHeight < 5.7 * rem),
+    ].map((e) => e.id || e.className || e.localName);
+  });
+  assert.deepEqual(faults, [], name);
+}
+
 export async function download(page, selector) {
   const [file] = await Promise.all([page.waitForEvent("download"), page.locator(selector).click()]);
   return { name: file.suggestedFilename(), content: Buffer.concat(await (await file.createReadStream()).toArray()) };

@@ -174,7 +174,7 @@ func Open(c link.Config, spec link.Spec) link.Config {
 // unless it has its own. Following a link then does not break out of an embed.
 func Within(c, next link.Config) link.Config {
 	if !next.Embed {
-		next.Embed = c.Embed
+		next.Embed, next.Slide = c.Embed, c.Slide
 		if next.Hide == nil {
 			next.Hide = c.Hide
 		}

@@ -14,10 +14,11 @@ import (
 type Frame struct {
 	Panels  []Panel
 	Palette scene.Palette
-	Scale   float64 // device pixels per unit of a picture
+	Scale   float64 // the canvas's pixels per unit of a picture
+	Grid    float64 // the canvas's pixels per pixel of the screen, to which edges keep
 }
 
-// A Panel is a picture's shapes, with its top left corner in device pixels.
+// A Panel is a picture's shapes, with its top left corner in the canvas's pixels.
 type Panel struct {
 	At     scene.Point
 	Shapes []scene.Shape
@@ -27,6 +28,7 @@ type Panel struct {
 func (f Frame) Append(data []byte) []byte {
 	w := writer(data)
 	w.number(f.Scale)
+	w.number(f.Grid)
 	for _, colour := range f.Palette {
 		w.word(uint32(colour))
 	}
@@ -45,7 +47,7 @@ func (f Frame) Append(data []byte) []byte {
 // memory. It panics on any other data.
 func (f *Frame) Read(data []byte) {
 	r := reader{data: data}
-	f.Scale = r.number()
+	f.Scale, f.Grid = r.number(), r.number()
 	for ink := range f.Palette {
 		f.Palette[ink] = scene.Colour(r.word())
 	}

@@ -17,7 +17,7 @@ func TestAFrameComesBackAsItWas(t *testing.T) {
 	// The second is smaller, so it lands in the memory of the first.
 	for _, written := range []Frame{
 		{Panels: []Panel{{scene.Point{X: 5, Y: 6}, shapes}, {scene.Point{}, shapes[1:]}}, Palette: scene.Dark, Scale: 1.5},
-		{Panels: []Panel{{scene.Point{X: 7}, shapes[2:]}}, Palette: scene.Light, Scale: 2},
+		{Panels: []Panel{{scene.Point{X: 7}, shapes[2:]}}, Palette: scene.Light, Scale: 2, Grid: 2},
 	} {
 		if read.Read(written.Append(nil)); !reflect.DeepEqual(read, written) {
 			t.Errorf("got %+v, want %+v", read, written)

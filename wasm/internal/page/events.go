@@ -30,10 +30,14 @@ func (p *page) listen() {
 		"setSurroundings": dom.Func(func(args []js.Value) {
 			p.do(state.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
 		}),
-		// These two come just before the browser paints, so they draw at once.
+		// These three come just before the browser paints, so they draw at once.
 		"layoutChanged": dom.Func(func([]js.Value) {
 			p.pictures.measure()
 			p.pictures.redraw()
+		}),
+		"setPrinting": dom.Func(func(args []js.Value) {
+			p.do(state.Printing{Now: args[0].Bool()})
+			p.render()
 		}),
 		"painterChanged": dom.Func(func(args []js.Value) { p.pictures.setPainter(args[0]) }),
 	})

@@ -35,7 +35,7 @@ func boxOf(element js.Value) scene.Box {
 // measure makes the browser lay the page out, which takes too long to do at every frame.
 func (p *pictures) measure() {
 	lab := boxOf(p.writer.element("lab"))
-	p.layout = stage.Layout{Width: lab.W, Zoom: p.loader.Call("zoom").Float(), Ratio: p.loader.Call("pixelRatio").Float()}
+	p.layout = stage.Layout{Width: lab.W, Zoom: p.loader.Call("zoom").Float(), Ratio: p.loader.Call("pixelRatio").Float(), Oversampling: p.loader.Call("oversampling").Float()}
 	for i, id := range state.PlotIDs {
 		if box := boxOf(p.writer.element(id)); box.W > 0 {
 			p.layout.Plots[i] = scene.Box{X: box.X - lab.X, Y: box.Y - lab.Y, W: box.W, H: box.H}

@@ -49,18 +49,18 @@ func (ws *workers) ask(id state.Worker, request job.Request) {
 
 func (ws *workers) start(id state.Worker) *worker {
 	w := &worker{codec: view.NewCodec()}
-	lose := func([]js.Value) {
+	lose := func(forbidden bool) {
 		ws.dismiss(id)
-		ws.do(state.Lost{Worker: id})
+		ws.do(state.Lost{Worker: id, Forbidden: forbidden})
 	}
 	w.callbacks = [2]js.Func{dom.Func(func(args []js.Value) {
 		var reply job.Reply
 		if w.codec.Decode(dom.Bytes(args[0]), &reply) != nil {
-			lose(nil)
+			lose(false)
 		} else {
 			ws.do(state.Answer{Reply: reply})
 		}
-	}), dom.Func(lose)}
+	}), dom.Func(func(args []js.Value) { lose(args[0].Bool()) })}
 	w.handle = ws.loader.Call("startWorker", w.callbacks[0], w.callbacks[1])
 	return w
 }

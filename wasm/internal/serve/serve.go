@@ -29,7 +29,7 @@ type Server struct {
 // New returns a server that hands its replies to deliver.
 func New(deliver func(job.Reply)) *Server {
 	channel := dom.Window.Get("MessageChannel").New()
-	s := &Server{runner: job.Runner{Compute: view.Compute, Slice: slice}, deliver: deliver, port: channel.Get("port2")}
+	s := &Server{runner: job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice}, deliver: deliver, port: channel.Get("port2")}
 	channel.Get("port1").Set("onmessage", dom.Func(func([]js.Value) {
 		close(s.waiting[0])
 		s.waiting = s.waiting[1:]
@@ -37,10 +37,11 @@ func New(deliver func(job.Reply)) *Server {
 	return s
 }
 
-// Take starts on a request as soon as the calling event handler has returned.
-func (s *Server) Take(request job.Request) { s.take(request, func() {}) }
+// Take starts on a question for a view as soon as the calling event handler has
+// returned. Other work lets the browser go first, or a search would never let it.
+func (s *Server) Take(request job.Request) { s.take(request, request.Kind != job.View) }
 
-func (s *Server) take(request job.Request, first func()) {
+func (s *Server) take(request job.Request, pauseFirst bool) {
 	if request.Kind == job.View || request.Kind == job.Forget {
 		s.newestView = request.ID
 	}
@@ -48,7 +49,10 @@ func (s *Server) take(request job.Request, first func()) {
 		return request.Kind != job.Forget && (request.Kind != job.View || request.ID == s.newestView)
 	}
 	go func() {
-		if first(); !wanted() {
+		if pauseFirst {
+			s.pause()
+		}
+		if !wanted() {
 			return
 		}
 		for reply := range s.runner.Replies(request) {

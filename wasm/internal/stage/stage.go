@@ -24,6 +24,8 @@ type Layout struct {
 	Zoom float64
 	// Ratio is the device pixels per CSS pixel.
 	Ratio float64
+	// Oversampling is the canvas's pixels per device pixel: 1, or 2 where the host may scale the page up.
+	Oversampling float64
 }
 
 // A Stage is the drawings on show. Its zero value shows nothing.
@@ -54,7 +56,7 @@ func (s *Stage) Show(screen state.Screen, layout Layout) bool {
 	s.drawn, s.drawings = next, [state.MostFigures]view.Drawing{}
 	for i, figure := range screen.Figures {
 		width, height := math.Floor(layout.Plots[i].W/layout.Zoom), math.Floor(layout.Plots[i].H/layout.Zoom)
-		if width >= leastSide && height >= leastSide {
+		if figure.Draw != nil && width >= leastSide && height >= leastSide {
 			s.drawings[i] = figure.Draw(width, height)
 		}
 	}
@@ -89,14 +91,20 @@ func (s *Stage) Frame(largest float64) (frame.Frame, Canvas) {
 	if to == (scene.Point{}) {
 		from, to = to, scene.Point{X: 1, Y: 1} // every figure is hidden, but a canvas cannot be empty
 	}
-	ratio := min(s.drawn.Ratio, largest/(max(to.X-from.X, to.Y-from.Y)+1))
+	most, grid := largest/(max(to.X-from.X, to.Y-from.Y)+2), s.drawn.Oversampling
+	if s.drawn.Ratio*grid > most {
+		grid = 1
+	}
+	ratio := min(s.drawn.Ratio, most)
 	canvas := Canvas{Width: math.Ceil((to.X - from.X) * ratio), Height: math.Ceil((to.Y - from.Y) * ratio)}
 	canvas.Place = scene.Box{X: from.X, Y: from.Y, W: canvas.Width / ratio, H: canvas.Height / ratio}
 
-	f := frame.Frame{Palette: s.drawn.palette, Scale: ratio * s.drawn.Zoom}
+	canvas.Width, canvas.Height = grid*canvas.Width, grid*canvas.Height
+
+	f := frame.Frame{Palette: s.drawn.palette, Scale: grid * ratio * s.drawn.Zoom, Grid: grid}
 	for i, drawing := range s.drawings {
 		if box := s.drawn.Plots[i]; drawing.Picture != nil {
-			at := scene.Point{X: math.Round((box.X - from.X) * ratio), Y: math.Round((box.Y - from.Y) * ratio)}
+			at := scene.Point{X: grid * math.Round((box.X-from.X)*ratio), Y: grid * math.Round((box.Y-from.Y)*ratio)}
 			f.Panels = append(f.Panels, frame.Panel{At: at, Shapes: drawing.Shapes})
 		}
 	}

@@ -23,7 +23,7 @@ var ruler = view.Figure{Draw: func(width, height float64) view.Drawing {
 
 var (
 	screen = state.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
-	layout = Layout{Plots: [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}}, Width: 800, Zoom: 2, Ratio: 1.5}
+	layout = Layout{Plots: [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}}, Width: 800, Zoom: 2, Ratio: 1.5, Oversampling: 1}
 )
 
 func TestGestures(t *testing.T) {

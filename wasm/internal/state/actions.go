@@ -57,6 +57,8 @@ type (
 	}
 	// Surroundings are the browser's settings and whether the page is in view.
 	Surroundings struct{ Visible, Dark, ReducedMotion bool }
+	// Printing comes just before the browser prints, and again afterwards.
+	Printing struct{ Now bool }
 	// Tick is a frame of the animation.
 	Tick struct{ Elapsed time.Duration }
 	// Alarm is a timer running out.
@@ -68,7 +70,11 @@ type (
 	// Answer is a reply. It may come late, or twice.
 	Answer struct{ Reply job.Reply }
 	// Lost says that a worker has died or was ended, and will send no more replies.
-	Lost struct{ Worker Worker }
+	// Forbidden adds that no worker has ever started, as under a policy against them.
+	Lost struct {
+		Worker    Worker
+		Forbidden bool
+	}
 )
 
 func (s Surroundings) applyTo(m *Machine) { m.surroundings = s }

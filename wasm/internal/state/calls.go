@@ -42,6 +42,8 @@ type calls struct {
 	open   map[int]*call // by the request's ID
 	lastID int
 	view   int // the ID of the newest request for a view
+	// forbidden sends everything to the page's own thread. Large problems then make it stall, but they are solved.
+	forbidden bool
 }
 
 type call struct {
@@ -62,6 +64,9 @@ func (m *Machine) send(c *call) {
 	m.calls.open[c.Request.ID] = c
 	if c.Request.Kind == job.View {
 		m.calls.view = c.Request.ID
+	}
+	if m.calls.forbidden {
+		c.Worker = InPage
 	}
 	m.emit(c.Ask)
 }
@@ -93,6 +98,7 @@ func (a Answer) applyTo(m *Machine) {
 
 func (l Lost) applyTo(m *Machine) {
 	const givenUp = "The solver stopped again and again on this request. Change a setting to try once more, or reload the page."
+	m.calls.forbidden = m.calls.forbidden || l.Forbidden
 	for _, id := range slices.Sorted(maps.Keys(m.calls.open)) {
 		c := m.calls.open[id]
 		if c == nil || c.Worker != l.Worker {
@@ -105,11 +111,6 @@ func (l Lost) applyTo(m *Machine) {
 			c.receive(m, job.Reply{Done: true, Problem: job.Problem{Text: givenUp}})
 		}
 	}
-}
-
-func (m *Machine) dismiss(worker Worker) {
-	maps.DeleteFunc(m.calls.open, func(_ int, c *call) bool { return c.Worker == worker })
-	m.emit(Dismiss{worker})
 }
 
 func (s Solve) applyTo(m *Machine) {

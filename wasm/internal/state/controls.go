@@ -43,6 +43,7 @@ func (in Input) applyTo(m *Machine) {
 	}
 	value, err := strconv.ParseFloat(in.Value, 64)
 	if move := sliders[in.ID]; move != nil && err == nil && !math.IsNaN(value) {
+		m.bringForward(in.ID)
 		move(m, value)
 	}
 }

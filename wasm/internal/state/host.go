@@ -65,7 +65,7 @@ func (m *Machine) tellHost() {
 // inFull returns the link that shows the same outside an embed.
 func (m *Machine) inFull() string {
 	c := m.shared()
-	c.Embed, c.Hide = false, nil
+	c.Embed, c.Slide, c.Hide = false, false, nil
 	return m.fullLink(c)
 }
 

@@ -60,6 +60,8 @@ type Machine struct {
 	// approached is the last menu entry that a pointer or the focus came to.
 	approached          string
 	headline, announced string
+	tab                 int // the place that a phone shows
+	printing            bool
 
 	running [TimerCount]bool
 	effects []Effect

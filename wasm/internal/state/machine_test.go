@@ -10,6 +10,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -107,10 +108,37 @@ func TestAWorkerThatKeepsDyingIsGivenUp(t *testing.T) {
 	for range maxTries {
 		b.expect(len(b.asks), 1, b.text("message"), "")
 		b.asks = nil
-		b.do(Lost{Background})
+		b.do(Lost{Worker: Background})
 	}
 	b.expectIn(b.text("message"), "stopped again and again")
 	b.enter("k", "501").expectTheLinksNumber()
+}
+
+func TestWhereWorkersAreForbiddenThePageDoesTheWork(t *testing.T) {
+	b := load(t, "k=500", false)
+	b.asks = nil
+	b.do(Lost{Background, true}).expect(b.asks[0].Worker, InPage)
+	b.settle().expectTheLinksNumber()
+	b.paste("view=search&k=5&evaluations=200").expect(b.asks[len(b.asks)-1].Worker, InPage)
+	b.expect(b.settle().stat("Evaluations"), "200")
+}
+
+func TestAHandoutIsLightAndHasTheSettingsAndTheLink(t *testing.T) {
+	b := open(t, "k=5&pattern=3,1&theme=dark&embed=1&hide=history").do(Printing{true})
+	b.expect(b.text("handout-settings"), "Explore: 5 checkpoints, algorithm LP, pattern (3,1), γ = 1.754878.",
+		b.text("handout-link"), site+"#v=1&alg=lp&k=5&pattern=3,1&theme=dark", b.html("printed-3"), "")
+	b.expectIn(b.html("printed-2"), "<svg", scene.Light[scene.Accent].String())
+	b.expect(b.do(Printing{false}).html("printed-2"), "")
+}
+
+func TestAPhoneShowsThePictureThatTheSliderChanges(t *testing.T) {
+	b := open(t, "k=5")
+	tab := func() string { return b.attr(form.Root, "data-tab") }
+	b.expect(tab(), "1")
+	b.drag("gamma-slider", "200").expect(tab(), "2")
+	b.drag("step-slider-2", "1").expect(tab(), "1")
+	b.press("tab-3").expect(tab(), "3")
+	b.paste("hide=history,timeline").settle().expect(tab(), "")
 }
 
 func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {

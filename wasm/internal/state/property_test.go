@@ -77,14 +77,22 @@ func (c *chaos) userAction() Action {
 			OpenRow{pick(c, someSpecs)},
 			SetLink{c.someLink(), true},
 			Solve{1, pick(c, someSpecs)},
+			Printing{c.random.IntN(4) == 0},
 		})
 	}
 	return Press{pickKey(c, buttons)}
 }
 
+func probeOf(figure view.Figure) func(scene.Point) view.Target {
+	if figure.Draw == nil {
+		return nil
+	}
+	return figure.Draw(600, 300).Probe
+}
+
 func (c *chaos) pointerAction() Action {
 	if figures := c.machine.Screen().Figures; len(figures) > 0 {
-		if probe := pick(c, figures).Draw(600, 300).Probe; probe != nil {
+		if probe := probeOf(pick(c, figures)); probe != nil {
 			switch target := probe(scene.Point{X: 600 * c.random.Float64(), Y: 300 * c.random.Float64()}); {
 			case target.Drag:
 				return Drag{target.Edit}
@@ -173,7 +181,7 @@ func (c *chaos) rest() {
 	}
 	c.do(HoldKey{}).do(Release{})
 	for _, worker := range slices.Sorted(maps.Keys(c.lossy)) {
-		c.do(Lost{worker})
+		c.do(Lost{Worker: worker})
 	}
 	clear(c.lossy)
 	for len(c.asks)+len(c.inFlight)+len(c.timers) > 0 {
@@ -224,7 +232,9 @@ func describe(m *Machine) string {
 	content := view.Build(model)
 	text := fmt.Sprint(model.Config, content.Number(), content.Stats)
 	for _, figure := range content.Figures {
-		text += fmt.Sprint(figure.Summary, figure.Draw(500, 260).Shapes)
+		if figure.Draw != nil {
+			text += fmt.Sprint(figure.Summary, figure.Draw(500, 260).Shapes)
+		}
 	}
 	return text
 }

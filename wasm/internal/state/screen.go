@@ -10,11 +10,8 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-// The page has room for this many figures, and for this many numbers beside the large one.
-const (
-	MostFigures = 3
-	MostStats   = 5
-)
+// MostStats is how many numbers the page has room for beside the large one.
+const MostStats = 5
 
 // A Screen is all that the page shows.
 type Screen struct {
@@ -68,6 +65,7 @@ var sections = []struct {
 	{"gamma", (*Machine).writeGamma},
 	{"pattern", (*Machine).writePattern},
 	{"playback", (*Machine).writePlayback},
+	{"", (*Machine).writeHandout},
 	{"", (*Machine).writeShare},
 	{"", (*Machine).writeData},
 }
@@ -96,7 +94,7 @@ func (m *Machine) message() string {
 
 func (m *Machine) writePage(f *form.Form) {
 	c := m.config
-	f.At(form.Root).Attr("data-view", string(c.View)).Attr("data-theme", c.Theme).Attr("data-hide", strings.Join(c.Hide, " ")).
+	f.At(form.Root).Attr("data-view", string(c.View)).Attr("data-theme", c.Theme).Attr("data-hide", strings.Join(m.hidden(), " ")).
 		Flag("data-loop", c.Loop).Flag("data-stale", !m.isCurrent())
 	m.writeField(f, "theme")
 	for _, v := range view.All {
@@ -137,9 +135,6 @@ func (m *Machine) writeResult(f *form.Form) {
 			f.At(statNotes[i]).Text(s.Stats[i].Note)
 		}
 	}
-	if f.At("list").Show(s.List != nil); s.List != nil {
-		f.At("list").Set(form.HTML, s.List.HTML())
-	}
 }
 
 // noteHeadline has a screen reader say the large number, once that has come to rest.
@@ -147,33 +142,5 @@ func (m *Machine) noteHeadline() {
 	if headline := m.content.Label + ": " + m.content.Number(); headline != m.headline && m.shown.Result != nil {
 		m.headline = headline
 		m.restart(announceDelay)
-	}
-}
-
-func (m *Machine) figure(i int) view.Figure {
-	if i < len(m.content.Figures) {
-		return m.content.Figures[i]
-	}
-	if m.failure.Text != "" {
-		return view.Placeholder("Picture", "Nothing to draw until the settings are mended.")
-	}
-	return view.Placeholder("Picture", "Computing…")
-}
-
-// PlotIDs are the elements in which the figures are drawn.
-var PlotIDs = form.Numbered("plot-", MostFigures)
-
-var (
-	figureCards  = form.Numbered("figure-", MostFigures)
-	figureTitles = form.Numbered("figure-title-", MostFigures)
-)
-
-func (m *Machine) writeFigures(f *form.Form) {
-	for i, part := range view.Of(m.config.View).Figures {
-		figure := m.figure(i)
-		f.At(figureCards[i]).Attr("data-part", part)
-		f.At(figureTitles[i]).Text(figure.Title)
-		f.At(PlotIDs[i]).Attr("aria-label", figure.Summary)
-		f.At(dataButtons[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
 	}
 }

@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"checkpointlab/core/link"
@@ -84,8 +85,9 @@ func (m *Machine) startSearch() {
 
 func (m *Machine) dismissSearchers() {
 	for _, worker := range m.search.pool {
-		m.dismiss(worker)
+		m.emit(Dismiss{worker})
 	}
+	maps.DeleteFunc(m.calls.open, func(_ int, c *call) bool { return c.Request.Kind == job.SearchTask })
 	m.search = searching{SearchState: m.search.SearchState, kAtEnd: m.config.K}
 	m.search.Running = false
 }

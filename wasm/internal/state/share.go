@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 	"html"
+	"strconv"
 	"strings"
 
 	"checkpointlab/wasm/internal/edit"
@@ -10,13 +11,18 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-// snippetHeight is the least at which an embed shows everything.
-const snippetHeight = 480
+// The snippets take the embed's address, its title and the address in full. An embed shows
+// everything from a height of 480. A slide of reveal.js is 700 high, and this leaves room for a heading.
+const (
+	pageSnippet  = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0"></iframe>` + "\n" + `<p><a href="%s">Open in Checkpoint Lab</a></p>`
+	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="560" style="border:0;max-width:none;max-height:none;margin:0"></iframe>` + "\n" +
+		`<p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
+)
 
 // A shareDialog has the choices for an embed, which do not change the page itself.
 type shareDialog struct {
-	open, loop bool
-	hidden     map[string]bool // by part
+	open, loop, forSlide bool
+	hidden               map[string]bool // by part
 }
 
 func init() {
@@ -34,6 +40,8 @@ func init() {
 			m.share.hidden[part.Name] = part.Name != view.Of(m.config.View).Figures[0]
 		}
 	}
+	buttons["share-for-page"] = func(m *Machine) { m.share.forSlide = false }
+	buttons["share-for-slide"] = func(m *Machine) { m.share.forSlide = true }
 	boxes["share-loop"] = func(m *Machine, ticked bool) { m.share.loop = ticked }
 	for _, part := range view.Parts {
 		boxes["share-hide-"+part.Name] = func(m *Machine, ticked bool) {
@@ -63,9 +71,14 @@ func (m *Machine) writeShare(f *form.Form) {
 	f.At("share-link").Set(form.Value, m.fullLink(m.shared()))
 
 	embedded := edit.Key("hide", strings.Join(hidden, ","))(m.shared())
-	embedded.Embed, embedded.Loop = true, m.share.loop
+	embedded.Embed, embedded.Loop, embedded.Slide = true, m.share.loop, m.share.forSlide
+	snippet := pageSnippet
+	if m.share.forSlide {
+		snippet = slideSnippet
+	}
+	f.At("share-for-page").Attr("aria-pressed", strconv.FormatBool(!m.share.forSlide))
+	f.At("share-for-slide").Attr("aria-pressed", strconv.FormatBool(m.share.forSlide))
 	f.At("share-preview").Set(form.Location, m.fullLink(embedded))
-	f.At("share-snippet").Set(form.Value, fmt.Sprintf(
-		"<iframe src=\"%s\" title=\"%s\" width=\"100%%\" height=\"%d\" style=\"border:0\"></iframe>\n<p><a href=\"%s\">Open in Checkpoint Lab</a></p>",
-		html.EscapeString(m.fullLink(embedded)), html.EscapeString("Checkpoint Lab: "+view.Describe(m.config.Spec)), snippetHeight, html.EscapeString(m.inFull())))
+	title := "Checkpoint Lab: " + view.Describe(m.config.Spec)
+	f.At("share-snippet").Set(form.Value, fmt.Sprintf(snippet, html.EscapeString(m.fullLink(embedded)), html.EscapeString(title), html.EscapeString(m.inFull())))
 }

@@ -105,7 +105,7 @@ func compareScreen(m Model) Screen {
 	}}}
 	for i, r := range m.Result.runs[1:] {
 		name := string(rune('A' + i))
-		figure := Placeholder(name, "Press “Pin as "+name+"”.")
+		var figure Figure // an empty pin takes no room
 		if r != nil {
 			figure = timelineFigure(r, link.Config{Spec: m.Config.Pins[i]}, false)
 			figure.Pin = i + 1

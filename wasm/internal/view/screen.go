@@ -72,6 +72,7 @@ func (s Screen) Number() string {
 type Stat struct{ Label, Value, Note string }
 
 // A Figure is a picture that can be drawn at any size, with its text alternatives.
+// The zero Figure takes no room.
 type Figure struct {
 	Title, Summary string
 	Subject        link.Spec

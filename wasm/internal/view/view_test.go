@@ -97,6 +97,9 @@ func TestEveryFigureStaysInItsFrame(t *testing.T) {
 			t.Fatalf("%s has %d figures", text, len(figures))
 		}
 		for _, figure := range figures {
+			if figure.Draw == nil {
+				continue // an empty pin
+			}
 			checkFigure(t, m.Config, figure, 940, 320)
 			checkFigure(t, m.Config, figure, 284, 210)
 			if figure.Summary == "" || figure.Table == nil || len(figure.Table().Head) == 0 {

@@ -1,0 +1,100 @@
+// The main path in the two other engines, under the headers that the site ships with.
+import assert from "node:assert/strict";
+import { after, before, describe, test } from "node:test";
+import { root, serveSite } from "../harness.js";
+import { host, iframe, readPDF } from "../hosts.js";
+import { ACCENT, countPixels, eventually, solve } from "../support.js";
+import { firefox, webkit } from "./drivers.js";
+
+const site = await serveSite();
+after(site.close);
+
+const readPage = () => ({
+  number: document.getElementById("discrepancy").textContent,
+  painter: document.documentElement.dataset.painter,
+  link: document.documentElement.dataset.embed ? document.getElementById("open-full").href : location.href,
+  styled: getComputedStyle(document.getElementById("lab")).position === "relative",
+  pictures: document.querySelectorAll(".plot svg, #lab > canvas").length,
+});
+
+/** Counts the pixels that Ebitengine paints for a move of a slider. A canvas can be read only in the frame that paints it. */
+const watchCanvas = () => {
+  new MutationObserver(() => {
+    const gl = document.querySelector("#lab > canvas").getContext("webgl2");
+    const pixels = new Uint8Array(4 * gl.drawingBufferWidth * gl.drawingBufferHeight);
+    gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
+    document.body.dataset.inked = pixels.filter((value, i) => i % 4 === 3 && value > 128).length;
+  }).observe(document.getElementById("discrepancy"), { childList: true });
+};
+
+for (const start of [firefox, webkit]) {
+  describe(start.name, () => {
+    let browser;
+    before(async () => (browser = await start()));
+    after(() => browser.close());
+
+    const shows = (link) =>
+      eventually(async () => {
+        const page = await browser.run(readPage);
+        assert.deepEqual(
+          [page.number, page.styled, page.pictures > 0],
+          [solve(link ?? page.link).discrepancy.toFixed(6), true, true],
+        );
+        return page;
+      });
+
+    async function mainPath(address, inFrame) {
+      await browser.open(address, inFrame);
+      await shows("k=5&pattern=3,1");
+      await eventually(async () => assert.equal((await browser.run(readPage)).painter, "canvas"));
+      await browser.run(watchCanvas);
+      await browser.click("#k-slider");
+      await eventually(async () => assert.ok(solve((await browser.run(readPage)).link).k > 20));
+      const { link } = await shows();
+      assert.ok((await browser.run(() => Number(document.body.dataset.inked))) > 2000);
+      return link;
+    }
+
+    test("the first picture, Ebitengine, a slider and its permalink", async () => {
+      const link = await mainPath(`${site.url}#k=5&pattern=3,1`);
+      await browser.open(link);
+      await shows(link);
+    });
+
+    for (const attributes of ["", `sandbox="allow-scripts" allow="gamepad 'none'"`]) {
+      test(`an embed ${attributes}`, async (t) => {
+        await mainPath(await host(t, iframe(site.url, "k=5&pattern=3,1", attributes)), true);
+      });
+    }
+
+    test("a sandboxed embed gets its worker and its time zones", async (t) => {
+      await browser.open(await host(t, iframe(site.url, "view=plan&tz=Asia/Tokyo", 'sandbox="allow-scripts"')), true);
+      await eventually(async () =>
+        assert.match(await browser.run(() => document.getElementById("list").textContent), /JST/),
+      );
+    });
+
+    test("from a disk it says what to do", async () => {
+      await browser.open(`file://${root}dist/index.html`);
+      await eventually(async () =>
+        assert.match(await browser.run(() => document.body.innerText), /straight from a disk/),
+      );
+    });
+
+    // WebKitGTK's driver cannot print.
+    if (start === firefox) {
+      test("the page and an embed print", async (t) => {
+        for (const [address, inFrame] of [
+          [`${site.url}#k=5&pattern=3,1&theme=dark`],
+          [await host(t, iframe(site.url, "k=5&pattern=3,1")), true],
+        ]) {
+          await browser.open(address, inFrame);
+          await shows("k=5&pattern=3,1");
+          const { text, bitmaps, pixels } = readPDF(t, await browser.print());
+          assert.match(text, /5 checkpoints.*1\.470734.*growth of time per period/);
+          assert.ok(bitmaps === 0 && countPixels(pixels, ACCENT) > 400);
+        }
+      });
+    }
+  });
+}

@@ -1,0 +1,34 @@
+// Makes sure that the tests have the programs named as arguments, or says what to install.
+import { spawnSync } from "node:child_process";
+import { findChromium, findProgram, root } from "./harness.js";
+
+const GRAPHICS = "xvfb xauth libgl1-mesa-dri libegl1 libgles2";
+/** @param {string[]} names */
+const all =
+  (...names) =>
+  () =>
+    names.every((name) => findProgram(name));
+
+/** For each need: how to tell that it is met, its Debian packages, and perhaps another way to get it. */
+const NEEDS = {
+  chromium: [findChromium, "chromium fonts-liberation", "npx playwright-core install chromium"],
+  readers: [all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc"), "poppler-utils glpk-utils coinor-cbc"],
+  firefox: [() => findProgram("firefox-esr", "firefox") && findProgram("xvfb-run"), `firefox-esr ${GRAPHICS}`],
+  webkit: [all("WebKitWebDriver", "xvfb-run", "dbus-run-session"), `webkit2gtk-driver dbus-x11 ${GRAPHICS}`],
+};
+
+for (const name of process.argv.slice(2)) {
+  const [isMet, packages, ...otherWays] = NEEDS[name];
+  const asRoot = process.getuid?.() === 0 ? [`apt-get update && apt-get install -y ${packages}`] : [];
+  for (const attempt of [...asRoot, ...otherWays]) {
+    if (isMet()) break;
+    console.log(`The tests need ${name}. Trying: ${attempt}`);
+    const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
+    spawnSync(attempt, { shell: true, stdio: "inherit", cwd: `${root}/web`, env });
+  }
+  if (!isMet()) {
+    console.error(`The tests need ${name}. On Debian or Ubuntu: sudo apt-get install ${packages}`);
+    if (name === "chromium") console.error("Or set CHROMIUM to the path of Chromium or Chrome.");
+    process.exit(1);
+  }
+}

@@ -1,0 +1,85 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { extname, join } from "node:path";
+import { test } from "node:test";
+import { root } from "./harness.js";
+import { host, iframe } from "./hosts.js";
+import { eventually, painted, serve, settled, solve, startLab, text, type } from "./support.js";
+
+const lab = await startLab();
+
+/** Serves dist/ as a plain server would, with some headers of a host's own. */
+async function plainSite(t, headers = {}) {
+  const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+  const port = await serve(t, ({ url }, response) => {
+    response.writeHead(200, { "Content-Type": types[extname(url)] ?? "text/plain", ...headers });
+    response.end(readFileSync(join(root, "dist", url)));
+  });
+  return `http://127.0.0.1:${port}/index.html`;
+}
+
+async function embed(t, frame, headers) {
+  const page = await lab.newPage();
+  await page.goto(await host(t, frame, headers));
+  return page.frames()[1];
+}
+
+/** The browser logs what it blocks. Nothing else may go wrong. */
+function assertOnlyLogged(pattern) {
+  for (const error of lab.errors.splice(0)) assert.match(error, pattern);
+}
+
+test("it runs with every permission withheld, in a host that isolates itself", async (t) => {
+  const withheld = ["gamepad", "fullscreen", "clipboard-write", "keyboard-map", "autoplay"];
+  const allow = withheld.map((name) => `${name} 'none'`).join(";");
+  const frame = await embed(t, iframe(lab.url, "k=500", `sandbox="allow-scripts" allow="${allow}"`), {
+    "Permissions-Policy": withheld.map((name) => `${name}=()`).join(","),
+    "Cross-Origin-Embedder-Policy": "require-corp",
+  });
+  await painted(frame);
+  assert.equal(await text(frame, "discrepancy"), solve("k=500").discrepancy.toFixed(6));
+});
+
+test("it runs under a policy that forbids workers and demands Trusted Types", async (t) => {
+  const policy = "default-src 'self' 'wasm-unsafe-eval'; require-trusted-types-for 'script'";
+  const page = await lab.newPage();
+  await page.goto(`${await plainSite(t, { "Content-Security-Policy": policy })}#view=plan&tz=Asia/Tokyo`);
+  await settled(page);
+  await type(page, "k", "500");
+  assert.match(await text(page, "list"), /JST/);
+  assert.equal(await text(page, "discrepancy"), solve("k=500").discrepancy.toFixed(6));
+  assertOnlyLogged(/worker/i);
+});
+
+test("it runs from a server that labels the .gz files as encoded", async (t) => {
+  const page = await lab.newPage();
+  const port = await serve(t, ({ url }, response) => {
+    const type =
+      { ".html": "text/html", ".css": "text/css", ".svg": "image/svg+xml" }[extname(url)] ?? "text/javascript";
+    response.writeHead(200, { "Content-Type": type, ...(url.endsWith(".gz") && { "Content-Encoding": "gzip" }) });
+    response.end(readFileSync(join(root, "dist", url)));
+  });
+  await page.goto(`http://127.0.0.1:${port}/index.html#k=5`);
+  await painted(page);
+  assert.equal(await text(page, "discrepancy"), "1.721160");
+});
+
+test("when it cannot start, it names the cause and the remedy", async (t) => {
+  const says = (page, words) => eventually(async () => assert.match(await page.innerText("body"), words));
+  const open = async (address) => {
+    const page = await lab.newPage();
+    await page.goto(address);
+    return page;
+  };
+  const under = async (policy) => open(await plainSite(t, { "Content-Security-Policy": policy }));
+  await says(await open(`file://${root}dist/index.html`), /straight from a disk.*http\.server/);
+  await says(
+    await embed(t, iframe(await plainSite(t), "", 'sandbox="allow-scripts"')),
+    /sandboxed.*Access-Control-Allow-Origin/,
+  );
+  await says(await under("default-src 'self'"), /forbids WebAssembly.*wasm-unsafe-eval/);
+  await says(await under("connect-src 'none'"), /forbids the download.*connect-src/);
+  await says(await under("script-src 'none'"), /^Checkpoint Lab needs its script.*allow-scripts[^\n]*$/);
+  await says(await embed(t, iframe(lab.url, "", "sandbox")), /^Checkpoint Lab needs its script/);
+  assertOnlyLogged(/CORS|ERR_FAILED|Content Security Policy|sandboxed/);
+});
