@@ -53,11 +53,12 @@ type Config struct {
 	View View
 	Spec
 
-	Step   int
-	Phase  float64 // how far time is from Step to the next, in [0, 1)
-	Rewind float64 // the picked moment as a share of the time; 0 is none
-	Zoom   int     // doublings
-	Loop   bool
+	Step      int
+	Phase     float64 // how far time is from Step to the next, in [0, 1)
+	Rewind    float64 // the picked moment as a share of the time; 0 is none
+	Zoom      int     // doublings
+	Loop      bool
+	Lifelines bool // the timeline's layout, in place of rows
 
 	Embed bool
 	Slide bool // an embed that loads at once, even out of sight
@@ -66,11 +67,17 @@ type Config struct {
 	Tour  int // the lesson shown; 0 is none
 
 	Pins [2]Spec // K is 0 where nothing is pinned
+	// The lines that the compare view leaves out, and the one that it brings out.
+	Omit      []string
+	Highlight string
 
 	Method      search.Method
 	Seed        int
 	Length      int
 	Evaluations int
+	// Prove is method=proof, which searches for a proof that no schedule reaches Bound.
+	Prove bool
+	Bound float64 // 0 is just below the best known
 
 	Moves []Move
 	Now   float64 // 0 is the time of the last move

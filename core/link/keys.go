@@ -22,6 +22,19 @@ var (
 	}
 )
 
+// lines are those of the compare view.
+var lines = func() (names []string) {
+	for _, info := range algorithms {
+		if !info.TakesPattern {
+			names = append(names, string(info.Name))
+		}
+		if info.TakesAlpha {
+			names = append(names, string(info.Name)+"-lp")
+		}
+	}
+	return append(names, "published", "bounds")
+}()
+
 // A field ties a key to its place in one Config. It writes "" for a default.
 type field struct {
 	key   string
@@ -41,12 +54,16 @@ func (c *Config) fields() []field {
 			share("rewind", &c.Rewind),
 			whole("zoom", &c.Zoom, 0, MaxZoom),
 			flag("loop", &c.Loop),
+			{"layout", c.readLayout, c.writeLayout},
 			whole("tour", &c.Tour, 0, lessons),
 		},
 		c.Pins[0].fields(pinPrefixes[0]),
 		c.Pins[1].fields(pinPrefixes[1]),
 		[]field{
-			choice("method", &c.Method, methods, search.Auto),
+			list("omit", &c.Omit, lines),
+			{"highlight", c.readHighlight, func() string { return c.Highlight }},
+			{"method", c.readMethod, c.writeMethod},
+			decimal("bound", &c.Bound, "default", checkBound),
 			whole("seed", &c.Seed, 0, maxCount),
 			whole("length", &c.Length, 0, core.MaxPeriod),
 			whole("evaluations", &c.Evaluations, 0, maxCount),
@@ -59,7 +76,7 @@ func (c *Config) fields() []field {
 			verbatim("format", &c.Format),
 			flag("embed", &c.Embed),
 			flag("slide", &c.Slide),
-			{"hide", c.readHide, func() string { return strings.Join(c.Hide, ",") }},
+			list("hide", &c.Hide, parts),
 			choice("theme", &c.Theme, themes, "auto"),
 		},
 	)
@@ -195,20 +212,69 @@ func splitList(text string) []string {
 	return strings.FieldsFunc(word(text), func(r rune) bool { return strings.ContainsRune(",; +", r) })
 }
 
-func (c *Config) readHide(text string) error {
-	names := splitList(text)
-	for _, name := range names {
-		if !slices.Contains(parts, name) {
-			return notOneOf(name, parts)
+// list reads some of options, and keeps them in the order of options.
+func list(key string, value *[]string, options []string) field {
+	return field{key, func(text string) error {
+		names := splitList(text)
+		for _, name := range names {
+			if !slices.Contains(options, name) {
+				return notOneOf(name, options)
+			}
 		}
-	}
-	c.Hide = nil
-	for _, part := range parts {
-		if slices.Contains(names, part) {
-			c.Hide = append(c.Hide, part)
+		*value = nil
+		for _, option := range options {
+			if slices.Contains(names, option) {
+				*value = append(*value, option)
+			}
 		}
+		return nil
+	}, func() string { return strings.Join(*value, ",") }}
+}
+
+const proofMethod = "proof"
+
+func (c *Config) readMethod(text string) error {
+	c.Method, c.Prove = search.Auto, word(text) == proofMethod
+	if !c.Prove && choice("", &c.Method, methods, search.Auto).read(text) != nil {
+		return notOneOf(text, []any{search.Auto, search.Exhaustive, search.Local, search.Levels, proofMethod})
 	}
 	return nil
+}
+
+func (c *Config) writeMethod() string {
+	if c.Prove {
+		return proofMethod
+	}
+	return choice("", &c.Method, methods, search.Auto).write()
+}
+
+func checkBound(bound float64) error {
+	if bound < 1 || bound > 2 {
+		return fmt.Errorf("%v is out of range; every k has its optimum from 1 to 2, so use a discrepancy in that range", bound)
+	}
+	return nil
+}
+
+func (c *Config) readLayout(text string) error {
+	var layout string
+	err := choice("", &layout, []string{"rows", "lifelines"}, "").read(text)
+	c.Lifelines = layout == "lifelines"
+	return err
+}
+
+func (c *Config) writeLayout() string {
+	if c.Lifelines {
+		return "lifelines"
+	}
+	return ""
+}
+
+func (c *Config) readHighlight(text string) error {
+	if word(text) == "none" {
+		c.Highlight = ""
+		return nil
+	}
+	return choice("", &c.Highlight, lines, "").read(text)
 }
 
 func parseMoves(text string) ([]Move, error) {
