@@ -9,6 +9,7 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
+	"checkpointlab/core/prove"
 )
 
 // A Format is a kind of file, named by its content and its extension.
@@ -102,6 +103,7 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 	if solution.Lower > 0 {
 		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", !solution.Capped})
 	}
+	members = append(members, member{"provedBound", prove.LowerBound(s.K)})
 	members = append(members, linkMembers(config, address)...)
 	return append(appendJSON(nil, members), '\n'), warning, nil
 }

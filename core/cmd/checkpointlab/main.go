@@ -1,4 +1,4 @@
-// Command checkpointlab solves, searches and plans checkpointing schedules.
+// Command checkpointlab solves, searches, bounds and plans checkpointing schedules.
 // Run it with -h for its commands.
 package main
 
@@ -34,6 +34,11 @@ const usage = `Usage: checkpointlab COMMAND
       -method M        auto, exhaustive, local or levels
       -length N        the longest period (default 2k)
       -cores N         how many to use (default all)
+  prove -k K       prove that no schedule at all reaches a bound, as JSON
+      -bound B         the discrepancy to rule out (default just below the best known)
+      -time 10m        give up after this long; so does Ctrl-C (default never)
+      -memory N        give up if the words need more than N MiB (default 1024)
+      -cores N         how many to use (default all)
 
 LINK is a playground address or the part after #. Quote it:
   checkpointlab solve 'k=5&pattern=3,1'
@@ -47,8 +52,8 @@ const (
 
 func main() {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt)
-	if len(os.Args) < 2 || os.Args[1] != "search" {
-		stop() // only a search has something to print after Ctrl-C
+	if len(os.Args) < 2 || os.Args[1] != "search" && os.Args[1] != "prove" {
+		stop() // only a search or a proof has something to print after Ctrl-C
 	}
 	status := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
 	stop()
@@ -77,7 +82,7 @@ var formats = map[string]solve.Format{
 }
 
 func dispatch(ctx context.Context, args []string, say func(string)) ([]byte, error) {
-	const commands = "use solve, curve, lp, search, plan or keep, or -h for help"
+	const commands = "use solve, curve, lp, search, prove, plan or keep, or -h for help"
 	if len(args) == 0 {
 		return nil, errors.New("no command; " + commands)
 	}
@@ -88,6 +93,8 @@ func dispatch(ctx context.Context, args []string, say func(string)) ([]byte, err
 	switch command {
 	case "search":
 		return searchCommand(ctx, args, say)
+	case "prove":
+		return proveCommand(ctx, args, say)
 	case "keep":
 		return keepCommand(args)
 	}

@@ -13,6 +13,7 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
+	"checkpointlab/core/prove"
 )
 
 func command(ctx context.Context, args ...string) (stdout, stderr string, status int) {
@@ -35,6 +36,7 @@ type solution struct {
 	Alg, Link   string
 	Discrepancy float64
 	LowerBound  *float64
+	ProvedBound float64
 }
 
 func decode(t *testing.T, text string) (s solution) {
@@ -54,6 +56,9 @@ func TestSolve(t *testing.T) {
 		s := decode(t, text)
 		if s.Alg != alg || s.K != 16 || (s.LowerBound != nil) != (alg == "lp" || alg == "best") || output(t, "solve", s.Link) != text {
 			t.Errorf("%s: got %s", alg, text)
+		}
+		if s.ProvedBound != prove.LowerBound(16) || s.ProvedBound >= s.Discrepancy {
+			t.Errorf("%s: the proved bound is %v for %v", alg, s.ProvedBound, s.Discrepancy)
 		}
 		if s.LowerBound != nil && (*s.LowerBound > s.Discrepancy || s.Discrepancy-*s.LowerBound > 1e-9) {
 			t.Errorf("%s: the lower bound is %v for %v", alg, *s.LowerBound, s.Discrepancy)
@@ -116,6 +121,7 @@ func TestBadInputIsOneLineAndStatusTwo(t *testing.T) {
 		"100000 saves": {"plan", "alg=simple&gamma=1.000001&every=1s&until=2030-01-01"},
 		"2^53":         {"keep", "k=5", "9007199254740993"}, `"1.5"`: {"keep", "k=5", "1.5"}, "a step": {"keep", "k=5"},
 		"-k 8": {"search"}, "2 to 4096": {"search", "-k", "1"}, "-time": {"search", "-k", "5", "-time", "soon"}, "-fast": {"search", "-fast"},
+		"prove -k 8": {"search", "-k", "5", "-method", "proof"},
 	} {
 		stdout, stderr, status := command(t.Context(), args...)
 		if status != 2 || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, want) {

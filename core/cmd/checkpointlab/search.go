@@ -1,65 +1,31 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"flag"
 	"fmt"
-	"io"
-	"runtime"
 	"time"
 
-	"checkpointlab/core/internal/typed"
+	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
 )
 
 const (
-	defaultSearchTime = "10s"
+	defaultSearchTime = 10 * time.Second
 	reportEvery       = time.Second
 )
 
-type searchFlags struct {
-	config link.Config
-	limit  time.Duration // 0 is none
-	cores  int
-}
-
-func parseSearchFlags(args []string) (searchFlags, error) {
-	var f searchFlags
-	var linkErr error
-	flags := flag.NewFlagSet("search", flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
-	limit := flags.String("time", "", "")
-	flags.IntVar(&f.cores, "cores", runtime.GOMAXPROCS(0), "")
-	for _, key := range []string{"k", "seed", "method", "length", "evaluations"} {
-		flags.Func(key, "", func(text string) error {
-			f.config, linkErr = f.config.With(key, text)
-			return linkErr
-		})
+func parseSearchFlags(args []string) (jobFlags, error) {
+	f, err := parseJobFlags(newFlagSet("search"), args, "seed", "method", "length", "evaluations")
+	if err == nil && f.config.Prove {
+		return f, errors.New("method: a proof has its own command, as in prove -k 8")
 	}
-	err := flags.Parse(args)
-	switch {
-	case linkErr != nil:
-		return f, linkErr
-	case err != nil:
-		return f, err
-	case flags.NArg() > 0:
-		return f, fmt.Errorf("search takes only flags, as in -k 8, and got %s", typed.Quote(flags.Arg(0)))
-	case f.config.K == 0:
-		return f, errors.New("k: search needs the number of checkpoints, as in -k 8")
-	case f.cores < 1:
-		return f, fmt.Errorf("cores: %d is too few; use 1 or more", f.cores)
+	if f.limit == 0 && f.config.Evaluations == 0 {
+		f.limit = defaultSearchTime
 	}
-	if *limit == "" && f.config.Evaluations > 0 {
-		return f, nil
-	}
-	if f.limit, err = time.ParseDuration(cmp.Or(*limit, defaultSearchTime)); err != nil || f.limit <= 0 {
-		return f, fmt.Errorf("time: %s is not a length of time above 0; write one like -time 10s or -time 2m", typed.Quote(*limit))
-	}
-	return f, nil
+	return f, err
 }
 
 func searchCommand(ctx context.Context, args []string, say func(string)) ([]byte, error) {
@@ -71,11 +37,8 @@ func searchCommand(ctx context.Context, args []string, say func(string)) ([]byte
 	if err != nil {
 		return nil, err
 	}
-	if f.limit > 0 {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, f.limit)
-		defer cancel()
-	}
+	ctx, cancel := f.limited(ctx)
+	defer cancel()
 
 	began := time.Now()
 	var reported time.Time
@@ -96,7 +59,12 @@ func searchCommand(ctx context.Context, args []string, say func(string)) ([]byte
 	})
 	report()
 
+	return patternJSON(f.config.K, s.Leaders()[0].Pattern, 0, say)
+}
+
+// patternJSON returns what solve prints for a pattern. A gamma of 0 is the best.
+func patternJSON(k int, pattern core.Pattern, gamma float64, say func(string)) ([]byte, error) {
 	config := link.Default()
-	config.Spec = link.Spec{Alg: link.LP, K: f.config.K, Pattern: s.Leaders()[0].Pattern}
+	config.Spec = link.Spec{Alg: link.LP, K: k, Pattern: pattern, Gamma: gamma}
 	return file(solve.ScheduleJSON, config, say)
 }

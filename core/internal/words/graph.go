@@ -45,7 +45,7 @@ type Graph struct {
 	suffix  []uint32 // for each word
 	first   []uint32 // for each prefix p, the words from first[p] up to first[p+1] have it
 	// upper has k+length bounds for each word, or is nil if they would take too much room.
-	upper []uint32
+	upper []uint64
 	// triedPeriod is the longest period that Cycles has listed.
 	triedPeriod int
 }
@@ -71,7 +71,7 @@ type edge struct{ prefix, suffix uint32 }
 type level struct {
 	edges []edge
 	fates []Fate
-	upper []uint32
+	upper []uint64
 }
 
 // Extend moves on to words that are one removal longer. It calls progress, if not nil,
@@ -99,7 +99,7 @@ func (g *Graph) Extend(ctx context.Context, progress func(share float64)) error 
 
 // keptBounds caps the bounds that one length hands to the next. It is a constant, so
 // that the limit on memory cannot change which words survive.
-const keptBounds = 1 << 25
+const keptBounds = 1 << 23
 
 func (g *Graph) candidates() (*level, error) {
 	if g.length == 0 {
@@ -116,13 +116,13 @@ func (g *Graph) candidates() (*level, error) {
 	}
 	// A candidate has an edge, a fate, a place in the list of the live, and its letters.
 	// A survivor has its letters, its suffix, two marks and a place in the next first.
-	needed := count*int64(13+g.length+1) + int64(g.Count())*int64(g.length+10) + 4*(bounds+int64(len(g.upper)+len(g.first)))
+	needed := count*int64(13+g.length+1) + int64(g.Count())*int64(g.length+10) + 8*(bounds+int64(len(g.upper))) + 4*int64(len(g.first))
 	if needed > g.MaxBytes || count > math.MaxInt32 {
 		return nil, ErrMemory
 	}
 	next := &level{edges: make([]edge, 0, count), fates: make([]Fate, count)}
 	if bounds > 0 {
-		next.upper = make([]uint32, bounds)
+		next.upper = make([]uint64, bounds)
 	}
 	for word, suffix := range g.suffix {
 		for follower := g.first[suffix]; follower < g.first[suffix+1]; follower++ {

@@ -13,21 +13,14 @@ const (
 	batchesPerReport = 16
 )
 
-var (
-	TuneSettled uint64 = 1 << 20
-	TuneSweeps         = 12
-	TuneFew            = 1 << 16
-)
-
 // effortFor is brief while there are many candidates, since most that are impossible
 // show it at once. The last few are nearly possible, and need many sweeps.
 func effortFor(candidates int) effort {
-	crowding := max(candidates/TuneFew, 1)
-	if candidates < TuneFew {
-		return effort{sweeps: min(TuneSweeps*4*TuneFew/candidates, 4096), settled: uint64(candidates)}
+	const many, briefSweeps, mostSweeps = 1 << 13, 24, 4096
+	if candidates >= many {
+		return effort{sweeps: briefSweeps, settled: lastTime >> 11}
 	}
-	_ = crowding
-	return effort{sweeps: TuneSweeps, settled: TuneSettled}
+	return effort{sweeps: min(4*briefSweeps*many/candidates, mostSweeps), settled: uint64(candidates) * (lastTime >> 36)}
 }
 
 // testAll gives each candidate its fate by its own rows.
@@ -39,7 +32,7 @@ func (g *Graph) testAll(ctx context.Context, next *level, progress func(share fl
 	e := effortFor(count)
 	var taken atomic.Int64
 	work := func(progress func(float64)) {
-		s := system{factors: g.factors, k: g.k}
+		s := newSystem(g.k, g.factors)
 		word := make([]byte, 0, g.length+1)
 		for batches := 1; ctx.Err() == nil; batches++ {
 			from := int(taken.Add(batch)) - batch
@@ -48,7 +41,7 @@ func (g *Graph) testAll(ctx context.Context, next *level, progress func(share fl
 			}
 			to := min(from+batch, count)
 			for i := from; i < to; i++ {
-				next.fates[i] = g.test(&s, g.spell(word, next, i), next, i, e)
+				next.fates[i] = g.test(s, g.spell(word, next, i), next, i, e)
 			}
 			if progress != nil && batches%batchesPerReport == 0 {
 				progress(float64(to) / float64(count))
