@@ -43,6 +43,8 @@ func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
 		b.line(s)
 	case scene.TextKind:
 		b.text(at, s)
+	case scene.ShadeKind:
+		b.shade(s)
 	}
 }
 
@@ -79,6 +81,20 @@ func (b *batch) quad(corners [4]scene.Point, source scene.Box) {
 func (b *batch) box(to, source scene.Box) {
 	right, bottom := to.X+to.W, to.Y+to.H
 	b.quad([4]scene.Point{{X: to.X, Y: to.Y}, {X: right, Y: to.Y}, {X: to.X, Y: bottom}, {X: right, Y: bottom}}, source)
+}
+
+func (b *batch) shade(s *scene.Shape) {
+	top, height := s.Points[0].Y, s.Points[len(s.Points)-1].Y-s.Points[0].Y
+	for i := 0; i+4 <= len(s.Points); i += 2 {
+		var corners [4]scene.Point
+		for j := range corners {
+			corners[j] = b.device(s.Points[i+j].X, s.Points[i+j].Y)
+		}
+		b.quad(corners, b.sheet.solid)
+		for j := 0; j < len(corners) && s.Size != s.Sheer && height > 0; j++ {
+			b.vertices[len(b.vertices)-4+j].ColorA = 1 - s.Sheer - (s.Size-s.Sheer)*float32((s.Points[i+j].Y-top)/height)
+		}
+	}
 }
 
 func (b *batch) dot(centre scene.Point, disc scene.Box) { b.box(scene.Around(centre, disc.W/2), disc) }

@@ -23,7 +23,7 @@ func views() (all []entry) {
 				lacks = append(lacks, part.Name)
 			}
 		}
-		all = append(all, entry{"Name": v.Name, "Title": v.Title, "Lead": v.Lead, "Link": v.Go(link.Default()).String(), "Lacks": lacks})
+		all = append(all, entry{"Name": v.Name, "Title": v.Title, "Lead": v.Lead, "Lacks": lacks})
 	}
 	return all
 }
@@ -45,7 +45,7 @@ func colours(palette scene.Palette) entry {
 
 func main() {
 	err := json.NewEncoder(os.Stdout).Encode(entry{
-		"Views": views(), "Algorithms": algorithms(), "Parts": view.Parts, "Light": colours(scene.Light), "Dark": colours(scene.Dark),
+		"Views": views(), "Algorithms": algorithms(), "Parts": view.Parts, "Lines": view.Lines, "Light": colours(scene.Light), "Dark": colours(scene.Dark),
 		"Stats": state.MostStats, "StepSliders": state.StepSliders, "GiveUpButtons": link.MaxPlayK,
 	})
 	if err != nil {

@@ -70,6 +70,7 @@ const DRAGS = /** @type {const} */ ([
   ["k from 28 to 100, best", "alg=best", "k-slider", 26, 40],
   ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
   ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
+  ["α at k = 100, lifelines", "k=100&layout=lifelines", "alpha-slider", 1, 1.7],
   ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],
   ["k from 72 to 1024, best", "alg=best", "k-slider", 37, 51],
 ]);

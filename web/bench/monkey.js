@@ -27,6 +27,8 @@ const EXTRAS = [
   "a.k=4&b.alg=best",
   "moves=1.1:1,1.3:2",
   "evaluations=300",
+  "method=proof",
+  "layout=lifelines",
   "tz=Nowhere",
   "every=1s&format=%F",
 ];

@@ -4,6 +4,7 @@ import { launch, root, serveSite, settled, sizes, watchErrors } from "../test/ha
 import { measureDragging } from "./dragging.js";
 import { measureLoading } from "./loading.js";
 import { monkey } from "./monkey.js";
+import { measureProving } from "./proving.js";
 import { printTable } from "./report.js";
 import { measureIdle, measureMemory } from "./resources.js";
 
@@ -32,6 +33,7 @@ async function randomActions([url]) {
 const parts = {
   loading: measureLoading,
   dragging: measureDragging,
+  proving: measureProving,
   idle: measureIdle,
   memory: measureMemory,
   random: randomActions,

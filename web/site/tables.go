@@ -37,9 +37,8 @@ var templateFuncs = template.FuncMap{
 		}
 		return numbers
 	},
-	// The tables are the project's own, so their markup and links are trusted.
-	"markup":   func(text string) htmltemplate.HTML { return htmltemplate.HTML(text) },
-	"fragment": func(link string) htmltemplate.URL { return htmltemplate.URL("#" + link) },
+	// The tables are the project's own, so their markup is trusted.
+	"markup": func(text string) htmltemplate.HTML { return htmltemplate.HTML(text) },
 }
 
 // styles returns the rules that are made from the tables.

@@ -30,7 +30,8 @@ export function postHeight() {
 /** It must not depend on the present height, or host and frame would chase each other. */
 function heightForWidth() {
   const hidden = document.documentElement.dataset.hide?.split(" ") ?? [];
-  const pictureOnly = ["controls", "result"].every((part) => hidden.includes(part));
+  const pictureOnly =
+    ["controls", "result"].every((part) => hidden.includes(part)) && !document.documentElement.dataset.tour;
   return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 480), 720));
 }
 

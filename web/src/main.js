@@ -15,6 +15,7 @@ import { startPainter } from "./ebitengine.js";
 import { copy, save } from "./files.js";
 import { framed, listenToHost, postHeight, shareKeys } from "./frame.js";
 import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls, showProgress } from "./loading.js";
+import { closeMenus, explainTerms } from "./popups.js";
 import { prepare } from "./program.js";
 import { workerStarter } from "./workers.js";
 
@@ -51,6 +52,8 @@ if (!framed || guess("slide") === "1") wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
 documentReady.then(() => {
   holdControls();
+  explainTerms();
+  closeMenus();
   postHeight();
   watchVisibility((visible) => visible && wanted.resolve());
   for (const button of document.querySelectorAll("[data-close]")) {
@@ -93,6 +96,7 @@ async function start() {
   allowOwnMarkup();
   window.checkpointLabLoader = {
     framed,
+    zone: Intl.DateTimeFormat().resolvedOptions().timeZone?.replace("Etc/Unknown", "") ?? "",
     cores: navigator.hardwareConcurrency || 1,
     startWorker: workerStarter(workerScript, { module, zones }),
     pixelRatio,

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
 import {
+  ACCENT,
   click,
   countPixels,
   eventually,
@@ -27,6 +28,9 @@ const VIEWS = [
   "view=play",
   "view=plan&format=%F",
   "tour=2",
+  "tour=5",
+  "view=search&method=proof&k=4",
+  "k=5&pattern=3,1",
   "k=1",
 ];
 
@@ -47,7 +51,7 @@ for (const [size, options, suffix] of [
     await page.evaluate(axe.source);
     for (const view of VIEWS) {
       await go(page, view + suffix);
-      if (view.includes("search")) await page.locator("#list a").first().waitFor();
+      if (view.includes("search")) await page.locator("#list td").first().waitFor({ state: "attached" });
       assert.deepEqual(await violations(page), [], view);
       assert.ok(
         await page.evaluate(() => document.documentElement.scrollWidth <= document.documentElement.clientWidth),
@@ -57,7 +61,7 @@ for (const [size, options, suffix] of [
     await go(page, `hide=controls,result,footer${suffix}`);
     assert.deepEqual(await violations(page), [], "with parts hidden");
     for (const opener of [".first .data", ...(suffix ? [] : ["#share"])]) {
-      await page.click(opener);
+      await click(page, opener);
       assert.deepEqual(await violations(page), [], opener);
       await page.keyboard.press("Escape");
     }
@@ -96,6 +100,38 @@ test("the keyboard reaches and works every control, and results are announced", 
   );
 });
 
+test("a term explains itself to a mouse, a finger and the keyboard", async () => {
+  const [page, phone] = [await lab.openInSVG("k=5&pattern=3,1"), await lab.openInSVG("", sizes.phone)];
+  const term = (name) => `.term[aria-describedby=term-${name}]`;
+  for (const name of ["discrepancy", "gamma", "period", "lp", "binds"]) {
+    await page.hover(term(name));
+    assert.ok(await page.isVisible(`#term-${name}`), name);
+    await page.keyboard.press("Escape");
+    assert.equal(await page.locator("[role=tooltip]:visible").count(), 0);
+    await page.focus(term(name));
+    assert.ok(await page.isVisible(`#term-${name}`), name);
+  }
+  await phone.tap(term("alpha"));
+  await eventually(async () => assert.ok(await phone.isVisible("#term-alpha")));
+});
+
+test("on a phone the number and the picture stay in view while any slider moves", async () => {
+  const page = await lab.open("k=11", sizes.phone);
+  for (const [slider, part] of [
+    ["#gamma-slider", "curve"],
+    ["#k-slider", "timeline"],
+    ["#step-slider-11", "timeline"],
+  ]) {
+    await page.locator(slider).press("ArrowRight");
+    await settled(page);
+    const [number, picture, handle] = await Promise.all(
+      ["#discrepancy", plot(part), slider].map((s) => page.locator(s).boundingBox()),
+    );
+    assert.ok(number.y >= 0 && picture.y + picture.height <= handle.y && handle.y + handle.height <= 844, slider);
+    assert.ok(countPixels(await pixels(page, part), ACCENT) > 100, slider);
+  }
+});
+
 test("each picture has a summary and a data table", async () => {
   const page = await lab.openInSVG("k=5&pattern=3,1");
   for (const [part, rows] of [
@@ -105,6 +141,7 @@ test("each picture has a summary and a data table", async () => {
   ]) {
     assert.match(await page.getAttribute(plot(part), "aria-label"), /1\.470734/);
     await page.locator(`[data-part=${part}] .data`).press("Enter");
+    await settled(page);
     assert.ok((await page.locator("#data-table tbody tr").count()) >= rows);
     assert.match(await text(page, "data-table"), /1\.470734/);
     await page.keyboard.press("Escape");

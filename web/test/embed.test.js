@@ -110,6 +110,7 @@ test("an embed fills any frame from 620×480 to a whole slide, and the pictures 
     ...Array.from({ length: 10 }, (_, i) => `tour=${i + 1}`),
   ]) {
     await go(page, `embed=1&${link}`);
+    if (link.includes("evaluations")) await page.locator("#list").waitFor();
     for (const [width, height] of link.startsWith("tour") ? sizes.slice(0, 1) : sizes) {
       await page.setViewportSize({ width, height });
       await assertFits(page, `${link} at ${width}×${height}`);
@@ -137,7 +138,7 @@ test("a finger scrolls the host over every picture, at 320 px, and changes nothi
   const {
     page,
     frames: [frame],
-  } = await course(t, (embed) => embed("k=5&hide=controls").replace("480", "900") + gap(3000), narrow);
+  } = await course(t, (embed) => embed("k=5&hide=controls").replace("480", "1100") + gap(3000), narrow);
   await settled(frame);
   assert.ok(await frame.evaluate(() => document.documentElement.scrollWidth <= 320));
   const touch = await page.context().newCDPSession(page);

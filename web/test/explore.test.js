@@ -3,7 +3,9 @@ import { test } from "node:test";
 import {
   ACCENT,
   WARN,
+  assertFits,
   assertShowsItsLink,
+  download,
   click,
   countPixels,
   differingPixels,
@@ -38,6 +40,51 @@ test("the first view is drawn by the canvas, and fits 1280×800", async () => {
   }
   assert.ok(await page.evaluate(() => document.documentElement.scrollHeight <= innerHeight));
   assert.equal(await page.locator("meta[name=viewport]").count(), 1);
+});
+
+test("nothing scrolls from 1280×720 up, and the text grows with the screen", async () => {
+  const page = await lab.openInSVG();
+  const views = [
+    "k=12",
+    "view=play&k=32",
+    "view=search&k=5&evaluations=500",
+    "view=compare&k=12&a.k=5",
+    "view=proof&k=12",
+    "view=plan",
+  ];
+  const heights = [];
+  for (const viewport of [
+    { width: 1280, height: 720 },
+    { width: 1920, height: 1080 },
+  ]) {
+    await page.setViewportSize(viewport);
+    for (const link of [...views, "tour=5", "tour=7", "tour=10", "k=5&pattern=3,1"]) {
+      await go(page, link);
+      await assertFits(page, `${link} at ${viewport.width}`);
+    }
+    heights.push((await page.locator(".plot text", { hasText: "step 6" }).boundingBox()).height);
+  }
+  assert.ok(heights[1] > 1.25 * heights[0], `${heights}`);
+});
+
+test("lifelines: the toggle, both painters, a drag, the values and the export", async () => {
+  const page = await lab.openInSVG("k=16");
+  await click(page, "#lifelines-1");
+  assert.equal(await value(page, "layout"), "lifelines");
+  const inSVG = await pixels(page);
+  page.releasePainter();
+  await painted(page);
+  const before = await pixels(page);
+  assert.ok(differingPixels(before, inSVG) < 0.03 * before.width * before.height);
+  await drag(page, "#alpha-slider", 0.4, 0.1);
+  assert.ok(differingPixels(await pixels(page), before) > 0.1 * before.width * before.height);
+  await page.hover(plot("timeline"));
+  assert.match(await text(page, "tip"), /times an even one/);
+  await page.click("#data-1");
+  assert.match(
+    String((await download(page, "#export-svg")).content),
+    /is a line that starts at the present.*<linearGradient.*worst gap/,
+  );
 });
 
 test("each slider changes the number and the pixels", async () => {
@@ -84,7 +131,7 @@ test("the pictures take clicks and drags, and give their values", async () => {
   const box = await page.locator(plot("timeline")).boundingBox();
   for (let x = 0; !/Click to remove/.test((await page.isVisible("#tip")) ? await text(page, "tip") : ""); x += 12) {
     assert.ok(x < box.width, "no checkpoint in the row");
-    await page.mouse.move(box.x + x, box.y + 0.62 * box.height);
+    await page.mouse.move(box.x + x, box.y + 0.6 * box.height);
   }
   await page.mouse.down();
   await page.mouse.up();

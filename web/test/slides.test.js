@@ -4,7 +4,7 @@ import { extname, join } from "node:path";
 import { test } from "node:test";
 import { root } from "./harness.js";
 import { readPDF } from "./hosts.js";
-import { assertFits, click, eventually, painted, plot, serve, sizes, startLab } from "./support.js";
+import { assertFits, click, eventually, painted, serve, sizes, startLab } from "./support.js";
 
 const lab = await startLab();
 
@@ -43,11 +43,13 @@ test("on a reveal.js slide it fits and is sharp, and the clicker changes only sl
   for (const [used, key, to] of [
     ["#k-slider", "PageDown", 2],
     ["#alg", "PageUp", 0],
-    [plot("history"), "ArrowRight", 2],
+    ["a chart", "ArrowRight", 2],
   ]) {
     await page.evaluate(() => window.Reveal.slide(1));
     await page.waitForTimeout(900); // the slide's transition
-    await (used.startsWith("#") ? frame.focus(used) : frame.click(used));
+    await (used.startsWith("#")
+      ? frame.focus(used)
+      : page.mouse.click(box.x + 0.85 * box.width, box.y + 0.85 * box.height));
     await page.keyboard.press(key);
     await slide(to);
     assert.deepEqual([await frame.inputValue("#k"), await frame.inputValue("#alg")], ["12", "linear"]);

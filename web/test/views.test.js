@@ -57,6 +57,23 @@ test("the sliders stay live during a search, and Stop keeps what was found", asy
   assert.equal(await text(page, "result-label"), "Best found, k = 40");
 });
 
+test("a proof runs in a worker, can be stopped, and leaves the sliders live", async () => {
+  const page = await lab.openInSVG("view=search&method=proof&k=8");
+  await eventually(async () => assert.match(await text(page, "meaning"), /^Proved: .*1\.485155 is optimal/));
+  assert.equal(await text(page, "discrepancy"), JSON.parse(run("prove", "-k", "8")).bound.toFixed(6));
+  await page.locator(".plot text", { hasText: "none left" }).waitFor();
+
+  await go(page, "view=search&method=proof&k=15");
+  await eventually(async () => assert.match(await text(page, "meaning"), /words of [3-9] removals/));
+  await click(page, "#menu-explore");
+  await drag(page, "#k-slider", 0.5, 0.1);
+  await assertShowsItsLink(page);
+  await click(page, "#menu-search");
+  await click(page, "#search-start");
+  assert.match(await text(page, "meaning"), /^Not proved: it was stopped/);
+  await eventually(() => assert.equal(page.workers().length, 0));
+});
+
 test("Compare pins two schedules in the link, and opens a point", async () => {
   const page = await lab.openInSVG("view=compare&alg=binary&k=16");
   await click(page, "#pin-a");
@@ -65,12 +82,12 @@ test("Compare pins two schedules in the link, and opens a point", async () => {
   assert.match(await hash(page), /&a\.alg=binary&a\.k=16&b\.alg=best&b\.k=16$/);
   assert.equal(await stat(page, "Pinned as A"), "1.481207");
   assert.ok(countPixels(await pixels(page, "curve"), WARN) > 100, "the published points");
-  await page.click(".first .data");
-  assert.match(await text(page, "data-table"), /LP on Binary10241\.39131\d.*published, not reproduced\)61\.498/);
+  await click(page, ".first .data");
+  assert.match(await text(page, "data-table"), /LP on Binary10241\.39131\d.*published, proved impossible\)61\.498/);
   await page.keyboard.press("Escape");
 
   const { width } = await page.locator(plot("curve")).boundingBox();
-  await page.locator(plot("curve")).click({ position: { x: width - 92, y: 40 } });
+  await page.locator(plot("curve")).click({ position: { x: width - 112, y: 38 } });
   await settled(page);
   assert.match(await hash(page), /^v=1&alg=doubling&k=40\d\d&a\.alg/);
 });
@@ -107,7 +124,7 @@ test("a plan shows the same instants in any browser's zone, and names stay text"
   assert.equal(await text(page, "format-preview"), "=<b>2027</b>");
   assert.match(await text(page, "message"), /^Warning: .*both would be named/);
   assert.equal(await page.locator("#list b").count(), 0);
-  await page.click(".first .data");
+  await click(page, ".first .data");
   assert.match(String((await download(page, '[data-format="plan.csv"]')).content), /,save,0,'=<b>2027<\/b>,/);
   assert.equal(JSON.parse((await download(page, '[data-format="plan.json"]')).content).events[0].name, "=<b>2027</b>");
   await page.keyboard.press("Escape");

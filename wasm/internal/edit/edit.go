@@ -53,6 +53,9 @@ func K(c link.Config, k int, origin link.Spec) link.Config {
 	if c.Evaluations == UsualEvaluations(c.K) {
 		c.Evaluations = 0
 	}
+	if k != c.K {
+		c.Bound = 0 // it was chosen for the old k
+	}
 	spec := c.Spec
 	spec.K = k
 	// Search has no menu of algorithms, so one that does not take this k gives way.

@@ -67,6 +67,9 @@ func (j *Job) run(request Request) (err error) {
 			return err
 		}
 	}
+	if request.Kind == Proof {
+		return j.prove()
+	}
 	if request.Kind == File {
 		j.Reply.File, j.Reply.Warning, err = solve.File(request.Format, j.Config, request.Page)
 		return err

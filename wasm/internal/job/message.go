@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"checkpointlab/core"
+	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
 )
@@ -12,19 +13,21 @@ import (
 // A Kind is what a request asks for.
 type Kind int
 
-// The kinds. A View or a Forget request ends the work on an earlier View; the
-// others always get their answer.
+// The kinds. A View or a Proof ends the work on an earlier one of its kind, and so does a
+// Forget that names the kind. The others always get their answer.
 const (
 	View Kind = iota
 	Forget
 	File
 	SearchTask
+	Proof
 )
 
 // A Request asks for work.
 type Request struct {
 	ID     int
 	Kind   Kind
+	Ends   Kind // of a Forget
 	Link   string
 	Format solve.Format // of a File
 	Page   string       // the site's address, which a File carries
@@ -49,6 +52,7 @@ type Reply struct {
 	Extra any
 	File  []byte
 	Task  *search.Task // after it has run
+	Proof *prove.Status
 }
 
 // Solved is a schedule with its discrepancy. Its K is 0 for an empty pin.

@@ -33,6 +33,7 @@ func Start() {
 		Embed:  p.writer.element(form.Root).Call("hasAttribute", "data-embed").Bool(),
 		Cores:  p.loader.Get("cores").Int(),
 		Now:    time.Now,
+		Zone:   p.loader.Get("zone").String(),
 	})
 	p.workers = newWorkers(p.loader, p.do)
 	for timer := range state.TimerCount {

@@ -14,6 +14,7 @@ const (
 	DotKind
 	LineKind
 	TextKind
+	ShadeKind
 )
 
 // An Anchor is the part of a text that lies at its position.
@@ -35,6 +36,9 @@ type Box struct{ X, Y, W, H float64 }
 // Around returns the square that reaches r from a point.
 func Around(p Point, r float64) Box { return Box{p.X - r, p.Y - r, 2 * r, 2 * r} }
 
+// Contains reports whether a point lies in the box.
+func (b Box) Contains(p Point) bool { return b.overlaps(Box{X: p.X, Y: p.Y}) }
+
 func (b Box) overlaps(o Box) bool {
 	return b.X < o.X+o.W && o.X < b.X+b.W && b.Y < o.Y+o.H && o.Y < b.Y+b.H
 }
@@ -55,7 +59,7 @@ const (
 )
 
 // A Shape is a rectangle, a dot of diameter W centred on (X, Y), a line through
-// Points, or a text whose baseline passes through (X, Y).
+// Points, a text whose baseline passes through (X, Y), or a [Picture.Shade].
 type Shape struct {
 	Kind Kind
 	Style
@@ -115,6 +119,15 @@ func (p *Picture) Cross(at Point, reach float64, ink Ink) {
 	style := Style{Ink: ink, Size: 1.8}
 	p.Line(style, Point{at.X - reach, at.Y - reach}, Point{at.X + reach, at.Y + reach})
 	p.Line(style, Point{at.X - reach, at.Y + reach}, Point{at.X + reach, at.Y - reach})
+}
+
+// Shade fills a band, given as its left and its right end at each of some heights, from
+// the top down. It blends evenly from one sheerness to another. The shape keeps the lower one in Size.
+// If the two are equal, the band may run in any direction.
+func (p *Picture) Shade(ink Ink, top, bottom float64, sides []Point) {
+	if len(sides) >= 4 {
+		p.Shapes = append(p.Shapes, Shape{Kind: ShadeKind, Style: Style{Ink: ink, Sheer: float32(top), Size: float32(bottom)}, Points: sides})
+	}
 }
 
 // Line joins points.

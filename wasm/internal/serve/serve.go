@@ -18,9 +18,9 @@ const slice = 8 * time.Millisecond
 
 // A Server answers requests as they come.
 type Server struct {
-	runner     job.Runner
-	deliver    func(job.Reply)
-	newestView int
+	runner  job.Runner
+	deliver func(job.Reply)
+	newest  map[job.Kind]int // the ID of the one View and the one Proof that are wanted
 	// A message to itself lets the browser run. A timer would take 4 ms.
 	port    js.Value
 	waiting []chan struct{}
@@ -29,7 +29,7 @@ type Server struct {
 // New returns a server that hands its replies to deliver.
 func New(deliver func(job.Reply)) *Server {
 	channel := dom.Window.Get("MessageChannel").New()
-	s := &Server{runner: job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice}, deliver: deliver, port: channel.Get("port2")}
+	s := &Server{runner: job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice}, deliver: deliver, newest: map[job.Kind]int{}, port: channel.Get("port2")}
 	channel.Get("port1").Set("onmessage", dom.Func(func([]js.Value) {
 		close(s.waiting[0])
 		s.waiting = s.waiting[1:]
@@ -42,11 +42,16 @@ func New(deliver func(job.Reply)) *Server {
 func (s *Server) Take(request job.Request) { s.take(request, request.Kind != job.View) }
 
 func (s *Server) take(request job.Request, pauseFirst bool) {
-	if request.Kind == job.View || request.Kind == job.Forget {
-		s.newestView = request.ID
+	switch request.Kind {
+	case job.Forget:
+		s.newest[request.Ends] = 0
+		return
+	case job.View, job.Proof:
+		s.newest[request.Kind] = request.ID
 	}
 	wanted := func() bool {
-		return request.Kind != job.Forget && (request.Kind != job.View || request.ID == s.newestView)
+		id, replaceable := s.newest[request.Kind]
+		return !replaceable || id == request.ID
 	}
 	go func() {
 		if pauseFirst {

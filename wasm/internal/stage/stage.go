@@ -71,7 +71,7 @@ func (s *Stage) SVG(plot int) string {
 	if s.drawings[plot].Picture == nil {
 		return ""
 	}
-	return svg.Inline(s.drawings[plot].Picture, s.drawn.palette, s.drawn.Zoom)
+	return svg.Inline(s.drawings[plot].Picture, s.drawn.palette, s.drawn.Zoom, state.PlotIDs[plot])
 }
 
 // A Canvas is the one surface that lies over all the plots.

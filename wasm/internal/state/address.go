@@ -40,6 +40,7 @@ func (v Visit) applyTo(m *Machine) {
 		return
 	}
 	m.open(config)
+	m.doubts = link.Warnings(v.Address)
 	m.putAddress(false)
 }
 

@@ -74,7 +74,7 @@ func (m *Machine) send(c *call) {
 // askView replaces the last request for a view.
 func (m *Machine) askView(worker Worker, question string) {
 	if old := m.calls.open[m.calls.view]; old != nil && old.Worker != worker {
-		m.emit(Ask{old.Worker, job.Request{Kind: job.Forget}})
+		m.emit(Ask{old.Worker, job.Request{Kind: job.Forget, Ends: job.View}})
 	}
 	delete(m.calls.open, m.calls.view)
 	m.ask(worker, job.Request{Kind: job.View, Link: question}, (*Machine).receiveView)

@@ -56,7 +56,7 @@ func (m *Machine) adopt(next link.Config) {
 	if m.shown.Hint.Position != 0 && (!slices.Equal(next.Moves, m.config.Moves) || !sameSpec(next.Spec, m.config.Spec)) {
 		m.shown.Hint, m.outdated = link.Move{}, true
 	}
-	m.config, m.draft, m.refusal = next, next, job.Problem{}
+	m.config, m.draft, m.refusal, m.doubts = next, next, job.Problem{}, nil
 	// A field keeps its text if the change is its own, or if it is about to make one.
 	if !m.typing.applying && !m.running[typingPause] {
 		m.forgetTyping()
@@ -71,6 +71,7 @@ func sameSpec(a, b link.Spec) bool {
 // open shows a link as a visitor gets it, with whatever it starts by itself.
 func (m *Machine) open(config link.Config) {
 	m.forgetTyping()
+	m.lessonDone = 0
 	m.adopt(withLesson(config))
 	m.playback = playback{playing: m.config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
 	m.repeatLinkedSearch()
@@ -88,6 +89,7 @@ func (m *Machine) follow(text string) bool {
 		return false
 	}
 	m.open(next)
+	m.doubts = link.Warnings(text)
 	m.writeAddress()
 	m.endGesture()
 	return true

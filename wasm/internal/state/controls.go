@@ -20,17 +20,26 @@ func init() {
 	addField(view.Field{Key: "theme", Value: func(c link.Config) string { return c.Theme }})
 	buttons["dismiss"] = func(m *Machine) { m.dismissed = m.message() }
 	for _, v := range view.All {
-		buttons[menuID(v)] = editButton(v.Go)
+		buttons[menuID(v)] = func(m *Machine) { m.commit(m.goTo(v)) }
 		for _, f := range v.Fields {
 			addField(f)
 		}
 		for id, change := range v.Buttons {
 			buttons[id] = editButton(change)
 		}
+		for id, change := range v.Boxes {
+			boxes[id] = func(m *Machine, ticked bool) { m.commit(func(c link.Config) link.Config { return change(c, ticked) }) }
+		}
 	}
 }
 
 func menuID(v *view.View) string { return "menu-" + string(v.Name) }
+
+func (m *Machine) goTo(v *view.View) view.Edit {
+	return func(c link.Config) link.Config {
+		return v.Go(c, view.Visitor{Now: m.options.Now(), Zone: m.options.Zone})
+	}
+}
 
 func editButton(change view.Edit) func(*Machine) {
 	return func(m *Machine) { m.commit(change) }

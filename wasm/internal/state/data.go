@@ -56,7 +56,7 @@ func (m *Machine) subject(figure view.Figure) link.Config {
 	if figure.Pin > 0 {
 		pin := c.Pins[figure.Pin-1]
 		c = link.Default()
-		c.Spec = pin
+		c.Spec, c.Lifelines = pin, m.shown.Config.Lifelines
 	}
 	return c
 }

@@ -2,6 +2,7 @@ package state
 
 import (
 	"strings"
+	"time"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
@@ -64,6 +65,9 @@ func (m *Machine) applyTyped() {
 	if f.empty != "" && strings.TrimSpace(text) == "" {
 		text = f.empty
 	}
+	if key == "start" || key == "until" {
+		text = m.withDate(text)
+	}
 	m.typing.applying = true
 	switch typed, err := m.draft.With(key, text); {
 	case err != nil:
@@ -74,6 +78,23 @@ func (m *Machine) applyTyped() {
 		m.adjust(edit.Key(key, text))
 	}
 	m.typing.applying = false
+	if key == "gamma" && m.refusal.Text == "" {
+		m.doubts = link.Warnings(key + "=" + text)
+	}
+}
+
+// withDate writes out a word such as "today", so that the link means the same tomorrow.
+func (m *Machine) withDate(text string) string {
+	word, rest, _ := strings.Cut(strings.TrimSpace(text), " ")
+	now := m.options.Now()
+	if strings.EqualFold(word, "now") && rest == "" {
+		// The offset makes it the same instant in whichever zone the plan is.
+		return now.Format("2006-01-02 15:04Z07:00")
+	}
+	if days, known := map[string]int{"yesterday": -1, "today": 0, "tomorrow": 1}[strings.ToLower(word)]; known {
+		return strings.TrimSpace(now.AddDate(0, 0, days).Format(time.DateOnly) + " " + rest)
+	}
+	return text
 }
 
 // forgetTyping lets every field show the configuration again.

@@ -20,6 +20,10 @@ var PlotIDs = form.Numbered("plot-", MostFigures)
 var (
 	cardIDs      = append(form.Numbered("figure-", MostFigures), "list")
 	tabIDs       = form.Numbered("tab-", len(cardIDs))
+	termIDs      = form.Numbered("figure-term-", MostFigures)
+	layoutIDs    = form.Numbered("layout-", MostFigures)
+	rowsIDs      = form.Numbered("rows-", MostFigures)
+	lifelinesIDs = form.Numbered("lifelines-", MostFigures)
 	figureTitles = form.Numbered("figure-title-", MostFigures)
 )
 
@@ -38,9 +42,6 @@ func (m *Machine) figure(i int) view.Figure {
 	}
 	return view.Placeholder("Picture", "Computing…")
 }
-
-// hidden returns the parts that are left out.
-func (m *Machine) hidden() []string { return m.config.Hide }
 
 // places returns those that have something to show, in order.
 func (m *Machine) places() (places []int) {
@@ -78,6 +79,11 @@ func (m *Machine) writeFigures(f *form.Form) {
 		f.At(cardIDs[i]).Attr("data-part", part)
 		f.At(figureTitles[i]).Text(figure.Title)
 		f.At(PlotIDs[i]).Attr("aria-label", figure.Summary)
+		f.At(termIDs[i]).Show(figure.Term.ID != "").Text(figure.Term.Word+"?").Attr("aria-describedby", figure.Term.ID)
+		if f.At(layoutIDs[i]).Show(figure.Layouts); figure.Layouts {
+			f.At(rowsIDs[i]).Attr("aria-pressed", strconv.FormatBool(!m.config.Lifelines))
+			f.At(lifelinesIDs[i]).Attr("aria-pressed", strconv.FormatBool(m.config.Lifelines))
+		}
 		f.At(dataButtons[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
 	}
 	if m.content.List != nil {

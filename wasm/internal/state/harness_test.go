@@ -35,7 +35,7 @@ type browser struct {
 // load opens a link, and answers nothing yet.
 func load(t *testing.T, text string, framed bool) *browser {
 	b := &browser{T: t, dom: map[form.Place]string{}, history: []string{site + "#" + text}, timers: map[Timer]bool{}}
-	b.machine = New(Options{Framed: framed, Cores: 2, Now: func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }})
+	b.machine = New(Options{Framed: framed, Cores: 2, Zone: "Europe/Berlin", Now: func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }})
 	b.machine.Do(Surroundings{Visible: true}) // as the loader does
 	b.do(Visit{b.history[0]})
 	return b

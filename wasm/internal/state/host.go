@@ -73,7 +73,7 @@ func (m *Machine) writeEmbed(f *form.Form) {
 	if f.At(form.Root).Flag("data-embed", m.config.Embed); m.config.Embed {
 		f.At("open-full").Attr("href", m.inFull())
 	}
-	for _, id := range []string{"proof-notes", "play-notes"} {
+	for _, id := range []string{"proof-notes", "plan-notes", "play-notes"} {
 		f.At(id).Flag("open", !m.config.Embed) // a frame has little room
 	}
 }

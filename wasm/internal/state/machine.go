@@ -20,8 +20,9 @@ type Options struct {
 	// Embed is the loader's guess from the address. It counts only if the first link is bad.
 	Embed bool
 	Cores int
-	// Now gives the time for the names of saved files.
-	Now func() time.Time
+	// Now gives the local time, for a new plan and the names of saved files. Zone is its IANA name.
+	Now  func() time.Time
+	Zone string
 }
 
 // A Machine is the state of one page. It has nothing to show until its first [Visit].
@@ -36,7 +37,8 @@ type Machine struct {
 	beforeK link.Spec
 	// refusal says why the last input was refused; failure, why the newest question has no answer.
 	refusal, failure job.Problem
-	dismissed        string // the message that the visitor has closed
+	doubts           []string // about the link or the field that was last read
+	dismissed        string   // the message that the visitor has closed
 
 	asked, answered string // the newest question, and the one that shown.Result answers
 	progress        float64
@@ -61,6 +63,7 @@ type Machine struct {
 	approached          string
 	headline, announced string
 	tab                 int // the place that a phone shows
+	lessonDone          int // the lesson whose "Try it" has been done
 	printing            bool
 
 	running [TimerCount]bool
@@ -85,6 +88,7 @@ func (m *Machine) Do(action Action) []Effect {
 		m.content, m.outdated = view.Build(m.shown), false
 		m.revision++
 		m.noteHeadline()
+		m.noteLesson()
 	}
 	if m.dismissed != m.message() {
 		m.dismissed = ""

@@ -158,12 +158,71 @@ func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 
 func TestEveryLessonOpensAndABareLessonLinkGetsItsConfiguration(t *testing.T) {
 	b := open(t, "theme=dark").press("learn")
-	for number := 1; number <= len(lessons); number++ {
+	for number := 1; number <= len(view.Lessons); number++ {
 		b.expect(parse(t, b.link()).Tour, number, b.text("message"), "", b.attr(lessonIDs[number-1], "hidden"), "")
 		b.expect(open(t, "theme=dark&tour="+strconv.Itoa(number)).link(), b.link())
 		b.press("tour-next")
 	}
 	b.expect(parse(t, b.link()).View, link.Play)
+}
+
+func TestEachLessonNoticesItsTaskAndShowsOnlyItsParts(t *testing.T) {
+	for i, try := range []func(*browser){
+		func(b *browser) { b.drag("rewind-slider", "35") },
+		func(b *browser) { b.press("forward").press("forward") },
+		func(b *browser) { b.drag("k-slider", "30") },
+		func(b *browser) { b.enter("gamma", "1.62") },
+		func(b *browser) { b.drag("alpha-slider", "1.3") },
+		func(b *browser) { b.enter("alg", "linear") },
+		func(b *browser) { b.do(Change{"gamma-best", "true"}).drag("step-slider-1", "2") },
+		func(b *browser) { b.enter("evaluations", "200000").press("search-start") },
+		func(b *browser) { b.enter("alg", "doubling") },
+		func(b *browser) { b.drag("k-slider", "0") },
+	} {
+		b := open(t, "tour="+strconv.Itoa(i+1))
+		b.expect(b.attr(lessonIDs[i], "data-done"), "")
+		try(b)
+		b.expect(b.attr(lessonIDs[i], "data-done"), "true")
+	}
+	b := open(t, "tour=1")
+	b.expectIn(b.attr(form.Root, "data-hide"), "controls", "result", "stepping")
+	b.expect(b.attr("figure-1", "hidden"), "", b.attr("pair", "hidden"), "true")
+	b.expect(b.paste("tour=1&view=plan").settle().attr(form.Root, "data-hide"), "")
+}
+
+func TestOneButtonImprovesTheTimesAndThenThePattern(t *testing.T) {
+	for _, k := range []string{"8", "300"} {
+		b := open(t, "k="+k)
+		b.expect(b.text("improve"), "Improve the times", b.press("improve").link(), "v=1&alg=lp&k="+k+"&pattern=1-"+k)
+		b.expect(b.text("improve"), "Improve the pattern", b.press("improve").link(), "v=1&alg=best&k="+k)
+		b.expect(b.attr("improve", "aria-disabled"), "true")
+	}
+	b := open(t, "")
+	b.expect(b.text("meaning"), "At its worst, the longest gap is 1.68 times an even one.")
+}
+
+func TestPlanFromTheMenuStartsTodayWhereTheVisitorIs(t *testing.T) {
+	b := open(t, "k=6").press("menu-plan")
+	b.expect(b.link(), "v=1&view=plan&alg=best&k=6&start=2027-03-04&tz=Europe/Berlin")
+	b.enter("alg", "linear").press("menu-explore").press("menu-plan").expect(b.value("alg"), "linear")
+	open(t, "view=plan").expectIn(open(t, "view=plan").html("list"), "2027-01-01 00:00:00 UTC")
+}
+
+func TestPlayWarnsOfAStartThatCannotWin(t *testing.T) {
+	b := open(t, "view=play&k=4")
+	b.expectIn(b.text("meaning"), "already at 1.562", "best known 1.540")
+	b.expect(b.press("improve").link(), "v=1&view=play&alg=best&k=4", b.attr("meaning", "data-warning"), "")
+}
+
+func TestCompareHidesAndHighlightsLinesAndGivesEmptyPinsNoRoom(t *testing.T) {
+	b := open(t, "view=compare")
+	b.expect(b.attr("pair", "hidden"), "true")
+	for _, line := range view.Lines {
+		b.do(Change{ID: "line-" + line.Name}).enter("highlight", line.Name).expect(b.text("message"), "")
+	}
+	b.expect(len(parse(t, b.link()).Omit), len(view.Lines))
+	b.do(Change{"line-best", "true"}).press("pin-b").press("lifelines-3").expectIn(b.link(), "layout=lifelines", "highlight=bounds")
+	b.expect(b.attr("figure-2", "hidden"), "true", b.attr("figure-3", "hidden"), "")
 }
 
 func TestAGameIsPlayedUndoneAndScoredAnew(t *testing.T) {
@@ -190,11 +249,37 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 	b.expect(b.do(OpenRow{row}).settle().text("discrepancy"), number, parse(t, b.link()).View, link.Explore)
 }
 
+func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
+	b := open(t, "view=search&method=proof&k=5")
+	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.470", "1.470734 is optimal")
+	b.expectIn(b.html("list"), "word by word", "<td>3,1</td>")
+	b.expect(b.text("search-start"), "Start", b.attr("bound-row", "hidden"), "", b.attr("search-options", "hidden"), "true")
+
+	b.enter("k", "7").enter("bound", "1.55").press("search-start").expectIn(b.text("meaning"), "No proof")
+	b.expect(b.text("discrepancy") <= "1.55", true, open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
+	b.expect(b.enter("k", "8").value("bound"), "")
+}
+
+func TestAStoppedProofProvesNothing(t *testing.T) {
+	b := load(t, "view=search&method=proof&k=8", false)
+	b.answer() // the best known schedule
+	b.press("search-start").expect(b.text("discrepancy"), "–", b.text("search-start"), "Start", strings.Contains(b.text("meaning"), "Proved"), false)
+}
+
+func TestOnlyAScheduleAtTheProvedBoundIsCalledOptimal(t *testing.T) {
+	for text, optimal := range map[string]bool{"alg=best&k=8": true, "k=8": false, "k=5&pattern=3,1&gamma=1.75": false, "alg=best&k=100": false} {
+		b := open(t, text)
+		b.expect(strings.Contains(b.text("meaning"), "optimal, to within 0.0001"), optimal)
+	}
+	b := open(t, "k=8")
+	b.expect(b.text("scale-best"), "best possible: 1.485")
+}
+
 func TestComparePinsTwoSchedulesInTheLink(t *testing.T) {
 	b := open(t, "view=compare&alg=binary&k=16").press("pin-a").enter("alg", "best").press("pin-b")
 	b.expectIn(b.link(), "&a.alg=binary&a.k=16&b.alg=best&b.k=16")
 	b.expect(b.stat("Pinned as A"), "1.481207")
-	b.press("data-1").expectIn(b.html("data-table"), "LP on Binary</a></td><td>1024</td><td>1.39131", "not reproduced)</td><td>6</td><td>1.498")
+	b.press("data-1").expectIn(b.html("data-table"), "LP on Binary</a></td><td>1024</td><td>1.39131", "proved impossible)</td><td>6</td><td>1.498")
 	b.press("data-2").press("export-schedule.json").expect(b.saves[0].Name, "checkpointlab-binary-k16-schedule-20270304-050607.json")
 	b.expect(b.press("clear-b").press("open-a").link(), "v=1&alg=binary&k=16&a.alg=binary&a.k=16")
 }
@@ -211,6 +296,27 @@ func TestAPlanKeepsItsListWhenAFieldIsBad(t *testing.T) {
 	list := b.html("list")
 	b.enter("start", "03/04/2027").expectIn(b.text("message"), "start: ")
 	b.expect(b.html("list"), list, b.value("start"), "03/04/2027", b.attr("start", "aria-invalid"), "true")
+}
+
+func TestWarningsShowInThePage(t *testing.T) {
+	b := open(t, "k=5&patern=3,1")
+	b.expect(b.text("message"), "Warning: patern: there is no such key, so it is ignored; did you mean pattern?")
+	b.expect(b.enter("k", "k = 2^3").text("message"), "", b.link(), "v=1&alg=linear&k=8")
+	b.paste("view=plan&tz=Etc/GMT%2B2&every=5m7d").settle().expectIn(b.text("message"), "sign reversed", "m is minutes")
+}
+
+func TestTodayAndNowAreWrittenOut(t *testing.T) {
+	b := open(t, "view=plan").enter("start", " Today").enter("until", "tomorrow 18:00")
+	b.expect(b.value("start"), "2027-03-04", b.value("until"), "2027-03-05 18:00", b.text("message"), "")
+	b.expect(b.enter("start", "now").value("start"), "2027-03-04 05:06Z")
+}
+
+func TestThePlanGivesItsCommandSafelyQuoted(t *testing.T) {
+	command := open(t, "view=plan&alg=best&k=5&theme=dark").enter("format", "it's $(x) %F").value("share-command")
+	text := strings.TrimSuffix(strings.TrimPrefix(command, "ls | checkpointlab thin '"), "'")
+	if c := parse(t, text); strings.ContainsAny(text, "'$ ") || c.Format != "it's $(x) %F" || c.Alg != link.LP || c.Gamma == 0 || c.Start != "2027-01-01" {
+		t.Errorf("got %s", command)
+	}
 }
 
 func TestShareWritesTheBestKnownOutAndFollowsItsBoxes(t *testing.T) {

@@ -34,7 +34,7 @@ func (m *Machine) writeHandout(f *form.Form) {
 	for _, place := range places {
 		if place != listPlace {
 			width, height := m.sizeOnPaper(place, places)
-			f.At(printedIDs[place]).Set(form.HTML, svg.Inline(m.figure(place).Draw(width, height).Picture, scene.Light, 1))
+			f.At(printedIDs[place]).Set(form.HTML, svg.Inline(m.figure(place).Draw(width, height).Picture, scene.Light, 1, printedIDs[place]))
 		}
 	}
 }
@@ -42,7 +42,7 @@ func (m *Machine) writeHandout(f *form.Form) {
 func (m *Machine) sizeOnPaper(place int, places []int) (width, height float64) {
 	inFrame, hasFirst := m.options.Framed && m.config.Embed, places[0] == 0
 	below := slices.DeleteFunc(slices.Clone(places), func(p int) bool { return p == 0 || p == listPlace && !inFrame })
-	width, height = paperWidth, 340
+	width, height = paperWidth, 310
 	if place > 0 {
 		width /= float64(len(below))
 	}
@@ -53,7 +53,7 @@ func (m *Machine) sizeOnPaper(place int, places []int) (width, height float64) {
 	case inFrame:
 		height = 120
 	case place > 0:
-		height = 220
+		height = 190
 	}
 	return width, height
 }

@@ -23,8 +23,8 @@ var (
 		"alg=recursive&k=140", "k=9&pattern=1-9,9,9,2,2,1&gamma=1.000001", "k=1", "alg=doubling&k=2",
 	}
 	someExtras = []string{
-		"", "", "step=77&zoom=4&rewind=0.5", "loop=1", "embed=1", "theme=dark", "tour=5", "hide=curve,result",
-		"a.k=4&b.alg=best", "moves=1.1:1,1.3:2", "evaluations=60", "tz=Nowhere", "every=1s&format=%F",
+		"", "", "step=77&zoom=4&rewind=0.5", "loop=1", "embed=1", "theme=dark", "tour=5", "hide=curve,result", "layout=lifelines",
+		"a.k=4&b.alg=best", "moves=1.1:1,1.3:2", "evaluations=60", "method=proof&bound=1.1", "tz=Nowhere", "every=1s&format=%F",
 	}
 	someEntries = []string{
 		"1", "2", "3,1", "16", "12", "1.5", "0", "-1", "NaN", "", "1-7", "best", "binary", "lp", "local", "dark", "2027-06-01", "1 day", "<b>", "Asia/Tokyo",

@@ -50,11 +50,6 @@ func init() {
 		m.setGamma(min(math.Exp(m.logGammaLimit()*stop/gammaStops), core.MaxGamma), true)
 	}
 	boxes["gamma-best"] = (*Machine).tickBestGamma
-	buttons["improve"] = func(m *Machine) {
-		if m.content.Improve != nil {
-			Tap{m.content.Improve}.applyTo(m)
-		}
-	}
 }
 
 func (m *Machine) stopsOfK() edit.Stops {
@@ -139,7 +134,7 @@ func (m *Machine) writeAlgorithm(f *form.Form) {
 func (m *Machine) writeAlpha(f *form.Form) {
 	alpha, has := m.draft.Alg.Info().Alpha, edit.HasAlpha(m.draft.Alg)
 	f.At("alpha-control").Show(has)
-	if m.writeField(f, "alpha").Flag("disabled", !has); has {
+	if m.writeField(f, "alpha"); has {
 		f.At("alpha-note").Text(alpha.Role)
 		f.At("alpha-slider").Slider(alpha.Least, alpha.Most, m.alpha(), scene.Number(m.alpha(), 4))
 	}

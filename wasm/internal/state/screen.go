@@ -2,6 +2,7 @@ package state
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"checkpointlab/wasm/internal/form"
@@ -9,9 +10,6 @@ import (
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
-
-// MostStats is how many numbers the page has room for beside the large one.
-const MostStats = 5
 
 // A Screen is all that the page shows.
 type Screen struct {
@@ -86,10 +84,18 @@ func (m *Machine) problem() job.Problem {
 }
 
 func (m *Machine) message() string {
-	if m.problem().Text == "" && m.isCurrent() && m.shown.Result != nil && m.shown.Result.Warning != "" {
-		return "Warning: " + m.shown.Result.Warning + "."
+	doubts := m.doubts
+	if m.isCurrent() && m.shown.Result.Warning != "" {
+		doubts = append(slices.Clip(doubts), m.shown.Result.Warning)
 	}
-	return m.problem().Text
+	if m.problem().Text != "" || len(doubts) == 0 {
+		return m.problem().Text
+	}
+	text := "Warning: " + strings.Join(doubts, "; ")
+	if !strings.HasSuffix(text, "?") {
+		text += "."
+	}
+	return text
 }
 
 func (m *Machine) writePage(f *form.Form) {
@@ -101,7 +107,7 @@ func (m *Machine) writePage(f *form.Form) {
 		entry := f.At(menuID(v)).Flag("aria-current", c.View == v.Name && c.Tour == 0)
 		// Its address matters only to someone who is about to open it in a new tab.
 		if m.approached == menuID(v) {
-			entry.Attr("href", "#"+v.Go(c).String())
+			entry.Attr("href", "#"+m.goTo(v)(c).String())
 		}
 	}
 	if f.At("work").Flag("data-working", m.Busy()); m.Busy() {
@@ -113,34 +119,4 @@ func (m *Machine) writePage(f *form.Form) {
 	}
 	f.At("message").Text(message)
 	f.At("dismiss").Show(message != "")
-}
-
-var (
-	statBoxes  = form.Numbered("stat-", MostStats)
-	statLabels = form.Numbered("stat-label-", MostStats)
-	statValues = form.Numbered("stat-value-", MostStats)
-	statNotes  = form.Numbered("stat-note-", MostStats)
-)
-
-func (m *Machine) writeResult(f *form.Form) {
-	s := m.content
-	f.At("result-label").Text(s.Label)
-	f.At("discrepancy").Text(s.Number())
-	f.At("announcement").Text(m.announced)
-	f.At("improve").Flag("aria-disabled", s.Improve == nil)
-	for i, box := range statBoxes {
-		if f.At(box).Show(i < len(s.Stats)); i < len(s.Stats) {
-			f.At(statLabels[i]).Text(s.Stats[i].Label)
-			f.At(statValues[i]).Text(s.Stats[i].Value)
-			f.At(statNotes[i]).Text(s.Stats[i].Note)
-		}
-	}
-}
-
-// noteHeadline has a screen reader say the large number, once that has come to rest.
-func (m *Machine) noteHeadline() {
-	if headline := m.content.Label + ": " + m.content.Number(); headline != m.headline && m.shown.Result != nil {
-		m.headline = headline
-		m.restart(announceDelay)
-	}
 }

@@ -21,6 +21,7 @@ type searching struct {
 	search     *search.Search
 	pool, idle []Worker
 	queue      []*search.Task
+	proofOf    string // the link of a proof
 	// kAtEnd is where the k slider stood when the search ended.
 	kAtEnd int
 }
@@ -29,6 +30,10 @@ func init() {
 	buttons["search-start"] = func(m *Machine) {
 		if m.search.Running {
 			m.stopSearch()
+			return
+		}
+		if m.config.Prove {
+			m.startProof()
 			return
 		}
 		// With the count in it, the link repeats this search.
@@ -56,11 +61,21 @@ func (m *Machine) showSearch() {
 	}
 }
 
+// showSearchSoon waits a little, since news comes many times a second and drawing it all would slow the search.
+func (m *Machine) showSearchSoon() {
+	if m.unseen = true; m.config.View == link.Search {
+		m.start(searchRedraw)
+	}
+}
+
 // repeatLinkedSearch starts the search that a link describes, unless it is the one on show.
 func (m *Machine) repeatLinkedSearch() {
-	if c := m.config; c.View == link.Search && c.Evaluations > 0 && c.SearchOptions() != m.search.Options {
+	switch c := m.config; {
+	case c.View == link.Search && c.Prove && m.proofLink() != m.search.proofOf:
+		m.startProof()
+	case c.View == link.Search && !c.Prove && c.Evaluations > 0 && c.SearchOptions() != m.search.Options:
 		m.startSearch()
-	} else if m.search.kAtEnd != 0 {
+	case m.search.kAtEnd != 0:
 		m.search.kAtEnd = 0
 		m.showSearch()
 	}
@@ -87,8 +102,11 @@ func (m *Machine) dismissSearchers() {
 	for _, worker := range m.search.pool {
 		m.emit(Dismiss{worker})
 	}
-	maps.DeleteFunc(m.calls.open, func(_ int, c *call) bool { return c.Request.Kind == job.SearchTask })
-	m.search = searching{SearchState: m.search.SearchState, kAtEnd: m.config.K}
+	if m.calls.forbidden {
+		m.emit(Ask{InPage, job.Request{Kind: job.Forget, Ends: job.Proof}})
+	}
+	maps.DeleteFunc(m.calls.open, func(_ int, c *call) bool { return c.Request.Kind == job.SearchTask || c.Request.Kind == job.Proof })
+	m.search = searching{SearchState: m.search.SearchState, proofOf: m.search.proofOf, kAtEnd: m.config.K}
 	m.search.Running = false
 }
 
@@ -126,9 +144,6 @@ func (m *Machine) mergeTask(worker Worker, reply job.Reply) {
 	if last := len(s.Records) - 1; len(s.Leaders) > 0 && (last < 0 || s.Leaders[0].Discrepancy < s.Records[last].Y) {
 		s.Records = append(s.Records, scene.Point{X: float64(max(s.Evaluations, 1)), Y: s.Leaders[0].Discrepancy})
 	}
-	// Tasks come back many times a second, and drawing each would slow the search.
-	if m.unseen = true; m.config.View == link.Search {
-		m.start(searchRedraw)
-	}
+	m.showSearchSoon()
 	m.handOutTasks()
 }

@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 	"strconv"
+	"sync"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
@@ -10,21 +11,7 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-// lessons has the link that each lesson opens. Their texts are in web/parts/tour.html.
-var lessons = []string{
-	"alg=simple&k=4&gamma=1.4&step=1&rewind=0.22",
-	"alg=simple&k=4&gamma=1.4",
-	"alg=doubling&k=8",
-	"alg=simple&k=3&gamma=1.3",
-	"alg=linear&k=10&alpha=1",
-	"alg=binary&k=16",
-	"alg=lp&k=5&pattern=3,1&gamma=1.5",
-	"view=search&k=8",
-	"view=proof&alg=binary&k=32",
-	"view=compare&alg=best&k=100",
-}
-
-var lessonIDs = form.Numbered("lesson-", len(lessons))
+var lessonIDs = form.Numbered("lesson-", len(view.Lessons))
 
 func init() {
 	buttons["learn"] = func(m *Machine) { m.follow(lessonLink(1)) }
@@ -34,15 +21,17 @@ func init() {
 		}
 	}
 	buttons["tour-next"] = func(m *Machine) {
-		if m.config.Tour < len(lessons) {
+		if m.config.Tour < len(view.Lessons) {
 			m.follow(lessonLink(m.config.Tour + 1))
 		} else {
-			m.commit(view.Of(link.Play).Go)
+			m.commit(m.goTo(view.Of(link.Play)))
 		}
 	}
 }
 
-func lessonLink(number int) string { return lessons[number-1] + "&tour=" + strconv.Itoa(number) }
+func lessonLink(number int) string {
+	return view.Lessons[number-1].Link + "&tour=" + strconv.Itoa(number)
+}
 
 // withLesson gives a link that names only a lesson that lesson's configuration.
 func withLesson(c link.Config) link.Config {
@@ -51,11 +40,40 @@ func withLesson(c link.Config) link.Config {
 	if c.Tour == 0 || c.String() != edit.Within(c, plain).String() {
 		return c
 	}
-	lesson, err := link.Parse(lessonLink(c.Tour))
-	if err != nil {
-		panic(err) // the lessons' links are tested
+	return edit.Within(c, lessonConfigs()[c.Tour-1])
+}
+
+var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
+	for i := range view.Lessons {
+		c, err := link.Parse(lessonLink(i + 1))
+		if err != nil {
+			panic(err) // the lessons' links are tested
+		}
+		configs = append(configs, c)
 	}
-	return edit.Within(c, lesson)
+	return configs
+})
+
+// lesson returns the one on show, unless a link has put its text over another view.
+func (m *Machine) lesson() (lesson view.Lesson, applies bool) {
+	if number := m.config.Tour; number > 0 && lessonConfigs()[number-1].View == m.config.View {
+		return view.Lessons[number-1], true
+	}
+	return view.Lesson{}, false
+}
+
+func (m *Machine) noteLesson() {
+	if lesson, applies := m.lesson(); applies && m.isCurrent() && lesson.Done(m.shown) {
+		m.lessonDone = m.config.Tour
+	}
+}
+
+// hidden returns the parts that the link or its lesson leaves out.
+func (m *Machine) hidden() []string {
+	if lesson, applies := m.lesson(); applies {
+		return append(lesson.Hides(), m.config.Hide...)
+	}
+	return m.config.Hide
 }
 
 func (m *Machine) writeTour(f *form.Form) {
@@ -65,9 +83,9 @@ func (m *Machine) writeTour(f *form.Form) {
 		return
 	}
 	for i, id := range lessonIDs {
-		f.At(id).Show(i+1 == current)
+		f.At(id).Show(i+1 == current).Flag("data-done", i+1 == m.lessonDone)
 	}
-	f.At("tour-place").Text(fmt.Sprintf("%d of %d", current, len(lessons)))
+	f.At("tour-place").Text(fmt.Sprintf("%d of %d", current, len(view.Lessons)))
 	f.At("tour-back").Flag("aria-disabled", current == 1)
-	f.At("tour-next").Text(map[bool]string{false: "Next", true: "Play"}[current == len(lessons)])
+	f.At("tour-next").Text(map[bool]string{false: "Next", true: "Play"}[current == len(view.Lessons)])
 }

@@ -11,9 +11,10 @@ import (
 	"checkpointlab/wasm/internal/scene"
 )
 
-// Inline returns a picture as an element for the page, zoom times its own size.
-func Inline(picture *scene.Picture, palette scene.Palette, zoom float64) string {
-	w := writer{palette: palette}
+// Inline returns a picture as an element for the page, zoom times its own size. Its
+// ids start with name, since a browser cannot use those of another picture that is hidden.
+func Inline(picture *scene.Picture, palette scene.Palette, zoom float64, name string) string {
+	w := writer{palette: palette, name: name}
 	w.open(picture, zoom, ` aria-hidden="true"`)
 	w.shapes(picture)
 	return string(w.add("</svg>").text)
@@ -41,7 +42,7 @@ func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) strin
 	frame.Text(scene.Point{X: margin, Y: 26}, caption.Title, scene.Style{Size: 17, Bold: true})
 	frame.Text(scene.Point{X: margin, Y: 46}, caption.Subtitle, scene.Style{Size: 12, Ink: scene.Muted})
 
-	w := writer{palette: palette}
+	w := writer{palette: palette, name: "shade"}
 	w.open(frame, float64(SlideWidth)/frameWidth, ` role="img"`)
 	w.add("<title>", escape(caption.Title), "</title><desc>", escape(caption.Summary+" "+caption.Link), "</desc>")
 	w.shapes(frame)
@@ -52,8 +53,10 @@ func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) strin
 
 // A writer avoids package fmt, since it runs at every move of a slider until Ebitengine arrives.
 type writer struct {
-	text    []byte
-	palette scene.Palette
+	text      []byte
+	palette   scene.Palette
+	name      string          // starts its ids
+	gradients map[string]bool // those that are defined
 }
 
 func (w *writer) add(texts ...string) *writer {
@@ -81,6 +84,7 @@ func (w *writer) attribute(name string, x float64) *writer {
 }
 
 func (w *writer) open(picture *scene.Picture, zoom float64, attributes string) {
+	w.gradients = map[string]bool{}
 	w.add(`<svg xmlns="http://www.w3.org/2000/svg"`).attribute("width", zoom*picture.Width).attribute("height", zoom*picture.Height)
 	w.add(` viewBox="0 0 `).number(picture.Width).add(" ").number(picture.Height).add(`" font-family="`, scene.FontFamily, `"`, attributes, ">")
 }
@@ -96,6 +100,8 @@ func (w *writer) shapes(picture *scene.Picture) {
 			w.add("<circle").attribute("cx", s.X).attribute("cy", s.Y).attribute("r", s.W/2).paint("fill", s.Style).add("/>")
 		case scene.LineKind:
 			w.line(s)
+		case scene.ShadeKind:
+			w.shade(s)
 		case scene.TextKind:
 			w.add("<text").attribute("x", s.X).attribute("y", s.Y).attribute("font-size", float64(s.Size))
 			w.add(` text-anchor="`, [...]string{"start", "middle", "end"}[s.Anchor], `"`)
@@ -116,6 +122,32 @@ func (w *writer) line(s *scene.Shape) {
 		w.add(` shape-rendering="crispEdges"`)
 	}
 	w.points(s.Points)
+}
+
+func (w *writer) shade(s *scene.Shape) {
+	// Opacities are rounded to a fiftieth, so that many shades share a gradient.
+	const grades = 50
+	colour, ends := w.palette[s.Ink].String(), [2]int{int((1-s.Sheer)*grades + 0.5), int((1-s.Size)*grades + 0.5)}
+	if ends[0] == ends[1] {
+		w.add(`<polygon shape-rendering="crispEdges"`).paint("fill", s.Style)
+	} else {
+		id := w.name + "-" + colour[1:] + "-" + strconv.Itoa(ends[0]) + "-" + strconv.Itoa(ends[1])
+		if !w.gradients[id] {
+			w.gradients[id] = true
+			w.add(`<linearGradient id="`, id, `" x2="0" y2="1">`)
+			for offset, grade := range ends {
+				w.add(`<stop stop-color="`, colour, `"`).attribute("offset", float64(offset)).attribute("stop-opacity", float64(grade)/grades).add("/>")
+			}
+			w.add("</linearGradient>")
+		}
+		w.add(`<polygon shape-rendering="crispEdges" fill="url(#`, id, `)"`)
+	}
+	// The outline goes down the left side and up the right.
+	outline := make([]scene.Point, len(s.Points))
+	for i := range len(outline) / 2 {
+		outline[i], outline[len(outline)-1-i] = s.Points[2*i], s.Points[2*i+1]
+	}
+	w.points(outline)
 }
 
 func (w *writer) points(points []scene.Point) {

@@ -1,12 +1,12 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"slices"
 	"strconv"
+	"strings"
 
-	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
@@ -30,17 +30,14 @@ var published = []scene.Point{
 	{X: 100, Y: 1.484},
 }
 
-// notReproduced is the k whose published figure no search of ours reaches.
-const notReproduced = 6
-
 func publishedAt(k int) (q float64, note string) {
 	for _, point := range published {
 		if int(point.X) == k {
 			q, note = point.Y, "published"
 		}
 	}
-	if k == notReproduced {
-		note += ", not reproduced"
+	if q > 0 && q < standing(k, 0).Bound {
+		note += ", proved impossible"
 	}
 	return q, note
 }
@@ -51,7 +48,8 @@ var compareView = View{
 	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Figures: []string{"curve", "timeline", "timeline"},
 	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
 	Compute: computeCompare, Extra: comparison{}, Show: compareScreen,
-	Buttons: pinButtons(), Write: writePins,
+	Enter: enterCompare, Buttons: pinButtons(), Boxes: lineBoxes(), Write: writeCompare,
+	Fields: []Field{{Key: "highlight", Value: func(c link.Config) string { return cmp.Or(c.Highlight, "none") }}},
 }
 
 var pinNames = [2]string{"a", "b"}
@@ -75,7 +73,10 @@ func pinButtons() map[string]Edit {
 	return buttons
 }
 
-func writePins(f *form.Form, draft link.Config, _ Model) {
+func writeCompare(f *form.Form, draft link.Config, _ Model) {
+	for _, line := range Lines {
+		f.At("line-"+line.Name).Switch(form.Checked, !slices.Contains(draft.Omit, line.Name))
+	}
 	f.At(form.Root).Flag("data-pinned", draft.Pins[0].K != 0 || draft.Pins[1].K != 0)
 	for i, name := range pinNames {
 		f.At("open-"+name).Flag("disabled", draft.Pins[i].K == 0)
@@ -83,33 +84,54 @@ func writePins(f *form.Form, draft link.Config, _ Model) {
 	}
 }
 
-func (s series) style() scene.Style {
-	switch {
-	case s.alg == link.Best:
-		return scene.Style{Ink: scene.Accent, Size: 2.5}
-	case s.optimised:
-		return scene.Style{Size: 1.2, Dash: 4}
-	case s.alg.Info().TakesAlpha:
-		return scene.Style{Size: 1.5}
+// The lines that are not a series.
+const publishedLine, boundsLine = "published", "bounds"
+
+// Lines lists what the compare view can leave out or highlight.
+var Lines = func() (lines []Part) {
+	for _, s := range allSeries {
+		lines = append(lines, Part{s.key(), s.name()})
 	}
-	return scene.Style{Ink: scene.Muted, Size: 1.2}
+	return append(lines, Part{publishedLine, "The paper’s table"}, Part{boundsLine, "Bounds"})
+}()
+
+func lineBoxes() map[string]func(link.Config, bool) link.Config {
+	boxes := map[string]func(link.Config, bool) link.Config{}
+	for _, line := range Lines {
+		boxes["line-"+line.Name] = func(c link.Config, ticked bool) link.Config {
+			omit := slices.DeleteFunc(slices.Clone(c.Omit), func(key string) bool { return key == line.Name })
+			if !ticked {
+				omit = append(omit, line.Name)
+			}
+			return edit.Key("omit", strings.Join(omit, ","))(c)
+		}
+	}
+	return boxes
+}
+
+// enterCompare leaves out the two lines that would squeeze all others into a third of the chart.
+func enterCompare(c link.Config, _ Visitor) link.Config {
+	if c.Omit == nil && c.Highlight == "" {
+		return edit.Key("omit", "simple,doubling")(c)
+	}
+	return c
 }
 
 func compareScreen(m Model) Screen {
 	samples := extra[comparison](m)
 	current := m.Result.runs[0]
-	screen := Screen{Label: "Discrepancy", Discrepancy: current.Discrepancy, Stats: []Stat{boundStat(current.K)}, Figures: []Figure{{
+	screen := Screen{Label: "Discrepancy", Discrepancy: current.Discrepancy, Meaning: meaning(current.K, current.Discrepancy), Stats: []Stat{boundStat(current.K)}, Figures: []Figure{{
 		Title: "Discrepancy against k", Table: samples.table,
-		Draw:    func(width, height float64) Drawing { return samples.draw(width, height, current) },
-		Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541.",
+		Draw:    newCompareChart(samples, m.Config, current).draw,
+		Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541. The optimum lies in the band from the proved bound to the best known, which has no width for small k.",
 	}}}
 	for i, r := range m.Result.runs[1:] {
 		name := string(rune('A' + i))
 		var figure Figure // an empty pin takes no room
 		if r != nil {
-			figure = timelineFigure(r, link.Config{Spec: m.Config.Pins[i]}, false)
+			figure = timelineFigure(r, link.Config{Spec: m.Config.Pins[i], Lifelines: m.Config.Lifelines}, false)
 			figure.Pin = i + 1
-			figure.Title = name + ": " + Describe(figure.Subject)
+			figure.Title, figure.Term = name+": "+Describe(figure.Subject), Term{}
 			screen.Stats = append(screen.Stats, Stat{"Pinned as " + name, exact(r.Discrepancy), fmt.Sprintf("k = %d, period %d", r.K, r.n)})
 		}
 		screen.Figures = append(screen.Figures, figure)
@@ -131,85 +153,4 @@ func (samples comparison) table() Table {
 		table.add("The paper’s table ("+note+")", number(point.X), brief(point.Y))
 	}
 	return table
-}
-
-func (samples comparison) draw(width, height float64, current *run) Drawing {
-	const labelMargin = 84
-	p := scene.New(width, height)
-	var ticks []scene.Tick
-	for k := 2.0; k <= core.MaxK; k *= 2 {
-		ticks = append(ticks, scene.Tick{Value: k, Text: number(k)})
-	}
-	chart := p.Chart(scene.Box{W: width - labelMargin, H: height},
-		scene.Axis{Min: core.MinK, Max: core.MaxK, Log: true, Title: "k, log scale", Ticks: ticks},
-		scene.Axis{Min: 1, Max: 2.06, Title: "discrepancy"})
-
-	muted := scene.Style{Ink: scene.Muted}
-	var labels []endLabel
-	for i, limit := range []float64{1.586, math.Log(4), 2 - math.Ln2} {
-		text := []string{"limit 1.586", "limit ln 4", "limit 2 − ln 2"}[i]
-		labels = append(labels, endLabel{chart.Level(limit, scene.Style{Ink: scene.Muted, Dash: 1.5}), text, muted})
-	}
-	var bound []scene.Point
-	for k := 2.0; k <= core.MaxK; k = math.Ceil(k * 1.15) {
-		bound = append(bound, scene.Point{X: k, Y: core.LowerBound(int(k))})
-	}
-	chart.Curve(scene.Style{Ink: scene.Muted, Dash: 3}, bound)
-	p.Label(chart.At(scene.Point{X: 6, Y: core.LowerBound(6)}), "lower bound 1 + 1/k", muted, scene.AboveRight)
-
-	for i, series := range allSeries {
-		var points []scene.Point
-		for _, s := range samples {
-			if s.Series == i {
-				points = append(points, scene.Point{X: float64(s.K), Y: s.Discrepancy})
-			}
-		}
-		chart.Curve(series.style(), points)
-		text := scene.Style{Ink: series.style().Ink, Bold: series.style().Size > 1.2}
-		if len(points) > 0 && !chart.Contains(points[len(points)-1]) {
-			labelLine(chart, points, series.name(), text, scene.Right)
-		} else if len(points) > 0 {
-			labels = append(labels, endLabel{chart.At(points[len(points)-1]), series.name(), text})
-		}
-	}
-	for _, point := range published {
-		p.Ring(chart.At(point), 3.5, scene.Warn)
-	}
-	stackLabels(chart, labels)
-	for _, text := range []string{"the paper’s table, as published", "published"} {
-		if p.Label(chart.At(published[len(published)-1]), text, scene.Style{Ink: scene.Warn}, scene.AboveRight) {
-			break
-		}
-	}
-	if chosen := (scene.Point{X: float64(current.K), Y: current.Discrepancy}); chart.Contains(chosen) {
-		p.Dot(chart.At(chosen), 4.5, scene.Strong)
-		p.Label(chart.At(chosen), "chosen", scene.Style{Bold: true}, scene.AboveRight, scene.AboveLeft, scene.BelowLeft)
-	}
-	return Drawing{p, func(at scene.Point) Target { return samples.probe(chart, at) }}
-}
-
-func (samples comparison) probe(chart scene.Chart, at scene.Point) (target Target) {
-	reach := 24.0
-	closer := func(value scene.Point) bool {
-		position := chart.At(value)
-		distance := math.Hypot(position.X-at.X, position.Y-at.Y)
-		if distance > reach || !chart.Contains(value) {
-			return false
-		}
-		reach, target = distance, Target{Box: scene.Around(position, 6)}
-		return true
-	}
-	for _, point := range published {
-		if closer(point) {
-			_, note := publishedAt(int(point.X))
-			target.Tip = fmt.Sprintf("The paper’s table, k = %v\n%s (%s)", point.X, brief(point.Y), note)
-		}
-	}
-	for _, s := range samples {
-		if closer(scene.Point{X: float64(s.K), Y: s.Discrepancy}) {
-			target.Tip = fmt.Sprintf("%s, k = %d\n%s · click to open", allSeries[s.Series].name(), s.K, exact(s.Discrepancy))
-			target.Edit = func(c link.Config) link.Config { return edit.Open(c, s.spec()) }
-		}
-	}
-	return target
 }

@@ -35,6 +35,14 @@ var allSeries = func() (all []series) {
 	return all
 }()
 
+// key names the series in a link.
+func (s series) key() string {
+	if s.optimised {
+		return string(s.alg) + "-lp"
+	}
+	return string(s.alg)
+}
+
 func (s series) name() string {
 	if s.optimised {
 		return "LP on " + s.alg.Info().Title

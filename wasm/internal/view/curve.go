@@ -27,7 +27,7 @@ func curveFigure(r *run, answer exploreAnswer, c link.Config) Figure {
 	curves := answer.Curves
 	v := curve{r, curves, answer.Optimum, c.Alg}
 	figure := Figure{
-		Title: "Discrepancy against γ", Subject: c.Spec, Summary: "The curve is being computed.",
+		Title: "Discrepancy against γ", Term: Term{"LP", "term-lp"}, Subject: c.Spec, Summary: "The curve is being computed.",
 		Draw: v.draw, Table: v.table, Files: []solve.Format{solve.CurveCSV, solve.CurveJSON},
 	}
 	if curves.LP != nil {

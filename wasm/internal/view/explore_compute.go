@@ -20,6 +20,8 @@ const (
 	ownPoints = 72
 	// slowSize is the k+n from which the best γ takes longer than a frame.
 	slowSize = 500
+	// quickBestK is the end of the atlas, up to which the best known schedule is only looked up.
+	quickBestK = 128
 	// dragPause is the quiet before the fine curve, so that a drag pays for coarse ones only.
 	dragPause = 60 * time.Millisecond
 )
@@ -36,9 +38,10 @@ type curves struct {
 
 // An exploreAnswer is what Explore shows besides the schedule.
 type exploreAnswer struct {
-	Curves   curves
-	GapRatio float64
-	Optimum  float64 // of the LP for this pattern and γ
+	Curves    curves
+	GapRatio  float64
+	Optimum   float64 // of the LP for this pattern and γ
+	BestKnown float64 // for this k; 0 while it is not known
 }
 
 // A curveCache is the curves of the last pattern, as far as they got. Dragging γ
@@ -51,6 +54,11 @@ type curveCache struct {
 	stages int
 }
 
+type exploreMemory struct {
+	curves    *curveCache
+	bestKnown [core.MaxK + 1]float64
+}
+
 // computeExplore sends the schedule, then a coarse curve, then a fine one.
 func computeExplore(j *job.Job) error {
 	if err := j.Solve(j.Config.Spec); err != nil {
@@ -60,8 +68,17 @@ func computeExplore(j *job.Job) error {
 	if err != nil {
 		return err
 	}
+	memory := job.Memory[exploreMemory](j)
+	k := j.Config.K
+	// A large k's best known schedule has to be built, so it waits until the slider rests.
+	if k <= quickBestK || j.Config.Alg == link.Best {
+		if err := memory.findBestKnown(j); err != nil {
+			return err
+		}
+	}
+	answer.BestKnown = memory.bestKnown[k]
 	j.Reply.Extra = answer
-	cache, err := cacheFor(j, j.Reply.Solved[0])
+	cache, err := memory.curvesFor(j, j.Reply.Solved[0])
 	if err != nil {
 		return err
 	}
@@ -73,12 +90,13 @@ func computeExplore(j *job.Job) error {
 		func() error { return lpCurve(j, cache, coarsePoints, 0.1, 0.2) },
 		func() error { return ownCurve(j, cache, own, coarsePoints/2, 0.2, 0.3) },
 		func() error { return j.Report(0.3, dragPause) },
+		func() error { return memory.findBestKnown(j) },
 		func() error { return lpCurve(j, cache, finePoints, 0.3, 0.7) },
 		func() error { return ownCurve(j, cache, own, ownPoints, 0.7, 0.9) },
 		func() error { return ownMinimum(j, cache, own) },
 	}
 	for ; ; cache.stages++ {
-		answer.Curves = cache.curves
+		answer.Curves, answer.BestKnown = cache.curves, memory.bestKnown[k]
 		if j.Reply.Extra = answer; cache.stages == len(stages) {
 			return nil
 		}
@@ -100,9 +118,23 @@ func measure(s job.Solved) (exploreAnswer, error) {
 	return answer, err
 }
 
-func cacheFor(j *job.Job, solved job.Solved) (*curveCache, error) {
-	alg, kept := j.Config.Alg, job.Memory[*curveCache](j)
-	if c := *kept; c != nil && c.alg == alg && c.best.Schedule.K == solved.K && slices.Equal(c.best.Schedule.Pattern, solved.Pattern) {
+func (m *exploreMemory) findBestKnown(j *job.Job) (err error) {
+	k := j.Config.K
+	switch {
+	case m.bestKnown[k] != 0:
+	case j.Config.Alg == link.Best:
+		m.bestKnown[k] = j.Reply.Solved[0].Discrepancy
+	default:
+		var best solve.Solution
+		best, err = solve.Spec(link.Spec{Alg: link.Best, K: k})
+		m.bestKnown[k] = best.Discrepancy
+	}
+	return err
+}
+
+func (m *exploreMemory) curvesFor(j *job.Job, solved job.Solved) (*curveCache, error) {
+	alg := j.Config.Alg
+	if c := m.curves; c != nil && c.alg == alg && c.best.Schedule.K == solved.K && slices.Equal(c.best.Schedule.Pattern, solved.Pattern) {
 		return c, nil
 	}
 	best := lp.Result{Schedule: solved.Schedule, Upper: solved.Discrepancy}
@@ -121,7 +153,7 @@ func cacheFor(j *job.Job, solved job.Solved) (*curveCache, error) {
 	cache := &curveCache{alg: alg, best: best}
 	cache.Best = scene.Point{X: best.Schedule.Gamma, Y: best.Schedule.Discrepancy()}
 	cache.Limit.Y, cache.Limit.X = solve.CurveLimit(best)
-	*kept = cache
+	m.curves = cache
 	return cache, nil
 }
 

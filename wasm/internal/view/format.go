@@ -20,6 +20,13 @@ func fixed(x float64, decimals int) string {
 func exact(q float64) string { return fixed(q, 6) }
 func brief(q float64) string { return fixed(q, 3) }
 
+// roundedDown writes a lower bound, which rounding must not raise.
+func roundedDown(x float64, decimals int) string {
+	const noise = 1e-6 // of a last digit, so that 1.5 is not written as 1.49
+	scale := math.Pow10(decimals)
+	return fixed(math.Floor(x*scale+noise)/scale, decimals)
+}
+
 func number(x float64) string { return scene.Number(x, 4) }
 
 // gammaText keeps a factor close to 1 from being written as 1.

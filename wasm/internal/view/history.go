@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
@@ -45,14 +44,14 @@ func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
 		scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
 }
 
-// plotHistory draws q(T) with its bound, and marks the worst moment.
+// plotHistory draws q(T) with the bound that every schedule has to reach at some time, and marks the worst moment.
 func plotHistory(chart scene.Chart, k int, points []scene.Point, worst scene.Point) {
-	end := chart.Level(core.LowerBound(k), scene.Style{Ink: scene.Muted, Dash: 3})
+	end := chart.Level(chart.Y.Clamp(standing(k, 0).Bound), scene.Style{Ink: scene.Muted, Dash: 3})
 	chart.Curve(scene.Style{Size: 1.3}, points)
 	at := chart.At(worst)
 	chart.Dot(at, 4, scene.Warn)
 	chart.Label(at, "worst "+brief(worst.Y), scene.Style{Ink: scene.Warn, Bold: true}, scene.AboveRight, scene.AboveLeft, scene.Right)
-	chart.Label(end, "1 + 1/k", scene.Style{Ink: scene.Muted}, scene.BelowLeft, scene.AboveLeft)
+	chart.Label(end, "proved bound", scene.Style{Ink: scene.Muted}, scene.AboveLeft, scene.BelowLeft)
 }
 
 type history struct {
@@ -134,10 +133,7 @@ func (h history) draw(width, height float64) Drawing {
 	return Drawing{p, func(at scene.Point) Target {
 		t := chart.X.Value(at.X) / unit
 		step, q := h.StepAt(t), h.DiscrepancyAt(t)
-		position := float64(first*h.n + step)
-		if growth := h.Time(step+1) / h.Time(step); growth > 1 {
-			position += math.Log(t/h.Time(step)) / math.Log(growth)
-		}
+		position := float64(first*h.n) + h.position(step, t)
 		return Target{
 			Tip: fmt.Sprintf("T = %s, after step %d\nq = %s", scene.Number(t*unit, 6), first*h.n+step, exact(q)),
 			Box: scene.Around(chart.At(scene.Point{X: t * unit, Y: q}), 5), Drag: true,

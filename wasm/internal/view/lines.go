@@ -34,20 +34,24 @@ func labelLine(chart scene.Chart, points []scene.Point, text string, style scene
 }
 
 type endLabel struct {
-	at    scene.Point
-	text  string
-	style scene.Style
+	at     scene.Point
+	text   string
+	style  scene.Style
+	marker scene.Marker
+	key    string // of the line, where it can be highlighted
 }
 
 // stackLabels writes the lines' names in the margin, pushed apart where they end together.
-func stackLabels(chart scene.Chart, labels []endLabel) {
+// It sorts the labels, and returns the box of each.
+func stackLabels(chart scene.Chart, labels []endLabel) (boxes []scene.Box) {
 	const lineHeight, rounds = 12.5, 60
 	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
 	heights := make([]float64, len(labels))
 	for i, label := range labels {
 		heights[i] = label.at.Y
 	}
-	for range rounds {
+	for round := 0; round < rounds && len(heights) > 0; round++ {
+		heights[0], heights[len(heights)-1] = max(heights[0], lineHeight/2), min(heights[len(heights)-1], chart.Height-lineHeight/2)
 		for i := 1; i < len(heights); i++ {
 			if overlap := heights[i-1] + lineHeight - heights[i]; overlap > 0 {
 				heights[i-1], heights[i] = heights[i-1]-overlap/2, heights[i]+overlap/2
@@ -59,6 +63,12 @@ func stackLabels(chart scene.Chart, labels []endLabel) {
 		if label.at.X >= chart.X.To-1 {
 			chart.Line(scene.Style{Ink: label.style.Ink, Size: 0.7, Sheer: 0.4}, label.at, scene.Point{X: at.X - 3, Y: at.Y})
 		}
+		boxes = append(boxes, scene.Box{X: at.X - 3, Y: at.Y - lineHeight/2, W: chart.Width - at.X + 3, H: lineHeight})
+		if label.marker != 0 {
+			chart.Mark(scene.Point{X: at.X + 3, Y: at.Y}, label.marker, label.style)
+			at.X += 11
+		}
 		chart.Text(at, label.text, label.style)
 	}
+	return boxes
 }

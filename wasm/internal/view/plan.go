@@ -6,9 +6,11 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"time"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/game"
 	"checkpointlab/wasm/internal/scene"
@@ -22,7 +24,7 @@ var planView = View{
 		c := m.Config
 		q.Start, q.Every, q.Until, q.Zone, q.Format = c.Start, c.Every, c.Until, c.Zone, c.Format
 	},
-	Compute: computePlan, Extra: planAnswer{}, Show: planScreen,
+	Compute: computePlan, Extra: planAnswer{}, Show: planScreen, Enter: enterPlan,
 	// The worker checks these, since it has the time zones.
 	Fields: []Field{
 		{Key: "start", Value: func(c link.Config) string { return c.Start }},
@@ -34,8 +36,18 @@ var planView = View{
 	Write: func(f *form.Form, _ link.Config, m Model) {
 		if snapshots := extra[planAnswer](m).Snapshots; len(snapshots) > 0 {
 			f.At("format-preview").Text(snapshots[len(snapshots)-1].Text)
+			f.At("share-command").Set(form.Value, extra[planAnswer](m).Command)
 		}
 	},
+}
+
+// enterPlan starts a new plan today, where the visitor is, unless the link has one already.
+func enterPlan(c link.Config, visitor Visitor) link.Config {
+	if c.Start+c.Every+c.Until+c.Zone+c.Format == "" {
+		c = edit.Spec(c, link.Spec{Alg: link.Best, K: c.K})
+		c.Start, c.Zone = visitor.Now.Format(time.DateOnly), visitor.Zone
+	}
+	return c
 }
 
 // A calendar draws a plan.
@@ -60,6 +72,7 @@ func planScreen(m Model) Screen {
 	guarantee := func(q float64) string { return "up to " + percent(q/float64(r.K+1)) + " of any run" }
 	return Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, List: list,
+		Meaning: fmt.Sprintf("At the end, a rewind redoes at most %s of work; with doubling, %s.", unbroken(duration(c.last.Ours)), unbroken(duration(c.last.Doubling))),
 		Stats: []Stat{
 			{"Worst rewind", duration(c.last.Ours), guarantee(r.Discrepancy)},
 			{"With doubling", duration(c.last.Doubling), guarantee(2)},
@@ -81,6 +94,8 @@ func planScreen(m Model) Screen {
 		},
 	}
 }
+
+func unbroken(text string) string { return strings.ReplaceAll(text, " ", "\u00a0") }
 
 func (c calendar) name(step float64) string {
 	i, _ := slices.BinarySearchFunc(c.Snapshots, step, func(m planMark, step float64) int { return cmp.Compare(m.Step, step) })
@@ -118,6 +133,7 @@ func (c calendar) draw(width, height float64) Drawing {
 	for _, r := range c.Rows {
 		x.From = max(x.From, scene.TextWidth(r.At.Text, scene.Style{})+10)
 	}
+	x.From = min(x.From, x.To-leastTrack)
 	track := newTrack(p, x, min(c.k, int(axis.Max)), axis.Max)
 	bottom := height - scene.AxisHeight - legend(p, track.dense, false, false)
 	shown := c.Rows[max(len(c.Rows)-int(bottom/leastPitch), 0):]
@@ -151,7 +167,7 @@ func (c calendar) costTable() Table {
 }
 
 func (c calendar) drawCosts(width, height float64) Drawing {
-	const labelMargin = 58
+	const labelMargin = 62
 	top := 1.3 * max(c.last.Ours, c.last.Doubling)
 	if top == 0 {
 		top = 1
@@ -177,8 +193,8 @@ func (c calendar) drawCosts(width, height float64) Drawing {
 	ours := line(scene.Style{Ink: scene.Accent, Size: 2.2}, func(cost planCost) float64 { return cost.Ours })
 	labelLine(chart, lastK, fmt.Sprintf("last %d", c.k), scene.Style{Ink: scene.Warn, Bold: true}, scene.BelowRight)
 	stackLabels(chart, []endLabel{
-		{chart.At(doubling[len(c.Costs)]), "doubling", scene.Style{Ink: scene.Muted, Bold: true}},
-		{chart.At(ours[len(c.Costs)]), "this plan", scene.Style{Ink: scene.Accent, Bold: true}},
+		{at: chart.At(doubling[len(c.Costs)]), text: "doubling", style: scene.Style{Ink: scene.Muted, Bold: true}},
+		{at: chart.At(ours[len(c.Costs)]), text: "this plan", style: scene.Style{Ink: scene.Accent, Bold: true}},
 	})
 	return Drawing{p, func(at scene.Point) Target {
 		step := chart.X.Value(at.X)

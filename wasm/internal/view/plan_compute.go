@@ -1,12 +1,16 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
+	"time"
 
 	"checkpointlab/core"
+	"checkpointlab/core/link"
 	"checkpointlab/core/plan"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
 )
 
@@ -37,6 +41,7 @@ type planCost struct {
 // A planAnswer holds its dates as text, since only the worker has the time zones.
 type planAnswer struct {
 	Zone      string
+	Command   string // that thins real snapshots by this plan
 	Ticks     []planMark
 	Rows      []planRow
 	Snapshots []planMark // the names of the steps in Rows, in order
@@ -55,8 +60,9 @@ func computePlan(j *job.Job) error {
 	calendar := timetable.Calendar
 	out := &planAnswer{}
 	out.Zone = calendar.Time(0).Location().String()
+	out.Command = thinCommand(j.Config, timetable)
 	out.Ticks = calendarTicks(calendar)
-	j.Reply.Warning = timetable.Clash()
+	j.Reply.Warning = timetable.Warning()
 	listEvents(out, timetable)
 	if err := sampleRows(out, timetable); err != nil {
 		return err
@@ -64,6 +70,16 @@ func computePlan(j *job.Job) error {
 	err = sampleCosts(out, timetable)
 	j.Reply.Extra = *out
 	return err
+}
+
+// thinCommand writes the command for a shell. The best known schedule is written out,
+// since a later release may know another. So are the start and the format, which the
+// command reads differently when they are missing.
+func thinCommand(c link.Config, t solve.Timetable) string {
+	c.View, c.Spec, c.Until = link.Explore, edit.Frozen(c.Spec, t.Schedule), ""
+	c.Start, c.Format = cmp.Or(c.Start, t.Calendar.Time(0).Format(time.DateOnly)), cmp.Or(c.Format, t.Calendar.Format())
+	// A link encodes every quote, so single quotes hold it in any shell.
+	return "ls | checkpointlab thin '" + c.String() + "'"
 }
 
 // spread returns up to count different steps, evenly spaced up to last.

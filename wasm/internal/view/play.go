@@ -21,7 +21,7 @@ var playView = View{
 }
 
 // enterPlay starts a new game from the best known schedule, unless one is under way.
-func enterPlay(c link.Config) link.Config {
+func enterPlay(c link.Config, _ Visitor) link.Config {
 	const comfortableK = 5
 	if len(c.Moves) > 0 {
 		return c
@@ -54,8 +54,9 @@ func playScreen(m Model) Screen {
 	}
 	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s.",
 		len(b.moves), number(b.Current.Now), brief(b.Current.Discrepancy()), exact(b.Worst))
-	return Screen{
+	screen := Screen{
 		Label: "Your worst discrepancy", Discrepancy: b.Worst,
+		Meaning: fmt.Sprintf("Reach time %d, and try to stay at the best known %s.", game.Goal, brief(b.bestKnown)),
 		Stats: []Stat{
 			{"Best known", exact(b.bestKnown), "for all time"},
 			{"Right now", brief(b.Current.Discrepancy()), "at time " + number(b.Current.Now)},
@@ -69,10 +70,17 @@ func playScreen(m Model) Screen {
 			},
 		},
 	}
+	if atStart := b.Saves[0].Discrepancy(); atStart > b.bestKnown+1e-6 {
+		screen.Meaning, screen.Warns = fmt.Sprintf("This start is already at %s, worse than the best known %s.", brief(atStart), brief(b.bestKnown)), true
+		screen.Improve = Offer{"Take a better start", func(c link.Config) link.Config { return edit.Spec(c, link.Spec{Alg: link.Best, K: c.K}) }}
+	} else if b.Counts() {
+		screen.Meaning = "Your score counts: it is " + score.Note + "."
+	}
+	return screen
 }
 
 func (b board) table() Table {
-	table := Table{Caption: "The checkpoints now, and what giving one up would leave", Head: []string{"Checkpoint", "Set at", "Gap left, times the ideal"}}
+	table := Table{Caption: "The checkpoints now, and what giving one up would leave", Head: []string{"Checkpoint", "Set at", "Gap left, times an even one"}}
 	for i, t := range b.Current.Held {
 		table.add(strconv.Itoa(i+1), exact(t), brief(b.cost(i+1)))
 	}
@@ -140,7 +148,7 @@ func (b board) probeStrip(now strip, x float64) Target {
 		return Target{}
 	}
 	return Target{
-		Tip: fmt.Sprintf("Give up checkpoint %d and save now\nleaves a gap of %s times the ideal", found.checkpoint, brief(b.cost(found.checkpoint))),
+		Tip: fmt.Sprintf("Give up checkpoint %d and save now\nleaves a gap of %s times an even one", found.checkpoint, brief(b.cost(found.checkpoint))),
 		Box: found.box, Edit: func(c link.Config) link.Config { return edit.Save(c, b.start, found.checkpoint) },
 	}
 }

@@ -28,7 +28,9 @@ func proofScreen(m Model) Screen {
 	a := newArgument(r)
 	return Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy,
+		Meaning: fmt.Sprintf("The old gaps’ bounds add up to %s. Below 1 they could not cover the old time.", brief(a.cover())),
 		Stats: []Stat{
+			boundStat(r.K),
 			{"Checkpoints gone", fmt.Sprintf("%d of %d", a.gone, r.K), "k/(2q) is " + scene.Number(float64(r.K)/(2*a.q), 4)},
 			{"Stopped at", "T = " + gammaText(a.now), "after step " + count(a.step)},
 			{"Sum of the bounds", brief(a.cover()), "types 1, 2: at least 1"},

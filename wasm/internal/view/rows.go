@@ -150,11 +150,7 @@ func (t track) profile(r row) {
 		}
 		before = time
 	}
-	to := 0
-	for from := 0; from < len(heights); from = to {
-		for to < len(heights) && heights[to] == heights[from] {
-			to++
-		}
+	for from, to := range runsOf(heights) {
 		if h := heights[from]; h > 0 {
 			box := scene.Box{X: t.x.From + float64(from*column), Y: r.y + full/2 - h, W: float64((to - from) * column), H: h}
 			t.Rect(box, scene.Style{Ink: scene.Muted, Sheer: 0.55})
@@ -184,7 +180,10 @@ func legend(p *scene.Picture, dense, moves, binding bool) float64 {
 			scene.Key{Draw: func(at scene.Point) { p.Ring(at, 4, scene.Accent) }, Text: "new"})
 	}
 	if binding {
-		keys = append(keys, scene.Key{Draw: swatch(2, scene.Style{Ink: scene.Warn}), Text: "binds the LP"})
+		keys = append(keys, scene.Key{Draw: swatch(2, scene.Style{Ink: scene.Warn}), Text: "binds"})
+	}
+	if binding && p.Width < narrow && !dense {
+		keys = keys[1:] // a second line would cost a row, and the dots explain themselves
 	}
 	return p.Legend(keys...)
 }
@@ -197,17 +196,24 @@ type spot struct {
 	box        scene.Box
 }
 
+// gapAround returns the gap in which a time lies.
+func gapAround(position game.Position, time float64) core.Interval {
+	gap := core.Interval{To: position.Now}
+	next, _ := slices.BinarySearch(position.Held, time)
+	if next > 0 {
+		gap.From = position.Held[next-1]
+	}
+	if next < len(position.Held) {
+		gap.To = position.Held[next]
+	}
+	return gap
+}
+
 // find returns the checkpoint within reach of x, or else the interval around it.
 func (t track) find(r row, x, reach float64) spot {
 	found := spot{time: min(t.x.Value(x), r.Now)}
 	next, _ := slices.BinarySearch(r.Held, found.time)
-	found.interval = core.Interval{To: r.Now}
-	if next > 0 {
-		found.interval.From = r.Held[next-1]
-	}
-	if next < len(r.Held) {
-		found.interval.To = r.Held[next]
-	}
+	found.interval = gapAround(r.Position, found.time)
 	found.box = t.span(found.interval, r.y, t.band()+4, 3)
 	if t.dense {
 		return found

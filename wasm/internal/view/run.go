@@ -2,6 +2,7 @@ package view
 
 import (
 	"math"
+	"slices"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -55,7 +56,7 @@ func (r *run) binding(step int) []core.Interval {
 	return tight
 }
 
-// A cursor is a link's moment, folded into the first period.
+// A cursor is a link's step and phase, folded into the first period.
 type cursor struct {
 	period, step int
 	now          float64 // in the first period
@@ -73,6 +74,28 @@ func (r *run) cursor(c link.Config) cursor {
 	}
 	at.unit = r.unit(at.period)
 	return at
+}
+
+// position returns how many steps, with a fraction, lie behind at a time just after a step.
+func (r *run) position(step int, now float64) float64 {
+	if growth := r.Time(step+1) / r.Time(step); growth > 1 {
+		return float64(step) + math.Log(now/r.Time(step))/math.Log(growth)
+	}
+	return float64(step)
+}
+
+// unrolled returns the same schedule with some periods taken as one.
+func (r *run) unrolled(periods int) *run {
+	if periods == 1 {
+		return r
+	}
+	s := r.Solved
+	s.Pattern, s.Times = slices.Repeat(s.Pattern, periods), slices.Clone(s.Times)
+	for step := r.n + 1; step <= periods*r.n; step++ {
+		s.Times = append(s.Times, r.Time(step))
+	}
+	s.Gamma = s.Times[len(s.Times)-1]
+	return newRun(s)
 }
 
 // unit returns γ^period, or 1 where that would be too large to draw with.

@@ -48,11 +48,14 @@ func extra[T any](m Model) (answer T) {
 type Screen struct {
 	Label       string
 	Discrepancy float64 // the large number; 0 if there is none
-	Stats       []Stat
-	// Improve, if not nil, leads to a better schedule with the same pattern.
-	Improve Edit
-	Figures []Figure
-	List    *Table // shown below the figures
+	// Meaning says in a sentence what the number means, or with Warns what is wrong.
+	Meaning  string
+	Warns    bool
+	Standing Standing // zero if the number has no scale
+	Stats    []Stat
+	Improve  Offer
+	Figures  []Figure
+	List     *Table // shown below the figures
 
 	// What the controls can use, where the view knows it: the end of the γ curve, the
 	// best γ for the algorithm's own times, and the selected moment in words.
@@ -68,6 +71,12 @@ func (s Screen) Number() string {
 	return exact(s.Discrepancy)
 }
 
+// An Offer is a button. With no Edit it is dimmed, and with no Label it takes no room.
+type Offer struct {
+	Label string
+	Edit  Edit
+}
+
 // A Stat is a small number beside the large one.
 type Stat struct{ Label, Value, Note string }
 
@@ -76,11 +85,16 @@ type Stat struct{ Label, Value, Note string }
 type Figure struct {
 	Title, Summary string
 	Subject        link.Spec
-	Pin            int // from 1, if the subject is a pin and not the link's own schedule
+	Term           Term // one that the picture uses, if any
+	Layouts        bool // it is a timeline that has both
+	Pin            int  // from 1, if the subject is a pin and not the link's own schedule
 	Draw           func(width, height float64) Drawing
 	Table          func() Table
 	Files          []solve.Format
 }
+
+// A Term is a word with an explanation in web/parts/terms.html.
+type Term struct{ Word, ID string }
 
 // Placeholder returns a figure that only says something.
 func Placeholder(title, words string) Figure {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"checkpointlab/core/link"
+	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
@@ -19,24 +20,31 @@ var searchView = View{
 	Ask:     func(m Model, q *link.Config) { q.Spec = link.Spec{Alg: link.Best, K: cmp.Or(m.Search.K, m.Config.K)} },
 	Compute: computeSchedule, Light: true, Show: searchScreen,
 	Fields: []Field{
-		{Key: "method", Value: func(c link.Config) string { return c.Method.String() }},
+		{Key: "method", Value: methodOf},
+		{Key: "bound", Empty: "default", Value: func(c link.Config) string { return unlessZero(c.Bound) }},
 		{Key: "seed", Empty: "0", Value: func(c link.Config) string { return strconv.Itoa(c.Seed) }},
 		{Key: "length", Empty: "0", Value: func(c link.Config) string { return unlessZero(c.Length) }},
 		{Key: "evaluations", Empty: "0", Value: func(c link.Config) string { return unlessZero(c.Evaluations) }},
 	},
 	Write: func(f *form.Form, draft link.Config, m Model) {
 		f.At("search-start").Text(map[bool]string{false: "Start", true: "Stop"}[m.Search.Running])
-		f.At("search-progress").Attr("value", form.Digits(float64(m.Search.Evaluations)/float64(max(m.Search.Options.Evaluations, 1))))
+		share := float64(m.Search.Evaluations) / float64(max(m.Search.Options.Evaluations, 1))
+		if m.Search.Proof != nil {
+			share = m.Search.Proof.Share
+		}
+		f.At("search-progress").Attr("value", form.Digits(share))
+		f.At("search-options").Show(!draft.Prove)
+		f.At("bound-row").Show(draft.Prove)
 		f.At("length").Attr("placeholder", strconv.Itoa(2*draft.K))
 		f.At("evaluations").Attr("placeholder", strconv.Itoa(edit.UsualEvaluations(draft.K)))
 	},
 }
 
-func unlessZero(value int) string {
+func unlessZero[T int | float64](value T) string {
 	if value == 0 {
 		return ""
 	}
-	return strconv.Itoa(value)
+	return form.Digits(float64(value))
 }
 
 // A SearchState is how far a search has got. It is zero before the first one.
@@ -50,6 +58,8 @@ type SearchState struct {
 	Exhausted   int
 	// Records has the evaluations and the discrepancy of each new best.
 	Records []scene.Point
+	// Proof is set, and the rest of the progress is not, in the search for a proof.
+	Proof *prove.Status
 }
 
 type progress struct {
@@ -59,9 +69,12 @@ type progress struct {
 }
 
 func searchScreen(m Model) Screen {
+	if m.Config.Prove {
+		return proofSearchScreen(m)
+	}
 	known := m.Result.runs[0]
 	s := progress{m.Search, known.K, known.Discrepancy}
-	if s.Options.K != s.k {
+	if s.Options.K != s.k || s.Proof != nil {
 		s.SearchState = SearchState{}
 	}
 	paper := Stat{"The paper’s table", missing, "has no such k"}
@@ -69,8 +82,9 @@ func searchScreen(m Model) Screen {
 		paper.Value, paper.Note = brief(q), note
 	}
 	screen := Screen{
-		Label: "Best found, k = " + strconv.Itoa(s.k),
-		Stats: []Stat{{"Best known", exact(s.bestKnown), "period " + count(known.n)}, paper, {"Evaluations", count(s.Evaluations), s.status()}},
+		Label:   "Best found, k = " + strconv.Itoa(s.k),
+		Meaning: fmt.Sprintf("The best known is %s. Patterns tried: %s.", exact(s.bestKnown), count(s.Evaluations)),
+		Stats:   []Stat{{"Best known", exact(s.bestKnown), "period " + count(known.n)}, boundStat(s.k), paper, {"Evaluations", count(s.Evaluations), s.status()}},
 		Figures: []Figure{{
 			Title: "The best so far", Summary: "No search has run for this k yet.",
 			Draw: s.draw, Table: s.table,
@@ -80,7 +94,10 @@ func searchScreen(m Model) Screen {
 		screen.Stats = append(screen.Stats, Stat{"Every period tried", "up to " + count(s.Exhausted), "or ruled out"})
 	}
 	if len(s.Leaders) > 0 {
-		screen.Discrepancy, screen.List = s.Leaders[0].Discrepancy, s.leaderboard()
+		screen.Discrepancy, screen.List = s.Leaders[0].Discrepancy, patternList("Leaderboard: choose a row to open it in Explore", s.k, s.Leaders...)
+		if standing(s.k, 0).isOptimal(screen.Discrepancy) {
+			screen.Meaning = "That is optimal, to within 0.0001: no schedule at all can do better."
+		}
 		screen.Figures[0].Summary = fmt.Sprintf("After %s evaluations the best pattern has discrepancy %s; the best known has %s.", count(s.Evaluations), screen.Number(), exact(s.bestKnown))
 	}
 	return screen
@@ -96,12 +113,12 @@ func (s progress) status() string {
 	return "ended"
 }
 
-func (s progress) leaderboard() *Table {
-	table := &Table{Caption: "Leaderboard: choose a row to open it in Explore", Head: []string{"Discrepancy", "Period", "γ", "Pattern"}}
-	for _, found := range s.Leaders {
+func patternList(caption string, k int, patterns ...search.Found) *Table {
+	table := &Table{Caption: caption, Head: []string{"Discrepancy", "Period", "γ", "Pattern"}}
+	for _, found := range patterns {
 		table.Rows = append(table.Rows, Row{
 			Cells: []string{exact(found.Discrepancy), count(len(found.Pattern)), gammaText(found.Gamma), Shorten(found.Pattern.String(), 72)},
-			Opens: link.Spec{Alg: link.LP, K: s.k, Pattern: found.Pattern},
+			Opens: link.Spec{Alg: link.LP, K: k, Pattern: found.Pattern},
 		})
 	}
 	return table

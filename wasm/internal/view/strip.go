@@ -53,7 +53,7 @@ func rewind(position game.Position, share float64) (redone core.Interval, checkp
 func (t timeline) captions(position game.Position) []string {
 	unit := t.at.unit
 	if t.config.Rewind == 0 {
-		now := fmt.Sprintf("At T = %s the longest gap is %s times the ideal", number(position.Now*unit), brief(position.Discrepancy()))
+		now := fmt.Sprintf("At T = %s the longest gap is %s times an even one", number(position.Now*unit), brief(position.Discrepancy()))
 		return []string{now + ". After each period the dots are back on the small ticks.", now, "T = " + number(position.Now*unit)}
 	}
 	redone, checkpoint := rewind(position, t.config.Rewind)

@@ -21,27 +21,60 @@ const (
 	densePitch  = 18
 	mostPitch   = 60
 	valueMargin = 46
+	leastTrack  = 20 // in a very narrow plot, the labels give way to this
 )
 
-// A timeline draws one period of a run, a row for each step.
+// A timeline draws a run as a row for each step, or as [lifelines].
 type timeline struct {
 	*run
 	config link.Config
 	at     cursor
 	// live adds the strip of the present moment, and lets clicks edit.
 	live bool
+	// pattern is the schedule's own, since the run may have several periods as one.
+	pattern core.Pattern
 }
 
 func timelineFigure(r *run, c link.Config, live bool) Figure {
-	t := timeline{r, c, r.cursor(c), live}
+	t := timeline{r, c, r.cursor(c), live, r.Pattern}
 	worst := r.steps[r.worst]
-	return Figure{
-		Title: "Where the checkpoints stand", Subject: c.Spec,
+	figure := Figure{
+		Layouts: true, Title: "Where checkpoints stand", Subject: c.Spec,
 		Summary: fmt.Sprintf("%d checkpoints move in a period of %d steps, over which time grows by %s. The worst step is %d, with a gap from %s to %s at time %s: a discrepancy of %s.",
 			r.K, r.n, gammaText(r.Gamma), r.worst, number(worst.Longest.From), number(worst.Longest.To), number(worst.Time), exact(r.Discrepancy)),
 		Draw: t.draw, Table: t.table,
 		Files: []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON, solve.ProgramLP},
 	}
+	if c.Lifelines {
+		figure.Summary, figure.Draw = lifelinesSummary(r), t.drawLifelines
+	} else if r.Lower > 0 {
+		figure.Term = Term{"binds", "term-binds"}
+	}
+	return figure
+}
+
+// layoutButtons are a pair in the head of each figure that may be a timeline.
+func layoutButtons() map[string]Edit {
+	buttons := map[string]Edit{}
+	for figure := range 3 {
+		for _, layout := range []string{"rows", "lifelines"} {
+			buttons[layout+"-"+strconv.Itoa(figure+1)] = edit.Key("layout", layout)
+		}
+	}
+	return buttons
+}
+
+// periodsThatFit lets a short pattern show several periods. It goes by the γ that a good
+// schedule would have, so that rows do not come and go while γ is dragged.
+func (t timeline) periodsThatFit(height float64) int {
+	const roomyPitch, margins, mostGrowth, extremeGrowth = 16, 105, 7, 100
+	usual := core.GammaLimit(t.K, t.n, 1.5)
+	for periods := float64(Periods); periods > 1; periods-- {
+		if (periods*float64(t.n)+1)*roomyPitch <= height-margins && math.Pow(usual, periods) <= mostGrowth && math.Pow(t.Gamma, periods) <= extremeGrowth {
+			return int(periods)
+		}
+	}
+	return 1
 }
 
 func (t timeline) table() Table {
@@ -72,6 +105,8 @@ func intervalText(interval core.Interval, unit float64) string {
 }
 
 func (t timeline) draw(width, height float64) Drawing {
+	t.run = t.unrolled(t.periodsThatFit(height))
+	t.at = t.cursor(t.config)
 	p := scene.New(width, height)
 	word := "step "
 	if width < narrow {
@@ -79,7 +114,7 @@ func (t timeline) draw(width, height float64) Drawing {
 	}
 	first := t.at.period * t.n
 	left := max(scene.TextWidth(word+strconv.Itoa(first+t.n), scene.Style{Bold: true}), 24) + 12
-	x := t.window(left, width-valueMargin)
+	x := t.window(min(left, width-valueMargin-leastTrack), width-valueMargin)
 	track := newTrack(p, x, t.K, t.Gamma)
 
 	top := 14.0
@@ -125,12 +160,15 @@ func (t timeline) draw(width, height float64) Drawing {
 }
 
 func (t timeline) axisTitle(rows int, width float64) string {
-	title := "time"
-	if t.at.period > 0 {
-		title = fmt.Sprintf("time in period %d: the same picture, γ times larger", t.at.period+1)
-		if t.at.unit == 1 {
-			title = fmt.Sprintf("time, as a multiple of the start of period %d", t.at.period+1)
-		}
+	periods := t.n / len(t.pattern)
+	title, first := "time", t.at.period*periods+1
+	switch {
+	case first > 1 && t.at.unit == 1:
+		title = fmt.Sprintf("time, as a multiple of the start of period %d", first)
+	case periods > 1:
+		title = fmt.Sprintf("time, in periods %d to %d", first, first+periods-1)
+	case first > 1:
+		title = fmt.Sprintf("time in period %d: the same picture, γ times larger", first)
 	}
 	shown := ""
 	if rows <= t.n {
@@ -202,7 +240,9 @@ func (t timeline) probeRow(track track, r row, step int, x float64) Target {
 			position++
 		}
 		target.Tip += "\nClick to remove this one at this step instead"
-		target.Edit = func(c link.Config) link.Config { return edit.Removal(c, t.Pattern, step, position) }
+		target.Edit = func(c link.Config) link.Config {
+			return edit.Removal(c, t.pattern, (step-1)%len(t.pattern)+1, position)
+		}
 	}
 	return target
 }
@@ -211,6 +251,6 @@ func (t timeline) describe(r row, found spot) string {
 	if found.checkpoint > 0 {
 		return fmt.Sprintf("Checkpoint %d, set at %s", found.checkpoint, scene.Number(r.Held[found.checkpoint-1]*t.at.unit, 6))
 	}
-	return fmt.Sprintf("Gap from %s\nlength %s, %s times the ideal", intervalText(found.interval, t.at.unit),
+	return fmt.Sprintf("Gap from %s\nlength %s, %s times an even one", intervalText(found.interval, t.at.unit),
 		number(found.interval.Length()*t.at.unit), brief(t.share(found.interval, r.Now)))
 }

@@ -4,6 +4,7 @@ package view
 
 import (
 	"slices"
+	"time"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
@@ -25,7 +26,7 @@ type View struct {
 	// MostK ends the k slider early.
 	MostK int
 	// Enter adapts a configuration when the view is chosen from the menu.
-	Enter Edit
+	Enter func(link.Config, Visitor) link.Config
 
 	// Ask adds to a question, which has the link's schedule, whatever else the answer
 	// depends on. Compute sees only the question, so the two cannot disagree.
@@ -40,7 +41,14 @@ type View struct {
 	// The view's own controls, by element id. Write shows whatever else they need.
 	Fields  []Field
 	Buttons map[string]Edit
+	Boxes   map[string]func(c link.Config, ticked bool) link.Config
 	Write   func(f *form.Form, draft link.Config, m Model)
+}
+
+// A Visitor is when and where someone is.
+type Visitor struct {
+	Now  time.Time
+	Zone string // an IANA name, or ""
 }
 
 // A Field is a text field or a menu whose id is the link's key that it sets.
@@ -85,9 +93,9 @@ var Parts = []Part{
 }
 
 // Go is the edit that the view's place in the menu makes. It leaves the tour.
-func (v *View) Go(c link.Config) link.Config {
+func (v *View) Go(c link.Config, visitor Visitor) link.Config {
 	if v.Enter != nil && c.View != v.Name {
-		c = v.Enter(c)
+		c = v.Enter(c, visitor)
 	}
 	c.View, c.Tour = v.Name, 0
 	return c

@@ -83,11 +83,13 @@ func checkFigure(t *testing.T, c link.Config, figure Figure, width, height float
 
 func TestEveryFigureStaysInItsFrame(t *testing.T) {
 	links := []string{
-		"view=compare&a.k=5&b.alg=best&b.k=300", "view=plan", "view=plan&k=1000&every=1s&until=2028-01-01", "view=plan&until=2027-01-01 01:00",
+		"view=compare&a.k=5&b.alg=best&b.k=300", "view=compare&a.k=5&layout=lifelines&omit=bounds,simple,doubling&highlight=best",
+		"view=plan", "view=plan&k=1000&every=1s&until=2028-01-01", "view=plan&until=2027-01-01 01:00",
 		"view=play&k=2", "view=play&k=32&moves=1:1,1:32,1e8:5", "view=play&moves=1.2:1,1.5:3&now=40", "view=search&k=6", "view=search&k=999",
 	}
 	for _, spec := range append(randomSpecs(12), extremes...) {
-		links = append(links, spec, spec+"&view=proof", spec+"&step=5&phase=0.5&rewind=0.3&zoom=3", spec+"&step=900001&zoom=12")
+		links = append(links, spec, spec+"&view=proof", spec+"&step=5&phase=0.5&rewind=0.3&zoom=3", spec+"&step=900001&zoom=12",
+			spec+"&layout=lifelines", spec+"&layout=lifelines&step=5&phase=0.5&rewind=0.3&zoom=3", spec+"&layout=lifelines&step=900001&zoom=12")
 	}
 	for _, text := range links {
 		m := model(t, text)
@@ -104,6 +106,18 @@ func TestEveryFigureStaysInItsFrame(t *testing.T) {
 			checkFigure(t, m.Config, figure, 284, 210)
 			if figure.Summary == "" || figure.Table == nil || len(figure.Table().Head) == 0 {
 				t.Errorf("%s: %s lacks its text", text, figure.Title)
+			}
+		}
+	}
+}
+
+func TestNoPlotIsTooSmallToDraw(t *testing.T) {
+	for _, text := range []string{"k=8&step=1000000", "k=500&step=999999&layout=lifelines", "view=plan&k=300", "view=play", "view=proof", "view=compare&a.k=5", "view=search&method=proof"} {
+		for _, figure := range Build(model(t, text)).Figures {
+			for side := 90.0; side < 130 && figure.Draw != nil; side++ {
+				if len(figure.Draw(side, 90).Shapes) == 0 || len(figure.Draw(90, side).Shapes) == 0 {
+					t.Errorf("%s: %s is empty at %v", text, figure.Title, side)
+				}
 			}
 		}
 	}
@@ -142,6 +156,66 @@ func TestClickingACheckpointRemovesThatOne(t *testing.T) {
 	}
 	if want := []string{"2,2,3", "3,2,3", "1,1,3", "1,3,3", "1,2,1", "1,2,2"}; !slices.Equal(patterns, want) {
 		t.Errorf("got %v", patterns)
+	}
+}
+
+func TestAShortPatternShowsSeveralPeriodsAndAClickEditsItsOwnStep(t *testing.T) {
+	m := model(t, "k=5&pattern=3,1")
+	drawing := Build(m).Figures[0].Draw(900, 400)
+	last := drawing.Shapes[slices.IndexFunc(drawing.Shapes, func(s scene.Shape) bool { return s.Text == "step 5" })]
+	for _, shape := range drawing.Shapes {
+		if target := drawing.Probe(scene.Point{X: shape.X, Y: shape.Y}); shape.Kind == scene.DotKind && math.Abs(shape.Y-last.Y) < 8 {
+			if got := target.Edit(m.Config).Pattern.String(); got != "1,1" {
+				t.Errorf("the oldest at step 5 gives %s", got)
+			}
+			return
+		}
+	}
+	t.Error("step 5 has no dot")
+}
+
+// shadeAt returns how see-through the shade at a point is.
+func shadeAt(shapes []scene.Shape, at scene.Point) float64 {
+	for _, s := range shapes {
+		for i := 0; s.Kind == scene.ShadeKind && i+4 <= len(s.Points); i += 2 {
+			p := s.Points[i : i+4]
+			down := (at.Y - p[0].Y) / (p[2].Y - p[0].Y)
+			if down >= 0 && down < 1 && at.X >= p[0].X+down*(p[2].X-p[0].X) && at.X < p[1].X+down*(p[3].X-p[1].X) {
+				return float64(s.Sheer) + float64(s.Size-s.Sheer)*(at.Y-s.Points[0].Y)/(s.Points[len(s.Points)-1].Y-s.Points[0].Y)
+			}
+		}
+	}
+	return 1
+}
+
+func TestLifelinesShadeEachGapByItsLength(t *testing.T) {
+	random := rand.New(rand.NewPCG(2, 2))
+	for _, spec := range []string{"k=5&pattern=3,1", "alg=doubling&k=16", "alg=binary&k=32", "k=100", "alg=simple&k=9", "k=2000"} {
+		drawing := Build(model(t, spec+"&layout=lifelines")).Figures[0].Draw(900, 600)
+		const points = 300
+		right := 0
+		for range points {
+			at := scene.Point{X: 60 + 820*random.Float64(), Y: 30 + 500*random.Float64()}
+			var ratio float64
+			tip := drawing.Probe(at).Tip // which finds the gap by another way
+			if _, err := fmt.Sscan(tip[strings.LastIndexByte(tip, '\n'):], &ratio); err != nil {
+				t.Fatalf("%s: %q: %v", spec, tip, err)
+			}
+			if math.Abs(shadeAt(drawing.Shapes, at)-sheerOf(ratio)) < 0.07 {
+				right++
+			}
+		}
+		// A point on an edge may go to either side.
+		if right < 0.9*points {
+			t.Errorf("%s: %d of %d points have the shade of their gap", spec, right, points)
+		}
+	}
+}
+
+func TestComparesRangeFitsWhatIsShown(t *testing.T) {
+	m := model(t, "view=compare&omit=simple,doubling,linear,linear-lp,binary,binary-lp,recursive,bounds")
+	if low, high := newCompareChart(extra[comparison](m), m.Config, nil).span(nil); low < 1.37 || high > 1.56 {
+		t.Errorf("it runs from %v to %v", low, high)
 	}
 }
 

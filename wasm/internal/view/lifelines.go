@@ -1,0 +1,213 @@
+package view
+
+import (
+	"fmt"
+	"math"
+	"sort"
+	"strconv"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/scene"
+)
+
+const (
+	// The picture covers a few periods, and more if time would otherwise grow by less than this.
+	leastGrowth = 4
+	// mostLifelineSteps bounds the work where γ is so close to 1 that this takes very many.
+	mostLifelineSteps = 20_000
+)
+
+// lifelines draws a whole run. Across is a checkpoint's time as a share of the
+// present, and down is the logarithm of time. A checkpoint is born at the right edge,
+// drifts left, and ends in a dot. Each gap is shaded by its length.
+type lifelines struct {
+	timeline
+	// steps is the replay up to the picture's lower edge.
+	steps []core.Step
+	// x is the share of the present, and y the logarithm of time.
+	x, y scene.Scale
+}
+
+func lifelinesSummary(r *run) string {
+	worst := r.steps[r.worst]
+	return fmt.Sprintf("Each of the %d checkpoints is a line that starts at the present and drifts towards time 0 until it is removed. The picture repeats every %d steps, as time grows by %s. The worst gap opens at step %d, from %s to %s of the way to the present, and is %s times an even one.",
+		r.K, r.n, gammaText(r.Gamma), r.worst, percent(worst.Longest.From/worst.Time), percent(worst.Longest.To/worst.Time), exact(r.Discrepancy))
+}
+
+func (t timeline) drawLifelines(width, height float64) Drawing {
+	logGamma := math.Log(t.Gamma)
+	span := max(Periods*logGamma, min(math.Log(leastGrowth), logGamma*mostLifelineSteps/float64(t.n)))
+	// As in the chart over time, the picture moves on when the playback leaves its periods.
+	first := t.at.period / Periods * Periods
+	unit, now := t.unit(first), float64(t.at.period-first)*logGamma+math.Log(t.at.now)
+	shown := span / float64(int(1)<<t.config.Zoom)
+	top := max(0, min(now-shown/2, span-shown))
+
+	p := scene.New(width, height)
+	l := lifelines{timeline: t, steps: t.Replay(int((top+shown)/logGamma) + 1)}
+	l.y = scene.Scale{Min: top, Max: top + shown, From: 18}
+	l.x = scene.Scale{Max: 1, From: 34, To: width - 6}
+	l.y.To = height - scene.AxisHeight - shadeKey(p)
+	l.drawAxes(p, unit)
+	l.drawGaps(p)
+	l.drawLines(p)
+	l.markWorst(p)
+	if t.live {
+		l.markMoment(p, now, unit)
+	}
+	return Drawing{p, func(at scene.Point) Target { return l.probe(at, first, unit) }}
+}
+
+// at returns where a checkpoint stands when the logarithm of time is y.
+func (l lifelines) at(checkpoint, y float64) scene.Point {
+	return scene.Point{X: l.x.At(min(checkpoint*math.Exp(-y), 1)), Y: l.y.At(y)}
+}
+
+// stepAt returns the last step that is taken by a time.
+func (l lifelines) stepAt(time float64) int {
+	return sort.Search(len(l.steps)-2, func(j int) bool { return l.steps[j+1].Time > time })
+}
+
+func (l *lifelines) drawAxes(p *scene.Picture, unit float64) {
+	muted := scene.Style{Ink: scene.Muted, Anchor: scene.End}
+	time := scene.Scale{Min: unit * math.Exp(l.y.Min), Max: unit * math.Exp(l.y.Max), From: l.y.From, To: l.y.To, Log: true}
+	ticks := time.Ticks(26)
+	for _, tick := range ticks {
+		l.x.From = max(l.x.From, scene.TextWidth(tick.Text, muted)+8)
+	}
+	for _, tick := range ticks {
+		y := time.At(tick.Value)
+		p.Rect(scene.Box{X: l.x.From - 4, Y: y - 0.5, W: 4, H: 1}, scene.Style{Ink: scene.Muted, Sheer: 0.4})
+		p.Text(scene.Point{X: l.x.From - 6, Y: y}, tick.Text, muted)
+	}
+	p.Text(scene.Point{Y: 6}, "time T ↓, log scale", scene.Style{Ink: scene.Muted})
+	shares := []scene.Tick{{Value: 0, Text: "start"}, {Value: 0.25, Text: "25%"}, {Value: 0.5, Text: "50%"}, {Value: 0.75, Text: "75%"}, {Value: 1, Text: "now"}}
+	p.XAxis(l.x, l.y.To, shares, scene.Fitting(l.x.To-l.x.From, muted, "a checkpoint’s time, as a share of the time so far", "share of the time so far"))
+}
+
+// drawLines draws each checkpoint's life. Where they would merge into grey, it draws only some.
+func (l lifelines) drawLines(p *scene.Picture) {
+	const leastApart, fewApart = 2.2, 7 // pixels between neighbouring lines, at the present
+	// Lines are born one step apart, and run at a slant.
+	slant := math.Hypot(1, l.pixelsPerLog()/(l.x.To-l.x.From))
+	apart := l.pixelsPerLog() * math.Log(l.Gamma) / float64(l.n) / slant
+	every := 1
+	if apart < leastApart {
+		every = int(min(math.Ceil(2*leastApart/apart), float64(len(l.steps))))
+		p.Label(scene.Point{X: l.x.To + 7, Y: 6}, "1 line in "+strconv.Itoa(every), scene.Style{Ink: scene.Muted}, scene.Left)
+	}
+	style := scene.Style{Size: 1, Sheer: float32(0.7 - 0.6*min(apart*float64(every)/(2*fewApart), 1))}
+	radius := max(1.3, min(0.22*(l.x.To-l.x.From)/float64(l.K), 3.2))
+
+	// ends has, by a checkpoint's index, the logarithm of the time of its removal.
+	ends := make([]float64, l.K+len(l.steps))
+	for i := range ends {
+		ends[i] = math.Inf(1)
+	}
+	for _, step := range l.steps[1:] {
+		ends[step.Index] = math.Log(step.Time)
+	}
+	for index := 1; index < len(ends); index += every {
+		time, born := l.Times[min(index, l.K)-1], 0.0
+		if index > l.K {
+			time = l.steps[index-l.K].Time
+			born = math.Log(time)
+		}
+		var points []scene.Point
+		for y := range l.levels(born, ends[index]) {
+			points = append(points, l.at(time, y))
+		}
+		p.Line(style, points...)
+	}
+	dotted := map[[2]int]bool{}
+	for _, step := range l.steps[1:] {
+		if y := ends[step.Index]; y >= l.y.Min && y <= l.y.Max {
+			at := l.at(step.Removed, y)
+			if cell := [2]int{int(at.X / 2.5), int(at.Y / 2.5)}; !dotted[cell] {
+				dotted[cell] = true
+				p.Dot(at, radius, scene.Warn)
+			}
+		}
+	}
+}
+
+func (l lifelines) pixelsPerLog() float64 { return (l.y.To - l.y.From) / (l.y.Max - l.y.Min) }
+
+// levels yields the heights at which a curve from one height to another gets a corner,
+// as far as it is in the picture. All curves share them, so that their edges meet.
+func (l lifelines) levels(from, to float64) func(yield func(float64) bool) {
+	// A chord this long is less than half a pixel off its curve.
+	spacing := max(math.Sqrt(4/min(l.pixelsPerLog(), l.x.To-l.x.From)), 3/l.pixelsPerLog())
+	from, to = max(from, l.y.Min), min(to, l.y.Max)
+	return func(yield func(float64) bool) {
+		if from >= to || !yield(from) {
+			return
+		}
+		for i := math.Floor(from/spacing) + 1; i*spacing < to; i++ {
+			if !yield(i * spacing) {
+				return
+			}
+		}
+		yield(to)
+	}
+}
+
+// markWorst brackets the worst gap, in the second period if that is on show, where it has room.
+func (l lifelines) markWorst(p *scene.Picture) {
+	for _, period := range [...]int{1, 0, 2} {
+		j := period*l.n + l.worst
+		if j >= len(l.steps) {
+			continue
+		}
+		step := l.steps[j]
+		y := math.Log(step.Time)
+		if y < l.y.Min || y > l.y.Max {
+			continue
+		}
+		left, right := l.at(step.Longest.From, y), l.at(step.Longest.To, y)
+		middle, half := (left.X+right.X)/2, max((right.X-left.X)/2, 3)
+		p.Rect(scene.Box{X: middle - half - 1, Y: left.Y - 3, W: 2*half + 2, H: 6}, scene.Style{Ink: scene.Paper})
+		p.Rect(scene.Box{X: middle - half, Y: left.Y - 2, W: 2 * half, H: 4}, scene.Style{})
+		p.Label(scene.Point{X: middle, Y: left.Y}, "worst gap "+brief(l.Discrepancy), scene.Style{Bold: true}, scene.Below, scene.Above, scene.Right, scene.Left)
+		return
+	}
+}
+
+func (l lifelines) markMoment(p *scene.Picture, now, unit float64) {
+	y := l.y.At(l.y.Clamp(now))
+	p.Line(scene.Style{Ink: scene.Warn, Size: 1.5}, scene.Point{X: l.x.From, Y: y}, scene.Point{X: l.x.To, Y: y})
+	words := "T = " + number(unit*math.Exp(now))
+	at := scene.Point{X: l.x.To, Y: y}
+	if share := l.config.Rewind; share > 0 {
+		position := l.present()
+		redone, _ := rewind(position, share)
+		at.X, words = l.x.At(share), l.captions(position)[1]
+		from := l.x.At(redone.From / position.Now)
+		p.Rect(scene.Box{X: from, Y: y - 2.5, W: max(at.X-from, 1), H: 5}, scene.Style{Ink: scene.Warn})
+		p.Ring(at, 4.5, scene.Warn)
+	}
+	p.Label(at, words, scene.Style{Ink: scene.Warn, Bold: true}, scene.BelowLeft, scene.BelowRight, scene.AboveLeft, scene.AboveRight, scene.Below, scene.Above)
+}
+
+func (l lifelines) probe(at scene.Point, firstPeriod int, unit float64) Target {
+	if at.Y < l.y.From || at.Y > l.y.To {
+		return Target{}
+	}
+	y, share := l.y.Value(at.Y), l.x.Value(at.X)
+	now := math.Exp(y)
+	step := l.stepAt(now)
+	gap := gapAround(game.Position{Held: l.Held(step), Now: now}, share*now)
+	left, right := l.at(gap.From, y), l.at(gap.To, y)
+	target := Target{
+		Box: scene.Box{X: left.X - 2, Y: left.Y - 4, W: right.X - left.X + 4, H: 8},
+		Tip: fmt.Sprintf("T = %s, after step %d\nGap from %s\n%s times an even one", number(now*unit), firstPeriod*l.n+step, intervalText(gap, unit), brief(l.share(gap, now))),
+	}
+	if l.live {
+		position := float64(firstPeriod*l.n) + l.position(step, now)
+		target.Drag, target.Edit = true, func(c link.Config) link.Config { return edit.Rewind(edit.Moment(c, position), share) }
+	}
+	return target
+}
