@@ -9,4 +9,7 @@
 // [Linear], [Binary] and their siblings build a [Schedule]. Package lp finds
 // the best times for a [Pattern], package search the best patterns, and package
 // plan runs a schedule on whole steps.
+//
+// Throughout the module, a function does not keep or change the slices that it is given,
+// returns slices that are the caller's own, and does not panic, unless its comment says so.
 package core

@@ -25,7 +25,7 @@ type Step struct {
 }
 
 // Replay runs the schedule for some periods. Entry 0 is the start, where
-// nothing is removed, and entry j is step j. It costs O((k+m) log(k+m)) for m steps.
+// nothing is removed, and entry j is step j. The slice is new. It costs O((k+m) log(k+m)) for m steps.
 func (s Schedule) Replay(periods int) []Step {
 	k, n := s.K, len(s.Pattern)
 	count := n * max(periods, 0)
@@ -83,8 +83,19 @@ func (s Schedule) DiscrepancyAt(t float64) float64 {
 	if !(t >= 1) || math.IsInf(t, 1) {
 		return math.NaN()
 	}
+	// The schedule repeats, so t is brought into the first period, where nothing can overflow.
+	if step := s.StepAt(t); step < math.MaxInt {
+		within, scale := s.split(step)
+		return s.discrepancyAfter(within, t/scale)
+	}
+	t = math.Exp(math.Mod(math.Log(t), math.Log(s.Gamma))) // there are too many steps to count
+	return s.discrepancyAfter(min(s.StepAt(t), len(s.Pattern)), t)
+}
+
+// discrepancyAfter returns q(t) for a time from a step of the first period up to the next.
+func (s Schedule) discrepancyAfter(step int, t float64) float64 {
 	before, longest := 0.0, 0.0
-	for _, checkpoint := range append(s.Held(s.StepAt(t)), t) {
+	for _, checkpoint := range append(s.heldInFirstPeriod(step), t) {
 		longest = max(longest, checkpoint-before)
 		before = checkpoint
 	}

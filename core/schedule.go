@@ -12,7 +12,8 @@ import (
 // the checkpoints stand where they stood before, scaled by Gamma.
 //
 // Step 0 is the start, at time 1. The methods assume a schedule that passes
-// [Schedule.Check], as all that this module builds do.
+// [Schedule.Check], as all that this module builds do; on any other, the zero value
+// included, they may panic. A copy shares its slices, and no method changes them.
 type Schedule struct {
 	K       int
 	Pattern Pattern
@@ -23,7 +24,7 @@ type Schedule struct {
 }
 
 // Cyclic returns the schedule whose first period takes its steps at the given
-// times, the last of which is γ. They determine the starting checkpoints.
+// times, the last of which is γ. They determine the starting checkpoints. It copies both slices.
 func Cyclic(k int, pattern Pattern, stepTimes []float64) (Schedule, error) {
 	if err := pattern.Check(k); err != nil {
 		return Schedule{}, err
@@ -69,23 +70,36 @@ func (s Schedule) Check() error {
 
 // split writes step ≥ 0 as a step of the first period, 0..n−1, and its scale.
 func (s Schedule) split(step int) (int, float64) {
+	if step < 0 {
+		panic("core: a step cannot be negative")
+	}
 	n := len(s.Pattern)
 	return step % n, math.Pow(s.Gamma, float64(step/n))
 }
 
-// Time returns the time of a step ≥ 0, in any period.
+// Time returns the time of a step in any period, or +Inf beyond the range of a float64.
+// It panics if step is negative.
 func (s Schedule) Time(step int) float64 {
 	within, scale := s.split(step)
 	return scale * s.Times[s.K-1+within]
 }
 
-// StepAt returns the number of steps taken up to and including the finite time t ≥ 1.
+// StepAt returns the number of steps taken up to and including the time t. That is 0
+// before time 1 and for NaN, and [math.MaxInt] where there are more than an int can count.
 func (s Schedule) StepAt(t float64) int {
-	periods := int(math.Log(t)/math.Log(s.Gamma)) + 2
-	return sort.Search(periods*len(s.Pattern), func(step int) bool { return s.Time(step+1) > t })
+	if !(t >= 1) {
+		return 0
+	}
+	// The logarithm rounds, so the search reaches a little further than it says.
+	most := (math.Log(t)/math.Log(s.Gamma)*(1+1e-9) + 2) * float64(len(s.Pattern))
+	if most >= math.MaxInt {
+		return math.MaxInt
+	}
+	return sort.Search(int(most), func(step int) bool { return s.Time(step+1) > t })
 }
 
-// Held returns the times of the k checkpoints after a step ≥ 0, oldest first.
+// Held returns the times of the k checkpoints after a step, oldest first, in a new slice.
+// It panics if step is negative.
 func (s Schedule) Held(step int) []float64 {
 	within, scale := s.split(step)
 	held := s.heldInFirstPeriod(within)

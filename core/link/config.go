@@ -7,6 +7,7 @@ import (
 	"errors"
 
 	"checkpointlab/core"
+	"checkpointlab/core/plan"
 	"checkpointlab/core/search"
 )
 
@@ -48,7 +49,8 @@ type Move struct {
 }
 
 // A Config is everything that a link can say. docs/links.md describes the keys.
-// Start from [Default] or [Parse], since the zero value is not valid.
+// Start from [Default] or [Parse], since the zero value is not valid. A copy shares its
+// slices with the original; no function of this package changes them.
 type Config struct {
 	View View
 	Spec
@@ -91,12 +93,18 @@ func Default() Config {
 	return Config{View: Explore, Spec: Spec{Alg: Linear, K: defaultK}, Theme: "auto"}
 }
 
+// Calendar returns the calendar that c describes, as it was typed.
+func (c Config) Calendar() plan.CalendarText {
+	return plan.CalendarText{Start: c.Start, Every: c.Every, Until: c.Until, Zone: c.Zone, Format: c.Format}
+}
+
 // SearchOptions returns the search that c describes.
 func (c Config) SearchOptions() search.Options {
 	return search.Options{K: c.K, Method: c.Method, Seed: uint64(c.Seed), Evaluations: c.Evaluations, MaxLength: c.Length}
 }
 
-// Check reports whether the keys fit together, and their link within [MaxLength].
+// Check reports whether each key is in range, the keys fit together, and their link is
+// within [MaxLength]. If it passes, [Parse] reads what [Config.String] writes.
 func (c Config) Check() error {
 	if err := c.Spec.Check(); err != nil {
 		return err
@@ -112,7 +120,22 @@ func (c Config) Check() error {
 	if err := c.checkGame(); err != nil {
 		return err
 	}
-	return checkLength(c.String())
+	// Reading each value back applies the very checks that a link gets. It changes only this copy of c.
+	length := len("v=1")
+	for _, f := range c.fields() {
+		text := f.write()
+		if text == "" {
+			continue
+		}
+		length += len("&=") + len(f.key) + len(text)
+		if f.key == "pattern" || f.key == "moves" {
+			continue // they are long, and were checked above
+		}
+		if err := f.read(unescapeValue(f.key, text)); err != nil {
+			return &core.KeyError{Key: f.key, Err: err}
+		}
+	}
+	return checkLength(length)
 }
 
 func (c Config) checkGame() error {
@@ -138,9 +161,9 @@ func (c Config) checkGame() error {
 	return nil
 }
 
-func checkLength(text string) error {
-	if len(text) > MaxLength {
-		return core.KeyErrorf("link", "it is %d bytes long, and the limit is 64 KiB", len(text))
+func checkLength(bytes int) error {
+	if bytes > MaxLength {
+		return core.KeyErrorf("link", "it is %d bytes long, and the limit is 64 KiB", bytes)
 	}
 	return nil
 }

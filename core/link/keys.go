@@ -1,6 +1,7 @@
 package link
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -89,7 +90,10 @@ func (s *Spec) fields(prefix string) []field {
 		positive(prefix+"alpha", &s.Alpha, "default"),
 		{
 			prefix + "pattern",
-			func(text string) (err error) { s.Pattern, err = parsePattern(text); return err },
+			func(text string) (err error) {
+				s.Pattern, err = parsePattern(bare("pattern", text), cmp.Or(s.K, defaultK))
+				return err
+			},
 			func() string { return s.Pattern.String() },
 		},
 		decimal(prefix+"gamma", &s.Gamma, "best", func(gamma float64) error {
@@ -101,6 +105,19 @@ func (s *Spec) fields(prefix string) []field {
 // word prepares a value in which neither case nor a form-encoded space matters.
 func word(text string) string {
 	return strings.ToLower(strings.Trim(typed.Plain(text), "+ "))
+}
+
+// symbols are how a formula would name a key.
+var symbols = map[string]string{"p": "pattern", "α": "alpha", `\alpha`: "alpha", "γ": "gamma", `\gamma`: "gamma"}
+
+// bare prepares a value that may be copied from a formula, as in "$k = 5$" or "P = (3, 1)".
+func bare(key, text string) string {
+	text = strings.Trim(word(text), "$ ")
+	label, value, labelled := strings.Cut(text, "=")
+	if label = strings.Trim(label, "$+ "); labelled && cmp.Or(symbols[label], label) == key[strings.IndexByte(key, '.')+1:] {
+		return strings.Trim(value, "$+ ")
+	}
+	return text
 }
 
 func choice[T comparable](key string, value *T, options []T, unwritten T) field {
@@ -126,28 +143,22 @@ func notOneOf[T any](text string, options []T) error {
 
 func whole(key string, value *int, least, most int) field {
 	return field{key, func(text string) error {
-		n, err := strconv.Atoi(strings.TrimSuffix(word(text), ".0"))
-		if err != nil && !errors.Is(err, strconv.ErrRange) {
-			return fmt.Errorf("%s is not a whole number; use digits alone, from %d to %d", typed.Quote(text), least, most)
-		}
-		if err != nil || n < least || n > most {
-			return fmt.Errorf("%s is out of range; use a whole number from %d to %d", typed.Quote(text), least, most)
-		}
-		*value = n
-		return nil
+		n, err := typed.Whole(bare(key, text), int64(least), int64(most))
+		*value = int(n)
+		return err
 	}, func() string { return writeNumber(float64(*value)) }}
 }
 
 // decimal reads a number, or the word unset, which stands for no number.
 func decimal(key string, value *float64, unset string, check func(float64) error) field {
 	return field{key, func(text string) error {
-		if unset != "" && word(text) == unset {
+		if unset != "" && bare(key, text) == unset {
 			*value = 0
 			return nil
 		}
-		x, problem := typed.Decimal(word(text))
-		if problem != "" {
-			return errors.New(problem)
+		x, err := typed.Decimal(bare(key, text))
+		if err != nil {
+			return err
 		}
 		*value = x
 		return check(x)
@@ -177,7 +188,7 @@ func writeNumber(x float64) string {
 	switch {
 	case x == 0:
 		return ""
-	case x < 1e-6:
+	case x < 1e-6 && x > -1e-6:
 		return strconv.FormatFloat(x, 'g', -1, 64)
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)
@@ -201,7 +212,13 @@ func flag(key string, value *bool) field {
 func verbatim(key string, value *string) field {
 	const longest = 200
 	return field{key, func(text string) error {
-		if *value = strings.TrimSpace(strings.ToValidUTF8(text, "�")); len(*value) > longest {
+		if key == "format" {
+			text = typed.WithoutControls(text)
+		} else {
+			text = unescapeFully(text) // as a link would, so that a field and its link agree
+		}
+		*value = strings.TrimSpace(strings.ToValidUTF8(text, "�"))
+		if len(*value) > longest {
 			return fmt.Errorf("it is %d bytes long, and the limit is %d", len(*value), longest)
 		}
 		return nil
@@ -281,9 +298,9 @@ func parseMoves(text string) ([]Move, error) {
 	var moves []Move
 	for i, item := range splitList(text) {
 		when, which, _ := strings.Cut(item, ":")
-		time, problem := typed.Decimal(when)
+		time, timeErr := typed.Decimal(when)
 		position, err := strconv.Atoi(which)
-		if problem != "" || err != nil {
+		if timeErr != nil || err != nil {
 			return nil, fmt.Errorf("move %d is %s; write time:position, as in 1.25:3", i+1, typed.Quote(item))
 		}
 		moves = append(moves, Move{time, position})

@@ -12,7 +12,7 @@ import (
 // Parse reads a whole URL, or just the part after "#". It forgives what mail,
 // chat and editors do to links, and ignores unknown keys.
 func Parse(text string) (Config, error) {
-	if err := checkLength(text); err != nil {
+	if err := checkLength(len(text)); err != nil {
 		return Config{}, err
 	}
 	values, err := split(text)

@@ -2,6 +2,7 @@ package link_test
 
 import (
 	"errors"
+	"math"
 	"reflect"
 	"strings"
 	"testing"
@@ -26,6 +27,14 @@ func TestWhatPeopleTypeAndPaste(t *testing.T) {
 		"v=1&alg=lp&k=8&pattern=1-7": {
 			"pattern=1-7", "pattern=1..7", "pattern=1,…,7", "pattern=1,2,...,7", "pattern=1–7", "pattern=1 - 3, 4-7", `pattern=(1,\ldots,7)`, "pattern=1-7&gamma=best",
 		},
+		"v=1&alg=linear&k=1000":                                     {"k=1e3", "k=1_000", "k=1,000", "k=1 000", "k=10^3", "k=k = 1000", "k=$k=1000$", "k=1E+3"},
+		"v=1&alg=linear&k=1024":                                     {"k=2^10", "k=2**10", "k=2%5E10", "k=1,024"},
+		"v=1&alg=lp&k=5&pattern=1-5":                                {"k=5&pattern=1-k", "pattern=1,…,k&k=5", `k=5&pattern=$P = (1,\dots,k)$`, "k=5&pattern=1..K"},
+		"v=1&alg=lp&k=8&pattern=3,1":                                {"pattern=P = (3, 1)", "pattern=$(3,1)$", "pattern=pattern=3,1"},
+		"v=1&alg=simple&k=8&gamma=1.5":                              {"alg=simple&gamma=3/2", "alg=simple&gamma=γ = 1,5", "alg=simple&gamma=1 + 1/2"},
+		"v=1&alg=simple&k=8&gamma=1.618033988749895":                {"alg=simple&gamma=φ", "alg=simple&gamma=Phi", "alg=simple&gamma=(1+√5)/2"},
+		"v=1&alg=simple&k=8&gamma=1.4142135623730951":               {"alg=simple&gamma=√2", "alg=simple&gamma=sqrt(2)"},
+		"v=1&alg=linear&k=8&format=ckpt-%2506d-%25F%25T":            {"format=ckpt-%06d-%F%T"},
 		"v=1&alg=linear&k=8&alpha=1.302":                            {"alpha=1,302"},
 		"v=1&alg=linear&k=8&embed=1&hide=controls,curve&theme=dark": {"embed&hide=Curve, controls&theme=DARK", "embed=true&hide=controls%2Ccurve&theme=dark"},
 		"v=1&view=plan&alg=linear&k=8&format=%25Y-%25m-%25d%20%C3%A9%2E": {
@@ -49,7 +58,13 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 		"k=4097":                  {"k", "2 to 4096"},
 		"k=99999999999999999999":  {"k", "out of range"},
 		"k=5.5":                   {"k", "whole number"},
-		"k=1,024":                 {"k", "digits alone"},
+		"k=1.000":                 {"k", "write 1 or 1000"},
+		"k=2^0.5":                 {"k", "not a whole number"},
+		"k=alpha=3":               {"k", "not a whole number"},
+		"pattern=1,k-1":           {"pattern", "as in 7"},
+		"pattern=1&gamma=1/0":     {"gamma", "not a finite number"},
+		"bound=3":                 {"bound", "1 to 2"},
+		"layout=spiral":           {"layout", "lifelines"},
 		"k=":                      {"k", "whole number"},
 		"k=5&k=6":                 {"k", "twice"},
 		"alg=binary&k=12":         {"k", "8 or 16"},
@@ -100,6 +115,41 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 	}
 }
 
+func TestDoubtfulLinksOpenWithAWarning(t *testing.T) {
+	for text, want := range map[string]string{
+		"k=5&patern=3,1": "did you mean pattern?", "timezone=UTC": "did you mean tz?", "gamam=2": "did you mean gamma?", "evalutaion=5": "did you mean evaluations?",
+		"./schedule.json": "not a file", "https://example.org/#k5": "no key=value", "pattern=1&gamma=1,440": "1.440, not as 1440",
+		"": "", "https://example.org/lab/": "", "index.html#": "", "k=5&pattern=3,1&gamma=1,75": "",
+		"https://example.org/?fbclid=1&gclid=2&utm_source=x&ref=y&si=z&s=1&mc_cid=3&from=a&source=b&lang=c#k=5": "",
+	} {
+		got := strings.Join(link.Warnings(text), "; ")
+		if _, err := link.Parse(text); err != nil || !strings.Contains(got, want) || (got == "") != (want == "") {
+			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
+		}
+	}
+}
+
+func TestCheckPassesOnlyWhatParseReadsBack(t *testing.T) {
+	for key, spoil := range map[string]func(*link.Config){
+		"view":   func(c *link.Config) { c.View = "x" },
+		"step":   func(c *link.Config) { c.Step = -1 },
+		"phase":  func(c *link.Config) { c.Phase = math.NaN() },
+		"rewind": func(c *link.Config) { c.Rewind = 1 },
+		"tour":   func(c *link.Config) { c.Tour = 99 },
+		"method": func(c *link.Config) { c.Method = 9 },
+		"hide":   func(c *link.Config) { c.Hide = []string{"all"} },
+		"theme":  func(c *link.Config) { c.Theme = "pink" },
+		"a.alg":  func(c *link.Config) { c.Pins[0].Alg = "x" },
+		"format": func(c *link.Config) { c.Format = strings.Repeat("x", 201) },
+	} {
+		c := link.Default()
+		spoil(&c)
+		if wrong, _ := errors.AsType[*core.KeyError](c.Check()); wrong == nil || wrong.Key != key {
+			t.Errorf("%s: got %v", key, wrong)
+		}
+	}
+}
+
 func TestAPinsErrorStillMatchesItsParameter(t *testing.T) {
 	if _, err := link.Parse("a.k=3&a.pattern=2"); !errors.Is(err, core.ErrPattern) || errors.Is(err, core.ErrK) {
 		t.Errorf("got %v", err)
@@ -110,11 +160,16 @@ func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
 		"https://x/?a=b#v=1&amp;k=5&pattern=(3, 1..4)&gamma=1,75.", "alg=binary&k=16&alpha=2.0000000000000004&step=3&phase=0.5&rewind=1e-9&zoom=2&loop",
 		"view=plan&start=2027-03-01T09:00+01:00&every=15 min&tz=Etc/GMT+5&format==%Y%%20?&=%c3", "view=play&k=3&moves=1.5:1,2:2&now=2.5",
-		"view=search&method=levels&seed=3&evaluations=10&tour=2&a.k=3&b.pattern=1&hide=k&embed=1", "start=%2541",
+		"view=search&method=levels&seed=3&evaluations=10&tour=2&a.k=3&b.pattern=1&hide=k&embed=1", "start=%2541", "start=%252541", "k=2^3&pattern=P = (1,…,k)&gamma=(1+√5)/2", "format=%06d&patern=1&omit=best&method=proof&bound=3/2",
 	} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
+		for _, warning := range link.Warnings(text) {
+			if strings.ContainsAny(warning, "\r\n") {
+				t.Fatalf("the warning is not one line: %q", warning)
+			}
+		}
 		config, err := link.Parse(text)
 		if err != nil {
 			if strings.ContainsAny(err.Error(), "\r\n") || len(err.Error()) > 1000 {

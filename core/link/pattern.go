@@ -11,16 +11,16 @@ import (
 )
 
 var (
-	ellipses = strings.NewReplacer(`\ldots`, "…", `\dots`, "…", "...", "…", "..", "…", "⋯", "…", " to ", "…")
+	ellipses = strings.NewReplacer(`\ldots`, "…", `\dots`, "…", `\cdots`, "…", `\left`, "", `\right`, "", `\,`, " ", "...", "…", "..", "…", "⋯", "…", " to ", "…")
 
 	errPatternLength = fmt.Errorf("it has more entries than the limit of %d", core.MaxPeriod)
 )
 
 // parsePattern reads whole numbers between any usual separators and brackets,
-// with ranges as 1-7, 1..7 or 1,…,7.
-func parsePattern(text string) (core.Pattern, error) {
+// with ranges as 1-7, 1..7 or 1,…,7. An entry may be k itself.
+func parsePattern(text string, k int) (core.Pattern, error) {
 	const separators = ",; +|\"'()[]{}"
-	text = ellipses.Replace(word(text))
+	text = ellipses.Replace(text)
 	var pattern core.Pattern
 	for text != "" {
 		rest := strings.TrimLeft(text, separators+"-…")
@@ -37,6 +37,12 @@ func parsePattern(text string) (core.Pattern, error) {
 			end = len(rest)
 		}
 		position, err := strconv.Atoi(strings.TrimSuffix(rest[:end], ".0"))
+		if rest[:end] == "k" {
+			if strings.HasPrefix(strings.TrimLeft(rest[end:], " "), "-") {
+				return nil, fmt.Errorf("a - after k could be a minus or a range; write the number, as in %d", k-1)
+			}
+			position, err = k, nil
+		}
 		if err != nil || position < 1 || position > core.MaxK {
 			return nil, fmt.Errorf("%s is not a position; use whole numbers from 1 to k, as in 3,1", typed.Quote(rest[:end]))
 		}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"checkpointlab/core"
@@ -81,17 +82,29 @@ func cutTracking(pair string) []string {
 	return []string{pair}
 }
 
-// unescapeValue also undoes a second encoding, except where % means itself.
+// unescapeValue also undoes a repeated encoding, except in a format, where % means itself.
+// There %06d or %02d is a code that someone did not encode, and never a control character.
 func unescapeValue(key, value string) string {
 	if key == "format" {
-		return unescape(value)
+		return unescapeIf(value, func(r rune) bool { return !unicode.IsControl(r) })
 	}
-	return unescape(unescape(value))
+	return unescapeFully(value)
+}
+
+func unescapeFully(text string) string {
+	// Each round makes the text shorter, and no real link is encoded this often.
+	const mostRounds = 100
+	for before, round := "", 0; text != before && round < mostRounds; round++ {
+		before, text = text, unescape(text)
+	}
+	return text
 }
 
 // unescape decodes the percent escapes that spell valid UTF-8 and leaves the
 // others, so that a strftime format such as %Y-%m-%d survives unencoded.
-func unescape(text string) string {
+func unescape(text string) string { return unescapeIf(text, func(rune) bool { return true }) }
+
+func unescapeIf(text string, allowed func(rune) bool) string {
 	var out strings.Builder
 	for {
 		at := strings.IndexByte(text, '%')
@@ -108,7 +121,7 @@ func unescape(text string) string {
 			}
 			bytes = append(bytes, byte(b))
 		}
-		if len(bytes) > 0 && utf8.Valid(bytes) {
+		if r, _ := utf8.DecodeRune(bytes); len(bytes) > 0 && utf8.Valid(bytes) && allowed(r) {
 			out.Write(bytes)
 			text = text[3*len(bytes):]
 		} else {

@@ -25,7 +25,8 @@ type Result struct {
 	Converged bool
 }
 
-// Solve returns the best times for a pattern and a scaling factor.
+// Solve returns the best times for a pattern and a scaling factor. The result has its own
+// copy of the pattern. Bad input gives a [core.KeyError]; no function of this package panics.
 func Solve(k int, pattern core.Pattern, gamma float64) (Result, error) {
 	if err := pattern.Check(k); err != nil {
 		return Result{}, err
@@ -70,7 +71,8 @@ type Point struct {
 }
 
 // Curve yields a point for each of gammas, in order. Each solve starts from the
-// one before, so neighbouring values cost least.
+// one before, so neighbouring values cost least. It copies pattern and gammas,
+// so the caller may change them before reading the points.
 func Curve(k int, pattern core.Pattern, gammas []float64) (iter.Seq[Point], error) {
 	if err := pattern.Check(k); err != nil {
 		return nil, err
@@ -80,6 +82,7 @@ func Curve(k int, pattern core.Pattern, gammas []float64) (iter.Seq[Point], erro
 			return nil, err
 		}
 	}
+	pattern, gammas = slices.Clone(pattern), slices.Clone(gammas)
 	return func(yield func(Point) bool) {
 		var solver eigen.Solver
 		solver.Load(k, pattern)

@@ -5,86 +5,156 @@ import (
 	"errors"
 	"fmt"
 	"sort"
+	"strings"
 	"time"
 
 	"github.com/ncruces/go-strftime"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/typed"
+	"checkpointlab/core/internal/when"
 )
 
 // The defaults of a calendar. They are part of link version 1.
 const (
 	defaultStart  = "2027-01-01"
-	defaultEvery  = "1 h"
 	defaultZone   = "UTC"
 	defaultFormat = "snapshot-%Y%m%d-%H%M%S"
 	defaultSteps  = 720
 )
 
-const (
-	day = 24 * time.Hour
-	// maxSpan stays within the range of time.Duration.
-	maxSpan = 250 * 365 * day
-)
-
 // CalendarText is a calendar as people type it. An empty field takes its default.
 type CalendarText struct {
-	Start  string // "2027-03-01 09:00", year first, perhaps with an offset
+	Start  string // "2027-03-01 09:00" or "1 March 2027", perhaps with an offset
 	Every  string // "90s", "15 min", "1 day"
-	Until  string // as Start
+	Until  string // as Start, or "30 days", or "720 steps"
 	Zone   string // "Europe/Berlin"
 	Format string // strftime
 }
 
 // A Calendar gives steps their times and snapshots their names. A step of whole
 // days or weeks keeps its time of day when the clocks change; any other has a
-// fixed length.
+// fixed length. Make one with [ParseCalendar]: the zero value has only step 0, and no names.
 type Calendar struct {
 	start  time.Time
-	every  stepLength
+	every  when.Length
 	last   int64
 	format string
+	// warnings has one a line, since a slice would stop calendars being comparable.
+	warnings string
 }
 
 // ParseCalendar checks the fields; an error is a [core.KeyError] with the link's key.
 // Where the system may lack time zones, import time/tzdata.
 func ParseCalendar(text CalendarText) (Calendar, error) {
-	zone, err := parseZone(cmp.Or(text.Zone, defaultZone))
-	if err != nil {
-		return Calendar{}, core.KeyErrorf("tz", "%w", err)
-	}
 	c := Calendar{format: cmp.Or(text.Format, defaultFormat)}
-	if c.start, err = parseInstant(cmp.Or(text.Start, defaultStart), zone); err != nil {
-		return Calendar{}, core.KeyErrorf("start", "%w", err)
-	}
-	if c.every, err = parseStepLength(cmp.Or(text.Every, defaultEvery)); err != nil {
-		return Calendar{}, core.KeyErrorf("every", "%w", err)
-	}
-	if text.Until == "" {
-		c.last = min(defaultSteps, int64(maxSpan/c.every.nominal))
-		return c, nil
-	}
-	until, err := parseInstant(text.Until, zone)
-	if err == nil {
-		c.last, err = c.lastStepBy(until)
-	}
-	if err != nil {
-		return Calendar{}, core.KeyErrorf("until", "%w", err)
+	var zone *time.Location
+	for _, field := range []struct {
+		key  string
+		read func() (warning string, err error)
+	}{
+		{"tz", func() (warning string, err error) {
+			zone, warning, err = when.Zone(cmp.Or(text.Zone, defaultZone))
+			return warning, err
+		}},
+		{"start", func() (warning string, err error) {
+			c.start, warning, err = when.Instant(cmp.Or(text.Start, defaultStart), zone)
+			return warning, err
+		}},
+		{"every", func() (string, error) { return c.readEvery(cmp.Or(text.Every, when.DefaultEvery)) }},
+		{"until", func() (string, error) { return c.readUntil(text.Until) }},
+		{"format", func() (string, error) { return when.FormatWarning(c.format), nil }},
+	} {
+		warning, err := field.read()
+		if err != nil {
+			return Calendar{}, &core.KeyError{Key: field.key, Err: err}
+		}
+		if warning != "" {
+			c.warnings += field.key + ": " + warning + "\n"
+		}
 	}
 	return c, nil
 }
 
+// Warnings returns doubts about the fields, each a sentence that starts with a key, in a new slice.
+func (c Calendar) Warnings() []string {
+	return strings.FieldsFunc(c.warnings, func(r rune) bool { return r == '\n' })
+}
+
+func (c *Calendar) readEvery(text string) (warning string, err error) {
+	const longest = 3650 * when.Day
+	c.every, warning, err = when.ReadLength(text)
+	switch {
+	case err != nil:
+	case c.every.Months > 0:
+		err = fmt.Errorf("%s has no fixed length, since months and years differ; use days or weeks, as in 30 days or 1 week", typed.Quote(text))
+	case c.every.Steps > 0:
+		err = fmt.Errorf("%s counts steps, but this is how long one step takes; write a time, as in 15 min", typed.Quote(text))
+	case c.every.Nominal < time.Millisecond || c.every.Nominal > longest:
+		err = fmt.Errorf("%s is out of range; use 1 ms to 3650 days", typed.Quote(text))
+	}
+	return warning, err
+}
+
+var errTooLong = errors.New("it is more than 250 years after the start, which is the limit")
+
+// readUntil takes an instant, or a length of time or a number of steps after the start.
+func (c *Calendar) readUntil(text string) (warning string, err error) {
+	mostSteps := int64(when.LongestSpan / c.every.Nominal)
+	if text == "" {
+		c.last = min(defaultSteps, mostSteps)
+		return "", nil
+	}
+	until, warning, err := when.Instant(text, c.start.Location())
+	if errors.Is(err, when.ErrNoDate) {
+		var length when.Length
+		switch length, warning, err = when.ReadLength(text); {
+		case errors.Is(err, when.ErrNoLength):
+			return "", fmt.Errorf("%s is neither a date nor a length; write year-month-day, as in 2027-03-04, or 30 days, or 720 steps", typed.Quote(text))
+		case err != nil:
+			return "", err
+		case length.Steps > 0 && length.Months+int64(length.Nominal) > 0:
+			return "", fmt.Errorf("%s mixes steps with a length of time; use one or the other", typed.Quote(text))
+		case length.Steps > mostSteps || length.Nominal > when.LongestSpan:
+			return "", errTooLong
+		case length.Steps > 0:
+			c.last = length.Steps
+			return warning, nil
+		}
+		until = length.Times(1, monthsAfter(c.start, int(length.Months)))
+	}
+	if err == nil {
+		c.last, err = c.lastStepBy(until)
+	}
+	return warning, err
+}
+
+// monthsAfter keeps the time of day, and ends a month that is too short on its last day.
+func monthsAfter(start time.Time, months int) time.Time {
+	if months == 0 {
+		return start
+	}
+	reading := when.Reading(start).AddDate(0, months, 0)
+	if reading.Day() != start.Day() {
+		reading = reading.AddDate(0, 0, -reading.Day())
+	}
+	instant, _, _ := when.OnClock(reading, start.Location())
+	return instant
+}
+
 func (c Calendar) lastStepBy(until time.Time) (int64, error) {
 	span := until.Sub(c.start)
-	if span > maxSpan {
-		return 0, errors.New("it is more than 250 years after the start, which is the limit")
-	}
-	if c.Time(1).After(until) {
+	switch {
+	case span > when.LongestSpan:
+		return 0, errTooLong
+	case span <= 0:
+		return 0, fmt.Errorf("it is not after the start, %s; give a later end or an earlier start", c.start.Format(time.DateTime))
+	case c.Time(1).After(until):
 		return 0, fmt.Errorf("the first step only ends at %s; give a later end or a shorter step", c.Time(1).Format(time.DateTime))
 	}
 	// Clock changes move a step by a day at most.
 	const slack = 2
-	first := max(int64(span/c.every.nominal)-slack, 0)
+	first := max(int64(span/c.every.Nominal)-slack, 0)
 	return first + int64(sort.Search(2*slack, func(i int) bool { return c.Time(first + int64(i) + 1).After(until) })), nil
 }
 
@@ -92,18 +162,15 @@ func (c Calendar) lastStepBy(until time.Time) (int64, error) {
 func (c Calendar) LastStep() int64 { return c.last }
 
 // Time returns when a step from 0 to LastStep is done, in the calendar's zone.
-func (c Calendar) Time(step int64) time.Time {
-	elapsed := time.Duration(step) * c.every.nominal
-	if !c.every.wholeDays || step == 0 {
-		return c.start.Add(elapsed)
-	}
-	_, offset := c.start.Zone()
-	instant, _ := onClock(c.start.UTC().Add(time.Duration(offset)*time.Second).Add(elapsed), c.start.Location())
-	return instant
-}
+func (c Calendar) Time(step int64) time.Time { return c.every.Times(step, c.start) }
 
-// Name returns the name of a step's snapshot.
-func (c Calendar) Name(step int64) string { return strftime.Format(c.format, c.Time(step)) }
+// Format returns the strftime format of the names.
+func (c Calendar) Format() string { return c.format }
+
+// Name returns the name of a step's snapshot. It never has a control character.
+func (c Calendar) Name(step int64) string {
+	return typed.WithoutControls(strftime.Format(c.format, c.Time(step)))
+}
 
 // Clash finds the first two snapshots that would be held at once under one name.
 func (c Calendar) Clash(events []Event) (older, newer int64, found bool) {

@@ -5,6 +5,7 @@ import (
 	"testing"
 	"time"
 	_ "time/tzdata"
+	"unicode"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
@@ -54,15 +55,114 @@ func TestTimesOfSteps(t *testing.T) {
 	}
 }
 
+func TestWhatHasOneMeaningIsRead(t *testing.T) {
+	for want, texts := range map[string][]text{
+		"2027-03-01T09:00:00Z": {
+			{Start: "20270301T090000Z"},
+			{Start: "2027-03-01_09:00:00"},
+			{Start: "2027-03-01 09:00 GMT"},
+			{Start: "20270301-090000"},
+			{Start: "202703010900"},
+			{Start: "Mon, 01 Mar 2027 09:00:00 GMT"},
+			{Start: "March 1st, 2027 at 9 am"},
+			{Start: "2027-03-01_09-00-00"},
+			{Start: "2027-03-01 11:00 UTC+2"},
+			{Start: "2027-03-01T04:00-0500"},
+			{Start: "2027-03-01 04:00:00 -05"},
+		},
+		"2027-03-01T00:00:00Z":      {{Start: "1 March 2027"}, {Start: "1-Mar-2027"}, {Start: "20270301"}, {Start: "2027-03-01Z"}},
+		"2027-03-25T00:00:00Z":      {{Start: "25.03.2027"}, {Start: "3/25/2027"}, {Start: "25/3/2027"}},
+		"2027-02-28T23:00:00Z":      {{Start: "2027-03-01 +01:00"}, {Start: "2027-03-01++01:00"}, {Start: "2027-03-01 UTC+1"}},
+		"2027-03-01T05:00:00Z":      {{Start: "2027-03-01 -05:00"}, {Start: "2027-03-01-05:00"}},
+		"2027-01-01T00:00:00+02:00": {{Zone: "UTC+2"}, {Zone: "+02:00"}, {Zone: "gmt +2"}, {Zone: "+0200"}},
+		"2027-01-01T00:00:00+11:00": {{Zone: "australia/nsw"}, {Zone: "AUSTRALIA/ACT"}},
+		"2027-10-31T02:30:00+01:00": {{Start: "2027-10-31 02:30:00 CET", Zone: "Europe/Berlin"}},
+	} {
+		for _, typed := range texts {
+			c, err := plan.ParseCalendar(typed)
+			if err != nil || c.Time(0).Format(time.RFC3339) != want || len(c.Warnings()) > 0 {
+				t.Errorf("%+v: got %v, %v, %v; want %s", typed, c.Time(0), c.Warnings(), err, want)
+			}
+		}
+	}
+	for want, lengths := range map[time.Duration][]string{
+		15 * time.Minute: {"PT15M", "00:15:00", "every 15 minutes", "0,25 h", "9e2 s"},
+		30 * time.Minute: {"half an hour"},
+		time.Hour:        {"every hour", "an hour", "@hourly", "once per hour"},
+		90 * time.Minute: {"1H30M", "1 hour and 30 minutes", "1 hour, 30 minutes", "PT1H30M", "1:30:00"},
+		36 * time.Hour:   {"P1DT12H"},
+	} {
+		for _, every := range lengths {
+			if c, err := plan.ParseCalendar(text{Every: every}); err != nil || c.Time(1).Sub(c.Time(0)) != want {
+				t.Errorf("%s: got %v, %v", every, c.Time(1), err)
+			}
+		}
+	}
+	for want, ends := range map[int64][]string{
+		720: {"30 days", "after 720 steps", "720 steps", "+30d", "P30D", "31 January 2027"}, 744: {"1 month"}, 8760: {"a year"}, 1500: {"1,500 steps"},
+	} {
+		for _, until := range ends {
+			if c, err := plan.ParseCalendar(text{Until: until}); err != nil || c.LastStep() != want {
+				t.Errorf("%s: got %d, %v", until, c.LastStep(), err)
+			}
+		}
+	}
+	if c := sample.Must(plan.ParseCalendar(text{Start: "2027-01-31", Every: "1 day", Until: "1 month"})); c.LastStep() != 28 {
+		t.Errorf("a month after 31 January is %v", c.Time(c.LastStep()))
+	}
+}
+
+func TestDoubtsAreWarningsAndLeaveTheResult(t *testing.T) {
+	for typed, want := range map[text][2]string{
+		{Every: "5m7d"}:                                  {"every: in \"5m7d\", m is minutes, not months", "snapshot-20270108-000500"},
+		{Zone: "Etc/GMT+2", Format: "%z"}:                {"for +02:00 write UTC+02:00", "-0200"},
+		{Zone: "EST", Start: "2027-07-01", Format: "%z"}: {"no summer time", "-0500"},
+		{Start: "2027-03-01+09:00", Format: "%R"}:        {"time of day 09:00", "10:00"},
+		{Format: "%T.%3N"}:                               {"%3N is not a known code, and stays as it is; use %L", "01:00:00.%3N"},
+		{Format: "%^b"}:                                  {"use %b", "%^b"},
+		{Format: "YYYY-MM-DD"}:                           {"write %Y-%m-%d", "YYYY-MM-DD"},
+		{Format: "%F%t%R"}:                               {"becomes a space", "2027-01-01 01:00"},
+	} {
+		c := sample.Must(plan.ParseCalendar(typed))
+		if got := c.Warnings(); len(got) != 1 || !strings.Contains(got[0], want[0]) || c.Name(1) != want[1] {
+			t.Errorf("%+v: got %q and %q", typed, got, c.Name(1))
+		}
+	}
+}
+
 func TestBadCalendarsNameTheKeyAndTheWayOut(t *testing.T) {
 	for bad, want := range map[text][2]string{
 		{Start: "03/04/2027"}:                              {"start", "year-month-day"},
-		{Start: "2027-02-30"}:                              {"start", "year-month-day"},
+		{Start: "2027-02-30"}:                              {"start", "February 2027, which has 28 days"},
 		{Until: "4.3.2027"}:                                {"until", "year-month-day"},
 		{Until: "2026-01-01"}:                              {"until", "later end"},
 		{Until: "2400-01-01"}:                              {"until", "250 years"},
 		{Start: "2027-03-28 02:30", Zone: "Europe/Berlin"}: {"start", "does not exist"},
 		{Start: "2027-10-31 02:30", Zone: "Europe/Berlin"}: {"start", "02:30+02:00"},
+		{Start: "4/3/2027"}:                                {"start", "4 March or 3 April"},
+		{Start: "2027-02-29"}:                              {"start", "28 days"},
+		{Start: "2027-13-01"}:                              {"start", "no month 13"},
+		{Start: "1.3.27"}:                                  {"start", "four digits"},
+		{Start: "2027-03-01 25:00"}:                        {"start", "time of day"},
+		{Start: "2027-03-01 09:00+15:00"}:                  {"start", "no time zone has the offset +15:00"},
+		{Start: "2027-03-01 +01:10"}:                       {"start", "no time zone has"},
+		{Start: "2027-03-01 09:00 PST"}:                    {"start", "do not show PST"},
+		{Start: "Friday 1 March 2027"}:                     {"start", "is a Monday"},
+		{Start: "today"}:                                   {"start", "each day"},
+		{Until: "2026-06-01"}:                              {"until", "not after the start"},
+		{Until: "soon"}:                                    {"until", "neither a date nor a length"},
+		{Until: "720"}:                                     {"until", "no unit"},
+		{Until: "1e9 steps"}:                               {"until", "250 years"},
+		{Every: "1,440 min"}:                               {"every", "write 1.44 or 1440"},
+		{Every: "1 h 30"}:                                  {"every", "no unit after 30"},
+		{Every: "00:15"}:                                   {"every", "0 h 15 min or 0 min 15 s"},
+		{Every: "P1M"}:                                     {"every", "no fixed length"},
+		{Every: "1d 2M"}:                                   {"every", "minutes or months"},
+		{Every: "10 steps"}:                                {"every", "counts steps"},
+		{Zone: "Berlin"}:                                   {"tz", "Europe/Berlin?"},
+		{Zone: "new york"}:                                 {"tz", "America/New_York?"},
+		{Zone: "PST"}:                                      {"tz", "America/Los_Angeles?"},
+		{Zone: "UTC+25"}:                                   {"tz", "no time zone has"},
 		{Every: "90"}:                                      {"every", "90s"},
 		{Every: "1 month"}:                                 {"every", "1 week"},
 		{Every: "1M"}:                                      {"every", "minutes or months"},
@@ -95,6 +195,7 @@ func TestNamesClashOnlyWhileBothAreHeld(t *testing.T) {
 func FuzzParseCalendar(f *testing.F) {
 	f.Add("2027-03-28T01:00+01:00", "1 day", "2030/1/1 3pm", "europe/berlin", "%F %:z")
 	f.Add("2011-12-28", "1d", "2011-12-31", "Pacific/Apia", "%")
+	f.Add("Mon, 1st of March 2027 at 9.30 pm UTC-3", "PT1H30M", "after 1e3 steps", "UTC+5:30", "%3N%^b YYYY")
 	f.Add("9999-12-31", "3650 days", "", "", "")
 	f.Fuzz(func(t *testing.T, start, every, until, zone, format string) {
 		c, err := plan.ParseCalendar(text{start, every, until, zone, format})
@@ -107,6 +208,8 @@ func FuzzParseCalendar(f *testing.F) {
 		if last := c.LastStep(); last < 1 || last > plan.MaxStep || c.Time(last).Before(c.Time(last-1)) || c.Time(1).Before(c.Time(0)) {
 			t.Fatalf("step %d is at %v, and the start at %v", last, c.Time(last), c.Time(0))
 		}
-		c.Name(c.LastStep())
+		if name := c.Name(c.LastStep()); strings.ContainsFunc(name, unicode.IsControl) {
+			t.Fatalf("the name is %q", name)
+		}
 	})
 }

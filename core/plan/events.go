@@ -2,8 +2,9 @@ package plan
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
+
+	"checkpointlab/core"
 )
 
 // MaxSaves is the most saves that [Plan.Events] lists.
@@ -15,7 +16,7 @@ type Event struct{ Step, Snapshot int64 }
 // IsSave reports whether the event saves its snapshot.
 func (e Event) IsSave() bool { return e.Step == e.Snapshot }
 
-// Events lists the saves and drops of steps 0..last. Within a step the drops come
+// Events lists, in a new slice, the saves and drops of steps 0..last. Within a step the drops come
 // first, so that no more than k+1 snapshots exist at once.
 func (p *Plan) Events(last int64) ([]Event, error) {
 	if err := checkStep(last); err != nil {
@@ -26,7 +27,7 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 	firsts := []moment{p.firstAfter(0)}
 	for step := p.floor(firsts[0]); step <= last; step = p.floor(firsts[len(firsts)-1]) {
 		if len(firsts) == MaxSaves {
-			return nil, fmt.Errorf("until: the plan has more than %d saves, the limit of a list; end it sooner, or use a longer step, a smaller k or a larger γ", MaxSaves)
+			return nil, core.KeyErrorf("until", "the plan has more than %d saves, the limit of a list; end it sooner, or use a longer step, a smaller k or a larger γ", MaxSaves)
 		}
 		firsts = append(firsts, p.firstAfter(step))
 	}

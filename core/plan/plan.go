@@ -8,7 +8,6 @@
 package plan
 
 import (
-	"fmt"
 	"math"
 	"sort"
 
@@ -22,7 +21,8 @@ const MaxStep = 1 << 53
 // minGamma keeps the starts of neighbouring periods well apart in float64.
 const minGamma = 1 + 1e-9
 
-// A Plan says which steps to hold. It is safe for concurrent use.
+// A Plan says which steps to hold. It never changes, and is safe for concurrent use.
+// Make one with [New]: the methods of the zero value panic.
 type Plan struct {
 	k         int
 	log2Gamma float64
@@ -42,13 +42,13 @@ func (m moment) after(other moment) bool {
 	return m.period > other.period || m.period == other.period && m.step > other.step
 }
 
-// New returns the plan for a schedule, in which time 1 is step 1.
+// New returns the plan for a schedule, in which time 1 is step 1. It copies what it needs.
 func New(schedule core.Schedule) (*Plan, error) {
 	if err := schedule.Check(); err != nil {
 		return nil, err
 	}
 	if schedule.Gamma < minGamma {
-		return nil, fmt.Errorf("%w: %v is too close to 1 for whole steps; use at least 1.000000001", core.ErrGamma, schedule.Gamma)
+		return nil, core.KeyErrorf("gamma", "%v is too close to 1 for whole steps; use at least 1.000000001", schedule.Gamma)
 	}
 	var walk cycle.Walk
 	walk.Run(schedule.K, schedule.Pattern)
@@ -90,7 +90,7 @@ func (p *Plan) firstAfter(t int64) moment {
 	return moment{period, sort.Search(last, func(step int) bool { return p.floor(moment{period, step}) > t })}
 }
 
-// Keep returns, in order, the steps held once step t is done. Step 0 is always
+// Keep returns, in order and in a new slice, the steps held once step t is done. Step 0 is always
 // among them. It costs O(k+n), and fails only if t is not in 0..MaxStep.
 func (p *Plan) Keep(t int64) ([]int64, error) {
 	if err := checkStep(t); err != nil {
@@ -119,7 +119,7 @@ func (p *Plan) death(born moment) moment {
 
 func checkStep(t int64) error {
 	if t < 0 || t > MaxStep {
-		return fmt.Errorf("step: %d is out of range; use a whole number from 0 to 2^53 = %d", t, int64(MaxStep))
+		return core.KeyErrorf("step", "%d is out of range; use a whole number from 0 to 2^53 = %d", t, int64(MaxStep))
 	}
 	return nil
 }

@@ -122,7 +122,7 @@ func TestMisuseIsRefused(t *testing.T) {
 	_, long := p.Events(plan.MaxStep)
 	_, empty := plan.New(core.Schedule{})
 	for want, err := range map[string]error{
-		"not been offered": rewind, "step 0 is next": store.Offer(1, 0), "-1 is out of range": negative, "2^53": huge, "100000 saves": long, "k: ": empty,
+		"not been offered": rewind, "-2 is out of range": store.Offer(-2, 0), "-1 is out of range": negative, "2^53": huge, "100000 saves": long, "k: ": empty,
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

@@ -5,6 +5,7 @@ package solve
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/numeric"
@@ -49,8 +50,12 @@ func CurveLimit(best lp.Result) (q, gamma float64) {
 }
 
 // CurveGammas returns values of γ for a pattern's curve: evenly spaced in ln γ up
-// to its [CurveLimit], with the nearest moved onto the best γ.
+// to its [CurveLimit], with the nearest moved onto the best γ. For fewer than one point it
+// returns nil.
 func CurveGammas(best lp.Result, points int) []float64 {
+	if points < 1 {
+		return nil
+	}
 	_, limit := CurveLimit(best)
 	limit = min(limit, core.MaxGamma)
 	gammas := make([]float64, points)
@@ -62,7 +67,7 @@ func CurveGammas(best lp.Result, points int) []float64 {
 	return gammas
 }
 
-// A Timetable is a link's plan, listed.
+// A Timetable is a link's plan, listed. Make one with [Plan]; the zero value has no events and no plan.
 type Timetable struct {
 	Solution
 	Plan     *plan.Plan
@@ -70,11 +75,18 @@ type Timetable struct {
 	Events   []plan.Event
 }
 
+// Warning joins the calendar's warnings and [Timetable.Clash]. It is "" if there are none.
+func (t Timetable) Warning() string {
+	warnings := t.Calendar.Warnings()
+	if clash := t.Clash(); clash != "" {
+		warnings = append(warnings, clash)
+	}
+	return strings.Join(warnings, "; ")
+}
+
 // Plan lists the plan of a link.
 func Plan(config link.Config) (t Timetable, err error) {
-	t.Calendar, err = plan.ParseCalendar(plan.CalendarText{
-		Start: config.Start, Every: config.Every, Until: config.Until, Zone: config.Zone, Format: config.Format,
-	})
+	t.Calendar, err = plan.ParseCalendar(config.Calendar())
 	if err != nil {
 		return Timetable{}, err
 	}

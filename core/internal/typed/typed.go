@@ -38,19 +38,12 @@ func Quote(text string) string {
 	return strconv.Quote(text)
 }
 
-// Digits returns the length of the run of ASCII digits that text starts with.
-func Digits(text string) int { return len(text) - len(strings.TrimLeft(text, "0123456789")) }
-
-// Decimal reads a number with a decimal point or comma. It refuses a comma that
-// is as likely to mark thousands, as in "2,500", and says why.
-func Decimal(text string) (value float64, problem string) {
-	whole, fraction, comma := strings.Cut(text, ",")
-	if comma && whole != "0" && len(fraction) == 3 && strings.HasSuffix(fraction, "00") {
-		return 0, Quote(text) + " is ambiguous; write " + whole + "." + fraction + " or " + whole + fraction
-	}
-	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	if err != nil || strings.Trim(text, "0123456789.,eE+-") != "" || strings.ContainsAny(text, "_xX") {
-		return 0, Quote(text) + " is not a finite number; write one like 1.75"
-	}
-	return value, ""
+// WithoutControls replaces tabs, line breaks and other control characters by spaces.
+func WithoutControls(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, text)
 }
