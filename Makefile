@@ -8,7 +8,7 @@ GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz bench results atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz bench bench-prove results bounds atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) build serve
@@ -67,15 +67,26 @@ bench: dist browser build/baseline/dist/index.html
 	node web/bench/solver.js
 	node web/bench/page.js
 
+bench-prove: tools
+	go run ./core/internal/cmd/benchprove $(BIN)/checkpointlab
+
+# Proves the bounds' file again from k = FROM to TO, and keeps the other entries.
+bounds:
+	mkdir -p build
+	go run ./core/internal/cmd/bounds -from $(FROM) -to $(TO) >build/bounds.txt
+	mv build/bounds.txt core/prove/bounds.txt
+
 results:
 	go run ./core/internal/cmd/results
 
 # The better part of an hour on two cores. It only ever improves an entry.
 SEED ?= 1
 FROM ?= 2
+TO ?= 128
+ANNEAL ?= true
 atlas:
 	mkdir -p build
-	go run ./core/internal/cmd/atlas -seed $(SEED) -from $(FROM) >build/atlas.txt
+	go run ./core/internal/cmd/atlas -seed $(SEED) -from $(FROM) -to $(TO) -anneal=$(ANNEAL) >build/atlas.txt
 	mv build/atlas.txt core/search/atlas.txt
 
 screenshot: dist browser
