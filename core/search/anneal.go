@@ -117,7 +117,7 @@ func mutate(p core.Pattern, k, maxLength int, random *rand.Rand) core.Pattern {
 	switch move := random.IntN(100); {
 	case move < 35:
 		for range 1 + random.IntN(3) {
-			swapSteps(p, i, k)
+			patterns.SwapSteps(p, i, k)
 			i = (i + 1) % n
 		}
 	case move < 60:
@@ -132,17 +132,6 @@ func mutate(p core.Pattern, k, maxLength int, random *rand.Rand) core.Pattern {
 		return append(p, p...)
 	}
 	return p
-}
-
-// swapSteps changes steps i and i+1 so that they remove the same two checkpoints in
-// the other order.
-func swapSteps(p core.Pattern, i, k int) {
-	next := (i + 1) % len(p)
-	if first, second := p[i], p[next]; second < first {
-		p[i], p[next] = second, first-1
-	} else if second+1 < k {
-		p[i], p[next] = second+1, first
-	}
 }
 
 func randomSign(random *rand.Rand) int { return 2*random.IntN(2) - 1 }

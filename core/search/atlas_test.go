@@ -22,7 +22,7 @@ func bestKnown(t *testing.T, k int) float64 {
 func TestTheAtlasReachesItsTargets(t *testing.T) {
 	for k, target := range map[int]float64{
 		3: 1.52787, 4: 1.53990, 5: 1.47074, 6: 1.51274, 7: 1.49749, 8: 1.48516, 9: 1.47308, 10: 1.46785,
-		15: 1.44697, 20: 1.44596, 30: 1.44198, 50: 1.42006, 100: 1.40782,
+		12: 1.460021, 13: 1.457528, 15: 1.44697, 16: 1.445641, 20: 1.44596, 30: 1.44198, 50: 1.42006, 100: 1.40782,
 	} {
 		if q := bestKnown(t, k); q > target+1e-5 {
 			t.Errorf("k = %d: %v misses %v", k, q, target)

@@ -45,7 +45,7 @@ type Graph struct {
 	suffix  []uint32 // for each word
 	first   []uint32 // for each prefix p, the words from first[p] up to first[p+1] have it
 	// upper has k+length bounds for each word, or is nil if they would take too much room.
-	upper []uint64
+	upper []packed
 	// triedPeriod is the longest period that Cycles has listed.
 	triedPeriod int
 }
@@ -71,11 +71,11 @@ type edge struct{ prefix, suffix uint32 }
 type level struct {
 	edges []edge
 	fates []Fate
-	upper []uint64
+	upper []packed
 }
 
 // Extend moves on to words that are one removal longer. It calls progress, if not nil,
-// on the calling goroutine with the share done. After an error the graph is unchanged.
+// on the calling goroutine with the share done. After an error the words are unchanged.
 func (g *Graph) Extend(ctx context.Context, progress func(share float64)) error {
 	next, err := g.candidates()
 	if err != nil {
@@ -97,10 +97,6 @@ func (g *Graph) Extend(ctx context.Context, progress func(share float64)) error 
 	return nil
 }
 
-// keptBounds caps the bounds that one length hands to the next. It is a constant, so
-// that the limit on memory cannot change which words survive.
-const keptBounds = 1 << 23
-
 func (g *Graph) candidates() (*level, error) {
 	if g.length == 0 {
 		// By rule 1, position k is never removed.
@@ -110,19 +106,19 @@ func (g *Graph) candidates() (*level, error) {
 	for _, suffix := range g.suffix {
 		count += int64(g.first[suffix+1] - g.first[suffix])
 	}
-	bounds := count * int64(g.k+g.length+1)
-	if bounds > keptBounds {
-		bounds = 0
-	}
 	// A candidate has an edge, a fate, a place in the list of the live, and its letters.
 	// A survivor has its letters, its suffix, two marks and a place in the next first.
-	needed := count*int64(13+g.length+1) + int64(g.Count())*int64(g.length+10) + 8*(bounds+int64(len(g.upper))) + 4*int64(len(g.first))
+	needed := count*int64(13+g.length+1) + int64(g.Count())*int64(g.length+10) + 4*int64(len(g.first))
 	if needed > g.MaxBytes || count > math.MaxInt32 {
 		return nil, ErrMemory
 	}
+	// Inherited bounds about halve the work, but are the first to go if room is short.
+	if needed+4*int64(len(g.upper)) > g.MaxBytes {
+		g.upper = nil
+	}
 	next := &level{edges: make([]edge, 0, count), fates: make([]Fate, count)}
-	if bounds > 0 {
-		next.upper = make([]uint64, bounds)
+	if bounds := count * int64(g.k+g.length+1); needed+4*(int64(len(g.upper))+bounds) <= g.MaxBytes {
+		next.upper = make([]packed, bounds)
 	}
 	for word, suffix := range g.suffix {
 		for follower := g.first[suffix]; follower < g.first[suffix+1]; follower++ {

@@ -2,6 +2,7 @@ package words
 
 import (
 	"context"
+	"runtime"
 
 	"checkpointlab/core"
 )
@@ -18,6 +19,7 @@ func Recombine(ctx context.Context, k int, parents []core.Pattern, limit float64
 	for stretch := longestStretch; stretch > 0; stretch-- {
 		promising := stretchesOf(parents, stretch)
 		g := New(k, limit)
+		g.Workers = runtime.GOMAXPROCS(0)
 		g.Allow = func(word []byte) bool { return len(word) > stretch || promising[string(word)] }
 		for g.Count() > 0 && g.Length() < 3*k {
 			if g.Count() > maxWords || g.Extend(ctx, nil) != nil {

@@ -58,11 +58,10 @@ type system struct {
 	held   []int32
 	place  []int32
 	chains []chain
-	saves  []uint64
 }
 
 func newSystem(k int, f factors) *system {
-	return &system{factors: f, k: k, held: make([]int32, k+1), chains: make([]chain, k), saves: make([]uint64, k)}
+	return &system{factors: f, k: k, held: make([]int32, k+1), chains: make([]chain, k)}
 }
 
 // load sets up the rows of a word, and bounds every time by the last.
@@ -106,13 +105,17 @@ func (s *system) load(word []byte) {
 // inherit lowers the bounds to those found for the word without its last removal and
 // without its first. Both lists leave out t(0). The suffix never held the checkpoint
 // that the first removal takes, and the prefix's times are shares of the last but one.
-func (s *system) inherit(prefix, suffix []uint64, firstRemoved int) {
+func (s *system) inherit(prefix, suffix []packed, firstRemoved int) {
 	upper := s.upper[1:]
-	copy(upper, suffix[:firstRemoved-1])
-	copy(upper[firstRemoved:], suffix[firstRemoved-1:])
+	for i, bound := range suffix {
+		if i+1 >= firstRemoved {
+			i++
+		}
+		upper[i] = bound.time()
+	}
 	scale := upper[len(prefix)-1] * (one / lastTime)
 	for i, bound := range prefix {
-		upper[i] = min(upper[i], times(scale, bound))
+		upper[i] = min(upper[i], times(scale, bound.time()))
 	}
 }
 

@@ -72,7 +72,10 @@ func (g *Graph) test(s *system, word []byte, next *level, i int, e effort) Fate 
 		return Impossible
 	}
 	if next.upper != nil {
-		copy(next.upper[i*(size+1):], s.upper[1:])
+		kept := next.upper[i*(size+1):]
+		for j, bound := range s.upper[1:] {
+			kept[j] = pack(bound)
+		}
 	}
 	return Survives
 }

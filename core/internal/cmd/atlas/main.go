@@ -1,6 +1,6 @@
 // Command atlas prints the atlas, the stored table of best known patterns. For each k
 // it takes the best of the present entry, that entry polished, a constructed pattern,
-// and the results of some seeded searches.
+// the results of some seeded searches, and the cycles of the prover's graph.
 package main
 
 import (
@@ -57,18 +57,24 @@ func better(held core.Schedule, rival core.Pattern) core.Schedule {
 func main() {
 	seed := flag.Uint64("seed", 1, "another seed may find better patterns")
 	from := flag.Int("from", core.MinK, "do not search below this k")
+	to := flag.Int("to", largestK, "do not search above this k")
+	anneal := flag.Bool("anneal", true, "make the long annealing runs, and not only the graph's search")
 	flag.Parse()
 	fmt.Println("# k, γ, then the pattern. Written by `make atlas`.")
 	for k := core.MinK; k <= largestK; k++ {
 		best := sample.Must(search.BestKnown(k)).Schedule
 		best = better(best, patterns.Canonical(patterns.Polish(k, best.Pattern, best.Gamma)))
 		best = better(best, patterns.Construct(k))
-		if k >= *from {
+		searched := k >= *from && k <= *to
+		if searched && *anneal {
 			for _, options := range runs(k, *seed) {
 				s := sample.Must(search.New(options))
 				s.Run(context.Background(), runtime.GOMAXPROCS(0), nil)
 				best = better(best, s.Leaders()[0].Pattern)
 			}
+		}
+		if searched {
+			best = improveByGraph(best, *seed)
 		}
 		log.Printf("k = %d: %.6f with period %d", k, best.Discrepancy(), len(best.Pattern))
 		fmt.Println(k, best.Gamma, strings.Trim(fmt.Sprint([]int(best.Pattern)), "[]"))
