@@ -89,7 +89,7 @@ export async function measureDragging(sites) {
       await page.goto(`${sites[turn % 2]}#${link}`);
       await painted(page);
       await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
-      await slide(page, { id, from, to, moves: 84 });
+      await slide(page, { id, from, to, moves: 112 });
       traces[turn % 2].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
       await page.close();
     }

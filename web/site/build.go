@@ -45,7 +45,7 @@ func build(dir string) error {
 	}{
 		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm)},
 		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm)},
-		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(os.ReadFile)},
+		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones)},
 		{"worker", "worker.js", "web/src/worker.js", b.bundle},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"course", "course.js", "web/src/course.js", b.bundle},

@@ -10,10 +10,10 @@ import (
 	"slices"
 )
 
-// goCommand runs the go tool for js/wasm.
+// goCommand runs the go tool for js/wasm. The older garbage collector is smaller, and as quick on one thread.
 func goCommand(args ...string) ([]byte, error) {
 	command := exec.Command("go", args...)
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc")
 	command.Stderr = os.Stderr
 	return command.Output()
 }
@@ -21,7 +21,7 @@ func goCommand(args ...string) ([]byte, error) {
 // inlined are the packages with the inner loops of solving and drawing. Turning
 // inlining off in all others cuts a tenth of the download.
 var inlined = []string{
-	"runtime", "internal/...", "math", "math/bits", "encoding/binary", "github.com/hajimehoshi/ebiten/v2",
+	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary", "github.com/hajimehoshi/ebiten/v2",
 	"checkpointlab/core", "checkpointlab/core/internal/...",
 	"checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame", "checkpointlab/wasm/painter",
 }
@@ -37,6 +37,7 @@ func compileWasm(pkg string) (content []byte, err error) {
 	for _, pattern := range inlined {
 		args = append(args, "-gcflags="+pattern+"=")
 	}
+	args = append(args, "-gcflags=checkpointlab/core/internal/when=-l", "-gcflags=checkpointlab/core/internal/typed=-l")
 	if _, err := goCommand(append(args, pkg)...); err != nil {
 		return nil, err
 	}

@@ -20,6 +20,7 @@ export async function startPainter(stage, onChange) {
   const gl = canvas.getContext("webgl2", { antialias: false, depth: false, stencil: true });
   if (!gl) return;
   const go = new Go();
+  go.env.GOGC = "300"; // as in program.js
   let stopped = false;
   const stop = () => {
     stopped = true;
@@ -84,6 +85,8 @@ export async function startPainter(stage, onChange) {
  */
 function standIn(canvas, gl, requestAnimationFrame) {
   const ignore = () => {};
+  // It flushes several times a frame, which takes a tenth of the painting. The browser does so when it paints.
+  gl.flush = ignore;
   const element = () => ({ style: {}, appendChild: ignore, setAttribute: ignore, addEventListener: ignore });
   const body = Object.defineProperties(element(), {
     clientWidth: { get: () => canvas.width },

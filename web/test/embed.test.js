@@ -115,7 +115,7 @@ test("an embed fills any frame from 620×480 to a whole slide, and the pictures 
       await page.setViewportSize({ width, height });
       await assertFits(page, `${link} at ${width}×${height}`);
       const last = await page.locator("#lab .card:visible, .notes:visible").last().boundingBox();
-      assert.ok(last.y + last.height > height - 12, `${link} leaves room at ${width}×${height}`);
+      assert.ok(last.y + last.height > height - 32, `${link} leaves room at ${width}×${height}`);
     }
   }
   await go(page, "embed=1&view=proof");

@@ -73,6 +73,7 @@ func (m *Machine) open(config link.Config) {
 	m.forgetTyping()
 	m.lessonDone = 0
 	m.adopt(withLesson(config))
+	m.tab = m.firstTab()
 	m.playback = playback{playing: m.config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
 	m.repeatLinkedSearch()
 }

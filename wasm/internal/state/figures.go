@@ -57,6 +57,16 @@ func (m *Machine) places() (places []int) {
 	return places
 }
 
+func (m *Machine) firstTab() int {
+	lesson, _ := m.lesson()
+	for _, part := range lesson.Shows {
+		if place := slices.Index(view.Of(m.config.View).Figures, part); place >= 0 {
+			return place
+		}
+	}
+	return 0
+}
+
 // bringForward shows a phone the figure that a control changes most.
 func (m *Machine) bringForward(control string) {
 	part := "timeline"

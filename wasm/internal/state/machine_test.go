@@ -252,7 +252,7 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := open(t, "view=search&method=proof&k=5")
 	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.470", "1.470734 is optimal")
-	b.expectIn(b.html("list"), "word by word", "<td>3,1</td>")
+	b.expectIn(b.html("list"), "word by word", "<td>4</td>")
 	b.expect(b.text("search-start"), "Start", b.attr("bound-row", "hidden"), "", b.attr("search-options", "hidden"), "true")
 
 	b.enter("k", "7").enter("bound", "1.55").press("search-start").expectIn(b.text("meaning"), "No proof")

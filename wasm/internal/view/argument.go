@@ -1,9 +1,9 @@
 package view
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"checkpointlab/core"
 )
@@ -75,7 +75,7 @@ func newArgument(r *run) argument {
 		a.pieces = append(a.pieces, next)
 		next = piece{Interval: core.Interval{From: t}, bound: a.q / k}
 	}
-	slices.SortStableFunc(a.pieces, func(x, y piece) int { return cmp.Compare(x.made, y.made) })
+	sort.SliceStable(a.pieces, func(i, j int) bool { return a.pieces[i].made < a.pieces[j].made })
 	// The i-th of k₂ merged pieces is at most 1/(k/q − m − i), where m = gone − k₂.
 	for i, later := len(a.pieces)-1, 0; i >= 0 && a.pieces[i].kind == merged; i, later = i-1, later+1 {
 		a.pieces[i].bound = math.Inf(1)

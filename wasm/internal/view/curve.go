@@ -64,13 +64,12 @@ func through(points []scene.Point, exact ...scene.Point) []scene.Point {
 	if len(points) == 0 {
 		return nil
 	}
-	all := make([]scene.Point, 0, len(points)+len(exact))
-	for _, point := range slices.Concat(points, exact) {
-		if point.X > 1 && point.X <= points[len(points)-1].X {
-			all = append(all, point)
+	all := append(make([]scene.Point, 0, len(points)+len(exact)), points...)
+	for _, point := range exact {
+		if at, _ := slices.BinarySearchFunc(all, point.X, byX); point.X > 1 && at < len(all) {
+			all = slices.Insert(all, at, point)
 		}
 	}
-	slices.SortFunc(all, func(a, b scene.Point) int { return cmp.Compare(a.X, b.X) })
 	return all
 }
 

@@ -46,12 +46,16 @@ func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
 
 // plotHistory draws q(T) with the bound that every schedule has to reach at some time, and marks the worst moment.
 func plotHistory(chart scene.Chart, k int, points []scene.Point, worst scene.Point) {
-	end := chart.Level(chart.Y.Clamp(standing(k, 0).Bound), scene.Style{Ink: scene.Muted, Dash: 3})
+	chart.Level(chart.Y.Clamp(standing(k, 0).Bound), scene.Style{Ink: scene.Muted, Dash: 3})
 	chart.Curve(scene.Style{Size: 1.3}, points)
 	at := chart.At(worst)
 	chart.Dot(at, 4, scene.Warn)
 	chart.Label(at, "worst "+brief(worst.Y), scene.Style{Ink: scene.Warn, Bold: true}, scene.AboveRight, scene.AboveLeft, scene.Right)
-	chart.Label(end, "proved bound", scene.Style{Ink: scene.Muted}, scene.AboveLeft, scene.BelowLeft)
+	// The curve crosses that line again and again, so its name stands above the chart.
+	name := scene.Style{Ink: scene.Muted, Anchor: scene.End}
+	from := chart.X.To - scene.TextWidth("proved bound", name) - 4
+	chart.Text(scene.Point{X: chart.X.To, Y: 7}, "proved bound", name)
+	chart.Line(scene.Style{Ink: scene.Muted, Dash: 3}, scene.Point{X: max(from-15, 0), Y: 7}, scene.Point{X: from, Y: 7})
 }
 
 type history struct {

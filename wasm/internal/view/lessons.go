@@ -11,6 +11,7 @@ import (
 type Lesson struct {
 	Link string
 	// Shows lists the parts that it needs, all of which it or an earlier lesson has introduced.
+	// A phone starts on the first figure among them.
 	Shows []string
 	// Done reports whether the "Try it" has been done, given an up-to-date result of the lesson's view.
 	Done func(Model) bool
@@ -29,7 +30,7 @@ var Lessons = []Lesson{
 	}},
 	{"alg=simple&k=4&gamma=1.4", []string{"result", "timeline", "playback", "stepping", "history"}, func(m Model) bool { return m.Config.Step >= 2 }},
 	{"alg=doubling&k=8", []string{"controls", "k", "result", "timeline"}, func(m Model) bool { return m.Config.K >= 24 }},
-	{"alg=simple&k=3&gamma=1.3", []string{"controls", "gamma", "result", "timeline", "curve"}, func(m Model) bool {
+	{"alg=simple&k=3&gamma=1.3", []string{"controls", "gamma", "result", "curve", "timeline"}, func(m Model) bool {
 		return isNear(m, extra[exploreAnswer](m).Curves.Best.Y)
 	}},
 	{"alg=linear&k=10&alpha=1&layout=lifelines", []string{"controls", "k", "alpha", "result", "timeline", "layout"}, func(m Model) bool {

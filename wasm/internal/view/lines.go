@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"checkpointlab/wasm/internal/scene"
 )
@@ -13,9 +14,11 @@ func nearest(points []scene.Point, x float64) scene.Point {
 	return slices.MinFunc(points, func(a, b scene.Point) int { return cmp.Compare(math.Abs(a.X-x), math.Abs(b.X-x)) })
 }
 
+func byX(p scene.Point, x float64) int { return cmp.Compare(p.X, x) }
+
 // valueAt interpolates between points.
 func valueAt(points []scene.Point, x float64) float64 {
-	i, _ := slices.BinarySearchFunc(points, x, func(p scene.Point, x float64) int { return cmp.Compare(p.X, x) })
+	i, _ := slices.BinarySearchFunc(points, x, byX)
 	if i == 0 || i == len(points) {
 		return points[min(i, len(points)-1)].Y
 	}
@@ -45,7 +48,7 @@ type endLabel struct {
 // It sorts the labels, and returns the box of each.
 func stackLabels(chart scene.Chart, labels []endLabel) (boxes []scene.Box) {
 	const lineHeight, rounds = 12.5, 60
-	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
+	sort.SliceStable(labels, func(i, j int) bool { return labels[i].at.Y < labels[j].at.Y })
 	heights := make([]float64, len(labels))
 	for i, label := range labels {
 		heights[i] = label.at.Y

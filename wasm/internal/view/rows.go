@@ -42,7 +42,7 @@ func newTrack(p *scene.Picture, x scene.Scale, k int, end float64) track {
 // sized sets the distance between rows, and suits the dots to a row that ends at time end.
 func (t track) sized(pitch, end float64) track {
 	spacing := (t.x.At(end) - t.x.At(0)) / float64(t.k)
-	t.pitch, t.radius = pitch, max(1.2, min(0.27*spacing, 0.24*pitch, 4.5))
+	t.pitch, t.radius = pitch, max(1.2, min(0.27*spacing, 0.24*pitch, max(4.5, 0.09*pitch)))
 	return t
 }
 

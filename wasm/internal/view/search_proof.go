@@ -88,7 +88,7 @@ func (s proofSearch) draw(width, height float64) Drawing {
 	// The axis starts below 1, so that a single word still has a bar.
 	const floor, leastLengths = 0.5, 8
 	p := scene.New(width, height)
-	lengths, most := max(len(s.Survivors), leastLengths), slices.Max(append([]int{10}, s.Survivors...))
+	lengths, most := max(len(s.Survivors)+1, leastLengths), slices.Max(append([]int{10}, s.Survivors...))
 	y := scene.Axis{Min: floor, Max: 2.5 * float64(most), Log: true, Title: "words left, log scale"}
 	every := 1 + len(strconv.Itoa(most))*18/max(int(height)-50, 1)
 	for power, value := 0, 1; float64(value) <= y.Max; power, value = power+1, value*10 {

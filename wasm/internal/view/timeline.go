@@ -19,7 +19,7 @@ const (
 	narrow      = 480
 	leastPitch  = 11.5
 	densePitch  = 18
-	mostPitch   = 60
+	mostPitch   = 96
 	valueMargin = 46
 	leastTrack  = 20 // in a very narrow plot, the labels give way to this
 )
