@@ -55,12 +55,16 @@ func Best(k int, pattern core.Pattern) (Result, error) {
 
 func solveLoaded(solver *eigen.Solver, k int, pattern core.Pattern, gamma float64) Result {
 	bounds := solver.Solve(gamma, eigen.Exact)
-	return Result{
-		Schedule:  core.Schedule{K: k, Pattern: slices.Clone(pattern), Gamma: gamma, Times: solver.Times()},
-		Lower:     min(bounds.Lower, bounds.Upper), // rounding can put Lower above Upper
-		Upper:     bounds.Upper,
-		Converged: bounds.Upper-bounds.Lower <= Tolerance,
-	}
+	return resultOf(core.Schedule{K: k, Pattern: slices.Clone(pattern), Gamma: gamma, Times: solver.Times()}, bounds)
+}
+
+func resultOf(s core.Schedule, b eigen.Bounds) Result {
+	// Rounding can cross the bounds.
+	return Result{Schedule: s, Lower: min(b.Lower, b.Upper), Upper: b.Upper, Converged: b.Upper-b.Lower <= Tolerance}
+}
+
+func pointOf(gamma float64, b eigen.Bounds) Point {
+	return Point{gamma, min(b.Lower, b.Upper), b.Upper, b.Upper-b.Lower <= curveTolerance}
 }
 
 // A Point bounds the least discrepancy at one γ.
@@ -87,8 +91,7 @@ func Curve(k int, pattern core.Pattern, gammas []float64) (iter.Seq[Point], erro
 		var solver eigen.Solver
 		solver.Load(k, pattern)
 		for _, gamma := range gammas {
-			b := solver.Solve(gamma, curveTolerance)
-			if !yield(Point{gamma, min(b.Lower, b.Upper), b.Upper, b.Upper-b.Lower <= curveTolerance}) {
+			if !yield(pointOf(gamma, solver.Solve(gamma, curveTolerance))) {
 				return
 			}
 		}

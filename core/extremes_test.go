@@ -1,0 +1,33 @@
+package core_test
+
+import (
+	"math"
+	"testing"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/sample"
+)
+
+func TestTheDiscrepancyAtAnyTimeIsThatOfTheFirstPeriod(t *testing.T) {
+	s := sample.Must(core.Simple(100, 2))
+	for _, time := range []float64{1e307, math.MaxFloat64, 0x1p1000} {
+		fraction, _ := math.Frexp(time)
+		if got, want := s.DiscrepancyAt(time), s.DiscrepancyAt(2*fraction); got != want {
+			t.Errorf("at %v: got %v, want %v", time, got, want)
+		}
+	}
+	slow := sample.Must(core.Linear(4096, 1e-13))
+	if q := slow.DiscrepancyAt(1e100); !(q > 1 && q <= slow.Discrepancy()*(1+1e-9)) {
+		t.Errorf("got %v", q)
+	}
+}
+
+func TestStepsTooManyToCountDoNotWrapRound(t *testing.T) {
+	s := sample.Must(core.Linear(4096, 1e-13))
+	if many, tooMany := s.StepAt(1e10), s.StepAt(1e100); many < 1e18 || many == math.MaxInt || tooMany != math.MaxInt {
+		t.Errorf("got %d and %d", many, tooMany)
+	}
+	if s.StepAt(0.5) != 0 || s.StepAt(math.NaN()) != 0 || s.StepAt(math.Inf(1)) != math.MaxInt {
+		t.Error("a time outside the run has a step within it")
+	}
+}
