@@ -38,12 +38,13 @@ type Graph struct {
 	// Observe, if not nil, is told the fate of each candidate, in order.
 	Observe func(word []byte, fate Fate)
 
-	k       int
-	factors factors
-	length  int
-	letters []byte
-	suffix  []uint32 // for each word
-	first   []uint32 // for each prefix p, the words from first[p] up to first[p+1] have it
+	k          int
+	factors    factors
+	mostSweeps int // for one candidate
+	length     int
+	letters    []byte
+	suffix     []uint32 // for each word
+	first      []uint32 // for each prefix p, the words from first[p] up to first[p+1] have it
 	// upper has k+length bounds for each word, or is nil if they would take too much room.
 	upper []packed
 	// triedPeriod is the longest period that Cycles has listed.
@@ -52,7 +53,7 @@ type Graph struct {
 
 // New returns the graph of the empty word, for a k up to [MaxK] and a bound up to 2.
 func New(k int, bound float64) *Graph {
-	return &Graph{Workers: 1, MaxBytes: math.MaxInt64, k: k, factors: factorsFor(k, bound), suffix: []uint32{0}}
+	return &Graph{Workers: 1, MaxBytes: math.MaxInt64, k: k, factors: factorsFor(k, bound), mostSweeps: 4096, suffix: []uint32{0}}
 }
 
 // Length returns the number of removals in each word.

@@ -15,13 +15,13 @@ import (
 // The shorter the stretches that must occur, the more freely the parents mix. So it
 // shortens them until the graph grows beyond maxWords.
 func Recombine(ctx context.Context, k int, parents []core.Pattern, limit float64, maxWords int) (best core.Schedule, found bool) {
-	const longestStretch, gain = 8, 1e-6
+	const longestStretch, mostSweeps, gain = 8, 32, 1e-6
 	for stretch := longestStretch; stretch > 0; stretch-- {
 		promising := stretchesOf(parents, stretch)
 		g := New(k, limit)
-		g.Workers = runtime.GOMAXPROCS(0)
+		g.Workers, g.mostSweeps = runtime.GOMAXPROCS(0), mostSweeps
 		g.Allow = func(word []byte) bool { return len(word) > stretch || promising[string(word)] }
-		for g.Count() > 0 && g.Length() < 3*k {
+		for g.Count() > 0 && g.Length() < 2*k {
 			if g.Count() > maxWords || g.Extend(ctx, nil) != nil {
 				return best, found
 			}

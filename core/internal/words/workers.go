@@ -15,12 +15,12 @@ const (
 
 // effortFor is brief while there are many candidates, since most that are impossible
 // show it at once. The last few are nearly possible, and need many sweeps.
-func effortFor(candidates int) effort {
-	const many, briefSweeps, mostSweeps = 1 << 13, 24, 4096
+func (g *Graph) effortFor(candidates int) effort {
+	const many, briefSweeps = 1 << 13, 24
 	if candidates >= many {
 		return effort{sweeps: briefSweeps, settled: lastTime >> 11}
 	}
-	return effort{sweeps: min(4*briefSweeps*many/candidates, mostSweeps), settled: uint64(candidates) * (lastTime >> 36)}
+	return effort{sweeps: min(4*briefSweeps*many/candidates, g.mostSweeps), settled: uint64(candidates) * (lastTime >> 36)}
 }
 
 // testAll gives each candidate its fate by its own rows.
@@ -29,7 +29,7 @@ func (g *Graph) testAll(ctx context.Context, next *level, progress func(share fl
 	if count == 0 {
 		return nil
 	}
-	e := effortFor(count)
+	e := g.effortFor(count)
 	var taken atomic.Int64
 	work := func(progress func(float64)) {
 		s := newSystem(g.k, g.factors)
