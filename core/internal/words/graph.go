@@ -53,7 +53,7 @@ type Graph struct {
 
 // New returns the graph of the empty word, for a k up to [MaxK] and a bound up to 2.
 func New(k int, bound float64) *Graph {
-	return &Graph{Workers: 1, MaxBytes: math.MaxInt64, k: k, factors: factorsFor(k, bound), mostSweeps: 4096, suffix: []uint32{0}}
+	return &Graph{Workers: 1, MaxBytes: math.MaxInt64, k: k, factors: factorsFor(k, bound), mostSweeps: 256, suffix: []uint32{0}}
 }
 
 // Length returns the number of removals in each word.

@@ -10,7 +10,7 @@ const (
 	// A worker takes batch candidates at a time. The caller's goroutine reports after
 	// every batchesPerReport of its own.
 	batch            = 128
-	batchesPerReport = 16
+	batchesPerReport = 4
 )
 
 // effortFor is brief while there are many candidates, since most that are impossible
