@@ -8,7 +8,7 @@ GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz bench bench-prove results bounds atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz soak bench bench-prove results bounds atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) build serve
@@ -52,9 +52,15 @@ format: $(GOLANGCI) $(NODE_MODULES)
 	$(GOLANGCI) fmt core wasm web/site web/bench
 	cd web && npx prettier --write --log-level=warn .
 
+FUZZTIME ?= 30s
 fuzz:
-	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime 30s
-	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime 30s
+	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
+	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
+	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
+	go test ./core/internal/names -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
+
+soak:
+	go test ./core/lp -run RandomPrograms -v -cases 1000000
 
 # The page's figures are measured beside those of the first release.
 BASELINE := fd483ab
@@ -66,6 +72,7 @@ build/baseline/dist/index.html:
 bench: dist browser build/baseline/dist/index.html
 	node web/bench/solver.js
 	node web/bench/page.js
+	go test ./core/internal/names -run '^$$' -bench Thin
 
 bench-prove: tools
 	go run ./core/internal/cmd/benchprove $(BIN)/checkpointlab

@@ -31,3 +31,9 @@ func TestStepsTooManyToCountDoNotWrapRound(t *testing.T) {
 		t.Error("a time outside the run has a step within it")
 	}
 }
+
+func TestCheckpointsThatUnderflowToZeroStillMakeASchedule(t *testing.T) {
+	if s := sample.Must(core.Simple(core.MaxK, core.MaxGamma)); s.Times[0] != 0 || s.Check() != nil {
+		t.Errorf("the oldest is at %v: %v", s.Times[0], s.Check())
+	}
+}

@@ -28,6 +28,8 @@ func TestWhatPeopleTypeAndPaste(t *testing.T) {
 			"pattern=1-7", "pattern=1..7", "pattern=1,…,7", "pattern=1,2,...,7", "pattern=1–7", "pattern=1 - 3, 4-7", `pattern=(1,\ldots,7)`, "pattern=1-7&gamma=best",
 		},
 		"v=1&alg=linear&k=1000":                                     {"k=1e3", "k=1_000", "k=1,000", "k=1 000", "k=10^3", "k=k = 1000", "k=$k=1000$", "k=1E+3"},
+		"v=1&alg=lp&k=8&pattern=1,2,3,5-8":                          {"pattern=1-3,5,6,7,8"},
+		"v=1&alg=linear&k=8&moves=1:1,2:8":                          {"moves=1:1;2:8"},
 		"v=1&alg=linear&k=1024":                                     {"k=2^10", "k=2**10", "k=2%5E10", "k=1,024"},
 		"v=1&alg=lp&k=5&pattern=1-5":                                {"k=5&pattern=1-k", "pattern=1,…,k&k=5", `k=5&pattern=$P = (1,\dots,k)$`, "k=5&pattern=1..K"},
 		"v=1&alg=lp&k=8&pattern=3,1":                                {"pattern=P = (3, 1)", "pattern=$(3,1)$", "pattern=pattern=3,1"},

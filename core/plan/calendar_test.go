@@ -87,6 +87,8 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 	}
 	for want, lengths := range map[time.Duration][]string{
 		15 * time.Minute: {"PT15M", "00:15:00", "every 15 minutes", "0,25 h", "9e2 s"},
+		time.Millisecond: {"1 ms"},
+		61 * time.Minute: {"an hour and a minute"},
 		30 * time.Minute: {"half an hour"},
 		time.Hour:        {"every hour", "an hour", "@hourly", "once per hour"},
 		90 * time.Minute: {"1H30M", "1 hour and 30 minutes", "1 hour, 30 minutes", "PT1H30M", "1:30:00"},
@@ -150,6 +152,8 @@ func TestBadCalendarsNameTheKeyAndTheWayOut(t *testing.T) {
 		{Start: "Friday 1 March 2027"}:                     {"start", "is a Monday"},
 		{Start: "today"}:                                   {"start", "each day"},
 		{Until: "2026-06-01"}:                              {"until", "not after the start"},
+		{Until: "2027-01-01"}:                              {"until", "not after the start"},
+		{Start: "2027 Foo 1"}:                              {"start", "not a date"},
 		{Until: "soon"}:                                    {"until", "neither a date nor a length"},
 		{Until: "720"}:                                     {"until", "no unit"},
 		{Until: "1e9 steps"}:                               {"until", "250 years"},

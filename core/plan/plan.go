@@ -4,7 +4,7 @@
 // are rounded down. The set held after step T is then a pure function of T, so
 // there is nothing to store and a restart loses nothing. Besides step 0 at most k
 // steps are held, and a rewind redoes at most q·(T+1)/(k+1) of them, where q is
-// the schedule's discrepancy.
+// the schedule's discrepancy. That holds if no step is missed; [Thin] does without.
 package plan
 
 import (

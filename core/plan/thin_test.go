@@ -140,6 +140,9 @@ func TestAStoreTakesGapsAndResumes(t *testing.T) {
 				}
 			}
 			err := store.Offer(now, now)
+			if _, _, beyond := store.Rewind(now + 1); beyond == nil {
+				t.Fatalf("it rewinds to step %d, which is still to come", now+1)
+			}
 			if steps := held(store, now); err != nil || len(steps) > s.K+1 || !standInsAreKept(p, all[:i+1], steps) {
 				t.Fatalf("%v at step %d holds %v: %v", s, now, steps, err)
 			}

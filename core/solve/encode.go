@@ -1,9 +1,12 @@
 package solve
 
 import (
-	"bytes"
+	"bufio"
 	"encoding/csv"
 	"fmt"
+	"io"
+	"iter"
+	"slices"
 	"strings"
 )
 
@@ -65,46 +68,49 @@ func appendString(out []byte, text string) []byte {
 	return append(out, '"')
 }
 
-// A table becomes CSV, or in JSON a named array of objects.
+// A table becomes CSV, or in JSON a named array of objects. Its rows are made as they
+// are written, since a long plan's would not fit in memory.
 type table struct {
 	name    string
 	columns []string
-	rows    [][]any
+	rows    iter.Seq[[]any]
 	warning string
 }
 
-func (t *table) add(cells ...any) { t.rows = append(t.rows, cells) }
-
-func (t *table) json(members object) []byte {
-	rows := make([]object, len(t.rows))
-	for i, cells := range t.rows {
+func (t *table) writeJSON(w io.Writer, members object) error {
+	out := bufio.NewWriter(w) // it keeps its first error for Flush
+	text := appendJSON(nil, append(members, member{t.name, []object{}}))
+	text = text[:len(text)-len("]}")]
+	row, separator := make(object, len(t.columns)), ""
+	for cells := range t.rows {
 		for j, cell := range cells {
-			rows[i] = append(rows[i], member{t.columns[j], cell})
+			row[j] = member{t.columns[j], cell}
 		}
+		_, _ = out.Write(appendJSON(append(text, separator...), row))
+		text, separator = text[:0], ","
 	}
-	return append(appendJSON(nil, append(members, member{t.name, rows})), '\n')
+	_, _ = out.Write(append(text, "]}\n"...))
+	return out.Flush()
 }
 
-// csv puts an address in the first row of a last column, which every reader of
+// writeCSV puts an address in the first row of a last column, which every reader of
 // CSV takes, unlike a comment.
-func (t *table) csv(address string) []byte {
-	records := [][]string{t.columns}
-	for _, cells := range t.rows {
-		record := make([]string, len(cells))
+func (t *table) writeCSV(w io.Writer, address string) error {
+	out, record := csv.NewWriter(w), slices.Clone(t.columns) // it keeps its first error too
+	if address != "" {
+		record = append(record, "link")
+	}
+	_ = out.Write(record)
+	record[len(record)-1] = csvCell(address)
+	for cells := range t.rows {
 		for j, cell := range cells {
 			record[j] = csvCell(cell)
 		}
-		records = append(records, record)
+		_ = out.Write(record)
+		clear(record)
 	}
-	if address != "" {
-		for i := range records {
-			records[i] = append(records[i], "")
-		}
-		records[0][len(t.columns)], records[1][len(t.columns)] = "link", csvCell(address)
-	}
-	var out bytes.Buffer
-	_ = csv.NewWriter(&out).WriteAll(records) // a buffer cannot fail
-	return out.Bytes()
+	out.Flush()
+	return out.Error()
 }
 
 // csvCell keeps a spreadsheet from taking text for a formula.

@@ -3,6 +3,7 @@ package solve
 import (
 	"bytes"
 	"fmt"
+	"io"
 	"slices"
 	"time"
 
@@ -35,6 +36,15 @@ const (
 // page is not empty, it is the address of the site, and the file carries the
 // whole link; JSON always carries at least the part after "#".
 func File(format Format, config link.Config, page string) (content []byte, warning string, err error) {
+	var out bytes.Buffer
+	if warning, err = Write(&out, format, config, page); err != nil {
+		return nil, "", err
+	}
+	return out.Bytes(), warning, nil
+}
+
+// Write is [File] for a writer, and does not hold a long plan in memory. On bad input it writes nothing.
+func Write(w io.Writer, format Format, config link.Config, page string) (warning string, err error) {
 	address := ""
 	if page != "" {
 		address = page + "#" + config.String()
@@ -42,7 +52,11 @@ func File(format Format, config link.Config, page string) (content []byte, warni
 	var t table
 	switch format {
 	case ScheduleJSON, ProgramLP:
-		return scheduleFile(format, config, address)
+		content, warning, err := scheduleFile(format, config, address)
+		if err == nil {
+			_, err = w.Write(content)
+		}
+		return warning, err
 	case ScheduleCSV:
 		t, err = scheduleTable(config.Spec)
 	case CurveJSON, CurveCSV:
@@ -54,11 +68,11 @@ func File(format Format, config link.Config, page string) (content []byte, warni
 	}
 	switch {
 	case err != nil:
-		return nil, "", err
+		return "", err
 	case format == CurveJSON || format == PlanJSON:
-		return t.json(linkMembers(config, address)), t.warning, nil
+		return t.warning, t.writeJSON(w, linkMembers(config, address))
 	}
-	return t.csv(address), t.warning, nil
+	return t.warning, t.writeCSV(w, address)
 }
 
 func linkMembers(config link.Config, address string) object {
@@ -116,16 +130,18 @@ func scheduleTable(spec link.Spec) (table, error) {
 	}
 	s := solution.Schedule
 	t := table{columns: []string{"index", "time", "step", "removed_position", "removed_index", "discrepancy"}}
+	var rows [][]any
 	for i, time := range s.Times[:s.K-1] {
-		t.add(i+1, time, nil, nil, nil, nil)
+		rows = append(rows, []any{i + 1, time, nil, nil, nil, nil})
 	}
 	for j, step := range s.Replay(1) {
 		if j == 0 {
-			t.add(s.K, step.Time, j, nil, nil, step.Discrepancy)
+			rows = append(rows, []any{s.K, step.Time, j, nil, nil, step.Discrepancy})
 		} else {
-			t.add(s.K+j, step.Time, j, step.Position, step.Index, step.Discrepancy)
+			rows = append(rows, []any{s.K + j, step.Time, j, step.Position, step.Index, step.Discrepancy})
 		}
 	}
+	t.rows = slices.Values(rows)
 	return t, nil
 }
 
@@ -143,12 +159,14 @@ func curveTable(spec link.Spec) (table, error) {
 		return table{}, err
 	}
 	t := table{name: "points", columns: []string{"gamma", "discrepancy"}}
+	var rows [][]any
 	for point := range points {
-		t.add(point.Gamma, point.Upper)
+		rows = append(rows, []any{point.Gamma, point.Upper})
 		if !point.Converged {
 			t.warning = cappedText
 		}
 	}
+	t.rows = slices.Values(rows)
 	return t, nil
 }
 
@@ -157,13 +175,17 @@ func planTable(config link.Config) (table, error) {
 	if err != nil {
 		return table{}, err
 	}
-	t := table{name: "events", columns: []string{"step", "time", "action", "snapshot", "name"}, warning: timetable.Clash()}
-	for _, event := range timetable.Events {
-		action := "drop"
-		if event.IsSave() {
-			action = "save"
+	t := table{name: "events", columns: []string{"step", "time", "action", "snapshot", "name"}, warning: timetable.Warning()}
+	t.rows = func(yield func([]any) bool) {
+		for _, event := range timetable.Events {
+			action := "drop"
+			if event.IsSave() {
+				action = "save"
+			}
+			if !yield([]any{event.Step, timetable.Calendar.Time(event.Step).Format(time.RFC3339Nano), action, event.Snapshot, timetable.Calendar.Name(event.Snapshot)}) {
+				return
+			}
 		}
-		t.add(event.Step, timetable.Calendar.Time(event.Step).Format(time.RFC3339Nano), action, event.Snapshot, timetable.Calendar.Name(event.Snapshot))
 	}
 	return t, nil
 }

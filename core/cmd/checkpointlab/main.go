@@ -10,13 +10,11 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"strconv"
 	"strings"
 	_ "time/tzdata" // for systems without time zones
 
 	"checkpointlab/core/internal/typed"
 	"checkpointlab/core/link"
-	"checkpointlab/core/plan"
 	"checkpointlab/core/solve"
 )
 
@@ -26,7 +24,10 @@ const usage = `Usage: checkpointlab COMMAND
   curve LINK       the LP's discrepancy against gamma, as CSV
   lp LINK          the paper's linear program, in CPLEX LP format
   plan LINK        every save and drop on a calendar, as CSV
+      -json            as JSON, with the names exactly as they are
   keep LINK STEP   the steps held once STEP is done, as JSON
+  thin LINK        of the snapshots named on stdin, those to drop; it deletes nothing
+      -keep            those to keep instead
   search -k K      look for a good pattern; Ctrl-C prints the best so far
       -time 10s        how long to search
       -evaluations N   stop after N instead, with the same result on any cores
@@ -55,24 +56,48 @@ func main() {
 	if len(os.Args) < 2 || os.Args[1] != "search" && os.Args[1] != "prove" {
 		stop() // only a search or a proof has something to print after Ctrl-C
 	}
-	status := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
+	status := run(ctx, os.Args[1:], os.Stdin, os.Stdout, os.Stderr)
 	stop()
 	os.Exit(status)
 }
 
-func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
-	say := func(line string) { _, _ = fmt.Fprintln(stderr, line) } // nowhere to report a failure
-	output, err := dispatch(ctx, args, say)
+// A console is a command's streams. It holds warnings back until the command has
+// succeeded, since bad input gets one line and no more.
+type console struct {
+	in          io.Reader
+	out, errOut io.Writer
+	warnings    []string
+	writeFailed bool
+}
+
+// Write writes to stdout.
+func (c *console) Write(data []byte) (int, error) {
+	n, err := c.out.Write(data)
+	c.writeFailed = c.writeFailed || err != nil
+	return n, err
+}
+
+func (c *console) say(line string) { _, _ = fmt.Fprintln(c.errOut, line) } // nowhere to report a failure
+
+func (c *console) warn(warnings ...string) { c.warnings = append(c.warnings, warnings...) }
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	c := &console{in: stdin, out: stdout, errOut: stderr}
+	output, err := c.dispatch(ctx, args)
 	if errors.Is(err, flag.ErrHelp) {
 		output, err = []byte(usage), nil
 	}
+	if err == nil && len(output) > 0 {
+		_, err = c.Write(output)
+	}
 	if err != nil {
-		say(err.Error())
+		if c.say(err.Error()); c.writeFailed {
+			return cannotWrite
+		}
 		return badInput
 	}
-	if _, err := stdout.Write(output); err != nil {
-		say(err.Error())
-		return cannotWrite
+	if len(c.warnings) > 0 {
+		c.say("warning: " + strings.Join(c.warnings, "\nwarning: "))
 	}
 	return 0
 }
@@ -81,8 +106,9 @@ var formats = map[string]solve.Format{
 	"solve": solve.ScheduleJSON, "curve": solve.CurveCSV, "lp": solve.ProgramLP, "plan": solve.PlanCSV,
 }
 
-func dispatch(ctx context.Context, args []string, say func(string)) ([]byte, error) {
-	const commands = "use solve, curve, lp, search, prove, plan or keep, or -h for help"
+// dispatch returns a command's output, unless that can be long and the command has written it itself.
+func (c *console) dispatch(ctx context.Context, args []string) ([]byte, error) {
+	const commands = "use solve, curve, lp, search, prove, plan, keep or thin, or -h for help"
 	if len(args) == 0 {
 		return nil, errors.New("no command; " + commands)
 	}
@@ -92,24 +118,38 @@ func dispatch(ctx context.Context, args []string, say func(string)) ([]byte, err
 	command, args := args[0], args[1:]
 	switch command {
 	case "search":
-		return searchCommand(ctx, args, say)
+		return searchCommand(ctx, args, c.say)
 	case "prove":
-		return proveCommand(ctx, args, say)
+		return proveCommand(ctx, args, c.say)
 	case "keep":
-		return keepCommand(args)
+		return c.keep(args)
+	case "thin":
+		return nil, c.thin(args)
 	}
 	format, known := formats[command]
 	if !known {
 		return nil, fmt.Errorf("%s is not a command; %s", typed.Quote(command), commands)
 	}
-	if len(args) != 1 {
-		return nil, fmt.Errorf("%s takes one link, in quotes, and got %d arguments", command, len(args))
+	if rest, asJSON := takeSwitch(args, "json"); asJSON && command == "plan" {
+		args, format = rest, solve.PlanJSON
 	}
-	config, err := link.Parse(args[0])
+	config, err := c.readLink(command, args)
 	if err != nil {
 		return nil, err
 	}
-	return file(format, config, say)
+	warning, err := solve.Write(c, format, config, "")
+	if warning != "" {
+		c.warn(warning)
+	}
+	return nil, err
+}
+
+func (c *console) readLink(command string, args []string) (link.Config, error) {
+	if len(args) != 1 {
+		return link.Config{}, fmt.Errorf("%s takes one link, in quotes, and got %d arguments", command, len(args))
+	}
+	c.warn(link.Warnings(args[0])...)
+	return link.Parse(args[0])
 }
 
 func file(format solve.Format, config link.Config, say func(string)) ([]byte, error) {
@@ -118,28 +158,4 @@ func file(format solve.Format, config link.Config, say func(string)) ([]byte, er
 		say("warning: " + warning)
 	}
 	return content, err
-}
-
-func keepCommand(args []string) ([]byte, error) {
-	if len(args) != 2 {
-		return nil, fmt.Errorf("keep takes a link, in quotes, and a step, and got %d arguments", len(args))
-	}
-	config, err := link.Parse(args[0])
-	if err != nil {
-		return nil, err
-	}
-	step, err := strconv.ParseInt(typed.Plain(args[1]), 10, 64)
-	if err != nil {
-		return nil, fmt.Errorf("step: %s is not a whole number from 0 to 2^53", typed.Quote(args[1]))
-	}
-	solution, err := solve.Spec(config.Spec)
-	if err != nil {
-		return nil, err
-	}
-	p, err := plan.New(solution.Schedule)
-	if err != nil {
-		return nil, err
-	}
-	held, err := p.Keep(step)
-	return []byte(strings.ReplaceAll(fmt.Sprint(held), " ", ",") + "\n"), err
 }

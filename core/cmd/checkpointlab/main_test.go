@@ -18,7 +18,7 @@ import (
 
 func command(ctx context.Context, args ...string) (stdout, stderr string, status int) {
 	var out, problems bytes.Buffer
-	status = run(ctx, args, &out, &problems)
+	status = run(ctx, args, strings.NewReader(""), &out, &problems)
 	return out.String(), problems.String(), status
 }
 

@@ -64,6 +64,9 @@ func TestUnreadableNamesAreKeptAndTiesStayTogether(t *testing.T) {
 	if got := strings.Join(v.Keep, " "); got != "c-0.json c-0.pt c-2.json c-2.pt c-4.json c-4.pt c-8.json c-8.pt README two\nlines-3" || len(v.Drop) != 10 || len(v.Warnings) != 2 {
 		t.Errorf("got %+v", v)
 	}
+	if v := sample.Must(Thin(doubling, plan.CalendarText{}, []string{"epoch=0-step=5", "epoch=19-step=99"})); len(v.Warnings) != 0 {
+		t.Errorf("one series got %q", v.Warnings)
+	}
 	if v := sample.Must(Thin(doubling, plan.CalendarText{}, []string{"checkpoint-5", "events.out.1700000000"})); len(v.Warnings) != 1 {
 		t.Errorf("two series got %q", v.Warnings)
 	}

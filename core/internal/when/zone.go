@@ -19,14 +19,12 @@ const Day = 24 * time.Hour
 func Zone(text string) (zone *time.Location, warning string, err error) {
 	name := strings.ReplaceAll(typed.Plain(text), " ", "_")
 	upper := strings.ToUpper(name)
-	if offset, isOffset, err := readOffset(strings.ReplaceAll(upper, "_", "")); isOffset && upper != "GMT" {
-		if offset == 0 {
-			return time.UTC, "", err
+	if zone = load(name); zone == nil {
+		offset, isOffset, err := readOffset(strings.ReplaceAll(upper, "_", ""))
+		if !isOffset {
+			err = fmt.Errorf("%s is not an IANA time zone; %s", typed.Quote(text), suggestZone(name))
 		}
 		return time.FixedZone("UTC"+offsetText(offset), offset), "", err
-	}
-	if zone = load(name); zone == nil {
-		return nil, "", fmt.Errorf("%s is not an IANA time zone; %s", typed.Quote(text), suggestZone(name))
 	}
 	_, offset := time.Date(2027, 1, 1, 0, 0, 0, 0, zone).Zone()
 	switch {
