@@ -29,7 +29,7 @@ func TestEachCycleIsListedOnce(t *testing.T) {
 				closed = closed && rotated > word && survivors[rotated]
 			}
 			if closed {
-				want[fmt.Sprint([]byte(word))] = 1
+				want[fmt.Sprintf("%d", []byte(word))] = 1
 			}
 		}
 		clear(listed)

@@ -19,21 +19,21 @@ import (
 const (
 	// Up to settledUpTo the bound is just below the best known. From there to largestK
 	// it is raised by hundredths, until a proof needs more than maxWords at one length.
-	settledUpTo = 15
+	settledUpTo = 16
 	largestK    = 24
-	maxWords    = 200_000
+	maxWords    = 100_000
 )
 
 // proves runs the prover as the prove command does, and gives up above wordLimit.
 func proves(options prove.Options, wordLimit int) bool {
 	ctx, giveUp := context.WithCancel(context.Background())
-	defer giveUp()
 	began := time.Now()
 	status := sample.Must(prove.Run(ctx, options, func(s prove.Status) {
 		if n := len(s.Survivors); n > 0 && s.Survivors[n-1] > wordLimit {
 			giveUp()
 		}
 	}))
+	giveUp()
 	log.Printf("k = %d, bound %v: proved %v at length %d, with at most %d words, in %.1f s", status.K, status.Bound,
 		status.Proved, len(status.Survivors), slices.Max(append(status.Survivors, 0)), time.Since(began).Seconds())
 	if status.Counterexample != nil {
@@ -63,7 +63,7 @@ func proved(k int, maxBytes int64) float64 {
 func main() {
 	from := flag.Int("from", core.MinK, "keep the entries below this k")
 	to := flag.Int("to", largestK, "keep the entries above this k")
-	memory := flag.Int64("memory", 1024, "the limit on the words, in MiB")
+	memory := flag.Int64("memory", 8192, "the limit on the words, in MiB")
 	flag.Parse()
 	fmt.Println("# k, then a discrepancy that no schedule reaches. Written by `make bounds`.")
 	// At k = 2 the optimum is 1 + 1/k, which needs no entry.

@@ -9,6 +9,7 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
+	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
 )
 
@@ -27,6 +28,14 @@ func printTable() {
 	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30, 50, 100} {
 		best := named(link.Best, k)
 		fmt.Printf("| %d | %.6f | %d | %.4f |\n", k, best.Discrepancy, len(best.Schedule.Pattern), best.Schedule.Gamma)
+	}
+}
+
+func printBounds() {
+	fmt.Println("\n| k | Proved bound | Best known | Difference | Period |\n|---|---|---|---|---|")
+	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 30, 100, 1000} {
+		best, bound := named(link.Best, k), prove.LowerBound(k)
+		fmt.Printf("| %d | %v | %.6f | %.6f | %d |\n", k, bound, best.Discrepancy, best.Discrepancy-bound, len(best.Schedule.Pattern))
 	}
 }
 
@@ -60,6 +69,7 @@ func printRanges() {
 
 func main() {
 	printTable()
+	printBounds()
 	printGains()
 	printRanges()
 }
