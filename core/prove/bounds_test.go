@@ -8,6 +8,7 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
+	"checkpointlab/core/internal/words"
 )
 
 func TestTheSmallStoredBoundsAreProvedAgain(t *testing.T) {
@@ -36,30 +37,44 @@ func TestLowerBoundsLieBelowTheBestKnown(t *testing.T) {
 	}
 }
 
-// violated reports whether the formula's inequality fails for some s, in rationals.
+// violated reports whether the formula's inequality fails, in rationals.
 func violated(k int, bound *big.Rat) bool {
 	unit := big.NewRat(1, 1)
-	c := new(big.Rat).Quo(bound, big.NewRat(int64(k+1), 1))
-	sum, rest := big.NewRat(int64(k+1), 1), big.NewRat(1, 1)
-	for s := 1; 2*s <= k+1 && rest.Sub(rest, c).Sign() > 0; s++ {
-		sum.Add(sum, new(big.Rat).Inv(rest)).Sub(sum, big.NewRat(2, 1))
-		if new(big.Rat).Mul(c, sum).Cmp(unit) < 0 {
-			return true
-		}
+	rest := new(big.Rat).Sub(unit, new(big.Rat).Quo(bound, big.NewRat(int64(k+1), 1)))
+	factor := big.NewRat(2, 1)
+	if k%2 == 1 {
+		factor.Add(unit, rest)
 	}
-	return false
+	raised := func(base, times *big.Int) *big.Int {
+		power := new(big.Int).Exp(base, big.NewInt(int64(k/2)), nil)
+		return power.Mul(power, times)
+	}
+	return raised(rest.Num(), factor.Num()).Cmp(raised(rest.Denom(), factor.Denom())) > 0
 }
 
 func TestTheFormulaIsRoundedDownByLessThanTwoMillionths(t *testing.T) {
-	for _, k := range []int{3, 4, 5, 8, 16, 17, 25, 64, 100, 129} {
+	for k := core.MinK; k <= core.MaxK; k += 1 + k/128*97 {
 		bound := new(big.Rat).SetFloat64(formulaBound(k))
 		if !violated(k, bound) || violated(k, new(big.Rat).Add(bound, big.NewRat(2, million))) {
 			t.Errorf("k = %d: got %v", k, formulaBound(k))
 		}
 	}
-	for k, want := range map[int]float64{8: 1.24181, 16: 1.27043, 100: 1.30042, 1000: 1.30620, core.MaxK: 2 - math.Ln2 - 0.65/core.MaxK} {
-		if got := formulaBound(k); math.Abs(got-want) > 1e-5 {
-			t.Errorf("k = %d: got %v, want %v", k, got, want)
+}
+
+func TestTheFormulaMeetsTheOptimumWhereItIsTight(t *testing.T) {
+	for _, k := range []int{2, 3, 5} {
+		if gap := bestKnown(k) - formulaBound(k); gap < 0 || gap > 1.1e-6 {
+			t.Errorf("k = %d: the formula is %v below the best known", k, gap)
+		}
+	}
+}
+
+// The formula follows from rule 4, so the rows must rule out every single removal too.
+func TestTheWordsAgreeWithTheFormula(t *testing.T) {
+	for k := core.MinK; k <= 64; k++ {
+		g := words.New(k, formulaBound(k)-1e-3)
+		if err := g.Extend(t.Context(), nil); err != nil || g.Count() > 0 {
+			t.Errorf("k = %d: %d words are left (%v)", k, g.Count(), err)
 		}
 	}
 }

@@ -76,7 +76,7 @@ func guessRefutation(rows []row, last int) []row {
 			for _, term := range r.terms {
 				sum += term.rough * times[term.time]
 			}
-			if sum < times[r.time]-1e-9 {
+			if sum < times[r.time]-1e-12 {
 				times[r.time], applied = sum, append(applied, r)
 			}
 		}

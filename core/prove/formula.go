@@ -1,6 +1,7 @@
 package prove
 
 import (
+	"math/bits"
 	"sort"
 	"sync/atomic"
 
@@ -13,8 +14,8 @@ const million = 1_000_000
 // formulaMillionths remembers each k's bound, since a chart asks for many in a frame.
 var formulaMillionths [core.MaxK + 1]atomic.Int32
 
-// formulaBound returns the largest number of millionths that the counting argument of
-// docs/proof.md rules out.
+// formulaBound returns the largest number of millionths that the formula of
+// docs/proof.md rules out. It is about ln 4 + 0.43/k.
 func formulaBound(k int) float64 {
 	known := &formulaMillionths[k]
 	if known.Load() == 0 {
@@ -23,15 +24,32 @@ func formulaBound(k int) float64 {
 	return float64(known.Load()) / million
 }
 
-// formulaRulesOut reports whether c·(k + 1 − 2s + Σ 1/(1 − i·c)) < 1, in integers
-// rounded up. The best s takes every term below 2.
+// The formula's numbers are integers in units of 2^−62, rounded down.
+const one = 1 << 62
+
+// formulaRulesOut reports whether ρ^⌊k/2⌋, times 2 for an even k and 1 + ρ for an odd
+// one, exceeds 1.
 func formulaRulesOut(k int, millionths uint64) bool {
-	const unit = 1 << 24
+	// The margin covers the rounding of the bound to a float64.
+	const margin = one >> 52
 	whole := uint64(k+1) * million // c = millionths/whole
-	// One more than is needed leaves room for rounding the bound to a float64.
-	sum := uint64(k+1)*unit + 1
-	for i := uint64(1); 2*i <= uint64(k+1) && 2*i*millionths < whole; i++ {
-		sum -= 2*unit - (whole*unit/(whole-i*millionths) + 1)
+	high, low := bits.Mul64(whole-millionths, one)
+	rest, _ := bits.Div64(high, low, whole)
+	rest -= margin
+
+	total := uint64(2 * one)
+	if k%2 == 1 {
+		total = one + rest
 	}
-	return millionths*sum < whole*unit
+	for power, exponent := rest, k/2; exponent > 0; power, exponent = product(power, power), exponent/2 {
+		if exponent%2 == 1 {
+			total = product(total, power)
+		}
+	}
+	return total > one
+}
+
+func product(a, b uint64) uint64 {
+	high, low := bits.Mul64(a, b)
+	return high<<2 | low>>62
 }

@@ -115,7 +115,7 @@ func TestALimitGivesNoProof(t *testing.T) {
 		if s.Share > 0 {
 			stop()
 		}
-	})), "stopped", 3)
+	})), "stopped", 2)
 }
 
 func TestLittleMemoryStillProves(t *testing.T) {

@@ -18,9 +18,10 @@ import (
 
 const (
 	// Up to settledUpTo the bound is just below the best known. From there to largestK
-	// it is raised by hundredths, until a proof needs more than maxWords at one length.
+	// it is raised in steps of 1/stepsInOne, until a proof needs more than maxWords at one length.
 	settledUpTo = 16
 	largestK    = 24
+	stepsInOne  = 500
 	maxWords    = 100_000
 )
 
@@ -46,16 +47,16 @@ func proves(options prove.Options, wordLimit int) bool {
 func proved(k int, maxBytes int64) float64 {
 	options := prove.Options{K: k, Bound: prove.LowerBound(k), MaxBytes: maxBytes}
 	if k <= settledUpTo {
-		options.Bound = sample.Must(prove.DefaultBound(k))
+		options.Bound = max(options.Bound, sample.Must(prove.DefaultBound(k)))
 	}
 	if !proves(options, math.MaxInt) {
 		log.Fatalf("k = %d: %v was not proved", k, options.Bound)
 	}
-	for hundredths := math.Floor(options.Bound*100+1e-6) + 1; k > settledUpTo; hundredths++ {
-		if !proves(prove.Options{K: k, Bound: hundredths / 100, MaxBytes: maxBytes}, maxWords) {
+	for steps := math.Floor(options.Bound*stepsInOne+1e-6) + 1; k > settledUpTo; steps++ {
+		if !proves(prove.Options{K: k, Bound: steps / stepsInOne, MaxBytes: maxBytes}, maxWords) {
 			break
 		}
-		options.Bound = hundredths / 100
+		options.Bound = steps / stepsInOne
 	}
 	return options.Bound
 }
