@@ -19,8 +19,8 @@ import (
 const (
 	// Up to settledUpTo the bound is just below the best known. From there to largestK
 	// it is raised in steps of 1/stepsInOne, until a proof needs more than maxWords at one length.
-	settledUpTo = 16
-	largestK    = 24
+	settledUpTo = 15
+	largestK    = 19
 	stepsInOne  = 500
 	maxWords    = 100_000
 )

@@ -33,7 +33,7 @@ func printTable() {
 
 func printBounds() {
 	fmt.Println("\n| k | Proved bound | Best known | Difference | Period |\n|---|---|---|---|---|")
-	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 30, 100, 1000} {
+	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 30, 100, 1000} {
 		best, bound := named(link.Best, k), prove.LowerBound(k)
 		fmt.Printf("| %d | %v | %.6f | %.6f | %d |\n", k, bound, best.Discrepancy, best.Discrepancy-bound, len(best.Schedule.Pattern))
 	}
