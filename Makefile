@@ -33,7 +33,7 @@ test-go:
 
 test-browser: dist browser
 	node web/test/install.js readers
-	cd web && node --test --test-concurrency=1 --test-reporter=spec test/*.test.js
+	cd web && node --test --test-concurrency=2 --test-reporter=spec test/*.test.js
 
 # The main path in Firefox and WebKit. It needs Linux.
 test-engines: dist $(NODE_MODULES)

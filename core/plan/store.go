@@ -49,7 +49,8 @@ func (s *Store[State]) Offer(step int64, state State) error {
 	if err != nil {
 		return err
 	}
-	steps, states := append(s.steps, step), append(s.states, s.clone(state))
+	s.steps, s.states = append(s.steps, step), append(s.states, s.clone(state))
+	steps, states := s.steps, s.states
 	s.steps, s.states = nil, nil
 	for _, index := range standIns(planned, steps) {
 		s.steps, s.states = append(s.steps, steps[index]), append(s.states, states[index])

@@ -130,7 +130,8 @@ func spelledOut(text string) (string, error) {
 		switch {
 		case !isWord:
 			words = append(words, word)
-		case digits != "" && !(digits == "1" && slices.Equal(words, []string{"0.5"})): // "half an hour"
+		case digits == "1" && slices.Equal(words, []string{"0.5"}): // the "an" of "half an hour"
+		case digits != "":
 			words = append(words, digits)
 		}
 	}

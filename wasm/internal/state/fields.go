@@ -104,10 +104,10 @@ func (m *Machine) forgetTyping() {
 	m.stop(complaintDelay)
 }
 
-func (m *Machine) writeField(f *form.Form, key string) form.Element {
+func (m *Machine) writeField(f *form.Form, key string) {
 	text := m.typing.text
 	if m.typing.key != key {
 		text = fields[key].value(m)
 	}
-	return f.At(key).Set(form.Value, text).Flag("aria-invalid", m.problem().Key == key)
+	f.At(key).Set(form.Value, text).Flag("aria-invalid", m.problem().Key == key)
 }

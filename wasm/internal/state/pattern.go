@@ -71,7 +71,6 @@ func (m *Machine) setRemoval(step, position int) {
 func (m *Machine) pickedStep() int { return (max(m.draft.Step, 1)-1)%max(len(m.pattern()), 1) + 1 }
 
 func (m *Machine) writePattern(f *form.Form) {
-	m.writeField(f, "pattern")
 	note := "Which to remove; 1 is the oldest."
 	stretched := m.draft.Pattern != nil && m.beforeK.Pattern != nil && m.beforeK.K != m.draft.K
 	if stretched {

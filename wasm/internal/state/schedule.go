@@ -122,26 +122,23 @@ func (m *Machine) tickBestGamma(ticked bool) {
 
 func (m *Machine) writeK(f *form.Form) {
 	stops := m.stopsOfK()
-	m.writeField(f, "k")
 	f.At("k-slider").Slider(0, float64(len(stops)-1), float64(stops.Index(m.draft.K)), strconv.Itoa(m.draft.K))
 }
 
 func (m *Machine) writeAlgorithm(f *form.Form) {
-	m.writeField(f, "alg")
 	f.At("alg-note").Text(m.draft.Alg.Info().Description)
 }
 
 func (m *Machine) writeAlpha(f *form.Form) {
 	alpha, has := m.draft.Alg.Info().Alpha, edit.HasAlpha(m.draft.Alg)
 	f.At("alpha-control").Show(has)
-	if m.writeField(f, "alpha"); has {
+	if has {
 		f.At("alpha-note").Text(alpha.Role)
 		f.At("alpha-slider").Slider(alpha.Least, alpha.Most, m.alpha(), scene.Number(m.alpha(), 4))
 	}
 }
 
 func (m *Machine) writeGamma(f *form.Form) {
-	m.writeField(f, "gamma")
 	gamma, viaAlpha := cmp.Or(m.draft.Gamma, m.solved().Gamma, 1), edit.HasAlpha(m.draft.Alg)
 	// While the answer is on its way, the slider stays where the visitor has put it.
 	if m.isCurrent() {

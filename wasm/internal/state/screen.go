@@ -102,7 +102,10 @@ func (m *Machine) writePage(f *form.Form) {
 	c := m.config
 	f.At(form.Root).Attr("data-view", string(c.View)).Attr("data-theme", c.Theme).Attr("data-hide", strings.Join(m.hidden(), " ")).
 		Flag("data-loop", c.Loop).Flag("data-stale", !m.isCurrent())
-	m.writeField(f, "theme")
+	// Scripts may read these in any view, so they are kept up to date even where they are hidden.
+	for _, key := range []string{"alg", "k", "alpha", "gamma", "pattern", "theme"} {
+		m.writeField(f, key)
+	}
 	for _, v := range view.All {
 		entry := f.At(menuID(v)).Flag("aria-current", c.View == v.Name && c.Tour == 0)
 		// Its address matters only to someone who is about to open it in a new tab.
