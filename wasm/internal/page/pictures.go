@@ -3,6 +3,7 @@
 package page
 
 import (
+	"math"
 	"slices"
 	"syscall/js"
 
@@ -36,9 +37,11 @@ func boxOf(element js.Value) scene.Box {
 func (p *pictures) measure() {
 	lab := boxOf(p.writer.element("lab"))
 	p.layout = stage.Layout{Width: lab.W, Zoom: p.loader.Call("zoom").Float(), Ratio: p.loader.Call("pixelRatio").Float(), Oversampling: p.loader.Call("oversampling").Float()}
+	// The browser moves each SVG to the nearest pixel. The canvas must do the same, or a picture jumps when it takes over.
+	snap := func(at float64) float64 { return math.Round(at*p.layout.Ratio) / p.layout.Ratio }
 	for i, id := range state.PlotIDs {
 		if box := boxOf(p.writer.element(id)); box.W > 0 {
-			p.layout.Plots[i] = scene.Box{X: box.X - lab.X, Y: box.Y - lab.Y, W: box.W, H: box.H}
+			p.layout.Plots[i] = scene.Box{X: snap(box.X) - snap(lab.X), Y: snap(box.Y) - snap(lab.Y), W: box.W, H: box.H}
 		}
 	}
 }
