@@ -69,7 +69,7 @@ build/baseline/dist/index.html:
 	git archive $(BASELINE) | tar -x -C build/baseline
 	$(MAKE) -C build/baseline dist
 
-bench: dist browser build/baseline/dist/index.html
+bench: bench-prove dist browser build/baseline/dist/index.html
 	node web/bench/solver.js
 	node web/bench/page.js
 	go test ./core/internal/names -run '^$$' -bench Thin
