@@ -21,7 +21,7 @@ func TestTheSmallStoredBoundsAreProvedAgain(t *testing.T) {
 }
 
 func TestLowerBoundsLieBelowTheBestKnown(t *testing.T) {
-	const settledUpTo = 15
+	const settledUpTo = 16
 	for k := core.MinK; k <= core.MaxK; k += 1 + k/128*97 {
 		bound, best := LowerBound(k), bestKnown(k)
 		if bound > best || bound < core.LowerBound(k) || bound < formulaBound(k) || k <= settledUpTo && best-bound > 1e-4 {

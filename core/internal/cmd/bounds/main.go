@@ -19,7 +19,7 @@ import (
 const (
 	// Up to settledUpTo the bound is just below the best known. From there to largestK
 	// it is raised in steps of 1/stepsInOne, until a proof needs more than maxWords at one length.
-	settledUpTo = 15
+	settledUpTo = 16
 	largestK    = 19
 	stepsInOne  = 500
 	maxWords    = 100_000
