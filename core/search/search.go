@@ -160,8 +160,14 @@ func (s *Search) Merge(task *Task) {
 	}
 }
 
-// Leaders returns up to ten of the best patterns so far, the best first.
-func (s *Search) Leaders() []Found { return slices.Clone(s.leaders) }
+// Leaders returns up to ten of the best patterns so far, the best first. The caller may change them.
+func (s *Search) Leaders() []Found {
+	leaders := slices.Clone(s.leaders)
+	for i := range leaders {
+		leaders[i].Pattern = slices.Clone(leaders[i].Pattern)
+	}
+	return leaders
+}
 
 // Evaluations returns the number of patterns and prefixes looked at so far.
 func (s *Search) Evaluations() int { return s.evaluations }

@@ -157,3 +157,19 @@ func TestAnnealingAllocatesNothingPerStep(t *testing.T) {
 		}
 	}
 }
+
+func TestChangingTheLeadersLeavesTheSearchAlone(t *testing.T) {
+	s := run(Options{K: 5, Evaluations: 500}, 1)
+	s.Leaders()[0].Pattern[0] = -1
+	if got := s.Leaders()[0].Pattern; got[0] == -1 {
+		t.Errorf("the search's own pattern became %v", got)
+	}
+}
+
+func TestZerosAreNoTask(t *testing.T) {
+	for size := range 32 {
+		if new(Task).UnmarshalBinary(make([]byte, size)) == nil {
+			t.Errorf("%d zero bytes were taken for a task", size)
+		}
+	}
+}

@@ -31,7 +31,8 @@ type Task struct {
 	found   []Found
 }
 
-// Run does the work. Hand the task to [Search.Merge] afterwards.
+// Run does the work. The task must come from [Search.NextRound], directly or marshalled.
+// Hand the task to [Search.Merge] afterwards.
 func (t *Task) Run() {
 	if t.method == Exhaustive {
 		t.enumerate()
@@ -68,7 +69,8 @@ func (t *Task) MarshalBinary() ([]byte, error) {
 	return data, nil
 }
 
-// UnmarshalBinary implements [encoding.BinaryUnmarshaler].
+// UnmarshalBinary implements [encoding.BinaryUnmarshaler]. It refuses bytes that are cut short or are
+// plainly no task, but it does not check every field: [Task.Run] may panic on bytes that were altered.
 func (t *Task) UnmarshalBinary(data []byte) error {
 	whole := true
 	*t = Task{}
@@ -81,7 +83,7 @@ func (t *Task) UnmarshalBinary(data []byte) error {
 		data = data[size:]
 		return word
 	})
-	if !whole || len(data) > 0 {
+	if !whole || len(data) > 0 || core.CheckK(t.k) != nil || t.maxLength < 1 || t.lanes < 1 {
 		return errors.New("search: not a marshalled task")
 	}
 	return nil

@@ -34,7 +34,7 @@ func proofScreen(m Model) Screen {
 			{"Checkpoints gone", fmt.Sprintf("%d of %d", a.gone, r.K), "k/(2q) is " + scene.Number(float64(r.K)/(2*a.q), 4)},
 			{"Stopped at", "T = " + gammaText(a.now), "after step " + count(a.step)},
 			{"Sum of the bounds", brief(a.cover()), "types 1, 2: at least 1"},
-			{"Limit for large k", fixed(2-math.Ln2, 4), "2 − ln 2, published"},
+			{"This argument, for large k", fixed(2-math.Ln2, 4), "2 − ln 2, published"},
 		},
 		Figures: []Figure{{
 			Title: "The lower-bound argument", Subject: m.Config.Spec,
