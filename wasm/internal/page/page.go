@@ -5,6 +5,7 @@
 package page
 
 import (
+	"runtime"
 	"syscall/js"
 	"time"
 
@@ -23,7 +24,14 @@ type page struct {
 
 	nextRender, nextTick *dom.Timer
 	lastTick             time.Time
+
+	collect *dom.Timer
+	frames  int
 }
+
+// Left to itself, Go collects garbage while it makes a frame, which delays that frame.
+// Collecting after every few frames keeps it from doing so, and keeps the heap small.
+const framesPerCollection = 16
 
 // Start reads the address and shows it.
 func Start() {
@@ -40,6 +48,7 @@ func Start() {
 		p.timers[timer] = dom.NewTimer(func() { p.do(state.Alarm{Timer: timer}) })
 	}
 	p.nextRender, p.nextTick = dom.NewTimer(p.render), dom.NewTimer(p.tick)
+	p.collect = dom.NewTimer(runtime.GC)
 	p.pictures = pictures{loader: p.loader, writer: p.writer}
 	p.listen()
 }
@@ -86,6 +95,9 @@ func (p *page) render() {
 	screen := p.machine.Screen()
 	p.writer.write(screen.Form)
 	p.pictures.show(screen)
+	if p.frames++; p.frames%framesPerCollection == 0 {
+		p.collect.After(0)
+	}
 	p.markBusy()
 	if screen.Animating && !p.nextTick.Pending() {
 		p.lastTick = time.Now()
