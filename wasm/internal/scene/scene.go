@@ -72,30 +72,38 @@ type Shape struct {
 type Picture struct {
 	Width, Height float64
 	Shapes        []Shape
-	taken         []Box // by labels
+	points        []Point // of all the shapes
+	taken         []Box   // by labels
 }
 
 // New returns an empty picture.
 func New(width, height float64) *Picture {
-	p := &Picture{Width: width, Height: height}
+	p := &Picture{}
 	select {
-	case p.Shapes = <-spare:
+	case *p = <-spare:
 	default:
 	}
+	p.Width, p.Height = width, height
 	return p
 }
 
 // spare holds the memory of discarded pictures. A drag draws thousands of shapes at
 // each move, and without reuse the garbage collector would interrupt it often.
-var spare = make(chan []Shape, 3)
+var spare = make(chan Picture, 3)
 
 // Discard empties the picture, and leaves its memory to a later one.
 func (p *Picture) Discard() {
 	select {
-	case spare <- p.Shapes[:0]:
+	case spare <- Picture{Shapes: p.Shapes[:0], points: p.points[:0], taken: p.taken[:0]}:
 	default:
 	}
-	p.Shapes = nil
+	p.Shapes, p.points, p.taken = nil, nil, nil
+}
+
+// keep copies points, so that the caller may use their memory again.
+func (p *Picture) keep(points []Point) []Point {
+	p.points = append(p.points, points...)
+	return p.points[len(p.points)-len(points) : len(p.points) : len(p.points)]
 }
 
 // Rect fills a box.
@@ -126,7 +134,7 @@ func (p *Picture) Cross(at Point, reach float64, ink Ink) {
 // If the two are equal, the band may run in any direction.
 func (p *Picture) Shade(ink Ink, top, bottom float64, sides []Point) {
 	if len(sides) >= 4 {
-		p.Shapes = append(p.Shapes, Shape{Kind: ShadeKind, Style: Style{Ink: ink, Sheer: float32(top), Size: float32(bottom)}, Points: sides})
+		p.Shapes = append(p.Shapes, Shape{Kind: ShadeKind, Style: Style{Ink: ink, Sheer: float32(top), Size: float32(bottom)}, Points: p.keep(sides)})
 	}
 }
 
@@ -136,6 +144,6 @@ func (p *Picture) Line(style Style, points ...Point) {
 		style.Size = usualLine
 	}
 	if len(points) > 1 {
-		p.Shapes = append(p.Shapes, Shape{Kind: LineKind, Style: style, Points: points})
+		p.Shapes = append(p.Shapes, Shape{Kind: LineKind, Style: style, Points: p.keep(points)})
 	}
 }

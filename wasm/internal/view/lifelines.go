@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"math"
+	"slices"
 	"sort"
 	"strconv"
 
@@ -28,7 +29,8 @@ type lifelines struct {
 	// steps is the replay up to the picture's lower edge.
 	steps []core.Step
 	// x is the share of the present, and y the logarithm of time.
-	x, y scene.Scale
+	x, y   scene.Scale
+	tracer *tracer
 }
 
 func lifelinesSummary(r *run) string {
@@ -52,8 +54,10 @@ func (t timeline) drawLifelines(width, height float64) Drawing {
 	l.x = scene.Scale{Max: 1, From: 34, To: width - 6}
 	l.y.To = height - scene.AxisHeight - shadeKey(p)
 	l.drawAxes(p, unit)
+	l.tracer = newTracer(l.x, l.y)
 	l.drawGaps(p)
 	l.drawLines(p)
+	l.drawRemovals(p)
 	l.markWorst(p)
 	if t.live {
 		l.markMoment(p, now, unit)
@@ -92,66 +96,49 @@ func (l *lifelines) drawAxes(p *scene.Picture, unit float64) {
 func (l lifelines) drawLines(p *scene.Picture) {
 	const leastApart, fewApart = 2.2, 7 // pixels between neighbouring lines, at the present
 	// Lines are born one step apart, and run at a slant.
-	slant := math.Hypot(1, l.pixelsPerLog()/(l.x.To-l.x.From))
-	apart := l.pixelsPerLog() * math.Log(l.Gamma) / float64(l.n) / slant
+	pixelsPerLog := (l.y.To - l.y.From) / (l.y.Max - l.y.Min)
+	slant := math.Hypot(1, pixelsPerLog/(l.x.To-l.x.From))
+	apart := pixelsPerLog * math.Log(l.Gamma) / float64(l.n) / slant
 	every := 1
 	if apart < leastApart {
-		every = int(min(math.Ceil(2*leastApart/apart), float64(len(l.steps))))
+		// Most patterns drop every second checkpoint, so an even number would show only those, or none of them.
+		every = int(min(math.Ceil(2*leastApart/apart), float64(len(l.steps)))) | 1
 		p.Label(scene.Point{X: l.x.To + 7, Y: 6}, "1 line in "+strconv.Itoa(every), scene.Style{Ink: scene.Muted}, scene.Left)
 	}
 	style := scene.Style{Size: 1, Sheer: float32(0.7 - 0.6*min(apart*float64(every)/(2*fewApart), 1))}
-	radius := max(1.3, min(0.22*(l.x.To-l.x.From)/float64(l.K), 3.2))
 
-	// ends has, by a checkpoint's index, the logarithm of the time of its removal.
-	ends := make([]float64, l.K+len(l.steps))
-	for i := range ends {
-		ends[i] = math.Inf(1)
-	}
-	for _, step := range l.steps[1:] {
-		ends[step.Index] = math.Log(step.Time)
+	// ends has, by a checkpoint's index, the time of its removal.
+	ends := slices.Repeat([]float64{math.Inf(1)}, l.K+len(l.steps))
+	for j := 1; j < len(l.steps); j++ {
+		ends[l.steps[j].Index] = l.steps[j].Time
 	}
 	for index := 1; index < len(ends); index += every {
-		time, born := l.Times[min(index, l.K)-1], 0.0
+		time := l.Times[min(index, l.K)-1]
 		if index > l.K {
 			time = l.steps[index-l.K].Time
-			born = math.Log(time)
 		}
-		var points []scene.Point
-		for y := range l.levels(born, ends[index]) {
-			points = append(points, l.at(time, y))
-		}
-		p.Line(style, points...)
-	}
-	dotted := map[[2]int]bool{}
-	for _, step := range l.steps[1:] {
-		if y := ends[step.Index]; y >= l.y.Min && y <= l.y.Max {
-			at := l.at(step.Removed, y)
-			if cell := [2]int{int(at.X / 2.5), int(at.Y / 2.5)}; !dotted[cell] {
-				dotted[cell] = true
-				p.Dot(at, radius, scene.Warn)
-			}
+		if from, to := max(time, l.tracer.first()), min(ends[index], l.tracer.last()); from < to {
+			p.Line(style, l.tracer.trace(from, to, time)...)
 		}
 	}
 }
 
-func (l lifelines) pixelsPerLog() float64 { return (l.y.To - l.y.From) / (l.y.Max - l.y.Min) }
-
-// levels yields the heights at which a curve from one height to another gets a corner,
-// as far as it is in the picture. All curves share them, so that their edges meet.
-func (l lifelines) levels(from, to float64) func(yield func(float64) bool) {
-	// A chord this long is less than half a pixel off its curve.
-	spacing := max(math.Sqrt(4/min(l.pixelsPerLog(), l.x.To-l.x.From)), 3/l.pixelsPerLog())
-	from, to = max(from, l.y.Min), min(to, l.y.Max)
-	return func(yield func(float64) bool) {
-		if from >= to || !yield(from) {
-			return
+// drawRemovals ends each life with a dot, unless another lies in nearly the same place.
+func (l lifelines) drawRemovals(p *scene.Picture) {
+	const cellSide, rounding = 2.5, 1e-12
+	radius := max(1.3, min(0.22*(l.x.To-l.x.From)/float64(l.K), 3.2))
+	dotted := make(map[uint32]bool, min(len(l.steps), 512))
+	for j := 1; j < len(l.steps); j++ {
+		step := &l.steps[j]
+		if step.Time < l.tracer.first() || step.Time > l.tracer.last()*(1+rounding) {
+			continue
 		}
-		for i := math.Floor(from/spacing) + 1; i*spacing < to; i++ {
-			if !yield(i * spacing) {
-				return
-			}
+		end, _ := l.tracer.levelOf(min(step.Time, l.tracer.last()))
+		at := l.tracer.point(step.Removed, end)
+		if cell := uint32(at.X/cellSide)<<16 | uint32(at.Y/cellSide); !dotted[cell] {
+			dotted[cell] = true
+			p.Dot(at, radius, scene.Warn)
 		}
-		yield(to)
 	}
 }
 

@@ -12,12 +12,20 @@ import (
 // even one is blank, one of darkest times is full, and between them the shade follows the logarithm.
 const palest, darkest = 0.7, 2.0
 
+var shadedRange = math.Log(darkest / palest)
+
 const lowPicture = 135
 
 // sheerOf returns how see-through the shade of a gap is, given its length over an even one.
 func sheerOf(ratio float64) float64 {
 	const fullest = 0.92
-	return 1 - fullest*max(0, min(math.Log(ratio/palest)/math.Log(darkest/palest), 1))
+	switch {
+	case ratio <= palest:
+		return 1
+	case ratio >= darkest:
+		return 1 - fullest
+	}
+	return 1 - fullest*math.Log(ratio/palest)/shadedRange
 }
 
 // shadeKey draws the legend, and returns its height.
@@ -37,56 +45,81 @@ func shadeKey(p *scene.Picture) float64 {
 // drawGaps shades each gap along its whole life, as long as single gaps can be told apart.
 func (l lifelines) drawGaps(p *scene.Picture) {
 	const leastWidth, mostSteps = 4, 900
-	first, last := l.stepAt(math.Exp(l.y.Min)), l.stepAt(math.Exp(l.y.Max))
+	top, bottom := l.tracer.first(), l.tracer.last()
+	first, last := l.stepAt(top), l.stepAt(bottom)
 	if (l.x.To-l.x.From)/float64(l.K) < leastWidth || last-first > mostSteps {
 		l.drawCells(p)
 		return
 	}
-	// Gap i lies between edges i and i+1, and has done so since the height in since.
+	s := shader{p, l.tracer, float64(l.K + 1)}
+	// Gap i lies between edges i and i+1, and has done so since the time in since.
 	edges := append([]float64{0}, l.Held(first)...)
-	since := slices.Repeat([]float64{l.y.Min}, l.K)
-	end := func(i int, y float64) { l.drawGap(p, core.Interval{From: edges[i], To: edges[i+1]}, since[i], y) }
-	before := l.y.Min
+	since := slices.Repeat([]float64{top}, l.K)
+	end := func(i int, now float64) { s.oldGap(core.Interval{From: edges[i], To: edges[i+1]}, since[i], now) }
+	before := top
 	for _, step := range l.steps[first+1 : last+1] {
-		y := math.Log(step.Time)
-		l.drawGap(p, core.Interval{From: edges[l.K], To: math.Inf(1)}, before, y)
-		edges, since, before = append(edges, step.Time), append(since, y), y
-		end(step.Position-1, y)
-		end(step.Position, y)
+		s.newestGap(edges[l.K], before, step.Time)
+		edges, since, before = append(edges, step.Time), append(since, step.Time), step.Time
+		end(step.Position-1, step.Time)
+		end(step.Position, step.Time)
 		edges, since = slices.Delete(edges, step.Position, step.Position+1), slices.Delete(since, step.Position, step.Position+1)
-		since[step.Position-1] = y
+		since[step.Position-1] = step.Time
 	}
 	for i := range since {
-		end(i, l.y.Max)
+		end(i, bottom)
 	}
-	l.drawGap(p, core.Interval{From: edges[l.K], To: math.Inf(1)}, before, l.y.Max)
+	s.newestGap(edges[l.K], before, bottom)
 }
 
-// drawGap shades a gap between two heights. The newest gap has no right end: it grows with time.
-func (l lifelines) drawGap(p *scene.Picture, gap core.Interval, from, to float64) {
-	const closeEnough, leastHeight = 0.04, 4
-	sheer := func(y float64) float64 {
-		now := math.Exp(y)
-		return sheerOf(l.share(core.Interval{From: min(gap.From, now), To: min(gap.To, now)}, now))
+// A shader shades gaps between two times. A painter blends evenly from a shape's top to
+// its bottom, so a gap is cut into pieces where its shade does not.
+type shader struct {
+	picture *scene.Picture
+	tracer  *tracer
+	gaps    float64 // k+1
+}
+
+// oldGap shades one between two checkpoints. It is full at first if it is long, and then fades evenly.
+func (s *shader) oldGap(gap core.Interval, from, to float64) {
+	evenAt := s.gaps * gap.Length() // the time at which it is as long as an even one
+	if full := evenAt / darkest; full > from {
+		s.piece(gap, from, min(full, to), darkest, darkest)
+		from = full
 	}
+	if blank := evenAt / palest; blank < to {
+		to = blank
+	}
+	s.piece(gap, from, to, evenAt/from, evenAt/to)
+}
+
+// newestGap shades the one from the last checkpoint to the present. It darkens fast at first, and then ever more slowly.
+func (s *shader) newestGap(checkpoint, from, to float64) {
+	const leastHeight = 2
 	if from >= to {
 		return
 	}
-	top, bottom, middle := sheer(from), sheer(to), (from+to)/2
-	// A painter blends evenly from top to bottom, so where the shade does not, each half is drawn on its own.
-	if (to-from)*l.pixelsPerLog() > leastHeight && math.Abs(sheer(middle)-(top+bottom)/2) > closeEnough {
-		l.drawGap(p, gap, from, middle)
-		l.drawGap(p, gap, middle, to)
+	gap := core.Interval{From: checkpoint, To: math.Inf(1)}
+	ratioAt := func(time float64) float64 { return s.gaps * (1 - checkpoint/time) }
+	// Where steps are too close together to show this, blank wedges would only fray the picture's edge.
+	top, _ := s.tracer.levelOf(from)
+	if bottom, _ := s.tracer.levelOf(to); bottom.y-top.y < leastHeight {
+		s.piece(gap, from, to, ratioAt(to), ratioAt(to))
 		return
 	}
-	if top == 1 && bottom == 1 {
-		return
+	for _, ratio := range [...]float64{palest, 0.9, 1.2, 1.55, darkest} {
+		if cut := checkpoint / (1 - ratio/s.gaps); cut > from && cut < to {
+			s.piece(gap, from, cut, ratioAt(from), ratio)
+			from = cut
+		}
 	}
-	sides := make([]scene.Point, 0, 8)
-	for y := range l.levels(from, to) {
-		sides = append(sides, l.at(gap.From, y), l.at(gap.To, y))
+	s.piece(gap, from, to, ratioAt(from), ratioAt(to))
+}
+
+// piece shades a gap between two times, given its length over an even one at both.
+func (s *shader) piece(gap core.Interval, from, to, fromRatio, toRatio float64) {
+	if from < to && (fromRatio > palest || toRatio > palest) {
+		s.picture.Shade(scene.Accent, sheerOf(fromRatio), sheerOf(toRatio), s.tracer.trace(from, to, gap.From, gap.To))
 	}
-	p.Shade(scene.Accent, top, bottom, sides)
 }
 
 // drawCells shades a grid by the longest gap in each cell, for gaps too many to draw one by one.
