@@ -6,6 +6,7 @@
 package main
 
 import (
+	"runtime"
 	"slices"
 	"syscall/js"
 
@@ -24,6 +25,8 @@ type painter struct {
 }
 
 func main() {
+	// The browser compiles the garbage collector when that first runs, which would otherwise stall a drag.
+	runtime.GC()
 	p := &painter{frame: frame.Frame{Scale: 1, Grid: 1}}
 	host.Set("show", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		p.data = slices.Grow(p.data[:0], args[0].Length())[:args[0].Length()]

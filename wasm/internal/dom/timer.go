@@ -12,14 +12,19 @@ type Timer struct {
 	callback js.Func
 	handle   js.Value
 	cancel   string // the function that cancels the pending run; empty if there is none
+	// The browser calls back at wake. If the run is not due by then, it is asked again.
+	wake, due time.Time
 }
 
 // NewTimer returns a timer that is not running.
 func NewTimer(run func()) *Timer {
 	t := &Timer{}
 	t.callback = Func(func([]js.Value) {
-		t.cancel = ""
-		run()
+		if t.cancel = ""; t.due.After(t.wake) {
+			t.setTimeout(time.Until(t.due))
+		} else {
+			run()
+		}
 	})
 	return t
 }
@@ -35,15 +40,22 @@ func (t *Timer) Stop() {
 	}
 }
 
-// After runs after delay, in place of a pending run.
+// After runs after delay, in place of a pending run. A drag puts several timers off at
+// each move, so that alone makes no call to the browser.
 func (t *Timer) After(delay time.Duration) {
-	t.Stop()
-	t.handle, t.cancel = Window.Call("setTimeout", t.callback, delay.Milliseconds()), "clearTimeout"
+	if t.due = time.Now().Add(delay); t.cancel != "clearTimeout" || t.due.Before(t.wake) {
+		t.Stop()
+		t.setTimeout(delay)
+	}
+}
+
+func (t *Timer) setTimeout(delay time.Duration) {
+	t.handle, t.cancel, t.wake = Window.Call("setTimeout", t.callback, delay.Milliseconds()), "clearTimeout", t.due
 }
 
 // NextFrame runs before the browser next paints.
 func (t *Timer) NextFrame() {
 	if !t.Pending() {
-		t.handle, t.cancel = Window.Call("requestAnimationFrame", t.callback), "cancelAnimationFrame"
+		t.handle, t.cancel, t.wake = Window.Call("requestAnimationFrame", t.callback), "cancelAnimationFrame", t.due
 	}
 }

@@ -31,6 +31,7 @@ type page struct {
 
 // Left to itself, Go collects garbage while it makes a frame, which delays that frame.
 // Collecting after every few frames keeps it from doing so, and keeps the heap small.
+// The first collection is slow, since the browser compiles the collector then, so it follows the first frame.
 const framesPerCollection = 16
 
 // Start reads the address and shows it.
@@ -95,7 +96,7 @@ func (p *page) render() {
 	screen := p.machine.Screen()
 	p.writer.write(screen.Form)
 	p.pictures.show(screen)
-	if p.frames++; p.frames%framesPerCollection == 0 {
+	if p.frames++; p.frames%framesPerCollection == 1 {
 		p.collect.After(0)
 	}
 	p.markBusy()

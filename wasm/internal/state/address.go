@@ -44,10 +44,11 @@ func (v Visit) applyTo(m *Machine) {
 	m.putAddress(false)
 }
 
-// writeAddress gives a gesture its entry in the history, and from then on keeps that entry current.
+// writeAddress gives a gesture its entry in the history, and brings that entry up to date at
+// each pause. Chromium loads the page's icon again at each change, which would make a drag stutter.
 func (m *Machine) writeAddress() {
 	if m.address.inGesture {
-		m.start(addressRewrite)
+		m.restart(addressRewrite)
 	} else {
 		m.address.inGesture = m.putAddress(true)
 	}

@@ -3,6 +3,7 @@ package state
 import (
 	"fmt"
 	"strconv"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -86,6 +87,13 @@ func TestEachGestureIsOneEntryInTheHistory(t *testing.T) {
 	b.expect(len(b.history), 4, b.link(), "v=1&alg=linear&k=10&alpha=1.2")
 	b.travel(-2).settle().expectTheLinksNumber()
 	b.expect(b.link(), "v=1&alg=linear&k=8", b.value("alpha"), "1.302", len(b.history), 4)
+}
+
+func TestADragWritesTheAddressOnlyOnceItPauses(t *testing.T) {
+	b := open(t, "k=5").do(Input{"k-slider", "4"}).do(Input{"k-slider", "5"})
+	putOff := slices.Contains(b.machine.Do(Input{"k-slider", "6"}), Effect(StartTimer{addressRewrite, delays[addressRewrite]}))
+	b.expect(putOff, true, b.link(), "v=1&alg=linear&k=6")
+	b.expect(b.ring(addressRewrite).link(), "v=1&alg=linear&k=8")
 }
 
 func TestARefusedAddressIsWrittenAgain(t *testing.T) {
