@@ -4,26 +4,24 @@ package main
 
 import (
 	"math"
-	"slices"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"checkpointlab/wasm/internal/scene"
 )
 
-// A batch collects the quads of one frame, in device pixels.
+// A batch draws the shapes of a frame as quads, in device pixels.
 type batch struct {
+	mesh
 	sheet       sheet
-	vertices    []ebiten.Vertex
-	indices     []uint32 // the same for every frame, so they only ever grow
 	scale, grid float64
 	origin      scene.Point
-	colour      [4]float32
 }
 
-func (b *batch) begin(scale, grid float64) {
-	b.vertices, b.scale, b.grid = b.vertices[:0], scale, grid
+func (b *batch) begin(screen ebiten.FinalScreen, scale, grid float64) {
 	b.sheet.prepare(scale)
+	b.screen, b.sprites, b.scale, b.grid = screen, b.sheet.image, scale, grid
+	screen.Clear()
 }
 
 func (b *batch) device(x, y float64) scene.Point {
@@ -63,36 +61,24 @@ func (b *batch) snap(from, length float64) float64 {
 	return b.round(from+length) - b.round(from)
 }
 
-// quad maps a box of the sheet onto corners: top left, top right, bottom left, bottom right.
-func (b *batch) quad(corners [4]scene.Point, source scene.Box) {
-	first := uint32(len(b.vertices))
-	b.vertices = slices.Grow(b.vertices, 4)[:first+4]
-	for i := range corners {
-		v := &b.vertices[int(first)+i]
-		v.DstX, v.DstY = float32(corners[i].X), float32(corners[i].Y)
-		v.SrcX, v.SrcY = float32(source.X+source.W*float64(i&1)), float32(source.Y+source.H*float64(i>>1))
-		v.ColorR, v.ColorG, v.ColorB, v.ColorA = b.colour[0], b.colour[1], b.colour[2], b.colour[3]
-	}
-	if len(b.indices) < len(b.vertices)/4*6 {
-		b.indices = append(b.indices, first, first+1, first+2, first+1, first+3, first+2)
-	}
-}
-
 func (b *batch) box(to, source scene.Box) {
 	right, bottom := to.X+to.W, to.Y+to.H
 	b.quad([4]scene.Point{{X: to.X, Y: to.Y}, {X: right, Y: to.Y}, {X: to.X, Y: bottom}, {X: right, Y: bottom}}, source)
 }
 
 func (b *batch) shade(s *scene.Shape) {
-	top, height := s.Points[0].Y, s.Points[len(s.Points)-1].Y-s.Points[0].Y
-	for i := 0; i+4 <= len(s.Points); i += 2 {
-		var corners [4]scene.Point
-		for j := range corners {
-			corners[j] = b.device(s.Points[i+j].X, s.Points[i+j].Y)
+	top, fade := s.Points[0].Y, float32(0)
+	if height := s.Points[len(s.Points)-1].Y - top; height > 0 {
+		fade = (s.Size - s.Sheer) / float32(height)
+	}
+	for i := 0; i+2 <= len(s.Points); i += 2 {
+		b.makeRoom()
+		for _, point := range s.Points[i : i+2] {
+			b.colour[3] = 1 - s.Sheer - fade*float32(point.Y-top)
+			b.vertex(b.device(point.X, point.Y), b.sheet.solid.X, b.sheet.solid.Y)
 		}
-		b.quad(corners, b.sheet.solid)
-		for j := 0; j < len(corners) && s.Size != s.Sheer && height > 0; j++ {
-			b.vertices[len(b.vertices)-4+j].ColorA = 1 - s.Sheer - (s.Size-s.Sheer)*float32((s.Points[i+j].Y-top)/height)
+		if i > 0 {
+			b.joinLastFour()
 		}
 	}
 }

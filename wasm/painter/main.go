@@ -6,6 +6,7 @@
 package main
 
 import (
+	"image/color"
 	"runtime"
 	"slices"
 	"syscall/js"
@@ -35,6 +36,7 @@ func main() {
 		return nil
 	}))
 	ebiten.SetTPS(ebiten.SyncWithFPS)
+	ebiten.SetScreenClearedEveryFrame(false)
 	// Ebitengine caches the pixel ratio, so zooming would blur; the page scales instead.
 	// If it cannot run, the program ends, and the page goes on with SVG.
 	_ = ebiten.RunGameWithOptions(p, &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true})
@@ -43,24 +45,25 @@ func main() {
 // Update does nothing, since all input goes through the page.
 func (*painter) Update() error { return nil }
 
-// Layout and Draw leave the offscreen image tiny and unused: painting the final
+// Layout leaves the offscreen image tiny and unused: painting the final
 // screen directly saves a copy of every pixel.
 func (*painter) Layout(int, int) (int, int) { return 1, 1 }
 
-func (*painter) Draw(*ebiten.Image) {}
+// Draw touches that image, since Ebitengine skips frames in which it has not changed.
+// Letting Ebitengine clear it would do too, but costs a draw call.
+func (*painter) Draw(offscreen *ebiten.Image) { offscreen.Set(0, 0, color.Transparent) }
 
 func (p *painter) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
 	b := &p.batch
 	// If the sheet runs full, the second try starts with an empty one.
 	for tries := 0; tries == 0 || tries == 1 && b.sheet.full; tries++ {
-		b.begin(p.frame.Scale, p.frame.Grid)
+		b.begin(screen, p.frame.Scale, p.frame.Grid)
 		for _, panel := range p.frame.Panels {
 			b.origin = panel.At
 			for i := range panel.Shapes {
 				b.shape(&panel.Shapes[i], &p.frame.Palette)
 			}
 		}
+		b.flush()
 	}
-	screen.Clear()
-	screen.DrawTriangles32(b.vertices, b.indices[:len(b.vertices)/4*6], b.sheet.image, &ebiten.DrawTrianglesOptions{Filter: ebiten.FilterLinear, DisableMipmaps: true})
 }

@@ -21,7 +21,8 @@ func goCommand(args ...string) ([]byte, error) {
 // inlined are the packages with the inner loops of solving and drawing. Turning
 // inlining off in all others cuts a tenth of the download.
 var inlined = []string{
-	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary", "github.com/hajimehoshi/ebiten/v2",
+	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary",
+	"internal/byteorder", "syscall/js", "github.com/hajimehoshi/ebiten/v2/...",
 	"checkpointlab/core", "checkpointlab/core/internal/...",
 	"checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame", "checkpointlab/wasm/painter",
 }
