@@ -13,7 +13,7 @@ import (
 
 // split returns the decoded values of each key, which is in lower case.
 func split(text string) (map[string][]string, error) {
-	text = strings.NewReplacer("&#38;", "&", "&#x26;", "&").Replace(trimPunctuation(text))
+	text = htmlAmpersands.Replace(trimPunctuation(text))
 	if !strings.Contains(text, "#") {
 		if at := strings.Index(text, "%23"); at >= 0 && !strings.Contains(text[:at], "=") {
 			text = text[:at] + "#" + text[at+len("%23"):]
@@ -40,6 +40,8 @@ func split(text string) (map[string][]string, error) {
 	}
 	return values, nil
 }
+
+var htmlAmpersands = strings.NewReplacer("&#38;", "&", "&#x26;", "&")
 
 // trimPunctuation drops what a sentence or brackets around a link leave on it.
 func trimPunctuation(text string) string {

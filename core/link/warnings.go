@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 
 	"checkpointlab/core/internal/typed"
@@ -26,7 +27,9 @@ func Warnings(text string) (warnings []string) {
 	for _, f := range new(Config).fields() {
 		keys = append(keys, f.key)
 	}
-	for _, key := range slices.Sorted(maps.Keys(values)) {
+	given := slices.Collect(maps.Keys(values))
+	sort.SliceStable(given, func(i, j int) bool { return given[i] < given[j] })
+	for _, key := range given {
 		if meant := keyMeant(key, keys); meant != "" && !slices.Contains(keys, key) {
 			warnings = append(warnings, fmt.Sprintf("%s: there is no such key, so it is ignored; did you mean %s?", key, meant))
 		}

@@ -1,8 +1,7 @@
 package plan
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 
 	"checkpointlab/core"
 )
@@ -39,9 +38,8 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 			events = append(events, Event{drop, step})
 		}
 	}
-	slices.SortFunc(events, func(a, b Event) int {
-		return cmp.Or(cmp.Compare(a.Step, b.Step), cmp.Compare(a.Snapshot, b.Snapshot))
-	})
+	// They are in the order of their snapshots already, and within a step they stay so.
+	sort.SliceStable(events, func(i, j int) bool { return events[i].Step < events[j].Step })
 	return events, nil
 }
 

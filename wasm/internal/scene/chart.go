@@ -77,7 +77,7 @@ func (c Chart) Contains(value Point) bool {
 
 // Curve joins values whose X rises and lies within the chart, cut off at its top.
 func (c Chart) Curve(style Style, values []Point) {
-	var stretch []Point
+	stretch := make([]Point, 0, len(values))
 	var before Point
 	top := c.Y.To
 	for i, value := range values {
@@ -90,7 +90,7 @@ func (c Chart) Curve(style Style, values []Point) {
 			stretch = append(stretch, at)
 		} else if len(stretch) > 0 {
 			c.Line(style, thin(stretch)...)
-			stretch = nil
+			stretch = stretch[:0]
 		}
 		before = at
 	}

@@ -109,7 +109,7 @@ func listEvents(out *planAnswer, t solve.Timetable) {
 }
 
 func sampleRows(out *planAnswer, t solve.Timetable) error {
-	var shown []int64
+	var shown []int // not int64, which would add a sorting routine to the download
 	for _, step := range spread(t.Calendar.LastStep(), planRows) {
 		held, err := t.Plan.Keep(step)
 		if err != nil {
@@ -119,11 +119,14 @@ func sampleRows(out *planAnswer, t solve.Timetable) error {
 		for _, snapshot := range held[1:] {
 			row.Held = append(row.Held, float64(snapshot))
 		}
-		out.Rows, shown = append(out.Rows, row), append(shown, held...)
+		for _, snapshot := range held {
+			shown = append(shown, int(snapshot))
+		}
+		out.Rows = append(out.Rows, row)
 	}
 	slices.Sort(shown)
 	for _, step := range slices.Compact(shown) {
-		out.Snapshots = append(out.Snapshots, planMark{Step: float64(step), Text: t.Calendar.Name(step)})
+		out.Snapshots = append(out.Snapshots, planMark{Step: float64(step), Text: t.Calendar.Name(int64(step))})
 	}
 	return nil
 }
