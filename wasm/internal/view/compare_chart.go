@@ -102,6 +102,11 @@ func (c compareChart) draw(width, height float64) Drawing {
 		bound = append(bound, scene.Point{X: float64(k), Y: standing(k, 0).Bound})
 	}
 	low, high := c.span(bound)
+	if c.shows(boundsLine) {
+		// The band's key stands below ln 4, where no line runs.
+		const keyRoom, axesRoom = 19, 50
+		low = min(low, math.Log(4)-(high-math.Log(4))*keyRoom/max(height-axesRoom-keyRoom, 2*keyRoom))
+	}
 	chart := p.Chart(scene.Box{W: width - labelMargin, H: height},
 		scene.Axis{Min: core.MinK, Max: core.MaxK, Log: true, Title: "k, log scale", Ticks: ticks},
 		scene.Axis{Min: low, Max: high, Title: "discrepancy"})
@@ -145,11 +150,12 @@ func (c compareChart) drawBounds(chart scene.Chart, bound []scene.Point) (labels
 	for i, best := range c.bestKnown {
 		band = append(band, chart.At(scene.Point{X: best.X, Y: chart.Y.Clamp(best.Y)}), chart.At(bound[i]))
 	}
-	chart.Shade(scene.Accent, 0.86, 0.86, band)
-	if len(c.bestKnown) == len(bound) {
-		middle := chart.At(scene.Point{X: 300, Y: (math.Log(4) + standing(300, 0).Bound) / 2})
-		chart.Text(middle, scene.Fitting(0.55*(chart.X.To-chart.X.From), text, "the optimum lies in this band", "optimum"), scene.Style{Ink: scene.Accent, Anchor: scene.Middle})
-	}
+	const sheer, swatch = 0.8, 14
+	chart.Shade(scene.Accent, sheer, sheer, band)
+	key := scene.Point{X: chart.X.From + 4, Y: chart.Y.From - 9}
+	chart.Rect(scene.Box{X: key.X, Y: key.Y - 4, W: swatch, H: 8}, scene.Style{Ink: scene.Accent, Sheer: sheer})
+	key.X += swatch + 4
+	chart.Text(key, scene.Fitting(chart.X.To-key.X, text, "the optimum lies in this band", "optimum"), scene.Style{Ink: scene.Accent})
 	line.Dash = 0
 	chart.Curve(line, bound)
 	return append(labels, endLabel{at: chart.At(bound[len(bound)-1]), text: "Proved bound", style: text, key: boundsLine})
