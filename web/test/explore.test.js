@@ -187,15 +187,17 @@ test("bad input says why, and the last good picture stays", async () => {
 test("a newer request replaces long work, whose answer is never drawn", async () => {
   const page = await lab.openInSVG();
   const pattern = Array.from({ length: 8192 }, (_, i) => 1 + ((i * i * 7919) % 97));
-  await page.evaluate((link) => (location.hash = link), `k=100&pattern=${pattern}`);
-  await page.locator("#work").waitFor({ state: "visible" });
-  await page.evaluate(() => {
+  await page.evaluate(async (link) => {
+    location.hash = link;
+    while (getComputedStyle(document.getElementById("work")).visibility !== "visible") {
+      if (!document.documentElement.hasAttribute("data-busy")) throw new Error("the work ended with no progress bar");
+      await new Promise((resolve) => setTimeout(resolve, 10));
+    }
+    // The page hears of a new address at once, and may draw its answer before any later task runs.
+    const number = document.getElementById("discrepancy");
+    new MutationObserver(() => (window.shown ??= []).push(number.textContent)).observe(number, { childList: true });
     location.hash = "k=3&alg=simple";
-    addEventListener("hashchange", () => {
-      const number = document.getElementById("discrepancy");
-      new MutationObserver(() => (window.shown ??= []).push(number.textContent)).observe(number, { childList: true });
-    });
-  });
+  }, `k=100&pattern=${pattern}`);
   await eventually(async () => assert.deepEqual(await page.evaluate(() => window.shown), ["1.527864"]));
   await settled(page);
 });
