@@ -41,9 +41,14 @@ type Chart struct {
 	X, Y Scale
 }
 
+const titleHeight = 20
+
+// ChartMargins is the part of a chart's height that its axes and their titles take.
+const ChartMargins = AxisHeight + titleHeight
+
 // Chart draws axes and a grid that fill area.
 func (p *Picture) Chart(area Box, x, y Axis) Chart {
-	const titleHeight, leastMargin = 20, 30
+	const leastMargin = 30
 	c := Chart{Picture: p, Y: Scale{y.Min, y.Max, area.Y + area.H - AxisHeight, area.Y + titleHeight, y.Log}}
 	if y.Ticks == nil {
 		y.Ticks = c.Y.Ticks(22)

@@ -104,8 +104,8 @@ func (c compareChart) draw(width, height float64) Drawing {
 	low, high := c.span(bound)
 	if c.shows(boundsLine) {
 		// The band's key stands below ln 4, where no line runs.
-		const keyRoom, axesRoom = 19, 50
-		low = min(low, math.Log(4)-(high-math.Log(4))*keyRoom/max(height-axesRoom-keyRoom, 2*keyRoom))
+		const keyRoom = 19
+		low = min(low, math.Log(4)-(high-math.Log(4))*keyRoom/max(height-scene.ChartMargins-keyRoom, 2*keyRoom))
 	}
 	chart := p.Chart(scene.Box{W: width - labelMargin, H: height},
 		scene.Axis{Min: core.MinK, Max: core.MaxK, Log: true, Title: "k, log scale", Ticks: ticks},

@@ -83,8 +83,8 @@ func (v curve) draw(width, height float64) Drawing {
 	limit := min(v.Limit.X, core.MaxGamma)
 	top := 1.12 * v.Limit.Y
 	// The minimum's label needs room below it, however low the chart is.
-	const labelRoom, axesRoom = 22, 50
-	below := max(0.27, labelRoom/max(height-axesRoom-labelRoom, labelRoom))
+	const labelRoom = 22
+	below := max(0.27, labelRoom/max(height-scene.ChartMargins-labelRoom, labelRoom))
 	chart := p.Chart(scene.Box{W: width, H: height},
 		scene.Axis{Min: 1, Max: math.Pow(limit, 1.015), Log: limit > 6, Title: "γ, the growth of time per period"},
 		scene.Axis{Min: max(v.Best.Y-below*(top-v.Best.Y), 0), Max: top, Title: "discrepancy"})

@@ -56,10 +56,9 @@ func (l lifelines) drawGaps(p *scene.Picture) {
 	edges := append([]float64{0}, l.Held(first)...)
 	since := slices.Repeat([]float64{top}, l.K)
 	end := func(i int, now float64) { s.oldGap(core.Interval{From: edges[i], To: edges[i+1]}, since[i], now) }
-	before := top
 	for _, step := range l.steps[first+1 : last+1] {
-		s.newestGap(edges[l.K], before, step.Time)
-		edges, since, before = append(edges, step.Time), append(since, step.Time), step.Time
+		s.newestGap(edges[l.K], step.Time)
+		edges, since = append(edges, step.Time), append(since, step.Time)
 		end(step.Position-1, step.Time)
 		end(step.Position, step.Time)
 		edges, since = slices.Delete(edges, step.Position, step.Position+1), slices.Delete(since, step.Position, step.Position+1)
@@ -68,7 +67,7 @@ func (l lifelines) drawGaps(p *scene.Picture) {
 	for i := range since {
 		end(i, bottom)
 	}
-	s.newestGap(edges[l.K], before, bottom)
+	s.newestGap(edges[l.K], bottom)
 }
 
 // A shader shades gaps between two times. A painter blends evenly from a shape's top to
@@ -93,8 +92,9 @@ func (s *shader) oldGap(gap core.Interval, from, to float64) {
 }
 
 // newestGap shades the one from the last checkpoint to the present. It darkens fast at first, and then ever more slowly.
-func (s *shader) newestGap(checkpoint, from, to float64) {
+func (s *shader) newestGap(checkpoint, to float64) {
 	const leastHeight = 2
+	from := max(checkpoint, s.tracer.first())
 	if from >= to {
 		return
 	}
