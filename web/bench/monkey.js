@@ -64,6 +64,14 @@ export async function monkey(page, actions, seed) {
   /** @type {<T>(items: T[]) => T} */
   const pick = (items) => items[Math.floor(random() * items.length)];
 
+  // The layout can change between aiming and clicking, so a click may land on anything.
+  // The footer's links lead away from the page, one of them to another host.
+  await page.evaluate(() => {
+    for (const link of document.querySelectorAll("footer a")) {
+      link.addEventListener("click", (event) => event.preventDefault());
+    }
+  });
+
   /**
    * Returns a point on some visible element; with a dialog open, on one of its own.
    * @param {string} selector
