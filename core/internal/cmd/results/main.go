@@ -23,19 +23,27 @@ func solved(spec link.Spec) solve.Solution {
 
 func named(alg link.Algorithm, k int) solve.Solution { return solved(link.Spec{Alg: alg, K: k}) }
 
+func bestCells(k int) string {
+	best := named(link.Best, k)
+	return fmt.Sprintf("%.6f | %d | %.4f", best.Discrepancy, len(best.Schedule.Pattern), best.Schedule.Gamma)
+}
+
+func boundCells(k int) string {
+	best, bound := named(link.Best, k), prove.LowerBound(k)
+	return fmt.Sprintf("%v | %.6f | %.6f | %d", bound, best.Discrepancy, best.Discrepancy-bound, len(best.Schedule.Pattern))
+}
+
 func printTable() {
 	fmt.Println("| k | Best known | Period | γ |\n|---|---|---|---|")
 	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30, 50, 100} {
-		best := named(link.Best, k)
-		fmt.Printf("| %d | %.6f | %d | %.4f |\n", k, best.Discrepancy, len(best.Schedule.Pattern), best.Schedule.Gamma)
+		fmt.Printf("| %d | %s |\n", k, bestCells(k))
 	}
 }
 
 func printBounds() {
 	fmt.Println("\n| k | Proved bound | Best known | Difference | Period |\n|---|---|---|---|---|")
 	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 30, 100, 1000} {
-		best, bound := named(link.Best, k), prove.LowerBound(k)
-		fmt.Printf("| %d | %v | %.6f | %.6f | %d |\n", k, bound, best.Discrepancy, best.Discrepancy-bound, len(best.Schedule.Pattern))
+		fmt.Printf("| %d | %s |\n", k, boundCells(k))
 	}
 }
 
