@@ -96,7 +96,7 @@ func (b board) cost(position int) float64 {
 func (b board) draw(width, height float64) Drawing {
 	const left, stripY, top = 40, 40, 74
 	p := scene.New(width, height)
-	now := drawStrip(p, b.Current, left, width-valueMargin, stripY)
+	now := drawStrip(p, b.Current, brief(b.Current.Discrepancy()), left, width-valueMargin, stripY)
 	muted := scene.Style{Ink: scene.Muted}
 	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(width-left, muted,
 		"Drag below to advance time, then click the checkpoint to give up.", "Advance time, then tap one to give up."), muted)

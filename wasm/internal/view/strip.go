@@ -19,12 +19,12 @@ type strip struct {
 	bottom float64
 }
 
-func drawStrip(p *scene.Picture, position game.Position, from, to, y float64) strip {
+func drawStrip(p *scene.Picture, position game.Position, value string, from, to, y float64) strip {
 	const pitch = 26
 	x := scene.Scale{Max: position.Now, From: from, To: to}
 	s := strip{track: newTrack(p, x, len(position.Held), position.Now).sized(pitch, position.Now), bottom: y + pitch/2}
 	s.row = row{
-		Position: position, y: y, label: "now", value: brief(position.Discrepancy()),
+		Position: position, y: y, label: "now", value: value,
 		fresh: position.Now == position.Held[len(position.Held)-1],
 	}
 	s.draw(s.row)
@@ -72,7 +72,7 @@ func (t timeline) captions(position game.Position) []string {
 func (t timeline) strip(p *scene.Picture, from, to float64) strip {
 	const y = 32
 	position := t.present()
-	s := drawStrip(p, position, from, to, y)
+	s := drawStrip(p, position, t.inColumn(brief(position.Discrepancy())), from, to, y)
 	if !s.dense {
 		for _, start := range t.Times[:t.K] {
 			p.Rect(scene.Box{X: s.x.At(start*position.Now) - 0.5, Y: y + 8, W: 1, H: 4}, scene.Style{Ink: scene.Muted, Sheer: 0.4})

@@ -139,13 +139,15 @@ func (t timeline) draw(width, height float64) Drawing {
 		s := t.steps[step]
 		rows[i] = row{
 			Position: game.Position{Held: t.Held(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
-			label: word + strconv.Itoa(first+step), value: brief(s.Discrepancy),
+			label: word + strconv.Itoa(first+step), value: t.inColumn(brief(s.Discrepancy)),
 			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
 			worst: step > 0 && s.Discrepancy >= t.Discrepancy-bindingSlack, selected: t.live && step == t.at.step,
 		}
 		track.sized(pitch, min(s.Time, usual)).draw(rows[i])
 	}
-	p.Text(scene.Point{X: width - 3, Y: top - 7}, "q", scene.Style{Ink: scene.Muted, Anchor: scene.End})
+	if heading := t.inColumn("q"); heading != "" {
+		p.Text(scene.Point{X: width - 3, Y: top - 7}, heading, scene.Style{Ink: scene.Muted, Anchor: scene.End})
+	}
 	p.XAxis(x, bottom, scaledTicks(x, t.at.unit), t.axisTitle(len(steps), x.To-x.From))
 
 	return Drawing{p, func(at scene.Point) Target {
@@ -157,6 +159,14 @@ func (t timeline) draw(width, height float64) Drawing {
 		}
 		return Target{}
 	}}
+}
+
+// inColumn returns a text of the column of q, or none in a lesson that has not introduced the discrepancy.
+func (t timeline) inColumn(text string) string {
+	if tour := t.config.Tour; t.live && tour > 0 && !slices.Contains(Lessons[tour-1].Shows, "result") {
+		return ""
+	}
+	return text
 }
 
 func (t timeline) axisTitle(rows int, width float64) string {

@@ -123,6 +123,18 @@ func TestNoPlotIsTooSmallToDraw(t *testing.T) {
 	}
 }
 
+func TestTheFirstLessonHasNoColumnOfQ(t *testing.T) {
+	for tour, want := range map[string]bool{"": true, "&tour=1": false, "&tour=2": true} {
+		m := model(t, Lessons[0].Link+tour)
+		shapes := Build(m).Figures[0].Draw(900, 300).Shapes
+		for _, text := range []string{"q", brief(m.Result.runs[0].Discrepancy)} {
+			if got := slices.ContainsFunc(shapes, func(s scene.Shape) bool { return s.Text == text }); got != want {
+				t.Errorf("with %q, showing %q is %v", tour, text, got)
+			}
+		}
+	}
+}
+
 func TestTheTimelineIsThePapersFigure(t *testing.T) {
 	m := model(t, "k=5&alpha=1.3")
 	drawing := timelineFigure(m.Result.runs[0], m.Config, false).Draw(900, 300)
