@@ -53,8 +53,10 @@ func stackLabels(chart scene.Chart, labels []endLabel) (boxes []scene.Box) {
 	for i, label := range labels {
 		heights[i] = label.at.Y
 	}
+	// They stay above the axis's numbers, unless there are too many for that.
+	lowest := min(max(chart.Y.From-2, lineHeight*(float64(len(labels))-0.5)), chart.Height-lineHeight/2)
 	for round := 0; round < rounds && len(heights) > 0; round++ {
-		heights[0], heights[len(heights)-1] = max(heights[0], lineHeight/2), min(heights[len(heights)-1], chart.Height-lineHeight/2)
+		heights[0], heights[len(heights)-1] = max(heights[0], lineHeight/2), min(heights[len(heights)-1], lowest)
 		for i := 1; i < len(heights); i++ {
 			if overlap := heights[i-1] + lineHeight - heights[i]; overlap > 0 {
 				heights[i-1], heights[i] = heights[i-1]-overlap/2, heights[i]+overlap/2
