@@ -86,7 +86,7 @@ func planScreen(m Model) Screen {
 				Draw:    c.draw, Table: c.table,
 			},
 			{
-				Title: "The worst rewind as time passes", Subject: m.Config.Spec, Files: files,
+				Title: "The worst rewind so far", Subject: m.Config.Spec, Files: files,
 				Summary: fmt.Sprintf("By the end a rewind redoes at most %s, against %s with doubling and %s when keeping the last %d.",
 					duration(c.last.Ours), duration(c.last.Doubling), duration(c.last.LastK), c.k),
 				Draw: c.drawCosts, Table: c.costTable,
