@@ -163,7 +163,7 @@ func (t timeline) draw(width, height float64) Drawing {
 
 // inColumn returns a text of the column of q, or none in a lesson that has not introduced the discrepancy.
 func (t timeline) inColumn(text string) string {
-	if tour := t.config.Tour; t.live && tour > 0 && !slices.Contains(Lessons[tour-1].Shows, "result") {
+	if tour := t.config.Tour; tour > 0 && !slices.Contains(Lessons[tour-1].Shows, "result") {
 		return ""
 	}
 	return text
