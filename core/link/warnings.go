@@ -28,6 +28,7 @@ func Warnings(text string) (warnings []string) {
 		keys = append(keys, f.key)
 	}
 	given := slices.Collect(maps.Keys(values))
+	// slices.Sort would add a sorting routine to the download.
 	sort.SliceStable(given, func(i, j int) bool { return given[i] < given[j] })
 	for _, key := range given {
 		if meant := keyMeant(key, keys); meant != "" && !slices.Contains(keys, key) {
