@@ -11,21 +11,6 @@ import (
 	"checkpointlab/core/search"
 )
 
-// A View is one of the page's views.
-type View string
-
-// The views.
-const (
-	Explore View = "explore"
-	Proof   View = "proof"
-	Search  View = "search"
-	Compare View = "compare"
-	Play    View = "play"
-	Plan    View = "plan"
-)
-
-var views = []View{Explore, Proof, Search, Compare, Play, Plan}
-
 // The limits of a link, beside those of package core.
 const (
 	MaxLength = 64 << 10
@@ -39,7 +24,6 @@ const (
 	defaultK = 8
 	maxStep  = 1_000_000
 	maxTime  = 1e9
-	lessons  = 10
 )
 
 // A Move is one save in the play view.

@@ -17,24 +17,7 @@ var (
 	themes      = []string{"auto", "light", "dark"}
 	methods     = []search.Method{search.Auto, search.Exhaustive, search.Local, search.Levels}
 	pinPrefixes = [2]string{"a.", "b."}
-	parts       = []string{
-		"intro", "controls", "alg", "k", "alpha", "gamma", "pattern",
-		"result", "timeline", "playback", "curve", "history", "table", "footer",
-	}
 )
-
-// lines are those of the compare view.
-var lines = func() (names []string) {
-	for _, info := range algorithms {
-		if !info.TakesPattern {
-			names = append(names, string(info.Name))
-		}
-		if info.TakesAlpha {
-			names = append(names, string(info.Name)+"-lp")
-		}
-	}
-	return append(names, "published", "bounds")
-}()
 
 // A field ties a key to its place in one Config. It writes "" for a default.
 type field struct {
@@ -56,12 +39,12 @@ func (c *Config) fields() []field {
 			whole("zoom", &c.Zoom, 0, MaxZoom),
 			flag("loop", &c.Loop),
 			{"layout", c.readLayout, c.writeLayout},
-			whole("tour", &c.Tour, 0, lessons),
+			whole("tour", &c.Tour, 0, Lessons),
 		},
 		c.Pins[0].fields(pinPrefixes[0]),
 		c.Pins[1].fields(pinPrefixes[1]),
 		[]field{
-			list("omit", &c.Omit, lines),
+			list("omit", &c.Omit, lineNames),
 			{"highlight", c.readHighlight, func() string { return c.Highlight }},
 			{"method", c.readMethod, c.writeMethod},
 			decimal("bound", &c.Bound, "default", checkBound),
@@ -77,7 +60,7 @@ func (c *Config) fields() []field {
 			verbatim("format", &c.Format),
 			flag("embed", &c.Embed),
 			flag("slide", &c.Slide),
-			list("hide", &c.Hide, parts),
+			list("hide", &c.Hide, partNames),
 			choice("theme", &c.Theme, themes, "auto"),
 		},
 	)
@@ -291,7 +274,7 @@ func (c *Config) readHighlight(text string) error {
 		c.Highlight = ""
 		return nil
 	}
-	return choice("", &c.Highlight, lines, "").read(text)
+	return choice("", &c.Highlight, lineNames, "").read(text)
 }
 
 func parseMoves(text string) ([]Move, error) {

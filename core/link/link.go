@@ -51,6 +51,19 @@ func Parse(text string) (Config, error) {
 	return c, nil
 }
 
+// Keys returns the keys of a configuration that a text gives, in the order of the canonical link.
+// A key that has its default value counts too, which [Parse] cannot tell.
+func Keys(text string) []string {
+	values, _ := split(text) // a text that cannot be split gives none
+	var keys []string
+	for _, f := range new(Config).fields() {
+		if len(values[f.key]) > 0 {
+			keys = append(keys, f.key)
+		}
+	}
+	return keys
+}
+
 func checkVersion(text string) error {
 	v, err := strconv.ParseFloat(word(text), 64)
 	switch {
