@@ -11,7 +11,11 @@ import (
 )
 
 var (
-	ellipses = strings.NewReplacer(`\ldots`, "…", `\dots`, "…", `\cdots`, "…", `\left`, "", `\right`, "", `\,`, " ", "...", "…", "..", "…", "⋯", "…", " to ", "…")
+	// notation turns what formulas and typesetting have into plain marks.
+	notation = strings.NewReplacer(
+		`\ldots`, "…", `\dots`, "…", `\cdots`, "…", "...", "…", "..", "…", "⋯", "…", " to ", "…",
+		`\left`, "", `\right`, "", `\langle`, "(", `\rangle`, ")", `\{`, "(", `\}`, ")", `\,`, " ", "、", ",",
+	)
 
 	errPatternLength = fmt.Errorf("it has more entries than the limit of %d", core.MaxPeriod)
 )
@@ -19,8 +23,9 @@ var (
 // parsePattern reads whole numbers between any usual separators and brackets,
 // with ranges as 1-7, 1..7 or 1,…,7. An entry may be k itself.
 func parsePattern(text string, k int) (core.Pattern, error) {
-	const separators = ",; +|\"'()[]{}"
-	text = ellipses.Replace(text)
+	const separators = ",; +|\"'()[]{}⟨⟩\u2329\u232a\u3008\u3009⟪⟫《》‹›«»⟦⟧【】「」“”‘’"
+	// Only at the ends are < and > brackets: 1->3 must not become a range.
+	text = strings.Trim(notation.Replace(text), "<> ")
 	var pattern core.Pattern
 	for text != "" {
 		rest := strings.TrimLeft(text, separators+"-…")
