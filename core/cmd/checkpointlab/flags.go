@@ -1,86 +1,74 @@
 package main
 
 import (
-	"context"
 	"flag"
 	"fmt"
-	"io"
-	"runtime"
-	"strconv"
+	"slices"
 	"strings"
-	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
-	"checkpointlab/core/internal/when"
-	"checkpointlab/core/link"
 )
 
-// jobFlags are those that the long jobs, search and prove, have in common.
-type jobFlags struct {
-	config link.Config
-	limit  time.Duration // 0 is none
-	cores  int
-}
-
-func newFlagSet(command string) *flag.FlagSet {
-	flags := flag.NewFlagSet(command, flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
-	return flags
-}
-
-// parseJobFlags adds -k, -time, -cores and a flag for each of a link's keys to flags,
-// and reads them all.
-func parseJobFlags(flags *flag.FlagSet, args []string, keys ...string) (jobFlags, error) {
-	var f jobFlags
-	var linkErr error
-	limit := flags.String("time", "", "")
-	cores := flags.String("cores", strconv.Itoa(runtime.GOMAXPROCS(0)), "")
-	for _, key := range append(keys, "k") {
-		flags.Func(key, "", func(text string) error {
-			f.config, linkErr = f.config.With(key, text)
-			return linkErr
-		})
+// parseFlags reads the flags wherever they stand, and returns the other arguments.
+func parseFlags(flags *flag.FlagSet, args []string) ([]string, error) {
+	if len(args) > 0 && isHelp(args[len(args)-1]) {
+		return nil, flag.ErrHelp
 	}
-	err := flags.Parse(args)
-	switch {
-	case linkErr != nil:
-		return f, linkErr
-	case err != nil:
-		return f, err
-	case flags.NArg() > 0:
-		return f, fmt.Errorf("%s takes only flags, as in -k 8, and got %s", flags.Name(), typed.Quote(flags.Arg(0)))
-	case f.config.K == 0:
-		return f, fmt.Errorf("k: %s needs the number of checkpoints, as in -k 8", flags.Name())
-	}
-	if f.cores, err = wholeFlag("cores", *cores, 1<<20); err != nil || *limit == "" {
-		return f, err
-	}
-	if f.limit, err = time.ParseDuration(*limit); err != nil {
-		length, _, _ := when.ReadLength(*limit) // what it cannot read has the length 0
-		f.limit = length.Nominal
-		if length.Months+length.Steps > 0 {
-			f.limit = 0
+	var others []string
+	for len(args) > 0 {
+		arg := args[0]
+		args = args[1:]
+		name, value, hasValue := strings.Cut(strings.TrimLeft(arg, "-"), "=")
+		f := flags.Lookup(name)
+		switch {
+		case arg == "--":
+			return slices.Concat(others, args), nil
+		case isHelp(arg):
+			return nil, flag.ErrHelp
+		case !strings.HasPrefix(arg, "-") || typed.Digits(name) > 0:
+			others = append(others, arg)
+			continue
+		case f == nil:
+			return nil, fmt.Errorf("%s is not a flag of %s; see %[2]s -h", typed.Quote(arg), flags.Name())
+		case hasValue:
+		case isSwitch(f):
+			value = "true"
+		case len(args) == 0:
+			return nil, core.KeyErrorf(name, "-%s needs a value; see %s -h", name, flags.Name())
+		default:
+			value, args = args[0], args[1:]
+		}
+		// flags.Parse would stop at the link, and bury an error's key in words of its own.
+		if err := f.Value.Set(value); err != nil {
+			if isSwitch(f) {
+				return nil, core.KeyErrorf(name, "-%s takes no value, and got %s", name, typed.Quote(value))
+			}
+			return nil, err
 		}
 	}
-	if f.limit <= 0 {
-		return f, core.KeyErrorf("time", "%s is not a length of time above 0; write one like -time 10s or -time 2m", typed.Quote(*limit))
-	}
-	return f, nil
+	return others, nil
 }
 
-func wholeFlag(name, text string, most int64) (int, error) {
-	n, err := typed.Whole(strings.ToLower(typed.Plain(text)), 1, most)
+func isSwitch(f *flag.Flag) bool {
+	value, ok := f.Value.(interface{ IsBoolFlag() bool })
+	return ok && value.IsBoolFlag()
+}
+
+// readWhole reads a whole number as people type it.
+func readWhole(key, text string, least, most int64) (int64, error) {
+	n, err := typed.Whole(strings.ToLower(typed.Plain(text)), least, most)
 	if err != nil {
-		return 0, &core.KeyError{Key: name, Err: err}
+		return 0, &core.KeyError{Key: key, Err: err}
 	}
-	return int(n), nil
+	return n, nil
 }
 
-// limited returns a context that also ends when the time is up.
-func (f jobFlags) limited(ctx context.Context) (context.Context, context.CancelFunc) {
-	if f.limit == 0 {
-		return context.WithCancel(ctx)
-	}
-	return context.WithTimeout(ctx, f.limit)
+// wholeFlag declares a flag that sets value to a whole number from least to most.
+func wholeFlag(flags *flag.FlagSet, value *int, name string, least, most int64, usage string) {
+	flags.Func(name, usage, func(text string) error {
+		n, err := readWhole(name, text, least, most)
+		*value = int(n)
+		return err
+	})
 }

@@ -5,16 +5,23 @@ import (
 	"context"
 	"encoding/csv"
 	"encoding/json"
+	"io"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/prove"
 )
+
+func run(ctx context.Context, args []string, stdin io.Reader, stdout, stderr io.Writer) int {
+	c := &console{in: stdin, out: stdout, errOut: stderr, now: time.Date(2028, 1, 1, 0, 0, 0, 0, time.UTC)}
+	return c.run(ctx, args)
+}
 
 func command(ctx context.Context, args ...string) (stdout, stderr string, status int) {
 	var out, problems bytes.Buffer

@@ -3,9 +3,9 @@ package main
 import (
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"runtime/debug"
-	"strings"
 	"time"
 
 	"checkpointlab/core/prove"
@@ -26,28 +26,33 @@ type proofJSON struct {
 	Counterexample json.RawMessage `json:"counterexample,omitempty"`
 }
 
-func proveCommand(ctx context.Context, args []string, say func(string)) ([]byte, error) {
-	flags := newFlagSet("prove")
-	memory := flags.Int64("memory", defaultMemory, "")
-	f, err := parseJobFlags(flags, args, "bound")
-	if err != nil {
-		return nil, err
+func defineProve(flags *flag.FlagSet) action {
+	j := defineJob(flags, "give up after this `TIME`; so does Ctrl-C (default never)")
+	j.keyFlag("bound", "rule out the discrepancy `B` (default just below the best known)")
+	memory := defaultMemory
+	wholeFlag(flags, &memory, "memory", 1, maxMemory, "give up if the words need more than `N` MiB (default 1024)")
+	return func(ctx context.Context, c *console, args []string) error {
+		if err := j.check(args); err != nil {
+			return err
+		}
+		ctx, cancel := j.limited(ctx)
+		defer cancel()
+		options := prove.Options{K: j.config.K, Bound: j.config.Bound, Workers: j.cores, MaxBytes: int64(memory) << 20}
+		return c.prove(ctx, options)
 	}
-	if *memory < 1 || *memory > maxMemory {
-		return nil, fmt.Errorf("memory: %d is out of range; use a number of MiB from 1 to %d", *memory, maxMemory)
-	}
-	ctx, cancel := f.limited(ctx)
-	defer cancel()
-	options := prove.Options{K: f.config.K, Bound: f.config.Bound, Workers: f.cores, MaxBytes: *memory << 20}
+}
+
+func (c *console) prove(ctx context.Context, options prove.Options) error {
 	// Left alone, the collector lets garbage grow as large as the words.
 	const otherBytes = 64 << 20
-	defer debug.SetMemoryLimit(debug.SetMemoryLimit(options.MaxBytes + otherBytes))
+	previousLimit := debug.SetMemoryLimit(options.MaxBytes + otherBytes)
+	defer debug.SetMemoryLimit(previousLimit)
 
 	began := time.Now()
 	reported := began
 	report := func(line string) {
 		reported = time.Now()
-		say(fmt.Sprintf("%5.1fs  %s", reported.Sub(began).Seconds(), line))
+		c.say(fmt.Sprintf("%5.1fs  %s", reported.Sub(began).Seconds(), line))
 	}
 	status, err := prove.Run(ctx, options, func(s prove.Status) {
 		if time.Since(reported) >= reportEvery {
@@ -55,10 +60,10 @@ func proveCommand(ctx context.Context, args []string, say func(string)) ([]byte,
 		}
 	})
 	if err != nil {
-		return nil, err
+		return err
 	}
-	report(verdict(status))
-	return statusJSON(status, say)
+	report(wordsLeft(status) + verdict(status))
+	return c.writeProof(status)
 }
 
 func wordsLeft(s prove.Status) string {
@@ -71,21 +76,22 @@ func wordsLeft(s prove.Status) string {
 
 func verdict(s prove.Status) string {
 	if s.Proved {
-		return fmt.Sprintf("%sproved: no schedule with k = %d has a discrepancy of %v or less", wordsLeft(s), s.K, s.Bound)
+		return fmt.Sprintf("proved: no schedule with k = %d has a discrepancy of %v or less", s.K, s.Bound)
 	}
-	return wordsLeft(s) + "not proved: " + s.Stopped
+	return "not proved: " + s.Stopped
 }
 
-func statusJSON(s prove.Status, say func(string)) (text []byte, err error) {
-	proof := proofJSON{K: s.K, Bound: s.Bound, Proved: s.Proved, Survivors: append([]int{}, s.Survivors...), Stopped: s.Stopped}
-	if s.Counterexample != nil {
-		if proof.Counterexample, err = patternJSON(s.K, s.Counterexample.Pattern, s.Counterexample.Gamma, say); err != nil {
-			return nil, err
+func (c *console) writeProof(s prove.Status) error {
+	proof := proofJSON{K: s.K, Bound: s.Bound, Proved: s.Proved, Stopped: s.Stopped}
+	proof.Survivors = append([]int{}, s.Survivors...) // never null
+	if example := s.Counterexample; example != nil {
+		content, err := c.patternJSON(s.K, example.Pattern, example.Gamma)
+		if err != nil {
+			return err
 		}
+		proof.Counterexample = content
 	}
-	var out strings.Builder
-	encoder := json.NewEncoder(&out)
+	encoder := json.NewEncoder(c)
 	encoder.SetEscapeHTML(false) // a link has ampersands
-	err = encoder.Encode(proof)
-	return []byte(out.String()), err
+	return encoder.Encode(proof)
 }

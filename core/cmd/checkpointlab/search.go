@@ -2,42 +2,42 @@ package main
 
 import (
 	"context"
-	"errors"
+	"flag"
 	"fmt"
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/link"
 	"checkpointlab/core/search"
-	"checkpointlab/core/solve"
 )
 
-const (
-	defaultSearchTime = 10 * time.Second
-	reportEvery       = time.Second
-)
+const defaultSearchTime = 10 * time.Second
 
-func parseSearchFlags(args []string) (jobFlags, error) {
-	f, err := parseJobFlags(newFlagSet("search"), args, "seed", "method", "length", "evaluations")
-	if err == nil && f.config.Prove {
-		return f, errors.New("method: a proof has its own command, as in prove -k 8")
+func defineSearch(flags *flag.FlagSet) action {
+	j := defineJob(flags, "search for this `TIME` (default 10s)")
+	j.keyFlag("evaluations", "stop after `N` evaluations instead, with the same result on any cores")
+	j.keyFlag("seed", "seed the random choices with `N` (default 0)")
+	j.keyFlag("method", "`M` is auto, exhaustive, local or levels")
+	j.keyFlag("length", "try periods up to `N` (default 2k)")
+	return func(ctx context.Context, c *console, args []string) error {
+		if err := j.check(args); err != nil {
+			return err
+		}
+		if j.config.Prove {
+			return core.KeyErrorf("method", "a proof has its own command, as in prove -k 8")
+		}
+		if j.limit == 0 && j.config.Evaluations == 0 {
+			j.limit = defaultSearchTime
+		}
+		return c.search(ctx, j)
 	}
-	if f.limit == 0 && f.config.Evaluations == 0 {
-		f.limit = defaultSearchTime
-	}
-	return f, err
 }
 
-func searchCommand(ctx context.Context, args []string, say func(string)) ([]byte, error) {
-	f, err := parseSearchFlags(args)
+func (c *console) search(ctx context.Context, j *job) error {
+	s, err := search.New(j.config.SearchOptions())
 	if err != nil {
-		return nil, err
+		return err
 	}
-	s, err := search.New(f.config.SearchOptions())
-	if err != nil {
-		return nil, err
-	}
-	ctx, cancel := f.limited(ctx)
+	ctx, cancel := j.limited(ctx)
 	defer cancel()
 
 	began := time.Now()
@@ -50,21 +50,18 @@ func searchCommand(ctx context.Context, args []string, say func(string)) ([]byte
 		if s.Exhausted() > 0 {
 			line += fmt.Sprintf("  all periods up to %d tried", s.Exhausted())
 		}
-		say(line)
+		c.say(line)
 	}
-	s.Run(ctx, f.cores, func() {
+	s.Run(ctx, j.cores, func() {
 		if time.Since(reported) >= reportEvery {
 			report()
 		}
 	})
 	report()
 
-	return patternJSON(f.config.K, s.Leaders()[0].Pattern, 0, say)
-}
-
-// patternJSON returns what solve prints for a pattern. A gamma of 0 is the best.
-func patternJSON(k int, pattern core.Pattern, gamma float64, say func(string)) ([]byte, error) {
-	config := link.Default()
-	config.Spec = link.Spec{Alg: link.LP, K: k, Pattern: pattern, Gamma: gamma}
-	return file(solve.ScheduleJSON, config, say)
+	content, err := c.patternJSON(j.config.K, s.Leaders()[0].Pattern, 0)
+	if err != nil {
+		return err
+	}
+	return c.print(string(content))
 }
