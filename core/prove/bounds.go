@@ -10,6 +10,10 @@ import (
 	"checkpointlab/core/search"
 )
 
+// Tolerance is what "optimal" means: a schedule is called so if its discrepancy is at
+// most this far above [LowerBound]. Later releases may make it smaller.
+const Tolerance = 1e-4
+
 // boundsFile has a line "k bound" for each bound that [Run] has proved. `make bounds`
 // writes it.
 //
@@ -49,9 +53,9 @@ func DefaultBound(k int) (float64, error) {
 }
 
 func justBelow(discrepancy float64) float64 {
-	const tolerance, scale = 1e-4, 1e5
-	digits := math.Floor((discrepancy - tolerance) * scale)
-	for discrepancy-digits/scale > tolerance {
+	const scale = 10 / Tolerance
+	digits := math.Floor((discrepancy - Tolerance) * scale)
+	for discrepancy-digits/scale > Tolerance {
 		digits++
 	}
 	return digits / scale
