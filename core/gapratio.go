@@ -43,13 +43,19 @@ type gap struct {
 	length      float64
 }
 
-// gapHeap has the shortest gap on top.
+// gapHeap has the shortest gap on top, and of equal ones the oldest.
 type gapHeap []gap
 
-func (h gapHeap) Len() int           { return len(h) }
-func (h gapHeap) Less(i, j int) bool { return h[i].length < h[j].length }
-func (h gapHeap) Swap(i, j int)      { h[i], h[j] = h[j], h[i] }
-func (h *gapHeap) Push(g any)        { *h = append(*h, g.(gap)) }
+func (h gapHeap) Len() int      { return len(h) }
+func (h gapHeap) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
+func (h *gapHeap) Push(g any)   { *h = append(*h, g.(gap)) }
+
+func (h gapHeap) Less(i, j int) bool {
+	if h[i].length == h[j].length {
+		return h[i].left < h[j].left
+	}
+	return h[i].length < h[j].length
+}
 
 func (h *gapHeap) Pop() any {
 	*h = (*h)[:len(*h)-1]
