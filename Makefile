@@ -55,6 +55,7 @@ format: $(GOLANGCI) $(NODE_MODULES)
 FUZZTIME ?= 30s
 fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
+	go test ./core/link -run '^$$' -fuzz FuzzTimes -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
 	go test ./core/internal/names -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
@@ -73,6 +74,7 @@ bench: bench-prove dist browser build/baseline/dist/index.html
 	node web/bench/solver.js
 	node web/bench/page.js
 	go test ./core/internal/names -run '^$$' -bench Thin
+	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
 
 bench-prove: tools
 	go run ./core/internal/cmd/benchprove $(BIN)/checkpointlab

@@ -19,7 +19,9 @@ const (
 	Doubling  Algorithm = "doubling"
 	Binary    Algorithm = "binary"
 	Recursive Algorithm = "recursive"
+	Greedy    Algorithm = "greedy"
 	LP        Algorithm = "lp"
+	Custom    Algorithm = "custom"
 	Best      Algorithm = "best"
 )
 
@@ -28,29 +30,30 @@ type AlgorithmInfo struct {
 	Name               Algorithm
 	Title, Description string
 	// These say which keys a link may give it, besides k.
-	TakesAlpha, TakesPattern, TakesGamma bool
+	TakesAlpha, TakesPattern, TakesGamma, TakesTimes bool
 	// Alpha describes its α. It is the zero value if the algorithm has none.
 	Alpha AlphaInfo
 	// Build returns the schedule for a spec that passes [Spec.Check]. Unless the LP
 	// chose the times, the result has no bounds and counts as converged.
 	Build func(Spec) (lp.Result, error)
 	// WithGamma returns the algorithm's own times for another γ, given one of its
-	// schedules. It is nil where those would be the LP's times.
+	// schedules. It is nil where those would be the LP's times, or where the pattern changes with γ.
 	WithGamma func(s core.Schedule, gamma float64) (core.Schedule, error)
 
 	// check adds the algorithm's own limits to those that all share.
 	check func(Spec) error
 }
 
-// An AlphaInfo describes the parameter α, through which an algorithm's γ is set.
+// An AlphaInfo describes the parameter α, from which an algorithm's γ follows.
 type AlphaInfo struct {
 	// Of is the algorithm that takes other values of this α: Linear, for Doubling.
 	Of Algorithm
 	// Role says in a word what α is, and Least to Most is the range worth trying.
 	Role        string
 	Least, Most float64
-	// Usual returns α where a link gives none, and ForGamma the α that leads to a γ.
-	Usual    func(k int) float64
+	// Usual returns α where a link gives none.
+	Usual func(k int) float64
+	// ForGamma returns the α that leads to a γ. It is nil where γ jumps with α.
 	ForGamma func(gamma float64) float64
 }
 
@@ -83,7 +86,10 @@ var algorithms = []AlgorithmInfo{
 	{
 		Name: Binary, Title: "Binary", Description: "Thins recent checkpoints fastest. k is a power of two, and γ = α.",
 		TakesAlpha: true, WithGamma: geometricTimes, Build: buildBinary,
-		Alpha: AlphaInfo{Of: Binary, Role: "scale", Least: 1.2, Most: 3, Usual: core.BinaryAlpha, ForGamma: func(gamma float64) float64 { return gamma }},
+		Alpha: AlphaInfo{
+			Of: Binary, Role: "scale", Least: 1.2, Most: 3,
+			Usual: core.BinaryAlpha, ForGamma: func(gamma float64) float64 { return gamma },
+		},
 		check: func(s Spec) error {
 			_, err := buildBinary(s)
 			return err
@@ -94,8 +100,24 @@ var algorithms = []AlgorithmInfo{
 		Build: func(s Spec) (lp.Result, error) { return ownTimes(core.Recursive(s.K)) },
 	},
 	{
+		Name: Greedy, Title: "Greedy", Description: "Drops the checkpoint that leaves the shortest gap.",
+		TakesAlpha: true,
+		Alpha: AlphaInfo{
+			Of: Greedy, Role: "gap", Least: core.MinGreedyAlpha, Most: core.MaxGreedyAlpha, Usual: core.GreedyAlpha,
+		},
+		Build: func(s Spec) (lp.Result, error) { return ownTimes(core.Greedy(s.K, alphaOr(s, core.GreedyAlpha(s.K)))) },
+		check: func(s Spec) error {
+			_, err := core.Greedy(core.MinK, alphaOr(s, core.MinGreedyAlpha))
+			return err
+		},
+	},
+	{
 		Name: LP, Title: "LP", Description: "The best possible times for the pattern below.",
 		TakesPattern: true, TakesGamma: true, Build: buildLP,
+	},
+	{
+		Name: Custom, Title: "Your own times", Description: "Times of your choice for the pattern below.",
+		TakesPattern: true, TakesTimes: true, WithGamma: stretchedTimes, Build: buildCustom,
 	},
 	{
 		Name: Best, Title: "Best known", Description: "The best schedule that we know for this k.",
@@ -126,7 +148,10 @@ func ownTimes(s core.Schedule, err error) (lp.Result, error) {
 }
 
 func linearExponent(usual float64) AlphaInfo {
-	return AlphaInfo{Of: Linear, Role: "exponent", Least: 0.5, Most: 2.5, Usual: func(int) float64 { return usual }, ForGamma: math.Log2}
+	return AlphaInfo{
+		Of: Linear, Role: "exponent", Least: 0.5, Most: 2.5,
+		Usual: func(int) float64 { return usual }, ForGamma: math.Log2,
+	}
 }
 
 func linearTimes(s core.Schedule, gamma float64) (core.Schedule, error) {
@@ -143,15 +168,8 @@ func buildBinary(s Spec) (lp.Result, error) {
 }
 
 func buildLP(s Spec) (lp.Result, error) {
-	if s.Pattern == nil {
-		linear, err := core.Doubling(s.K)
-		if err != nil {
-			return lp.Result{}, err
-		}
-		s.Pattern = linear.Pattern
-	}
 	if s.Gamma == 0 {
-		return lp.Best(s.K, s.Pattern)
+		return lp.Best(s.K, s.patternOrLinear())
 	}
-	return lp.Solve(s.K, s.Pattern, s.Gamma)
+	return lp.Solve(s.K, s.patternOrLinear(), s.Gamma)
 }

@@ -45,6 +45,9 @@ type Config struct {
 	Zoom      int     // doublings
 	Loop      bool
 	Lifelines bool // the timeline's layout, in place of rows
+	// Enlarge is the figure that fills the area: its place in [View.Figures], from 1. 0 is none,
+	// and so is a place that the view does not have.
+	Enlarge int
 
 	Embed bool
 	Slide bool // an embed that loads at once, even out of sight
@@ -52,7 +55,7 @@ type Config struct {
 	Theme string
 	Tour  int // the lesson shown; 0 is none
 
-	Pins [2]Spec // K is 0 where nothing is pinned
+	Pins [2]Spec // the zero value where nothing is pinned
 	// The lines that the compare view leaves out, and the one that it brings out.
 	Omit      []string
 	Highlight string
@@ -94,7 +97,7 @@ func (c Config) Check() error {
 		return err
 	}
 	for i, pin := range c.Pins {
-		if pin.K == 0 {
+		if pin.isZero() {
 			continue
 		}
 		if wrong, isWrong := errors.AsType[*core.KeyError](pin.Check()); isWrong {
@@ -112,7 +115,7 @@ func (c Config) Check() error {
 			continue
 		}
 		length += len("&=") + len(f.key) + len(text)
-		if f.key == "pattern" || f.key == "moves" {
+		if name := unprefixed(f.key); name == "pattern" || name == "times" || name == "moves" {
 			continue // they are long, and were checked above
 		}
 		if err := f.read(unescapeValue(f.key, text)); err != nil {

@@ -20,10 +20,23 @@ var (
 )
 
 // A field ties a key to its place in one Config. It writes "" for a default.
+// Reading may return a [warning], and has then succeeded.
 type field struct {
 	key   string
 	read  func(text string) error
 	write func() string
+}
+
+// set reads a value, and puts the key before its warning or its error.
+func (f field) set(text string) (warnings []string, err error) {
+	err = f.read(text)
+	if w, isWarning := err.(warning); isWarning { //nolint:errorlint // a warning is never wrapped
+		return []string{f.key + ": " + string(w)}, nil
+	}
+	if err != nil {
+		return nil, &core.KeyError{Key: f.key, Err: err}
+	}
+	return nil, nil
 }
 
 // fields lists the keys in the order of the canonical link.
@@ -39,6 +52,7 @@ func (c *Config) fields() []field {
 			whole("zoom", &c.Zoom, 0, MaxZoom),
 			flag("loop", &c.Loop),
 			{"layout", c.readLayout, c.writeLayout},
+			{"enlarge", c.readEnlarge, c.writeEnlarge},
 			whole("tour", &c.Tour, 0, Lessons),
 		},
 		c.Pins[0].fields(pinPrefixes[0]),
@@ -82,8 +96,12 @@ func (s *Spec) fields(prefix string) []field {
 		decimal(prefix+"gamma", &s.Gamma, "best", func(gamma float64) error {
 			return errors.Unwrap(core.CheckGamma(gamma)) // the cause alone, since a pin has another key
 		}),
+		{prefix + "times", s.readTimes, s.writeTimes},
 	}
 }
+
+// unprefixed returns a key without the prefix of a pin.
+func unprefixed(key string) string { return key[strings.IndexByte(key, '.')+1:] }
 
 // word prepares a value in which neither case nor a form-encoded space matters.
 func word(text string) string {
@@ -97,7 +115,7 @@ var symbols = map[string]string{"p": "pattern", "α": "alpha", `\alpha`: "alpha"
 func bare(key, text string) string {
 	text = strings.Trim(word(text), "$ ")
 	label, value, labelled := strings.Cut(text, "=")
-	if label = strings.Trim(label, "$+ "); labelled && cmp.Or(symbols[label], label) == key[strings.IndexByte(key, '.')+1:] {
+	if label = strings.Trim(label, "$+ "); labelled && cmp.Or(symbols[label], label) == unprefixed(key) {
 		return strings.Trim(value, "$+ ")
 	}
 	return text
@@ -250,7 +268,8 @@ func (c *Config) writeMethod() string {
 
 func checkBound(bound float64) error {
 	if bound < 1 || bound > 2 {
-		return fmt.Errorf("%v is out of range; every k has its optimum from 1 to 2, so use a discrepancy in that range", bound)
+		return fmt.Errorf("%v is out of range; every k has its optimum from 1 to 2, "+
+			"so use a discrepancy in that range", bound)
 	}
 	return nil
 }
@@ -267,6 +286,22 @@ func (c *Config) writeLayout() string {
 		return "lifelines"
 	}
 	return ""
+}
+
+func (c *Config) readEnlarge(text string) error {
+	place, err := typed.Whole(word(text), 0, int64(len(c.View.Figures())))
+	c.Enlarge = int(place)
+	if err != nil {
+		return warning("it is ignored, since " + err.Error())
+	}
+	return nil
+}
+
+func (c *Config) writeEnlarge() string {
+	if c.Enlarge < 1 || c.Enlarge > len(c.View.Figures()) {
+		return ""
+	}
+	return strconv.Itoa(c.Enlarge)
 }
 
 func (c *Config) readHighlight(text string) error {

@@ -2,6 +2,8 @@ package link
 
 import (
 	"cmp"
+	"fmt"
+	"math"
 	"strconv"
 	"strings"
 
@@ -19,36 +21,65 @@ func Parse(text string) (Config, error) {
 	if err != nil {
 		return Config{}, err
 	}
-	for _, value := range values["v"] {
-		if err := checkVersion(value); err != nil {
-			return Config{}, err
-		}
-	}
-	c := Default()
-	c.Spec = Spec{} // its defaults depend on what is given
-	for _, f := range c.fields() {
-		first := ""
-		for i, value := range values[f.key] {
-			if err := f.read(value); err != nil {
-				return Config{}, &core.KeyError{Key: f.key, Err: err}
-			}
-			if i == 0 {
-				first = f.write()
-			} else if f.write() != first {
-				return Config{}, core.KeyErrorf(f.key, "it is given twice, as %s and %s; keep one", typed.Quote(values[f.key][0]), typed.Quote(value))
-			}
-		}
-	}
-	c.fillDefaults()
-	for i := range c.Pins {
-		if c.Pins[i].String() != "" {
-			c.Pins[i].fillDefaults()
-		}
+	c, _, err := readValues(values)
+	if err != nil {
+		return Config{}, err
 	}
 	if err := c.Check(); err != nil {
 		return Config{}, err
 	}
 	return c, nil
+}
+
+// readValues returns the configuration, not yet checked as a whole, and the warnings of its fields.
+func readValues(values map[string][]string) (Config, []string, error) {
+	for _, value := range values["v"] {
+		if err := checkVersion(value); err != nil {
+			return Config{}, nil, err
+		}
+	}
+	warnings := dropUnusedTimes(values)
+	c := Default()
+	c.Spec = Spec{} // its defaults depend on what is given
+	for _, f := range c.fields() {
+		first := ""
+		for i, value := range values[f.key] {
+			more, err := f.set(value)
+			if err != nil {
+				return Config{}, nil, err
+			}
+			if i == 0 {
+				first = f.write()
+				warnings = append(warnings, more...)
+			} else if f.write() != first {
+				return Config{}, nil, core.KeyErrorf(f.key, "it is given twice, as %s and %s; keep one",
+					typed.Quote(values[f.key][0]), typed.Quote(value))
+			}
+		}
+	}
+	c.fillDefaults()
+	for i := range c.Pins {
+		if !c.Pins[i].isZero() {
+			c.Pins[i].fillDefaults()
+		}
+	}
+	return c, warnings, nil
+}
+
+// dropUnusedTimes deletes the times of each algorithm that has its own, and returns a warning for each.
+func dropUnusedTimes(values map[string][]string) (warnings []string) {
+	for _, prefix := range []string{"", pinPrefixes[0], pinPrefixes[1]} {
+		key, algs := prefix+"times", values[prefix+"alg"]
+		if len(values[key]) == 0 || len(algs) == 0 {
+			continue
+		}
+		if info := Algorithm(word(algs[0])).Info(); info.Name != "" && !info.TakesTimes {
+			delete(values, key)
+			warnings = append(warnings, fmt.Sprintf("%s: %s has its own, so they are ignored; use %salg=%s",
+				key, info.Name, prefix, Custom))
+		}
+	}
+	return warnings
 }
 
 // Keys returns the keys of a configuration that a text gives, in the order of the canonical link.
@@ -76,6 +107,14 @@ func checkVersion(text string) error {
 }
 
 func (s *Spec) fillDefaults() {
+	if s.Times != nil {
+		s.Alg = cmp.Or(s.Alg, Custom)
+		// Someone who copies a whole schedule gives γ twice. Check refuses it only if they differ.
+		const fourDigits = 1e-3
+		if math.Abs(s.Gamma/s.Times[len(s.Times)-1]-1) < fourDigits {
+			s.Gamma = 0
+		}
+	}
 	if s.Alg == "" && s.Pattern != nil {
 		s.Alg = LP
 	}
@@ -83,17 +122,22 @@ func (s *Spec) fillDefaults() {
 }
 
 // With returns c with one key read from text, as typed into a field. It checks
-// that value alone; [Config.Check] says whether it suits the others.
+// that value alone; [Config.Check] says whether it suits the others. Times are
+// read for the k and the pattern that c has.
 func (c Config) With(key, text string) (Config, error) {
+	if _, err := c.set(key, text); err != nil {
+		return Config{}, err
+	}
+	return c, nil
+}
+
+func (c *Config) set(key, text string) (warnings []string, err error) {
 	for _, f := range c.fields() {
 		if f.key == key {
-			if err := f.read(text); err != nil {
-				return Config{}, &core.KeyError{Key: key, Err: err}
-			}
-			return c, nil
+			return f.set(text)
 		}
 	}
-	return Config{}, core.KeyErrorf(key, "there is no such key")
+	return nil, core.KeyErrorf(key, "there is no such key")
 }
 
 // String returns the canonical link, without "#". It ends in a letter or a digit,

@@ -142,6 +142,9 @@ func TestCheckPassesOnlyWhatParseReadsBack(t *testing.T) {
 		"hide":   func(c *link.Config) { c.Hide = []string{"all"} },
 		"theme":  func(c *link.Config) { c.Theme = "pink" },
 		"a.alg":  func(c *link.Config) { c.Pins[0].Alg = "x" },
+		"b.k":    func(c *link.Config) { c.Pins[1].Alg = link.Binary },
+		"b.alg":  func(c *link.Config) { c.Pins[1].Pattern = core.Pattern{1} },
+		"times":  func(c *link.Config) { c.Alg, c.K, c.Times = link.Custom, 2, []float64{math.NaN(), 2} },
 		"format": func(c *link.Config) { c.Format = strings.Repeat("x", 201) },
 	} {
 		c := link.Default()

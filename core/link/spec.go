@@ -11,9 +11,11 @@ import (
 type Spec struct {
 	Alg     Algorithm
 	K       int
-	Alpha   float64      // 0 is the paper's value
+	Alpha   float64      // 0 is the default
 	Pattern core.Pattern // nil is Linear's
 	Gamma   float64      // 0 is the best
+	// Times are those of the pattern's n steps, after time 1. The last is γ. Nil is the LP's.
+	Times []float64
 }
 
 // Check reports whether the parameters are in range and suit the algorithm.
@@ -25,34 +27,55 @@ func (s Spec) Check() error {
 	if err := core.CheckK(s.K); err != nil {
 		return err
 	}
+	for _, p := range parameters {
+		if p.isGiven(s) && !p.isTaken(info) {
+			return core.KeyErrorf(p.key, "%s %s; drop it, or use %s", s.Alg, p.otherwise, algorithmsThat(p.isTaken))
+		}
+	}
+	if info.check != nil {
+		if err := info.check(s); err != nil {
+			return err
+		}
+	}
+	if s.Pattern != nil {
+		if err := s.Pattern.Check(s.K); err != nil {
+			return err
+		}
+	}
 	switch {
-	case s.Alpha != 0 && !info.TakesAlpha:
-		return core.KeyErrorf("alpha", "%s has none; drop it, or use %s", s.Alg, algorithmsThat(func(a AlgorithmInfo) bool { return a.TakesAlpha }))
-	case s.Pattern != nil && !info.TakesPattern:
-		return core.KeyErrorf("pattern", "%s has its own; drop it, or use %s", s.Alg, algorithmsThat(func(a AlgorithmInfo) bool { return a.TakesPattern }))
-	case s.Gamma != 0 && !info.TakesGamma:
-		return core.KeyErrorf("gamma", "%s sets its own; drop it, or use %s", s.Alg, algorithmsThat(func(a AlgorithmInfo) bool { return a.TakesGamma }))
+	case s.Times != nil:
+		return s.checkTimes()
+	case s.Gamma != 0:
+		return core.CheckGamma(s.Gamma)
 	}
-	var err error
-	switch {
-	case info.check != nil:
-		err = info.check(s)
-	case s.Pattern != nil:
-		err = s.Pattern.Check(s.K)
-	}
-	if err == nil && s.Gamma != 0 {
-		err = core.CheckGamma(s.Gamma)
-	}
-	return err
+	return nil
 }
+
+// parameters are the keys that only some algorithms take.
+var parameters = []struct {
+	key, otherwise string
+	isGiven        func(Spec) bool
+	isTaken        func(AlgorithmInfo) bool
+}{
+	{"alpha", "has none", func(s Spec) bool { return s.Alpha != 0 }, takesAlpha},
+	{"pattern", "has its own", func(s Spec) bool { return s.Pattern != nil }, takesPattern},
+	{"gamma", "sets its own", func(s Spec) bool { return s.Gamma != 0 }, takesGamma},
+	{"times", "has its own", func(s Spec) bool { return s.Times != nil }, takesTimes},
+}
+
+func takesAlpha(a AlgorithmInfo) bool   { return a.TakesAlpha }
+func takesPattern(a AlgorithmInfo) bool { return a.TakesPattern }
+func takesGamma(a AlgorithmInfo) bool   { return a.TakesGamma }
+func takesTimes(a AlgorithmInfo) bool   { return a.TakesTimes }
 
 // algorithmsThat lists algorithms for a message, as in "alg=linear or alg=binary".
 func algorithmsThat(qualify func(AlgorithmInfo) bool) string {
 	var keys []string
 	for _, info := range algorithms {
-		switch key := "alg=" + string(info.Name); {
+		key := "alg=" + string(info.Name)
+		switch {
 		case !qualify(info):
-		case info.TakesPattern:
+		case info.Name == LP:
 			keys = slices.Insert(keys, 0, key) // it is the most general, so it comes first
 		default:
 			keys = append(keys, key)
@@ -61,7 +84,23 @@ func algorithmsThat(qualify func(AlgorithmInfo) bool) string {
 	return strings.Join(keys, " or ")
 }
 
-// EffectiveAlpha returns Alpha, or the paper's value for Linear or Binary.
+func (s Spec) isZero() bool {
+	return s.Alg == "" && s.K == 0 && s.Alpha == 0 && s.Pattern == nil && s.Gamma == 0 && s.Times == nil
+}
+
+// patternOrLinear returns the pattern of a spec whose k is in range.
+func (s Spec) patternOrLinear() core.Pattern {
+	if s.Pattern != nil {
+		return s.Pattern
+	}
+	pattern := make(core.Pattern, s.K)
+	for i := range pattern {
+		pattern[i] = i + 1
+	}
+	return pattern
+}
+
+// EffectiveAlpha returns Alpha, or the algorithm's default. For one that takes none, that is Linear's.
 func (s Spec) EffectiveAlpha() float64 {
 	if info := s.Alg.Info(); info.TakesAlpha {
 		return alphaOr(s, info.Alpha.Usual(s.K))

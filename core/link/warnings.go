@@ -10,14 +10,21 @@ import (
 	"checkpointlab/core/internal/typed"
 )
 
+// A warning is what reading a field returns if it has accepted a doubtful value.
+type warning string
+
+func (w warning) Error() string { return string(w) }
+
 // otherNames are what people call a key when they guess. They are only ever suggested.
 var otherNames = map[string]string{
-	"timezone": "tz", "time_zone": "tz", "zone": "tz", "algorithm": "alg", "algo": "alg", "checkpoints": "k", "removals": "pattern",
-	"end": "until", "stop": "until", "begin": "start", "interval": "every", "evals": "evaluations", "lesson": "tour", "fmt": "format",
+	"timezone": "tz", "time_zone": "tz", "zone": "tz", "algorithm": "alg", "algo": "alg", "checkpoints": "k",
+	"removals": "pattern", "end": "until", "stop": "until", "begin": "start", "interval": "every",
+	"evals": "evaluations", "lesson": "tour", "fmt": "format",
 }
 
-// Warnings returns doubts about a text that [Parse] reads all the same, each a sentence that
-// starts with a key. Tracking parameters get none. It returns nil if there are none, or if the text cannot be split into keys.
+// Warnings returns the warnings about a text that [Parse] reads all the same, each a sentence that
+// starts with a key. Tracking parameters get none. It returns nil if there are none, or if the text
+// cannot be split into keys.
 func Warnings(text string) (warnings []string) {
 	values, err := split(text)
 	if len(text) > MaxLength || err != nil {
@@ -32,16 +39,35 @@ func Warnings(text string) (warnings []string) {
 	sort.SliceStable(given, func(i, j int) bool { return given[i] < given[j] })
 	for _, key := range given {
 		if meant := keyMeant(key, keys); meant != "" && !slices.Contains(keys, key) {
-			warnings = append(warnings, fmt.Sprintf("%s: there is no such key, so it is ignored; did you mean %s?", key, meant))
+			warnings = append(warnings,
+				fmt.Sprintf("%s: there is no such key, so it is ignored; did you mean %s?", key, meant))
 		}
-		if gamma := word(values[key][0]); strings.HasSuffix(key, "gamma") && typed.Grouped(gamma, ",") && strings.Count(gamma, ",") == 1 {
-			warnings = append(warnings, fmt.Sprintf("%s: %s is read as %s, not as %s", key, gamma, strings.Replace(gamma, ",", ".", 1), strings.Replace(gamma, ",", "", 1)))
-		}
+		warnings = append(warnings, commaWarnings(key, values[key][0])...)
 	}
-	if text = strings.TrimSpace(text); !strings.Contains(unescape(text), "=") && !isSiteAddress(text) {
-		warnings = append(warnings, fmt.Sprintf("link: %s has no key=value in it, so the defaults apply; a link is text like k=5&pattern=3,1, and not a file", typed.Quote(text)))
+	_, ofFields, _ := readValues(values) // Parse reports the error
+	warnings = append(warnings, ofFields...)
+	text = strings.TrimSpace(text)
+	if !strings.Contains(unescape(text), "=") && !isSiteAddress(text) {
+		warnings = append(warnings, "link: "+typed.Quote(text)+" has no key=value in it, so the defaults apply; "+
+			"a link is text like k=5&pattern=3,1, and not a file")
 	}
 	return warnings
+}
+
+// FieldWarnings returns the warnings about a text that [Config.With] reads for a key.
+func (c Config) FieldWarnings(key, text string) []string {
+	warnings, _ := c.set(key, text) // With reports the error
+	return append(warnings, commaWarnings(key, text)...)
+}
+
+// commaWarnings says how a γ such as 1,440 is read.
+func commaWarnings(key, text string) []string {
+	gamma := word(text)
+	whole, fraction, _ := strings.Cut(gamma, ",")
+	if unprefixed(key) != "gamma" || !typed.Grouped(gamma, ",") || !typed.IsDigits(fraction) {
+		return nil
+	}
+	return []string{fmt.Sprintf("%s: %s is read as %s, not as %s", key, gamma, whole+"."+fraction, whole+fraction)}
 }
 
 // isSiteAddress reports whether a text with no keys is what opens the page's first view.

@@ -52,7 +52,7 @@ func (f *formula) sum() float64 {
 func (f *formula) product() float64 {
 	for value := f.power(); ; {
 		switch {
-		case f.take("*", "×", "·"):
+		case f.take("*", "×", "·", `\cdot`, `\times`):
 			value *= f.power()
 		case f.take("/", "÷"):
 			value /= f.power()
@@ -67,7 +67,12 @@ func (f *formula) power() float64 {
 		return -f.power()
 	}
 	base := f.term()
-	if !f.take("^", "**") {
+	switch {
+	case f.take("²"):
+		return base * base
+	case f.take("³"):
+		return base * base * base
+	case !f.take("^", "**"):
 		return base
 	}
 	exponent := f.power()
@@ -85,6 +90,9 @@ func (f *formula) term() float64 {
 		return math.Pi
 	case f.take("√", "sqrt", `\sqrt`):
 		return math.Sqrt(f.term())
+	case f.take(`\frac`, `\tfrac`, `\dfrac`):
+		numerator := f.term()
+		return numerator / f.term()
 	case f.take("(", "{"):
 		value := f.sum()
 		// A link loses its closing brackets at the end, so there one may be missing.

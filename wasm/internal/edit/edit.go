@@ -125,7 +125,7 @@ func HasAlpha(alg link.Algorithm) bool { return alg.Info().Alpha.Of != "" }
 // to the LP where γ is fixed. With round, the link gets no more digits than a drag has.
 func Gamma(c link.Config, gamma float64, shown core.Pattern, round bool) link.Config {
 	info := c.Alg.Info()
-	if HasAlpha(c.Alg) {
+	if info.Alpha.ForGamma != nil {
 		alpha := info.Alpha.ForGamma(gamma)
 		switch {
 		case round && alpha == gamma:

@@ -225,7 +225,7 @@ func TestLifelinesShadeEachGapByItsLength(t *testing.T) {
 }
 
 func TestComparesRangeFitsWhatIsShown(t *testing.T) {
-	m := model(t, "view=compare&omit=simple,doubling,linear,linear-lp,binary,binary-lp,recursive,bounds")
+	m := model(t, "view=compare&omit=simple,doubling,linear,linear-lp,binary,binary-lp,recursive,greedy,greedy-lp,bounds")
 	if low, high := newCompareChart(extra[comparison](m), m.Config, nil).span(nil); low < 1.37 || high > 1.56 {
 		t.Errorf("it runs from %v to %v", low, high)
 	}
