@@ -19,4 +19,10 @@ export default [
   },
   // These run in Node, and hand functions to the browser.
   { files: ["test/**", "bench/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["test/**/*.test.js"],
+    rules: {
+      "no-restricted-properties": ["error", { property: "waitForTimeout", message: "Wait for the thing itself." }],
+    },
+  },
 ];

@@ -10,6 +10,7 @@ import {
   hash,
   pixels,
   plot,
+  pressTab,
   settled,
   sizes,
   startLab,
@@ -80,7 +81,7 @@ test("the keyboard reaches and works every control, and results are announced", 
   const worked = [];
   for (let tabs = 0; !worked.includes("rewind-slider"); tabs++) {
     assert.ok(tabs < 50);
-    await page.keyboard.press("Tab");
+    await pressTab(page);
     const { id, type } = await page.evaluate(() => ({
       id: document.activeElement.id,
       type: document.activeElement.type,
@@ -151,9 +152,8 @@ test("each picture has a summary and a data table", async () => {
 test("a finger taps and drags", async () => {
   const page = await lab.open("k=5&pattern=3,1", sizes.phone);
   await page.locator(plot("timeline")).tap({ position: { x: 150, y: 32 } });
-  await settled(page);
-  assert.ok((await value(page, "rewind")) > 0);
-  assert.ok(await page.isVisible("#tip"));
+  await eventually(async () => assert.ok((await value(page, "rewind")) > 0));
+  await page.locator("#tip").waitFor();
 
   await click(page, "#tab-2");
   const { x, y } = await page.locator(plot("curve")).boundingBox();

@@ -9,9 +9,12 @@ import {
   click,
   countPixels,
   eventually,
+  nextFrame,
   painted,
   pixels,
   plot,
+  pressTab,
+  resize,
   serve,
   settled,
   sizes,
@@ -58,21 +61,21 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
     await painted(frame);
     const outside = () =>
       page.evaluate(() => ({ focus: document.activeElement.id, scroll: scrollY, entries: history.length }));
+    await eventually(async () => assert.equal((await outside()).focus, "before"));
     const start = await outside();
-    assert.deepEqual([start.focus, start.scroll], ["before", 0]);
-    assert.ok(
-      countPixels(
-        PNG.sync.read(await page.screenshot({ clip: await frame.locator(plot("curve")).boundingBox() })),
-        ACCENT,
-      ) > 50,
-    );
-
-    const [{ height }] = (await heard(page, "lti.frameResize")).slice(-1);
-    assert.ok(height > 400 && height <= 480, `it asks for ${height}`);
+    assert.equal(start.scroll, 0);
+    await eventually(async () => {
+      const clip = await frame.locator(plot("curve")).boundingBox();
+      assert.ok(countPixels(PNG.sync.read(await page.screenshot({ clip })), ACCENT) > 50);
+    });
+    await eventually(async () => {
+      const { height } = (await heard(page, "lti.frameResize")).at(-1);
+      assert.ok(height > 400 && height <= 480, `it asks for ${height}`);
+    });
 
     for (let tabs = 0; (await outside()).focus !== "after"; tabs++) {
       assert.ok(tabs < 60, "Tab is trapped");
-      await page.keyboard.press("Tab");
+      await pressTab(page);
     }
 
     const address = frame.url();
@@ -112,7 +115,7 @@ test("an embed fills any frame from 620×480 to a whole slide, and the pictures 
     await go(page, `embed=1&${link}`);
     if (link.includes("evaluations")) await page.locator("#list").waitFor();
     for (const [width, height] of link.startsWith("tour") ? sizes.slice(0, 1) : sizes) {
-      await page.setViewportSize({ width, height });
+      await resize(page, { width, height });
       await assertFits(page, `${link} at ${width}×${height}`);
       const last = await page.locator("#lab .card:visible, .notes:visible").last().boundingBox();
       assert.ok(last.y + last.height > height - 32, `${link} leaves room at ${width}×${height}`);
@@ -144,24 +147,28 @@ test("a finger scrolls the host over every picture, at 320 px, and changes nothi
   const touch = await page.context().newCDPSession(page);
   for (const part of ["timeline", "curve"]) {
     await page.evaluate(() => scrollTo(0, 0));
+    await Promise.all([nextFrame(page), nextFrame(frame)]);
     const { x, y, width, height } = await frame.locator(plot(part)).boundingBox();
     const at = (rise) => [{ x: x + width / 2, y: y + height / 2 - rise }];
     await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
     for (let rise = 10; rise <= 100; rise += 10)
       await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(rise) });
-    await page.waitForTimeout(300); // a pause, so that it does not fling
-    await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
     await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 30, part));
+    // Lifting the finger could fling the page on into the next round.
+    await touch.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
   }
   assert.match(await frame.getAttribute("#open-full", "href"), /#v=1&alg=linear&k=5$/);
 });
 
 test("six embeds each start when scrolled to, and animate only in view", async (t) => {
   const links = [3, 4, 5, 6, 7, 8].map((k) => `alg=best&k=${k}&loop=1`);
-  const { page, frames } = await course(t, (embed) => links.map((link) => gap(900) + embed(link)).join(""));
+  const { frames } = await course(t, (embed) => links.map((link) => gap(900) + embed(link)).join(""));
   const started = (frame) =>
-    frame.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes(".wasm")));
-  await page.waitForTimeout(500);
+    frame.evaluate(async () => {
+      // The page's own observer is older, so it has heard by then whether it is in view.
+      await new Promise((resolve) => new IntersectionObserver(resolve).observe(document.body));
+      return performance.getEntriesByType("resource").some(({ name }) => name.includes(".wasm"));
+    });
   for (const [i, frame] of frames.entries()) {
     assert.equal(await started(frame), false);
     await (await frame.frameElement()).scrollIntoViewIfNeeded();
@@ -170,10 +177,15 @@ test("six embeds each start when scrolled to, and animate only in view", async (
     await painted(frame);
   }
   const moments = () => Promise.all(frames.map((frame) => frame.getAttribute("#open-full", "href")));
-  const before = await moments();
-  await eventually(async () => assert.notEqual((await moments())[5], before[5]));
-  await page.waitForTimeout(500);
-  assert.deepEqual((await moments()).slice(0, 5), before.slice(0, 5));
+  // The last one is the clock. The one before it may take a moment to learn that it is out of view.
+  await eventually(async () => {
+    const before = await moments();
+    for (let ticks = 0; ticks < 3; ticks++) {
+      const last = (await moments())[5];
+      await eventually(async () => assert.notEqual((await moments())[5], last));
+    }
+    assert.deepEqual((await moments()).slice(0, 5), before.slice(0, 5));
+  });
 });
 
 test("the host sets links and hears of results; messages are checked like links", async (t) => {

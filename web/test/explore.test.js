@@ -17,6 +17,7 @@ import {
   painter,
   pixels,
   plot,
+  resize,
   run,
   settled,
   solve,
@@ -57,7 +58,7 @@ test("nothing scrolls from 1280×720 up, and the text grows with the screen", as
     { width: 1280, height: 720 },
     { width: 1920, height: 1080 },
   ]) {
-    await page.setViewportSize(viewport);
+    await resize(page, viewport);
     for (const link of [...views, "tour=5", "tour=7", "tour=10", "k=5&pattern=3,1"]) {
       await go(page, link);
       await assertFits(page, `${link} at ${viewport.width}`);
@@ -158,6 +159,7 @@ test("playback runs through the periods, and a period later the picture is the s
   assert.match(await page.getAttribute("#step-slider", "aria-valuetext"), /T = 2\.325 .* 1\.471/);
   await page.click("#play");
   await eventually(async () => assert.equal(await value(page, "step"), "6"));
+  await settled(page);
   assert.equal(await page.getAttribute("#play", "aria-label"), "Play");
 });
 
@@ -180,26 +182,35 @@ test("bad input says why, and the last good picture stays", async () => {
   assert.match(await text(page, "message"), /power of two.*8 or 16/);
   assert.equal(await text(page, "discrepancy"), number);
   await page.fill("#k", "16"); // it applies without Enter
-  await eventually(async () => assert.equal(await text(page, "message"), ""));
-  assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]);
+  await eventually(async () =>
+    assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]),
+  );
 });
 
 test("a newer request replaces long work, whose answer is never drawn", async () => {
   const page = await lab.openInSVG();
-  const pattern = Array.from({ length: 8192 }, (_, i) => 1 + ((i * i * 7919) % 97));
-  await page.evaluate(async (link) => {
-    location.hash = link;
-    while (getComputedStyle(document.getElementById("work")).visibility !== "visible") {
-      if (!document.documentElement.hasAttribute("data-busy")) throw new Error("the work ended with no progress bar");
-      await new Promise((resolve) => setTimeout(resolve, 10));
-    }
-    // The page hears of a new address at once, and may draw its answer before any later task runs.
-    const number = document.getElementById("discrepancy");
-    new MutationObserver(() => (window.shown ??= []).push(number.textContent)).observe(number, { childList: true });
-    location.hash = "k=3&alg=simple";
-  }, `k=100&pattern=${pattern}`);
-  await eventually(async () => assert.deepEqual(await page.evaluate(() => window.shown), ["1.527864"]));
+  // The work lasts as long as the test holds its replies back.
+  await page.evaluate(() => {
+    window.held = [];
+    window.Worker = class extends Worker {
+      constructor(url) {
+        super(url);
+        this.addEventListener("message", (event) => {
+          if (!(event.data instanceof Uint8Array)) return;
+          event.stopImmediatePropagation();
+          window.held.push(() => this.onmessage?.(event));
+        });
+      }
+    };
+    location.hash = "alg=lp&k=500";
+  });
+  await page.locator("#work").waitFor();
+  await eventually(async () => assert.ok(await page.evaluate(() => window.held.length)));
+  await go(page, "k=3&alg=simple");
+  assert.equal(await text(page, "discrepancy"), "1.527864");
+  await page.evaluate(() => window.held.forEach((deliver) => deliver()));
   await settled(page);
+  assert.equal(await text(page, "discrepancy"), "1.527864");
 });
 
 test("the page's solve gives the command's JSON and the command's messages", async () => {
@@ -227,15 +238,24 @@ test("an idle page asks for no frames, and hardly any timers", async () => {
   const page = await lab.newPage();
   await page.addInitScript(() => {
     const [request, later] = [requestAnimationFrame, setTimeout];
-    window.setTimeout = (callback, delay, ...rest) => ((window.delay = delay), later(callback, delay, ...rest));
-    window.requestAnimationFrame = (callback) => ((window.asked = (window.asked ?? 0) + 1), request(callback));
+    let asked = 0;
+    window.setTimeout = (callback, delay, ...rest) => {
+      window.delay = delay;
+      return later(callback, delay, ...rest);
+    };
+    window.requestAnimationFrame = (callback) => {
+      asked++;
+      return request(callback);
+    };
+    window.askedAfter = async (frames) => {
+      for (let i = 0; i < frames; i++) await new Promise(request);
+      return asked;
+    };
   });
   await page.goto(lab.url);
   await painted(page);
-  await page.waitForTimeout(1000);
-  const before = await page.evaluate(() => window.asked);
-  await page.waitForTimeout(1000);
-  assert.ok(before > 0);
-  assert.equal(await page.evaluate(() => window.asked), before);
   await eventually(async () => assert.ok((await page.evaluate(() => window.delay)) >= 2000));
+  const before = await page.evaluate(() => window.askedAfter(5));
+  assert.ok(before > 0);
+  assert.equal(await page.evaluate(() => window.askedAfter(60)), before);
 });

@@ -88,8 +88,16 @@ for (const [harm, prepare] of Object.entries({
   test(`SVG carries on if the painter ${harm}`, async () => {
     const page = await lab.newPage();
     await prepare(page);
-    await Promise.all([page.waitForResponse("**/painter.*"), page.goto(`${lab.url}#k=5`)]);
-    await (harm === "panics later" ? painted(page) : page.waitForTimeout(300));
+    // The page removes the canvas when it gives the painter up, even one that was never shown.
+    await page.addInitScript(() => {
+      window.givenUp = new Promise((resolve) => {
+        HTMLCanvasElement.prototype.remove = function () {
+          resolve(Element.prototype.remove.call(this));
+        };
+      });
+    });
+    await page.goto(`${lab.url}#k=5`);
+    await (harm === "panics later" ? painted(page) : page.evaluate(() => window.givenUp));
     await type(page, "k", "6");
     await assertShowsItsLink(page);
     assert.deepEqual([await painter(page), await page.locator("canvas").count()], ["svg", 0]);

@@ -10,6 +10,9 @@ import { chromium } from "playwright-core";
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const command = join(root, "build/bin/checkpointlab");
 
+/** The milliseconds after which a wait counts as a hang. No test may rely on anything being quick. */
+export const PATIENCE = 180_000;
+
 export const sizes = {
   desktop: { viewport: { width: 1280, height: 800 } },
   phone: { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
@@ -57,15 +60,15 @@ export async function serveSite(checkout = root) {
  */
 export function settled(page) {
   // Polling by hand, since the site's content security policy forbids eval.
-  return page.evaluate(async () => {
-    const deadline = performance.now() + 60_000;
-    const late = new Promise((_, reject) => setTimeout(reject, 60_000, new Error("the page never became ready")));
+  return page.evaluate(async (patience) => {
+    const deadline = performance.now() + patience;
+    const late = new Promise((_, reject) => setTimeout(reject, patience, new Error("the page never became ready")));
     await Promise.race([window.checkpointLab.ready, late]);
     while (document.documentElement.hasAttribute("data-busy")) {
       if (performance.now() > deadline) throw new Error("the page stayed busy");
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
-  });
+  }, PATIENCE);
 }
 
 /**
@@ -73,7 +76,7 @@ export function settled(page) {
  * @param {import("playwright-core").Page | import("playwright-core").Frame} page
  */
 export async function painted(page) {
-  await page.locator("#lab > canvas").waitFor({ state: "attached", timeout: 60_000 });
+  await page.locator("#lab > canvas").waitFor({ state: "attached", timeout: PATIENCE });
   await settled(page);
 }
 

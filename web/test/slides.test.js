@@ -4,7 +4,7 @@ import { extname, join } from "node:path";
 import { test } from "node:test";
 import { root } from "./harness.js";
 import { readPDF } from "./hosts.js";
-import { assertFits, click, eventually, painted, serve, sizes, startLab } from "./support.js";
+import { assertFits, click, eventually, nextFrame, painted, serve, sizes, startLab } from "./support.js";
 
 const lab = await startLab();
 
@@ -46,7 +46,8 @@ test("on a reveal.js slide it fits and is sharp, and the clicker changes only sl
     ["a chart", "ArrowRight", 2],
   ]) {
     await page.evaluate(() => window.Reveal.slide(1));
-    await page.waitForTimeout(900); // the slide's transition
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+    await Promise.all([nextFrame(page), nextFrame(frame)]);
     await (used.startsWith("#")
       ? frame.focus(used)
       : page.mouse.click(box.x + 0.85 * box.width, box.y + 0.85 * box.height));
@@ -59,11 +60,13 @@ test("on a reveal.js slide it fits and is sharp, and the clicker changes only sl
 test("the deck prints with its picture", async (t) => {
   const address = await deck(t);
   const page = await lab.newPage();
+  // reveal.js moves the frame as it lays the pages out, which reloads it.
+  await page.addInitScript(() => {
+    window.laidOut = new Promise((resolve) => addEventListener("pdf-ready", () => resolve(), true));
+  });
   await page.goto(`${address}?print-pdf`);
-  await page.locator(".pdf-page iframe").waitFor();
-  await page.waitForTimeout(500); // reveal.js moves the frame as it lays the pages out, which reloads it
-  const frame = page.frames()[1];
-  await eventually(() => frame.evaluate(() => window.checkpointLab.solve("k=2")));
+  await page.evaluate(() => window.laidOut);
+  await eventually(() => page.frames()[1].evaluate(() => window.checkpointLab.solve("k=2")));
   const { text, bitmaps } = readPDF(t, await page.pdf({ preferCSSPageSize: true }), 2);
   assert.match(text, /12 checkpoints, algorithm Linear.*1\.647126.*the growth of time per period/);
   assert.equal(bitmaps, 0);

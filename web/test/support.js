@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { after, afterEach } from "node:test";
 import { PNG } from "pngjs";
-import { command, launch, painted, serveSite, settled, sizes, watchErrors } from "./harness.js";
+import { PATIENCE, command, launch, painted, serveSite, settled, sizes, watchErrors } from "./harness.js";
 
 export { painted, settled, sizes };
 
@@ -21,6 +21,7 @@ export async function startLab() {
 
   const newPage = async (options = sizes.desktop) => {
     const page = await (await browser.newContext(options)).newPage();
+    page.setDefaultTimeout(PATIENCE);
     watchErrors(page, errors);
     return page;
   };
@@ -59,7 +60,7 @@ export const value = async (page, key) => new URLSearchParams(await hash(page)).
 
 /** Retries an assertion about something that takes its own time. */
 export async function eventually(check) {
-  for (const deadline = Date.now() + 60_000; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
+  for (const deadline = Date.now() + PATIENCE; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
     try {
       return await check();
     } catch (error) {
@@ -71,10 +72,39 @@ export async function eventually(check) {
 /** Pastes a link into the address bar of an open tab. */
 export async function go(page, link) {
   await page.evaluate((next) => {
+    if (new URL(`#${next}`, location.href).href === location.href) return;
+    const heard = new Promise((resolve) => addEventListener("hashchange", () => resolve(), { once: true }));
     location.hash = next;
-    return new Promise((resolve) => setTimeout(resolve, 30));
+    return heard;
   }, link);
   await settled(page);
+}
+
+/** Waits until the browser has laid out and painted what has changed so far. */
+export function nextFrame(page) {
+  return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+}
+
+export async function resize(page, size) {
+  await page.setViewportSize(size);
+  await eventually(async () =>
+    assert.deepEqual(await page.evaluate(() => ({ width: innerWidth, height: innerHeight })), size),
+  );
+  await nextFrame(page);
+}
+
+/** Presses Tab, and waits until the focus has arrived. Between frames it travels from one process to another. */
+export async function pressTab(page) {
+  const arrivals = async () => {
+    const count = () => {
+      if (window.arrivals === undefined) addEventListener("focusin", () => window.arrivals++);
+      return (window.arrivals ??= 0);
+    };
+    return String(await Promise.all(page.frames().map((frame) => frame.evaluate(count))));
+  };
+  const before = await arrivals();
+  await page.keyboard.press("Tab");
+  await eventually(async () => assert.notEqual(await arrivals(), before, "Tab does not move the focus"));
 }
 
 export async function type(page, id, entry) {

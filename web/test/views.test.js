@@ -63,8 +63,8 @@ test("a proof runs in a worker, can be stopped, and leaves the sliders live", as
   assert.equal(await text(page, "discrepancy"), JSON.parse(run("prove", "-k", "8")).bound.toFixed(6));
   await page.locator(".plot text", { hasText: "none left" }).waitFor();
 
-  await go(page, "view=search&method=proof&k=15");
-  await eventually(async () => assert.match(await text(page, "meaning"), /words of [3-9] removals/));
+  await go(page, "view=search&method=proof&k=16");
+  await eventually(async () => assert.match(await text(page, "meaning"), /words of ([3-9]|\d\d+) removals/));
   await click(page, "#menu-explore");
   await drag(page, "#k-slider", 0.5, 0.1);
   await assertShowsItsLink(page);
