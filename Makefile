@@ -11,12 +11,13 @@ NODE_MODULES := web/node_modules/.package-lock.json
 .PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz soak bench bench-prove results bounds atlas screenshot clean
 
 run: tools
-	$(BIN)/site -address $(ADDRESS) build serve
+	$(BIN)/site -address $(ADDRESS) $(if $(DEBUG),-debug) build serve
 
 dist: tools
 	$(BIN)/site -archive build/checkpointlab-site.tar.gz build
 
 tools:
+	@echo "Building the site builder and the command. The first build takes a few minutes in all, later ones seconds."
 	go build -o $(BIN)/ ./web/site ./core/cmd/checkpointlab
 
 $(NODE_MODULES): web/package-lock.json
@@ -63,16 +64,20 @@ fuzz:
 soak:
 	go test ./core/lp -run RandomPrograms -v -cases 1000000
 
-# The page's figures are measured beside those of the first release.
-BASELINE := fd483ab
-build/baseline/dist/index.html:
-	mkdir -p build/baseline
-	git archive $(BASELINE) | tar -x -C build/baseline
-	$(MAKE) -C build/baseline dist
+# `make bench BASELINE=commit` also measures the page of that commit, in the same run.
+ifdef BASELINE
+BASELINE_COMMIT := $(shell git rev-parse --verify --quiet --short '$(BASELINE)^{commit}')
+BASELINE_DIR := build/baseline/$(or $(BASELINE_COMMIT),$(error BASELINE: "$(BASELINE)" is not a commit))
+BASELINE_SITE := $(BASELINE_DIR)/dist/index.html
+$(BASELINE_SITE):
+	mkdir -p $(BASELINE_DIR)
+	git archive $(BASELINE_COMMIT) | tar -x -C $(BASELINE_DIR)
+	$(MAKE) -C $(BASELINE_DIR) dist
+endif
 
-bench: bench-prove dist browser build/baseline/dist/index.html
+bench: bench-prove dist browser $(BASELINE_SITE)
 	node web/bench/solver.js
-	node web/bench/page.js
+	BASELINE_DIR=$(BASELINE_DIR) node web/bench/page.js
 	go test ./core/internal/names -run '^$$' -bench Thin
 	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
 

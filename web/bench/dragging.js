@@ -82,15 +82,15 @@ export async function measureDragging(sites) {
   for (const [name, link, id, from, to] of DRAGS) {
     if (!name.match(process.env.DRAGS ?? "")) continue;
     /** @type {ReturnType<typeof readTrace>[][]} */
-    const traces = [[], []];
-    // The two take turns, so that a slow spell of the machine hits both.
-    for (let turn = 0; turn < 4; turn++) {
+    const traces = sites.map(() => []);
+    // The sites take turns, so that a slow spell of the machine hits both.
+    for (let turn = 0; turn < 2 * sites.length; turn++) {
       const page = await browser.newPage(sizes.desktop);
-      await page.goto(`${sites[turn % 2]}#${link}`);
+      await page.goto(`${sites[turn % sites.length]}#${link}`);
       await painted(page);
       await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
       await slide(page, { id, from, to, moves: 112 });
-      traces[turn % 2].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
+      traces[turn % sites.length].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
       await page.close();
     }
     /** @param {(runs: typeof traces[0]) => number} figure */
@@ -105,7 +105,6 @@ export async function measureDragging(sites) {
       name,
       beside(both((runs) => median(runs.flatMap((run) => run.costs)))),
       beside(slowest),
-      slowest[0] / slowest[1],
       beside(
         both((runs) =>
           quantile(
@@ -124,7 +123,6 @@ export async function measureDragging(sites) {
       "Drag",
       "Median (ms)",
       "95th percentile (ms)",
-      "Its ratio",
       "The same with layout and paint (ms)",
       "Longest main-thread task (ms)",
     ],

@@ -35,39 +35,25 @@ async function visit(context, url) {
 /** @param {import("./page.js").Sites} sites */
 export async function measureLoading(sites) {
   /** @type {Record<string, Awaited<ReturnType<typeof visit>>[][]>} */
-  const visits = { Cold: [[], []], Cached: [[], []] };
-  for (let turn = 0; turn < 8; turn++) {
+  const visits = { Cold: sites.map(() => []), Cached: sites.map(() => []) };
+  for (let turn = 0; turn < 4 * sites.length; turn++) {
     // Only a profile on disk caches files of this size.
     const profile = mkdtempSync(join(tmpdir(), "checkpointlab-"));
     const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...sizes.desktop });
     await context.pages()[0].waitForTimeout(1500); // the browser's own start is not the page's
-    for (const results of Object.values(visits)) results[turn % 2].push(await visit(context, sites[turn % 2]));
+    const site = turn % sites.length;
+    for (const results of Object.values(visits)) results[site].push(await visit(context, sites[site]));
     await context.close();
     rmSync(profile, { recursive: true });
   }
   printTable(
     "The first view at 10 Mbit/s",
-    [
-      "Visit",
-      "Before the first picture (kB)",
-      "In all (kB)",
-      "First picture (ms)",
-      "Times as fast",
-      "Ebitengine draws (ms)",
-    ],
+    ["Visit", "Before the first picture (kB)", "In all (kB)", "First picture (ms)", "Ebitengine draws (ms)"],
     Object.entries(visits).map(([name, bySite]) => {
       // The first run also waits for the server to compress the files.
       /** @param {"early" | "all" | "picture" | "canvas"} key */
       const both = (key) => bySite.map(([, ...runs]) => median(runs.map((run) => run[key])));
-      const [ours, baseline] = both("picture");
-      return [
-        name,
-        beside(both("early")),
-        beside(both("all")),
-        beside([ours, baseline]),
-        baseline / ours,
-        beside(both("canvas")),
-      ];
+      return [name, beside(both("early")), beside(both("all")), beside(both("picture")), beside(both("canvas"))];
     }),
   );
 }

@@ -1,5 +1,6 @@
-// The page's figures in Chromium, each beside the first release's. Name parts as arguments to run only those.
-import { join } from "node:path";
+// The page's figures in Chromium. Name parts as arguments to run only those.
+// BASELINE_DIR may name a built checkout, whose figures then stand beside ours.
+import { resolve } from "node:path";
 import { launch, root, serveSite, settled, sizes, watchErrors } from "../test/harness.js";
 import { measureDragging } from "./dragging.js";
 import { measureLoading } from "./loading.js";
@@ -8,7 +9,7 @@ import { measureProving } from "./proving.js";
 import { printTable } from "./report.js";
 import { measureIdle, measureMemory } from "./resources.js";
 
-/** @typedef {string[]} Sites the addresses of this checkout's site and of the first release's */
+/** @typedef {string[]} Sites the addresses of this checkout's site and, if there is one, of the baseline's */
 
 /** @param {Sites} sites */
 async function randomActions([url]) {
@@ -39,7 +40,8 @@ const parts = {
   random: randomActions,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
-const servers = await Promise.all([serveSite(), serveSite(join(root, "build/baseline"))]);
+const checkouts = process.env.BASELINE_DIR ? [root, resolve(process.env.BASELINE_DIR)] : [root];
+const servers = await Promise.all(checkouts.map((checkout) => serveSite(checkout)));
 const sites = servers.map(({ url }) => url);
 try {
   for (const name of wanted) await parts[/** @type {keyof typeof parts} */ (name)](sites);

@@ -14,10 +14,14 @@ export const rounded = (value) =>
   Number(value.toPrecision(value < 100 ? 2 : 3)).toLocaleString("en", { maximumFractionDigits: 4 });
 
 /**
- * Writes our figure with the first release's in brackets.
- * @param {number[]} pair
+ * Writes our figure, and if there is a baseline, its figure and our ratio to it in brackets.
+ * @param {number[]} figures one for each site
  */
-export const beside = ([ours, baseline]) => `${rounded(ours)} (${rounded(baseline)})`;
+export function beside([ours, baseline]) {
+  if (baseline === undefined) return rounded(ours);
+  const ratio = baseline > 0 ? `, ×${(ours / baseline).toFixed(2)}` : "";
+  return `${rounded(ours)} (${rounded(baseline)}${ratio})`;
+}
 
 /**
  * @param {string} title

@@ -7,6 +7,17 @@ import { beside, printTable } from "./report.js";
 const IDLE_SECONDS = 40;
 
 /**
+ * @template T
+ * @param {import("./page.js").Sites} sites
+ * @param {(url: string) => Promise<T>} measure
+ */
+async function inTurn(sites, measure) {
+  const results = [];
+  for (const url of sites) results.push(await measure(url));
+  return results;
+}
+
+/**
  * Returns the page's CPU seconds, and the megabytes (proportional set size) of the renderers and the GPU process.
  * @param {import("playwright-core").Browser} browser
  */
@@ -52,11 +63,11 @@ async function idle(url) {
 
 /** @param {import("./page.js").Sites} sites */
 export async function measureIdle(sites) {
-  const [ours, baseline] = [await idle(sites[0]), await idle(sites[1])];
+  const bySite = await inTurn(sites, idle);
   printTable(
     `Idle for ${IDLE_SECONDS} s`,
     ["Draw calls", "Share of a core (%)"],
-    [ours.map((figure, i) => beside([figure, baseline[i]]))],
+    [bySite[0].map((_, i) => beside(bySite.map((figures) => figures[i])))],
   );
 }
 
@@ -98,14 +109,14 @@ async function memory(url) {
 
 /** @param {import("./page.js").Sites} sites */
 export async function measureMemory(sites) {
-  const [ours, baseline] = [await memory(sites[0]), await memory(sites[1])];
+  const bySite = await inTurn(sites, memory);
   printTable(
     "Memory",
     ["Case", "Renderers (MB)", "Software GL process (MB)"],
-    ours.map(({ name, renderer, GPU }, i) => [
+    bySite[0].map(({ name }, i) => [
       name,
-      beside([renderer, baseline[i].renderer]),
-      beside([GPU, baseline[i].GPU]),
+      beside(bySite.map((rows) => rows[i].renderer)),
+      beside(bySite.map((rows) => rows[i].GPU)),
     ]),
   );
 }

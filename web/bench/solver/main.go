@@ -87,8 +87,9 @@ func timeCase(name string, k int, pattern core.Pattern) solved {
 			}
 		})
 	}
+	lambda := must(lp.Solve(k, pattern, gamma)).Schedule.Discrepancy()
 	return solved{
-		Name: name, K: k, Pattern: pattern, Gamma: gamma, Lambda: must(lp.Solve(k, pattern, gamma)).Schedule.Discrepancy(),
+		Name: name, K: k, Pattern: pattern, Gamma: gamma, Lambda: lambda,
 		Solve: measure(func() { must(lp.Solve(k, pattern, gamma)) }), Curve: curve(200), Coarse: curve(40),
 	}
 }
@@ -106,9 +107,9 @@ func worstCases() (cases []worstCase) {
 		pattern[0] = 1
 		for _, gamma := range []float64{1.000001, 20, core.MaxGamma} {
 			result := must(lp.Solve(k, pattern, gamma))
-			cases = append(cases, worstCase{
-				k, len(pattern), gamma, result.Upper - result.Lower, result.Converged, measure(func() { must(lp.Solve(k, pattern, gamma)) }),
-			})
+			cost := measure(func() { must(lp.Solve(k, pattern, gamma)) })
+			gap := result.Upper - result.Lower
+			cases = append(cases, worstCase{k, len(pattern), gamma, gap, result.Converged, cost})
 		}
 	}
 	return cases
@@ -123,7 +124,8 @@ func searchRates() (rates []rate) {
 		s := must(search.New(options))
 		began := time.Now()
 		s.Run(context.Background(), 1, nil)
-		rates = append(rates, rate{options.K, options.Method.String(), float64(s.Evaluations()) / time.Since(began).Seconds()})
+		perSecond := float64(s.Evaluations()) / time.Since(began).Seconds()
+		rates = append(rates, rate{options.K, options.Method.String(), perSecond})
 	}
 	return rates
 }
@@ -131,7 +133,10 @@ func searchRates() (rates []rate) {
 func main() {
 	report := map[string]any{"Rates": searchRates()}
 	if runtime.GOARCH == "wasm" {
-		report["Cases"] = []solved{timeCase("(2,3,5,1,3,1)", 6, core.Pattern{2, 3, 5, 1, 3, 1}), linear(16), linear(100), linear(1000), binary(64), binary(1024)}
+		report["Cases"] = []solved{
+			timeCase("(2,3,5,1,3,1)", 6, core.Pattern{2, 3, 5, 1, 3, 1}),
+			linear(16), linear(100), linear(1000), binary(64), binary(1024),
+		}
 		report["Scaling"] = []solved{linear(400), linear(4000)}
 		report["Worst"] = worstCases()
 	}
