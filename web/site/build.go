@@ -29,7 +29,7 @@ type builder struct {
 }
 
 // build makes the whole site in memory, and then replaces dir with it.
-func build(dir string) error {
+func build(dir string, debug bool) error {
 	goroot, err := goCommand("env", "GOROOT")
 	if err != nil {
 		return err
@@ -38,13 +38,14 @@ func build(dir string) error {
 	if b.tables, err = readTables(); err != nil {
 		return err
 	}
+	compile := func(pkg string) ([]byte, error) { return compileWasm(pkg, debug) }
 	// main.js comes after the files whose names it has to know.
 	for _, step := range []struct {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm)},
-		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm)},
+		{"app", "app.wasm.gz", "./wasm/app", zipped(compile)},
+		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compile)},
 		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones)},
 		{"worker", "worker.js", "web/src/worker.js", b.bundle},
 		{"main", "main.js", "web/src/main.js", b.bundle},

@@ -51,7 +51,8 @@ func apacheHeaders(rules []headerRule) []byte {
 	for _, rule := range rules {
 		pattern := strings.ReplaceAll(regexp.QuoteMeta(rule.For), `\*`, "[^/]*")
 		for _, name := range slices.Sorted(maps.Keys(rule.Values)) {
-			fmt.Fprintf(out, "  Header set %s %q \"expr=%%{REQUEST_URI} =~ m#%s$#\"\n", name, rule.Values[name], pattern)
+			const line = "  Header set %s %q \"expr=%%{REQUEST_URI} =~ m#%s$#\"\n"
+			fmt.Fprintf(out, line, name, rule.Values[name], pattern)
 		}
 	}
 	out.WriteString("</IfModule>\n")

@@ -11,14 +11,17 @@ import (
 
 // licences gathers the notices of Go and of every module linked into the site.
 func licences(goroot string) ([]byte, error) {
-	listing, err := goCommand("list", "-deps", "-f", "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}", "./wasm/app", "./wasm/painter")
+	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
+	listing, err := goCommand("list", "-deps", "-f", format, "./wasm/app", "./wasm/painter")
 	if err != nil {
 		return nil, err
 	}
 	modules := strings.Split(strings.TrimSpace(string(listing)), "\n")
 	slices.Sort(modules)
-	out := bytes.NewBufferString("Checkpoint Lab bundles the following software.\nIts time zone data, from the IANA database, is in the public domain.\n")
-	for _, module := range append([]string{"Go: the runtime, the standard library and wasm_exec.js\t" + goroot}, slices.Compact(modules)...) {
+	out := bytes.NewBufferString("Checkpoint Lab bundles the following software.\n" +
+		"Its time zone data, from the IANA database, is in the public domain.\n")
+	toolchain := "Go: the runtime, the standard library and wasm_exec.js\t" + goroot
+	for _, module := range append([]string{toolchain}, slices.Compact(modules)...) {
 		name, dir, _ := strings.Cut(module, "\t")
 		notices := noticesIn(dir)
 		if len(notices) == 0 && dir == goroot {

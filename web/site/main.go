@@ -11,6 +11,7 @@ func main() {
 	dir := flag.String("dir", "dist", "the site's folder")
 	archive := flag.String("archive", "", "after building, also pack the site into this .tar.gz")
 	address := flag.String("address", "127.0.0.1:8080", "where to serve; a free port is taken if this one is not")
+	debug := flag.Bool("debug", false, "keep the files and lines of stack traces, for a larger download")
 	flag.Parse()
 	log.SetFlags(0)
 	if flag.NArg() == 0 {
@@ -20,7 +21,10 @@ func main() {
 		var err error
 		switch command {
 		case "build":
-			if err = build(*dir); err == nil && *archive != "" {
+			log.Printf("Building the site in %s", *dir)
+			err = build(*dir, *debug)
+			if err == nil && *archive != "" {
+				log.Printf("Packing it as %s", *archive)
 				err = pack(*dir, *archive)
 			}
 		case "serve":

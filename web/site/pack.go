@@ -13,7 +13,10 @@ import (
 func pack(dir, archive string) error {
 	var out bytes.Buffer
 	files := tar.NewWriter(&out)
-	if err := errors.Join(files.AddFS(os.DirFS(dir)), files.Close(), os.MkdirAll(filepath.Dir(archive), 0o755)); err != nil {
+	if err := errors.Join(files.AddFS(os.DirFS(dir)), files.Close()); err != nil {
+		return err
+	}
+	if err := os.MkdirAll(filepath.Dir(archive), 0o755); err != nil {
 		return err
 	}
 	return os.WriteFile(archive, compress(out.Bytes()), 0o644)

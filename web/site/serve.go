@@ -39,7 +39,8 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		}
 	}
 	header.Set("Vary", "Accept-Encoding")
-	if strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") && path.Ext(name) != ".gz" && path.Ext(name) != ".png" {
+	packed := path.Ext(name) == ".gz" || path.Ext(name) == ".png"
+	if !packed && strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
 		header.Set("Content-Encoding", "gzip")
 		content = compress(content)
 	}
@@ -59,5 +60,6 @@ func serve(dir, address string) error {
 		return err
 	}
 	fmt.Printf("Checkpoint Lab is at http://%s/ (Ctrl-C stops it)\n", listener.Addr())
-	return (&http.Server{Handler: &server{files: os.DirFS(dir), rules: rules}, ReadHeaderTimeout: time.Minute}).Serve(listener)
+	web := http.Server{Handler: &server{files: os.DirFS(dir), rules: rules}, ReadHeaderTimeout: time.Minute}
+	return web.Serve(listener)
 }

@@ -4,7 +4,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
-	"hash/crc32"
 	"io/fs"
 	"slices"
 )
@@ -20,20 +19,25 @@ func sortedZones(file string) (content []byte, err error) {
 	// A zone's file ends in its present rule, so zones are compared from the end.
 	data, backwards := map[string][]byte{}, map[string][]byte{}
 	for _, zone := range archive.File {
-		if data[zone.Name], err = fs.ReadFile(archive, zone.Name); err != nil {
+		data[zone.Name], err = fs.ReadFile(archive, zone.Name)
+		if err != nil {
 			return nil, err
 		}
 		backwards[zone.Name] = slices.Clone(data[zone.Name])
 		slices.Reverse(backwards[zone.Name])
 	}
 	zones := slices.Clone(archive.File)
-	slices.SortStableFunc(zones, func(a, b *zip.File) int { return bytes.Compare(backwards[a.Name], backwards[b.Name]) })
+	slices.SortStableFunc(zones, func(a, b *zip.File) int {
+		return bytes.Compare(backwards[a.Name], backwards[b.Name])
+	})
 
 	var out bytes.Buffer
 	writer := zip.NewWriter(&out)
 	for _, zone := range zones {
 		size := uint64(len(data[zone.Name]))
-		entry, err := writer.CreateRaw(&zip.FileHeader{Name: zone.Name, CRC32: crc32.ChecksumIEEE(data[zone.Name]), CompressedSize64: size, UncompressedSize64: size})
+		// Go's time package reads no checksum, and gzip has one for the whole.
+		header := zip.FileHeader{Name: zone.Name, CompressedSize64: size, UncompressedSize64: size}
+		entry, err := writer.CreateRaw(&header)
 		if err == nil {
 			_, err = entry.Write(data[zone.Name])
 		}
