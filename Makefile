@@ -57,6 +57,7 @@ FUZZTIME ?= 30s
 fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
 	go test ./core/link -run '^$$' -fuzz FuzzTimes -fuzztime $(FUZZTIME)
+	go test ./core/solve -run '^$$' -fuzz FuzzLinkIn -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
 	go test ./core/internal/names -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)

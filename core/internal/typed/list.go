@@ -82,7 +82,7 @@ func namedCells(text string, names []string) string {
 func cellsIn(rows, names []string) []string {
 	for i, row := range rows {
 		for _, mark := range "\t&|;," {
-			cells := Cells(row, mark)
+			cells := splitRow(row, mark)
 			column := slices.IndexFunc(cells, func(cell string) bool { return slices.Contains(names, cell) })
 			if column < 0 || len(cells) == 1 {
 				continue
@@ -99,15 +99,15 @@ func cellsIn(rows, names []string) []string {
 func columnOf(rows []string, mark rune, column int) []string {
 	var found []string
 	for _, row := range rows {
-		if cells := Cells(row, mark); column < len(cells) {
+		if cells := splitRow(row, mark); column < len(cells) {
 			found = append(found, cells[column])
 		}
 	}
 	return found
 }
 
-// Cells parts a row of a table at each mark that is not between quotes, and trims the cells.
-func Cells(row string, mark rune) []string {
+// splitRow parts a row of a table at each mark that is not between quotes, and trims the cells.
+func splitRow(row string, mark rune) []string {
 	var cells []string
 	start, isQuoted := 0, false
 	for at, r := range row + string(mark) {
