@@ -37,3 +37,21 @@ func TestCheckpointsThatUnderflowToZeroStillMakeASchedule(t *testing.T) {
 		t.Errorf("the oldest is at %v: %v", s.Times[0], s.Check())
 	}
 }
+
+func TestAnEndlessReplayStopsBeforeTimeOverflows(t *testing.T) {
+	for _, s := range []core.Schedule{
+		must(core.Doubling(4)), must(core.Simple(3, core.MaxGamma)), must(core.Simple(core.MaxK, 2)),
+	} {
+		for _, periods := range []int{5000, 1 << 62, math.MaxInt} {
+			steps := s.Replay(periods)
+			last := steps[len(steps)-1]
+			if (len(steps)-1)%len(s.Pattern) != 0 || !(last.Time > 1e297) {
+				t.Errorf("k = %d, %d periods: step %d is the last, at %v", s.K, periods, len(steps)-1, last.Time)
+			}
+			near(t, "the last q", last.Discrepancy, s.DiscrepancyAt(1), 1e-9)
+		}
+		if steps := s.Replay(math.MinInt); len(steps) != 1 {
+			t.Errorf("a negative count gives %d entries", len(steps))
+		}
+	}
+}

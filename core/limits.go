@@ -14,6 +14,9 @@ const (
 	MaxGamma  = 1e6
 )
 
+// MaxReplaySteps is the most steps that [Schedule.Replay] returns. They take over a gigabyte.
+const MaxReplaySteps = 1 << 24
+
 // CheckK reports whether k is a number of checkpoints within the limits.
 func CheckK(k int) error {
 	if k < MinK || k > MaxK {

@@ -26,9 +26,13 @@ type Step struct {
 
 // Replay runs the schedule for some periods. Entry 0 is the start, where
 // nothing is removed, and entry j is step j. The slice is new. It costs O((k+m) log(k+m)) for m steps.
+//
+// It runs fewer periods than it is asked for, though always whole ones, if there would be more
+// than [MaxReplaySteps] steps or if time would leave the range of a float64. [Schedule.DiscrepancyAt]
+// reaches any time.
 func (s Schedule) Replay(periods int) []Step {
 	k, n := s.K, len(s.Pattern)
-	count := n * max(periods, 0)
+	count := n * min(max(periods, 0), s.mostPeriods())
 	times := make([]float64, 1+k+count) // by global index, with time 0 in front
 	copy(times[1:], s.Times)
 	for i := k + n + 1; i < len(times); i++ {
@@ -64,6 +68,12 @@ func (s Schedule) Replay(periods int) []Step {
 		})
 	}
 	return steps
+}
+
+func (s Schedule) mostPeriods() int {
+	// A discrepancy multiplies a time by k+1, which has to stay finite too.
+	finite := math.Log2(math.MaxFloat64/float64(s.K+2)) / math.Log2(s.Gamma)
+	return int(min(finite, float64(MaxReplaySteps/len(s.Pattern))))
 }
 
 func (s Schedule) scaled(length, now float64) float64 { return float64(s.K+1) * length / now }

@@ -99,7 +99,7 @@ func (s Schedule) StepAt(t float64) int {
 }
 
 // Held returns the times of the k checkpoints after a step, oldest first, in a new slice.
-// It panics if step is negative.
+// They are not finite where [Schedule.Time] is not. It panics if step is negative.
 func (s Schedule) Held(step int) []float64 {
 	within, scale := s.split(step)
 	held := s.heldInFirstPeriod(within)

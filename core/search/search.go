@@ -7,6 +7,7 @@ package search
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -62,6 +63,7 @@ type Options struct {
 type Search struct {
 	options     Options
 	lanes       []Task
+	awaited     [laneCount]assignment // of this round's tasks that are not yet merged
 	round       int
 	evaluations int
 	leaders     []Found
@@ -94,10 +96,10 @@ func New(options Options) (*Search, error) {
 	s := &Search{options: options, lanes: make([]Task, laneCount)}
 	each := laneCount / len(methods)
 	for slot := range s.lanes {
-		s.lanes[slot] = Task{
+		s.lanes[slot] = Task{assignment: assignment{
 			k: options.K, maxLength: options.MaxLength, seed: options.Seed,
 			method: methods[slot/each], slot: slot, lane: slot % each, lanes: each,
-		}
+		}}
 	}
 	return s, nil
 }
@@ -107,6 +109,7 @@ func New(options Options) (*Search, error) {
 func (s *Search) NextRound() []*Task {
 	s.exchange()
 	s.round++
+	clear(s.awaited[:])
 	left := math.MaxInt
 	if s.options.Evaluations > 0 {
 		left = s.options.Evaluations - s.evaluations
@@ -125,7 +128,9 @@ func (s *Search) NextRound() []*Task {
 		}
 		task.pattern = slices.Clone(task.pattern)
 		task.round, task.best, task.entry = s.round, best, entry
-		task.budget, task.spent, task.found = min(taskSize(task.method, task.k), 1+(left-1)/(laneCount-slot)), 0, nil
+		task.budget = min(taskSize(task.method, task.k), 1+(left-1)/(laneCount-slot))
+		task.spent, task.found = 0, nil
+		s.awaited[slot] = task.assignment
 		left -= task.budget
 		tasks = append(tasks, &task)
 	}
@@ -151,13 +156,19 @@ func (s *Search) exchange() {
 	}
 }
 
-// Merge takes in a task that has run.
-func (s *Search) Merge(task *Task) {
+// Merge takes in a task that has run. It refuses, and changes nothing, if the task is not one of
+// this search's present round, or has been merged before.
+func (s *Search) Merge(task *Task) error {
+	if task == nil || task.budget == 0 || !slices.Contains(s.awaited[:], task.assignment) {
+		return errors.New("search: the task is damaged, merged already, or from another search or round")
+	}
+	s.awaited[task.slot] = assignment{}
 	s.lanes[task.slot] = *task
 	s.evaluations += task.spent
 	for _, found := range task.found {
 		s.leaders = admit(s.leaders, found)
 	}
+	return nil
 }
 
 // Leaders returns up to ten of the best patterns so far, the best first. The caller may change them.
@@ -200,7 +211,7 @@ func (s *Search) Run(ctx context.Context, workers int, progress func()) {
 				}(tasks[0])
 				tasks = tasks[1:]
 			}
-			s.Merge(<-done)
+			_ = s.Merge(<-done) // it has just been handed out
 			if ctx.Err() != nil {
 				tasks = nil
 			}

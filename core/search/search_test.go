@@ -113,7 +113,9 @@ func TestTheResultDoesNotDependOnWhoRunsTheTasks(t *testing.T) {
 				if there.Run(); err != nil || back.UnmarshalBinary(sample.Must(there.MarshalBinary())) != nil {
 					t.Fatal("a task did not survive marshalling")
 				}
-				marshalled.Merge(&back)
+				if err := marshalled.Merge(&back); err != nil {
+					t.Fatal(err)
+				}
 			}
 		}
 		for _, got := range []*Search{run(options, 7), marshalled} {
@@ -172,4 +174,56 @@ func TestZerosAreNoTask(t *testing.T) {
 			t.Errorf("%d zero bytes were taken for a task", size)
 		}
 	}
+}
+
+func TestDamagedBytesAreNoTask(t *testing.T) {
+	s := sample.Must(New(Options{K: 5, Evaluations: 500}))
+	task := s.NextRound()[0]
+	task.Run()
+	data := sample.Must(task.MarshalBinary())
+	damaged := [][]byte{append(slices.Clone(data), 0)}
+	for at := range data {
+		damaged = append(damaged, data[:at])
+		for bit := range 8 {
+			flipped := slices.Clone(data)
+			flipped[at] ^= 1 << bit
+			damaged = append(damaged, flipped)
+		}
+	}
+	for _, bytes := range damaged {
+		var got Task
+		err := got.UnmarshalBinary(bytes)
+		got.Run()
+		if err == nil || s.Merge(&got) == nil {
+			t.Fatalf("%x was taken for a task", bytes)
+		}
+	}
+}
+
+func TestMergeTakesOnlyTheTasksThatItAwaits(t *testing.T) {
+	first := func(options Options) *Task {
+		task := sample.Must(New(options)).NextRound()[0]
+		task.Run()
+		return task
+	}
+	s := sample.Must(New(Options{K: 5}))
+	own := s.NextRound()
+	refuse := func(what string, task *Task) {
+		leaders, evaluations := s.Leaders(), s.Evaluations()
+		if s.Merge(task) == nil || !reflect.DeepEqual(s.Leaders(), leaders) || s.Evaluations() != evaluations {
+			t.Errorf("%s was merged", what)
+		}
+	}
+	refuse("nil", nil)
+	refuse("another k's", first(Options{K: 12}))
+	refuse("another seed's", first(Options{K: 5, Seed: 1}))
+	refuse("another method's", first(Options{K: 5, Method: Levels}))
+	own[0].Run()
+	if err := s.Merge(own[0]); err != nil {
+		t.Fatal(err)
+	}
+	refuse("the same task again", own[0])
+	refuse("the zero value", new(Task))
+	s.NextRound()
+	refuse("the last round's", own[1])
 }

@@ -4,6 +4,7 @@ import (
 	"encoding/binary"
 	"errors"
 	"math"
+	"math/bits"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/patterns"
@@ -14,16 +15,11 @@ import (
 // needs, so it can run on any goroutine or, marshalled, in another process of
 // the same release.
 type Task struct {
-	k, maxLength int
-	method       Method
-	seed         uint64
-	round        int
-	slot         int // the lane's index among all lanes
-	lane, lanes  int // its index among the lanes with this method, and their number
+	assignment
 
-	budget, spent int     // evaluations allowed and used
-	best          float64 // the least discrepancy known; 0 if none is
-	entry         float64 // the discrepancy to beat in order to join the leaders
+	spent int     // evaluations used
+	best  float64 // the least discrepancy known; 0 if none is
+	entry float64 // the discrepancy to beat in order to join the leaders
 
 	pattern core.Pattern // an annealer's state, or the prefix at which an enumerator resumes
 	score   float64      // the discrepancy of an annealer's state
@@ -31,9 +27,23 @@ type Task struct {
 	found   []Found
 }
 
-// Run does the work. The task must come from [Search.NextRound], directly or marshalled.
-// Hand the task to [Search.Merge] afterwards.
+// An assignment is the part of a task that running it does not change.
+type assignment struct {
+	k, maxLength int
+	method       Method
+	seed         uint64
+	round        int
+	slot         int // the lane's index among all lanes
+	lane, lanes  int // its index among the lanes with this method, and their number
+	budget       int // evaluations allowed
+}
+
+// Run does the work of a task from [Search.NextRound], directly or marshalled.
+// Hand the task to [Search.Merge] afterwards. The zero value has no work.
 func (t *Task) Run() {
+	if t.budget == 0 {
+		return
+	}
 	if t.method == Exhaustive {
 		t.enumerate()
 	} else {
@@ -69,12 +79,12 @@ func (t *Task) MarshalBinary() ([]byte, error) {
 	return data, nil
 }
 
-// UnmarshalBinary implements [encoding.BinaryUnmarshaler]. It refuses bytes that are cut short or are
-// plainly no task, but it does not check every field: [Task.Run] may panic on bytes that were altered.
+// UnmarshalBinary implements [encoding.BinaryUnmarshaler]. It refuses bytes that are cut short,
+// damaged or no task, and then leaves the zero value. Its checksum finds accidents, not forgeries.
 func (t *Task) UnmarshalBinary(data []byte) error {
 	whole := true
 	*t = Task{}
-	t.visit(func(uint64) uint64 {
+	isIntact := t.visit(func(uint64) uint64 {
 		word, size := binary.Uvarint(data)
 		if size <= 0 {
 			whole = false
@@ -83,14 +93,23 @@ func (t *Task) UnmarshalBinary(data []byte) error {
 		data = data[size:]
 		return word
 	})
-	if !whole || len(data) > 0 || core.CheckK(t.k) != nil || t.maxLength < 1 || t.lanes < 1 {
-		return errors.New("search: not a marshalled task")
+	if !whole || !isIntact || len(data) > 0 || t.budget == 0 {
+		*t = Task{}
+		return errors.New("search: the bytes are damaged, or are not a marshalled task")
 	}
 	return nil
 }
 
-// visit passes every field through swap, which writes it out or reads it in.
-func (t *Task) visit(swap func(uint64) uint64) {
+// visit passes every field, and then their checksum, through transfer, which writes it out or reads
+// it in. It reports whether the checksum came back unchanged.
+func (t *Task) visit(transfer func(uint64) uint64) bool {
+	const odd = 0x9e3779b97f4a7c15 // multiplying by it loses nothing, so one changed word always shows
+	var checksum uint64
+	swap := func(word uint64) uint64 {
+		word = transfer(word)
+		checksum = bits.RotateLeft64((checksum^word)*odd, 29)
+		return word
+	}
 	ints := func(fields ...*int) {
 		for _, field := range fields {
 			*field = int(swap(uint64(*field)))
@@ -109,7 +128,8 @@ func (t *Task) visit(swap func(uint64) uint64) {
 			ints(&(*p)[i])
 		}
 	}
-	ints(&t.k, &t.maxLength, (*int)(&t.method), &t.round, &t.slot, &t.lane, &t.lanes, &t.budget, &t.spent, &t.length)
+	ints(&t.k, &t.maxLength, (*int)(&t.method), &t.round, &t.slot, &t.lane, &t.lanes, &t.budget)
+	ints(&t.spent, &t.length)
 	floats(&t.best, &t.entry, &t.score)
 	t.seed = swap(t.seed)
 	pattern(&t.pattern)
@@ -120,4 +140,5 @@ func (t *Task) visit(swap func(uint64) uint64) {
 		pattern(&t.found[i].Pattern)
 		floats(&t.found[i].Gamma, &t.found[i].Discrepancy)
 	}
+	return transfer(checksum) == checksum
 }

@@ -51,11 +51,12 @@ func CurveLimit(best lp.Result) (q, gamma float64) {
 
 // CurveGammas returns values of γ for a pattern's curve: evenly spaced in ln γ up
 // to its [CurveLimit], with the nearest moved onto the best γ. For fewer than one point it
-// returns nil.
+// returns nil, and it never returns more than 2^24.
 func CurveGammas(best lp.Result, points int) []float64 {
 	if points < 1 {
 		return nil
 	}
+	points = min(points, 1<<24)
 	_, limit := CurveLimit(best)
 	limit = min(limit, core.MaxGamma)
 	gammas := make([]float64, points)

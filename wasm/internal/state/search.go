@@ -138,7 +138,11 @@ func (m *Machine) mergeTask(worker Worker, reply job.Reply) {
 		return
 	}
 	s := &m.search
-	s.search.Merge(reply.Task)
+	if err := s.search.Merge(reply.Task); err != nil {
+		m.stopSearch()
+		m.refusal = job.Problem{Text: err.Error()}
+		return
+	}
 	s.idle = append(s.idle, worker)
 	s.Leaders, s.Evaluations, s.Exhausted = s.search.Leaders(), s.search.Evaluations(), s.search.Exhausted()
 	if last := len(s.Records) - 1; len(s.Leaders) > 0 && (last < 0 || s.Leaders[0].Discrepancy < s.Records[last].Y) {
