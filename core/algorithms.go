@@ -24,7 +24,8 @@ func Linear(k int, alpha float64) (Schedule, error) {
 		return Schedule{}, err
 	}
 	if gamma := math.Exp2(alpha); CheckGamma(gamma) != nil {
-		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Linear's γ = 2^α must lie above 1 and up to 1e6, so use α above 0, up to 19.93", alpha)
+		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Linear's γ = 2^α must lie above 1 and up to 1e6, "+
+			"so use α above 0, up to 19.93", alpha)
 	}
 	steps := make([]float64, k)
 	for j := range steps {
@@ -44,13 +45,16 @@ func Binary(k int, alpha float64) (Schedule, error) {
 		return Schedule{}, err
 	}
 	if k < 8 {
-		return Schedule{}, KeyErrorf("k", "binary needs a power of two from 8, not %d; use 8, or recursive for any k", k)
+		return Schedule{}, KeyErrorf("k", "binary needs a power of two from 8, not %d; "+
+			"use 8, or recursive for any k", k)
 	}
 	if below := 1 << (bits.Len(uint(k)) - 1); below != k {
-		return Schedule{}, KeyErrorf("k", "binary needs a power of two from 8, not %d; use %d or %d, or recursive for any k", k, below, 2*below)
+		return Schedule{}, KeyErrorf("k", "binary needs a power of two from 8, not %d; "+
+			"use %d or %d, or recursive for any k", k, below, 2*below)
 	}
 	if CheckGamma(alpha) != nil {
-		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Binary's α is its γ, so use a number above 1, up to 1e6", alpha)
+		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Binary's α is its γ, "+
+			"so use a number above 1, up to 1e6", alpha)
 	}
 	return Geometric(k, recursivePattern(k), alpha)
 }

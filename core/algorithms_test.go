@@ -27,7 +27,9 @@ func TestExpectedDiscrepancies(t *testing.T) {
 		build func(k int) (core.Schedule, error)
 		want  map[int]float64
 	}{
-		"simple":    {func(k int) (core.Schedule, error) { return core.Simple(k, math.Phi) }, map[int]float64{3: 1.527864}},
+		"simple": {
+			func(k int) (core.Schedule, error) { return core.Simple(k, math.Phi) }, map[int]float64{3: 1.527864},
+		},
 		"doubling":  {core.Doubling, map[int]float64{2: 2, 3: 2, 8: 2, 101: 2, 4096: 2}},
 		"recursive": {core.Recursive, map[int]float64{3: 1.527864, 7: 1.506781, 15: 1.501965}},
 		"linear": {

@@ -6,7 +6,7 @@
 // follows Bringmann, Doerr, Neumann and Sliacan, "Online Checkpointing with
 // Improved Worst-Case Guarantees" (ICALP 2013), called "the paper" throughout.
 //
-// [Linear], [Binary] and their siblings build a [Schedule]. Package lp finds
+// [Linear], [Binary], [Greedy] and their siblings build a [Schedule]. Package lp finds
 // the best times for a [Pattern], package search the best patterns, and package
 // plan runs a schedule on whole steps.
 //

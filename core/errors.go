@@ -16,7 +16,9 @@ var (
 	ErrTimes   = errors.New("times")
 )
 
-var sentinels = map[string]error{"k": ErrK, "pattern": ErrPattern, "gamma": ErrGamma, "alpha": ErrAlpha, "times": ErrTimes}
+var sentinels = map[string]error{
+	"k": ErrK, "pattern": ErrPattern, "gamma": ErrGamma, "alpha": ErrAlpha, "times": ErrTimes,
+}
 
 // A KeyError says which input is wrong, and why. Every error about input in this
 // module is one, so a form can find the field to mark with [errors.As].

@@ -29,7 +29,8 @@ func TestGreedysExpectedCycles(t *testing.T) {
 		}
 	}
 	for k, want := range map[int]float64{16: 1.4811, 64: 1.4189, 128: 1.4131, 4096: 1.3871} {
-		near(t, fmt.Sprint("the default at k = ", k), must(core.Greedy(k, core.GreedyAlpha(k))).Discrepancy(), want, 5e-5)
+		s := must(core.Greedy(k, core.GreedyAlpha(k)))
+		near(t, fmt.Sprint("the default at k = ", k), s.Discrepancy(), want, 5e-5)
 	}
 }
 

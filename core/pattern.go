@@ -17,7 +17,8 @@ func (p Pattern) Check(k int) error {
 		return err
 	}
 	if !slices.Contains(p, 1) {
-		return KeyErrorf("pattern", "it needs a 1, or the oldest checkpoint never moves and the schedule cannot repeat; add a 1")
+		return KeyErrorf("pattern", "it needs a 1, or the oldest checkpoint never moves "+
+			"and the schedule cannot repeat; add a 1")
 	}
 	return nil
 }
@@ -31,7 +32,8 @@ func (p Pattern) checkEntries(k int) error {
 	}
 	for i, position := range p {
 		if position < 1 || position > k {
-			return KeyErrorf("pattern", "entry %d is %d, but with k = %d a position runs from 1 to %d", i+1, position, k, k)
+			return KeyErrorf("pattern", "entry %d is %d, but with k = %d a position runs from 1 to %d",
+				i+1, position, k, k)
 		}
 	}
 	return nil

@@ -42,7 +42,8 @@ func TestReplayMatchesTheDefinition(t *testing.T) {
 		}
 		near(t, "the discrepancy", s.Discrepancy(), worst, 1e-9)
 		near(t, "the gap ratio", s.GapRatio()/ratio, 1, 1e-9)
-		if s.Discrepancy() < core.LowerBound(c.K) || c.Gamma > core.GammaLimit(c.K, len(c.Pattern), s.Discrepancy()+1e-9) {
+		if s.Discrepancy() < core.LowerBound(c.K) ||
+			c.Gamma > core.GammaLimit(c.K, len(c.Pattern), s.Discrepancy()+1e-9) {
 			t.Errorf("%v breaks one of the paper's bounds", c)
 		}
 	}
@@ -55,13 +56,16 @@ func TestGapRatiosOfKnownSchedules(t *testing.T) {
 
 func TestTheTwoNotationsAgree(t *testing.T) {
 	// The paper: Linear removes the odd indices, and Binary the odd part of i + k/2.
-	for want, s := range map[string]core.Schedule{"1,3,5,7,9": must(core.Doubling(5)), "9,5,11,3,13,7,15,1": must(core.Binary(16, 2))} {
+	for want, s := range map[string]core.Schedule{
+		"1,3,5,7,9": must(core.Doubling(5)), "9,5,11,3,13,7,15,1": must(core.Binary(16, 2)),
+	} {
 		if got := core.Pattern(sample.Must(s.Pattern.Indices(s.K))).String(); got != want {
 			t.Errorf("indices = %s, want %s", got, want)
 		}
 	}
 	for _, c := range sample.Cases(2, 200, 40, 60) {
-		if back := sample.Must(core.PatternFromIndices(c.K, sample.Must(c.Pattern.Indices(c.K)))); !slices.Equal(back, c.Pattern) {
+		back := sample.Must(core.PatternFromIndices(c.K, sample.Must(c.Pattern.Indices(c.K))))
+		if !slices.Equal(back, c.Pattern) {
 			t.Fatalf("%v came back as %v", c, back)
 		}
 	}

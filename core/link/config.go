@@ -87,7 +87,9 @@ func (c Config) Calendar() plan.CalendarText {
 
 // SearchOptions returns the search that c describes.
 func (c Config) SearchOptions() search.Options {
-	return search.Options{K: c.K, Method: c.Method, Seed: uint64(c.Seed), Evaluations: c.Evaluations, MaxLength: c.Length}
+	return search.Options{
+		K: c.K, Method: c.Method, Seed: uint64(c.Seed), Evaluations: c.Evaluations, MaxLength: c.Length,
+	}
 }
 
 // Check reports whether each key is in range, the keys fit together, and their link is
@@ -115,7 +117,8 @@ func (c Config) Check() error {
 			continue
 		}
 		length += len("&=") + len(f.key) + len(text)
-		if name := unprefixed(f.key); name == "pattern" || name == "times" || name == "moves" {
+		name := unprefixed(f.key)
+		if name == "pattern" || name == "times" || name == "moves" {
 			continue // they are long, and were checked above
 		}
 		if err := f.read(unescapeValue(f.key, text)); err != nil {
@@ -135,7 +138,8 @@ func (c Config) checkGame() error {
 	last := 1.0
 	for i, move := range c.Moves {
 		if move.Position < 1 || move.Position > c.K {
-			return core.KeyErrorf("moves", "move %d gives up checkpoint %d, but they run from 1 to %d", i+1, move.Position, c.K)
+			return core.KeyErrorf("moves", "move %d gives up checkpoint %d, but they run from 1 to %d",
+				i+1, move.Position, c.K)
 		}
 		if !(move.Time >= last && move.Time <= maxTime) {
 			return core.KeyErrorf("moves", "move %d is at time %v; it must lie from %v to 1e9", i+1, move.Time, last)

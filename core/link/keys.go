@@ -115,7 +115,8 @@ var symbols = map[string]string{"p": "pattern", "α": "alpha", `\alpha`: "alpha"
 func bare(key, text string) string {
 	text = strings.Trim(word(text), "$ ")
 	label, value, labelled := strings.Cut(text, "=")
-	if label = strings.Trim(label, "$+ "); labelled && cmp.Or(symbols[label], label) == unprefixed(key) {
+	label = strings.Trim(label, "$+ ")
+	if labelled && cmp.Or(symbols[label], label) == unprefixed(key) {
 		return strings.Trim(value, "$+ ")
 	}
 	return text
@@ -254,7 +255,11 @@ const proofMethod = "proof"
 func (c *Config) readMethod(text string) error {
 	c.Method, c.Prove = search.Auto, word(text) == proofMethod
 	if !c.Prove && choice("", &c.Method, methods, search.Auto).read(text) != nil {
-		return notOneOf(text, []any{search.Auto, search.Exhaustive, search.Local, search.Levels, proofMethod})
+		var names []string
+		for _, method := range methods {
+			names = append(names, method.String())
+		}
+		return notOneOf(text, append(names, proofMethod))
 	}
 	return nil
 }

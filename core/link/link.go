@@ -101,7 +101,8 @@ func checkVersion(text string) error {
 	case err == nil && v == version:
 		return nil
 	case err == nil && v > version:
-		return core.KeyErrorf("v", "this link is of version %v, which is newer than version %d that this release reads; open it in a newer release", v, version)
+		return core.KeyErrorf("v", "this link is of version %v, which is newer than version %d "+
+			"that this release reads; open it in a newer release", v, version)
 	}
 	return core.KeyErrorf("v", "%s is not a version; use v=%d", typed.Quote(text), version)
 }

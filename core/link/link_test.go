@@ -13,36 +13,62 @@ import (
 
 func TestWhatPeopleTypeAndPaste(t *testing.T) {
 	for want, texts := range map[string][]string{
-		"v=1&alg=linear&k=8": {"", "#", "https://example.org/lab/", "index.html", "https://example.org/?fbclid=1", "utm_source=x", "https://example.org/#top"},
+		"v=1&alg=linear&k=8": {
+			"", "#", "https://example.org/lab/", "index.html", "https://example.org/?fbclid=1", "utm_source=x",
+			"https://example.org/#top",
+		},
 		"v=1&alg=lp&k=5&pattern=3,1&gamma=1.75": {
-			"k=5&pattern=3,1&gamma=1.75", "#v=1&alg=lp&k=5&pattern=3%2C1&gamma=1.75", "k=5&amp;pattern=3,1&amp;amp;gamma=1.75",
-			"https://example.org/lab/index.html?fbclid=a&v=7#k=5&pattern=3,1&gamma=1.75", "https://example.org/?k=5&pattern=3,1&gamma=1.75",
-			"?k=5&pattern=3,1&gamma=1.75#section", "k=5&pattern=3,1&gamma=1.75?utm_source=mail&utm_medium=x", "k=5&pattern=3,1&gamma=1.75).",
-			"<https://example.org/#k=5&pattern=3,1&gamma=1.75>", "K=5&ALG=Lp&Pattern=3,1&GAMMA=1.75", " k = 5 & pattern = 3 , 1 & gamma = 1,75 \n",
-			"k=5&pattern=3+1&gamma=1%2C75&colour=red", "k=5&gamma=175e-2&pattern=(3,%201)", "k=5&pattern=[3 1]&γ=1.75", "k=5.0&pattern=3;1&gamma=1.75&k=5",
+			"k=5&pattern=3,1&gamma=1.75", "#v=1&alg=lp&k=5&pattern=3%2C1&gamma=1.75",
+			"k=5&amp;pattern=3,1&amp;amp;gamma=1.75",
+			"https://example.org/lab/index.html?fbclid=a&v=7#k=5&pattern=3,1&gamma=1.75",
+			"https://example.org/?k=5&pattern=3,1&gamma=1.75",
+			"?k=5&pattern=3,1&gamma=1.75#section", "k=5&pattern=3,1&gamma=1.75?utm_source=mail&utm_medium=x",
+			"k=5&pattern=3,1&gamma=1.75).",
+			"<https://example.org/#k=5&pattern=3,1&gamma=1.75>", "K=5&ALG=Lp&Pattern=3,1&GAMMA=1.75",
+			" k = 5 & pattern = 3 , 1 & gamma = 1,75 \n",
+			"k=5&pattern=3+1&gamma=1%2C75&colour=red", "k=5&gamma=175e-2&pattern=(3,%201)",
+			"k=5&pattern=[3 1]&γ=1.75", "k=5.0&pattern=3;1&gamma=1.75&k=5",
 			"k=5&pattern=3\r\n1\r\n&gamma=1.75", "k=５&pattern=\ufeff3，1&gamma=1.75", "k=5&pattern=3%252C1&gamma=1.75",
-			"https://example.org/%23k=5&pattern=3,1&gamma=1.75", "#k%3D5%26pattern%3D3%2C1%26gamma%3D1.75", "?k=5#pattern=3,1&gamma=1.75",
+			"https://example.org/%23k=5&pattern=3,1&gamma=1.75", "#k%3D5%26pattern%3D3%2C1%26gamma%3D1.75",
+			"?k=5#pattern=3,1&gamma=1.75",
 			"k=5&#38;pattern=3,1&#38;gamma=1.75",
 		},
 		"v=1&alg=lp&k=8&pattern=1-7": {
-			"pattern=1-7", "pattern=1..7", "pattern=1,…,7", "pattern=1,2,...,7", "pattern=1–7", "pattern=1 - 3, 4-7", `pattern=(1,\ldots,7)`, "pattern=1-7&gamma=best",
+			"pattern=1-7", "pattern=1..7", "pattern=1,…,7", "pattern=1,2,...,7", "pattern=1–7",
+			"pattern=1 - 3, 4-7", `pattern=(1,\ldots,7)`, "pattern=1-7&gamma=best",
 		},
-		"v=1&alg=linear&k=1000":                                     {"k=1e3", "k=1_000", "k=1,000", "k=1 000", "k=10^3", "k=k = 1000", "k=$k=1000$", "k=1E+3"},
-		"v=1&alg=lp&k=8&pattern=1,2,3,5-8":                          {"pattern=1-3,5,6,7,8"},
-		"v=1&alg=linear&k=8&moves=1:1,2:8":                          {"moves=1:1;2:8"},
-		"v=1&alg=linear&k=1024":                                     {"k=2^10", "k=2**10", "k=2%5E10", "k=1,024"},
-		"v=1&alg=lp&k=5&pattern=1-5":                                {"k=5&pattern=1-k", "pattern=1,…,k&k=5", `k=5&pattern=$P = (1,\dots,k)$`, "k=5&pattern=1..K"},
-		"v=1&alg=lp&k=8&pattern=3,1":                                {"pattern=P = (3, 1)", "pattern=$(3,1)$", "pattern=pattern=3,1"},
-		"v=1&alg=simple&k=8&gamma=1.5":                              {"alg=simple&gamma=3/2", "alg=simple&gamma=γ = 1,5", "alg=simple&gamma=1 + 1/2"},
-		"v=1&alg=simple&k=8&gamma=1.618033988749895":                {"alg=simple&gamma=φ", "alg=simple&gamma=Phi", "alg=simple&gamma=(1+√5)/2"},
-		"v=1&alg=simple&k=8&gamma=1.4142135623730951":               {"alg=simple&gamma=√2", "alg=simple&gamma=sqrt(2)"},
-		"v=1&alg=linear&k=8&format=ckpt-%2506d-%25F%25T":            {"format=ckpt-%06d-%F%T"},
-		"v=1&alg=linear&k=8&alpha=1.302":                            {"alpha=1,302"},
-		"v=1&alg=linear&k=8&embed=1&hide=controls,curve&theme=dark": {"embed&hide=Curve, controls&theme=DARK", "embed=true&hide=controls%2Ccurve&theme=dark"},
+		"v=1&alg=linear&k=1000": {
+			"k=1e3", "k=1_000", "k=1,000", "k=1 000", "k=10^3", "k=k = 1000", "k=$k=1000$", "k=1E+3",
+		},
+		"v=1&alg=lp&k=8&pattern=1,2,3,5-8": {"pattern=1-3,5,6,7,8"},
+		"v=1&alg=linear&k=8&moves=1:1,2:8": {"moves=1:1;2:8"},
+		"v=1&alg=linear&k=1024":            {"k=2^10", "k=2**10", "k=2%5E10", "k=1,024"},
+		"v=1&alg=lp&k=5&pattern=1-5": {
+			"k=5&pattern=1-k", "pattern=1,…,k&k=5", `k=5&pattern=$P = (1,\dots,k)$`, "k=5&pattern=1..K",
+		},
+		"v=1&alg=lp&k=8&pattern=3,1": {
+			"pattern=P = (3, 1)", "pattern=$(3,1)$", "pattern=pattern=3,1",
+		},
+		"v=1&alg=simple&k=8&gamma=1.5": {
+			"alg=simple&gamma=3/2", "alg=simple&gamma=γ = 1,5", "alg=simple&gamma=1 + 1/2",
+		},
+		"v=1&alg=simple&k=8&gamma=1.618033988749895": {
+			"alg=simple&gamma=φ", "alg=simple&gamma=Phi", "alg=simple&gamma=(1+√5)/2",
+		},
+		"v=1&alg=simple&k=8&gamma=1.4142135623730951": {
+			"alg=simple&gamma=√2", "alg=simple&gamma=sqrt(2)",
+		},
+		"v=1&alg=linear&k=8&format=ckpt-%2506d-%25F%25T": {"format=ckpt-%06d-%F%T"},
+		"v=1&alg=linear&k=8&alpha=1.302":                 {"alpha=1,302"},
+		"v=1&alg=linear&k=8&embed=1&hide=controls,curve&theme=dark": {
+			"embed&hide=Curve, controls&theme=DARK", "embed=true&hide=controls%2Ccurve&theme=dark",
+		},
 		"v=1&view=plan&alg=linear&k=8&format=%25Y-%25m-%25d%20%C3%A9%2E": {
 			"view=plan&format=%Y-%m-%d é%2E", "view=plan&format=%Y-%m-%d%20%C3%A9%2E",
 		},
-		"v=1&view=compare&alg=linear&k=8&a.alg=lp&a.k=5&a.pattern=3,1&b.alg=best&b.k=8": {"view=compare&a.k=5&a.pattern=3,1&b.alg=best"},
+		"v=1&view=compare&alg=linear&k=8&a.alg=lp&a.k=5&a.pattern=3,1&b.alg=best&b.k=8": {
+			"view=compare&a.k=5&a.pattern=3,1&b.alg=best",
+		},
 	} {
 		for _, text := range texts {
 			if config, err := link.Parse(text); err != nil || config.String() != want {
@@ -111,7 +137,8 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 	} {
 		_, err := link.Parse(text)
 		wrong, _ := errors.AsType[*core.KeyError](err)
-		if wrong == nil || wrong.Key != want[0] || !strings.HasPrefix(err.Error(), want[0]+": ") || !strings.Contains(err.Error(), want[1]) {
+		if wrong == nil || wrong.Key != want[0] || !strings.HasPrefix(err.Error(), want[0]+": ") ||
+			!strings.Contains(err.Error(), want[1]) {
 			t.Errorf("%.40q: got %v, want %q", text, err, want)
 		}
 	}
@@ -119,8 +146,11 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 
 func TestDoubtfulLinksOpenWithAWarning(t *testing.T) {
 	for text, want := range map[string]string{
-		"k=5&patern=3,1": "did you mean pattern?", "timezone=UTC": "did you mean tz?", "gamam=2": "did you mean gamma?", "evalutaion=5": "did you mean evaluations?",
-		"./schedule.json": "not a file", "https://example.org/#k5": "no key=value", "pattern=1&gamma=1,440": "1.440, not as 1440",
+		"k=5&patern=3,1": "did you mean pattern?", "timezone=UTC": "did you mean tz?",
+		"gamam=2": "did you mean gamma?", "evalutaion=5": "did you mean evaluations?",
+		"./schedule.json": "not a file", "https://example.org/#k5": "no key=value",
+		"pattern=1&gamma=1,440": "1.440, not as 1440",
+
 		"": "", "https://example.org/lab/": "", "index.html#": "", "k=5&pattern=3,1&gamma=1,75": "",
 		"https://example.org/?fbclid=1&gclid=2&utm_source=x&ref=y&si=z&s=1&mc_cid=3&from=a&source=b&lang=c#k=5": "",
 	} {
@@ -163,9 +193,13 @@ func TestAPinsErrorStillMatchesItsParameter(t *testing.T) {
 
 func FuzzParse(f *testing.F) {
 	for _, seed := range []string{
-		"https://x/?a=b#v=1&amp;k=5&pattern=(3, 1..4)&gamma=1,75.", "alg=binary&k=16&alpha=2.0000000000000004&step=3&phase=0.5&rewind=1e-9&zoom=2&loop",
-		"view=plan&start=2027-03-01T09:00+01:00&every=15 min&tz=Etc/GMT+5&format==%Y%%20?&=%c3", "view=play&k=3&moves=1.5:1,2:2&now=2.5",
-		"view=search&method=levels&seed=3&evaluations=10&tour=2&a.k=3&b.pattern=1&hide=k&embed=1", "start=%2541", "start=%252541", "k=2^3&pattern=P = (1,…,k)&gamma=(1+√5)/2", "format=%06d&patern=1&omit=best&method=proof&bound=3/2",
+		"https://x/?a=b#v=1&amp;k=5&pattern=(3, 1..4)&gamma=1,75.",
+		"alg=binary&k=16&alpha=2.0000000000000004&step=3&phase=0.5&rewind=1e-9&zoom=2&loop",
+		"view=plan&start=2027-03-01T09:00+01:00&every=15 min&tz=Etc/GMT+5&format==%Y%%20?&=%c3",
+		"view=play&k=3&moves=1.5:1,2:2&now=2.5",
+		"view=search&method=levels&seed=3&evaluations=10&tour=2&a.k=3&b.pattern=1&hide=k&embed=1", "start=%2541",
+		"start=%252541", "k=2^3&pattern=P = (1,…,k)&gamma=(1+√5)/2",
+		"format=%06d&patern=1&omit=best&method=proof&bound=3/2",
 	} {
 		f.Add(seed)
 	}
@@ -183,7 +217,8 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		canonical := config.String()
-		if again, err := link.Parse("https://example.org/#" + canonical); err != nil || !reflect.DeepEqual(again, config) {
+		again, err := link.Parse("https://example.org/#" + canonical)
+		if err != nil || !reflect.DeepEqual(again, config) {
 			t.Fatalf("%s came back as %v, %v", canonical, again, err)
 		}
 		if last := canonical[len(canonical)-1]; (last < '0' || last > '9') && (last|0x20 < 'a' || last|0x20 > 'z') {

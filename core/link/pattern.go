@@ -49,14 +49,17 @@ func parsePattern(text string, k int) (core.Pattern, error) {
 			position, err = k, nil
 		}
 		if err != nil || position < 1 || position > core.MaxK {
-			return nil, fmt.Errorf("%s is not a position; use whole numbers from 1 to k, as in 3,1", typed.Quote(rest[:end]))
+			return nil, fmt.Errorf("%s is not a position; use whole numbers from 1 to k, as in 3,1",
+				typed.Quote(rest[:end]))
 		}
 		if isRange {
-			if pattern, err = fillRange(pattern, gap, position); err != nil {
+			pattern, err = fillRange(pattern, gap, position)
+			if err != nil {
 				return nil, err
 			}
 		}
-		if pattern = append(pattern, position); len(pattern) > core.MaxPeriod {
+		pattern = append(pattern, position)
+		if len(pattern) > core.MaxPeriod {
 			return nil, errPatternLength
 		}
 		text = rest[end:]
@@ -74,11 +77,14 @@ func fillRange(pattern core.Pattern, gap string, to int) (core.Pattern, error) {
 	listed := strings.ContainsAny(gap, ",;")
 	switch {
 	case strings.Contains(gap, "-") && (listed || len(gap) > 1 && strings.HasSuffix(gap, "-")):
-		return nil, fmt.Errorf("-%d is negative; use positions from 1, or write a range as %d-%d", to, min(from, to), max(from, to))
+		return nil, fmt.Errorf("-%d is negative; use positions from 1, or write a range as %d-%d",
+			to, min(from, to), max(from, to))
 	case to < from:
-		return nil, fmt.Errorf("the range from %d to %d runs backwards; list its entries, or part them with a comma", from, to)
+		return nil, fmt.Errorf("the range from %d to %d runs backwards; list its entries, or part them with a comma",
+			from, to)
 	case listed && last > 0 && from-pattern[last-1] > 1:
-		return nil, fmt.Errorf("%d,%d,…,%d is ambiguous; list the entries, or write %d-%d for steps of 1", pattern[last-1], from, to, from, to)
+		return nil, fmt.Errorf("%d,%d,…,%d is ambiguous; list the entries, or write %d-%d for steps of 1",
+			pattern[last-1], from, to, from, to)
 	}
 	pattern = pattern[:last]
 	for position := from; position < to; position++ {

@@ -28,7 +28,8 @@ func split(text string) (map[string][]string, error) {
 		address, fragment, _ = strings.Cut(text, "#")
 		_, query, _ = strings.Cut(address, "?")
 	} else if !hasValue && text != "" {
-		return nil, core.KeyErrorf("link", "%s has no key=value in it; write one like k=5&pattern=3,1", typed.Quote(text))
+		return nil, core.KeyErrorf("link", "%s has no key=value in it; write one like k=5&pattern=3,1",
+			typed.Quote(text))
 	}
 
 	values, fromFragment := pairs(query), pairs(fragment)

@@ -43,7 +43,8 @@ func checkTimes(t *testing.T, c link.Config, text string, want []float64, tolera
 
 func TestTimesAsPeopleHaveThem(t *testing.T) {
 	for _, text := range []string{
-		"1.5,2", "1.5, 2", "1.5 2", "1.5;2", "1.5+2", "1.5,+2", "1.5, 2.", "(1.5, 2)", "[1.5,2]", "{1.5, 2}", "⟨1.5, 2⟩",
+		"1.5,2", "1.5, 2", "1.5 2", "1.5;2", "1.5+2", "1.5,+2", "1.5, 2.", "(1.5, 2)", "[1.5,2]", "{1.5, 2}",
+		"⟨1.5, 2⟩",
 		"c(1.5, 2)", "np.array([1.5, 2. ])", "['1.5', '2']", "times: 1.5, 2", "t = (1.5, 2)", "t_4 = 1.5, t_5 = 2",
 		"1,5 2", "1,5; 2,0", "1,5, 2", "(1,5; 2)", "1,500\r\n2,000\r\n", "1,5\t2", "\"1,5\",\"2\"", "１．５，２",
 		"\ufeffTime\r\n1.5\r\n\r\n2\r\n", "Zeit (s)\n1,5\n2", "1.5E+00 2.0E+00", "1,5E+00\n2,0E+00",
@@ -58,13 +59,17 @@ func TestTimesAsPeopleHaveThem(t *testing.T) {
 	} {
 		checkTimes(t, custom(3, 1, 1), text, []float64{1.5, 2}, 1e-15)
 	}
-	for _, text := range []string{"φ", "(1+√5)/2", "1,618033988749895", "1, φ, φ^2, φ³", `1/\phi^{2} & 1/\phi & 1 & \phi`} {
+	for _, text := range []string{
+		"φ", "(1+√5)/2", "1,618033988749895", "1, φ, φ^2, φ³", `1/\phi^{2} & 1/\phi & 1 & \phi`,
+	} {
 		checkTimes(t, custom(3, 1), text, []float64{math.Phi}, 1e-15)
 	}
 }
 
 func TestOurOwnExportsAreTimes(t *testing.T) {
-	for _, text := range []string{"k=5&pattern=3,1", "alg=greedy&k=16", "alg=simple&k=40&gamma=1e6", "k=4&pattern=4,4,1"} {
+	for _, text := range []string{
+		"k=5&pattern=3,1", "alg=greedy&k=16", "alg=simple&k=40&gamma=1e6", "k=4&pattern=4,4,1",
+	} {
 		config := sample.Must(link.Parse(text))
 		s := sample.Must(solve.Spec(config.Spec)).Schedule
 		for _, format := range []solve.Format{solve.ScheduleJSON, solve.ScheduleCSV} {
@@ -120,7 +125,8 @@ func TestBadTimesNameTheEntry(t *testing.T) {
 	} {
 		for _, prefix := range []string{"", "b."} {
 			_, err := link.Parse(fmt.Sprintf("%[1]stimes=%[2]s&%[1]sk=3&%[1]spattern=1,1", prefix, text))
-			if !errors.Is(err, core.ErrTimes) || !strings.HasPrefix(err.Error(), prefix+"times: ") || !strings.Contains(err.Error(), want) {
+			if !errors.Is(err, core.ErrTimes) || !strings.HasPrefix(err.Error(), prefix+"times: ") ||
+				!strings.Contains(err.Error(), want) {
 				t.Errorf("%q: got %v, want %q", text, err, want)
 			}
 		}
@@ -194,7 +200,8 @@ func TestAnotherGammaStretchesCustomTimes(t *testing.T) {
 // FuzzTimes checks that what a field accepts can be solved, and comes back from its link.
 func FuzzTimes(f *testing.F) {
 	for _, seed := range []string{
-		"1,5; 2", "(φ, φ^2)", "1 2 3 4 5", `$t_i$ & \frac{3}{2} & 2 \\`, `{"times":[0,0.5,1,1.5,2]}`, "i,time\n1,\"1,5\"\n2,2",
+		"1,5; 2", "(φ, φ^2)", "1 2 3 4 5", `$t_i$ & \frac{3}{2} & 2 \\`, `{"times":[0,0.5,1,1.5,2]}`,
+		"i,time\n1,\"1,5\"\n2,2",
 	} {
 		f.Add(seed, uint8(1), uint8(1))
 	}

@@ -104,5 +104,6 @@ func isWithin(a, b string, slips int) bool {
 		return max(len(a), len(b)) <= slips
 	}
 	swapped := len(a) > 1 && len(b) > 1 && a[0] == b[1] && a[1] == b[0]
-	return isWithin(a[1:], b, slips-1) || isWithin(a, b[1:], slips-1) || isWithin(a[1:], b[1:], slips-1) || swapped && isWithin(a[2:], b[2:], slips-1)
+	return isWithin(a[1:], b, slips-1) || isWithin(a, b[1:], slips-1) || isWithin(a[1:], b[1:], slips-1) ||
+		swapped && isWithin(a[2:], b[2:], slips-1)
 }

@@ -34,7 +34,9 @@ func nudged(s core.Schedule, random *rand.Rand) float64 {
 	steps := slices.Clone(s.Times[s.K:])
 	if j := random.IntN(len(steps)); j < len(steps)-1 {
 		before := s.Times[s.K+j-1]
-		steps[j] = min(steps[j]+(before+random.Float64()*(steps[j+1]-before)-steps[j])*math.Pow(10, -4*random.Float64()), steps[j+1])
+		target := before + random.Float64()*(steps[j+1]-before)
+		share := math.Pow(10, -4*random.Float64())
+		steps[j] = min(steps[j]+(target-steps[j])*share, steps[j+1])
 		steps[j] = max(steps[j], before)
 	}
 	return sample.Must(core.Cyclic(s.K, s.Pattern, steps)).Discrepancy()
@@ -48,15 +50,19 @@ func TestRandomProgramsAgreeWithTheirReplayAndTheirBounds(t *testing.T) {
 		k, pattern, gamma := randomProgram(random)
 		r := sample.Must(Solve(k, pattern, gamma))
 		q := r.Schedule.Discrepancy()
-		if err := r.Schedule.Check(); err != nil || !(q <= r.Upper*(1+rounding) && min(q, nudged(r.Schedule, random)) >= r.Lower*(1-rounding) && q >= core.LowerBound(k)-rounding) {
-			t.Fatalf("k = %d, %v, γ = %v: it replays to %v, with bounds %v and %v (%v)", k, pattern, gamma, q, r.Lower, r.Upper, err)
+		if err := r.Schedule.Check(); err != nil ||
+			!(q <= r.Upper*(1+rounding) && min(q, nudged(r.Schedule, random)) >= r.Lower*(1-rounding) &&
+				q >= core.LowerBound(k)-rounding) {
+			t.Fatalf("k = %d, %v, γ = %v: it replays to %v, with bounds %v and %v (%v)", k, pattern, gamma, q,
+				r.Lower, r.Upper, err)
 		}
 		if !r.Converged {
 			capped++
 		}
 		widestGap, furthest = max(widestGap, r.Upper-r.Lower), max(furthest, q-r.Upper, r.Lower-q)
 	}
-	t.Logf("%d cases: %d hit the cap on work, the widest gap between bounds is %.1e, and a replay lies at most %.1e outside them", *cases, capped, widestGap, furthest)
+	t.Logf("%d cases: %d hit the cap on work, the widest gap between bounds is %.1e, "+
+		"and a replay lies at most %.1e outside them", *cases, capped, widestGap, furthest)
 	if capped > *cases/10_000 {
 		t.Errorf("%d did not converge", capped)
 	}
@@ -66,7 +72,8 @@ func TestBoundsThatAreApartAreNotCalledConverged(t *testing.T) {
 	for gap, want := range map[float64][2]bool{-1e-15: {true, true}, 1e-8: {false, true}, 1e-6: {false, false}} {
 		bounds := eigen.Bounds{Lower: 1.5, Upper: 1.5 + gap}
 		result, point := resultOf(core.Schedule{}, bounds), pointOf(2, bounds)
-		if got := [2]bool{result.Converged, point.Converged}; got != want || result.Lower > result.Upper || point.Lower > point.Upper {
+		got := [2]bool{result.Converged, point.Converged}
+		if got != want || result.Lower > result.Upper || point.Lower > point.Upper {
 			t.Errorf("a gap of %v gives %+v and %+v", gap, result, point)
 		}
 	}
@@ -76,7 +83,8 @@ func TestResultsShareNoMemoryWithTheCaller(t *testing.T) {
 	pattern, gammas := core.Pattern{3, 1}, []float64{1.75}
 	points, result := sample.Must(Curve(5, pattern, gammas)), sample.Must(Solve(5, pattern, 1.75))
 	pattern[0], gammas[0] = 1, math.NaN()
-	if got := slices.Collect(points); math.Abs(got[0].Upper-result.Upper) > 1e-6 || math.IsNaN(got[0].Gamma) || result.Schedule.Pattern[0] != 3 {
+	got := slices.Collect(points)
+	if math.Abs(got[0].Upper-result.Upper) > 1e-6 || math.IsNaN(got[0].Gamma) || result.Schedule.Pattern[0] != 3 {
 		t.Errorf("got %+v and %+v", got, result)
 	}
 }

@@ -24,7 +24,8 @@ func solve(t *testing.T, c sample.Case) lp.Result {
 	if err := result.Schedule.Check(); err != nil {
 		t.Fatalf("%s: %v", name, err)
 	}
-	if q := result.Schedule.Discrepancy(); !(math.Abs(q-result.Upper) <= lp.Tolerance && math.Abs(q-result.Lower) <= lp.Tolerance) {
+	q := result.Schedule.Discrepancy()
+	if !(math.Abs(q-result.Upper) <= lp.Tolerance && math.Abs(q-result.Lower) <= lp.Tolerance) {
 		t.Errorf("%s: replays to %v, with bounds %v and %v", name, q, result.Lower, result.Upper)
 	}
 	return result
@@ -36,7 +37,8 @@ func TestReferenceCases(t *testing.T) {
 		sample.Case
 		Lambda float64
 	}
-	if err := json.Unmarshal(sample.Must(os.ReadFile("testdata/lp-cases.json")), &cases); err != nil || len(cases) != 120 {
+	if err := json.Unmarshal(sample.Must(os.ReadFile("testdata/lp-cases.json")), &cases); err != nil ||
+		len(cases) != 120 {
 		t.Fatalf("read %d cases: %v", len(cases), err)
 	}
 	for _, c := range cases {
@@ -69,7 +71,8 @@ func TestExpectedOptima(t *testing.T) {
 }
 
 func TestRotationChangesNothingAndGeometricTimesAreNoBetter(t *testing.T) {
-	for i, c := range slices.Concat(sample.Cases(1, 3000, 12, 14), sample.Cases(2, 300, 200, 200), sample.Cases(3, 60, 8, 400)) {
+	for i, c := range slices.Concat(sample.Cases(1, 3000, 12, 14), sample.Cases(2, 300, 200, 200),
+		sample.Cases(3, 60, 8, 400)) {
 		q := solve(t, c).Upper
 		if geometric := sample.Must(core.Geometric(c.K, c.Pattern, c.Gamma)).Discrepancy(); q > geometric+lp.Tolerance {
 			t.Errorf("%v: %v is worse than geometric times, %v", c, q, geometric)
@@ -85,19 +88,22 @@ func TestRotationChangesNothingAndGeometricTimesAreNoBetter(t *testing.T) {
 func TestNeverWorseThanANamedAlgorithm(t *testing.T) {
 	for _, c := range sample.Cases(4, 60, 300, 1) {
 		for _, named := range []core.Schedule{
-			sample.Must(core.Simple(c.K, c.Gamma)), sample.Must(core.Doubling(c.K)), sample.Must(core.Linear(c.K, math.Log2(c.Gamma))),
+			sample.Must(core.Simple(c.K, c.Gamma)), sample.Must(core.Doubling(c.K)),
+			sample.Must(core.Linear(c.K, math.Log2(c.Gamma))),
 			sample.Must(core.Binary(8<<(c.K%6), c.Gamma)), sample.Must(core.Recursive(c.K)),
 		} {
 			q := solve(t, sample.Case{K: named.K, Pattern: named.Pattern, Gamma: named.Gamma}).Upper
 			if q > named.Discrepancy()+lp.Tolerance {
-				t.Errorf("k = %d, γ = %v: the LP has %v, the algorithm %v", named.K, named.Gamma, q, named.Discrepancy())
+				t.Errorf("k = %d, γ = %v: the LP has %v, the algorithm %v", named.K, named.Gamma, q,
+					named.Discrepancy())
 			}
 		}
 	}
 }
 
 func TestTheLimitsConverge(t *testing.T) {
-	cases := slices.Concat(sample.Cases(5, 4, core.MaxK, core.MaxPeriod), sample.Cases(6, 4, 6, core.MaxPeriod), sample.Cases(7, 10, core.MaxK, 4))
+	cases := slices.Concat(sample.Cases(5, 4, core.MaxK, core.MaxPeriod), sample.Cases(6, 4, 6, core.MaxPeriod),
+		sample.Cases(7, 10, core.MaxK, 4))
 	cases = append(cases,
 		sample.Case{K: core.MaxK, Pattern: core.Pattern{1}},
 		sample.Case{K: core.MaxK, Pattern: sample.Must(core.Doubling(core.MaxK)).Pattern},
@@ -117,7 +123,8 @@ func TestBestIsTheCurvesLowestPoint(t *testing.T) {
 	}
 	for _, c := range slices.Concat(sample.Cases(8, 300, 12, 12), sample.Cases(9, 30, 300, 40)) {
 		best := sample.Must(lp.Best(c.K, c.Pattern))
-		if again := sample.Must(lp.Solve(c.K, c.Pattern, best.Schedule.Gamma)); !slices.Equal(again.Schedule.Times, best.Schedule.Times) {
+		again := sample.Must(lp.Solve(c.K, c.Pattern, best.Schedule.Gamma))
+		if !slices.Equal(again.Schedule.Times, best.Schedule.Times) {
 			t.Fatalf("%v: Solve at the best γ gives other times", c)
 		}
 		points := slices.Collect(sample.Must(lp.Curve(c.K, c.Pattern, gammas)))
@@ -125,7 +132,8 @@ func TestBestIsTheCurvesLowestPoint(t *testing.T) {
 			if !point.Converged || point.Upper < best.Upper-1e-8 {
 				t.Fatalf("%v: the curve has %+v, and the best is %v at %v", c, point, best.Upper, best.Schedule.Gamma)
 			}
-			if c.Gamma = point.Gamma; i%100 == 0 && math.Abs(solve(t, c).Upper-point.Upper) > 1e-7 {
+			c.Gamma = point.Gamma
+			if i%100 == 0 && math.Abs(solve(t, c).Upper-point.Upper) > 1e-7 {
 				t.Fatalf("%v: the curve has %+v, which a cold solve does not", c, point)
 			}
 		}

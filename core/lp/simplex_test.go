@@ -43,7 +43,8 @@ func leastExcess(c sample.Case, lambda float64) (float64, error) {
 		}
 		for i := range c.K {
 			// A tiny difference between the rows keeps the simplex from cycling on ties.
-			row := combine(-offset+1e-10*float64(len(rows)), 1, held[i+1], -1, held[i], -lambda/float64(c.K+1), held[c.K])
+			row := combine(-offset+1e-10*float64(len(rows)), 1, held[i+1], -1, held[i], -lambda/float64(c.K+1),
+				held[c.K])
 			row.factors[total] = -1
 			rows = append(rows, row)
 		}
@@ -58,7 +59,8 @@ func leastExcess(c sample.Case, lambda float64) (float64, error) {
 	a, b, cost := mat.NewDense(len(rows), columns, nil), make([]float64, len(rows)), make([]float64, columns)
 	for i, row := range rows {
 		copy(a.RawRowView(i), row.factors)
-		if b[i] = row.bound; i < inequalities {
+		b[i] = row.bound
+		if i < inequalities {
 			a.Set(i, total+1+i, 1)
 		}
 	}

@@ -72,7 +72,8 @@ func (a *annealer) start() core.Pattern {
 		return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)
 	}
 	const variants = 8
-	if pattern := patterns.DeadlineVariant(t.k, (t.lanes-1-t.lane)%variants); pattern != nil && len(pattern) <= t.maxLength {
+	pattern := patterns.DeadlineVariant(t.k, (t.lanes-1-t.lane)%variants)
+	if pattern != nil && len(pattern) <= t.maxLength {
 		return pattern
 	}
 	return startingLevels(t.k, t.lane, t.maxLength).pattern(nil)

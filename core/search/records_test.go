@@ -33,7 +33,8 @@ func TestNoAtlasEntryGetsWorse(t *testing.T) {
 			t.Errorf("k = %d: %.9f is worse than the record, %.9f", k, q, record)
 		}
 		if q < record-slack && !*lowerRecords {
-			t.Errorf("k = %d: %.9f is a new record; keep it with `go test ./core/search -run Worse -lower-records`", k, q)
+			t.Errorf("k = %d: %.9f is a new record; keep it with `go test ./core/search -run Worse -lower-records`",
+				k, q)
 		}
 		lowered = fmt.Appendf(lowered, "%d %.9f\n", k, min(q, record))
 	}

@@ -103,14 +103,17 @@ func TestTheHardTargetsAreFound(t *testing.T) {
 }
 
 func TestTheResultDoesNotDependOnWhoRunsTheTasks(t *testing.T) {
-	for _, options := range []Options{{K: 9, Seed: 3, Evaluations: 200_001}, {K: 20, Seed: 4, Evaluations: 12_345}, {K: 200, Evaluations: 900}} {
+	for _, options := range []Options{
+		{K: 9, Seed: 3, Evaluations: 200_001}, {K: 20, Seed: 4, Evaluations: 12_345}, {K: 200, Evaluations: 900},
+	} {
 		want := run(options, 1)
 		marshalled := sample.Must(New(options))
 		for tasks := marshalled.NextRound(); len(tasks) > 0; tasks = marshalled.NextRound() {
 			for _, task := range slices.Backward(tasks) {
 				var there, back Task
 				err := there.UnmarshalBinary(sample.Must(task.MarshalBinary()))
-				if there.Run(); err != nil || back.UnmarshalBinary(sample.Must(there.MarshalBinary())) != nil {
+				there.Run()
+				if err != nil || back.UnmarshalBinary(sample.Must(there.MarshalBinary())) != nil {
 					t.Fatal("a task did not survive marshalling")
 				}
 				if err := marshalled.Merge(&back); err != nil {
@@ -135,9 +138,12 @@ func TestEverySearchHasALeaderAtOnce(t *testing.T) {
 	cancel()
 	for _, k := range []int{2, 3, 13, 200} {
 		for method := Auto; method <= Levels; method++ {
-			for _, options := range []Options{{K: k, Method: method}, {K: k, Method: method, MaxLength: 1, Evaluations: 1}} {
+			for _, options := range []Options{
+				{K: k, Method: method}, {K: k, Method: method, MaxLength: 1, Evaluations: 1},
+			} {
 				s := sample.Must(New(options))
-				if s.Run(ctx, 2, nil); len(s.Leaders()) == 0 {
+				s.Run(ctx, 2, nil)
+				if len(s.Leaders()) == 0 {
 					t.Errorf("%+v has no leader", options)
 				}
 			}

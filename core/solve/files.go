@@ -37,7 +37,8 @@ const (
 // whole link; JSON always carries at least the part after "#".
 func File(format Format, config link.Config, page string) (content []byte, warning string, err error) {
 	var out bytes.Buffer
-	if warning, err = Write(&out, format, config, page); err != nil {
+	warning, err = Write(&out, format, config, page)
+	if err != nil {
 		return nil, "", err
 	}
 	return out.Bytes(), warning, nil
@@ -175,14 +176,16 @@ func planTable(config link.Config) (table, error) {
 	if err != nil {
 		return table{}, err
 	}
-	t := table{name: "events", columns: []string{"step", "time", "action", "snapshot", "name"}, warning: timetable.Warning()}
+	t := table{name: "events", columns: []string{"step", "time", "action", "snapshot", "name"}}
+	t.warning = timetable.Warning()
 	t.rows = func(yield func([]any) bool) {
 		for _, event := range timetable.Events {
 			action := "drop"
 			if event.IsSave() {
 				action = "save"
 			}
-			if !yield([]any{event.Step, timetable.Calendar.Time(event.Step).Format(time.RFC3339Nano), action, event.Snapshot, timetable.Calendar.Name(event.Snapshot)}) {
+			moment := timetable.Calendar.Time(event.Step).Format(time.RFC3339Nano)
+			if !yield([]any{event.Step, moment, action, event.Snapshot, timetable.Calendar.Name(event.Snapshot)}) {
 				return
 			}
 		}
@@ -197,6 +200,7 @@ func (t Timetable) Clash() string {
 		return ""
 	}
 	const layout = "2006-01-02 15:04:05.999 MST"
-	return fmt.Sprintf("the snapshots of %s and %s are held together, and both would be named %q; add a finer field to the format, or %%z for a repeated hour",
+	return fmt.Sprintf("the snapshots of %s and %s are held together, and both would be named %q; "+
+		"add a finer field to the format, or %%z for a repeated hour",
 		t.Calendar.Time(older).Format(layout), t.Calendar.Time(newer).Format(layout), t.Calendar.Name(older))
 }

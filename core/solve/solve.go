@@ -36,7 +36,9 @@ func Spec(spec link.Spec) (Solution, error) {
 	}
 	q := result.Schedule.Discrepancy()
 	// The replay rounds differently from the solver, so the bound may lie just above it.
-	return Solution{Schedule: result.Schedule, Discrepancy: q, Lower: min(result.Lower, q), Capped: !result.Converged}, nil
+	return Solution{
+		Schedule: result.Schedule, Discrepancy: q, Lower: min(result.Lower, q), Capped: !result.Converged,
+	}, nil
 }
 
 // CurveLimit returns the discrepancy q for which a pattern's curve is worth
@@ -91,10 +93,12 @@ func Plan(config link.Config) (t Timetable, err error) {
 	if err != nil {
 		return Timetable{}, err
 	}
-	if t.Solution, err = Spec(config.Spec); err != nil {
+	t.Solution, err = Spec(config.Spec)
+	if err != nil {
 		return Timetable{}, err
 	}
-	if t.Plan, err = plan.New(t.Schedule); err != nil {
+	t.Plan, err = plan.New(t.Schedule)
+	if err != nil {
 		return Timetable{}, err
 	}
 	t.Events, err = t.Plan.Events(t.Calendar.LastStep())

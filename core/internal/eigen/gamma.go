@@ -83,7 +83,8 @@ func (s *Solver) survivors(cutoff float64) (from, to float64, found bool) {
 	if low >= high {
 		return 0, 0, false
 	}
-	if from, found = s.firstSurvivor(low, high, cutoff, pruneDepth); found {
+	from, found = s.firstSurvivor(low, high, cutoff, pruneDepth)
+	if found {
 		to, found = s.firstSurvivor(high, from, cutoff, pruneDepth)
 	}
 	return from, to, found

@@ -53,7 +53,8 @@ func (e *eliminator) solve(p *program, chosen *policy, c float64, y []float64) (
 		e.add(eq.step, c*eq.stretch)
 		e.constant[v] = eq.stretch * y[eq.step]
 		spent, ok := e.reduce(v)
-		if work += spent; !ok || work > workPerVariable*n || len(e.terms) > fillPerVariable*n {
+		work += spent
+		if !ok || work > workPerVariable*n || len(e.terms) > fillPerVariable*n {
 			return nil, work
 		}
 	}

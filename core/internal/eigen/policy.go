@@ -83,10 +83,13 @@ func (c *policy) sort(p *program) {
 			path[depth] = v
 			depth++
 			seen[v] = depth
-			if i := choice[v]; i != ordering {
+			switch i := choice[v]; {
+			case i != ordering:
 				v = rows[i].left
-			} else if v++; v == n {
+			case v == n-1:
 				v = 0
+			default:
+				v++
 			}
 		}
 		if seen[v] != placed {

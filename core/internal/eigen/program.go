@@ -114,7 +114,8 @@ func fillPowers(powers []float64, gamma float64) {
 			power = numeric.Exp(float64(i) * math.Log1p(gamma-1))
 		}
 		powers[i] = power
-		if power *= gamma; power > negligible {
+		power *= gamma
+		if power > negligible {
 			power = negligible
 		}
 	}

@@ -66,7 +66,8 @@ func patternMeeting(k int, queue []deadline) core.Pattern {
 	}
 	slices.Sort(held)
 	for j, born := range removed {
-		if removed[j] = k + born; born <= 0 {
+		removed[j] = k + born
+		if born <= 0 {
 			at, _ := slices.BinarySearch(held, born)
 			removed[j] = at + 1
 		}

@@ -12,7 +12,8 @@ func TestCanonicalIgnoresRotationAndRepetition(t *testing.T) {
 	for i, c := range sample.Cases(2, 2000, 3, 12) {
 		cut := i % len(c.Pattern)
 		want := Canonical(c.Pattern)
-		if got := Canonical(slices.Concat(c.Pattern[cut:], c.Pattern, c.Pattern[:cut])); !slices.Equal(got, want) || want[len(want)-1] != 1 {
+		got := Canonical(slices.Concat(c.Pattern[cut:], c.Pattern, c.Pattern[:cut]))
+		if !slices.Equal(got, want) || want[len(want)-1] != 1 {
 			t.Fatalf("%v: got %v and %v", c.Pattern, got, want)
 		}
 	}

@@ -28,7 +28,8 @@ func Grouped(text, mark string) bool {
 // BothReadings says what a number such as "1,440" may mean.
 func BothReadings(text string) error {
 	whole, fraction := text[:Digits(text)], text[Digits(text)+1:]
-	return fmt.Errorf("%s is ambiguous; write %s or %s", Quote(text), strings.TrimRight(strings.TrimRight(whole+"."+fraction, "0"), "."), whole+fraction)
+	decimal := strings.TrimRight(strings.TrimRight(whole+"."+fraction, "0"), ".")
+	return fmt.Errorf("%s is ambiguous; write %s or %s", Quote(text), decimal, whole+fraction)
 }
 
 // Whole reads a whole number from least to most, also as 1e6, 2^10, 1_000 or 1,000,000.
@@ -61,7 +62,8 @@ func Whole(text string, least, most int64) (int64, error) {
 		}
 	}
 	if n < least || n > most {
-		return 0, fmt.Errorf("%s is out of range; use a whole number from %d to %s", Quote(text), least, limitText(most))
+		return 0, fmt.Errorf("%s is out of range; use a whole number from %d to %s",
+			Quote(text), least, limitText(most))
 	}
 	return n, nil
 }

@@ -31,7 +31,8 @@ func Quote(text string) string {
 	const longest = 40
 	count := 0
 	for at := range text {
-		if count++; count > longest {
+		count++
+		if count > longest {
 			return strconv.Quote(text[:at] + "…")
 		}
 	}

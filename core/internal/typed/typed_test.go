@@ -9,7 +9,8 @@ import (
 
 func TestFormulas(t *testing.T) {
 	for text, want := range map[string]float64{
-		"1+2*3": 7, "(1+2)*3": 9, "8/4/2": 1, "5-2-1": 2, "2^3^2": 512, "-2^2": -4, "2^-1": 0.5, "√4+5": 7, "1,5e1": 15, "1,000,000": 1e6, "1_000": 1000, "0,500": 0.5,
+		"1+2*3": 7, "(1+2)*3": 9, "8/4/2": 1, "5-2-1": 2, "2^3^2": 512, "-2^2": -4, "2^-1": 0.5, "√4+5": 7,
+		"1,5e1": 15, "1,000,000": 1e6, "1_000": 1000, "0,500": 0.5,
 	} {
 		if got, err := Decimal(text); err != nil || got != want {
 			t.Errorf("%s: got %v, %v", text, got, err)
@@ -23,7 +24,10 @@ func TestFormulas(t *testing.T) {
 }
 
 func TestWholeNumbersAreExactUpToTheirLimit(t *testing.T) {
-	for text, want := range map[string]int64{"2^53": 1 << 53, "9007199254740992": 1 << 53, "1e6": 1e6, "1.000.000": 1e6, "5.0": 5, "9007199254740993": -1, "2^53+2": -1, "1.5": -1} {
+	for text, want := range map[string]int64{
+		"2^53": 1 << 53, "9007199254740992": 1 << 53, "1e6": 1e6, "1.000.000": 1e6, "5.0": 5,
+		"9007199254740993": -1, "2^53+2": -1, "1.5": -1,
+	} {
 		if got, err := Whole(text, 0, 1<<53); err == nil && got != want || err != nil && want >= 0 {
 			t.Errorf("%s: got %d, %v", text, got, err)
 		}
@@ -37,10 +41,12 @@ func FuzzNumbers(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		x, err := Decimal(text)
-		if plain, plainErr := strconv.ParseFloat(text, 64); err == nil && (math.IsNaN(x) || math.IsInf(x, 0) || plainErr == nil && plain != x) {
+		plain, plainErr := strconv.ParseFloat(text, 64)
+		if err == nil && (math.IsNaN(x) || math.IsInf(x, 0) || plainErr == nil && plain != x) {
 			t.Fatalf("%q was read as %v", text, x)
 		}
-		if n, err := Whole(text, 2, 4096); err == nil && (n < 2 || n > 4096) || err != nil && strings.Contains(err.Error(), "\n") {
+		n, err := Whole(text, 2, 4096)
+		if err == nil && (n < 2 || n > 4096) || err != nil && strings.Contains(err.Error(), "\n") {
 			t.Fatalf("%q gave %d, %v", text, n, err)
 		}
 	})
