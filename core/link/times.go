@@ -117,10 +117,20 @@ func (s *Spec) readTimes(text string) error {
 	if err := checkSteps(s.Times); err != nil {
 		return err
 	}
-	if pattern.Check(k) != nil {
-		return nil // Spec.Check reports it
+	// A bad pattern is for Spec.Check to report, under its own key.
+	if pattern.Check(k) == nil {
+		return compareStart(entries, k, pattern)
 	}
-	return compareStart(entries, k, pattern)
+	return nil
+}
+
+// timeNames are what a table or JSON may call the times.
+var timeNames = []string{"times", "time", "t", "t_i", "t_{i}"}
+
+// isHeading tells a word from a number, a mistyped number and a spreadsheet's error.
+func isHeading(entry typed.Entry) bool {
+	isError := slices.Contains([]string{"nan", "inf", "n/a", "#n/a"}, entry.Text) || strings.HasSuffix(entry.Text, "!")
+	return !entry.IsNumber && typed.Digits(entry.Text) == 0 && !isError
 }
 
 // timeEntries returns n or k+n numbers, without the words of a heading before them.
@@ -130,12 +140,13 @@ func timeEntries(text string, k, n int) ([]typed.Entry, error) {
 		return nil, errors.New("it is longer than the limit of 1 MiB")
 	}
 	fits := func(entries []typed.Entry) bool { return n > 0 && (len(entries) == n || len(entries) == k+n) }
-	all := typed.List(text, n == 1, "times", "time", "t", "t_i", "t_{i}")
+	all := typed.List(text, n == 1, timeNames...)
 	entries := all
-	for len(entries) > 0 && !entries[0].IsNumber && typed.Digits(entries[0].Text) == 0 {
+	for len(entries) > 0 && isHeading(entries[0]) {
 		entries = entries[1:]
 	}
-	if len(entries) == 0 || fits(all) && !fits(entries) {
+	// If the count is right only with those words, they are mistyped entries.
+	if len(all) > 0 && !slices.Contains(timeNames, all[0].Text) && (len(entries) == 0 || fits(all) && !fits(entries)) {
 		entries = all
 	}
 	for i, entry := range entries {

@@ -21,7 +21,7 @@ var typesetting = strings.NewReplacer(
 	`\\`, "\n", "\r", "\n", "{,}", ".", "、", ",", "np.array(", " ", "array(", " ", `\approx`, "=", "≈", "=",
 	"$", "", "~", "", `\,`, "", `\!`, "", `\left`, "", `\right`, "", `\hline`, "", `\midrule`, "", `\bottomrule`, "",
 	`\;`, " ", `\ `, " ", `\quad`, " ", `\{`, " ", `\}`, " ", `\(`, " ", `\)`, " ", `\langle`, " ", `\rangle`, " ",
-	"⟨", " ", "⟩", " ", "[", " ", "]", " ", "'", " ", "“", " ", "”", " ",
+	"⟨", " ", "⟩", " ", "[", " ", "]", " ", "'", " ", "“", " ", "”", " ", "`", " ",
 )
 
 // List reads numbers and formulas between any usual separators and brackets. From JSON or a table
