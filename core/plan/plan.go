@@ -90,6 +90,9 @@ func (p *Plan) firstAfter(t int64) moment {
 	return moment{period, sort.Search(last, func(step int) bool { return p.floor(moment{period, step}) > t })}
 }
 
+// nextCheckpoint returns the first step after t at which the plan saves.
+func (p *Plan) nextCheckpoint(t int64) int64 { return p.floor(p.firstAfter(t)) }
+
 // Keep returns, in order and in a new slice, the steps held once step t is done. Step 0 is always
 // among them. It costs O(k+n), and fails only if t is not in 0..MaxStep.
 func (p *Plan) Keep(t int64) ([]int64, error) {

@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"math"
 	"slices"
 
 	"checkpointlab/core"
@@ -33,30 +34,62 @@ func NewStore[State any](plan *Plan, clone func(State) State) *Store[State] {
 
 // Offer gives the store the state after a step. It saves the first state that it is
 // offered, and then the first at or after each of the plan's checkpoints, so it holds at
-// most k+1. Steps may start anywhere and have gaps between them. To resume after a restart,
-// offer the states that were saved, oldest first, and go on from there.
+// most k+1. Steps may start anywhere and have gaps between them. The places of checkpoints
+// from before the first step are used to spread the states since then. To resume after a
+// restart, offer the states that were saved, oldest first, and go on from there.
 //
 // A step that is not beyond the last one, as happens after a rewind, is ignored. Offer
-// fails only if step is not in 0..MaxStep. It costs O(1), or O(k log k + n) when it saves.
+// fails only if step is not in 0..MaxStep. It costs O(1), or O(k² + n) at most when it saves.
 func (s *Store[State]) Offer(step int64, state State) error {
 	if err := checkStep(step); err != nil || step < s.next {
 		return err
 	}
-	if s.next = step + 1; step < s.nextSave {
+	s.next = step + 1
+	if step < s.nextSave {
 		return nil
 	}
 	planned, err := s.plan.Keep(step)
 	if err != nil {
 		return err
 	}
-	s.steps, s.states = append(s.steps, step), append(s.states, s.clone(state))
-	steps, states := s.steps, s.states
-	s.steps, s.states = nil, nil
-	for _, index := range standIns(planned, steps) {
-		s.steps, s.states = append(s.steps, steps[index]), append(s.states, states[index])
+	s.steps = append(s.steps, step)
+	s.states = append(s.states, s.clone(state))
+	kept := standIns(planned, s.steps)
+	s.nextSave = s.plan.nextCheckpoint(step)
+
+	// While the plan holds checkpoints from before the first step, a plan that starts there fills their places.
+	if first := s.steps[0]; len(planned) > 1 && planned[1] <= first {
+		shifted, err := s.plan.Keep(step - first)
+		if err != nil {
+			return err
+		}
+		for i := range shifted {
+			shifted[i] += first
+		}
+		kept = s.withSpares(kept, standIns(shifted, s.steps))
+		s.nextSave = min(s.nextSave, first+s.plan.nextCheckpoint(step-first))
 	}
-	s.nextSave = s.plan.floor(s.plan.firstAfter(step))
+	s.steps, s.states = pick(s.steps, kept), pick(s.states, kept)
 	return nil
+}
+
+// withSpares adds spare indices to the needed ones. If that makes more than k+1, it gives up the
+// spares that leave the shortest gaps, but never the newest.
+func (s *Store[State]) withSpares(needed, spares []int) []int {
+	all := slices.Concat(needed, spares)
+	slices.Sort(all)
+	all = slices.Compact(all)
+	for len(all) > s.plan.k+1 {
+		weakest, shortest := 0, int64(math.MaxInt64)
+		for i := 1; i < len(all)-1; i++ {
+			_, isNeeded := slices.BinarySearch(needed, all[i])
+			if gap := s.steps[all[i+1]] - s.steps[all[i-1]]; !isNeeded && gap < shortest {
+				weakest, shortest = i, gap
+			}
+		}
+		all = slices.Delete(all, weakest, weakest+1)
+	}
+	return all
 }
 
 // Rewind returns a copy of the latest state held at or before step t, and its step. Redo

@@ -37,11 +37,16 @@ func Thin[Step ~int | ~int64 | ~float64](p *Plan, steps []Step) ([]Step, error) 
 	}
 	kept := slices.Compact(append(standIns(planned, steps), last))
 	kept = fill(steps, shortenLongest(steps, kept, places), places)
-	result := make([]Step, len(kept))
-	for i, index := range kept {
-		result[i] = steps[index]
+	return pick(steps, kept), nil
+}
+
+// pick returns the items at some indices, in a new slice.
+func pick[Item any](items []Item, indices []int) []Item {
+	picked := make([]Item, len(indices))
+	for i, index := range indices {
+		picked[i] = items[index]
 	}
-	return result, nil
+	return picked
 }
 
 // standIns returns the index of the first snapshot at or after each planned step, none of

@@ -150,6 +150,28 @@ func TestAStoreTakesGapsAndResumes(t *testing.T) {
 	}
 }
 
+func TestAStoreThatStartsLateSpreadsItsStates(t *testing.T) {
+	const first = 1_000_000
+	for _, s := range schedules() {
+		p := sample.Must(plan.New(s))
+		store := plan.NewStore[int64](p, nil)
+		for now := int64(first); now <= first+3000; now++ {
+			if err := store.Offer(now, now); err != nil {
+				t.Fatal(err)
+			}
+		}
+		steps := held(store, first+3000)
+		longest := first + 3000 - steps[len(steps)-1]
+		for i := 1; i < len(steps); i++ {
+			longest = max(longest, steps[i]-steps[i-1])
+		}
+		// A checkpoint of the plan itself may take one place.
+		if len(steps) > s.K+1 || steps[0] != first || float64(longest) > 2*s.Discrepancy()*3001/float64(s.K+1) {
+			t.Errorf("%v holds %v", s, steps)
+		}
+	}
+}
+
 func TestAStoreSharesNoMemoryWithItsCaller(t *testing.T) {
 	store := plan.NewStore(sample.Must(plan.New(sample.Must(core.Doubling(4)))), slices.Clone[[]int])
 	state := []int{7}
