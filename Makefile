@@ -61,6 +61,7 @@ fuzz:
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
 	go test ./core/internal/names -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
+	go test ./core/internal/match -run '^$$' -fuzz FuzzPattern -fuzztime $(FUZZTIME)
 
 soak:
 	go test ./core/lp -run RandomPrograms -v -cases 1000000

@@ -1,0 +1,105 @@
+// Package match reads a snapshot's step or time from its name, by a pattern or a format. It guesses nothing.
+package match
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"checkpointlab/core/internal/typed"
+)
+
+// A Pattern describes whole names, as -match does. Make one with [Compile].
+type Pattern struct {
+	before, after glob
+	// format is set for {time}, and stepSize for {step:SIZE}.
+	format   *Format
+	stepSize float64
+	folders  int
+}
+
+// Flag returns the flag that gives a pattern, quoted for a shell.
+func Flag(pattern string) string { return "-match '" + strings.ReplaceAll(pattern, "'", `'\''`) + "'" }
+
+// Compile reads a pattern. The format, which may be nil, says what {time} stands for.
+func Compile(pattern string, format *Format) (*Pattern, error) {
+	text := strings.TrimPrefix(strings.TrimRight(strings.ReplaceAll(pattern, `\`, "/"), "/"), "./")
+	p := &Pattern{before: glob{literals: []string{""}}, after: glob{literals: []string{""}}}
+	p.folders = strings.Count(text, "/")
+	side := &p.before
+	for text != "" {
+		token := nextToken(text)
+		text = text[len(token):]
+		var err error
+		switch {
+		case token == "*" || token == "{series}":
+			err = side.addWildcard(token == "{series}")
+		case !strings.ContainsAny(token, "{}"):
+			side.literals[len(side.literals)-1] = token
+		default:
+			err = p.setPosition(token, format)
+			if err == nil && side == &p.after {
+				err = errors.New("has more than one {step} or {time}; keep one, and write * for the others")
+			}
+			side = &p.after
+		}
+		if err != nil {
+			return nil, fmt.Errorf("%s %w", typed.Quote(pattern), err)
+		}
+	}
+	if side != &p.after {
+		return nil, fmt.Errorf("%s has no {step} or {time}; write one like 'checkpoint-{step}'", typed.Quote(pattern))
+	}
+	left, right := p.before.literals[len(p.before.literals)-1], p.after.literals[0]
+	if p.format == nil && (left != "" && IsDigit(left[len(left)-1]) || typed.Digits(right) > 0) {
+		return nil, fmt.Errorf("%s has a digit next to {step}, which stands for all of a number's digits; leave it out",
+			typed.Quote(pattern))
+	}
+	return p, nil
+}
+
+// nextToken returns the *, the placeholder or the literal text at the front.
+func nextToken(text string) string {
+	end := strings.IndexAny(text, "*{")
+	switch {
+	case text[0] == '*':
+		end = 1
+	case text[0] == '{':
+		end = strings.IndexByte(text, '}') + 1
+	}
+	if end <= 0 {
+		return text
+	}
+	return text[:end]
+}
+
+func (g *glob) addWildcard(isSeries bool) error {
+	if g.isFixed() || g.literals[len(g.literals)-1] != "" {
+		g.literals = append(g.literals, "")
+		g.isSeries = append(g.isSeries, isSeries)
+	} else if isSeries || g.isSeries[len(g.isSeries)-1] {
+		return errors.New("has nothing between {series} and another wildcard, so it cannot tell where the series ends")
+	}
+	return nil
+}
+
+func (p *Pattern) setPosition(token string, format *Format) error {
+	size, hasSize := strings.CutPrefix(token, "{step:")
+	switch {
+	case token == "{time}" && format == nil:
+		return errors.New("has {time}, but the link has no format; add one like &format=%Y-%m-%d")
+	case token == "{time}":
+		p.format = format
+		p.folders += format.folders
+	case hasSize && strings.HasSuffix(size, "}"):
+		value, err := typed.Decimal(strings.ToLower(typed.Plain(strings.TrimSuffix(size, "}"))))
+		if err != nil || value <= 0 {
+			return errors.New("needs a number above 0 as the size of a step, as in {step:0.001}")
+		}
+		p.stepSize = value
+	case token != "{step}":
+		return fmt.Errorf("has %s, which is unknown; use {step}, {step:0.001}, {time}, {series} or *",
+			typed.Quote(token))
+	}
+	return nil
+}
