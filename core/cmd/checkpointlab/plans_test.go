@@ -1,56 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
-	"fmt"
 	"io"
 	"runtime"
 	"strings"
 	"testing"
 )
-
-func thin(t *testing.T, list string, args ...string) (stdout, stderr string, status int) {
-	var out, problems bytes.Buffer
-	status = run(t.Context(), append([]string{"thin"}, args...), strings.NewReader(list), &out, &problems)
-	return out.String(), problems.String(), status
-}
-
-func TestThinLosesNothingToMissedRuns(t *testing.T) {
-	for name, c := range map[string]struct {
-		runs func(step int) bool
-		want string
-	}{
-		"every step":       {func(int) bool { return true }, "0 209 366 486 643 853 1000"},
-		"step 853 missed":  {func(step int) bool { return step != 853 }, "0 209 366 486 643 854 1000"},
-		"from 9 to 17":     {func(step int) bool { return step == 0 || step%24 >= 9 && step%24 <= 17 }, "0 209 369 489 657 853 1000"},
-		"every tenth step": {func(step int) bool { return step%10 == 0 }, "0 210 370 490 650 860 1000"},
-	} {
-		kept := ""
-		for step := range 1001 {
-			if c.runs(step) {
-				kept, _, _ = thin(t, fmt.Sprintf("%s%d\n", kept, step), "k=5&pattern=3,1&gamma=1.7548776662466927", "-keep")
-			}
-		}
-		if got := strings.Join(strings.Fields(kept), " "); got != c.want {
-			t.Errorf("%s: got %s", name, got)
-		}
-		if dropped, _, status := thin(t, kept, "alg=best&k=6"); dropped != "" || status != 0 {
-			t.Errorf("%s: raising k dropped %q", name, dropped)
-		}
-	}
-}
-
-func TestThinPrintsNamesAsGivenAndWarnsOfTheRest(t *testing.T) {
-	const list = "./a b/c-4/\r\n./a b/c-3/\r\nnotes\r\n./a b/c-1/\r\n./a b/c-0/\r\n./a b/c-2/\r\n./a b/c-5/\r\n"
-	if out, warnings, status := thin(t, list, "alg=doubling&k=2"); out != "./a b/c-1/\n./a b/c-3/\n" || status != 0 || warnings != "warning: \"notes\" is kept, since it has no whole number\n" {
-		t.Errorf("got %q, %q, %d", out, warnings, status)
-	}
-	if out, problem, status := thin(t, list, "patern=1&format=%H"); out != "" || status != badInput || strings.Count(problem, "\n") != 1 || !strings.HasPrefix(problem, "format: ") {
-		t.Errorf("got %q, %q, %d", out, problem, status)
-	}
-}
 
 func TestPlanAsJSONHasTheExactNames(t *testing.T) {
 	const text = "format=@GMT-%Y.%m.%d-%H.%M.%S"
@@ -106,7 +63,7 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("the disk is full") }
 
 func TestAFailedWriteIsNotBadInput(t *testing.T) {
-	for _, args := range [][]string{{"plan", ""}, {"thin", "", "-keep"}, {"keep", "", "9"}} {
+	for _, args := range [][]string{{"plan", ""}, {"thin", "k=5", "-keep"}, {"thin", "k=5", "-list"}, {"keep", "", "9"}} {
 		if status := run(t.Context(), args, strings.NewReader("1\n"), fullDisk{}, io.Discard); status != cannotWrite {
 			t.Errorf("%v: status %d", args, status)
 		}

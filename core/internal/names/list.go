@@ -1,67 +1,101 @@
-// Package names thins a list of snapshots' names: it reads each name's place in time,
-// and asks a plan which to keep. What it cannot read, it keeps.
 package names
 
 import (
-	"bytes"
 	"encoding/binary"
 	"errors"
+	"fmt"
+	"io"
 	"strings"
 	"unicode/utf16"
 )
 
-// Lines returns the names in a list as ls, find or PowerShell write it: in UTF-8 or
+// The limits of a list, which keep endless input from using up the memory.
+const (
+	maxBytes = 256 << 20
+	maxNames = 2_000_000
+)
+
+var errTooLong = fmt.Errorf("the list is longer than the limit of %d names or %d MiB; thin one folder at a time",
+	maxNames, maxBytes>>20)
+
+// Read returns the names in a list as ls, find or PowerShell write it: in UTF-8 or
 // UTF-16, with any line ending or with the zeros of find -print0. Blank lines are left out.
-func Lines(data []byte) ([]string, error) {
-	text := string(data)
-	if order := byteOrder(data); order != nil {
-		// A PowerShell pipe can leave a last line break of single bytes.
-		if len(data)%2 == 1 {
-			if data = bytes.TrimSuffix(data, []byte("\n")); len(data)%2 == 1 {
-				return nil, errors.New("the list is UTF-16 that ends in the middle of a character; write it again")
-			}
+func Read(in io.Reader) ([]string, error) {
+	// One growing buffer would need several times the limit before it got there.
+	const chunkBytes = 1 << 20
+	var chunks [][]byte
+	for size := 0; size == len(chunks)*chunkBytes; {
+		chunk, err := io.ReadAll(io.LimitReader(in, chunkBytes))
+		if err != nil {
+			return nil, fmt.Errorf("the names could not be read: %w", err)
 		}
-		units := make([]uint16, len(data)/2)
-		for i := range units {
-			units[i] = order.Uint16(data[2*i:])
+		chunks = append(chunks, chunk)
+		size += len(chunk)
+		if size > maxBytes {
+			return nil, errTooLong
 		}
-		text = string(utf16.Decode(units))
 	}
+	var data strings.Builder
+	data.Grow(len(chunks) * chunkBytes)
+	for _, chunk := range chunks {
+		data.Write(chunk)
+	}
+	text, err := decode(data.String())
+	if err != nil {
+		return nil, err
+	}
+	return splitNames(text)
+}
+
+func splitNames(text string) ([]string, error) {
+	isSeparator := func(r rune) bool { return r == '\r' || r == '\n' }
 	// With -print0 a name may hold a line break, and its halves must not be taken for names.
-	separators := "\r\n"
 	if strings.Contains(text, "\x00") {
-		separators = "\x00"
+		isSeparator = func(r rune) bool { return r == 0 }
 	}
-	var lines []string
-	for line := range strings.FieldsFuncSeq(text, func(r rune) bool { return r < ' ' && strings.ContainsRune(separators, r) }) {
-		if line = strings.TrimPrefix(line, "\ufeff"); strings.TrimSpace(line) != "" {
-			lines = append(lines, line)
+	var names []string
+	for line := range strings.FieldsFuncSeq(text, isSeparator) {
+		name := strings.TrimPrefix(line, "\ufeff")
+		if strings.TrimSpace(name) == "" {
+			continue
 		}
+		if len(names) == maxNames {
+			return nil, errTooLong
+		}
+		names = append(names, name)
 	}
-	return lines, nil
+	return names, nil
+}
+
+func decode(data string) (string, error) {
+	order := byteOrder(data)
+	if order == nil {
+		return data, nil
+	}
+	// A PowerShell pipe can leave a last line break of single bytes.
+	if len(data)%2 == 1 {
+		data = strings.TrimSuffix(data, "\n")
+	}
+	if len(data)%2 == 1 {
+		return "", errors.New("the list is UTF-16 that ends in the middle of a character; write it again")
+	}
+	units := make([]uint16, len(data)/2)
+	for i := range units {
+		units[i] = order.Uint16([]byte(data[2*i : 2*i+2]))
+	}
+	return string(utf16.Decode(units)), nil
 }
 
 // byteOrder returns nil unless data is UTF-16. Without a mark, that shows in every second byte being zero.
-func byteOrder(data []byte) binary.ByteOrder {
+func byteOrder(data string) binary.ByteOrder {
 	zerosAt := func(first int) bool {
-		return len(data) >= 8 && data[first] == 0 && data[first+2] == 0 && data[first+4] == 0 && data[first+6] == 0 &&
-			bytes.Contains(data, []byte{0, '\n', 0}[first:first+2])
+		return len(data) >= 8 && data[first]|data[first+2]|data[first+4]|data[first+6] == 0
 	}
 	switch {
-	case bytes.HasPrefix(data, []byte{0xfe, 0xff}) || zerosAt(0):
+	case strings.HasPrefix(data, "\xfe\xff") || zerosAt(0) && strings.Contains(data, "\x00\n"):
 		return binary.BigEndian
-	case bytes.HasPrefix(data, []byte{0xff, 0xfe}) || zerosAt(1):
+	case strings.HasPrefix(data, "\xff\xfe") || zerosAt(1) && strings.Contains(data, "\n\x00"):
 		return binary.LittleEndian
 	}
 	return nil
-}
-
-// tail returns the last parts of a path, without what ls -F or a table's padding adds.
-func tail(name string, parts int) string {
-	name = strings.TrimRight(strings.TrimSpace(name), `/\*`)
-	start := len(name)
-	for ; parts > 0 && start >= 0; parts-- {
-		start = strings.LastIndexAny(name[:start], `/\`)
-	}
-	return name[start+1:]
 }

@@ -1,149 +1,260 @@
 package names
 
 import (
-	"encoding/binary"
+	"bytes"
+	"encoding/json"
 	"fmt"
 	"math/rand/v2"
+	"os"
 	"slices"
 	"strings"
 	"testing"
 	"time"
 	_ "time/tzdata"
-	"unicode/utf16"
 
 	"github.com/ncruces/go-strftime"
 
-	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
+	"checkpointlab/core/link"
 	"checkpointlab/core/plan"
+	"checkpointlab/core/solve"
 )
 
-var doubling = sample.Must(plan.New(sample.Must(core.Doubling(2))))
+const (
+	five  = "k=5&pattern=3,1"
+	two   = "alg=doubling&k=2"
+	daily = five + "&every=1 day&format=backup-%Y-%m-%d.tar.gz"
+)
 
-func inUTF16(text string, order binary.AppendByteOrder) (data []byte) {
-	for _, unit := range utf16.Encode([]rune(text)) {
-		data = order.AppendUint16(data, unit)
+var today = time.Date(2028, 1, 2, 12, 0, 0, 0, time.UTC)
+
+func thinnerFor(text string, options Options) (*Thinner, error) {
+	config := sample.Must(link.Parse(text))
+	options.Schedule = sample.Must(solve.Spec(config.Spec)).Schedule
+	options.Calendar = config.Calendar()
+	options.Now = today
+	if options.Written == nil {
+		options.Written = writtenInOrder(new([]string))
 	}
-	return data
+	return New(options)
 }
 
-func TestListsAsToolsWriteThem(t *testing.T) {
-	const windows = "my é 1\r\n\r\nC:\\b\\2 \r\n"
-	for _, data := range [][]byte{
-		[]byte("my é 1\n \nC:\\b\\2 "), []byte("\ufeff" + windows), []byte("my é 1\x00C:\\b\\2 \x00"),
-		inUTF16("\ufeff"+windows, binary.LittleEndian), inUTF16("\ufeff"+windows, binary.BigEndian),
-		inUTF16(windows, binary.LittleEndian), inUTF16(windows, binary.BigEndian),
-	} {
-		if got, err := Lines(data); err != nil || !slices.Equal(got, []string{"my é 1", `C:\b\2 `}) {
-			t.Errorf("%q: got %q, %v", data, got, err)
+func thin(text string, options Options, names ...[]string) *Verdict {
+	return sample.Must(sample.Must(thinnerFor(text, options)).Thin(slices.Concat(names...)))
+}
+
+// numbered writes count names for each word of a template. In the i-th, @ is i, # is 500i, and ~ jumps about.
+func numbered(template string, first, count int) []string {
+	var names []string
+	for i := first; i < first+count; i++ {
+		numbers := strings.NewReplacer("@", fmt.Sprint(i), "#", fmt.Sprint(500*i), "~", fmt.Sprint(10+i*37%89))
+		names = append(names, strings.Fields(numbers.Replace(template))...)
+	}
+	return names
+}
+
+// dated writes a name for each day up to today, with a random tag for ~.
+func dated(format string, days int) []string {
+	random := rand.New(rand.NewPCG(1, 1))
+	var names []string
+	for day := 1 - days; day <= 0; day++ {
+		name := strftime.Format(format, today.AddDate(0, 0, day).Add(-332*time.Minute))
+		names = append(names, strings.ReplaceAll(name, "~", fmt.Sprintf("%07x", random.IntN(1<<28))))
+	}
+	return names
+}
+
+var words = strings.Fields
+
+func (v *Verdict) mustKeep(t *testing.T, names ...string) {
+	t.Helper()
+	for _, name := range names {
+		if !slices.Contains(v.Keep(), name) {
+			t.Errorf("%q is not among the kept %q", name, v.Keep())
 		}
 	}
 }
 
-func TestTheStepOfAName(t *testing.T) {
-	const unreadable = -1
-	for name, want := range map[string]int64{
-		"checkpoint-500": 500, "./run2/checkpoint-500/": 500, `D:\run 7\step_000500.pt  `: 500, "epoch=3-step=500.ckpt": 500, "500": 500,
-		"model-500.h5": 500, "state.500.tar.bz2": 500, "ckpt-500-loss0.25.pt": 500, "ckpt-500-lr1e-5": 500, "2027-03-01-step500": 500, "ckpt.500": 500,
-		"model-500.pt.sha256": 500, "12-500": 500,
-		"run2/README": unreadable, "last.h5": unreadable, "loss-0.25": unreadable, "x-99999999999999999999": unreadable,
-		"backup-2027-03-01": unreadable, "db-20270301-090000.sql": unreadable, "2027-03-01T09:00:00": unreadable, "01-03-2027": unreadable,
-	} {
-		if got, _, err := stepOf(name); err != nil && want != unreadable || err == nil && got != want {
-			t.Errorf("%q: got %d, %v", name, got, err)
+// mustWarn takes "" for no warning at all.
+func (v *Verdict) mustWarn(t *testing.T, want string) {
+	t.Helper()
+	if got := strings.Join(v.Warnings, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+		t.Errorf("want the warning %q, got %q", want, got)
+	}
+}
+
+func (v *Verdict) mustDrop(t *testing.T, count int) {
+	t.Helper()
+	if len(v.Drop()) != count {
+		t.Errorf("want %d dropped, got %q with %q", count, v.Drop(), v.Warnings)
+	}
+}
+
+// The stored lists are the output of release e6d96a0. Scripts rely on them, so they are never made anew.
+func TestPlainListingsAreThinnedAsReleased(t *testing.T) {
+	for line := range bytes.Lines(sample.Must(os.ReadFile("testdata/release.jsonl"))) {
+		var want struct {
+			Link       string
+			Keep, Drop []string
+		}
+		if err := json.Unmarshal(line, &want); err != nil {
+			t.Fatal(err)
+		}
+		v := thin(want.Link, Options{}, want.Drop, want.Keep)
+		if !slices.Equal(v.Keep(), want.Keep) || !slices.Equal(v.Drop(), want.Drop) {
+			t.Errorf("%s: want to keep %q, got %q with %q", want.Link, want.Keep, v.Keep(), v.Warnings)
 		}
 	}
 }
 
-func TestUnreadableNamesAreKeptAndTiesStayTogether(t *testing.T) {
-	list := []string{"README", "two\nlines-3", "c-8.pt"}
-	for step := range 9 {
-		list = append(list, fmt.Sprintf("c-%d.pt", step), fmt.Sprintf("c-%d.json", step))
+func TestUnreadableNamesAreKeptLastAndTiesStayTogether(t *testing.T) {
+	long := strings.Repeat("x", longestName) + "-3"
+	v := thin(two, Options{}, numbered("c-@.pt c-@.json", 0, 9), []string{"README", "two\nlines-3", "c-8.pt", long})
+	want := append(words("c-0.json c-0.pt c-2.json c-2.pt c-4.json c-4.pt c-8.json c-8.pt README"), "two\nlines-3",
+		long)
+	if !slices.Equal(v.Keep(), want) || len(v.Warnings) != 3 {
+		t.Errorf("got %q with %q", v.Keep(), v.Warnings)
 	}
-	v := sample.Must(Thin(doubling, plan.CalendarText{}, list))
-	if got := strings.Join(v.Keep, " "); got != "c-0.json c-0.pt c-2.json c-2.pt c-4.json c-4.pt c-8.json c-8.pt README two\nlines-3" || len(v.Drop) != 10 || len(v.Warnings) != 2 {
-		t.Errorf("got %+v", v)
+}
+
+func TestWarningsAreSummedUpByCause(t *testing.T) {
+	v := thin(daily, Options{}, numbered("x@", 0, 5000), words("backup-2030-01-01.tar.gz backup-2027-01-01.tar.gz"))
+	want := []string{
+		`"backup-2030-01-01.tar.gz" is kept, since its time is in the future, so it is no part of the plan`,
+		`5000 names are kept ("x0", "x1", "x10" and 4997 more), each since it does not match the format`,
 	}
-	if v := sample.Must(Thin(doubling, plan.CalendarText{}, []string{"epoch=0-step=5", "epoch=19-step=99"})); len(v.Warnings) != 0 {
-		t.Errorf("one series got %q", v.Warnings)
-	}
-	if v := sample.Must(Thin(doubling, plan.CalendarText{}, []string{"checkpoint-5", "events.out.1700000000"})); len(v.Warnings) != 1 {
-		t.Errorf("two series got %q", v.Warnings)
+	if !slices.Equal(v.Warnings, want) {
+		t.Errorf("got %q", v.Warnings)
 	}
 }
 
 func TestDatedNamesInAnyOrderFollowThePlan(t *testing.T) {
-	for _, format := range []string{"db1-%F.tar.bz2", "%Y/%m/%d", "%d.%m.%Y %H%M", "@GMT-%Y.%m.%d-%H.%M.%S", "%FT%T%z", "%F %T %Z", "x-%s", "%b %-d %Y", "%F_%T.%L"} {
+	for _, format := range []string{
+		"db1-%F.tar.bz2", "%Y/%m/%d", "%d.%m.%Y %H%M", "@GMT-%Y.%m.%d-%H.%M.%S", "%FT%T%z", "%F %T %Z", "x-%s",
+		"%b %-d %Y", "%F_%T.%L",
+	} {
 		// Whole days over a change of the clocks.
-		calendar := plan.CalendarText{Start: "2027-03-24", Every: "1 day", Zone: "Europe/Berlin", Format: format}
-		name := func(step int64) string { return "/my backups/" + sample.Must(plan.ParseCalendar(calendar)).Name(step) }
+		text := plan.CalendarText{Start: "2027-03-24", Every: "1 day", Zone: "Europe/Berlin", Format: format}
+		calendar := sample.Must(plan.ParseCalendar(text))
 		var list []string
 		for step := range int64(17) {
-			list = append(list, name(step))
+			list = append(list, "/my backups/"+calendar.Name(step))
 		}
+		want := []string{list[0], list[4], list[8], list[16]}
 		rand.New(rand.NewPCG(1, 1)).Shuffle(len(list), func(i, j int) { list[i], list[j] = list[j], list[i] })
-		withoutStart := calendar
-		withoutStart.Start = ""
-		for _, c := range []plan.CalendarText{calendar, withoutStart} {
-			if v, err := Thin(doubling, c, list); err != nil || len(v.Warnings) > 0 || !slices.Equal(v.Keep, []string{name(0), name(4), name(8), name(16)}) {
-				t.Errorf("%+v: got %+v, %v", c, v, err)
+		for _, start := range []string{"&start=2027-03-24", ""} {
+			v := thin(two+start+"&every=1 day&tz=Europe/Berlin&format="+format, Options{}, list)
+			if len(v.Warnings) > 0 || !slices.Equal(v.Keep(), want) {
+				t.Errorf("%s%s: got %q with %q", format, start, v.Keep(), v.Warnings)
 			}
 		}
 	}
 }
 
 func TestTheRepeatedHourIsKeptWhileItMayHoldTheNewest(t *testing.T) {
-	calendar := plan.CalendarText{Every: "10 min", Zone: "Europe/Berlin", Format: "%F %R"}
-	list := []string{"2027-10-30 09:00", "2027-10-30 15:00", "2027-10-30 21:00", "2027-10-31 01:00", "2027-10-31 02:40", "2027-10-31 02:50", "2027-10-31 02:10"}
-	if v := sample.Must(Thin(doubling, calendar, list)); !slices.Contains(v.Keep, "2027-10-31 02:10") || !slices.Contains(v.Keep, "2027-10-31 02:40") || len(v.Warnings) != 1 {
-		t.Errorf("got %+v", v)
-	}
-	if v := sample.Must(Thin(doubling, calendar, append(list, "2027-10-31 03:00"))); len(v.Keep) != 4 || len(v.Warnings) != 0 {
-		t.Errorf("an hour later: got %+v", v)
-	}
+	const text = two + "&every=10 min&tz=Europe/Berlin&format=%F_%R"
+	list := words("2027-10-30_09:00 2027-10-30_15:00 2027-10-30_21:00 2027-10-31_01:00 " +
+		"2027-10-31_02:40 2027-10-31_02:50 2027-10-31_02:10")
+	v := thin(text, Options{}, list)
+	v.mustKeep(t, "2027-10-31_02:10", "2027-10-31_02:40")
+	v.mustWarn(t, "the clocks repeat")
+	v = thin(text, Options{}, list, words("2027-10-31_03:00"))
+	v.mustDrop(t, 4)
+	v.mustWarn(t, "")
 }
 
-func TestAFormatThatCannotOrderNamesIsRefused(t *testing.T) {
-	for format, want := range map[string]string{"%H%M": "its date", "backup-YYYY": "its date", "%m-%d": "its date", "%F-v2-%H": "not read them", "%F %I": "morning"} {
-		if _, err := Thin(doubling, plan.CalendarText{Format: format}, nil); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: got %v", format, err)
+func TestBadOptionsNameTheKeyAndTheWayOut(t *testing.T) {
+	for _, c := range []struct {
+		keys    string
+		options Options
+		want    string
+	}{
+		{"&format=%H%M", Options{}, "needs at least %Y and %m"},
+		{"&format=backup-YYYY", Options{}, "its date"},
+		{"&format=%m-%d", Options{}, "its date"},
+		{"&format=%F-v2-%H", Options{}, "not read them"},
+		{"&format=%F %I", Options{}, "morning"},
+		{"&format=%Y%m%d-%H%M%S-*", Options{}, "'format=%Y%m%d-%H%M%S' in the link, and give -match '{time}-*'"},
+		{"&format=%F", Options{Match: "{step}-{time}"}, "match: it has both"},
+		{"", Options{Match: "a-{time}"}, "the link has no format"},
+		{"", Options{Protect: []string{"a["}}, "protect: "},
+		{"", Options{Protect: []string{" "}}, "protect: it is empty"},
+	} {
+		if _, err := thinnerFor(five+c.keys, c.options); err == nil || !strings.Contains(err.Error(), c.want) {
+			t.Errorf("%+v: got %v", c, err)
 		}
 	}
 }
 
-// FuzzThin checks that every name ends in exactly one list, as it was given.
+func TestACalendarThatIsNotUsedGetsAWarning(t *testing.T) {
+	thin(five+"&every=1 day", Options{}).mustWarn(t, "calendar is not used")
+	thin(daily, Options{Match: "c-{step}"}).mustWarn(t, "calendar is not used")
+	thin(five+"&format=*-%F", Options{}).mustWarn(t, "-match '*-{time}'")
+}
+
+// FuzzThin checks that every name ends in exactly one list as it was given, and that what is protected stays.
 func FuzzThin(f *testing.F) {
-	f.Add([]byte("a-1\r\nb/2.h5\n3.5e-1\n4\n5\n6\n2027-03-01"), "")
-	f.Add(inUTF16("\ufeff2027-10-31 02:30\n2027-10-30 01:00\n1999-01-01 00:00", binary.LittleEndian), "%F %R")
-	f.Fuzz(func(t *testing.T, data []byte, format string) {
-		lines, _ := Lines(data)
-		v, err := Thin(doubling, plan.CalendarText{Format: format, Zone: "Europe/Berlin"}, lines)
+	for _, c := range slices.Concat(thinnedListings, doubtfulListings) {
+		f.Add([]byte(strings.Join(c.names, "\n")), "", "")
+	}
+	f.Add([]byte("\xff\xfe1\x00\n\x002\x00"), "", "{step:0.1}*")
+	f.Add([]byte("a_2027-10-31 02:30\nb/_2027-10-30 01:00\n_1999-01-01 00:00"), "%F %R", "{series}_{time}")
+	schedule := sample.Must(thinnerFor(two, Options{})).Schedule
+	f.Fuzz(func(t *testing.T, data []byte, format, pattern string) {
+		names, _ := Read(bytes.NewReader(data))
+		calendar := plan.CalendarText{Format: format, Zone: "Europe/Berlin"}
+		options := Options{Schedule: schedule, Calendar: calendar, Match: pattern, Now: today, Protect: words("*3*")}
+		options.Written = writtenInOrder(&names)
+		thinner, err := New(options)
 		if err != nil {
 			return
 		}
-		if got := slices.Sorted(slices.Values(slices.Concat(v.Keep, v.Drop))); !slices.Equal(got, slices.Compact(slices.Sorted(slices.Values(lines)))) {
-			t.Fatalf("%q became %+v", lines, v)
+		v, err := thinner.Thin(names)
+		if err != nil {
+			return
+		}
+		got := slices.Sorted(slices.Values(slices.Concat(v.Keep(), v.Drop())))
+		if !slices.Equal(got, slices.Compact(slices.Sorted(slices.Values(names)))) {
+			t.Fatalf("%q became %q", names, got)
+		}
+		if slices.ContainsFunc(v.Drop(), func(name string) bool { return strings.ContainsAny(name, "3\r\n") }) {
+			t.Fatalf("it drops %q", v.Drop())
+		}
+		if slices.ContainsFunc(v.Warnings, func(warning string) bool { return strings.Contains(warning, "\n") }) {
+			t.Fatalf("a warning has several lines: %q", v.Warnings)
+		}
+		if err := v.WriteTable(new(bytes.Buffer)); err != nil {
+			t.Fatal(err)
 		}
 	})
 }
 
+// BenchmarkThin reads and thins a million names.
 func BenchmarkThin(b *testing.B) {
-	for _, format := range []string{"", "backup-%Y%m%d-%H%M%S"} {
-		for _, count := range []int{100_000, 1_000_000} {
+	step := func(i int) string { return fmt.Sprintf("run/checkpoint-%d", 10*i) }
+	minute := func(i int) string { return strftime.Format("b-%Y%m%d-%H%M", today.Add(-time.Duration(i)*time.Minute)) }
+	tag := func(i int) string { return fmt.Sprintf("%016x", uint64(i)*0x9e3779b97f4a7c15) }
+	const minutes = five + "&tz=Europe/Berlin&format=b-%Y%m%d-%H%M"
+	for _, c := range []struct {
+		title, link, match string
+		name               func(int) string
+	}{
+		{"guessed", five, "", step},
+		{"matched", five, "checkpoint-{step}", step},
+		{"dated", minutes, "", minute},
+		{"dates without a format", five, "", minute},
+		{"another format", minutes, "", step},
+		{"random tags", five, "", tag},
+	} {
+		b.Run(c.title, func(b *testing.B) {
 			var list []byte
-			for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(count) {
-				if format == "" {
-					list = fmt.Appendf(list, "run/checkpoint-%d\n", 10*i)
-				} else {
-					list = append(strftime.AppendFormat(list, format, time.Unix(1.8e9+60*int64(i), 0).UTC()), '\n')
-				}
+			for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(1_000_000) {
+				list = append(list, c.name(i)+"\n"...)
 			}
-			b.Run(fmt.Sprintf("dated=%v/names=%d", format != "", count), func(b *testing.B) {
-				b.ReportAllocs()
-				for b.Loop() {
-					sample.Must(Thin(doubling, plan.CalendarText{Format: format, Zone: "Europe/Berlin"}, sample.Must(Lines(list))))
-				}
-			})
-		}
+			b.ReportAllocs()
+			for b.Loop() {
+				thin(c.link, Options{Match: c.match}, sample.Must(Read(bytes.NewReader(list))))
+			}
+		})
 	}
 }

@@ -1,0 +1,106 @@
+package main
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"strings"
+	"testing"
+	"time"
+)
+
+func thin(t *testing.T, list string, args ...string) (stdout, stderr string, status int) {
+	var out, problems bytes.Buffer
+	status = run(t.Context(), append([]string{"thin"}, args...), strings.NewReader(list), &out, &problems)
+	return out.String(), problems.String(), status
+}
+
+func TestThinLosesNothingToMissedRuns(t *testing.T) {
+	for name, c := range map[string]struct {
+		runs func(step int) bool
+		want string
+	}{
+		"every step":      {func(int) bool { return true }, "0 209 366 486 643 853 1000"},
+		"step 853 missed": {func(step int) bool { return step != 853 }, "0 209 366 486 643 854 1000"},
+		"from 9 to 17": {func(step int) bool { return step == 0 || step%24 >= 9 && step%24 <= 17 },
+			"0 209 369 489 657 853 1000"},
+		"every tenth step": {func(step int) bool { return step%10 == 0 }, "0 210 370 490 650 860 1000"},
+	} {
+		kept := ""
+		for step := range 1001 {
+			if c.runs(step) {
+				kept, _, _ = thin(t, fmt.Sprintf("%s%d\n", kept, step), "k=5&pattern=3,1&gamma=1.7548776662466927",
+					"-keep")
+			}
+		}
+		if got := strings.Join(strings.Fields(kept), " "); got != c.want {
+			t.Errorf("%s: got %s", name, got)
+		}
+		if dropped, _, status := thin(t, kept, "alg=best&k=6"); dropped != "" || status != 0 {
+			t.Errorf("%s: raising k dropped %q", name, dropped)
+		}
+	}
+}
+
+func TestThinPrintsNamesAsGivenAndWarnsOfTheRest(t *testing.T) {
+	const list = "./a b/c-4/\r\n./a b/c-3/\r\nnotes\r\n./a b/c-1/\r\n./a b/c-0/\r\n./a b/c-2/\r\n./a b/c-5/\r\n"
+	out, warnings, status := thin(t, list, "alg=doubling&k=2")
+	if out != "./a b/c-1/\n./a b/c-3/\n" || status != 0 ||
+		warnings != "warning: \"notes\" is kept, since it has no whole number\n" {
+		t.Errorf("got %q, %q, %d", out, warnings, status)
+	}
+	out, problem, status := thin(t, list, "k=5&patern=1&format=%H")
+	if out != "" || status != badInput || strings.Count(problem, "\n") != 1 || !strings.HasPrefix(problem, "format: ") {
+		t.Errorf("got %q, %q, %d", out, problem, status)
+	}
+}
+
+func TestThinRefusesBadInputInOneLine(t *testing.T) {
+	for _, c := range []struct {
+		want string
+		args []string
+	}{
+		{"names no schedule", []string{""}},
+		{"names no schedule", []string{"keep=50"}},
+		{"names no schedule", []string{"https://example.org/#v=1&view=plan&a.k=5&format=%F"}},
+		{"k", []string{"k="}},
+		{"takes one link", nil},
+		{"match: it is empty", []string{"k=5", "-match", ""}},
+		{"given twice", []string{"k=5", "-match", "a{step}", "-match", "b{step}"}},
+		{"-match needs a value", []string{"k=5", "-match"}},
+		{"takes one link", []string{"k=5", "-protect", "c-1", "c-2"}},
+		{"last: ", []string{"k=5", "-last", "-1"}},
+		{"last: ", []string{"k=5", "-last", ""}},
+		{"takes no -keep", []string{"-keep", "k=5", "-list"}},
+	} {
+		out, problem, status := thin(t, strings.Join(strings.Split("0123456789", ""), "\n"), c.args...)
+		if out != "" || status != badInput || strings.Count(problem, "\n") != 1 || !strings.Contains(problem, c.want) {
+			t.Errorf("%q: got %q, %q, %d", c.args, out, problem, status)
+		}
+	}
+}
+
+func TestThinTakesItsFlagsAndLooksAtRealFiles(t *testing.T) {
+	t.Chdir(t.TempDir())
+	var list string
+	for i, step := range []int{0, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 1} {
+		name := fmt.Sprint("c-", step)
+		written := time.Date(2026, 1, 1, i, 0, 0, 0, time.UTC)
+		if err := errors.Join(os.Mkdir(name, 0o700), os.Chtimes(name, written, written)); err != nil {
+			t.Fatal(err)
+		}
+		list += name + "/\n"
+	}
+	args := []string{"-match", "c-{step}", "-protect=c-5", "alg=doubling&k=2", "--last", "2", "-protect", "*7"}
+	out, warnings, _ := thin(t, list, append(args, "-keep")...)
+	if want := "c-0/ c-1/ c-4/ c-5/ c-7/ c-8/ c-15/ c-16/"; strings.Join(strings.Fields(out), " ") != want {
+		t.Errorf("got %q", out)
+	}
+	if !strings.HasPrefix(warnings, `warning: "c-1/" was written after`) {
+		t.Errorf("got %q", warnings)
+	}
+	if table, _, _ := thin(t, list, append(args, "-list")...); !strings.Contains(table, "17 before, 8 after") {
+		t.Errorf("got\n%s", table)
+	}
+}
