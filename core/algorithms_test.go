@@ -98,7 +98,7 @@ func TestRecursiveHasBinarysPatternAndItsBestGamma(t *testing.T) {
 func TestBadParametersAreNamed(t *testing.T) {
 	failure := func(_ core.Schedule, err error) error { return err }
 	broken := must(core.Doubling(4))
-	broken.Times[0] *= 1.1
+	broken.Times[0] += 1e-8
 	for i, c := range []struct{ got, want error }{
 		{failure(core.Linear(1, 1.3)), core.ErrK},
 		{failure(core.Linear(core.MaxK+1, 1.3)), core.ErrK},

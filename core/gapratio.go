@@ -2,6 +2,7 @@ package core
 
 import (
 	"container/heap"
+	"math"
 
 	"checkpointlab/core/internal/cycle"
 )
@@ -51,7 +52,8 @@ func (h gapHeap) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
 func (h *gapHeap) Push(g any)   { *h = append(*h, g.(gap)) }
 
 func (h gapHeap) Less(i, j int) bool {
-	if h[i].length == h[j].length {
+	const rounding = 1e-14 // gaps that are equal on paper may differ by this share
+	if math.Abs(h[i].length-h[j].length) <= rounding*h[i].length {
 		return h[i].left < h[j].left
 	}
 	return h[i].length < h[j].length

@@ -67,12 +67,21 @@ func TestGreedyIsWhereThePlainRuleEndsUp(t *testing.T) {
 		}
 		t.Errorf("k = %d, α = %v: the rule does not end in %v", k, alpha, cycle)
 	}
-	// Time doubles at each step here, so gaps tie exactly.
 	check(2, 1.5)
 	check(3, 2)
 	random := rand.New(rand.NewPCG(1, 0))
 	for range 300 {
 		check(2+random.IntN(60), 1+random.Float64())
+	}
+}
+
+// If time grows by φ a step, removing the oldest and removing the next leave equal gaps.
+func TestGreedyRemovesTheOldestInATie(t *testing.T) {
+	const tie = 4 / (math.Phi * math.Phi)
+	for _, alpha := range []float64{tie - 1e-15, tie, tie + 1e-15} {
+		if got := must(core.Greedy(3, alpha)).Pattern; !slices.Equal(got, core.Pattern{1}) {
+			t.Errorf("α = %v: got %v", alpha, got)
+		}
 	}
 }
 

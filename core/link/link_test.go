@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -175,6 +176,9 @@ func TestCheckPassesOnlyWhatParseReadsBack(t *testing.T) {
 		"b.k":    func(c *link.Config) { c.Pins[1].Alg = link.Binary },
 		"b.alg":  func(c *link.Config) { c.Pins[1].Pattern = core.Pattern{1} },
 		"times":  func(c *link.Config) { c.Alg, c.K, c.Times = link.Custom, 2, []float64{math.NaN(), 2} },
+		"link": func(c *link.Config) {
+			c.Alg, c.K, c.Times = link.Custom, core.MaxK, slices.Repeat([]float64{math.Pi}, core.MaxK)
+		},
 		"format": func(c *link.Config) { c.Format = strings.Repeat("x", 201) },
 	} {
 		c := link.Default()

@@ -144,6 +144,7 @@ func TestTimesAndEnlargeInLinks(t *testing.T) {
 		{"k=3&pattern=1&times=1.2,2,4,8", own, "times: the starting times are not cyclic"},
 		{"k=3&pattern=1&times=0.25,0.53,1,2", own, "used: entry 2 is 0.53, which is 0.03 away from 0.5"},
 		{"k=3&pattern=1&times=250.0,502.0,1000,2000", own, "used: entry 2 is 502,"},
+		{"k=3&pattern=1&times=250.0,500.8,1000,2000", own, "used: entry 2 is 500.8,"},
 		{"k=6&pattern=1&times=1,2,3,4,5,6,12", "v=1&alg=custom&k=6&pattern=1&times=2", "; and 2 more"},
 		{"k=2&times=1.1,3/2", "v=1&alg=custom&k=2&times=1.1,1.5", ""},
 		{"alg=custom", "v=1&alg=custom&k=8", ""},
@@ -164,8 +165,21 @@ func TestTimesAndEnlargeInLinks(t *testing.T) {
 			t.Errorf("%s: the warnings are %q", c.text, warnings)
 		}
 	}
-	if _, err := link.Parse("k=3&pattern=1&gamma=3&times=2"); !errors.Is(err, core.ErrGamma) {
+	if _, err := link.Parse("k=3&pattern=1&gamma=2.01&times=2"); !errors.Is(err, core.ErrGamma) {
 		t.Errorf("a γ that contradicts the times: got %v", err)
+	}
+}
+
+func TestCheckRefusesTimesThatDoNotSuitTheSpec(t *testing.T) {
+	for _, spec := range []link.Spec{
+		{Alg: link.LP, K: 2, Times: []float64{2, 3}},
+		{Alg: link.Custom, K: 3, Times: []float64{2, 3}},
+		{Alg: link.Custom, K: 2, Times: []float64{2, 3, 4}},
+		{Alg: link.Custom, K: 2, Times: []float64{}},
+	} {
+		if err := spec.Check(); !errors.Is(err, core.ErrTimes) {
+			t.Errorf("%v: got %v", spec, err)
+		}
 	}
 }
 

@@ -233,3 +233,10 @@ func TestMergeTakesOnlyTheTasksThatItAwaits(t *testing.T) {
 	s.NextRound()
 	refuse("the last round's", own[1])
 }
+
+func TestOfEquallyGoodPatternsTheShorterLeads(t *testing.T) {
+	long, short := Found{core.Pattern{2, 3, 1}, 2, 1.5}, Found{core.Pattern{3, 1}, 2, 1.5 + 1e-9}
+	if leaders := admit([]Found{long}, short); !reflect.DeepEqual(leaders, []Found{short, long}) {
+		t.Errorf("got %v", leaders)
+	}
+}

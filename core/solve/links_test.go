@@ -53,3 +53,22 @@ func TestEveryFileCarriesItsLink(t *testing.T) {
 		}
 	}
 }
+
+func TestALongLinkKeepsTheLinesOfAnLPFileShort(t *testing.T) {
+	const longestLine = 560 // in the format's definition
+	for line := range strings.Lines(exported(solve.ProgramLP, "k=5&pattern="+strings.Repeat("3,1,", 200), site)) {
+		if len(line) > longestLine {
+			t.Fatalf("a line has %d characters", len(line))
+		}
+	}
+}
+
+func TestAnLPFileLimitsEveryNewInterval(t *testing.T) {
+	file := exported(solve.ProgramLP, "k=3&pattern=3,1", "")
+	// Where the newest checkpoint is removed, the merged interval is the only new one.
+	for row, want := range map[string]int{" merge1:": 1, " insert1:": 0, " merge2:": 1, " insert2:": 1} {
+		if got := strings.Count(file, row); got != want {
+			t.Errorf("%q occurs %d times", row, got)
+		}
+	}
+}

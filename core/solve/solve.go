@@ -34,11 +34,13 @@ func Spec(spec link.Spec) (Solution, error) {
 	if err != nil {
 		return Solution{}, err
 	}
+	return solutionOf(result), nil
+}
+
+func solutionOf(result lp.Result) Solution {
 	q := result.Schedule.Discrepancy()
 	// The replay rounds differently from the solver, so the bound may lie just above it.
-	return Solution{
-		Schedule: result.Schedule, Discrepancy: q, Lower: min(result.Lower, q), Capped: !result.Converged,
-	}, nil
+	return Solution{Schedule: result.Schedule, Discrepancy: q, Lower: min(result.Lower, q), Capped: !result.Converged}
 }
 
 // CurveLimit returns the discrepancy q for which a pattern's curve is worth
