@@ -116,7 +116,8 @@ func Lines() []Line {
 		}
 		lines = append(lines, Line{Name: string(info.Name), Label: info.Title, Alg: info.Name})
 		if info.TakesAlpha {
-			lines = append(lines, Line{Name: string(info.Name) + "-lp", Label: info.Title + " + LP", Alg: info.Name, LP: true})
+			name, label := string(info.Name)+"-lp", "LP on "+info.Title
+			lines = append(lines, Line{Name: name, Label: label, Alg: info.Name, LP: true})
 		}
 	}
 	return append(lines, Line{Name: PublishedLine, Label: "The paper’s table"}, Line{Name: BoundsLine, Label: "Bounds"})

@@ -30,7 +30,7 @@ func (b *batch) device(x, y float64) scene.Point {
 
 func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
 	red, green, blue := palette[s.Ink].RGB()
-	b.colour = [4]float32{float32(red) / 255, float32(green) / 255, float32(blue) / 255, 1 - s.Sheer}
+	b.colour = [4]float32{float32(red) / 255, float32(green) / 255, float32(blue) / 255, 1 - s.Transparency}
 	at := b.device(s.X, s.Y)
 	switch s.Kind {
 	case scene.RectKind:
@@ -48,7 +48,8 @@ func (b *batch) shape(s *scene.Shape, palette *scene.Palette) {
 
 // rect keeps to whole pixels, so that edges are sharp and a rule is the same width wherever it lies.
 func (b *batch) rect(at scene.Point, width, height float64) {
-	b.box(scene.Box{X: b.round(at.X), Y: b.round(at.Y), W: b.snap(at.X, width), H: b.snap(at.Y, height)}, b.sheet.solid)
+	box := scene.Box{X: b.round(at.X), Y: b.round(at.Y), W: b.snap(at.X, width), H: b.snap(at.Y, height)}
+	b.box(box, b.sheet.solid)
 }
 
 func (b *batch) round(x float64) float64 { return b.grid * math.Floor(x/b.grid+0.5) }
@@ -69,12 +70,12 @@ func (b *batch) box(to, source scene.Box) {
 func (b *batch) shade(s *scene.Shape) {
 	top, fade := s.Points[0].Y, float32(0)
 	if height := s.Points[len(s.Points)-1].Y - top; height > 0 {
-		fade = (s.Size - s.Sheer) / float32(height)
+		fade = (s.BottomTransparency - s.Transparency) / float32(height)
 	}
 	for i := 0; i+2 <= len(s.Points); i += 2 {
 		b.makeRoom()
 		for _, point := range s.Points[i : i+2] {
-			b.colour[3] = 1 - s.Sheer - fade*float32(point.Y-top)
+			b.colour[3] = 1 - s.Transparency - fade*float32(point.Y-top)
 			b.vertex(b.device(point.X, point.Y), b.sheet.solid.X, b.sheet.solid.Y)
 		}
 		if i > 0 {
@@ -97,7 +98,7 @@ func (b *batch) segment(from, to scene.Point, length float64, disc scene.Box) {
 }
 
 func (b *batch) line(s *scene.Shape) {
-	width, dash := float64(s.Size)*b.scale, float64(s.Dash)*b.scale
+	width, dash := float64(s.LineWidth)*b.scale, float64(s.Dash)*b.scale
 	disc := b.sheet.disc(width)
 	stroke := func(from, to scene.Point, length float64) {
 		switch {
@@ -137,7 +138,7 @@ func (b *batch) line(s *scene.Shape) {
 }
 
 func (b *batch) text(at scene.Point, s *scene.Shape) {
-	face := b.sheet.face(s.Size, s.Bold)
+	face := b.sheet.face(s.FontSize, s.Bold)
 	width := 0.0
 	for _, r := range s.Text {
 		width += b.sheet.letter(face, r).advance

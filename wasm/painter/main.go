@@ -39,7 +39,9 @@ func main() {
 	ebiten.SetScreenClearedEveryFrame(false)
 	// Ebitengine caches the pixel ratio, so zooming would blur; the page scales instead.
 	// If it cannot run, the program ends, and the page goes on with SVG.
-	_ = ebiten.RunGameWithOptions(p, &ebiten.RunGameOptions{DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true})
+	_ = ebiten.RunGameWithOptions(p, &ebiten.RunGameOptions{
+		DisableHiDPI: true, InitUnfocused: true, ScreenTransparent: true,
+	})
 }
 
 // Update does nothing, since all input goes through the page.

@@ -6,10 +6,11 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"html/template"
 	"os"
 	"path/filepath"
 	"strings"
+
+	"checkpointlab/wasm/markup"
 
 	esbuild "github.com/evanw/esbuild/pkg/api"
 )
@@ -25,7 +26,6 @@ type builder struct {
 	files  map[string][]byte
 	assets map[string]asset
 	goroot string
-	tables tables
 }
 
 // build makes the whole site in memory, and then replaces dir with it.
@@ -35,9 +35,6 @@ func build(dir string, debug bool) error {
 		return err
 	}
 	b := builder{files: map[string][]byte{}, assets: map[string]asset{}, goroot: strings.TrimSpace(string(goroot))}
-	if b.tables, err = readTables(); err != nil {
-		return err
-	}
 	compile := func(pkg string) ([]byte, error) { return compileWasm(pkg, debug) }
 	// main.js comes after the files whose names it has to know.
 	for _, step := range []struct {
@@ -90,7 +87,7 @@ func (b *builder) bundleStyles(source string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	made, err := b.tables.styles()
+	made, err := markup.Styles(os.DirFS("."))
 	return append(written, made...), err
 }
 
@@ -99,7 +96,7 @@ func (b *builder) bundle(source string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	views, err := json.Marshal(b.tables.viewNames())
+	views, err := json.Marshal(markup.ViewNames())
 	if err != nil {
 		return nil, err
 	}
@@ -117,15 +114,15 @@ func (b *builder) bundle(source string) ([]byte, error) {
 }
 
 func (b *builder) renderPages(names ...string) error {
-	pages, err := template.New("").Funcs(templateFuncs).ParseFS(os.DirFS("."), "index.html", "web/parts/*.html")
+	pages, err := markup.Pages(os.DirFS("."))
 	if err != nil {
 		return err
 	}
 	data := struct {
 		Origin string
 		Assets map[string]string
-		Tables tables
-	}{Assets: map[string]string{}, Tables: b.tables}
+		Tables map[string]any
+	}{Assets: map[string]string{}, Tables: markup.Tables}
 	// Link previews want a whole address. Netlify sets URL.
 	if site := os.Getenv("URL"); site != "" {
 		data.Origin = strings.TrimSuffix(site, "/") + "/"

@@ -20,7 +20,8 @@ type Timer struct {
 func NewTimer(run func()) *Timer {
 	t := &Timer{}
 	t.callback = Func(func([]js.Value) {
-		if t.cancel = ""; t.due.After(t.wake) {
+		t.cancel = ""
+		if t.due.After(t.wake) {
 			t.setTimeout(time.Until(t.due))
 		} else {
 			run()
@@ -43,19 +44,22 @@ func (t *Timer) Stop() {
 // After runs after delay, in place of a pending run. A drag puts several timers off at
 // each move, so that alone makes no call to the browser.
 func (t *Timer) After(delay time.Duration) {
-	if t.due = time.Now().Add(delay); t.cancel != "clearTimeout" || t.due.Before(t.wake) {
+	t.due = time.Now().Add(delay)
+	if t.cancel != "clearTimeout" || t.due.Before(t.wake) {
 		t.Stop()
 		t.setTimeout(delay)
 	}
 }
 
 func (t *Timer) setTimeout(delay time.Duration) {
-	t.handle, t.cancel, t.wake = Window.Call("setTimeout", t.callback, delay.Milliseconds()), "clearTimeout", t.due
+	t.handle = Window.Call("setTimeout", t.callback, delay.Milliseconds())
+	t.cancel, t.wake = "clearTimeout", t.due
 }
 
 // NextFrame runs before the browser next paints.
 func (t *Timer) NextFrame() {
 	if !t.Pending() {
-		t.handle, t.cancel, t.wake = Window.Call("requestAnimationFrame", t.callback), "cancelAnimationFrame", t.due
+		t.handle = Window.Call("requestAnimationFrame", t.callback)
+		t.cancel, t.wake = "cancelAnimationFrame", t.due
 	}
 }

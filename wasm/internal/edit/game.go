@@ -5,34 +5,69 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/game"
 )
 
-// Advance lets the game's time run to now, or as near as makes sense.
-func Advance(c link.Config, g game.Game, now float64) link.Config {
-	from, to := g.Window()
-	if c.Now = Round(min(now, to), 7); c.Now <= from {
-		c.Now = 0
+// Game replays the link's moves from a start.
+func Game(c link.Config, start core.Schedule) game.Game {
+	moves := make([]game.Move, len(c.Moves))
+	for i, move := range c.Moves {
+		moves[i] = game.Move(move)
 	}
-	return c
+	return game.Replay(start, moves, c.Now)
 }
 
-// Save gives up a checkpoint for one at the present. It writes the start out, so
-// that the link replays the same game in every release.
-func Save(c link.Config, start core.Schedule, position int) link.Config {
-	now := max(c.Now, 1)
-	if len(c.Moves) > 0 {
-		now = max(now, c.Moves[len(c.Moves)-1].Time)
+// inGame makes an edit that needs the game's start. Outside Play it changes nothing.
+func inGame(change func(*link.Config, game.Game, core.Schedule)) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		// A refused configuration may have moves that cannot be played.
+		if refused := c.Check() != nil; refused || c.View != link.Play {
+			return c, nil
+		}
+		if known.K != c.K {
+			return c, ErrNeedsAnswer
+		}
+		change(&c, Game(c, known.Schedule), known.Schedule)
+		return c, nil
 	}
-	c.Spec = Frozen(c.Spec, start)
-	c.Moves, c.Now = append(slices.Clone(c.Moves), link.Move{Time: now, Position: position}), 0
-	return c
+}
+
+// Advance lets the game's time run to a time that it chooses, or as near as makes sense.
+func Advance(choose func(game.Game) float64) Edit {
+	return inGame(func(c *link.Config, g game.Game, _ core.Schedule) {
+		from, to := g.Window()
+		c.Now = format.Round(min(choose(g), to), 7)
+		if c.Now <= from {
+			c.Now = 0
+		}
+	})
+}
+
+// AdvanceBy lets the game's time run a share of the way that makes sense.
+func AdvanceBy(share float64) Edit {
+	return Advance(func(g game.Game) float64 {
+		from, to := g.Window()
+		return from + (to-from)*share
+	})
+}
+
+// GiveUp gives up a checkpoint for one at the present. It writes the start out, so
+// that the link replays the same game in every release.
+func GiveUp(position int) Edit {
+	return inGame(func(c *link.Config, g game.Game, start core.Schedule) {
+		c.Spec = Frozen(c.Spec, start)
+		c.Moves = append(slices.Clone(c.Moves), link.Move{Time: g.Current.Now, Position: position})
+		c.Now = 0
+	})
 }
 
 // Undo takes back the last move, and stays at its time.
-func Undo(c link.Config) link.Config {
+var Undo = Plain(func(c *link.Config) {
 	if last := len(c.Moves) - 1; last >= 0 {
 		c.Moves, c.Now = c.Moves[:last], c.Moves[last].Time
 	}
-	return c
-}
+})
+
+// Restart takes back every move.
+var Restart = Plain(func(c *link.Config) { c.Moves, c.Now = nil, 0 })

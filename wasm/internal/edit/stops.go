@@ -38,7 +38,8 @@ var stopsOfK = func() map[link.Algorithm]func() Stops {
 	lists := map[link.Algorithm]func() Stops{}
 	for _, alg := range link.Algorithms() {
 		lists[alg] = sync.OnceValue(func() Stops {
-			return slices.DeleteFunc(Counts(core.MinK, core.MaxK), func(k int) bool { return link.Spec{Alg: alg, K: k}.Check() != nil })
+			refused := func(k int) bool { return link.Spec{Alg: alg, K: k}.Check() != nil }
+			return slices.DeleteFunc(Counts(core.MinK, core.MaxK), refused)
 		})
 	}
 	return lists

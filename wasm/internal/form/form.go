@@ -76,9 +76,13 @@ func (e Element) Flag(name string, on bool) Element { return e.Attr(name, onOff(
 // Show shows or hides the element.
 func (e Element) Show(shown bool) Element { return e.Flag("hidden", !shown) }
 
+// Pressed says whether a button of a group is the chosen one.
+func (e Element) Pressed(on bool) Element { return e.Attr("aria-pressed", strconv.FormatBool(on)) }
+
 // Slider puts a range input at a value. A screen reader says spoken, if that is not empty.
 func (e Element) Slider(least, most, value float64, spoken string) Element {
-	return e.Attr("min", Digits(least)).Attr("max", Digits(most)).Set(Value, Digits(value)).Attr("aria-valuetext", spoken)
+	e.Attr("min", Digits(least)).Attr("max", Digits(most))
+	return e.Set(Value, Digits(value)).Attr("aria-valuetext", spoken)
 }
 
 func (e Element) write(kind Kind, name, value string) Element {

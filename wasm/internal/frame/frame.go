@@ -81,7 +81,7 @@ func (w *writer) point(p scene.Point) {
 
 // shapeSize is the bytes of a shape without its points and its text. Writing them in
 // one piece is several times as quick as appending each number.
-const shapeSize = 40
+const shapeSize = 48
 
 func put(at []byte, x float32) { binary.LittleEndian.PutUint32(at, math.Float32bits(x)) }
 func get(at []byte) float32    { return math.Float32frombits(binary.LittleEndian.Uint32(at)) }
@@ -91,8 +91,8 @@ func (w *writer) shape(s *scene.Shape) {
 	if s.Bold {
 		b[3] = 1
 	}
-	put(b[4:], s.Sheer)
-	put(b[8:], s.Size)
+	put(b[4:], s.Transparency)
+	put(b[8:], s.LineWidth)
 	put(b[12:], s.Dash)
 	put(b[16:], float32(s.X))
 	put(b[20:], float32(s.Y))
@@ -100,6 +100,8 @@ func (w *writer) shape(s *scene.Shape) {
 	put(b[28:], float32(s.H))
 	put(b[32:], float32(len(s.Points)))
 	put(b[36:], float32(len(s.Text)))
+	put(b[40:], s.FontSize)
+	put(b[44:], s.BottomTransparency)
 	*w = append(*w, b[:]...)
 	for _, point := range s.Points {
 		w.point(point)
@@ -126,7 +128,8 @@ func (r *reader) point() scene.Point { return scene.Point{X: r.number(), Y: r.nu
 func (r *reader) shape(s *scene.Shape) {
 	b := (*[shapeSize]byte)(r.take(shapeSize))
 	s.Kind, s.Ink, s.Anchor, s.Bold = scene.Kind(b[0]), scene.Ink(b[1]), scene.Anchor(b[2]), b[3] == 1
-	s.Sheer, s.Size, s.Dash = get(b[4:]), get(b[8:]), get(b[12:])
+	s.Transparency, s.LineWidth, s.Dash = get(b[4:]), get(b[8:]), get(b[12:])
+	s.FontSize, s.BottomTransparency = get(b[40:]), get(b[44:])
 	s.X, s.Y, s.W, s.H = float64(get(b[16:])), float64(get(b[20:])), float64(get(b[24:])), float64(get(b[28:]))
 	if count := uint32(get(b[32:])); int(count) != len(s.Points) {
 		s.Points = resized(s.Points, count)

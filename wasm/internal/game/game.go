@@ -5,28 +5,33 @@ import (
 	"slices"
 
 	"checkpointlab/core"
-	"checkpointlab/core/link"
 )
 
 // Goal is the factor by which time has to grow before a score counts. It is part
 // of link version 1.
 const Goal = 4
 
-// A Position is the checkpoints at some time.
-type Position struct {
+// A Move saves at a time, and gives up the checkpoint at a position, counted from 1.
+type Move struct {
+	Time     float64
+	Position int
+}
+
+// A State is the checkpoints at some time.
+type State struct {
 	Held []float64
 	Now  float64
 }
 
 // Longest returns the longest interval, which may be the one still growing. Of
 // equals it takes the newest, so that rounding does not make the choice flicker.
-func (p Position) Longest() core.Interval {
+func (s State) Longest() core.Interval {
 	const beyondRounding = 1 + 1e-12
-	longest := core.Interval{From: p.Held[len(p.Held)-1], To: p.Now}
-	for i, t := range slices.Backward(p.Held) {
+	longest := core.Interval{From: s.Held[len(s.Held)-1], To: s.Now}
+	for i, t := range slices.Backward(s.Held) {
 		before := 0.0
 		if i > 0 {
-			before = p.Held[i-1]
+			before = s.Held[i-1]
 		}
 		if t-before > beyondRounding*longest.Length() {
 			longest = core.Interval{From: before, To: t}
@@ -35,31 +40,34 @@ func (p Position) Longest() core.Interval {
 	return longest
 }
 
-// Discrepancy returns q at this position.
-func (p Position) Discrepancy() float64 { return float64(len(p.Held)+1) * p.Longest().Length() / p.Now }
+// Discrepancy returns q at this state.
+func (s State) Discrepancy() float64 { return float64(len(s.Held)+1) * s.Longest().Length() / s.Now }
 
-func (p Position) after(move link.Move) Position {
-	return Position{slices.Concat(p.Held[:move.Position-1], p.Held[move.Position:], []float64{move.Time}), move.Time}
+func (s State) after(move Move) State {
+	held := slices.Concat(s.Held[:move.Position-1], s.Held[move.Position:], []float64{move.Time})
+	return State{held, move.Time}
 }
 
-// A Game is a link's moves, replayed.
+// A Game is some moves, replayed.
 type Game struct {
-	// Saves has the start and then the position after each move.
-	Saves   []Position
-	Current Position
+	Moves []Move
+	// Saves has the start and then the state after each move.
+	Saves   []State
+	Current State
 	// Worst is the largest discrepancy so far. It can only peak at a save or now.
 	Worst float64
 }
 
 // Replay plays checked moves from a schedule's start, and lets time run on to now.
-func Replay(start core.Schedule, moves []link.Move, now float64) Game {
-	position := Position{start.Held(0), 1}
-	g := Game{Saves: []Position{position}, Worst: position.Discrepancy()}
+func Replay(start core.Schedule, moves []Move, now float64) Game {
+	state := State{start.Held(0), 1}
+	g := Game{Moves: moves, Saves: []State{state}, Worst: state.Discrepancy()}
 	for _, move := range moves {
-		position = position.after(move)
-		g.Saves, g.Worst = append(g.Saves, position), max(g.Worst, position.Discrepancy())
+		state = state.after(move)
+		g.Saves = append(g.Saves, state)
+		g.Worst = max(g.Worst, state.Discrepancy())
 	}
-	g.Current = Position{position.Held, max(now, position.Now)}
+	g.Current = State{state.Held, max(now, state.Now)}
 	g.Worst = max(g.Worst, g.Current.Discrepancy())
 	return g
 }

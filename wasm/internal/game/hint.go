@@ -2,14 +2,13 @@ package game
 
 import (
 	"cmp"
+	"math"
 	"slices"
-
-	"checkpointlab/core/link"
 )
 
 const (
 	bisections = 18
-	// beamWork is the positions kept at each step times k, which bounds the time.
+	// beamWork is the states kept at each step times k, which bounds the time.
 	beamWork = 200
 	// horizon is the growth of time that a hint looks ahead.
 	horizon = 2 * Goal
@@ -17,10 +16,10 @@ const (
 
 // Hint suggests the next move: the first of the line with the least discrepancy
 // that a short look ahead finds. It is good, not proved best.
-func (g Game) Hint() link.Move {
+func (g Game) Hint() Move {
 	last := g.Saves[len(g.Saves)-1]
 	intervals := float64(len(last.Held) + 1)
-	// Whatever the position, waiting for nearly all of the time to be new works.
+	// Whatever the state, waiting for nearly all of the time to be new works.
 	low, high := 1/intervals, min(3/intervals, 0.9)
 	hint, found := lookAhead(last, high)
 	if !found {
@@ -39,40 +38,43 @@ func (g Game) Hint() link.Move {
 }
 
 type line struct {
-	from      Position
-	move      link.Move
-	first     link.Move
+	from      State
+	move      Move
+	first     Move
 	roughness float64 // the sum of the squared intervals
 }
 
 // lookAhead saves as late as an interval of the given share of the time allows,
-// and follows the most even positions whose removals stay within that share too.
-func lookAhead(start Position, share float64) (link.Move, bool) {
+// and follows the most even states whose removals stay within that share too.
+func lookAhead(start State, share float64) (Move, bool) {
 	k := len(start.Held)
-	beam, positions := []line{{}}, []Position{start}
+	beam, states := []line{{}}, []State{start}
 	for now := start.Now; now < horizon*start.Now; {
 		now /= 1 - share
 		var next []line
-		for i, position := range positions {
+		for i, state := range states {
 			before := 0.0
-			for j, t := range position.Held[:k-1] {
-				after := position.Held[j+1]
+			for j, t := range state.Held[:k-1] {
+				after := state.Held[j+1]
 				if after-before <= share*now {
-					move := link.Move{Time: now, Position: j + 1}
-					next = append(next, line{position, move, cmp.Or(beam[i].first, move), beam[i].roughness + 2*(t-before)*(after-t)})
+					move := Move{Time: now, Position: j + 1}
+					roughness := beam[i].roughness + 2*(t-before)*(after-t)
+					next = append(next, line{state, move, cmp.Or(beam[i].first, move), roughness})
 				}
 				before = t
 			}
 		}
 		if len(next) == 0 {
-			return link.Move{}, false
+			return Move{}, false
 		}
 		slices.SortFunc(next, func(a, b line) int { return cmp.Compare(a.roughness, b.roughness) })
 		// Lines that made the same removals in another order are equally rough.
-		next = slices.CompactFunc(next, func(a, b line) bool { return max(a.roughness, b.roughness) < (1+1e-12)*min(a.roughness, b.roughness) })
-		beam, positions = next[:min(len(next), beamWork/k)], nil
+		next = slices.CompactFunc(next, func(a, b line) bool {
+			return math.Abs(a.roughness-b.roughness) < 1e-12*a.roughness
+		})
+		beam, states = next[:min(len(next), beamWork/k)], nil
 		for _, l := range beam {
-			positions = append(positions, l.from.after(l.move))
+			states = append(states, l.from.after(l.move))
 		}
 	}
 	return beam[0].first, true

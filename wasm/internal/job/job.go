@@ -59,7 +59,8 @@ func (j *Job) run(request Request) (err error) {
 		j.Reply.Task = request.Task
 		return nil
 	}
-	if j.Config, err = link.Parse(request.Link); err != nil {
+	j.Config, err = link.Parse(request.Link)
+	if err != nil {
 		return err
 	}
 	if j.runner.Prepare != nil {
@@ -103,18 +104,14 @@ func (j *Job) Solve(specs ...link.Spec) error {
 		var solution solve.Solution
 		if spec.K != 0 {
 			var err error
-			if solution, err = solve.Spec(spec); err != nil {
+			solution, err = solve.Spec(spec)
+			if err != nil {
 				return err
 			}
 		}
-		j.Add(solution)
+		j.Reply.Solved = append(j.Reply.Solved, solution)
 	}
 	return nil
-}
-
-// Add adds a solution to the reply.
-func (j *Job) Add(s solve.Solution) {
-	j.Reply.Solved = append(j.Reply.Solved, Solved{s.Schedule, s.Discrepancy, s.Lower, s.Capped})
 }
 
 // Memory returns what the job's view keeps from one request to the next. It starts as the zero T.

@@ -46,21 +46,13 @@ type Reply struct {
 	Problem Problem
 	Warning string
 
-	// Solved has the schedules that the view asked for, in its order.
-	Solved []Solved
+	// Solved has the schedules that the view asked for, in its order. An empty pin has a zero one.
+	Solved []solve.Solution
 	// Extra is the rest of the view's answer, of a type that the view chooses.
 	Extra any
 	File  []byte
 	Task  *search.Task // after it has run
 	Proof *prove.Status
-}
-
-// Solved is a schedule with its discrepancy. Its K is 0 for an empty pin.
-type Solved struct {
-	core.Schedule
-	Discrepancy float64
-	Lower       float64 // the LP's bound, or 0 if these are not the LP's times
-	Capped      bool
 }
 
 // A Problem is an error as plain data, which can cross to the page. Its zero value is none.

@@ -13,19 +13,22 @@ const proofMemory = 512 << 20
 func (j *Job) prove() (err error) {
 	bound := j.Config.Bound
 	if bound == 0 {
-		if bound, err = prove.DefaultBound(j.Config.K); err != nil {
+		bound, err = prove.DefaultBound(j.Config.K)
+		if err != nil {
 			return err
 		}
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	var unwanted error
-	status, err := prove.Run(ctx, prove.Options{K: j.Config.K, Bound: bound, Workers: 1, MaxBytes: proofMemory}, func(status prove.Status) {
+	options := prove.Options{K: j.Config.K, Bound: bound, Workers: 1, MaxBytes: proofMemory}
+	status, err := prove.Run(ctx, options, func(status prove.Status) {
 		if unwanted != nil {
 			return
 		}
 		j.Reply.Proof = &status
-		if unwanted = j.Progress(status.Share); unwanted != nil {
+		unwanted = j.Progress(status.Share)
+		if unwanted != nil {
 			cancel()
 		}
 	})

@@ -25,8 +25,12 @@ func (p *page) listen() {
 	dom.On(dom.Window, "hashchange", visit)
 
 	p.loader.Call("connect", map[string]any{
-		"solve":   dom.Func(func(args []js.Value) { p.do(state.Solve{Ticket: args[0].Int(), Link: args[1].String()}) }),
-		"setLink": dom.Func(func(args []js.Value) { p.do(state.SetLink{Link: args[0].String(), IsText: args[1].Bool()}) }),
+		"solve": dom.Func(func(args []js.Value) {
+			p.do(state.Solve{Ticket: args[0].Int(), Link: args[1].String()})
+		}),
+		"setLink": dom.Func(func(args []js.Value) {
+			p.do(state.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
+		}),
 		"setSurroundings": dom.Func(func(args []js.Value) {
 			p.do(state.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
 		}),
@@ -67,15 +71,16 @@ func (p *page) listenToControls() {
 		p.do(state.Input{ID: id, Value: value})
 	})
 	dom.On(dom.ByID("controls"), "keydown", func(event js.Value) {
-		if isKey(event, "Enter") && !event.Get("isComposing").Truthy() && event.Get("target").Call("matches", "input:not([type]), textarea").Bool() {
+		entered := isKey(event, "Enter") && !event.Get("isComposing").Truthy()
+		if entered && event.Get("target").Call("matches", "input:not([type]), textarea").Bool() {
 			event.Call("preventDefault")
 			change(event)
 		}
 	})
 	dom.On(dom.Document, "click", p.click)
-	dom.On(dom.Document, "close", func(event js.Value) { p.do(state.Close{ID: event.Get("target").Get("id").String()}) })
+	dom.On(dom.Document, "close", func(event js.Value) { p.do(state.Close{ID: targetID(event)}) })
 	for _, name := range []string{"pointerover", "focusin"} {
-		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(state.Approach{ID: event.Get("target").Get("id").String()}) })
+		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(state.Approach{ID: targetID(event)}) })
 	}
 }
 
@@ -99,6 +104,8 @@ func (p *page) click(event js.Value) {
 	}
 }
 
+func targetID(event js.Value) string { return event.Get("target").Get("id").String() }
+
 func isKey(event js.Value, key string) bool { return event.Get("key").String() == key }
 
 func (p *page) listenToKeys() {
@@ -115,7 +122,8 @@ func (p *page) listenToKeys() {
 
 func (p *page) listenToPointer(index int, plot js.Value) {
 	for name, gesture := range map[string]stage.Gesture{
-		"pointerdown": stage.Down, "pointermove": stage.Move, "pointerup": stage.Up, "pointercancel": stage.Cancel, "pointerleave": stage.Leave,
+		"pointerdown": stage.Down, "pointermove": stage.Move, "pointerup": stage.Up,
+		"pointercancel": stage.Cancel, "pointerleave": stage.Leave,
 	} {
 		dom.On(plot, name, func(event js.Value) {
 			if gesture == stage.Down && event.Get("button").Int() != 0 {
@@ -126,7 +134,8 @@ func (p *page) listenToPointer(index int, plot js.Value) {
 			}
 			box := boxOf(plot)
 			at := scene.Point{X: event.Get("clientX").Float() - box.X, Y: event.Get("clientY").Float() - box.Y}
-			p.point(stage.Event{Gesture: gesture, Plot: index, At: at, Touch: event.Get("pointerType").String() == "touch"})
+			touch := event.Get("pointerType").String() == "touch"
+			p.point(stage.Event{Gesture: gesture, Plot: index, At: at, Touch: touch})
 		})
 	}
 }

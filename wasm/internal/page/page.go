@@ -96,7 +96,8 @@ func (p *page) render() {
 	screen := p.machine.Screen()
 	p.writer.write(screen.Form)
 	p.pictures.show(screen)
-	if p.frames++; p.frames%framesPerCollection == 1 {
+	p.frames++
+	if p.frames%framesPerCollection == 1 {
 		p.collect.After(0)
 	}
 	p.markBusy()

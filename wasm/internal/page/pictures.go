@@ -30,18 +30,27 @@ type pictures struct {
 
 func boxOf(element js.Value) scene.Box {
 	r := element.Call("getBoundingClientRect")
-	return scene.Box{X: r.Get("x").Float(), Y: r.Get("y").Float(), W: r.Get("width").Float(), H: r.Get("height").Float()}
+	return scene.Box{
+		X: r.Get("x").Float(), Y: r.Get("y").Float(), W: r.Get("width").Float(), H: r.Get("height").Float(),
+	}
 }
 
 // measure makes the browser lay the page out, which takes too long to do at every frame.
 func (p *pictures) measure() {
 	lab := boxOf(p.writer.element("lab"))
-	p.layout = stage.Layout{Width: lab.W, Zoom: p.loader.Call("zoom").Float(), Ratio: p.loader.Call("pixelRatio").Float(), Oversampling: p.loader.Call("oversampling").Float()}
-	// The browser moves each SVG to the nearest pixel. The canvas must do the same, or a picture jumps when it takes over.
+	p.layout = stage.Layout{
+		Width:        lab.W,
+		Zoom:         p.loader.Call("zoom").Float(),
+		Ratio:        p.loader.Call("pixelRatio").Float(),
+		Oversampling: p.loader.Call("oversampling").Float(),
+	}
+	// The browser moves each SVG to the nearest pixel. The canvas must do the same,
+	// or a picture jumps when it takes over.
 	snap := func(at float64) float64 { return math.Round(at*p.layout.Ratio) / p.layout.Ratio }
 	for i, id := range state.PlotIDs {
 		if box := boxOf(p.writer.element(id)); box.W > 0 {
-			p.layout.Plots[i] = scene.Box{X: snap(box.X) - snap(lab.X), Y: snap(box.Y) - snap(lab.Y), W: box.W, H: box.H}
+			box.X, box.Y = snap(box.X)-snap(lab.X), snap(box.Y)-snap(lab.Y)
+			p.layout.Plots[i] = box
 		}
 	}
 }
@@ -67,7 +76,8 @@ func (p *pictures) redraw() {
 
 // setPainter takes the painter of web/src/ebitengine.js, or null once that has stopped.
 func (p *pictures) setPainter(painter js.Value) {
-	if p.painter = painter; p.stage.Started() {
+	p.painter = painter
+	if p.stage.Started() {
 		p.paint()
 	}
 }
@@ -83,7 +93,11 @@ func (p *pictures) paint() {
 		}
 		f.At(id).Set(form.HTML, markup)
 	}
-	f.At(form.Root).Attr("data-painter", map[bool]string{false: "svg", true: "canvas"}[onCanvas])
+	painter := "svg"
+	if onCanvas {
+		painter = "canvas"
+	}
+	f.At(form.Root).Attr("data-painter", painter)
 	p.writer.write(f)
 	p.loader.Call("drawn")
 }
@@ -95,5 +109,6 @@ func (p *pictures) paintCanvas() bool {
 		p.array = dom.Array(p.buffer[:cap(p.buffer)])
 	}
 	js.CopyBytesToJS(p.array, p.buffer)
-	return p.painter.Call("paint", p.array.Call("subarray", 0, len(p.buffer)), c.Width, c.Height, c.Place.X, c.Place.Y, c.Place.W, c.Place.H).Bool()
+	bytes := p.array.Call("subarray", 0, len(p.buffer))
+	return p.painter.Call("paint", bytes, c.Width, c.Height, c.Place.X, c.Place.Y, c.Place.W, c.Place.H).Bool()
 }

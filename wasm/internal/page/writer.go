@@ -58,8 +58,10 @@ func (w writer) set(element js.Value, write form.Write) {
 	case form.Checked:
 		element.Set("checked", on)
 	case form.Modal:
-		if on != element.Get("open").Bool() {
-			element.Call(map[bool]string{true: "showModal", false: "close"}[on])
+		if !on {
+			element.Call("close")
+		} else if !element.Get("open").Bool() {
+			element.Call("showModal")
 		}
 	case form.Style:
 		element.Get("style").Set("cssText", value)

@@ -5,26 +5,29 @@ import "math"
 // AxisHeight is the room that [Picture.XAxis] needs below its line.
 const AxisHeight = 30
 
+// Rule is the paint of axes and ticks.
+var Rule = Paint{Muted, 0.4}
+
 // XAxis draws a horizontal axis at height y, leaving out labels that would touch.
 func (p *Picture) XAxis(x Scale, y float64, ticks []Tick, title string) {
-	style := Style{Ink: Muted, Anchor: Middle}
-	p.Rect(Box{x.From, y, x.To - x.From, 1}, Style{Ink: Muted, Sheer: 0.4})
+	font := Font{Ink: Muted, Anchor: Middle}
+	p.Rect(Box{x.From, y, x.To - x.From, 1}, Rule)
 	p.Reserve(Box{x.From, y + 1, x.To - x.From, AxisHeight - 1})
 	every := 1
 	for i := 1; i < len(ticks); i++ {
-		needed := (TextWidth(ticks[i].Text, style)+TextWidth(ticks[i-1].Text, style))/2 + 8
+		needed := (TextWidth(ticks[i].Text, font)+TextWidth(ticks[i-1].Text, font))/2 + 8
 		if room := x.At(ticks[i].Value) - x.At(ticks[i-1].Value); room >= 1 {
 			every = max(every, int(math.Ceil(needed/room)))
 		}
 	}
 	for i, tick := range ticks {
 		at := x.At(tick.Value)
-		p.Rect(Box{at - 0.5, y, 1, 4}, Style{Ink: Muted, Sheer: 0.4})
+		p.Rect(Box{at - 0.5, y, 1, 4}, Rule)
 		if i%every == 0 {
-			p.Text(Point{at, y + 11}, tick.Text, style)
+			p.Text(Point{at, y + 11}, tick.Text, font)
 		}
 	}
-	p.Text(Point{(x.From + x.To) / 2, y + 24}, title, style)
+	p.Text(Point{(x.From + x.To) / 2, y + 24}, title, font)
 }
 
 // An Axis is the range of one side of a chart. Ticks may be nil for round numbers.
@@ -53,22 +56,22 @@ func (p *Picture) Chart(area Box, x, y Axis) Chart {
 	if y.Ticks == nil {
 		y.Ticks = c.Y.Ticks(22)
 	}
-	style := Style{Ink: Muted, Anchor: End}
+	font := Font{Ink: Muted, Anchor: End}
 	margin := float64(leastMargin)
 	for _, tick := range y.Ticks {
-		margin = max(margin, TextWidth(tick.Text, style)+6)
+		margin = max(margin, TextWidth(tick.Text, font)+6)
 	}
 	c.X = Scale{x.Min, x.Max, area.X + margin, area.X + area.W - 6, x.Log}
 	for _, tick := range y.Ticks {
 		at := c.Y.At(tick.Value)
-		p.Rect(Box{c.X.From, at - 0.5, c.X.To - c.X.From, 1}, Style{Ink: Faint, Sheer: 0.3})
-		p.Text(Point{c.X.From - 5, at}, tick.Text, style)
+		p.Rect(Box{c.X.From, at - 0.5, c.X.To - c.X.From, 1}, Paint{Faint, 0.3})
+		p.Text(Point{c.X.From - 5, at}, tick.Text, font)
 	}
 	if x.Ticks == nil {
 		x.Ticks = c.X.Ticks(48)
 	}
 	p.XAxis(c.X, c.Y.From, x.Ticks, x.Title)
-	p.Text(Point{area.X, area.Y + 7}, y.Title, Style{Ink: Muted})
+	p.Text(Point{area.X, area.Y + 7}, y.Title, Font{Ink: Muted})
 	return c
 }
 
@@ -81,7 +84,7 @@ func (c Chart) Contains(value Point) bool {
 }
 
 // Curve joins values whose X rises and lies within the chart, cut off at its top.
-func (c Chart) Curve(style Style, values []Point) {
+func (c Chart) Curve(pen Pen, values []Point) {
 	stretch := make([]Point, 0, len(values))
 	var before Point
 	top := c.Y.To
@@ -94,12 +97,12 @@ func (c Chart) Curve(style Style, values []Point) {
 		if at.Y >= top {
 			stretch = append(stretch, at)
 		} else if len(stretch) > 0 {
-			c.Line(style, thin(stretch)...)
+			c.Line(pen, thin(stretch)...)
 			stretch = stretch[:0]
 		}
 		before = at
 	}
-	c.Line(style, thin(stretch)...)
+	c.Line(pen, thin(stretch)...)
 }
 
 // thin keeps the highest and the lowest of the points in each pixel's column.
@@ -124,21 +127,21 @@ func thin(points []Point) []Point {
 	return kept
 }
 
-// Level draws a horizontal line at a value, and returns its right end.
-func (c Chart) Level(y float64, style Style) Point {
+// HLine draws a horizontal line at a value, and returns its right end.
+func (c Chart) HLine(y float64, pen Pen) Point {
 	end := Point{c.X.To, c.Y.At(y)}
-	c.Line(style, Point{c.X.From, end.Y}, end)
+	c.Line(pen, Point{c.X.From, end.Y}, end)
 	return end
 }
 
-// Upright draws a vertical line at a value, and returns its top.
-func (c Chart) Upright(x float64, style Style) Point {
+// VLine draws a vertical line at a value, and returns its top.
+func (c Chart) VLine(x float64, pen Pen) Point {
 	top := Point{c.X.At(x), c.Y.To}
-	c.Line(style, top, Point{top.X, c.Y.From})
+	c.Line(pen, top, Point{top.X, c.Y.From})
 	return top
 }
 
 // Notice writes a line across the middle of an otherwise empty picture.
 func (p *Picture) Notice(text string) {
-	p.Label(Point{p.Width / 2, p.Height / 2}, text, Style{Ink: Muted, Size: 13}, Above, Below)
+	p.Label(Point{p.Width / 2, p.Height / 2}, text, Font{Ink: Muted, Size: 13}, Above, Below)
 }

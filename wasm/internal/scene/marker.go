@@ -12,6 +12,8 @@ const (
 	Diamond
 	Plus
 	Times
+	Wedge
+	Star
 )
 
 // strokes are the markers that are made of lines, in units of their radius.
@@ -21,14 +23,16 @@ var strokes = map[Marker][][]Point{
 	Diamond:  {{{0, -1.1}, {1, 0}, {0, 1.1}, {-1, 0}, {0, -1.1}}},
 	Plus:     {{{-1.1, 0}, {1.1, 0}}, {{0, -1.1}, {0, 1.1}}},
 	Times:    {{{-1, -1}, {1, 1}}, {{-1, 1}, {1, -1}}},
+	Wedge:    {{{0, 1.1}, {1.1, -0.8}, {-1.1, -0.8}, {0, 1.1}}},
+	Star:     {{{0, -1.2}, {0, 1.2}}, {{-1, -0.6}, {1, 0.6}}, {{-1, 0.6}, {1, -0.6}}},
 }
 
-// Mark draws a marker in the ink of a style, and as sheer.
-func (p *Picture) Mark(at Point, marker Marker, style Style) {
+// Mark draws a marker.
+func (p *Picture) Mark(at Point, marker Marker, paint Paint) {
 	const radius = 3.5
 	if marker == Disc || marker == Circle {
-		p.Dot(at, radius, style.Ink)
-		p.Shapes[len(p.Shapes)-1].Sheer = style.Sheer
+		p.Dot(at, radius, paint.Ink)
+		p.Shapes[len(p.Shapes)-1].Paint = paint
 	}
 	if marker == Circle || len(strokes[marker]) == 1 {
 		p.Dot(at, radius*0.6, Paper)
@@ -38,6 +42,6 @@ func (p *Picture) Mark(at Point, marker Marker, style Style) {
 		for i, corner := range stroke {
 			points[i] = Point{at.X + radius*corner.X, at.Y + radius*corner.Y}
 		}
-		p.Line(Style{Ink: style.Ink, Sheer: style.Sheer, Size: 1.4}, points...)
+		p.Line(Pen{Ink: paint.Ink, Transparency: paint.Transparency, Width: 1.4}, points...)
 	}
 }

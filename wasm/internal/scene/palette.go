@@ -3,7 +3,7 @@ package scene
 // An Ink is a colour by its role.
 type Ink uint8
 
-// The inks. The page's styles use them too, under the names in [InkNames].
+// The inks. The page's styles use them too.
 const (
 	Strong Ink = iota
 	Muted
@@ -11,15 +11,33 @@ const (
 	Accent
 	Warn
 	Paper
-	Second // with Third, for charts with many lines
+	Second // with the next three, for charts with many lines
 	Third
+	Fourth
+	Fifth
 	Ground // behind the cards
 	Edge   // of a control
 	InkCount
 )
 
-// InkNames are the inks as CSS properties, without the leading dashes.
-var InkNames = [InkCount]string{"strong", "muted", "faint", "accent", "warn", "paper", "second", "third", "ground", "edge"}
+// Inks gives each ink its name as a CSS property, and its colour in the two themes.
+var Inks = [InkCount]struct {
+	Name        string
+	Light, Dark Colour
+}{
+	Strong: {"strong", 0x1b2430, 0xe6eaf0},
+	Muted:  {"muted", 0x586372, 0x9ca8b7},
+	Faint:  {"faint", 0xdde2e8, 0x323b47},
+	Accent: {"accent", 0x0b63c5, 0x6cb2ff},
+	Warn:   {"warn", 0xb93f0a, 0xffa066},
+	Paper:  {"paper", 0xffffff, 0x171c24},
+	Second: {"second", 0x9c3a9c, 0xe39be3},
+	Third:  {"third", 0x00785a, 0x4fd1a5},
+	Fourth: {"fourth", 0x8a6a00, 0xe3c545},
+	Fifth:  {"fifth", 0xc0264f, 0xff8fa8},
+	Ground: {"ground", 0xf3f5f8, 0x0e1217},
+	Edge:   {"edge", 0x8993a1, 0x667283},
+}
 
 // A Colour is 0xRRGGBB.
 type Colour uint32
@@ -39,8 +57,10 @@ func (c Colour) String() string {
 // A Palette gives each ink its colour in one theme.
 type Palette [InkCount]Colour
 
-// The two themes, for the pictures and the styles alike.
-var (
-	Light = Palette{0x1b2430, 0x586372, 0xdde2e8, 0x0b63c5, 0xb93f0a, 0xffffff, 0x9c3a9c, 0x00785a, 0xf3f5f8, 0x8993a1}
-	Dark  = Palette{0xe6eaf0, 0x9ca8b7, 0x323b47, 0x6cb2ff, 0xffa066, 0x171c24, 0xe39be3, 0x4fd1a5, 0x0e1217, 0x667283}
-)
+// The two themes.
+var Light, Dark = func() (light, dark Palette) {
+	for ink, colours := range Inks {
+		light[ink], dark[ink] = colours.Light, colours.Dark
+	}
+	return light, dark
+}()

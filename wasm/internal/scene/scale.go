@@ -2,8 +2,8 @@ package scene
 
 import (
 	"math"
-	"strconv"
-	"strings"
+
+	"checkpointlab/wasm/internal/format"
 )
 
 // A Scale maps the values Min..Max to the positions From..To.
@@ -62,7 +62,7 @@ func (s Scale) Ticks(spacing float64) []Tick {
 	var ticks []Tick
 	first := math.Ceil(s.Min/step - 1e-9)
 	for i := 0.0; i <= count+1 && (first+i)*step <= s.Max+1e-9*step; i++ {
-		ticks = append(ticks, Tick{(first + i) * step, Number((first+i)*step, digits)})
+		ticks = append(ticks, Tick{(first + i) * step, format.Number((first+i)*step, digits)})
 	}
 	return ticks
 }
@@ -74,29 +74,13 @@ func (s Scale) logTicks(count float64) []Tick {
 		factors = []float64{1, 2, 5}
 	}
 	var ticks []Tick
-	for exponent := math.Floor(math.Log10(s.Min)); exponent <= math.Log10(s.Max)+1e-9; exponent += math.Ceil(decades / count) {
+	stride := math.Ceil(decades / count)
+	for exponent := math.Floor(math.Log10(s.Min)); exponent <= math.Log10(s.Max)+1e-9; exponent += stride {
 		for _, factor := range factors {
 			if value := factor * math.Pow(10, exponent); value >= s.Min*(1-1e-9) && value <= s.Max*(1+1e-9) {
-				ticks = append(ticks, Tick{value, Number(value, 1)})
+				ticks = append(ticks, Tick{value, format.Number(value, 1)})
 			}
 		}
 	}
 	return ticks
 }
-
-// Number writes x to some significant digits, without trailing zeros.
-func Number(x float64, digits int) string {
-	if math.IsInf(x, 1) {
-		return "∞"
-	}
-	text := strconv.FormatFloat(x, 'g', max(1, min(digits, 17)), 64)
-	rounded, _ := strconv.ParseFloat(text, 64) // it has just been written
-	if size := math.Abs(rounded); size == 0 {
-		return "0"
-	} else if size >= 1e-4 && size < 1e6 {
-		return strconv.FormatFloat(rounded, 'f', -1, 64)
-	}
-	return tidyExponent.Replace(strconv.FormatFloat(rounded, 'e', -1, 64))
-}
-
-var tidyExponent = strings.NewReplacer("e+0", "e", "e+", "e", "e-0", "e-")

@@ -2,6 +2,8 @@
 // to draw, and has the axes and labels that all the pictures share.
 package scene
 
+import "cmp"
+
 // FontFamily has the same letter widths on every system, which [TextWidth] relies on.
 const FontFamily = `Arial, 'Liberation Sans', Helvetica, Roboto, sans-serif`
 
@@ -43,26 +45,38 @@ func (b Box) overlaps(o Box) bool {
 	return b.X < o.X+o.W && o.X < b.X+b.W && b.Y < o.Y+o.H && o.Y < b.Y+b.H
 }
 
-// A Style says how a shape looks. Its zero value is strong, opaque and of the usual size.
-type Style struct {
-	Ink    Ink
-	Bold   bool
-	Anchor Anchor
-	Sheer  float32 // 0 is opaque and 1 invisible
-	Size   float32 // a line's width or a text's height
-	Dash   float32 // the length of a line's dashes and gaps
+// A Paint fills a shape. Its zero value is strong and opaque.
+type Paint struct {
+	Ink          Ink
+	Transparency float32 // 0 is opaque and 1 invisible
 }
 
-const (
-	usualText = 11
-	usualLine = 1
-)
+// A Pen draws a line. Its zero value is strong, opaque, solid and one unit wide.
+type Pen struct {
+	Ink                 Ink
+	Transparency, Width float32
+	Dash                float32 // the length of its dashes and gaps
+}
+
+// A Font writes a text. Its zero value is strong, opaque and of the usual size.
+type Font struct {
+	Ink                Ink
+	Bold               bool
+	Anchor             Anchor
+	Transparency, Size float32
+}
+
+const usualFontSize = 11
 
 // A Shape is a rectangle, a dot of diameter W centred on (X, Y), a line through
 // Points, a text whose baseline passes through (X, Y), or a [Picture.Shade].
 type Shape struct {
-	Kind Kind
-	Style
+	Kind   Kind
+	Bold   bool
+	Anchor Anchor
+	Paint
+	LineWidth, Dash, FontSize float32
+	BottomTransparency        float32 // of a shade
 	Box
 	Points []Point
 	Text   string
@@ -107,13 +121,13 @@ func (p *Picture) keep(points []Point) []Point {
 }
 
 // Rect fills a box.
-func (p *Picture) Rect(box Box, style Style) {
-	p.Shapes = append(p.Shapes, Shape{Kind: RectKind, Style: style, Box: box})
+func (p *Picture) Rect(box Box, paint Paint) {
+	p.Shapes = append(p.Shapes, Shape{Kind: RectKind, Paint: paint, Box: box})
 }
 
 // Dot fills a circle.
 func (p *Picture) Dot(at Point, radius float64, ink Ink) {
-	p.Shapes = append(p.Shapes, Shape{Kind: DotKind, Style: Style{Ink: ink}, Box: Box{X: at.X, Y: at.Y, W: 2 * radius}})
+	p.Shapes = append(p.Shapes, Shape{Kind: DotKind, Paint: Paint{Ink: ink}, Box: Box{X: at.X, Y: at.Y, W: 2 * radius}})
 }
 
 // Ring draws a hollow dot.
@@ -124,26 +138,30 @@ func (p *Picture) Ring(at Point, radius float64, ink Ink) {
 
 // Cross draws a ×.
 func (p *Picture) Cross(at Point, reach float64, ink Ink) {
-	style := Style{Ink: ink, Size: 1.8}
-	p.Line(style, Point{at.X - reach, at.Y - reach}, Point{at.X + reach, at.Y + reach})
-	p.Line(style, Point{at.X - reach, at.Y + reach}, Point{at.X + reach, at.Y - reach})
+	pen := Pen{Ink: ink, Width: 1.8}
+	p.Line(pen, Point{at.X - reach, at.Y - reach}, Point{at.X + reach, at.Y + reach})
+	p.Line(pen, Point{at.X - reach, at.Y + reach}, Point{at.X + reach, at.Y - reach})
 }
 
 // Shade fills a band, given as its left and its right end at each of some heights, from
-// the top down. It blends evenly from one sheerness to another. The shape keeps the lower one in Size.
+// the top down. It blends evenly from the top's transparency to the bottom's.
 // If the two are equal, the band may run in any direction.
-func (p *Picture) Shade(ink Ink, top, bottom float64, sides []Point) {
+func (p *Picture) Shade(ink Ink, top, bottom float32, sides []Point) {
 	if len(sides) >= 4 {
-		p.Shapes = append(p.Shapes, Shape{Kind: ShadeKind, Style: Style{Ink: ink, Sheer: float32(top), Size: float32(bottom)}, Points: p.keep(sides)})
+		shade := Shape{Kind: ShadeKind, Paint: Paint{ink, top}, BottomTransparency: bottom, Points: p.keep(sides)}
+		p.Shapes = append(p.Shapes, shade)
 	}
 }
 
 // Line joins points.
-func (p *Picture) Line(style Style, points ...Point) {
-	if style.Size == 0 {
-		style.Size = usualLine
-	}
+func (p *Picture) Line(pen Pen, points ...Point) {
 	if len(points) > 1 {
-		p.Shapes = append(p.Shapes, Shape{Kind: LineKind, Style: style, Points: p.keep(points)})
+		p.Shapes = append(p.Shapes, Shape{
+			Kind: LineKind, Paint: Paint{pen.Ink, pen.Transparency}, LineWidth: cmp.Or(pen.Width, 1), Dash: pen.Dash,
+			Points: p.keep(points),
+		})
 	}
 }
+
+// Vertical draws a line at x between two heights.
+func (p *Picture) Vertical(pen Pen, x, from, to float64) { p.Line(pen, Point{x, from}, Point{x, to}) }

@@ -1,14 +1,15 @@
 package scene
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // TextWidth estimates the width of a text in [FontFamily], erring on the wide side.
-func TextWidth(text string, style Style) float64 {
+func TextWidth(text string, font Font) float64 {
 	ems := 0.0
 	for _, r := range text {
 		switch {
-		case r >= '0' && r <= '9':
-			ems += 0.56
 		case strings.ContainsRune(" .,:;'’|!()/-fijlrtI·′", r):
 			ems += 0.3
 		case strings.ContainsRune("mwMW%→…", r):
@@ -19,42 +20,36 @@ func TextWidth(text string, style Style) float64 {
 			ems += 0.56
 		}
 	}
-	if style.Bold {
+	if font.Bold {
 		ems *= 1.07
 	}
-	return ems * textSize(style)
+	return ems * font.size()
 }
 
-func textSize(style Style) float64 {
-	if style.Size == 0 {
-		return usualText
-	}
-	return float64(style.Size)
-}
+func (f Font) size() float64 { return float64(cmp.Or(f.Size, usualFontSize)) }
 
-func textBox(at Point, text string, style Style) Box {
-	width, size := TextWidth(text, style), textSize(style)
-	return Box{at.X - width*float64(style.Anchor)/2, at.Y - size/2, width, size}
+func textBox(at Point, text string, font Font) Box {
+	width, size := TextWidth(text, font), font.size()
+	return Box{at.X - width*float64(font.Anchor)/2, at.Y - size/2, width, size}
 }
 
 // Text writes a line whose middle is at the height of at, shifted to lie within the picture.
-func (p *Picture) Text(at Point, text string, style Style) {
+func (p *Picture) Text(at Point, text string, font Font) {
 	const middleToBaseline = 0.35
-	box := textBox(at, text, style)
+	box := textBox(at, text, font)
 	shift := max(0, min(box.X, p.Width-box.W)) - box.X
 	box.X += shift
 	p.Reserve(box)
-	style.Size = float32(textSize(style))
 	p.Shapes = append(p.Shapes, Shape{
-		Kind: TextKind, Style: style, Text: text,
-		Box: Box{X: at.X + shift, Y: at.Y + middleToBaseline*float64(style.Size)},
+		Kind: TextKind, Paint: Paint{font.Ink, font.Transparency}, Bold: font.Bold, Anchor: font.Anchor, Text: text,
+		FontSize: float32(font.size()), Box: Box{X: at.X + shift, Y: at.Y + middleToBaseline*font.size()},
 	})
 }
 
 // Fitting returns the first of texts that is no wider than width, or else the last.
-func Fitting(width float64, style Style, texts ...string) string {
+func Fitting(width float64, font Font, texts ...string) string {
 	for _, text := range texts {
-		if TextWidth(text, style) <= width {
+		if TextWidth(text, font) <= width {
 			return text
 		}
 	}
@@ -81,22 +76,22 @@ var (
 
 // Label writes a text beside a point, on the first side where it covers no other
 // text, over a patch of paper. It reports whether there was room.
-func (p *Picture) Label(at Point, text string, style Style, sides ...Side) bool {
+func (p *Picture) Label(at Point, text string, font Font, sides ...Side) bool {
 	const gap = 7
 	for _, side := range sides {
-		style.Anchor = Anchor(1 - side.dx)
-		reach := gap + textSize(style)/2
+		font.Anchor = Anchor(1 - side.dx)
+		reach := gap + font.size()/2
 		if side.dx != 0 {
 			reach -= 3
 		}
 		position := Point{at.X + side.dx*gap, at.Y + side.dy*reach}
-		box := textBox(position, text, style)
+		box := textBox(position, text, font)
 		if side.dx == 0 {
 			box.X = max(0, min(box.X, p.Width-box.W))
 		}
 		if p.isFree(box) {
-			p.Rect(Box{box.X - 1, box.Y - 1, box.W + 1, box.H + 2}, Style{Ink: Paper, Sheer: 0.2})
-			p.Text(position, text, style)
+			p.Rect(Box{box.X - 1, box.Y - 1, box.W + 1, box.H + 2}, Paint{Paper, 0.2})
+			p.Text(position, text, font)
 			return true
 		}
 	}
@@ -126,11 +121,11 @@ type Key struct {
 // returns the height that they take.
 func (p *Picture) Legend(keys ...Key) float64 {
 	const symbol, gap, lineHeight = 18, 12, 15
-	style := Style{Ink: Muted}
+	font := Font{Ink: Muted}
 	positions := make([]Point, len(keys))
 	next := Point{}
 	for i, key := range keys {
-		width := TextWidth(key.Text, style)
+		width := TextWidth(key.Text, font)
 		if key.Draw != nil {
 			width += symbol
 		}
@@ -147,7 +142,7 @@ func (p *Picture) Legend(keys ...Key) float64 {
 			key.Draw(Point{at.X + symbol/2 - 2, at.Y})
 			at.X += symbol
 		}
-		p.Text(at, key.Text, style)
+		p.Text(at, key.Text, font)
 	}
 	return height
 }

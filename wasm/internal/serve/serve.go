@@ -29,7 +29,12 @@ type Server struct {
 // New returns a server that hands its replies to deliver.
 func New(deliver func(job.Reply)) *Server {
 	channel := dom.Window.Get("MessageChannel").New()
-	s := &Server{runner: job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice}, deliver: deliver, newest: map[job.Kind]int{}, port: channel.Get("port2")}
+	s := &Server{
+		runner:  job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice},
+		deliver: deliver,
+		newest:  map[job.Kind]int{},
+		port:    channel.Get("port2"),
+	}
 	channel.Get("port1").Set("onmessage", dom.Func(func([]js.Value) {
 		close(s.waiting[0])
 		s.waiting = s.waiting[1:]
@@ -61,11 +66,13 @@ func (s *Server) take(request job.Request, pauseFirst bool) {
 			return
 		}
 		for reply := range s.runner.Replies(request) {
-			if s.deliver(reply); reply.Done {
+			s.deliver(reply)
+			if reply.Done {
 				return
 			}
 			time.Sleep(reply.Rest)
-			if s.pause(); !wanted() {
+			s.pause()
+			if !wanted() {
 				return
 			}
 		}

@@ -20,7 +20,8 @@ func fetchZones(c link.Config) error {
 	defer done.Release()
 	dom.Window.Call("checkpointLabZones").Call("then", done)
 	if cause := <-failure; cause != "" {
-		return core.KeyErrorf("tz", "the time zones could not be downloaded (%s); check the connection, and change a setting to try again", cause)
+		const advice = "check the connection, and change a setting to try again"
+		return core.KeyErrorf("tz", "the time zones could not be downloaded (%s); %s", cause, advice)
 	}
 	return nil
 }

@@ -4,10 +4,10 @@ import (
 	"fmt"
 	"math"
 
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/view"
 )
 
 // dragSlop is how far a finger moves sideways before it drags. Until then it may
@@ -43,12 +43,12 @@ type pointer struct {
 	pressed, dragging bool
 	start             scene.Point
 	// held is the drawing under the press. A drag goes on in it, whatever is drawn meanwhile.
-	held view.Drawing
+	held figure.Drawing
 }
 
-func probe(drawing view.Drawing, at scene.Point) view.Target {
+func probe(drawing figure.Drawing, at scene.Point) figure.Target {
 	if drawing.Probe == nil {
-		return view.Target{}
+		return figure.Target{}
 	}
 	return drawing.Probe(at)
 }
@@ -66,7 +66,8 @@ func (s *Stage) Point(e Event) (actions []state.Action) {
 		p.present = p.present && e.Touch // a finger always leaves, so its tip stays until the next touch
 		return nil
 	}
-	p.present, p.plot, p.at = e.Gesture != Cancel, e.Plot, scene.Point{X: e.At.X / s.drawn.Zoom, Y: e.At.Y / s.drawn.Zoom}
+	p.present, p.plot = e.Gesture != Cancel, e.Plot
+	p.at = scene.Point{X: e.At.X / s.drawn.Zoom, Y: e.At.Y / s.drawn.Zoom}
 	switch e.Gesture {
 	case Down:
 		p.pressed, p.dragging, p.start, p.held = true, false, p.at, s.drawings[e.Plot]
@@ -78,11 +79,12 @@ func (s *Stage) Point(e Event) (actions []state.Action) {
 			return p.drag()
 		}
 	default:
-		tapped := e.Gesture == Up && p.pressed && !p.dragging && math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y) <= dragSlop
-		if target := probe(p.held, p.start); tapped && target.Edit != nil {
-			actions = append(actions, state.Tap{Edit: target.Edit})
+		stayed := math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y) <= dragSlop
+		tapped := e.Gesture == Up && p.pressed && !p.dragging && stayed
+		if target := probe(p.held, p.start); tapped && target.Intent != nil {
+			actions = append(actions, state.Tap{Intent: target.Intent})
 		}
-		p.pressed, p.dragging, p.held = false, false, view.Drawing{}
+		p.pressed, p.dragging, p.held = false, false, figure.Drawing{}
 		return append(actions, state.Release{})
 	}
 	return nil
@@ -94,7 +96,7 @@ func (p *pointer) drag() []state.Action {
 		return nil
 	}
 	p.dragging = true
-	return []state.Action{state.Drag{Edit: target.Edit}}
+	return []state.Action{state.Drag{Intent: target.Intent}}
 }
 
 // Tip returns the words and the outline for what is under the pointer. They are
@@ -103,13 +105,13 @@ func (s *Stage) Tip() (f form.Form) {
 	// A tip goes above its target if there is this much room, in the picture's units.
 	const roomAbove = 80
 	p := s.pointer
-	var target view.Target
+	var target figure.Target
 	if p.present {
 		target = probe(s.drawings[p.plot], p.at)
 		cursor := ""
 		if target.Drag {
 			cursor = "drag"
-		} else if target.Edit != nil {
+		} else if target.Intent != nil {
 			cursor = "click"
 		}
 		f.At(state.PlotIDs[p.plot]).Attr("data-cursor", cursor)
@@ -120,13 +122,18 @@ func (s *Stage) Tip() (f form.Form) {
 		return f
 	}
 	plot, zoom := s.drawn.Plots[p.plot], s.drawn.Zoom
-	box := scene.Box{X: plot.X + zoom*target.Box.X, Y: plot.Y + zoom*target.Box.Y, W: zoom * target.Box.W, H: zoom * target.Box.H}
-	marker.Set(form.Style, fmt.Sprintf("left:%.1fpx;top:%.1fpx;width:%.1fpx;height:%.1fpx", box.X, box.Y, box.W, box.H))
+	box := scene.Box{
+		X: plot.X + zoom*target.Box.X, Y: plot.Y + zoom*target.Box.Y,
+		W: zoom * target.Box.W, H: zoom * target.Box.H,
+	}
+	const outline = "left:%.1fpx;top:%.1fpx;width:%.1fpx;height:%.1fpx"
+	marker.Set(form.Style, fmt.Sprintf(outline, box.X, box.Y, box.W, box.H))
 	// Percentages stand for the tip's own size, which only the browser knows.
 	y := fmt.Sprintf("calc(%.0fpx - 100%%)", box.Y-8)
 	if box.Y < roomAbove*zoom {
 		y = fmt.Sprintf("%.0fpx", box.Y+box.H+8)
 	}
-	tip.Text(target.Tip).Set(form.Style, fmt.Sprintf("translate:clamp(0px,%.0fpx - 50%%,%.0fpx - 100%%) %s", plot.X+zoom*p.at.X, s.drawn.Width, y))
+	x := fmt.Sprintf("clamp(0px,%.0fpx - 50%%,%.0fpx - 100%%)", plot.X+zoom*p.at.X, s.drawn.Width)
+	tip.Text(target.Tip).Set(form.Style, "translate:"+x+" "+y)
 	return f
 }

@@ -5,6 +5,7 @@ package stage
 import (
 	"math"
 
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/frame"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
@@ -18,7 +19,7 @@ const leastSide = 90
 // A Layout is where the browser has put the plots. Lengths are in CSS pixels.
 type Layout struct {
 	// Plots are measured from the corner of the area that holds them all, which is Width wide.
-	Plots [state.MostFigures]scene.Box
+	Plots [view.MostFigures]scene.Box
 	Width float64
 	// Zoom is the CSS pixels per unit of a picture, so that its text grows with the page's.
 	Zoom float64
@@ -31,7 +32,7 @@ type Layout struct {
 // A Stage is the drawings on show. Its zero value shows nothing.
 type Stage struct {
 	drawn    sources
-	drawings [state.MostFigures]view.Drawing
+	drawings [view.MostFigures]figure.Drawing
 	pointer  pointer
 }
 
@@ -53,11 +54,11 @@ func (s *Stage) Show(screen state.Screen, layout Layout) bool {
 			old.Discard()
 		}
 	}
-	s.drawn, s.drawings = next, [state.MostFigures]view.Drawing{}
-	for i, figure := range screen.Figures {
+	s.drawn, s.drawings = next, [view.MostFigures]figure.Drawing{}
+	for i, f := range screen.Figures {
 		width, height := math.Floor(layout.Plots[i].W/layout.Zoom), math.Floor(layout.Plots[i].H/layout.Zoom)
-		if figure.Draw != nil && width >= leastSide && height >= leastSide {
-			s.drawings[i] = figure.Draw(width, height)
+		if f.Draw != nil && width >= leastSide && height >= leastSide {
+			s.drawings[i] = f.Draw(width, height)
 		}
 	}
 	return true
@@ -85,7 +86,8 @@ func (s *Stage) Frame(largest float64) (frame.Frame, Canvas) {
 	from, to := scene.Point{X: math.Inf(1), Y: math.Inf(1)}, scene.Point{}
 	for i, drawing := range s.drawings {
 		if box := s.drawn.Plots[i]; drawing.Picture != nil {
-			from, to = scene.Point{X: min(from.X, box.X), Y: min(from.Y, box.Y)}, scene.Point{X: max(to.X, box.X+box.W), Y: max(to.Y, box.Y+box.H)}
+			from = scene.Point{X: min(from.X, box.X), Y: min(from.Y, box.Y)}
+			to = scene.Point{X: max(to.X, box.X+box.W), Y: max(to.Y, box.Y+box.H)}
 		}
 	}
 	if to == (scene.Point{}) {

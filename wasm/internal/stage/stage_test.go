@@ -4,26 +4,29 @@ import (
 	"slices"
 	"testing"
 
-	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
-// ruler is a figure whose upper half can be dragged and whose lower half clicked. Both set the step to x.
-var ruler = view.Figure{Draw: func(width, height float64) view.Drawing {
-	return view.Drawing{Picture: scene.New(width, height), Probe: func(at scene.Point) view.Target {
-		return view.Target{Tip: "here", Drag: at.Y < height/2, Edit: func(c link.Config) link.Config {
-			c.Step = int(at.X)
-			return c
-		}}
+// ruler is a figure whose upper half can be dragged and whose lower half clicked. Both ask for x.
+var ruler = view.Figure{Draw: func(width, height float64) figure.Drawing {
+	return figure.Drawing{Picture: scene.New(width, height), Probe: func(at scene.Point) figure.Target {
+		return figure.Target{Tip: "here", Drag: at.Y < height/2, Intent: int(at.X)}
 	}}
 }}
 
 var (
 	screen = state.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
-	layout = Layout{Plots: [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}}, Width: 800, Zoom: 2, Ratio: 1.5, Oversampling: 1}
+	layout = Layout{
+		Plots:        [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}},
+		Width:        800,
+		Zoom:         2,
+		Ratio:        1.5,
+		Oversampling: 1,
+	}
 )
 
 func TestGestures(t *testing.T) {
@@ -32,11 +35,20 @@ func TestGestures(t *testing.T) {
 		events []Event
 		steps  []int // negative for a tap
 	}{
-		"a mouse drags from the press on": {[]Event{at(Down, 20, 10, false), at(Move, 24, 190, false), at(Up, 24, 190, false)}, []int{10, 12}},
-		"a finger has to move first":      {[]Event{at(Down, 20, 10, true), at(Move, 24, 10, true), at(Move, 60, 10, true), at(Up, 60, 10, true)}, []int{30}},
-		"a scroll changes nothing":        {[]Event{at(Down, 20, 10, true), at(Move, 22, 40, true), at(Cancel, 22, 40, true)}, nil},
-		"a click":                         {[]Event{at(Down, 20, 150, false), at(Up, 22, 150, false)}, []int{-10}},
-		"a click that slips off":          {[]Event{at(Down, 20, 150, false), at(Up, 90, 150, false)}, nil},
+		"a mouse drags from the press on": {
+			[]Event{at(Down, 20, 10, false), at(Move, 24, 190, false), at(Up, 24, 190, false)},
+			[]int{10, 12},
+		},
+		"a finger has to move first": {
+			[]Event{at(Down, 20, 10, true), at(Move, 24, 10, true), at(Move, 60, 10, true), at(Up, 60, 10, true)},
+			[]int{30},
+		},
+		"a scroll changes nothing": {
+			[]Event{at(Down, 20, 10, true), at(Move, 22, 40, true), at(Cancel, 22, 40, true)},
+			nil,
+		},
+		"a click":                {[]Event{at(Down, 20, 150, false), at(Up, 22, 150, false)}, []int{-10}},
+		"a click that slips off": {[]Event{at(Down, 20, 150, false), at(Up, 90, 150, false)}, nil},
 	} {
 		var s Stage
 		s.Show(screen, layout)
@@ -46,9 +58,9 @@ func TestGestures(t *testing.T) {
 			for _, last = range s.Point(event) {
 				switch action := last.(type) {
 				case state.Drag:
-					steps = append(steps, action.Edit(link.Config{}).Step)
+					steps = append(steps, action.Intent.(int))
 				case state.Tap:
-					steps = append(steps, -action.Edit(link.Config{}).Step)
+					steps = append(steps, -action.Intent.(int))
 				}
 			}
 		}
@@ -66,7 +78,8 @@ func TestAFingersTipStaysUntilTheNextTouch(t *testing.T) {
 		s.Point(Event{Gesture: gesture, Touch: true})
 	}
 	before := shown()
-	if s.Point(Event{Gesture: Away}); !before || shown() {
+	s.Point(Event{Gesture: Away})
+	if !before || shown() {
 		t.Errorf("it showed: %v, then %v", before, shown())
 	}
 }
@@ -77,7 +90,9 @@ func TestTheCanvasCoversThePlotsOnShowAndIsDrawnOnlyOnAChange(t *testing.T) {
 		t.Error("it must draw once")
 	}
 	f, canvas := s.Frame(4096)
-	if canvas != (Canvas{scene.Box{X: 300, Y: 50, W: 500, H: 410}, 750, 615}) || len(f.Panels) != 2 || f.Panels[1].At != (scene.Point{X: 300, Y: 315}) || f.Scale != 3 {
+	if canvas != (Canvas{scene.Box{X: 300, Y: 50, W: 500, H: 410}, 750, 615}) || len(f.Panels) != 2 ||
+		f.Panels[1].At != (scene.Point{X: 300, Y: 315}) ||
+		f.Scale != 3 {
 		t.Errorf("got %+v and %+v", canvas, f)
 	}
 	if _, small := s.Frame(400); small.Width > 400 {

@@ -3,12 +3,12 @@ package state
 import (
 	"time"
 
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/view"
 )
 
-// An Action is something that has happened to the page.
-type Action interface{ applyTo(*Machine) }
+// An Action is one of the types below: something that has happened to the page.
+type Action any
 
 // What the visitor does with the controls. An id that no control has is ignored.
 type (
@@ -31,10 +31,10 @@ type (
 
 // What the visitor does with the pictures.
 type (
-	// Drag is one edit of a drag, which a [Release] ends.
-	Drag struct{ Edit view.Edit }
+	// Drag is one move of a drag, which a [Release] ends.
+	Drag struct{ Intent figure.Intent }
 	// Tap is a click on something in a picture.
-	Tap struct{ Edit view.Edit }
+	Tap struct{ Intent figure.Intent }
 	// Release is the pointer letting go.
 	Release struct{}
 )
@@ -76,5 +76,3 @@ type (
 		Forbidden bool
 	}
 )
-
-func (s Surroundings) applyTo(m *Machine) { m.surroundings = s }

@@ -39,6 +39,7 @@ func workerFor(question link.Config) Worker {
 
 // calls are the requests whose replies are still wanted.
 type calls struct {
+	out    *outbox
 	open   map[int]*call // by the request's ID
 	lastID int
 	view   int // the ID of the newest request for a view
@@ -48,75 +49,79 @@ type calls struct {
 
 type call struct {
 	Ask
-	receive func(*Machine, job.Reply)
+	receive func(job.Reply)
 	tries   int
 	serial  int // of the last reply that was taken
 }
 
-func (m *Machine) ask(worker Worker, request job.Request, receive func(*Machine, job.Reply)) {
-	m.send(&call{Ask: Ask{worker, request}, receive: receive})
+func (cs *calls) ask(worker Worker, request job.Request, receive func(job.Reply)) {
+	cs.send(&call{Ask: Ask{worker, request}, receive: receive})
 }
 
 // send gives every try a new ID, so that a late reply to an earlier try is ignored.
-func (m *Machine) send(c *call) {
-	m.calls.lastID++
-	c.Request.ID, c.tries, c.serial = m.calls.lastID, c.tries+1, 0
-	m.calls.open[c.Request.ID] = c
+func (cs *calls) send(c *call) {
+	cs.lastID++
+	c.Request.ID, c.tries, c.serial = cs.lastID, c.tries+1, 0
+	cs.open[c.Request.ID] = c
 	if c.Request.Kind == job.View {
-		m.calls.view = c.Request.ID
+		cs.view = c.Request.ID
 	}
-	if m.calls.forbidden {
+	if cs.forbidden {
 		c.Worker = InPage
 	}
-	m.emit(c.Ask)
+	cs.out.emit(c.Ask)
 }
 
 // askView replaces the last request for a view.
-func (m *Machine) askView(worker Worker, question string) {
-	if old := m.calls.open[m.calls.view]; old != nil && old.Worker != worker {
-		m.emit(Ask{old.Worker, job.Request{Kind: job.Forget, Ends: job.View}})
+func (cs *calls) askView(worker Worker, question string, receive func(job.Reply)) {
+	if old := cs.open[cs.view]; old != nil && old.Worker != worker {
+		cs.out.emit(Ask{old.Worker, job.Request{Kind: job.Forget, Ends: job.View}})
 	}
-	delete(m.calls.open, m.calls.view)
-	m.ask(worker, job.Request{Kind: job.View, Link: question}, (*Machine).receiveView)
+	delete(cs.open, cs.view)
+	cs.ask(worker, job.Request{Kind: job.View, Link: question}, receive)
 }
 
-func (m *Machine) askFile(format solve.Format, link, page string, receive func(*Machine, job.Reply)) {
-	m.ask(Background, job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
+func (cs *calls) askFile(format solve.Format, link, page string, receive func(job.Reply)) {
+	cs.ask(Background, job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
 }
 
-func (a Answer) applyTo(m *Machine) {
-	c := m.calls.open[a.Reply.ID]
-	if c == nil || a.Reply.Serial <= c.serial {
-		m.unseen = true
+// dropSearch ignores whatever a search or a proof still sends.
+func (cs *calls) dropSearch() {
+	if cs.forbidden {
+		cs.out.emit(Ask{InPage, job.Request{Kind: job.Forget, Ends: job.Proof}})
+	}
+	maps.DeleteFunc(cs.open, func(_ int, c *call) bool {
+		return c.Request.Kind == job.SearchTask || c.Request.Kind == job.Proof
+	})
+}
+
+func (cs *calls) receive(reply job.Reply) {
+	c := cs.open[reply.ID]
+	if c == nil || reply.Serial <= c.serial {
 		return
 	}
-	if c.serial = a.Reply.Serial; a.Reply.Done {
-		delete(m.calls.open, a.Reply.ID)
+	c.serial = reply.Serial
+	if reply.Done {
+		delete(cs.open, reply.ID)
 	}
-	c.receive(m, a.Reply)
+	c.receive(reply)
 }
 
-func (l Lost) applyTo(m *Machine) {
-	const givenUp = "The solver stopped again and again on this request. Change a setting to try once more, or reload the page."
-	m.calls.forbidden = m.calls.forbidden || l.Forbidden
-	for _, id := range slices.Sorted(maps.Keys(m.calls.open)) {
-		c := m.calls.open[id]
-		if c == nil || c.Worker != l.Worker {
+// lose sends a dead worker's requests again.
+func (cs *calls) lose(worker Worker, forbidden bool) {
+	const givenUp = "The solver stopped again and again on this request. " +
+		"Change a setting to try once more, or reload the page."
+	cs.forbidden = cs.forbidden || forbidden
+	for _, id := range slices.Sorted(maps.Keys(cs.open)) {
+		c := cs.open[id]
+		if c == nil || c.Worker != worker {
 			continue
 		}
-		delete(m.calls.open, id)
+		delete(cs.open, id)
 		if c.tries < maxTries {
-			m.send(c)
+			cs.send(c)
 		} else {
-			c.receive(m, job.Reply{Done: true, Problem: job.Problem{Text: givenUp}})
+			c.receive(job.Reply{Done: true, Problem: job.Problem{Text: givenUp}})
 		}
 	}
-}
-
-func (s Solve) applyTo(m *Machine) {
-	m.unseen = true
-	m.askFile(solve.ScheduleJSON, s.Link, "", func(m *Machine, reply job.Reply) {
-		m.unseen = true
-		m.emit(Solved{s.Ticket, string(reply.File), reply.Problem.Text})
-	})
 }

@@ -6,11 +6,10 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/ncruces/go-strftime"
-
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
@@ -23,48 +22,39 @@ type dataDialog struct {
 }
 
 var (
-	dataButtons = form.Numbered("data-", MostFigures)
-	formats     = []solve.Format{
-		solve.ScheduleCSV, solve.ScheduleJSON, solve.CurveCSV, solve.CurveJSON, solve.PlanCSV, solve.PlanJSON, solve.ProgramLP,
+	dataButtons = form.Numbered("data-", view.MostFigures)
+	fileFormats = []solve.Format{
+		solve.ScheduleCSV, solve.ScheduleJSON, solve.CurveCSV, solve.CurveJSON,
+		solve.PlanCSV, solve.PlanJSON, solve.ProgramLP,
 	}
 )
 
-func init() {
-	for i, id := range dataButtons {
-		buttons[id] = func(m *Machine) { m.data = dataDialog{true, i} }
-	}
-	for _, kind := range []string{"svg", "png"} {
-		buttons["export-"+kind] = func(m *Machine) { m.savePicture(kind) }
-	}
-	for _, format := range formats {
-		buttons["export-"+string(format)] = func(m *Machine) { m.saveFile(format) }
-	}
-}
-
 // dataFigure returns the figure that the dialog is about, if it is open.
 func (m *Machine) dataFigure() (figure view.Figure, open bool) {
-	figure = m.figure(m.data.figure)
+	if figures := m.display.content.Figures; m.data.figure < len(figures) {
+		figure = figures[m.data.figure]
+	}
 	return figure, m.data.open && figure.Table != nil
 }
 
 // subject returns the link of what a figure shows, which for a pin is not the page's.
 func (m *Machine) subject(figure view.Figure) link.Config {
-	c := m.shown.Config
-	if m.isCurrent() {
+	c := *m.display.model.Config
+	if m.answers.isCurrent() {
 		c = m.shared()
 	}
-	if figure.Pin > 0 {
-		pin := c.Pins[figure.Pin-1]
-		c = link.Default()
-		c.Spec, c.Lifelines = pin, m.shown.Config.Lifelines
+	if figure.Pin == 0 {
+		return c
 	}
-	return c
+	pinned := link.Default()
+	pinned.Spec, pinned.Lifelines = c.Pins[figure.Pin-1], c.Lifelines
+	return pinned
 }
 
 func (m *Machine) fileName(c link.Config, content string) string {
 	name := fmt.Sprintf("checkpointlab-%s-k%d", c.Alg, c.K)
 	if c.Pattern != nil {
-		pattern, _, _ := strings.Cut(view.Shorten(c.Pattern.String(), 24), "…")
+		pattern, _, _ := strings.Cut(format.Shorten(c.Pattern.String(), 24), "…")
 		name += "-p" + strings.ReplaceAll(pattern, ",", "_")
 	}
 	if c.Alpha != 0 {
@@ -74,7 +64,8 @@ func (m *Machine) fileName(c link.Config, content string) string {
 		name += fmt.Sprintf("-gamma%.6g", c.Gamma)
 	}
 	extension := path.Ext(content)
-	return name + "-" + strings.TrimSuffix(content, extension) + strftime.Format("-%Y%m%d-%H%M%S", m.options.Now()) + extension
+	stamp := m.options.Now().Format("-20060102-150405")
+	return name + "-" + strings.TrimSuffix(content, extension) + stamp + extension
 }
 
 func (m *Machine) savePicture(kind string) {
@@ -83,29 +74,30 @@ func (m *Machine) savePicture(kind string) {
 		return
 	}
 	c := m.subject(figure)
-	caption := svg.Caption{Title: figure.Title, Subtitle: "Checkpoint Lab", Summary: figure.Summary, Link: m.fullLink(c)}
+	caption := svg.Caption{Title: figure.Title, Summary: figure.Summary, Link: m.address.of(c)}
+	caption.Subtitle = "Checkpoint Lab"
 	if figure.Subject.K != 0 {
 		caption.Subtitle = view.Describe(figure.Subject) + " · " + caption.Subtitle
 	}
-	content := view.Of(m.shown.Config.View).Figures[m.data.figure]
+	content := m.settings.config.View.Figures()[m.data.figure].Name
 	if c.View != link.Explore {
 		content = string(c.View) + "-" + content
 	}
 	slide := svg.Slide(figure.Draw(svg.PictureWidth, svg.PictureHeight).Picture, m.palette(), caption)
-	m.emit(Save{m.fileName(c, content+"."+kind), []byte(slide)})
+	m.out.emit(Save{m.fileName(c, content+"."+kind), []byte(slide)})
 }
 
-func (m *Machine) saveFile(format solve.Format) {
+func (m *Machine) saveFile(kind solve.Format) {
 	figure, open := m.dataFigure()
 	if !open {
 		return
 	}
 	c := m.subject(figure)
-	m.askFile(format, c.String(), m.address.page, func(m *Machine, reply job.Reply) {
+	m.calls.askFile(kind, c.String(), m.address.page, func(reply job.Reply) {
 		if reply.Problem.Text != "" {
-			m.data, m.refusal = dataDialog{}, reply.Problem // the dialog would cover the message
+			m.data, m.notices.refusal = dataDialog{}, reply.Problem // the dialog would cover the message
 		} else {
-			m.emit(Save{m.fileName(c, string(format)), reply.File})
+			m.out.emit(Save{m.fileName(c, string(kind)), reply.File})
 		}
 	})
 }
@@ -116,8 +108,8 @@ func (m *Machine) writeData(f *form.Form) {
 		f.At("data-title").Text(figure.Title)
 		f.At("data-summary").Text(figure.Summary)
 		f.At("data-table").Set(form.HTML, figure.Table().HTML())
-		for _, format := range formats {
-			f.At("export-" + string(format)).Show(slices.Contains(figure.Files, format))
+		for _, kind := range fileFormats {
+			f.At("export-" + string(kind)).Show(slices.Contains(figure.Files, kind))
 		}
 	}
 	f.At("data-dialog").Switch(form.Modal, open)

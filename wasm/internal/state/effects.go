@@ -7,7 +7,7 @@ import (
 )
 
 // An Effect is one of the types below: something that the machine wants done.
-type Effect interface{ isEffect() }
+type Effect any
 
 type (
 	// Render asks for the screen to be shown before the browser next paints.
@@ -42,12 +42,3 @@ type (
 		JSON, Failure string
 	}
 )
-
-func (Render) isEffect()       {}
-func (Ask) isEffect()          {}
-func (Dismiss) isEffect()      {}
-func (StartTimer) isEffect()   {}
-func (WriteAddress) isEffect() {}
-func (Post) isEffect()         {}
-func (Save) isEffect()         {}
-func (Solved) isEffect()       {}

@@ -3,55 +3,37 @@ package state
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/view"
 )
 
-// MostFigures is how many figures the page has room for. The place after them is the list's.
-const (
-	MostFigures = 3
-	listPlace   = MostFigures
-)
+// listPlace is the place of the list, after those of the figures.
+const listPlace = view.MostFigures
 
 // PlotIDs are the elements in which the figures are drawn.
-var PlotIDs = form.Numbered("plot-", MostFigures)
+var PlotIDs = form.Numbered("plot-", view.MostFigures)
 
 var (
-	cardIDs      = append(form.Numbered("figure-", MostFigures), "list")
+	cardIDs      = append(form.Numbered("figure-", view.MostFigures), "list")
 	tabIDs       = form.Numbered("tab-", len(cardIDs))
-	termIDs      = form.Numbered("figure-term-", MostFigures)
-	layoutIDs    = form.Numbered("layout-", MostFigures)
-	rowsIDs      = form.Numbered("rows-", MostFigures)
-	lifelinesIDs = form.Numbered("lifelines-", MostFigures)
-	figureTitles = form.Numbered("figure-title-", MostFigures)
+	termIDs      = form.Numbered("figure-term-", view.MostFigures)
+	layoutIDs    = form.Numbered("layout-", view.MostFigures)
+	rowsIDs      = form.Numbered("rows-", view.MostFigures)
+	lifelinesIDs = form.Numbered("lifelines-", view.MostFigures)
+	figureTitles = form.Numbered("figure-title-", view.MostFigures)
 )
-
-func init() {
-	for place, id := range tabIDs {
-		buttons[id] = func(m *Machine) { m.tab = place }
-	}
-}
-
-func (m *Machine) figure(i int) view.Figure {
-	if i < len(m.content.Figures) {
-		return m.content.Figures[i]
-	}
-	if m.failure.Text != "" {
-		return view.Placeholder("Picture", "Nothing to draw until the settings are mended.")
-	}
-	return view.Placeholder("Picture", "Computing…")
-}
 
 // places returns those that have something to show, in order.
 func (m *Machine) places() (places []int) {
-	hidden := m.hidden()
-	for i, part := range view.Of(m.config.View).Figures {
-		if !slices.Contains(hidden, part) && m.figure(i).Draw != nil {
+	hidden, content := m.hidden(), &m.display.content
+	for i, part := range m.settings.config.View.Figures() {
+		if !slices.Contains(hidden, part.Name) && content.Figures[i].Draw != nil {
 			places = append(places, i)
 		}
 	}
-	if m.content.List != nil && !slices.Contains(hidden, "table") {
+	if content.List != nil && !slices.Contains(hidden, "table") {
 		places = append(places, listPlace)
 	}
 	return places
@@ -59,8 +41,8 @@ func (m *Machine) places() (places []int) {
 
 func (m *Machine) firstTab() int {
 	lesson, _ := m.lesson()
-	for _, part := range lesson.Shows {
-		if place := slices.Index(view.Of(m.config.View).Figures, part); place >= 0 {
+	for part := range strings.FieldsSeq(lesson.Shows) {
+		if place := view.Of(m.settings.config.View).PlaceOf(part); place >= 0 {
 			return place
 		}
 	}
@@ -68,42 +50,39 @@ func (m *Machine) firstTab() int {
 }
 
 // bringForward shows a phone the figure that a control changes most.
-func (m *Machine) bringForward(control string) {
-	part := "timeline"
-	if control == "gamma-slider" {
-		part = "curve"
-	}
-	if v := view.Of(m.config.View); v.Has("playback") && slices.Contains(v.Figures, part) {
-		m.tab = slices.Index(v.Figures, part)
+func (m *Machine) bringForward(figure string) {
+	if v := view.Of(m.settings.config.View); v.Has("playback") && v.Has(figure) {
+		m.tab = v.PlaceOf(figure)
 	}
 }
 
 func (m *Machine) writeFigures(f *form.Form) {
-	parts, places := view.Of(m.config.View).Figures, m.places()
+	c, content, places := m.settings.config, &m.display.content, m.places()
 	for place, id := range cardIDs {
 		f.At(id).Show(slices.Contains(places, place))
 	}
 	f.At("pair").Show(len(places) > 0 && places[len(places)-1] > 0)
-	for i, part := range parts {
-		figure := m.figure(i)
-		f.At(cardIDs[i]).Attr("data-part", part)
+	for i, part := range c.View.Figures() {
+		figure := &content.Figures[i]
+		f.At(cardIDs[i]).Attr("data-part", part.Name)
 		f.At(figureTitles[i]).Text(figure.Title)
 		f.At(PlotIDs[i]).Attr("aria-label", figure.Summary)
 		f.At(termIDs[i]).Show(figure.Term.ID != "").Text(figure.Term.Word+"?").Attr("aria-describedby", figure.Term.ID)
-		if f.At(layoutIDs[i]).Show(figure.Layouts); figure.Layouts {
-			f.At(rowsIDs[i]).Attr("aria-pressed", strconv.FormatBool(!m.config.Lifelines))
-			f.At(lifelinesIDs[i]).Attr("aria-pressed", strconv.FormatBool(m.config.Lifelines))
+		f.At(layoutIDs[i]).Show(figure.Layouts)
+		if figure.Layouts {
+			f.At(rowsIDs[i]).Pressed(!c.Lifelines)
+			f.At(lifelinesIDs[i]).Pressed(c.Lifelines)
 		}
 		f.At(dataButtons[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
 	}
-	if m.content.List != nil {
-		f.At("list").Set(form.HTML, m.content.List.HTML())
+	if content.List != nil {
+		f.At("list").Set(form.HTML, content.List.HTML())
 	}
-	m.writeTabs(f, parts, places)
+	m.writeTabs(f, places)
 }
 
 // writeTabs offers a phone one figure at a time. With no controls to keep them near, all are shown.
-func (m *Machine) writeTabs(f *form.Form, parts []string, places []int) {
+func (m *Machine) writeTabs(f *form.Form, places []int) {
 	if len(places) < 2 || slices.Contains(m.hidden(), "controls") {
 		f.At(form.Root).Attr("data-tab", "")
 		return
@@ -111,16 +90,19 @@ func (m *Machine) writeTabs(f *form.Form, parts []string, places []int) {
 	chosen := places[max(slices.Index(places, m.tab), 0)]
 	f.At(form.Root).Attr("data-tab", strconv.Itoa(chosen+1))
 	for place, id := range tabIDs {
-		if f.At(id).Show(slices.Contains(places, place)); !slices.Contains(places, place) {
-			continue
-		}
-		label := "List"
-		if place != listPlace {
-			label = map[string]string{"timeline": "Timeline", "curve": "Curve", "history": "Over time"}[parts[place]]
-			if pin := m.figure(place).Pin; pin > 0 {
-				label = "Pin " + string(rune('A'+pin-1))
-			}
-		}
-		f.At(id).Text(label).Attr("aria-pressed", strconv.FormatBool(place == chosen))
+		f.At(id).Show(slices.Contains(places, place))
 	}
+	for _, place := range places {
+		f.At(tabIDs[place]).Text(m.tabLabel(place)).Pressed(place == chosen)
+	}
+}
+
+func (m *Machine) tabLabel(place int) string {
+	if place == listPlace {
+		return "List"
+	}
+	if pin := m.display.content.Figures[place].Pin; pin > 0 {
+		return "Pin " + view.PinName(pin)
+	}
+	return m.settings.config.View.Figures()[place].Label
 }

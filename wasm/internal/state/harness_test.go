@@ -1,8 +1,11 @@
 package state
 
 import (
+	"os"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 	_ "time/tzdata"
@@ -11,6 +14,7 @@ import (
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/markup"
 )
 
 const site = "https://example.org/lab/"
@@ -35,7 +39,8 @@ type browser struct {
 // load opens a link, and answers nothing yet.
 func load(t *testing.T, text string, framed bool) *browser {
 	b := &browser{T: t, dom: map[form.Place]string{}, history: []string{site + "#" + text}, timers: map[Timer]bool{}}
-	b.machine = New(Options{Framed: framed, Cores: 2, Zone: "Europe/Berlin", Now: func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }})
+	now := func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }
+	b.machine = New(Options{Framed: framed, Cores: 2, Zone: "Europe/Berlin", Now: now})
 	b.machine.Do(Surroundings{Visible: true}) // as the loader does
 	b.do(Visit{b.history[0]})
 	return b
@@ -43,11 +48,47 @@ func load(t *testing.T, text string, framed bool) *browser {
 
 func open(t *testing.T, text string) *browser { return load(t, text, false).settle() }
 
+var builtPage = sync.OnceValue(func() string {
+	var page strings.Builder
+	pages, err := markup.Pages(os.DirFS("../../.."))
+	if err == nil {
+		err = pages.ExecuteTemplate(&page, "index.html", map[string]any{"Tables": markup.Tables})
+	}
+	if err != nil {
+		panic(err)
+	}
+	return page.String()
+})
+
+// pageIDs counts the elements with each id.
+var pageIDs = sync.OnceValue(func() map[string]int {
+	counts := map[string]int{form.Root: 1}
+	for _, match := range regexp.MustCompile(`\sid="([^"]+)"`).FindAllStringSubmatch(builtPage(), -1) {
+		counts[match[1]]++
+	}
+	return counts
+})
+
+func (b *browser) mustExist(id string) {
+	if count := pageIDs()[id]; count != 1 {
+		b.Fatalf("the page has %d elements #%s", count, id)
+	}
+}
+
 func (b *browser) do(action Action) *browser {
+	switch a := action.(type) {
+	case Input:
+		b.mustExist(a.ID)
+	case Change:
+		b.mustExist(a.ID)
+	case Press:
+		b.mustExist(a.ID)
+	}
 	for _, effect := range b.machine.Do(action) {
 		switch e := effect.(type) {
 		case Render:
 			for _, write := range b.machine.Screen().Form {
+				b.mustExist(write.ID)
 				b.dom[write.Place] = write.Value
 			}
 		case Ask:
@@ -132,12 +173,24 @@ func (b *browser) travel(steps int) *browser {
 
 func (b *browser) link() string { return strings.TrimPrefix(b.history[b.entry], site+"#") }
 
-func (b *browser) text(id string) string  { return b.dom[form.Place{ID: id, Kind: form.Text}] }
-func (b *browser) html(id string) string  { return b.dom[form.Place{ID: id, Kind: form.HTML}] }
-func (b *browser) value(id string) string { return b.dom[form.Place{ID: id, Kind: form.Value}] }
+// read fails for an element that the page has never written to, so that a misspelt id cannot pass.
+func (b *browser) read(place form.Place) string {
+	b.Helper()
+	for written := range b.dom {
+		if written.ID == place.ID {
+			return b.dom[place]
+		}
+	}
+	b.Fatalf("#%s was never written to", place.ID)
+	return ""
+}
+
+func (b *browser) text(id string) string  { return b.read(form.Place{ID: id, Kind: form.Text}) }
+func (b *browser) html(id string) string  { return b.read(form.Place{ID: id, Kind: form.HTML}) }
+func (b *browser) value(id string) string { return b.read(form.Place{ID: id, Kind: form.Value}) }
 
 func (b *browser) attr(id, name string) string {
-	return b.dom[form.Place{ID: id, Kind: form.Attribute, Name: name}]
+	return b.read(form.Place{ID: id, Kind: form.Attribute, Name: name})
 }
 
 func (b *browser) stat(label string) string {

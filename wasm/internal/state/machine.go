@@ -6,9 +6,11 @@
 package state
 
 import (
+	"fmt"
 	"time"
 
 	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/view"
 )
@@ -26,82 +28,163 @@ type Options struct {
 }
 
 // A Machine is the state of one page. It has nothing to show until its first [Visit].
+// Its parts do not know of it: it alone connects them.
 type Machine struct {
 	options      Options
 	surroundings Surroundings
+	controls     map[string]control
+	out          outbox
+	queue        []task
 
-	// config is the last good configuration. draft is what the controls show: the
-	// same, or one that was refused and that a further edit may mend.
-	config, draft link.Config
-	// beforeK is the schedule as it was before the present change of k.
-	beforeK link.Spec
-	// refusal says why the last input was refused; failure, why the newest question has no answer.
-	refusal, failure job.Problem
-	doubts           []string // about the link or the field that was last read
-	dismissed        string   // the message that the visitor has closed
-
-	asked, answered string // the newest question, and the one that shown.Result answers
-	progress        float64
-	started         bool // some question has had a reply
-	// shown is what the pictures are made from, and content is what they are.
-	// Whoever changes shown or failure sets outdated.
-	shown    view.Model
-	content  view.Screen
-	outdated bool
-	revision int
-
+	settings settings
+	notices  notices
 	calls    calls
+	answers  answers
+	display  display
 	address  address
 	typing   typing
-	period   periodDrag
 	playback playback
-	search   searching
+	search   searcher
+	hint     hint
 	host     host
 	share    shareDialog
 	data     dataDialog
-	// approached is the last menu entry that a pointer or the focus came to.
-	approached          string
-	headline, announced string
-	tab                 int // the place that a phone shows
-	lessonDone          int // the lesson whose "Try it" has been done
-	printing            bool
 
-	running [TimerCount]bool
-	effects []Effect
-	// unseen says that the present action changes nothing that has to be shown at once.
-	unseen bool
+	approached string // the last menu entry that a pointer or the focus came to
+	tab        int    // the place that a phone shows
+	lessonDone int    // the lesson whose "Try it" has been done
+	printing   bool
 }
 
 // New returns the machine of a page that has not read its address yet.
 func New(options Options) *Machine {
-	m := &Machine{options: options, surroundings: Surroundings{Visible: true}, config: link.Default(), draft: link.Default()}
-	m.config.Embed = options.Embed
-	m.calls.open = map[int]*call{}
+	m := &Machine{options: options, surroundings: Surroundings{Visible: true}}
+	start := link.Default()
+	start.Embed = options.Embed
+	m.settings.adopt(start)
+	m.calls = calls{out: &m.out, open: map[int]*call{}}
+	m.answers = answers{out: &m.out, calls: &m.calls}
+	m.search = searcher{out: &m.out, calls: &m.calls, notices: &m.notices, cores: options.Cores}
+	m.search.publish()
+	m.address = address{out: &m.out, framed: options.Framed}
+	m.typing.out, m.display.out, m.host.out = &m.out, &m.out, &m.out
+	m.controls = m.newControls()
 	return m
 }
 
 // Do applies an action, and returns what has to happen because of it, in order.
 func (m *Machine) Do(action Action) []Effect {
-	m.effects, m.unseen = nil, false
-	action.applyTo(m)
-	if m.outdated {
-		m.content, m.outdated = view.Build(m.shown), false
-		m.revision++
-		m.noteHeadline()
-		m.noteLesson()
+	revision := m.display.revision
+	m.handle(action)
+	if m.address.page == "" {
+		return m.out.take() // there has been no visit yet
 	}
-	if m.dismissed != m.message() {
-		m.dismissed = ""
-	}
+	m.refresh()
+	m.work()
+	m.notices.forgetDismissal(m.message())
 	m.tellHost()
+	// A search's replies come many times a second, and it shows its news at its own pace.
+	_, isReply := action.(Answer)
+	quiet := isReply && m.search.Running && m.display.revision == revision
 	// Most answers come at once, and then one frame shows both the question and its answer.
-	if !m.unseen && !m.running[answerWait] {
-		m.emit(Render{})
+	if !quiet && !m.out.running[answerWait] {
+		m.out.emit(Render{})
 	}
-	return m.effects
+	return m.out.take()
+}
+
+func (m *Machine) handle(action Action) {
+	switch a := action.(type) {
+	case Input:
+		m.input(a.ID, a.Value)
+	case Change:
+		m.change(a.ID, a.Value)
+	case Press:
+		m.press(a.ID)
+	case Approach:
+		m.approached = a.ID
+	case OpenRow:
+		m.enqueue("", func() error { return m.openRow(a.Link) })
+	case Close:
+		m.closeDialog(a.ID)
+	case HoldKey:
+		m.later(func() { m.address.holdKey(a.Held) })
+	case Drag:
+		m.enqueue("", func() error { return m.apply(fmt.Sprintf("%T", a.Intent), view.EditFor(a.Intent)) })
+	case Tap:
+		m.enqueue("", m.commits(view.EditFor(a.Intent)))
+	case Release:
+		m.later(m.address.endGesture)
+	case Visit:
+		m.visit(a.Address)
+	case AddressRefused:
+		m.address.retry()
+	case SetLink:
+		m.enqueue("", func() error { return m.setLink(a) })
+	case Solve:
+		m.calls.askFile(solve.ScheduleJSON, a.Link, "", func(reply job.Reply) {
+			m.out.emit(Solved{a.Ticket, string(reply.File), reply.Problem.Text})
+		})
+	case Surroundings:
+		m.surroundings = a
+	case Printing:
+		m.printing = a.Now
+		m.out.stop(answerWait) // the browser prints what is there when this action ends
+	case Tick:
+		m.tick(a.Elapsed)
+	case Alarm:
+		m.ring(a.Timer)
+	case Answer:
+		m.calls.receive(a.Reply)
+	case Lost:
+		m.calls.lose(a.Worker, a.Forbidden)
+	}
+}
+
+func (m *Machine) ring(timer Timer) {
+	if !m.out.running[timer] {
+		return
+	}
+	m.out.stop(timer)
+	switch timer {
+	case addressRewrite:
+		m.address.flush()
+	case typingPause:
+		m.applyTypedAfterPause()
+	case searchRedraw:
+		m.search.publish()
+	case announceDelay:
+		m.display.announce()
+	}
+}
+
+func (m *Machine) closeDialog(id string) {
+	switch id {
+	case "share-dialog":
+		m.share.open = false
+	case "data-dialog":
+		m.data = dataDialog{}
+	}
+}
+
+// refresh asks anew if the question has changed, and shows the answer if it is there.
+func (m *Machine) refresh() {
+	model := view.Model{Config: m.settings.config, Hint: m.hint.at(m.settings.config)}
+	if model.Config.View == link.Search {
+		model.Search = m.search.published
+	}
+	m.answers.ask(model)
+	model.Result, model.Failed = m.answers.result, m.answers.failure.Text != ""
+	if model.Result != nil && !m.answers.isCurrent() {
+		return // an old answer stays on show with its own configuration
+	}
+	if !m.display.show(model) || model.Result == nil {
+		return
+	}
+	if lesson, applies := m.lesson(); applies && lesson.Done(model) {
+		m.lessonDone = model.Config.Tour
+	}
 }
 
 // Busy reports whether more of the answer to the present configuration is to come.
 func (m *Machine) Busy() bool { return m.calls.open[m.calls.view] != nil }
-
-func (m *Machine) emit(effect Effect) { m.effects = append(m.effects, effect) }

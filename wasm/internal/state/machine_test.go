@@ -23,12 +23,29 @@ func (b *browser) expectTheLinksNumber() {
 
 func TestBeforeTheFirstAnswerOnlyTheLinksValuesShow(t *testing.T) {
 	b := load(t, "alg=best&k=500", false).ring(answerWait)
-	b.expect(b.value("k"), "500", b.value("alg"), "best", b.value("pattern"), "", b.value("gamma"), "", b.text("period-value"), "",
-		b.text("discrepancy"), "–", len(b.machine.Screen().Figures), 0)
+	b.expect(
+		b.value("k"),
+		"500",
+		b.value("alg"),
+		"best",
+		b.value("pattern"),
+		"",
+		b.value("gamma"),
+		"",
+		len(b.dom[form.Place{ID: "period-value"}]),
+		0,
+		b.text("discrepancy"),
+		"–",
+		len(b.machine.Screen().Figures),
+		0,
+	)
 }
 
 func TestASmallQuestionStaysInThePage(t *testing.T) {
-	for text, want := range map[string]Worker{"k=100": InPage, "view=play": InPage, "k=1000": Background, "view=plan": Background, "view=compare": Background} {
+	for text, want := range map[string]Worker{
+		"k=100": InPage, "view=play": InPage, "k=1000": Background,
+		"view=plan": Background, "view=compare": Background,
+	} {
 		b := load(t, text, false)
 		b.expect(b.asks[0].Worker, want)
 	}
@@ -67,7 +84,16 @@ func TestBadInputSaysWhyAndASecondEditMendsIt(t *testing.T) {
 		{"alg", "binary", "k", "8 or 16"},
 	} {
 		b.enter(c[0], c[1]).expectIn(b.text("message"), c[2]+": ", c[3])
-		b.expect(b.value(c[0]), c[1], b.attr(c[2], "aria-invalid"), "true", b.link(), text, b.text("discrepancy"), number)
+		b.expect(
+			b.value(c[0]),
+			c[1],
+			b.attr(c[2], "aria-invalid"),
+			"true",
+			b.link(),
+			text,
+			b.text("discrepancy"),
+			number,
+		)
 	}
 	b.expect(b.press("dismiss").text("message"), "")
 	b.expect(b.enter("k", "16").link(), "v=1&alg=binary&k=16", b.text("message"), "", b.attr("k", "aria-invalid"), "")
@@ -91,7 +117,10 @@ func TestEachGestureIsOneEntryInTheHistory(t *testing.T) {
 
 func TestADragWritesTheAddressOnlyOnceItPauses(t *testing.T) {
 	b := open(t, "k=5").do(Input{"k-slider", "4"}).do(Input{"k-slider", "5"})
-	putOff := slices.Contains(b.machine.Do(Input{"k-slider", "6"}), Effect(StartTimer{addressRewrite, delays[addressRewrite]}))
+	putOff := slices.Contains(
+		b.machine.Do(Input{"k-slider", "6"}),
+		Effect(StartTimer{addressRewrite, delays[addressRewrite]}),
+	)
 	b.expect(putOff, true, b.link(), "v=1&alg=linear&k=6")
 	b.expect(b.ring(addressRewrite).link(), "v=1&alg=linear&k=8")
 }
@@ -114,7 +143,7 @@ func TestABadLinkStaysInTheAddressAndLeavesAWorkingPage(t *testing.T) {
 func TestAWorkerThatKeepsDyingIsGivenUp(t *testing.T) {
 	b := load(t, "k=500", false)
 	for range maxTries {
-		b.expect(len(b.asks), 1, b.text("message"), "")
+		b.ring(answerWait).expect(len(b.asks), 1, b.text("message"), "")
 		b.asks = nil
 		b.do(Lost{Worker: Background})
 	}
@@ -154,11 +183,21 @@ func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 	for b.machine.Screen().Animating {
 		b.do(Tick{time.Second})
 	}
-	b.expect(b.settle().link(), "v=1&alg=lp&k=5&pattern=3,1&step=6", b.attr("play", "aria-label"), "Play", len(b.history), 1)
+	b.expect(
+		b.settle().link(),
+		"v=1&alg=lp&k=5&pattern=3,1&step=6",
+		b.attr("play", "aria-label"),
+		"Play",
+		len(b.history),
+		1,
+	)
 
 	b.paste("k=5&loop=1").settle().expect(b.machine.Screen().Animating, true)
 	b.do(Surroundings{}).expect(b.machine.Screen().Animating, false)
-	b.do(Surroundings{Visible: true, ReducedMotion: true}).paste("k=6&loop=1").settle().expect(b.machine.Screen().Animating, false)
+	b.do(Surroundings{Visible: true, ReducedMotion: true}).
+		paste("k=6&loop=1").
+		settle().
+		expect(b.machine.Screen().Animating, false)
 	for b.press("play"); parse(t, b.settle().link()).Step == 0; b.do(Tick{time.Second / 9}) {
 		b.expect(parse(t, b.link()).Phase, 0.0)
 	}
@@ -225,20 +264,26 @@ func TestPlayWarnsOfAStartThatCannotWin(t *testing.T) {
 func TestCompareHidesAndHighlightsLinesAndGivesEmptyPinsNoRoom(t *testing.T) {
 	b := open(t, "view=compare")
 	b.expect(b.attr("pair", "hidden"), "true")
-	for _, line := range view.Lines {
+	for _, line := range lines {
 		b.do(Change{ID: "line-" + line.Name}).enter("highlight", line.Name).expect(b.text("message"), "")
 	}
-	b.expect(len(parse(t, b.link()).Omit), len(view.Lines))
-	b.do(Change{"line-best", "true"}).press("pin-b").press("lifelines-3").expectIn(b.link(), "layout=lifelines", "highlight=bounds")
+	b.expect(len(parse(t, b.link()).Omit), len(lines))
+	b.do(Change{"line-best", "true"}).
+		press("pin-b").
+		press("lifelines-3").
+		expectIn(b.link(), "layout=lifelines", "highlight=bounds")
 	b.expect(b.attr("figure-2", "hidden"), "true", b.attr("figure-3", "hidden"), "")
 }
 
 func TestAGameIsPlayedUndoneAndScoredAnew(t *testing.T) {
 	b := open(t, "k=100").press("menu-play")
 	b.expect(b.link(), "v=1&view=play&alg=best&k=5")
-	b.enter("k", "3").drag("now-slider", "80").press("give-up-2").expectIn(b.link(), "alg=lp&k=3&pattern=1&gamma=", "&moves=1.")
+	b.enter("k", "3").
+		drag("now-slider", "80").
+		press("give-up-2").
+		expectIn(b.link(), "alg=lp&k=3&pattern=1&gamma=", "&moves=1.")
 	for b.press("undo"); b.stat("Score") == "not yet"; {
-		b.press("hint").press(giveUpButtons[b.machine.shown.Hint.Position-1])
+		b.press("hint").press(giveUpButtons[b.machine.hint.move.Position-1])
 	}
 	b.expectIn(b.stat("Score"), "1.52")
 	b.expect(open(t, b.link()+"&score=1.0").stat("Score"), b.stat("Score"))
@@ -250,7 +295,14 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 		b.answer()
 	}
 	b.do(Input{"k-slider", "3"}).do(Press{"search-start"}).settle()
-	b.expect(b.text("result-label"), "Best found, k = 20", b.text("search-start"), "Start", b.text("discrepancy") < "1.6", true)
+	b.expect(
+		b.text("result-label"),
+		"Best found, k = 20",
+		b.text("search-start"),
+		"Start",
+		b.text("discrepancy") < "1.6",
+		true,
+	)
 	_, row, _ := strings.Cut(b.html("list"), `href="`)
 	row, _, _ = strings.Cut(row, `"`)
 	number := b.text("discrepancy")
@@ -261,7 +313,14 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := open(t, "view=search&method=proof&k=5")
 	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.470", "1.470734 is optimal")
 	b.expectIn(b.html("list"), "word by word", "<td>4</td>")
-	b.expect(b.text("search-start"), "Start", b.attr("bound-row", "hidden"), "", b.attr("search-options", "hidden"), "true")
+	b.expect(
+		b.text("search-start"),
+		"Start",
+		b.attr("bound-row", "hidden"),
+		"",
+		b.attr("search-options", "hidden"),
+		"true",
+	)
 
 	b.enter("k", "7").enter("bound", "1.55").press("search-start").expectIn(b.text("meaning"), "No proof")
 	b.expect(b.text("discrepancy") <= "1.55", true, open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
@@ -270,14 +329,17 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 
 func TestAStoppedProofProvesNothing(t *testing.T) {
 	b := load(t, "view=search&method=proof&k=8", false)
-	b.answer() // the best known schedule
-	b.press("search-start").expect(b.text("discrepancy"), "–", b.text("search-start"), "Start", strings.Contains(b.text("meaning"), "Proved"), false)
+	b.press("search-start").
+		expect(b.text("discrepancy"), "–", b.text("search-start"), "Start",
+			strings.Contains(b.text("meaning"), "Proved"), false)
 }
 
 func TestOnlyAScheduleAtTheProvedBoundIsCalledOptimal(t *testing.T) {
-	for text, optimal := range map[string]bool{"alg=best&k=8": true, "k=8": false, "k=5&pattern=3,1&gamma=1.75": false, "alg=best&k=100": false} {
+	for text, optimal := range map[string]bool{
+		"alg=best&k=8": true, "k=8": false, "k=5&pattern=3,1&gamma=1.75": false, "alg=best&k=100": false,
+	} {
 		b := open(t, text)
-		b.expect(strings.Contains(b.text("meaning"), "optimal, to within 0.0001"), optimal)
+		b.expect(strings.Contains(b.text("meaning"), "optimal, to within"), optimal)
 	}
 	b := open(t, "k=8")
 	b.expect(b.text("scale-best"), "best possible: 1.485")
@@ -287,8 +349,12 @@ func TestComparePinsTwoSchedulesInTheLink(t *testing.T) {
 	b := open(t, "view=compare&alg=binary&k=16").press("pin-a").enter("alg", "best").press("pin-b")
 	b.expectIn(b.link(), "&a.alg=binary&a.k=16&b.alg=best&b.k=16")
 	b.expect(b.stat("Pinned as A"), "1.481207")
-	b.press("data-1").expectIn(b.html("data-table"), "LP on Binary</a></td><td>1024</td><td>1.39131", "proved impossible)</td><td>6</td><td>1.498")
-	b.press("data-2").press("export-schedule.json").expect(b.saves[0].Name, "checkpointlab-binary-k16-schedule-20270304-050607.json")
+	b.press("data-1").
+		expectIn(b.html("data-table"), "LP on Binary</a></td><td>1024</td><td>1.39131",
+			"proved impossible)</td><td>6</td><td>1.498")
+	b.press("data-2").
+		press("export-schedule.json").
+		expect(b.saves[0].Name, "checkpointlab-binary-k16-schedule-20270304-050607.json")
 	b.expect(b.press("clear-b").press("open-a").link(), "v=1&alg=binary&k=16&a.alg=binary&a.k=16")
 }
 
@@ -321,14 +387,23 @@ func TestTodayAndNowAreWrittenOut(t *testing.T) {
 
 func TestThePlanGivesItsCommandSafelyQuoted(t *testing.T) {
 	command := open(t, "view=plan&alg=best&k=5&theme=dark").enter("format", "it's $(x) %F").value("share-command")
-	text := strings.TrimSuffix(strings.TrimPrefix(command, "ls | checkpointlab thin '"), "'")
-	if c := parse(t, text); strings.ContainsAny(text, "'$ ") || c.Format != "it's $(x) %F" || c.Alg != link.LP || c.Gamma == 0 || c.Start != "2027-01-01" {
+	text := strings.TrimSuffix(strings.TrimPrefix(command, "ls | checkpointlab thin '"), "' -list")
+	if c := parse(
+		t,
+		text,
+	); strings.ContainsAny(text, "'$ ") || c.Format != "it's $(x) %F" || c.Alg != link.LP || c.Gamma == 0 ||
+		c.Start != "2027-01-01" {
 		t.Errorf("got %s", command)
 	}
 }
 
 func TestShareWritesTheBestKnownOutAndFollowsItsBoxes(t *testing.T) {
-	b := open(t, "alg=best&k=5").press("share").do(Change{"share-hide-alpha", "true"}).do(Change{"share-hide-table", "true"})
+	b := open(
+		t,
+		"alg=best&k=5",
+	).press("share").
+		do(Change{"share-hide-alpha", "true"}).
+		do(Change{"share-hide-table", "true"})
 	b.expectIn(b.value("share-link"), "#v=1&alg=lp&k=5&pattern=3,1&gamma=1.75")
 	b.expectIn(b.value("share-snippet"), `&amp;embed=1&amp;hide=alpha" title="Checkpoint Lab: Best known, k = 5"`)
 	b.expect(b.link(), "v=1&alg=best&k=5")
@@ -348,6 +423,13 @@ func TestEveryViewOpensFromTheMenu(t *testing.T) {
 	b := open(t, "k=6")
 	for _, v := range view.All {
 		b.press(menuID(v))
-		b.expect(parse(t, b.link()).View, v.Name, b.text("message"), "", len(b.machine.content.Figures), len(v.Figures))
+		b.expect(
+			parse(t, b.link()).View,
+			v.Name,
+			b.text("message"),
+			"",
+			len(b.machine.display.content.Figures),
+			len(v.Name.Figures()),
+		)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
@@ -13,12 +14,7 @@ import (
 // paperWidth is the width of a printed picture in its own units, which gives its labels about 8 points.
 const paperWidth = 680
 
-var printedIDs = form.Numbered("printed-", MostFigures)
-
-func (p Printing) applyTo(m *Machine) {
-	m.printing = p.Now
-	m.stop(answerWait) // the browser prints what is there when this action ends
-}
+var printedIDs = form.Numbered("printed-", view.MostFigures)
 
 // writeHandout draws the figures anew for paper: as vectors, in light colours, at the paper's shape.
 func (m *Machine) writeHandout(f *form.Form) {
@@ -33,14 +29,14 @@ func (m *Machine) writeHandout(f *form.Form) {
 	places := m.places()
 	for _, place := range places {
 		if place != listPlace {
-			width, height := m.sizeOnPaper(place, places)
-			f.At(printedIDs[place]).Set(form.HTML, svg.Inline(m.figure(place).Draw(width, height).Picture, scene.Light, 1, printedIDs[place]))
+			drawing := m.display.content.Figures[place].Draw(m.sizeOnPaper(place, places))
+			f.At(printedIDs[place]).Set(form.HTML, svg.Inline(drawing.Picture, scene.Light, 1, printedIDs[place]))
 		}
 	}
 }
 
 func (m *Machine) sizeOnPaper(place int, places []int) (width, height float64) {
-	inFrame, hasFirst := m.options.Framed && m.config.Embed, places[0] == 0
+	inFrame, hasFirst := m.options.Framed && m.settings.config.Embed, places[0] == 0
 	below := slices.DeleteFunc(slices.Clone(places), func(p int) bool { return p == 0 || p == listPlace && !inFrame })
 	width, height = paperWidth, 310
 	if place > 0 {
@@ -59,18 +55,19 @@ func (m *Machine) sizeOnPaper(place int, places []int) (width, height float64) {
 }
 
 func (m *Machine) settingsInWords() string {
-	c, v := m.shown.Config, view.Of(m.config.View)
+	c, v := m.display.model.Config, view.Of(m.settings.config.View)
 	words := fmt.Sprintf("%s: %d checkpoints", v.Title, c.K)
-	if s := m.solved(); v.Has("alg") && s.K != 0 {
+	if s := m.display.schedule(); v.Has("alg") && s.K != 0 {
 		words += ", algorithm " + c.Alg.Info().Title
 		if c.Alg.Info().TakesAlpha {
-			words += ", α = " + scene.Number(c.EffectiveAlpha(), 7)
+			words += ", α = " + format.Number(c.EffectiveAlpha(), 7)
 		}
-		words += fmt.Sprintf(", pattern (%s), γ = %s", view.Shorten(s.Pattern.String(), 120), scene.Number(s.Gamma, 7))
+		pattern := format.Shorten(s.Pattern.String(), 120)
+		words += fmt.Sprintf(", pattern (%s), γ = %s", pattern, format.Number(s.Gamma, 7))
 	}
-	for _, field := range v.Fields {
-		if value := field.Value(c); value != "" {
-			words += ", " + field.Key + " " + value
+	for _, key := range v.Keys {
+		if value := m.controls[key].value(c); value != "" {
+			words += ", " + key + " " + value
 		}
 	}
 	return words + "."

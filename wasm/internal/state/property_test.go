@@ -1,6 +1,7 @@
 package state
 
 import (
+	"flag"
 	"fmt"
 	"maps"
 	"math/rand/v2"
@@ -11,7 +12,9 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/game"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
@@ -23,11 +26,43 @@ var (
 		"alg=recursive&k=140", "k=9&pattern=1-9,9,9,2,2,1&gamma=1.000001", "k=1", "alg=doubling&k=2",
 	}
 	someExtras = []string{
-		"", "", "step=77&zoom=4&rewind=0.5", "loop=1", "embed=1", "theme=dark", "tour=5", "hide=curve,result", "layout=lifelines",
-		"a.k=4&b.alg=best", "moves=1.1:1,1.3:2", "evaluations=60", "method=proof&bound=1.1", "tz=Nowhere", "every=1s&format=%F",
+		"",
+		"",
+		"step=77&zoom=4&rewind=0.5",
+		"loop=1",
+		"embed=1",
+		"theme=dark",
+		"tour=5",
+		"hide=curve,result",
+		"layout=lifelines",
+		"a.k=4&b.alg=best",
+		"moves=1.1:1,1.3:2",
+		"evaluations=60",
+		"method=proof&bound=1.1",
+		"tz=Nowhere",
+		"every=1s&format=%F",
 	}
 	someEntries = []string{
-		"1", "2", "3,1", "16", "12", "1.5", "0", "-1", "NaN", "", "1-7", "best", "binary", "lp", "local", "dark", "2027-06-01", "1 day", "<b>", "Asia/Tokyo",
+		"1",
+		"2",
+		"3,1",
+		"16",
+		"12",
+		"1.5",
+		"0",
+		"-1",
+		"NaN",
+		"",
+		"1-7",
+		"best",
+		"binary",
+		"lp",
+		"local",
+		"dark",
+		"2027-06-01",
+		"1 day",
+		"<b>",
+		"Asia/Tokyo",
 	}
 )
 
@@ -42,11 +77,27 @@ type chaos struct {
 	questions map[int]string
 }
 
+var seeds = flag.Int("seeds", 36, "how many random runs each property test makes")
+
+func newChaos(t *testing.T, seed uint64) *chaos {
+	return &chaos{
+		browser: load(t, "", false), random: rand.New(rand.NewPCG(seed, 9)),
+		lossy: map[Worker]bool{}, questions: map[int]string{},
+	}
+}
+
 func pick[T any](c *chaos, items []T) T { return items[c.random.IntN(len(items))] }
 
-func pickKey[T any](c *chaos, items map[string]T) string {
-	return pick(c, slices.Sorted(maps.Keys(items)))
+// pickControl returns the id of a control of some kind.
+func (c *chaos) pickControl(isOfKind func(control) bool) string {
+	ids := slices.Sorted(maps.Keys(c.machine.controls))
+	return pick(c, slices.DeleteFunc(ids, func(id string) bool { return !isOfKind(c.machine.controls[id]) }))
 }
+
+func isField(c control) bool  { return c.value != nil }
+func isSlider(c control) bool { return c.slide != nil }
+func isBox(c control) bool    { return c.tick != nil }
+func isButton(c control) bool { return c.press != nil }
 
 func (c *chaos) someLink() string {
 	return fmt.Sprintf("view=%s&%s&%s", pick(c, view.All).Name, pick(c, someSpecs), pick(c, someExtras))
@@ -56,13 +107,16 @@ func (c *chaos) someLink() string {
 func (c *chaos) userAction() Action {
 	switch c.random.IntN(10) {
 	case 0:
-		return Input{pickKey(c, fields), pick(c, someEntries)}
+		return Input{c.pickControl(isField), pick(c, someEntries)}
 	case 1:
-		return Change{pickKey(c, fields), pick(c, someEntries)}
+		return Change{c.pickControl(isField), pick(c, someEntries)}
 	case 2, 3:
-		return Input{pickKey(c, sliders), strconv.Itoa(1 + c.random.IntN(12))}
+		return Input{c.pickControl(isSlider), strconv.Itoa(1 + c.random.IntN(12))}
 	case 4:
-		return pick(c, []Action{Change{pickKey(c, boxes), pick(c, []string{"", "true"})}, Change{ID: pickKey(c, sliders)}})
+		return pick(
+			c,
+			[]Action{Change{c.pickControl(isBox), pick(c, []string{"", "true"})}, Change{ID: c.pickControl(isSlider)}},
+		)
 	case 5:
 		return Press{menuID(pick(c, view.All))}
 	case 6:
@@ -80,26 +134,25 @@ func (c *chaos) userAction() Action {
 			Printing{c.random.IntN(4) == 0},
 		})
 	}
-	return Press{pickKey(c, buttons)}
-}
-
-func probeOf(figure view.Figure) func(scene.Point) view.Target {
-	if figure.Draw == nil {
-		return nil
-	}
-	return figure.Draw(600, 300).Probe
+	return Press{c.pickControl(isButton)}
 }
 
 func (c *chaos) pointerAction() Action {
-	if figures := c.machine.Screen().Figures; len(figures) > 0 {
-		if probe := probeOf(pick(c, figures)); probe != nil {
-			switch target := probe(scene.Point{X: 600 * c.random.Float64(), Y: 300 * c.random.Float64()}); {
-			case target.Drag:
-				return Drag{target.Edit}
-			case target.Edit != nil:
-				return Tap{target.Edit}
-			}
+	figures := c.machine.Screen().Figures
+	if len(figures) == 0 {
+		return Release{}
+	}
+	var target figure.Target
+	if draw := pick(c, figures).Draw; draw != nil {
+		if probe := draw(600, 300).Probe; probe != nil {
+			target = probe(scene.Point{X: 600 * c.random.Float64(), Y: 300 * c.random.Float64()})
 		}
+	}
+	switch {
+	case target.Drag:
+		return Drag{target.Intent}
+	case target.Intent != nil:
+		return Tap{target.Intent}
 	}
 	return Release{}
 }
@@ -141,44 +194,50 @@ func (c *chaos) compute(at int) {
 // act checks that a refused edit changes nothing but the draft and the message.
 func (c *chaos) act(action Action) {
 	m := c.machine
-	config, asked, shown, refusal, pending := m.config.String(), m.asked, m.shown, m.refusal, m.running[typingPause]
-	c.do(action)
+	config, shown, refusal := m.settings.config, m.display.model, m.notices.refusal
 	// Moving on to another field applies the last one first, which is an edit of its own.
-	refused := m.refusal.Text != "" && m.refusal != refusal && !pending
-	if refused && (m.config.String() != config || m.asked != asked || m.shown.Result != shown.Result || m.shown.Config.String() != shown.Config.String()) {
-		c.Fatalf("%+v was refused (%s), but changed %s to %s", action, m.refusal.Text, config, m.config)
+	alone := !m.out.running[typingPause]
+	c.do(action)
+	refused := m.notices.refusal.Text != "" && m.notices.refusal != refusal
+	if refused && alone && (m.settings.config != config || m.display.model != shown) {
+		c.Fatalf(
+			"%+v was refused (%s), but changed %s to %s",
+			action,
+			m.notices.refusal.Text,
+			config,
+			m.settings.config,
+		)
 	}
 }
 
 // checkShown checks that the pictures come from the answer to their own configuration,
-// and that only an answer to the newest question ever takes their place.
-func (c *chaos) checkShown(before *view.Result) {
+// and that only an answer to the newest question ever takes their place. If edits
+// waited for that answer, they have moved on by now.
+func (c *chaos) checkShown(before *view.Result, waited bool) {
 	m := c.machine
-	if err := m.config.Check(); err != nil {
+	if err := m.settings.config.Check(); err != nil {
 		c.Fatalf("the configuration is bad: %v", err)
 	}
-	result := m.shown.Result
+	result := m.display.model.Result
 	if result == nil {
 		return
 	}
-	answers, newest := c.questions[result.ID], view.Question(view.Model{Config: m.config, Search: m.searchState()}).String()
+	answers := c.questions[result.ID]
+	newest := view.Question(view.Model{Config: m.settings.config, Search: m.search.published}).String()
 	switch {
-	case answers != view.Question(m.shown).String():
-		c.Fatalf("%s is drawn from the answer to %s", m.shown.Config, answers)
-	case result != before && answers != newest:
-		c.Fatalf("the late answer to %s was taken at %s", answers, m.config)
+	case answers != view.Question(m.display.model).String():
+		c.Fatalf("%s is drawn from the answer to %s", m.display.model.Config, answers)
+	case result != before && answers != newest && !waited:
+		c.Fatalf("the late answer to %s was taken at %s", answers, m.settings.config)
 	case result != before && before != nil && result.ID == before.ID && result.Serial <= before.Serial:
 		c.Fatalf("reply %d took the place of reply %d", result.Serial, before.Serial)
 	case answers != newest && m.Screen().Form.Get(form.Place{Kind: form.Attribute, Name: "data-stale"}) == "":
-		c.Fatalf("an old answer is not marked as such at %s", m.config)
+		c.Fatalf("an old answer is not marked as such at %s", m.settings.config)
 	}
 }
 
 // rest lets the page come to rest: the hands go off, and silent workers are noticed.
 func (c *chaos) rest() {
-	if c.machine.search.Running {
-		c.do(Press{"search-start"})
-	}
 	c.do(HoldKey{}).do(Release{})
 	for _, worker := range slices.Sorted(maps.Keys(c.lossy)) {
 		c.do(Lost{Worker: worker})
@@ -190,6 +249,10 @@ func (c *chaos) rest() {
 		}
 		c.inFlight = nil
 		for len(c.asks) > 0 {
+			if c.machine.search.Running && len(c.machine.queue) == 0 {
+				c.do(Press{"search-start"})
+				continue
+			}
 			c.questions[c.asks[0].Request.ID] = c.asks[0].Request.Link
 			c.answer()
 		}
@@ -203,7 +266,7 @@ func (c *chaos) rest() {
 func (c *chaos) checkLinkRestores() bool {
 	m := c.machine
 	if m.Busy() {
-		c.Fatalf("the page is stuck at %s", m.config)
+		c.Fatalf("the page is stuck at %s", m.settings.config)
 	}
 	screen := m.Screen()
 	for _, write := range screen.Form {
@@ -215,7 +278,10 @@ func (c *chaos) checkLinkRestores() bool {
 		c.Fatal("showing changed the state")
 	}
 	// After bad input the last good picture stays, and a search's progress is not in its link.
-	if _, err := link.Parse(c.link()); err != nil || m.failure.Text != "" || m.config.View == link.Search {
+	if _, err := link.Parse(
+		c.link(),
+	); err != nil || m.answers.failure.Text != "" ||
+		m.settings.config.View == link.Search {
 		return false
 	}
 	fresh := open(c.T, c.link()).machine
@@ -227,8 +293,8 @@ func (c *chaos) checkLinkRestores() bool {
 
 // describe writes out the numbers and every shape of every picture.
 func describe(m *Machine) string {
-	model := m.shown
-	model.Hint = link.Move{} // a hint is not in the link
+	model := m.display.model
+	model.Hint = game.Move{} // a hint is not in the link
 	content := view.Build(model)
 	text := fmt.Sprint(model.Config, content.Number(), content.Stats)
 	for _, figure := range content.Figures {
@@ -240,24 +306,117 @@ func describe(m *Machine) string {
 }
 
 func TestRandomActionsWithRepliesThatComeLateTwiceOrNever(t *testing.T) {
-	const seeds, rounds, steps = 12, 12, 40
+	const rounds, steps = 6, 40
 	compared := 0
-	for seed := range uint64(seeds) {
+	for seed := range uint64(*seeds) {
 		t.Run(fmt.Sprint("seed ", seed), func(t *testing.T) {
-			c := &chaos{browser: load(t, "", false), random: rand.New(rand.NewPCG(seed, 9)), lossy: map[Worker]bool{}, questions: map[int]string{}}
+			c := newChaos(t, seed)
 			for range rounds {
 				for range steps {
-					before := c.machine.shown.Result
+					before, waited := c.machine.display.model.Result, len(c.machine.queue) > 0
 					c.step()
-					c.checkShown(before)
+					c.checkShown(before, waited)
 				}
-				if c.rest(); c.checkLinkRestores() {
+				c.rest()
+				if c.checkLinkRestores() {
 					compared++
 				}
 			}
 		})
 	}
-	if compared < seeds*rounds/3 {
+	if compared < *seeds*rounds/3 {
 		t.Errorf("only %d links were compared", compared)
+	}
+}
+
+// someEdit returns what a visitor does in one go. Half of it is on the controls that build on an answer.
+func (c *chaos) someEdit() []Action {
+	enter := func(id, text string) []Action { return []Action{Input{id, text}, Change{id, text}} }
+	switch c.random.IntN(12) {
+	case 0:
+		return enter("alg", string(pick(c, link.Algorithms())))
+	case 1:
+		return enter(pick(c, []string{"k", "gamma"}), pick(c, []string{"2", "3", "16", "best"}))
+	case 2:
+		return []Action{Input{pick(c, []string{"gamma-slider", "period-slider", "now-slider"}), "7"}}
+	case 3:
+		return []Action{Press{pick(c, []string{"improve", "give-up-1", "forward", "menu-play", "menu-explore"})}}
+	case 4:
+		return []Action{Change{"gamma-best", pick(c, []string{"", "true"})}}
+	}
+	switch action := c.userAction().(type) {
+	case Change:
+		return enter(action.ID, action.Value)
+	case Tick:
+		return nil // time itself differs between the two runs
+	case Press:
+		if action.ID == "search-start" {
+			return nil // it stops a search that is still running, and starts one otherwise
+		}
+		return []Action{action}
+	default:
+		return []Action{action}
+	}
+}
+
+// answerViews answers what the pictures wait for, and leaves searches running.
+func (b *browser) answerViews() {
+	for b.machine.Busy() {
+		b.asks = b.asks[slices.IndexFunc(b.asks, func(a Ask) bool { return a.Request.ID == b.machine.calls.view }):]
+		b.answer()
+	}
+}
+
+// answerSome gives the newest question its first few replies. The rest come with the next call, or at the end.
+func (c *chaos) answerSome() {
+	at := slices.IndexFunc(c.asks, func(a Ask) bool { return a.Request.ID == c.machine.calls.view })
+	if at < 0 {
+		return
+	}
+	for reply := range runner.Replies(c.asks[at].Request) {
+		c.do(Answer{reply})
+		if c.random.IntN(2) == 0 {
+			return
+		}
+	}
+}
+
+func TestEditsEndInTheSameLinkWhetherRepliesComeAtOnceOrLate(t *testing.T) {
+	const edits = 40
+	waited := 0
+	for seed := range uint64(*seeds) {
+		prompt, late := newChaos(t, seed), newChaos(t, seed)
+		var done []Action
+		for range edits {
+			prompt.answerViews()
+			for _, action := range prompt.someEdit() {
+				done = append(done, action)
+				prompt.do(action).answerViews()
+				late.do(action)
+			}
+			if prompt.machine.out.running[typingPause] {
+				prompt.ring(typingPause)
+				late.ring(typingPause)
+			}
+			waited += min(len(late.machine.queue), 1)
+			if late.random.IntN(6) == 0 {
+				late.answerSome()
+			}
+		}
+		for _, c := range []*chaos{prompt, late} {
+			c.do(HoldKey{}).do(Release{}).answerViews()
+		}
+		if prompt.link() != late.link() {
+			t.Fatalf(
+				"seed %d ends in\n%.300s\nbut with late replies in\n%.300s\nafter %+v",
+				seed,
+				prompt.link(),
+				late.link(),
+				done,
+			)
+		}
+	}
+	if waited < *seeds {
+		t.Errorf("only %d edits had to wait", waited)
 	}
 }

@@ -2,10 +2,11 @@ package state
 
 import (
 	"cmp"
-	"maps"
 	"slices"
+	"strconv"
 
 	"checkpointlab/core/link"
+	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
@@ -15,139 +16,168 @@ import (
 
 const leastSearchers, mostSearchers = 2, 8
 
-// searching is a search on workers of its own, so that the sliders stay live.
-type searching struct {
+// A searcher runs a search or a proof on workers of its own, so that the sliders stay live.
+type searcher struct {
+	out     *outbox
+	calls   *calls
+	notices *notices
+	cores   int
+
 	view.SearchState
+	// published is a copy for the screen. News comes many times a second, and drawing it all would slow the search.
+	published *view.SearchState
+	// wanted describes the search that is running or has run to its end. Stopping one empties it.
+	wanted string
+
 	search     *search.Search
 	pool, idle []Worker
 	queue      []*search.Task
-	proofOf    string // the link of a proof
-	// kAtEnd is where the k slider stood when the search ended.
-	kAtEnd int
 }
 
-func init() {
-	buttons["search-start"] = func(m *Machine) {
-		if m.search.Running {
-			m.stopSearch()
-			return
+func (s *searcher) publish() {
+	s.out.stop(searchRedraw)
+	state := s.SearchState
+	s.published = &state
+}
+
+// releaseK lets the view follow the k slider again. It stays on the search's k while that
+// runs, and afterwards until k next changes. Otherwise Stop could hide what was found.
+func (s *searcher) releaseK() {
+	if !s.Running && s.K != 0 {
+		s.K = 0
+		s.publish()
+	}
+}
+
+// searchLink returns the part of a configuration that its search or proof depends on.
+func searchLink(c link.Config) string {
+	part := link.Default()
+	part.K, part.Prove = c.K, c.Prove
+	if c.Prove {
+		part.Bound = c.Bound
+	} else {
+		part.Method, part.Seed, part.Length, part.Evaluations = c.Method, c.Seed, c.Length, c.Evaluations
+	}
+	return part.String()
+}
+
+// repeat starts the search that a link describes, unless it is the one on show.
+func (s *searcher) repeat(c link.Config) {
+	if c.View == link.Search && (c.Prove || c.Evaluations > 0) && searchLink(c) != s.wanted {
+		s.start(c)
+	} else {
+		s.releaseK()
+	}
+}
+
+func (s *searcher) start(c link.Config) {
+	s.end()
+	s.SearchState = view.SearchState{K: c.K, Options: search.Options{K: c.K}, Running: true}
+	s.wanted = searchLink(c)
+	if c.Prove {
+		s.startProof()
+	} else {
+		s.startSearch(c.SearchOptions())
+	}
+	s.publish()
+}
+
+// end keeps what has been found.
+func (s *searcher) end() {
+	for _, worker := range s.pool {
+		s.out.emit(Dismiss{worker})
+	}
+	s.calls.dropSearch()
+	s.search, s.pool, s.idle, s.queue, s.Running = nil, nil, nil, nil, false
+	s.publish()
+}
+
+// stop ends a search early, so that its link starts it again.
+func (s *searcher) stop() {
+	s.wanted = ""
+	s.end()
+}
+
+func (s *searcher) fail(problem job.Problem) {
+	s.stop()
+	s.notices.refusal = problem
+}
+
+// startProof starts one long job on one worker.
+func (s *searcher) startProof() {
+	s.Proof, s.pool = &prove.Status{K: s.K}, []Worker{firstSearcher}
+	s.calls.ask(firstSearcher, job.Request{Kind: job.Proof, Link: s.wanted}, func(reply job.Reply) {
+		s.Proof = reply.Proof
+		switch {
+		case reply.Problem.Text != "":
+			s.fail(reply.Problem)
+		case reply.Done:
+			s.end()
+		default:
+			s.out.start(searchRedraw)
 		}
-		if m.config.Prove {
-			m.startProof()
-			return
-		}
-		// With the count in it, the link repeats this search.
-		m.commit(func(c link.Config) link.Config {
-			c.Evaluations = cmp.Or(c.Evaluations, edit.UsualEvaluations(c.K))
-			return c
-		})
-		m.startSearch()
-	}
+	})
 }
 
-// searchState keeps the view on the search's k while that runs, and afterwards until
-// k next changes. Otherwise Stop could hide what was found.
-func (m *Machine) searchState() view.SearchState {
-	s := m.search.SearchState
-	if s.Running || m.config.K == m.search.kAtEnd {
-		s.K = s.Options.K
-	}
-	return s
-}
-
-func (m *Machine) showSearch() {
-	if m.config.View == link.Search {
-		m.refresh()
-	}
-}
-
-// showSearchSoon waits a little, since news comes many times a second and drawing it all would slow the search.
-func (m *Machine) showSearchSoon() {
-	if m.unseen = true; m.config.View == link.Search {
-		m.start(searchRedraw)
-	}
-}
-
-// repeatLinkedSearch starts the search that a link describes, unless it is the one on show.
-func (m *Machine) repeatLinkedSearch() {
-	switch c := m.config; {
-	case c.View == link.Search && c.Prove && m.proofLink() != m.search.proofOf:
-		m.startProof()
-	case c.View == link.Search && !c.Prove && c.Evaluations > 0 && c.SearchOptions() != m.search.Options:
-		m.startSearch()
-	case m.search.kAtEnd != 0:
-		m.search.kAtEnd = 0
-		m.showSearch()
-	}
-}
-
-func (m *Machine) startSearch() {
-	m.dismissSearchers()
-	options := m.config.SearchOptions()
-	s, err := search.New(options)
+func (s *searcher) startSearch(options search.Options) {
+	started, err := search.New(options)
 	if err != nil {
-		m.refuse(err)
+		s.fail(job.ProblemOf(err))
 		return
 	}
-	m.search = searching{SearchState: view.SearchState{Options: options, Running: true}, search: s}
-	for i := range max(leastSearchers, min(m.options.Cores-1, mostSearchers)) {
-		m.search.pool = append(m.search.pool, firstSearcher+Worker(i))
+	s.Options, s.search = options, started
+	for i := range max(leastSearchers, min(s.cores-1, mostSearchers)) {
+		s.pool = append(s.pool, firstSearcher+Worker(i))
 	}
-	m.search.idle = slices.Clone(m.search.pool)
-	m.showSearch()
-	m.handOutTasks()
+	s.idle = slices.Clone(s.pool)
+	s.handOutTasks()
 }
 
-func (m *Machine) dismissSearchers() {
-	for _, worker := range m.search.pool {
-		m.emit(Dismiss{worker})
-	}
-	if m.calls.forbidden {
-		m.emit(Ask{InPage, job.Request{Kind: job.Forget, Ends: job.Proof}})
-	}
-	maps.DeleteFunc(m.calls.open, func(_ int, c *call) bool { return c.Request.Kind == job.SearchTask || c.Request.Kind == job.Proof })
-	m.search = searching{SearchState: m.search.SearchState, proofOf: m.search.proofOf, kAtEnd: m.config.K}
-	m.search.Running = false
-}
-
-// stopSearch keeps what has been found.
-func (m *Machine) stopSearch() {
-	m.dismissSearchers()
-	m.unseen = false
-	m.showSearch()
-}
-
-func (m *Machine) handOutTasks() {
-	s := &m.search
+func (s *searcher) handOutTasks() {
 	if len(s.queue) == 0 && len(s.idle) == len(s.pool) {
-		if s.queue = s.search.NextRound(); len(s.queue) == 0 {
-			m.stopSearch()
+		s.queue = s.search.NextRound()
+		if len(s.queue) == 0 {
+			s.end()
 		}
 	}
 	for len(s.queue) > 0 && len(s.idle) > 0 {
-		worker, task := s.idle[0], s.queue[0]
+		worker, request := s.idle[0], job.Request{Kind: job.SearchTask, Task: s.queue[0]}
 		s.idle, s.queue = s.idle[1:], s.queue[1:]
-		m.ask(worker, job.Request{Kind: job.SearchTask, Task: task}, func(m *Machine, reply job.Reply) { m.mergeTask(worker, reply) })
+		s.calls.ask(worker, request, func(reply job.Reply) { s.merge(worker, reply) })
 	}
 }
 
-func (m *Machine) mergeTask(worker Worker, reply job.Reply) {
+func (s *searcher) merge(worker Worker, reply job.Reply) {
 	if reply.Task == nil {
-		m.stopSearch()
-		m.refusal = reply.Problem
+		s.fail(reply.Problem)
 		return
 	}
-	s := &m.search
 	if err := s.search.Merge(reply.Task); err != nil {
-		m.stopSearch()
-		m.refusal = job.Problem{Text: err.Error()}
+		s.fail(job.ProblemOf(err))
 		return
 	}
 	s.idle = append(s.idle, worker)
 	s.Leaders, s.Evaluations, s.Exhausted = s.search.Leaders(), s.search.Evaluations(), s.search.Exhausted()
-	if last := len(s.Records) - 1; len(s.Leaders) > 0 && (last < 0 || s.Leaders[0].Discrepancy < s.Records[last].Y) {
+	last := len(s.Records) - 1
+	if len(s.Leaders) > 0 && (last < 0 || s.Leaders[0].Discrepancy < s.Records[last].Y) {
 		s.Records = append(s.Records, scene.Point{X: float64(max(s.Evaluations, 1)), Y: s.Leaders[0].Discrepancy})
 	}
-	m.showSearchSoon()
-	m.handOutTasks()
+	s.out.start(searchRedraw)
+	s.handOutTasks()
+}
+
+func (m *Machine) toggleSearch() error {
+	if m.search.Running {
+		m.search.stop()
+		return nil
+	}
+	if c := m.settings.config; !c.Prove {
+		// With the count in it, the link repeats this search.
+		count := cmp.Or(c.Evaluations, edit.UsualEvaluations(c.K))
+		if err := m.commits(edit.Key("evaluations", strconv.Itoa(count)))(); err != nil {
+			return err
+		}
+	}
+	m.search.start(*m.settings.config)
+	return nil
 }

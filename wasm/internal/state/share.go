@@ -3,10 +3,9 @@ package state
 import (
 	"fmt"
 	"html"
-	"strconv"
-	"strings"
+	"slices"
 
-	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/view"
 )
@@ -14,71 +13,75 @@ import (
 // The snippets take the embed's address, its title and the address in full. An embed shows
 // everything from a height of 480. A slide of reveal.js is 700 high, and this leaves room for a heading.
 const (
-	pageSnippet  = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0"></iframe>` + "\n" + `<p><a href="%s">Open in Checkpoint Lab</a></p>`
-	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="560" style="border:0;max-width:none;max-height:none;margin:0"></iframe>` + "\n" +
-		`<p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
+	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0"></iframe>
+<p><a href="%s">Open in Checkpoint Lab</a></p>`
+	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="560" ` +
+		`style="border:0;max-width:none;max-height:none;margin:0"></iframe>
+<p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
 )
 
 // A shareDialog has the choices for an embed, which do not change the page itself.
 type shareDialog struct {
 	open, loop, forSlide bool
-	hidden               map[string]bool // by part
+	hidden               []string // parts
 }
 
-func init() {
-	buttons["share"] = func(m *Machine) {
-		m.playback.playing = false
-		m.share = shareDialog{open: true, loop: m.config.Loop, hidden: map[string]bool{}}
-		for _, part := range m.config.Hide {
-			m.share.hidden[part] = true
+func (d *shareDialog) tickLoop(ticked bool) error {
+	d.loop = ticked
+	return nil
+}
+
+func (d *shareDialog) tickPart(part string, ticked bool) error {
+	d.hidden = slices.DeleteFunc(d.hidden, func(other string) bool { return other == part })
+	if ticked {
+		d.hidden = append(d.hidden, part)
+	}
+	return nil
+}
+
+func (d *shareDialog) hideAllBut(shown string) {
+	d.hidden = nil
+	for _, part := range link.Parts() {
+		if part.Name != shown {
+			d.hidden = append(d.hidden, part.Name)
 		}
 	}
-	buttons["share-everything"] = func(m *Machine) { m.share.hidden = map[string]bool{} }
-	buttons["share-picture"] = func(m *Machine) {
-		m.share.hidden = map[string]bool{}
-		for _, part := range view.Parts {
-			m.share.hidden[part.Name] = part.Name != view.Of(m.config.View).Figures[0]
-		}
-	}
-	buttons["share-for-page"] = func(m *Machine) { m.share.forSlide = false }
-	buttons["share-for-slide"] = func(m *Machine) { m.share.forSlide = true }
-	boxes["share-loop"] = func(m *Machine, ticked bool) { m.share.loop = ticked }
-	for _, part := range view.Parts {
-		boxes["share-hide-"+part.Name] = func(m *Machine, ticked bool) {
-			if m.share.open {
-				m.share.hidden[part.Name] = ticked
-			}
-		}
-	}
+}
+
+func (m *Machine) openShare() {
+	m.playback.playing = false
+	m.share = shareDialog{open: true, loop: m.settings.config.Loop, hidden: slices.Clone(m.settings.config.Hide)}
 }
 
 func (m *Machine) writeShare(f *form.Form) {
-	if f.At("share-dialog").Switch(form.Modal, m.share.open); !m.share.open {
+	f.At("share-dialog").Switch(form.Modal, m.share.open)
+	if !m.share.open {
 		f.At("share-preview").Set(form.Location, "")
 		return
 	}
-	v := view.Of(m.config.View)
-	var hidden []string
-	for _, part := range view.Parts {
-		f.At("share-hide-"+part.Name).Switch(form.Checked, m.share.hidden[part.Name])
+	v, shared := view.Of(m.settings.config.View), m.shared()
+	embedded := shared
+	embedded.Embed, embedded.Loop, embedded.Slide, embedded.Hide = true, m.share.loop, m.share.forSlide, nil
+	for _, part := range link.Parts() {
+		hidden := slices.Contains(m.share.hidden, part.Name)
+		f.At("share-hide-"+part.Name).Switch(form.Checked, hidden)
 		f.At("share-label-" + part.Name).Show(v.Has(part.Name))
-		if v.Has(part.Name) && m.share.hidden[part.Name] {
-			hidden = append(hidden, part.Name)
+		if hidden && v.Has(part.Name) {
+			embedded.Hide = append(embedded.Hide, part.Name)
 		}
 	}
 	f.At("share-loop").Switch(form.Checked, m.share.loop)
 	f.At("share-label-loop").Show(v.Has("playback"))
-	f.At("share-link").Set(form.Value, m.fullLink(m.shared()))
+	f.At("share-link").Set(form.Value, m.address.of(shared))
 
-	embedded := edit.Key("hide", strings.Join(hidden, ","))(m.shared())
-	embedded.Embed, embedded.Loop, embedded.Slide = true, m.share.loop, m.share.forSlide
 	snippet := pageSnippet
 	if m.share.forSlide {
 		snippet = slideSnippet
 	}
-	f.At("share-for-page").Attr("aria-pressed", strconv.FormatBool(!m.share.forSlide))
-	f.At("share-for-slide").Attr("aria-pressed", strconv.FormatBool(m.share.forSlide))
-	f.At("share-preview").Set(form.Location, m.fullLink(embedded))
-	title := "Checkpoint Lab: " + view.Describe(m.config.Spec)
-	f.At("share-snippet").Set(form.Value, fmt.Sprintf(snippet, html.EscapeString(m.fullLink(embedded)), html.EscapeString(title), html.EscapeString(m.inFull())))
+	f.At("share-for-page").Pressed(!m.share.forSlide)
+	f.At("share-for-slide").Pressed(m.share.forSlide)
+	source, title := m.address.of(embedded), "Checkpoint Lab: "+view.Describe(m.settings.config.Spec)
+	f.At("share-preview").Set(form.Location, source)
+	snippet = fmt.Sprintf(snippet, html.EscapeString(source), html.EscapeString(title), html.EscapeString(m.inFull()))
+	f.At("share-snippet").Set(form.Value, snippet)
 }

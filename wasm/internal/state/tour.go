@@ -2,6 +2,7 @@ package state
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"sync"
 
@@ -11,36 +12,37 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-var lessonIDs = form.Numbered("lesson-", len(view.Lessons))
-
-func init() {
-	buttons["learn"] = func(m *Machine) { m.follow(lessonLink(1)) }
-	buttons["tour-back"] = func(m *Machine) {
-		if m.config.Tour > 1 {
-			m.follow(lessonLink(m.config.Tour - 1))
-		}
-	}
-	buttons["tour-next"] = func(m *Machine) {
-		if m.config.Tour < len(view.Lessons) {
-			m.follow(lessonLink(m.config.Tour + 1))
-		} else {
-			m.commit(m.goTo(view.Of(link.Play)))
-		}
-	}
-}
+var lessonIDs = form.Numbered("lesson-", link.Lessons)
 
 func lessonLink(number int) string {
 	return view.Lessons[number-1].Link + "&tour=" + strconv.Itoa(number)
 }
 
-// withLesson gives a link that names only a lesson that lesson's configuration.
-func withLesson(c link.Config) link.Config {
-	plain := link.Default()
-	plain.Tour = c.Tour
-	if c.Tour == 0 || c.String() != edit.Within(c, plain).String() {
-		return c
+// turnLesson goes to the next lesson or the one before. After the last comes the game.
+func (m *Machine) turnLesson(direction int) error {
+	switch next := m.settings.config.Tour + direction; {
+	case next < 1:
+		return nil
+	case next > link.Lessons:
+		return m.commits(m.goTo(view.Of(link.Play)))()
+	default:
+		return m.follow(lessonLink(next))
 	}
-	return edit.Within(c, lessonConfigs()[c.Tour-1])
+}
+
+// parseWithLesson gives a link that names only a lesson that lesson's configuration.
+// It goes by the keys that are given, since a key's default value is a choice too.
+func parseWithLesson(text string) (link.Config, error) {
+	c, err := link.Parse(text)
+	if err != nil || c.Tour == 0 {
+		return c, err
+	}
+	for _, key := range link.Keys(text) {
+		if !slices.Contains([]string{"v", "tour", "theme", "embed", "slide", "hide"}, key) {
+			return c, nil
+		}
+	}
+	return edit.Within(c, lessonConfigs()[c.Tour-1]), nil
 }
 
 var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
@@ -56,36 +58,35 @@ var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
 
 // lesson returns the one on show, unless a link has put its text over another view.
 func (m *Machine) lesson() (lesson view.Lesson, applies bool) {
-	if number := m.config.Tour; number > 0 && lessonConfigs()[number-1].View == m.config.View {
-		return view.Lessons[number-1], true
+	if c := m.settings.config; c.Tour > 0 && lessonConfigs()[c.Tour-1].View == c.View {
+		return view.Lessons[c.Tour-1], true
 	}
 	return view.Lesson{}, false
-}
-
-func (m *Machine) noteLesson() {
-	if lesson, applies := m.lesson(); applies && m.isCurrent() && lesson.Done(m.shown) {
-		m.lessonDone = m.config.Tour
-	}
 }
 
 // hidden returns the parts that the link or its lesson leaves out.
 func (m *Machine) hidden() []string {
 	if lesson, applies := m.lesson(); applies {
-		return append(lesson.Hides(), m.config.Hide...)
+		return append(lesson.Hides(), m.settings.config.Hide...)
 	}
-	return m.config.Hide
+	return m.settings.config.Hide
 }
 
 func (m *Machine) writeTour(f *form.Form) {
-	current := m.config.Tour
+	current := m.settings.config.Tour
 	f.At(form.Root).Flag("data-tour", current > 0)
-	if f.At("learn").Flag("aria-current", current > 0); current == 0 {
+	f.At("learn").Flag("aria-current", current > 0)
+	if current == 0 {
 		return
 	}
 	for i, id := range lessonIDs {
 		f.At(id).Show(i+1 == current).Flag("data-done", i+1 == m.lessonDone)
 	}
-	f.At("tour-place").Text(fmt.Sprintf("%d of %d", current, len(view.Lessons)))
+	next := "Next"
+	if current == link.Lessons {
+		next = "Play"
+	}
+	f.At("tour-place").Text(fmt.Sprintf("%d of %d", current, link.Lessons))
 	f.At("tour-back").Flag("aria-disabled", current == 1)
-	f.At("tour-next").Text(map[bool]string{false: "Next", true: "Play"}[current == len(view.Lessons)])
+	f.At("tour-next").Text(next)
 }

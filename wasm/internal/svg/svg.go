@@ -38,9 +38,9 @@ type Caption struct{ Title, Subtitle, Summary, Link string }
 // Slide returns a 16:9 document with a picture of PictureWidth by PictureHeight.
 func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) string {
 	frame := scene.New(frameWidth, frameHeight)
-	frame.Rect(scene.Box{W: frameWidth, H: frameHeight}, scene.Style{Ink: scene.Paper})
-	frame.Text(scene.Point{X: margin, Y: 26}, caption.Title, scene.Style{Size: 17, Bold: true})
-	frame.Text(scene.Point{X: margin, Y: 46}, caption.Subtitle, scene.Style{Size: 12, Ink: scene.Muted})
+	frame.Rect(scene.Box{W: frameWidth, H: frameHeight}, scene.Paint{Ink: scene.Paper})
+	frame.Text(scene.Point{X: margin, Y: 26}, caption.Title, scene.Font{Size: 17, Bold: true})
+	frame.Text(scene.Point{X: margin, Y: 46}, caption.Subtitle, scene.Font{Size: 12, Ink: scene.Muted})
 
 	w := writer{palette: palette, name: "shade"}
 	w.open(frame, float64(SlideWidth)/frameWidth, ` role="img"`)
@@ -85,8 +85,10 @@ func (w *writer) attribute(name string, x float64) *writer {
 
 func (w *writer) open(picture *scene.Picture, zoom float64, attributes string) {
 	w.gradients = map[string]bool{}
-	w.add(`<svg xmlns="http://www.w3.org/2000/svg"`).attribute("width", zoom*picture.Width).attribute("height", zoom*picture.Height)
-	w.add(` viewBox="0 0 `).number(picture.Width).add(" ").number(picture.Height).add(`" font-family="`, scene.FontFamily, `"`, attributes, ">")
+	w.add(`<svg xmlns="http://www.w3.org/2000/svg"`)
+	w.attribute("width", zoom*picture.Width).attribute("height", zoom*picture.Height)
+	w.add(` viewBox="0 0 `).number(picture.Width).add(" ").number(picture.Height)
+	w.add(`" font-family="`, scene.FontFamily, `"`, attributes, ">")
 }
 
 func (w *writer) shapes(picture *scene.Picture) {
@@ -94,27 +96,29 @@ func (w *writer) shapes(picture *scene.Picture) {
 		switch s := &picture.Shapes[i]; s.Kind {
 		case scene.RectKind:
 			// Sharp edges, as on the canvas, so that nothing changes when that takes over.
-			w.add(`<rect shape-rendering="crispEdges"`).attribute("x", s.X).attribute("y", s.Y).attribute("width", s.W).attribute("height", s.H)
-			w.paint("fill", s.Style).add("/>")
+			w.add(`<rect shape-rendering="crispEdges"`).attribute("x", s.X).attribute("y", s.Y)
+			w.attribute("width", s.W).attribute("height", s.H).paint("fill", s.Paint).add("/>")
 		case scene.DotKind:
-			w.add("<circle").attribute("cx", s.X).attribute("cy", s.Y).attribute("r", s.W/2).paint("fill", s.Style).add("/>")
+			w.add("<circle").attribute("cx", s.X).attribute("cy", s.Y).attribute("r", s.W/2)
+			w.paint("fill", s.Paint).add("/>")
 		case scene.LineKind:
 			w.line(s)
 		case scene.ShadeKind:
 			w.shade(s)
 		case scene.TextKind:
-			w.add("<text").attribute("x", s.X).attribute("y", s.Y).attribute("font-size", float64(s.Size))
+			w.add("<text").attribute("x", s.X).attribute("y", s.Y).attribute("font-size", float64(s.FontSize))
 			w.add(` text-anchor="`, [...]string{"start", "middle", "end"}[s.Anchor], `"`)
 			if s.Bold {
 				w.add(` font-weight="bold"`)
 			}
-			w.paint("fill", s.Style).add(">", escape(s.Text), "</text>")
+			w.paint("fill", s.Paint).add(">", escape(s.Text), "</text>")
 		}
 	}
 }
 
 func (w *writer) line(s *scene.Shape) {
-	w.add(`<polyline fill="none" stroke-linejoin="round"`).attribute("stroke-width", float64(s.Size)).paint("stroke", s.Style)
+	w.add(`<polyline fill="none" stroke-linejoin="round"`).attribute("stroke-width", float64(s.LineWidth))
+	w.paint("stroke", s.Paint)
 	if s.Dash > 0 {
 		w.attribute("stroke-dasharray", float64(s.Dash))
 	}
@@ -127,16 +131,18 @@ func (w *writer) line(s *scene.Shape) {
 func (w *writer) shade(s *scene.Shape) {
 	// Opacities are rounded to a fiftieth, so that many shades share a gradient.
 	const grades = 50
-	colour, ends := w.palette[s.Ink].String(), [2]int{int((1-s.Sheer)*grades + 0.5), int((1-s.Size)*grades + 0.5)}
+	colour := w.palette[s.Ink].String()
+	ends := [2]int{int((1-s.Transparency)*grades + 0.5), int((1-s.BottomTransparency)*grades + 0.5)}
 	if ends[0] == ends[1] {
-		w.add(`<polygon shape-rendering="crispEdges"`).paint("fill", s.Style)
+		w.add(`<polygon shape-rendering="crispEdges"`).paint("fill", s.Paint)
 	} else {
 		id := w.name + "-" + colour[1:] + "-" + strconv.Itoa(ends[0]) + "-" + strconv.Itoa(ends[1])
 		if !w.gradients[id] {
 			w.gradients[id] = true
 			w.add(`<linearGradient id="`, id, `" x2="0" y2="1">`)
 			for offset, grade := range ends {
-				w.add(`<stop stop-color="`, colour, `"`).attribute("offset", float64(offset)).attribute("stop-opacity", float64(grade)/grades).add("/>")
+				w.add(`<stop stop-color="`, colour, `"`).attribute("offset", float64(offset))
+				w.attribute("stop-opacity", float64(grade)/grades).add("/>")
 			}
 			w.add("</linearGradient>")
 		}
@@ -158,10 +164,10 @@ func (w *writer) points(points []scene.Point) {
 	w.add(`"/>`)
 }
 
-func (w *writer) paint(property string, style scene.Style) *writer {
-	w.add(" ", property, `="`, w.palette[style.Ink].String(), `"`)
-	if style.Sheer > 0 {
-		w.attribute("opacity", float64(1-style.Sheer))
+func (w *writer) paint(property string, paint scene.Paint) *writer {
+	w.add(" ", property, `="`, w.palette[paint.Ink].String(), `"`)
+	if paint.Transparency > 0 {
+		w.attribute("opacity", float64(1-paint.Transparency))
 	}
 	return w
 }

@@ -1,156 +1,156 @@
 package view
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
-	"strings"
 
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/form"
+	"checkpointlab/core/prove"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 )
 
 // published is Table 1 of the paper, as printed.
-var published = []scene.Point{
-	{X: 3, Y: 1.529},
-	{X: 4, Y: 1.541},
-	{X: 5, Y: 1.472},
-	{X: 6, Y: 1.498},
-	{X: 7, Y: 1.499},
-	{X: 8, Y: 1.499},
-	{X: 9, Y: 1.488},
-	{X: 10, Y: 1.492},
-	{X: 15, Y: 1.466},
-	{X: 20, Y: 1.457},
-	{X: 30, Y: 1.466},
-	{X: 50, Y: 1.481},
-	{X: 100, Y: 1.484},
+var published = map[int]float64{
+	3: 1.529, 4: 1.541, 5: 1.472, 6: 1.498, 7: 1.499, 8: 1.499, 9: 1.488, 10: 1.492,
+	15: 1.466, 20: 1.457, 30: 1.466, 50: 1.481, 100: 1.484,
 }
 
-func publishedAt(k int) (q float64, note string) {
-	for _, point := range published {
-		if int(point.X) == k {
-			q, note = point.Y, "published"
+// publishedAt returns the paper's entry for k, which is zero if it has none.
+func publishedAt(k int) figure.Published {
+	q, found := published[k]
+	switch {
+	case !found:
+		return figure.Published{}
+	case q < prove.LowerBound(k):
+		return figure.Published{K: k, Discrepancy: q, Note: "published, proved impossible"}
+	}
+	return figure.Published{K: k, Discrepancy: q, Note: "published"}
+}
+
+func paperTable() (entries []figure.Published) {
+	for _, k := range comparedKs {
+		if entry := publishedAt(k); entry.K != 0 {
+			entries = append(entries, entry)
 		}
 	}
-	if q > 0 && q < standing(k, 0).Bound {
-		note += ", proved impossible"
-	}
-	return q, note
+	return entries
 }
 
 var compareView = View{
 	Name: link.Compare, Title: "Compare",
-	Lead:  "The algorithms side by side, for <var>k</var> from 2 to 4096. <strong>Lower is better;</strong> click a point to open it.",
-	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Figures: []string{"curve", "timeline", "timeline"},
+	Lead: "The algorithms side by side, for <var>k</var> from 2 to 4096. " +
+		"<strong>Lower is better;</strong> click a point to open it.",
+	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Keys: []string{"highlight"},
 	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
-	Compute: computeCompare, Extra: comparison{}, Show: compareScreen,
-	Enter: enterCompare, Buttons: pinButtons(), Boxes: lineBoxes(), Write: writeCompare,
-	Fields: []Field{{Key: "highlight", Value: func(c link.Config) string { return cmp.Or(c.Highlight, "none") }}},
-}
-
-var pinNames = [2]string{"a", "b"}
-
-func pinButtons() map[string]Edit {
-	buttons := map[string]Edit{}
-	for i, name := range pinNames {
-		pin := func(c link.Config, spec link.Spec) link.Config {
-			c.Pins[i] = spec
-			return c
-		}
-		buttons["pin-"+name] = func(c link.Config) link.Config { return pin(c, c.Spec) }
-		buttons["clear-"+name] = func(c link.Config) link.Config { return pin(c, link.Spec{}) }
-		buttons["open-"+name] = func(c link.Config) link.Config {
-			if c.Pins[i].K == 0 {
-				return c
-			}
-			return edit.Open(c, c.Pins[i])
-		}
-	}
-	return buttons
-}
-
-func writeCompare(f *form.Form, draft link.Config, _ Model) {
-	for _, line := range Lines {
-		f.At("line-"+line.Name).Switch(form.Checked, !slices.Contains(draft.Omit, line.Name))
-	}
-	f.At(form.Root).Flag("data-pinned", draft.Pins[0].K != 0 || draft.Pins[1].K != 0)
-	for i, name := range pinNames {
-		f.At("open-"+name).Flag("disabled", draft.Pins[i].K == 0)
-		f.At("clear-"+name).Flag("disabled", draft.Pins[i].K == 0)
-	}
-}
-
-// The lines that are not a series.
-const publishedLine, boundsLine = "published", "bounds"
-
-// Lines lists what the compare view can leave out or highlight.
-var Lines = func() (lines []Part) {
-	for _, s := range allSeries {
-		lines = append(lines, Part{s.key(), s.name()})
-	}
-	return append(lines, Part{publishedLine, "The paper’s table"}, Part{boundsLine, "Bounds"})
-}()
-
-func lineBoxes() map[string]func(link.Config, bool) link.Config {
-	boxes := map[string]func(link.Config, bool) link.Config{}
-	for _, line := range Lines {
-		boxes["line-"+line.Name] = func(c link.Config, ticked bool) link.Config {
-			omit := slices.DeleteFunc(slices.Clone(c.Omit), func(key string) bool { return key == line.Name })
-			if !ticked {
-				omit = append(omit, line.Name)
-			}
-			return edit.Key("omit", strings.Join(omit, ","))(c)
-		}
-	}
-	return boxes
+	Compute: computeCompare, Extra: comparison{}, Show: compareScreen, Enter: enterCompare,
 }
 
 // enterCompare leaves out the two lines that would squeeze all others into a third of the chart.
 func enterCompare(c link.Config, _ Visitor) link.Config {
 	if c.Omit == nil && c.Highlight == "" {
-		return edit.Key("omit", "simple,doubling")(c)
+		c.Omit = []string{string(link.Simple), string(link.Doubling)}
 	}
 	return c
 }
 
+// PinName is what the page calls a pin, counted from 1.
+func PinName(pin int) string { return string(rune('A' + pin - 1)) }
+
 func compareScreen(m Model) Screen {
-	samples := extra[comparison](m)
-	current := m.Result.runs[0]
-	screen := Screen{Label: "Discrepancy", Discrepancy: current.Discrepancy, Meaning: meaning(current.K, current.Discrepancy), Stats: []Stat{boundStat(current.K)}, Figures: []Figure{{
-		Title: "Discrepancy against k", Table: samples.table,
-		Draw:    newCompareChart(samples, m.Config, current).draw,
-		Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541. The optimum lies in the band from the proved bound to the best known, which has no width for small k.",
-	}}}
-	for i, r := range m.Result.runs[1:] {
-		name := string(rune('A' + i))
-		var figure Figure // an empty pin takes no room
-		if r != nil {
-			figure = timelineFigure(r, link.Config{Spec: m.Config.Pins[i], Lifelines: m.Config.Lifelines}, false)
-			figure.Pin = i + 1
-			figure.Title, figure.Term = name+": "+Describe(figure.Subject), Term{}
-			screen.Stats = append(screen.Stats, Stat{"Pinned as " + name, exact(r.Discrepancy), fmt.Sprintf("k = %d, period %d", r.K, r.n)})
+	samples, r := extra[comparison](m), m.Result.runs[0]
+	screen := Screen{
+		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
+		Stats: []Stat{boundStat(r.K)}, Answer: answerOf(r),
+		Figures: []Figure{{
+			Title: "Discrepancy against k", Draw: samples.chart(m.Config, r).Draw, Table: samples.table,
+			Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known " +
+				"schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541. " +
+				"The optimum lies in the band from the proved bound to the best known, which has no width for small k.",
+		}},
+	}
+	for i, pinned := range m.Result.runs[1:] {
+		var f Figure // an empty pin takes no room
+		if pinned != nil {
+			name := PinName(i + 1)
+			f = timelineFigure(figure.Timeline{Run: pinned}, m.Config.Pins[i], m.Config.Lifelines)
+			f.Title, f.Term, f.Pin = name+": "+Describe(f.Subject), Term{}, i+1
+			note := fmt.Sprintf("k = %d, period %d", pinned.K, pinned.N)
+			screen.Stats = append(screen.Stats, Stat{"Pinned as " + name, format.Exact(pinned.Discrepancy), note})
 		}
-		screen.Figures = append(screen.Figures, figure)
+		screen.Figures = append(screen.Figures, f)
 	}
 	return screen
 }
 
-func (samples comparison) table() Table {
-	table := Table{Caption: "Discrepancy by algorithm and k", Head: []string{"Algorithm", "k", "Discrepancy"}}
-	for i, series := range slices.Backward(allSeries) {
-		for _, s := range samples {
-			if s.Series == i {
-				table.Rows = append(table.Rows, Row{[]string{series.name(), strconv.Itoa(s.K), exact(s.Discrepancy)}, s.spec()})
+// There are 8 inks and 7 markers, so the first 56 algorithms each get a pair of their own.
+var (
+	lineInks = []scene.Ink{
+		scene.Second, scene.Muted, scene.Muted, scene.Third, scene.Strong, scene.Fourth, scene.Fifth, scene.Warn,
+	}
+	lineMarkers = []scene.Marker{
+		scene.Square, scene.Plus, scene.Times, scene.Triangle, scene.Diamond, scene.Wedge, scene.Star,
+	}
+)
+
+// look returns a line with no points yet. The LP on an algorithm has that one's ink, and dashes.
+func look(line link.Line) figure.Line {
+	drawn := figure.Line{Key: line.Name, Name: line.Label}
+	at := slices.Index(link.Algorithms(), line.Alg)
+	ink := lineInks[at%len(lineInks)]
+	switch {
+	case line.Alg == link.Best:
+		drawn.Pen, drawn.Marker = scene.Pen{Ink: scene.Accent, Width: 2.5}, scene.Disc
+	case line.LP:
+		drawn.Pen = scene.Pen{Ink: ink, Width: 1.3, Dash: 4}
+	default:
+		drawn.Pen, drawn.Marker = scene.Pen{Ink: ink, Width: 1.5}, lineMarkers[at%len(lineMarkers)]
+	}
+	return drawn
+}
+
+func (samples comparison) chart(c *link.Config, chosen *figure.Run) figure.Comparison {
+	shows := func(line string) bool { return !slices.Contains(c.Omit, line) }
+	chart := figure.Comparison{
+		PublishedKey: link.PublishedLine, BoundsKey: link.BoundsLine,
+		Chosen: scene.Point{X: float64(chosen.K), Y: chosen.Discrepancy},
+	}
+	if shows(c.Highlight) {
+		chart.Highlight = c.Highlight
+	}
+	if shows(link.PublishedLine) {
+		chart.Published = paperTable()
+	}
+	for i, line := range series {
+		drawn := look(line)
+		drawn.Points = samples.of(i)
+		if shows(line.Name) {
+			chart.Lines = append(chart.Lines, drawn)
+		}
+		if line.Alg == link.Best && shows(link.BoundsLine) {
+			chart.BestKnown = drawn.Points
+			for _, k := range comparedKs {
+				chart.Bound = append(chart.Bound, scene.Point{X: float64(k), Y: prove.LowerBound(k)})
 			}
 		}
 	}
-	for _, point := range published {
-		_, note := publishedAt(int(point.X))
-		table.add("The paper’s table ("+note+")", number(point.X), brief(point.Y))
+	return chart
+}
+
+func (samples comparison) table() figure.Table {
+	table := figure.Table{Caption: "Discrepancy by algorithm and k", Head: []string{"Algorithm", "k", "Discrepancy"}}
+	for i, line := range slices.Backward(series) {
+		for _, point := range samples.of(i) {
+			table.Rows = append(table.Rows, figure.Row{
+				Cells: []string{line.Label, format.Short(point.X), format.Exact(point.Y)},
+				Link:  linkTo(specOf(line, int(point.X))),
+			})
+		}
+	}
+	for _, entry := range paperTable() {
+		table.Add("The paper’s table ("+entry.Note+")", strconv.Itoa(entry.K), format.Brief(entry.Discrepancy))
 	}
 	return table
 }

@@ -1,9 +1,12 @@
 package view
 
 import (
+	"slices"
+
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/scene"
 )
 
 // comparedKs has the paper's table, the powers of two, and values between them,
@@ -16,59 +19,36 @@ var comparedKs = []int{
 // hopeless is a discrepancy far above the chart. A series that passes it ends there.
 const hopeless = 3
 
-// A series is a line of the compare view: an algorithm, or the LP on its pattern.
-type series struct {
-	alg       link.Algorithm
-	optimised bool
-}
+// series are the lines that are computed: each algorithm, or the LP on its pattern.
+var series = slices.DeleteFunc(link.Lines(), func(line link.Line) bool { return line.Alg == "" })
 
-// allSeries has every algorithm that needs only k, and the LP on each that has an α to tune.
-var allSeries = func() (all []series) {
-	for _, alg := range link.Algorithms() {
-		if !alg.Info().TakesPattern {
-			all = append(all, series{alg, false})
-		}
-		if alg.Info().TakesAlpha {
-			all = append(all, series{alg, true})
-		}
-	}
-	return all
-}()
-
-// key names the series in a link.
-func (s series) key() string {
-	if s.optimised {
-		return string(s.alg) + "-lp"
-	}
-	return string(s.alg)
-}
-
-func (s series) name() string {
-	if s.optimised {
-		return "LP on " + s.alg.Info().Title
-	}
-	return s.alg.Info().Title
-}
-
-// A sample is one point of a series.
-type sample struct {
-	Series, K   int // Series is an index into allSeries
-	Discrepancy float64
-}
-
-// spec returns the schedule behind a sample, whose k must suit its algorithm.
-func (s sample) spec() link.Spec {
-	series := allSeries[s.Series]
-	spec := link.Spec{Alg: series.alg, K: s.K}
-	if series.optimised {
-		named, _ := series.alg.Info().Build(spec)
+// specOf returns the schedule behind a point, whose k must suit the line's algorithm.
+func specOf(line link.Line, k int) link.Spec {
+	spec := link.Spec{Alg: line.Alg, K: k}
+	if line.LP {
+		named, _ := line.Alg.Info().Build(spec)
 		spec.Alg, spec.Pattern = link.LP, named.Schedule.Pattern
 	}
 	return spec
 }
 
+// A sample is one point of a series.
+type sample struct {
+	Series, K   int // Series is an index into series
+	Discrepancy float64
+}
+
 // A comparison is the samples, from small k to large.
 type comparison []sample
+
+func (samples comparison) of(series int) (points []scene.Point) {
+	for _, s := range samples {
+		if s.Series == series {
+			points = append(points, scene.Point{X: float64(s.K), Y: s.Discrepancy})
+		}
+	}
+	return points
+}
 
 // computeCompare sends the schedule and the pins, and then the samples as they come.
 func computeCompare(j *job.Job) error {
@@ -79,27 +59,26 @@ func computeCompare(j *job.Job) error {
 	kept := job.Memory[struct {
 		samples comparison
 		tried   int
-		ended   map[int]bool
+		ended   []int // series
 	}](j)
-	if kept.ended == nil {
-		kept.ended = map[int]bool{}
-	}
-	for all := len(comparedKs) * len(allSeries); ; kept.tried++ {
-		if j.Reply.Extra = kept.samples; kept.tried == all {
-			return nil
-		}
+	j.Reply.Extra = kept.samples
+	for all := len(comparedKs) * len(series); kept.tried < all; kept.tried++ {
 		if err := j.Progress(float64(kept.tried) / float64(all)); err != nil {
 			return err
 		}
-		next := sample{Series: kept.tried % len(allSeries), K: comparedKs[kept.tried/len(allSeries)]}
-		if kept.ended[next.Series] || (link.Spec{Alg: allSeries[next.Series].alg, K: next.K}).Check() != nil {
+		at, k := kept.tried%len(series), comparedKs[kept.tried/len(series)]
+		if slices.Contains(kept.ended, at) || (link.Spec{Alg: series[at].Alg, K: k}).Check() != nil {
 			continue
 		}
-		solution, err := solve.Spec(next.spec())
+		solution, err := solve.Spec(specOf(series[at], k))
 		if err != nil {
 			return err
 		}
-		next.Discrepancy = solution.Discrepancy
-		kept.samples, kept.ended[next.Series] = append(kept.samples, next), next.Discrepancy > hopeless
+		if solution.Discrepancy > hopeless {
+			kept.ended = append(kept.ended, at)
+		}
+		kept.samples = append(kept.samples, sample{at, k, solution.Discrepancy})
+		j.Reply.Extra = kept.samples
 	}
+	return nil
 }

@@ -8,6 +8,7 @@ import (
 	"time"
 	_ "time/tzdata"
 
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 )
 
@@ -15,7 +16,8 @@ import (
 func replies(r *job.Runner, link string, wanted int) (all []job.Reply) {
 	r.Compute = Compute
 	for reply := range r.Replies(job.Request{ID: 7, Link: link}) {
-		if all = append(all, reply); len(all) == wanted {
+		all = append(all, reply)
+		if len(all) == wanted {
 			break
 		}
 	}
@@ -27,7 +29,7 @@ func final(link string) job.Reply {
 	return all[len(all)-1]
 }
 
-func curvesOf(reply job.Reply) curves { return reply.Extra.(exploreAnswer).Curves }
+func curvesOf(reply job.Reply) figure.Curves { return reply.Extra.(exploreAnswer).Curves }
 
 func TestTheCurveComesCoarseFirstAndIsKeptForADrag(t *testing.T) {
 	var r job.Runner
@@ -52,13 +54,29 @@ func TestTheCurveComesCoarseFirstAndIsKeptForADrag(t *testing.T) {
 	}
 }
 
+func TestAnotherAlgorithmOnTheSamePatternGetsItsOwnCurve(t *testing.T) {
+	var r job.Runner
+	replies(&r, "k=8", math.MaxInt)
+	all := replies(&r, "k=8&pattern=1-8", math.MaxInt)
+	if own := curvesOf(all[len(all)-1]).Own; own != nil {
+		t.Errorf("the LP is shown with %d points of Linear’s curve", len(own))
+	}
+}
+
 func TestAReplacedJobStopsAndSpoilsNothing(t *testing.T) {
 	for _, wanted := range []int{1, 50, 100, 300} {
 		var r job.Runner
 		if all := replies(&r, "k=16", wanted); len(all) != wanted || all[wanted-1].Done {
 			t.Errorf("%d replies after it was replaced at %d", len(all), wanted)
 		}
-		if again := replies(&r, "k=16", math.MaxInt); !reflect.DeepEqual(again[len(again)-1].Extra, final("k=16").Extra) {
+		if again := replies(
+			&r,
+			"k=16",
+			math.MaxInt,
+		); !reflect.DeepEqual(
+			again[len(again)-1].Extra,
+			final("k=16").Extra,
+		) {
 			t.Errorf("replaced at %d, the next answer differs", wanted)
 		}
 	}
@@ -83,7 +101,8 @@ func TestEveryViewsAnswerSurvivesTheWayFromAWorker(t *testing.T) {
 		if err == nil {
 			err = page.Decode(data, &back)
 		}
-		if err != nil || !reflect.DeepEqual(back, reply) || !reply.Done || (reply.Problem.Key == "k") != (link == "k=1") {
+		if err != nil || !reflect.DeepEqual(back, reply) || !reply.Done ||
+			(reply.Problem.Key == "k") != (link == "k=1") {
 			t.Errorf("%s came back changed (%v), or with the problem %+v", link, err, reply.Problem)
 		}
 	}
@@ -91,10 +110,12 @@ func TestEveryViewsAnswerSurvivesTheWayFromAWorker(t *testing.T) {
 
 func TestCalendarAxes(t *testing.T) {
 	for link, want := range map[string]string{
-		"every=1s&until=2027-01-01 00:01":                                "00:00:00 00:00:15 00:00:30 00:00:45 00:01:00",
-		"start=2027-03-27 17:00&until=2027-03-28 20:00&tz=Europe/Berlin": "18:00 21:00 28 Mar 03:00 06:00 09:00 12:00 15:00 18:00",
-		"start=2027-02-10&every=1d&until=2027-06-20":                     "Mar 2027 Apr 2027 May 2027 Jun 2027",
-		"every=1 week&until=2061-01-01":                                  "2030 2035 2040 2045 2050 2055 2060",
+		"every=1s&until=2027-01-01 00:01": "" +
+			"00:00:00 00:00:15 00:00:30 00:00:45 00:01:00",
+		"start=2027-03-27 17:00&until=2027-03-28 20:00&tz=Europe/Berlin": "" +
+			"18:00 21:00 28 Mar 03:00 06:00 09:00 12:00 15:00 18:00",
+		"start=2027-02-10&every=1d&until=2027-06-20": "Mar 2027 Apr 2027 May 2027 Jun 2027",
+		"every=1 week&until=2061-01-01":              "2030 2035 2040 2045 2050 2055 2060",
 	} {
 		var got []string
 		for _, tick := range final("view=plan&" + link).Extra.(planAnswer).Ticks {

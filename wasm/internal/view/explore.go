@@ -1,72 +1,95 @@
 package view
 
 import (
-	"fmt"
 	"math"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/format"
 )
+
+const historyTitle = "Discrepancy over time"
 
 var exploreView = View{
 	Name: link.Explore, Title: "Explore",
-	Lead:  "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. <strong>How evenly can it keep them spread?</strong>",
-	Parts: []string{"alg", "alpha", "gamma", "pattern", "playback"}, Figures: []string{"timeline", "curve", "history"},
+	Lead: "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. " +
+		"<strong>How evenly can it keep them spread?</strong>",
+	Parts:   []string{"alg", "alpha", "gamma", "pattern", "playback"},
 	Compute: computeExplore, Extra: exploreAnswer{}, Light: true, Show: exploreScreen,
-	Buttons: layoutButtons(),
 }
 
 func exploreScreen(m Model) Screen {
 	r, c, answer := m.Result.runs[0], m.Config, extra[exploreAnswer](m)
-	at := r.cursor(c)
-	return Screen{
+	timeline := liveTimeline(m)
+	screen := Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
-		Standing: standing(r.K, answer.BestKnown), Improve: improvement(r, answer),
+		Standing: standing(r.K, answer.BestKnown), Moment: timeline.Words(),
+		Answer: edit.Answer{
+			Schedule:     r.Schedule,
+			GammaLimit:   min(answer.Curves.Limit.X, core.MaxGamma),
+			OwnBestGamma: answer.Curves.OwnBest.X,
+		},
 		Stats: []Stat{
 			boundStat(r.K),
-			gainStat(r, answer.Curves.Best),
-			{"Gap ratio", brief(answer.GapRatio), "the longest gap ÷ the shortest, at its worst"},
+			gainStat(m.Result.Solved[0], answer.Curves.Best.Y),
+			{"Gap ratio", format.Brief(answer.GapRatio), "the longest gap ÷ the shortest, at its worst"},
 			{
-				"Moves by time " + scene.Number(at.now*at.unit, 3), count(c.Step),
-				scene.Number(float64(r.n)/math.Log2(r.Gamma), 3) + " each time that time doubles",
+				"Moves by time " + format.Number(r.TimeAt(timeline.Moment), 3), format.Count(c.Step),
+				format.Number(float64(r.N)/math.Log2(r.Gamma), 3) + " each time that time doubles",
 			},
-			{"Progress ratio", gammaText(r.leastThreeStepGrowth()), "the least growth of time in three steps; 1 + 1/k is " + gammaText(core.LowerBound(r.K))},
+			{
+				"Progress ratio", format.Gamma(leastThreeStepGrowth(r)),
+				"the least growth of time in three steps; 1 + 1/k is " + format.Gamma(core.LowerBound(r.K)),
+			},
 		},
-		GammaLimit: answer.Curves.Limit.X, OwnBestGamma: answer.Curves.OwnBest.X, Moment: momentInWords(r, c),
-		Figures: []Figure{timelineFigure(r, c, true), curveFigure(r, answer, c), historyFigure(r, c)},
+		Figures: []Figure{
+			timelineFigure(timeline, c.Spec, c.Lifelines),
+			curveFigure(r, answer, c.Spec),
+			historyFigure(timeline, c.Spec),
+		},
 	}
+	screen.Improve, screen.Answer.Better = improvement(r, answer)
+	return screen
+}
+
+func leastThreeStepGrowth(r *figure.Run) float64 {
+	least := math.Inf(1)
+	for step := range r.N {
+		least = min(least, r.Time(step+3)/r.Time(step))
+	}
+	return least
 }
 
 // improvement leads first to the best times for this pattern, and from there to the best known pattern.
-func improvement(r *run, answer exploreAnswer) Offer {
-	beats := func(q float64) bool { return q > 0 && q < r.Discrepancy-1e-6 }
-	to := func(spec link.Spec) Edit { return func(c link.Config) link.Config { return edit.Spec(c, spec) } }
+func improvement(r *figure.Run, answer exploreAnswer) (label string, better link.Spec) {
+	beats := func(q float64) bool { return q > 0 && q < r.Discrepancy-noticeable }
 	switch {
 	case beats(answer.Curves.Best.Y):
-		return Offer{"Improve the times", to(link.Spec{Alg: link.LP, K: r.K, Pattern: r.Pattern})}
+		return "Improve the times", link.Spec{Alg: link.LP, K: r.K, Pattern: r.Pattern}
+	case answer.Curves.Best.Y == 0 || answer.BestKnown == 0:
+		return "Improve", link.Spec{}
 	case beats(answer.BestKnown):
-		return Offer{"Improve the pattern", to(link.Spec{Alg: link.Best, K: r.K})}
+		return "Improve the pattern", link.Spec{Alg: link.Best, K: r.K}
 	case standing(r.K, 0).isOptimal(r.Discrepancy):
-		return Offer{Label: "Optimal"}
-	case answer.BestKnown == 0:
-		return Offer{Label: "Improve"}
+		return "Optimal", link.Spec{}
 	}
-	return Offer{Label: "None better known"}
+	return "None better known", link.Spec{}
 }
 
-func gainStat(r *run, best scene.Point) Stat {
-	stat := Stat{Label: "The best times would gain"}
+func gainStat(s solve.Solution, best float64) Stat {
+	const label = "The best times would gain"
 	switch {
-	case r.Capped:
-		return Stat{"The LP hit its cap on work", "≥ " + exact(r.Lower), "its lower bound for this pattern and γ"}
-	case best.Y == 0:
-		stat.Value, stat.Note = missing, "computing"
-	case best.Y < r.Discrepancy-bindingSlack:
-		stat.Value, stat.Note = percent(1-best.Y/r.Discrepancy), fmt.Sprintf("they reach %s with this pattern", fixed(best.Y, 4))
-	default:
-		stat.Value, stat.Note = "nothing", "with this pattern"
+	case s.Capped:
+		lower := format.RoundedDown(s.Lower, 6)
+		return Stat{"The LP hit its cap on work", "≥ " + lower, "its lower bound for this pattern and γ"}
+	case best == 0:
+		return Stat{label, format.Missing, "computing"}
+	case best < s.Discrepancy-figure.Slack:
+		gain := format.Percent(1 - best/s.Discrepancy)
+		return Stat{label, gain, "they reach " + format.Fixed(best, 4) + " with this pattern"}
 	}
-	return stat
+	return Stat{label, "nothing", "with this pattern"}
 }

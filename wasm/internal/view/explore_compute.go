@@ -9,6 +9,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/scene"
 )
@@ -26,19 +27,9 @@ const (
 	dragPause = 60 * time.Millisecond
 )
 
-// curves are the discrepancy against γ for one pattern. A zero point is not known yet.
-type curves struct {
-	LP      []scene.Point
-	Best    scene.Point
-	Limit   scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
-	Own     []scene.Point // with the named algorithm's times
-	OwnBest scene.Point
-	Capped  bool
-}
-
 // An exploreAnswer is what Explore shows besides the schedule.
 type exploreAnswer struct {
-	Curves    curves
+	Curves    figure.Curves
 	GapRatio  float64
 	Optimum   float64 // of the LP for this pattern and γ
 	BestKnown float64 // for this k; 0 while it is not known
@@ -47,12 +38,19 @@ type exploreAnswer struct {
 // A curveCache is the curves of the last pattern, as far as they got. Dragging γ
 // or α asks for the same ones again.
 type curveCache struct {
-	curves
+	figure.Curves
 	alg  link.Algorithm
 	best lp.Result
 	// stages counts those of computeExplore that are finished.
 	stages int
 }
+
+func (c *curveCache) suits(alg link.Algorithm, s core.Schedule) bool {
+	return c.alg == alg && c.best.Schedule.K == s.K && slices.Equal(c.best.Schedule.Pattern, s.Pattern)
+}
+
+// ownTimes returns an algorithm's own schedule for a γ.
+type ownTimes func(gamma float64) (core.Schedule, error)
 
 type exploreMemory struct {
 	curves    *curveCache
@@ -82,9 +80,10 @@ func computeExplore(j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	var own func(gamma float64) (core.Schedule, error)
-	if withGamma := j.Config.Alg.Info().WithGamma; withGamma != nil {
-		own = func(gamma float64) (core.Schedule, error) { return withGamma(cache.best.Schedule, gamma) }
+	var own ownTimes
+	// The visitor's own times get no curve, which would change at each move of a drag.
+	if info := j.Config.Alg.Info(); info.WithGamma != nil && !info.TakesTimes {
+		own = func(gamma float64) (core.Schedule, error) { return info.WithGamma(cache.best.Schedule, gamma) }
 	}
 	stages := []func() error{
 		func() error { return lpCurve(j, cache, coarsePoints, 0.1, 0.2) },
@@ -96,8 +95,9 @@ func computeExplore(j *job.Job) error {
 		func() error { return ownMinimum(j, cache, own) },
 	}
 	for ; ; cache.stages++ {
-		answer.Curves, answer.BestKnown = cache.curves, memory.bestKnown[k]
-		if j.Reply.Extra = answer; cache.stages == len(stages) {
+		answer.Curves, answer.BestKnown = cache.Curves, memory.bestKnown[k]
+		j.Reply.Extra = answer
+		if cache.stages == len(stages) {
 			return nil
 		}
 		if err := stages[cache.stages](); err != nil {
@@ -106,9 +106,10 @@ func computeExplore(j *job.Job) error {
 	}
 }
 
-func measure(s job.Solved) (exploreAnswer, error) {
-	answer := exploreAnswer{GapRatio: s.GapRatio(), Optimum: s.Discrepancy}
-	if s.Lower != 0 {
+func measure(solved solve.Solution) (exploreAnswer, error) {
+	s := solved.Schedule
+	answer := exploreAnswer{GapRatio: s.GapRatio(), Optimum: solved.Discrepancy}
+	if solved.Lower != 0 {
 		return answer, nil
 	}
 	optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
@@ -132,19 +133,19 @@ func (m *exploreMemory) findBestKnown(j *job.Job) (err error) {
 	return err
 }
 
-func (m *exploreMemory) curvesFor(j *job.Job, solved job.Solved) (*curveCache, error) {
-	alg := j.Config.Alg
-	if c := m.curves; c != nil && c.alg == alg && c.best.Schedule.K == solved.K && slices.Equal(c.best.Schedule.Pattern, solved.Pattern) {
-		return c, nil
+func (m *exploreMemory) curvesFor(j *job.Job, solved solve.Solution) (*curveCache, error) {
+	alg, s := j.Config.Alg, solved.Schedule
+	if m.curves != nil && m.curves.suits(alg, s) {
+		return m.curves, nil
 	}
 	best := lp.Result{Schedule: solved.Schedule, Upper: solved.Discrepancy}
 	if solved.Lower == 0 || j.Config.Gamma != 0 {
 		var err error
-		if len(solved.Times) > slowSize {
+		if len(s.Times) > slowSize {
 			err = j.Report(0, 0)
 		}
 		if err == nil {
-			best, err = lp.Best(solved.K, solved.Pattern)
+			best, err = lp.Best(s.K, s.Pattern)
 		}
 		if err != nil {
 			return nil, err
@@ -175,7 +176,7 @@ func lpCurve(j *job.Job, cache *curveCache, count int, from, to float64) error {
 	return nil
 }
 
-func ownCurve(j *job.Job, cache *curveCache, own func(float64) (core.Schedule, error), count int, from, to float64) error {
+func ownCurve(j *job.Job, cache *curveCache, own ownTimes, count int, from, to float64) error {
 	if own == nil {
 		return nil
 	}
@@ -196,7 +197,7 @@ func ownCurve(j *job.Job, cache *curveCache, own func(float64) (core.Schedule, e
 
 // ownMinimum finds the best γ for the algorithm's own times. From the curve's lowest
 // point it tries a step to either side, and halves the step each time.
-func ownMinimum(j *job.Job, cache *curveCache, own func(float64) (core.Schedule, error)) error {
+func ownMinimum(j *job.Job, cache *curveCache, own ownTimes) error {
 	const halvings = 20
 	if own == nil {
 		return nil

@@ -11,6 +11,7 @@ import (
 	"checkpointlab/core/plan"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 )
 
@@ -20,35 +21,13 @@ const (
 	listedEvents = 500
 )
 
-// A planMark is a step of a plan with a text.
-type planMark struct {
-	Step float64
-	Text string
-}
-
-// A planRow is the snapshots held at one moment.
-type planRow struct {
-	At   planMark
-	Held []float64
-}
-
-// A planCost is the worst rewind, in seconds, once a step is done.
-type planCost struct {
-	At                    planMark
-	Ours, Doubling, LastK float64
-}
-
 // A planAnswer holds its dates as text, since only the worker has the time zones.
 type planAnswer struct {
-	Zone      string
-	Command   string // that thins real snapshots by this plan
-	Ticks     []planMark
-	Rows      []planRow
-	Snapshots []planMark // the names of the steps in Rows, in order
-	Costs     []planCost
-	Saves     int
-	Events    int
-	Listed    [][]string // the first events: time, action, name, step
+	figure.Calendar
+	Command string // that thins real snapshots by this plan
+	Saves   int
+	Events  int
+	Listed  [][]string // the first events: time, action, name, step
 }
 
 func computePlan(j *job.Job) error {
@@ -56,9 +35,10 @@ func computePlan(j *job.Job) error {
 	if err != nil {
 		return err
 	}
-	j.Add(timetable.Solution)
+	j.Reply.Solved = []solve.Solution{timetable.Solution}
 	calendar := timetable.Calendar
 	out := &planAnswer{}
+	out.K = timetable.Schedule.K
 	out.Zone = calendar.Time(0).Location().String()
 	out.Command = thinCommand(j.Config, timetable)
 	out.Ticks = calendarTicks(calendar)
@@ -77,9 +57,10 @@ func computePlan(j *job.Job) error {
 // command reads differently when they are missing.
 func thinCommand(c link.Config, t solve.Timetable) string {
 	c.View, c.Spec, c.Until = link.Explore, edit.Frozen(c.Spec, t.Schedule), ""
-	c.Start, c.Format = cmp.Or(c.Start, t.Calendar.Time(0).Format(time.DateOnly)), cmp.Or(c.Format, t.Calendar.Format())
+	c.Start = cmp.Or(c.Start, t.Calendar.Time(0).Format(time.DateOnly))
+	c.Format = cmp.Or(c.Format, t.Calendar.Format())
 	// A link encodes every quote, so single quotes hold it in any shell.
-	return "ls | checkpointlab thin '" + c.String() + "'"
+	return "ls | checkpointlab thin '" + c.String() + "' -list"
 }
 
 // spread returns up to count different steps, evenly spaced up to last.
@@ -115,18 +96,19 @@ func sampleRows(out *planAnswer, t solve.Timetable) error {
 		if err != nil {
 			return err
 		}
-		row := planRow{At: markOf(t.Calendar, step)}
+		row := figure.Holding{At: markOf(t.Calendar, step)}
 		for _, snapshot := range held[1:] {
 			row.Held = append(row.Held, float64(snapshot))
 		}
 		for _, snapshot := range held {
 			shown = append(shown, int(snapshot))
 		}
-		out.Rows = append(out.Rows, row)
+		out.Holdings = append(out.Holdings, row)
 	}
 	slices.Sort(shown)
 	for _, step := range slices.Compact(shown) {
-		out.Snapshots = append(out.Snapshots, planMark{Step: float64(step), Text: t.Calendar.Name(int64(step))})
+		name := t.Calendar.Name(int64(step))
+		out.Snapshots = append(out.Snapshots, figure.Mark{Step: float64(step), Text: name})
 	}
 	return nil
 }
@@ -143,16 +125,21 @@ func sampleCosts(out *planAnswer, t solve.Timetable) error {
 	}
 	seconds := func(from, to int64) float64 { return t.Calendar.Time(to).Sub(t.Calendar.Time(from)).Seconds() }
 	for _, step := range spread(t.Calendar.LastStep(), costSamples) {
-		// With only the last k, the step before them has to be redone from the start.
-		cost := planCost{At: markOf(t.Calendar, step), LastK: seconds(0, max(step-int64(k), 0))}
-		for into, p := range map[*float64]*plan.Plan{&cost.Ours: t.Plan, &cost.Doubling: doubling} {
-			from, target, err := p.WorstRewind(step)
-			if err != nil {
-				return err
-			}
-			*into = seconds(from, target)
+		ourStart, ourTarget, err := t.Plan.WorstRewind(step)
+		if err != nil {
+			return err
 		}
-		out.Costs = append(out.Costs, cost)
+		doublingStart, doublingTarget, err := doubling.WorstRewind(step)
+		if err != nil {
+			return err
+		}
+		out.Costs = append(out.Costs, figure.Cost{
+			At:       markOf(t.Calendar, step),
+			Ours:     seconds(ourStart, ourTarget),
+			Doubling: seconds(doublingStart, doublingTarget),
+			// With only the last k, the step before them has to be redone from the start.
+			LastK: seconds(0, max(step-int64(k), 0)),
+		})
 	}
 	return nil
 }

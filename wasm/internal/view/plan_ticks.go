@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"checkpointlab/core/plan"
+	"checkpointlab/wasm/internal/figure"
 )
 
 const (
@@ -32,7 +33,7 @@ var tickSpacings = []struct {
 func span(c plan.Calendar) time.Duration { return c.Time(c.LastStep()).Sub(c.Time(0)) }
 
 // markOf labels a step as finely as the length of the plan calls for.
-func markOf(c plan.Calendar, step int64) planMark {
+func markOf(c plan.Calendar, step int64) figure.Mark {
 	layout := "2 Jan 2006"
 	switch length := span(c); {
 	case length < time.Minute:
@@ -42,11 +43,11 @@ func markOf(c plan.Calendar, step int64) planMark {
 	case length < 2*month:
 		layout = "2 Jan 15:04"
 	}
-	return planMark{Step: float64(step), Text: c.Time(step).Format(layout)}
+	return figure.Mark{Step: float64(step), Text: c.Time(step).Format(layout)}
 }
 
 // calendarTicks puts ticks on round readings of the zone's clock.
-func calendarTicks(c plan.Calendar) []planMark {
+func calendarTicks(c plan.Calendar) []figure.Mark {
 	for _, spacing := range tickSpacings {
 		for _, count := range spacing.counts {
 			if span(c)/spacing.unit < time.Duration(maxTicks*count) {
@@ -57,7 +58,7 @@ func calendarTicks(c plan.Calendar) []planMark {
 	return nil
 }
 
-func ticksEvery(c plan.Calendar, unit time.Duration, count int, layout string) []planMark {
+func ticksEvery(c plan.Calendar, unit time.Duration, count int, layout string) []figure.Mark {
 	start, end := c.Time(0), c.Time(c.LastStep())
 	y, m, d := start.Date()
 	zone := start.Location()
@@ -75,7 +76,7 @@ func ticksEvery(c plan.Calendar, unit time.Duration, count int, layout string) [
 		spacing := unit * time.Duration(count)
 		return start.Truncate(spacing).Add(time.Duration(i) * spacing)
 	}
-	var ticks []planMark
+	var ticks []figure.Mark
 	for i := 0; i <= 2*maxTicks && !nth(i).After(end); i++ {
 		at := nth(i)
 		if at.Before(start) {
@@ -85,7 +86,7 @@ func ticksEvery(c plan.Calendar, unit time.Duration, count int, layout string) [
 		if text == "00:00" {
 			text = at.Format("2 Jan")
 		}
-		ticks = append(ticks, planMark{Step: stepAt(c, at), Text: text})
+		ticks = append(ticks, figure.Mark{Step: stepAt(c, at), Text: text})
 	}
 	return ticks
 }

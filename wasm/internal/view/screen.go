@@ -3,37 +3,47 @@ package view
 import (
 	"strconv"
 
+	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/game"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/scene"
 )
 
-// An Edit changes a configuration.
-type Edit = func(link.Config) link.Config
-
-// A Model is all that a screen is made from.
+// A Model is all that a screen is made from. What it points to never changes, so
+// equal models give equal screens.
 type Model struct {
 	// Config is the one that Result answers.
-	Config link.Config
+	Config *link.Config
 	Result *Result
-	Search SearchState
-	Hint   link.Move // zero unless one is on show
+	Failed bool         // the newest question has no answer
+	Search *SearchState // set in Search alone
+	Hint   game.Move    // zero unless one is on show
 }
 
 // A Result is a worker's reply with its schedules replayed.
 type Result struct {
 	job.Reply
-	runs []*run
+	runs []*figure.Run // nil for an empty pin
 }
 
 // NewResult replays the schedules of a reply, once for all the frames that show it.
 func NewResult(reply job.Reply) *Result {
-	result := &Result{Reply: reply}
-	for _, solved := range reply.Solved {
-		result.runs = append(result.runs, newRun(solved))
+	result := &Result{Reply: reply, runs: make([]*figure.Run, len(reply.Solved))}
+	for i, solved := range reply.Solved {
+		if solved.Schedule.K != 0 {
+			result.runs[i] = figure.NewRun(solved.Schedule, solved.Lower > 0)
+		}
 	}
 	return result
+}
+
+// answerOf returns what edits can know from a run alone.
+func answerOf(r *figure.Run) edit.Answer {
+	return edit.Answer{Schedule: r.Schedule, GammaLimit: min(core.GammaLimit(r.K, r.N, 2), core.MaxGamma)}
 }
 
 // extra returns the view's own part of the result, which is zero while there is none.
@@ -53,28 +63,25 @@ type Screen struct {
 	Warns    bool
 	Standing Standing // zero if the number has no scale
 	Stats    []Stat
-	Improve  Offer
-	Figures  []Figure
-	List     *Table // shown below the figures
+	// Improve labels the button that takes Answer.Better. Without a label there is no button.
+	Improve string
+	Figures []Figure
+	List    *figure.Table // shown below the figures
 
-	// What the controls can use, where the view knows it: the end of the γ curve, the
-	// best γ for the algorithm's own times, and the selected moment in words.
-	GammaLimit, OwnBestGamma float64
-	Moment                   string
+	// Answer is what edits may use, as long as the screen is current.
+	Answer edit.Answer
+	// Moment is the selected moment in words.
+	Moment string
+	// Command thins real snapshots by a plan, and ExampleName is the name of one.
+	Command, ExampleName string
 }
 
 // Number writes the large number.
 func (s Screen) Number() string {
 	if s.Discrepancy == 0 {
-		return missing
+		return format.Missing
 	}
-	return exact(s.Discrepancy)
-}
-
-// An Offer is a button. With no Edit it is dimmed, and with no Label it takes no room.
-type Offer struct {
-	Label string
-	Edit  Edit
+	return format.Exact(s.Discrepancy)
 }
 
 // A Stat is a small number beside the large one.
@@ -88,59 +95,26 @@ type Figure struct {
 	Term           Term // one that the picture uses, if any
 	Layouts        bool // it is a timeline that has both
 	Pin            int  // from 1, if the subject is a pin and not the link's own schedule
-	Draw           func(width, height float64) Drawing
-	Table          func() Table
+	Draw           func(width, height float64) figure.Drawing
+	Table          func() figure.Table
 	Files          []solve.Format
 }
 
 // A Term is a word with an explanation in web/parts/terms.html.
 type Term struct{ Word, ID string }
 
-// Placeholder returns a figure that only says something.
-func Placeholder(title, words string) Figure {
-	return Figure{Title: title, Summary: words, Draw: func(width, height float64) Drawing {
-		p := scene.New(width, height)
-		p.Notice(words)
-		return Drawing{Picture: p}
-	}}
-}
-
-// A Drawing is a picture and what is where in it.
-type Drawing struct {
-	*scene.Picture
-	Probe func(scene.Point) Target
-}
-
-// A Target is what a pointer is on. Its zero value is nothing.
-type Target struct {
-	Tip  string
-	Box  scene.Box
-	Edit Edit // of a click
-	Drag bool // the edit follows the pointer
-}
-
-const missing = "–"
-
 // Describe names a schedule in a few words.
 func Describe(spec link.Spec) string {
 	text := spec.Alg.Info().Title
 	if spec.Pattern != nil {
-		text += " on (" + Shorten(spec.Pattern.String(), 24) + ")"
+		text += " on (" + format.Shorten(spec.Pattern.String(), 24) + ")"
 	}
 	text += ", k = " + strconv.Itoa(spec.K)
 	if spec.Alpha != 0 {
-		text += ", α = " + scene.Number(spec.Alpha, 5)
+		text += ", α = " + format.Number(spec.Alpha, 5)
 	}
 	if spec.Gamma != 0 {
-		text += ", γ = " + gammaText(spec.Gamma)
+		text += ", γ = " + format.Gamma(spec.Gamma)
 	}
 	return text
-}
-
-// Shorten cuts ASCII text to about the given length.
-func Shorten(text string, length int) string {
-	if len(text) <= length {
-		return text
-	}
-	return text[:length] + "…"
 }

@@ -4,10 +4,15 @@ import (
 	"fmt"
 
 	"checkpointlab/core/prove"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
 )
 
-// OptimalWithin is how close to the proved bound a discrepancy is when it is called optimal.
-const OptimalWithin = 1e-4
+// noticeable is the least gain that changes a discrepancy as the page writes it.
+const noticeable = 1e-6
+
+// optimalInWords says what "optimal" means.
+var optimalInWords = "optimal, to within " + form.Digits(prove.Tolerance)
 
 // A Standing places a discrepancy beside the best that is possible for its k.
 type Standing struct {
@@ -17,28 +22,28 @@ type Standing struct {
 
 func standing(k int, bestKnown float64) Standing { return Standing{prove.LowerBound(k), bestKnown} }
 
-func (s Standing) isOptimal(q float64) bool { return q != 0 && q-s.Bound <= OptimalWithin }
+func (s Standing) isOptimal(q float64) bool { return q != 0 && q-s.Bound <= prove.Tolerance }
 
 // String says where the optimum lies.
 func (s Standing) String() string {
 	switch {
 	case s.BestKnown == 0:
-		return "best possible: above " + roundedDown(s.Bound, 2)
+		return "best possible: above " + format.RoundedDown(s.Bound, 2)
 	case s.isOptimal(s.BestKnown):
-		return "best possible: " + brief(s.BestKnown)
+		return "best possible: " + format.Brief(s.BestKnown)
 	}
-	return fmt.Sprintf("best possible: %s to %s", roundedDown(s.Bound, 2), fixed(s.BestKnown, 2))
+	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.Fixed(s.BestKnown, 2))
 }
 
 // meaning says in words what a discrepancy is.
 func meaning(k int, q float64) string {
-	sentence := "At its worst, the longest gap is " + fixed(q, 2) + " times an even one."
+	sentence := "At its worst, the longest gap is " + format.Fixed(q, 2) + " times an even one."
 	if standing(k, 0).isOptimal(q) {
-		sentence += " That is optimal, to within 0.0001."
+		sentence += " That is " + optimalInWords + "."
 	}
 	return sentence
 }
 
 func boundStat(k int) Stat {
-	return Stat{"Lower bound", roundedDown(standing(k, 0).Bound, 6), "proved for every schedule"}
+	return Stat{"Lower bound", format.RoundedDown(standing(k, 0).Bound, 6), "proved for every schedule"}
 }

@@ -7,22 +7,32 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 )
 
 // All is the one table of views, in the order of the menu. The site's menu, lead
 // sentences and rules for hiding parts are made from it.
-var All = []*View{&exploreView, &playView, &searchView, &compareView, &proofView, &planView}
+var All = []*View{&exploreView, &playView, &searchView, &compareView, &lowerBoundView, &planView}
 
-// A View is one of the page's views. Name, Title, Lead, Figures, Compute and Show are needed.
+// What the page has room for.
+const (
+	MostFigures = 3
+	MostStats   = 5
+	// StepSliders is the length of the longest pattern that gets a slider for each step.
+	StepSliders = 12
+)
+
+// A View is one of the page's views. Name, Title, Lead, Compute and Show are needed.
+// Its figures are named in package link, since a link can hide them.
 type View struct {
 	Name  link.View
 	Title string
 	Lead  string // one sentence, as HTML
-	// Figures names the figures, up to three, and Parts the other things that not every
-	// view has. The names are those by which a link hides them.
-	Figures, Parts []string
+	// Parts names the things besides figures that not every view has.
+	Parts []string
+	// Keys names the view's own fields.
+	Keys []string
 	// MostK ends the k slider early.
 	MostK int
 	// Enter adapts a configuration when the view is chosen from the menu.
@@ -37,25 +47,12 @@ type View struct {
 	// Light says that the work for a small schedule is quick enough for the page's own thread.
 	Light bool
 	Show  func(Model) Screen
-
-	// The view's own controls, by element id. Write shows whatever else they need.
-	Fields  []Field
-	Buttons map[string]Edit
-	Boxes   map[string]func(c link.Config, ticked bool) link.Config
-	Write   func(f *form.Form, draft link.Config, m Model)
 }
 
 // A Visitor is when and where someone is.
 type Visitor struct {
 	Now  time.Time
 	Zone string // an IANA name, or ""
-}
-
-// A Field is a text field or a menu whose id is the link's key that it sets.
-type Field struct {
-	Key   string
-	Empty string // what leaving it empty stands for
-	Value func(link.Config) string
 }
 
 // Of returns the view of a name. It panics if the table lacks it.
@@ -68,31 +65,15 @@ var everywhere = []string{"intro", "controls", "k", "result", "footer"}
 
 // Has reports whether the view has a part or a figure.
 func (v *View) Has(part string) bool {
-	return slices.Contains(v.Parts, part) || slices.Contains(v.Figures, part) || slices.Contains(everywhere, part)
+	return slices.Contains(v.Parts, part) || slices.Contains(everywhere, part) || v.PlaceOf(part) >= 0
 }
 
-// A Part is something that a link can hide, with its name in the Share dialog.
-type Part struct{ Name, Label string }
-
-// Parts lists them in the dialog's order.
-var Parts = []Part{
-	{"controls", "all controls"},
-	{"alg", "algorithm"},
-	{"k", "k"},
-	{"alpha", "α"},
-	{"gamma", "γ"},
-	{"pattern", "pattern"},
-	{"result", "numbers"},
-	{"timeline", "timeline"},
-	{"playback", "playback"},
-	{"curve", "curve"},
-	{"history", "chart over time"},
-	{"table", "table"},
-	{"intro", "text"},
-	{"footer", "footer"},
+// PlaceOf returns the index of the view's first figure of a name, or -1.
+func (v *View) PlaceOf(figure string) int {
+	return slices.IndexFunc(v.Name.Figures(), func(part link.Part) bool { return part.Name == figure })
 }
 
-// Go is the edit that the view's place in the menu makes. It leaves the tour.
+// Go is the change that the view's place in the menu makes. It leaves the tour.
 func (v *View) Go(c link.Config, visitor Visitor) link.Config {
 	if v.Enter != nil && c.View != v.Name {
 		c = v.Enter(c, visitor)
@@ -127,10 +108,17 @@ func NewCodec() *job.Codec {
 	return job.NewCodec(extras...)
 }
 
-// Build returns the screen for a model, which has no figures until there is a result.
+// Build returns the screen for a model. Until there is a result, its figures only say why there is none.
 func Build(m Model) Screen {
-	if m.Result == nil {
-		return Screen{Label: "Discrepancy"}
+	if m.Result != nil {
+		return Of(m.Config.View).Show(m)
 	}
-	return Of(m.Config.View).Show(m)
+	words := "Computing…"
+	if m.Failed {
+		words = "Nothing to draw until the settings are mended."
+	}
+	notice := Figure{Title: "Picture", Summary: words, Draw: func(width, height float64) figure.Drawing {
+		return figure.Notice(words, width, height)
+	}}
+	return Screen{Label: "Discrepancy", Figures: slices.Repeat([]Figure{notice}, len(m.Config.View.Figures()))}
 }

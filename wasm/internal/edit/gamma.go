@@ -1,0 +1,88 @@
+package edit
+
+import (
+	"cmp"
+	"math"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/format"
+)
+
+// Alpha sets α. An algorithm whose α is fixed becomes the one where it is free.
+func Alpha(alpha float64) Edit {
+	return Plain(func(c *link.Config) {
+		c.Alg, c.Alpha = cmp.Or(c.Alg.Info().Alpha.Of, c.Alg), alpha
+		*c = WithSpec(*c, c.Spec)
+	})
+}
+
+// GammaFollowsAlpha reports whether an algorithm's γ is set through α.
+func GammaFollowsAlpha(alg link.Algorithm) bool { return alg.Info().Alpha.ForGamma != nil }
+
+// Gamma sets γ: through α where it follows that, and by handing the pattern to the LP where γ is fixed.
+func Gamma(gamma float64) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		info := c.Alg.Info()
+		if GammaFollowsAlpha(c.Alg) {
+			return Alpha(info.Alpha.ForGamma(gamma))(c, known)
+		}
+		if info.TakesTimes {
+			return withStretchedTimes(c, gamma, known.Origin)
+		}
+		if !info.TakesGamma {
+			pattern, err := PatternOf(c.Spec, known.Answer)
+			if err != nil {
+				return c, err
+			}
+			c = withPattern(c, pattern)
+		}
+		c.Gamma = gamma
+		return WithSpec(c, c.Spec), nil
+	}
+}
+
+// RoughGamma is [Gamma] for a drag, and gives the link only a few digits.
+func RoughGamma(gamma float64) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		if !GammaFollowsAlpha(c.Alg) || c.Alg.Info().Alpha.ForGamma(gamma) == gamma {
+			return Gamma(format.RoundAboveOne(gamma))(c, known)
+		}
+		return Alpha(format.Round(c.Alg.Info().Alpha.ForGamma(gamma), 4))(c, known)
+	}
+}
+
+// GammaAt sets γ a share of the way to its limit, evenly in ln γ.
+func GammaAt(share float64) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		limit := known.Origin.Answer.GammaLimit
+		if limit == 0 {
+			return c, ErrNeedsAnswer
+		}
+		return RoughGamma(min(math.Pow(limit, share), core.MaxGamma))(c, known)
+	}
+}
+
+// BestGamma leaves the choice of γ to the solver. Where γ is fixed, that takes the LP.
+func BestGamma(c link.Config, known Context) (link.Config, error) {
+	switch {
+	case c.Alg.Info().TakesGamma || c.Alg == link.Best:
+		return c.With("gamma", "best")
+	case !GammaFollowsAlpha(c.Alg):
+		return Algorithm(link.LP)(c, known)
+	case known.OwnBestGamma == 0:
+		return c, ErrNeedsAnswer
+	}
+	return Gamma(known.OwnBestGamma)(c, known)
+}
+
+// OwnGamma takes the choice of γ back from the solver.
+func OwnGamma(c link.Config, known Context) (link.Config, error) {
+	switch {
+	case GammaFollowsAlpha(c.Alg):
+		return c.With("alpha", "default")
+	case known.Gamma == 0:
+		return c, ErrNeedsAnswer
+	}
+	return RoughGamma(known.Gamma)(c, known)
+}

@@ -1,0 +1,167 @@
+package edit
+
+import (
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/format"
+)
+
+// WithSpec replaces the schedule, and forgets what only made sense for the old one.
+func WithSpec(c link.Config, spec link.Spec) link.Config {
+	if spec.K != c.K || spec.Alg != c.Alg && !spec.Alg.Info().TakesPattern {
+		c.Step, c.Phase, c.Zoom = 0, 0, 0
+	}
+	c.Spec, c.Moves, c.Now = spec, nil, 0
+	return c
+}
+
+// Open shows a schedule in Explore, outside the tour.
+func Open(spec link.Spec) Edit {
+	return Plain(func(c *link.Config) {
+		*c = WithSpec(*c, spec)
+		c.View, c.Tour = link.Explore, 0
+	})
+}
+
+// Improve takes the better schedule that is on offer.
+func Improve(c link.Config, known Context) (link.Config, error) {
+	if known.Better.K == 0 {
+		return c, ErrNeedsAnswer
+	}
+	return WithSpec(c, known.Better), nil
+}
+
+// Frozen writes out the best known schedule, which a later release may improve.
+func Frozen(spec link.Spec, solved core.Schedule) link.Spec {
+	if spec.Alg != link.Best {
+		return spec
+	}
+	return link.Spec{Alg: link.LP, K: solved.K, Pattern: solved.Pattern, Gamma: solved.Gamma}
+}
+
+// PatternOf returns the pattern that a spec gives, or else that of its answer.
+func PatternOf(spec link.Spec, answer Answer) (core.Pattern, error) {
+	switch {
+	case spec.Pattern != nil:
+		return spec.Pattern, nil
+	case answer.Pattern != nil:
+		return answer.Pattern, nil
+	}
+	return nil, ErrNeedsAnswer
+}
+
+// Algorithm picks an algorithm. One that takes a pattern or times starts from the present ones.
+func Algorithm(alg link.Algorithm) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		switch info := alg.Info(); {
+		case info.TakesTimes && c.Times != nil:
+			return c, nil
+		case info.TakesTimes && known.K == 0:
+			return c, ErrNeedsAnswer
+		case info.TakesTimes:
+			return WithSpec(c, customOf(known.Schedule)), nil
+		case info.TakesPattern:
+			pattern, err := PatternOf(c.Spec, known.Answer)
+			return WithSpec(c, link.Spec{Alg: alg, K: c.K, Pattern: pattern}), err
+		}
+		return WithSpec(c, link.Spec{Alg: alg, K: c.K}), nil
+	}
+}
+
+// K changes the number of checkpoints, and stretches the pattern to suit.
+func K(k int) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		if c.View == link.Play {
+			return WithSpec(c, link.Spec{Alg: link.Best, K: k}), nil
+		}
+		if c.Evaluations == UsualEvaluations(c.K) {
+			c.Evaluations = 0
+		}
+		if k != c.K {
+			c.Bound = 0 // it was chosen for the old k
+		}
+		spec, origin := c.Spec, known.Origin.Spec
+		spec.K = k
+		if origin.Times != nil && origin.Pattern == nil {
+			// The pattern that is implied would change its length with k, and no longer suit the times.
+			s, err := scheduleOf(origin, Answer{})
+			spec.Pattern = stretch(s.Pattern, origin.K, k)
+			return WithSpec(c, spec), err
+		}
+		// Search has no menu of algorithms, so one that does not take this k gives way.
+		if c.View == link.Search && spec.Pattern == nil && spec.Check() != nil {
+			spec = link.Spec{Alg: link.Recursive, K: k}
+		}
+		// A pattern that does not fit the old k may be waiting for the new one.
+		if c.Pattern != nil && c.Pattern.Check(c.K) == nil && origin.Pattern != nil {
+			spec.Pattern = stretch(origin.Pattern, origin.K, k)
+		}
+		return WithSpec(c, spec), nil
+	}
+}
+
+// UsualEvaluations returns an effort that a search in the page spends in seconds.
+func UsualEvaluations(k int) int {
+	const smallK = 12 // up to which most evaluations are cheap prefixes
+	if k <= smallK {
+		return 3_000_000
+	}
+	return int(format.Round(4e6/float64(k), 1))
+}
+
+// stretch keeps each removal at the same share of the way from oldest to newest.
+func stretch(pattern core.Pattern, from, to int) core.Pattern {
+	stretched := make(core.Pattern, len(pattern))
+	for i, position := range pattern {
+		stretched[i] = min(1+((position-1)*(to-1)+(from-1)/2)/(from-1), to)
+	}
+	return stretched
+}
+
+// withPattern sets the pattern. It keeps the visitor's own times, and leaves any others to the LP.
+func withPattern(c link.Config, pattern core.Pattern) link.Config {
+	spec := link.Spec{Alg: link.LP, K: c.K, Pattern: pattern}
+	if c.Alg == link.LP {
+		spec.Gamma = c.Gamma
+	}
+	if c.Times != nil {
+		spec.Alg, spec.Times = link.Custom, resized(c.Times, len(pattern))
+	}
+	return WithSpec(c, spec)
+}
+
+// Pattern sets the pattern.
+func Pattern(pattern core.Pattern) Edit {
+	return Plain(func(c *link.Config) { *c = withPattern(*c, pattern) })
+}
+
+// Removal changes what one step, counted from 1, removes. A later period's step stands for that of the first.
+func Removal(step, position int) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		pattern, err := PatternOf(c.Spec, known.Answer)
+		if err != nil {
+			return c, err
+		}
+		pattern = slices.Clone(pattern)
+		pattern[(step-1)%len(pattern)] = position
+		return withPattern(c, pattern), nil
+	}
+}
+
+// Period cuts the pattern short or repeats it, and sees that it keeps a 1.
+func Period(n int) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		origin, err := PatternOf(known.Origin.Spec, known.Origin.Answer)
+		if err != nil {
+			return c, err
+		}
+		pattern := slices.Repeat(origin, 1+n/len(origin))[:n]
+		if !slices.Contains(pattern, 1) {
+			pattern[n-1] = 1
+		}
+		c.Times = known.Origin.Spec.Times
+		return withPattern(c, pattern), nil
+	}
+}

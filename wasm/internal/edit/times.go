@@ -1,0 +1,119 @@
+package edit
+
+import (
+	"math"
+	"slices"
+	"strings"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/format"
+)
+
+// scheduleOf returns the schedule that a spec writes out, or else that of its answer.
+func scheduleOf(spec link.Spec, answer Answer) (core.Schedule, error) {
+	switch {
+	case spec.Times != nil:
+		built, err := spec.Alg.Info().Build(spec)
+		return built.Schedule, err
+	case answer.K != 0:
+		return answer.Schedule, nil
+	}
+	return core.Schedule{}, ErrNeedsAnswer
+}
+
+// roundTime keeps a link short. It leaves a few hundred places between one step and the next.
+func roundTime(time float64, s core.Schedule) float64 {
+	const places = 200
+	usualStep := math.Expm1(math.Log(s.Gamma) / float64(len(s.Pattern)))
+	precision := min(usualStep, 1) * time / places
+	digits := math.Floor(math.Log10(time)) - math.Floor(math.Log10(precision)) + 1
+	return format.Round(time, int(min(digits, 17)))
+}
+
+// customOf returns a schedule as the visitor's own, with rounded times.
+func customOf(s core.Schedule) link.Spec {
+	times := make([]float64, len(s.Pattern))
+	before := 1.0
+	for i, time := range s.Times[s.K:] {
+		times[i] = max(roundTime(time, s), before)
+		before = times[i]
+	}
+	return link.Spec{Alg: link.Custom, K: s.K, Pattern: s.Pattern, Times: times}
+}
+
+// Time moves the save of one step, counted from 1, to a time that it chooses. It stops
+// at the saves before and after. Any schedule becomes the visitor's own by this.
+func Time(step int, choose func(core.Schedule) float64) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		s, err := scheduleOf(c.Spec, known.Answer)
+		if err != nil || step > len(s.Pattern) {
+			return c, err
+		}
+		spec := c.Spec
+		if spec.Times == nil {
+			spec = customOf(s)
+		}
+		earliest, latest := 1.0, core.MaxGamma
+		if step > 1 {
+			earliest = spec.Times[step-2]
+		}
+		if step < len(spec.Times) {
+			latest = spec.Times[step]
+		} else {
+			// The next period's first save moves with this one, but time has to grow.
+			const leastGrowth = 0.001
+			earliest = max(earliest, format.RoundAboveOne(1+leastGrowth/float64(s.K)))
+		}
+		spec.Times = slices.Clone(spec.Times)
+		spec.Times[step-1] = max(earliest, min(roundTime(max(choose(s), 1), s), latest))
+		return WithSpec(c, spec), nil
+	}
+}
+
+// Times reads typed times for the present pattern. An empty text leaves them to the LP.
+func Times(text string) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		pattern, err := PatternOf(c.Spec, known.Answer)
+		if err != nil {
+			return c, err
+		}
+		if strings.TrimSpace(text) == "" {
+			return WithSpec(c, link.Spec{Alg: link.LP, K: c.K, Pattern: pattern}), nil
+		}
+		return WithSpec(c, link.Spec{Alg: link.Custom, K: c.K, Pattern: pattern}).With("times", text)
+	}
+}
+
+// resized cuts times short, or goes on into the next periods.
+func resized(times []float64, n int) []float64 {
+	if times == nil {
+		return nil
+	}
+	const digits = 9 // enough to keep the order, without the noise of the product
+	period, gamma := len(times), times[len(times)-1]
+	times = slices.Clone(times)
+	for len(times) < n {
+		next := format.Round(gamma*times[len(times)-period], digits)
+		times = append(times, max(next, times[len(times)-1]))
+	}
+	return times[:n]
+}
+
+// withStretchedTimes gives the visitor's times another γ, and keeps their proportions.
+func withStretchedTimes(c link.Config, gamma float64, origin Origin) (link.Config, error) {
+	s, err := scheduleOf(origin.Spec, origin.Answer)
+	if err != nil {
+		return c, err
+	}
+	s, err = link.Custom.Info().WithGamma(s, gamma)
+	if err != nil {
+		return c, err
+	}
+	spec := customOf(s)
+	for i, time := range spec.Times {
+		spec.Times[i] = min(time, gamma)
+	}
+	spec.Times[len(spec.Times)-1] = gamma
+	return WithSpec(c, spec), nil
+}

@@ -1,0 +1,141 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/scene"
+)
+
+// Curves are the discrepancy against γ for one pattern. A zero point is not known yet.
+type Curves struct {
+	LP      []scene.Point
+	Best    scene.Point
+	Limit   scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
+	Own     []scene.Point // with the named algorithm's times
+	OwnBest scene.Point
+	Capped  bool
+}
+
+// A GammaChart draws a run among the curves of its pattern.
+type GammaChart struct {
+	*Run
+	Curves
+	Optimum float64 // of the LP at the run's γ
+	OwnName string
+}
+
+// Table lists the points of the curves.
+func (v GammaChart) Table() Table {
+	table := Table{Caption: "The least discrepancy for this pattern at each γ", Head: []string{"γ", "LP"}}
+	if v.Own != nil {
+		table.Head = append(table.Head, v.OwnName+", interpolated")
+	}
+	own := v.ownPoints()
+	for _, point := range v.LP {
+		cells := []string{format.Number(point.X, 7), format.Exact(point.Y)}
+		if v.Own != nil {
+			cells = append(cells, format.Brief(valueAt(own, point.X)))
+		}
+		table.Add(cells...)
+	}
+	return table
+}
+
+func (v GammaChart) ownPoints() []scene.Point {
+	return through(v.Own, v.OwnBest, scene.Point{X: v.Gamma, Y: v.Discrepancy})
+}
+
+// through returns a curve's points with exact ones put in, so that marks lie on it.
+func through(points []scene.Point, exact ...scene.Point) []scene.Point {
+	if len(points) == 0 {
+		return nil
+	}
+	all := append(make([]scene.Point, 0, len(points)+len(exact)), points...)
+	for _, point := range exact {
+		if at, _ := slices.BinarySearchFunc(all, point.X, byX); point.X > 1 && at < len(all) {
+			all = slices.Insert(all, at, point)
+		}
+	}
+	return all
+}
+
+// Draw draws the chart.
+func (v GammaChart) Draw(width, height float64) Drawing {
+	if v.LP == nil {
+		return Notice("Computing…", width, height)
+	}
+	p := scene.New(width, height)
+	// The axes depend on the pattern alone, so that they stand still during a drag.
+	limit := min(v.Limit.X, core.MaxGamma)
+	top := 1.12 * v.Limit.Y
+	// The minimum's label needs room below it, however low the chart is.
+	const labelRoom = 22
+	below := max(0.27, labelRoom/max(height-scene.ChartMargins-labelRoom, labelRoom))
+	chart := p.Chart(scene.Box{W: width, H: height},
+		scene.Axis{Min: 1, Max: math.Pow(limit, 1.015), Log: limit > 6, Title: "γ, the growth of time per period"},
+		scene.Axis{Min: max(v.Best.Y-below*(top-v.Best.Y), 0), Max: top, Title: "discrepancy"})
+
+	wall := chart.VLine(limit, dashed)
+	lp, own := through(v.LP, scene.Point{X: v.Gamma, Y: v.Optimum}), v.ownPoints()
+	chart.Curve(scene.Pen{Width: 1.4}, own)
+	chart.Curve(scene.Pen{Ink: scene.Accent, Width: 2}, lp)
+
+	best := chart.At(v.Best)
+	p.Ring(best, 4.5, scene.Accent)
+	p.Reserve(scene.Around(best, 4))
+	bestText := fmt.Sprintf("best %s at γ = %s", format.Brief(v.Best.Y), format.Gamma(v.Best.X))
+	p.Label(best, bestText, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
+	limitText := "paper’s limit on γ"
+	if v.Limit.X > core.MaxGamma {
+		limitText = "largest γ"
+	}
+	p.Text(scene.Point{X: wall.X, Y: 7}, limitText, mutedRight)
+	v.markCurrent(chart)
+	labelLine(chart, lp, "LP", accentBold, scene.BelowRight)
+	labelLine(chart, own, v.OwnName, bold, scene.AboveLeft)
+	if v.Capped {
+		corner := scene.Point{X: chart.X.From, Y: chart.Y.From}
+		p.Label(corner, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
+	}
+	return Drawing{p, func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
+}
+
+func (v GammaChart) markCurrent(chart scene.Chart) {
+	current := scene.Point{X: v.Gamma, Y: v.Discrepancy}
+	at := chart.At(scene.Point{X: chart.X.Clamp(current.X), Y: chart.Y.Clamp(current.Y)})
+	text := format.Brief(current.Y)
+	if !chart.Contains(current) {
+		text += ", off the chart"
+	}
+	chart.Dot(at, 5.5, scene.Paper)
+	chart.Dot(at, 4, scene.Warn)
+	chart.Reserve(scene.Around(at, 4))
+	// The label keeps off the valley's slopes.
+	side := scene.Above
+	switch fromBest := at.X - chart.X.At(v.Best.X); {
+	case current.Y < v.Best.Y+Slack:
+		return // the minimum's label says it
+	case fromBest < -20:
+		side = scene.Left
+	case fromBest > 20:
+		side = scene.AboveLeft
+	default:
+		at.Y -= 5
+	}
+	chart.Label(at, text, warnBold, side, scene.Right, scene.Left, scene.BelowLeft, scene.BelowRight)
+}
+
+func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) Target {
+	gamma := max(v.LP[0].X, min(chart.X.Value(at.X), v.LP[len(v.LP)-1].X))
+	point := nearest(lp, gamma)
+	tip := fmt.Sprintf("γ = %s\nLP %s", format.Gamma(point.X), format.Exact(point.Y))
+	if own != nil {
+		tip += fmt.Sprintf("\n%s about %s", v.OwnName, format.Brief(valueAt(own, point.X)))
+	}
+	point.Y = chart.Y.Clamp(point.Y)
+	return Target{Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true, Intent: SetGamma{gamma}}
+}

@@ -1,0 +1,122 @@
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"checkpointlab/core"
+)
+
+// Periods is how many periods the step slider and the chart over time cover.
+const Periods = 3
+
+// Slack is how close two discrepancies are when they count as equal.
+const Slack = 1e-7
+
+// A Run is a schedule with one period replayed.
+type Run struct {
+	core.Schedule
+	Discrepancy float64
+	// Optimised says that the LP chose the times.
+	Optimised bool
+	N         int // the steps in a period
+	Steps     []core.Step
+	WorstStep int // the first with the largest discrepancy
+}
+
+// NewRun replays a schedule, once for all the frames that show it.
+func NewRun(s core.Schedule, optimised bool) *Run {
+	r := &Run{Schedule: s, Optimised: optimised, N: len(s.Pattern), Steps: s.Replay(1)}
+	for _, step := range r.Steps {
+		r.Discrepancy = max(r.Discrepancy, step.Discrepancy)
+	}
+	for j := r.N; j >= 1; j-- {
+		if r.Steps[j].Discrepancy >= r.Discrepancy-Slack {
+			r.WorstStep = j
+		}
+	}
+	return r
+}
+
+// share returns an interval's discrepancy at time now.
+func (r *Run) share(interval core.Interval, now float64) float64 {
+	return float64(r.K+1) * interval.Length() / now
+}
+
+// binding returns the intervals that a step creates at the LP's limit.
+func (r *Run) binding(step int) []core.Interval {
+	if !r.Optimised || step == 0 {
+		return nil
+	}
+	s := r.Steps[step]
+	var tight []core.Interval
+	for _, interval := range [2]core.Interval{s.Merged, {From: r.Steps[step-1].Time, To: s.Time}} {
+		if r.share(interval, s.Time) >= r.Discrepancy-Slack {
+			tight = append(tight, interval)
+		}
+	}
+	return tight
+}
+
+// A Moment is where the playback stands, and what is picked there.
+type Moment struct {
+	Step   int
+	Phase  float64 // how far time is from Step to the next
+	Rewind float64 // the picked moment as a share of the time; 0 is none
+}
+
+// A cursor is a moment folded into the first period.
+type cursor struct {
+	period, step int
+	now          float64 // in the first period
+	unit         float64 // what a time of the first period is multiplied by for display
+}
+
+// TimeAt returns the time of a moment, as the figures show it.
+func (r *Run) TimeAt(m Moment) float64 {
+	at := r.cursor(m)
+	return at.now * at.unit
+}
+
+func (r *Run) cursor(m Moment) cursor {
+	at := cursor{period: m.Step / r.N, step: m.Step % r.N}
+	if at.step == 0 && at.period > 0 && m.Phase == 0 {
+		at.period, at.step = at.period-1, r.N
+	}
+	at.now = r.Steps[at.step].Time
+	if m.Phase > 0 {
+		at.now *= math.Pow(r.Steps[at.step+1].Time/at.now, m.Phase)
+	}
+	at.unit = r.unit(at.period)
+	return at
+}
+
+// stepsAt returns how many steps, with a fraction, lie behind at a time just after a step.
+func (r *Run) stepsAt(step int, now float64) float64 {
+	if growth := r.Time(step+1) / r.Time(step); growth > 1 {
+		return float64(step) + math.Log(now/r.Time(step))/math.Log(growth)
+	}
+	return float64(step)
+}
+
+// unrolled returns the same schedule with some periods taken as one.
+func (r *Run) unrolled(periods int) *Run {
+	if periods == 1 {
+		return r
+	}
+	s := r.Schedule
+	s.Pattern, s.Times = slices.Repeat(s.Pattern, periods), slices.Clone(s.Times)
+	for step := r.N + 1; step <= periods*r.N; step++ {
+		s.Times = append(s.Times, r.Time(step))
+	}
+	s.Gamma = s.Times[len(s.Times)-1]
+	return NewRun(s, r.Optimised)
+}
+
+// unit returns γ^period, or 1 where that would be too large to draw with.
+func (r *Run) unit(period int) float64 {
+	if unit := math.Pow(r.Gamma, float64(period)); unit < 1e250 {
+		return unit
+	}
+	return 1
+}

@@ -1,0 +1,252 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"checkpointlab/core"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/scene"
+)
+
+const (
+	narrow      = 480
+	leastPitch  = 11.5
+	densePitch  = 18
+	mostPitch   = 96
+	valueMargin = 46
+	leastTrack  = 20 // in a very narrow plot, the labels give way to this
+)
+
+// A Timeline draws a run as a row for each step, or as [Timeline.DrawLifelines].
+type Timeline struct {
+	*Run
+	Moment
+	Zoom int // doublings of the scale
+	// Live adds the present moment, and lets clicks edit.
+	Live bool
+	// HideQ leaves out the column of discrepancies.
+	HideQ bool
+}
+
+// rows is a timeline laid out as rows. Its run may have several periods as one.
+type rows struct {
+	Timeline
+	at     cursor
+	period int // the steps in one of the schedule's own periods
+}
+
+// periodsThatFit lets a short pattern show several periods. It goes by the γ that a good
+// schedule would have, so that rows do not come and go while γ is dragged.
+func (t Timeline) periodsThatFit(height float64) int {
+	const roomyPitch, margins, mostGrowth, extremeGrowth = 16, 105, 7, 100
+	usual := core.GammaLimit(t.K, t.N, 1.5)
+	for periods := float64(Periods); periods > 1; periods-- {
+		hasRoom := (periods*float64(t.N)+1)*roomyPitch <= height-margins
+		if hasRoom && math.Pow(usual, periods) <= mostGrowth && math.Pow(t.Gamma, periods) <= extremeGrowth {
+			return int(periods)
+		}
+	}
+	return 1
+}
+
+// Table lists the steps.
+func (t Timeline) Table() Table {
+	table := Table{
+		Caption: "The steps of the first period",
+		Head:    []string{"Step", "Time", "Removes position", "Set at", "Longest gap", "q"},
+	}
+	if t.Optimised {
+		table.Head = append(table.Head, "Gaps that bind the LP")
+	}
+	for j, s := range t.Steps {
+		var binding []string
+		for _, interval := range t.binding(j) {
+			binding = append(binding, intervalText(interval, 1))
+		}
+		cells := []string{
+			strconv.Itoa(j), format.Exact(s.Time), strconv.Itoa(s.Position), format.Exact(s.Removed),
+			intervalText(s.Longest, 1), format.Exact(s.Discrepancy), strings.Join(binding, " and "),
+		}
+		if j == 0 {
+			cells[2], cells[3] = format.Missing, format.Missing
+		}
+		if !table.Add(cells[:len(table.Head)]...) {
+			break
+		}
+	}
+	return table
+}
+
+func intervalText(interval core.Interval, unit float64) string {
+	return format.Number(interval.From*unit, 5) + " to " + format.Number(interval.To*unit, 5)
+}
+
+// DrawRows draws a row for each step that there is room for.
+func (t Timeline) DrawRows(width, height float64) Drawing {
+	period := t.N
+	t.Run = t.unrolled(t.periodsThatFit(height))
+	return rows{t, t.cursor(t.Moment), period}.draw(width, height)
+}
+
+func (t rows) draw(width, height float64) Drawing {
+	p := scene.New(width, height)
+	word := "step "
+	if width < narrow {
+		word = ""
+	}
+	first := t.at.period * t.N
+	left := max(scene.TextWidth(word+strconv.Itoa(first+t.N), bold), 24) + 12
+	x := t.window(min(left, width-valueMargin-leastTrack), width-valueMargin)
+	track := newTrack(p, x, t.K, t.Gamma)
+
+	top := 14.0
+	var now strip
+	if t.Live {
+		now = t.strip(p, x.From, x.To)
+		top = now.bottom + 12
+	}
+	bottom := height - scene.AxisHeight - legend(p, track.dense, true, t.Optimised)
+	least := float64(leastPitch)
+	if track.dense || t.N > 24 {
+		least = densePitch
+	}
+	steps := t.sample(max(int((bottom-top)/least), 3))
+	pitch := min((bottom-top-2)/float64(len(steps)), mostPitch)
+	top += (bottom - top - 2 - pitch*float64(len(steps))) / 2
+	drawn := make([]row, len(steps))
+	// Dots are alike, except in the early rows of a period that grows a lot.
+	usual := max(1, t.Gamma/2.5)
+	track = track.sized(pitch, usual)
+	for i, step := range steps {
+		s := t.Steps[step]
+		drawn[i] = row{
+			State: game.State{Held: t.Held(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
+			label: word + strconv.Itoa(first+step), value: t.inColumn(format.Brief(s.Discrepancy)),
+			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
+			worst: step > 0 && s.Discrepancy >= t.Discrepancy-Slack, selected: t.Live && step == t.at.step,
+		}
+		track.sized(pitch, min(s.Time, usual)).draw(drawn[i])
+	}
+	if heading := t.inColumn("q"); heading != "" {
+		p.Text(scene.Point{X: width - 3, Y: top - 7}, heading, mutedRight)
+	}
+	p.XAxis(x, bottom, scaledTicks(x, t.at.unit), t.axisTitle(len(steps), x.To-x.From))
+
+	return Drawing{p, func(at scene.Point) Target {
+		if t.Live && at.Y <= now.bottom {
+			return t.probeStrip(now, at.X)
+		}
+		if i := track.nearestRow(drawn, at.Y); i >= 0 {
+			return t.probeRow(track, drawn[i], steps[i], at.X)
+		}
+		return Target{}
+	}}
+}
+
+// inColumn returns a text of the column of q, if that is shown.
+func (t rows) inColumn(text string) string {
+	if t.HideQ {
+		return ""
+	}
+	return text
+}
+
+func (t rows) axisTitle(drawn int, width float64) string {
+	periods := t.N / t.period
+	title, first := "time", t.at.period*periods+1
+	switch {
+	case first > 1 && t.at.unit == 1:
+		title = fmt.Sprintf("time, as a multiple of the start of period %d", first)
+	case periods > 1:
+		title = fmt.Sprintf("time, in periods %d to %d", first, first+periods-1)
+	case first > 1:
+		title = fmt.Sprintf("time in period %d: the same picture, γ times larger", first)
+	}
+	shown := ""
+	if drawn <= t.N {
+		shown = fmt.Sprintf(" (%d of %d rows)", drawn, t.N+1)
+	}
+	return scene.Fitting(width, scene.Font{}, title+shown, "time"+shown)
+}
+
+// window zooms in on the picked moment, or else on the selected step's removal.
+func (t rows) window(from, to float64) scene.Scale {
+	width := t.Gamma / float64(int(1)<<t.Zoom)
+	centre := t.Steps[max(t.at.step, 1)].Removed
+	if t.Rewind > 0 {
+		centre = t.Rewind * t.at.now
+	}
+	start := max(0, min(centre-width/2, t.Gamma-width))
+	return scene.Scale{Min: start, Max: start + width, From: from, To: to}
+}
+
+// sample picks at most room steps: all if they fit, and otherwise evenly spaced
+// ones, closer together with each zoom, always with the selected and the worst.
+func (t rows) sample(room int) []int {
+	room = min(room, t.N+1)
+	reach := max(t.N>>t.Zoom, room-1)
+	start := max(0, min(t.at.step-reach/2, t.N-reach))
+	steps := make([]int, room)
+	for i := range steps {
+		steps[i] = start + (i*reach+(room-1)/2)/(room-1)
+	}
+	for _, wanted := range [2]int{t.WorstStep, t.at.step} {
+		i, found := slices.BinarySearch(steps, wanted)
+		if found || i == 0 || i == room {
+			continue
+		}
+		// The first and the last row stay, since they show the self-similarity.
+		if i == room-1 || i > 1 && wanted-steps[i-1] < steps[i]-wanted {
+			i--
+		}
+		steps[i] = wanted
+	}
+	return steps
+}
+
+func (t rows) probeRow(track track, r row, step int, x float64) Target {
+	found := track.find(r, x, track.reach())
+	target := Target{Box: found.box, Tip: t.describe(r, found)}
+	if !t.Live {
+		return target
+	}
+	absolute := t.at.period*t.N + step
+	target.Intent = SeekAndRewind{float64(absolute), found.time / r.Now}
+	if x < track.x.From || x > track.x.At(r.Now) {
+		target.Intent = Seek{float64(absolute)}
+	}
+	position := t.Steps[step].Position
+	switch {
+	case x < track.x.From || x > track.x.At(r.Now)+track.reach():
+		target.Tip = fmt.Sprintf("Step %d at time %s: q = %s",
+			absolute, format.Short(r.Now*t.at.unit), format.Exact(t.Steps[step].Discrepancy))
+		target.Box = scene.Box{Y: r.y - track.pitch/2, W: track.Width, H: track.pitch}
+	case r.crossed && math.Abs(track.x.At(r.removed)-x) <= track.reach() && found.checkpoint == 0:
+		target.Tip = fmt.Sprintf("Step %d removes checkpoint %d, set at %s",
+			absolute, position, format.Short(r.removed*t.at.unit))
+		target.Box = scene.Around(track.at(r.removed, r.y), track.radius+4)
+	case step > 0 && found.checkpoint > 0 && found.checkpoint < t.K:
+		// The row is drawn after the removal, which shifts the later positions down.
+		clicked := found.checkpoint
+		if clicked >= position {
+			clicked++
+		}
+		target.Tip += "\nClick to remove this one at this step instead"
+		target.Intent = SetRemoval{(step-1)%t.period + 1, clicked}
+	}
+	return target
+}
+
+func (t rows) describe(r row, found spot) string {
+	if found.checkpoint > 0 {
+		set := r.Held[found.checkpoint-1] * t.at.unit
+		return fmt.Sprintf("Checkpoint %d, set at %s", found.checkpoint, format.Number(set, 6))
+	}
+	return fmt.Sprintf("Gap from %s\nlength %s, %s times an even one", intervalText(found.interval, t.at.unit),
+		format.Short(found.interval.Length()*t.at.unit), format.Brief(t.share(found.interval, r.Now)))
+}

@@ -1,0 +1,89 @@
+package view
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"testing"
+
+	"checkpointlab/core"
+	"checkpointlab/core/prove"
+)
+
+func TestOptimalMeansWithinTheToleranceOfTheProvedBound(t *testing.T) {
+	bound := prove.LowerBound(5)
+	for above, want := range map[float64]bool{0: true, 0.9: true, 1.1: false, 9: false} {
+		q := bound + above*prove.Tolerance
+		words := "optimal, to within " + strconv.FormatFloat(prove.Tolerance, 'f', -1, 64) + "."
+		if got := strings.HasSuffix(meaning(5, q), words); got != want {
+			t.Errorf("%v tolerances above the bound: %s", above, meaning(5, q))
+		}
+		if open := strings.Contains(standing(5, q).String(), " to "); open == want {
+			t.Errorf("%v tolerances above the bound: %s", above, standing(5, q))
+		}
+	}
+}
+
+func TestNoBoundOnShowIsAboveTheProvedOne(t *testing.T) {
+	for k := core.MinK; k < 200; k++ {
+		_, onScale, _ := strings.Cut(standing(k, 0).String(), "above ")
+		for _, text := range []string{boundStat(k).Value, onScale} {
+			shown, err := strconv.ParseFloat(text, 64)
+			if bound := prove.LowerBound(k); err != nil || shown > bound+1e-12 || shown < bound-0.01 {
+				t.Errorf("k = %d: %s is shown for %v", k, text, bound)
+			}
+		}
+	}
+}
+
+func TestACappedLPIsSaidToBeSoAndOnlyThen(t *testing.T) {
+	m := model(t, "k=5&pattern=3,1")
+	says := func() bool { return strings.Contains(fmt.Sprint(Build(m).Stats), "hit its cap") }
+	if says() {
+		t.Error("a small LP is called capped")
+	}
+	m.Result.Solved[0].Capped, m.Result.Solved[0].Lower = true, 1.4000009
+	if !says() || Build(m).Stats[1].Value != "≥ 1.400000" {
+		t.Errorf("got %v", Build(m).Stats[1])
+	}
+}
+
+func TestOnlyThePapersValueForSixIsCalledImpossible(t *testing.T) {
+	for _, entry := range paperTable() {
+		if strings.Contains(entry.Note, "impossible") != (entry.K == 6) || !strings.Contains(entry.Note, "published") {
+			t.Errorf("got %+v", entry)
+		}
+	}
+	if len(paperTable()) != len(published) {
+		t.Errorf("%d of the %d entries are shown", len(paperTable()), len(published))
+	}
+}
+
+func TestEveryLineOfCompareLooksDifferent(t *testing.T) {
+	seen := map[string]string{}
+	for _, line := range series {
+		drawn := look(line)
+		key := fmt.Sprint(drawn.Pen, drawn.Marker)
+		if other, taken := seen[key]; taken {
+			t.Errorf("%s looks like %s", line.Name, other)
+		}
+		seen[key] = line.Name
+	}
+}
+
+func TestCompareDrawsOnlyTheLinesThatAreNotLeftOut(t *testing.T) {
+	m := model(t, "view=compare&omit=simple,bounds&highlight=simple")
+	chart := extra[comparison](m).chart(m.Config, m.Result.runs[0])
+	if len(chart.Lines) != len(series)-1 || chart.Bound != nil || chart.Highlight != "" || chart.Published == nil {
+		t.Errorf("got %d lines, the bound %v and the highlight %q", len(chart.Lines), chart.Bound, chart.Highlight)
+	}
+}
+
+func TestEveryViewFitsThePage(t *testing.T) {
+	for _, v := range All {
+		screen := Build(model(t, "a.k=4&b.k=5&view="+string(v.Name)))
+		if len(screen.Figures) > MostFigures || len(screen.Stats) > MostStats {
+			t.Errorf("%s has %d figures and %d numbers", v.Name, len(screen.Figures), len(screen.Stats))
+		}
+	}
+}

@@ -1,0 +1,74 @@
+package view
+
+import (
+	"cmp"
+	"fmt"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/prove"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/format"
+)
+
+var scheduleFiles = []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON}
+
+func liveTimeline(m Model) figure.Timeline {
+	c := m.Config
+	return figure.Timeline{
+		Run: m.Result.runs[0], Moment: figure.Moment{Step: c.Step, Phase: c.Phase, Rewind: c.Rewind},
+		Zoom: c.Zoom, Live: true,
+		HideQ: c.Tour == 1, // the next lesson defines q
+	}
+}
+
+func timelineFigure(t figure.Timeline, subject link.Spec, lifelines bool) Figure {
+	worst := t.Steps[t.WorstStep]
+	f := Figure{
+		Title: "Where checkpoints stand", Subject: subject, Layouts: true,
+		Summary: fmt.Sprintf("%d checkpoints move in a period of %d steps, over which time grows by %s. "+
+			"The worst step is %d, with a gap from %s to %s at time %s: a discrepancy of %s.",
+			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Short(worst.Longest.From),
+			format.Short(worst.Longest.To), format.Short(worst.Time), format.Exact(t.Discrepancy)),
+		Draw: t.DrawRows, Table: t.Table, Files: append(scheduleFiles, solve.ProgramLP),
+	}
+	if lifelines {
+		f.Draw = t.DrawLifelines
+		f.Summary = fmt.Sprintf("Each of the %d checkpoints is a line that starts at the present "+
+			"and drifts towards time 0 until it is removed. The picture repeats every %d steps, as time grows by %s. "+
+			"The worst gap opens at step %d, from %s to %s of the way to the present, and is %s times an even one.",
+			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Percent(worst.Longest.From/worst.Time),
+			format.Percent(worst.Longest.To/worst.Time), format.Exact(t.Discrepancy))
+	} else if t.Optimised {
+		f.Term = Term{"binds", "term-binds"}
+	}
+	return f
+}
+
+func curveFigure(r *figure.Run, answer exploreAnswer, subject link.Spec) Figure {
+	curves := answer.Curves
+	own := cmp.Or(subject.Alg.Info().Alpha.Of, subject.Alg)
+	chart := figure.GammaChart{Run: r, Curves: curves, Optimum: answer.Optimum, OwnName: own.Info().Title}
+	f := Figure{
+		Title: "Discrepancy against γ", Subject: subject, Term: Term{"LP", "term-lp"},
+		Summary: "The curve is being computed.",
+		Draw:    chart.Draw, Table: chart.Table, Files: []solve.Format{solve.CurveCSV, solve.CurveJSON},
+	}
+	if curves.LP != nil {
+		f.Summary = fmt.Sprintf("With this pattern the LP is best at γ = %s, where it reaches %s. "+
+			"The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
+			format.Gamma(curves.Best.X), format.Exact(curves.Best.Y), format.Gamma(r.Gamma),
+			format.Exact(r.Discrepancy), format.Gamma(curves.Limit.X), format.Short(curves.Limit.Y))
+	}
+	return f
+}
+
+func historyFigure(t figure.Timeline, subject link.Spec) Figure {
+	history := figure.History{Run: t.Run, Moment: t.Moment, Bound: prove.LowerBound(t.K)}
+	return Figure{
+		Title: historyTitle, Subject: subject,
+		Summary: fmt.Sprintf("q(T) repeats each time T grows by %s. It peaks at %s, first at T = %s.",
+			format.Gamma(t.Gamma), format.Exact(t.Discrepancy), format.Short(t.Steps[t.WorstStep].Time)),
+		Draw: history.Draw, Table: history.Table, Files: scheduleFiles,
+	}
+}

@@ -1,0 +1,38 @@
+package view
+
+import (
+	"slices"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/game"
+)
+
+// EditFor returns the edit that a click or a drag in a figure asks for.
+func EditFor(intent figure.Intent) edit.Edit {
+	switch i := intent.(type) {
+	case figure.Seek:
+		return edit.Seek(i.Steps)
+	case figure.Rewind:
+		return edit.Rewind(i.Share)
+	case figure.SeekAndRewind:
+		return func(c link.Config, known edit.Context) (link.Config, error) {
+			return edit.Rewind(i.Share)(edit.WithMoment(c, i.Steps), known)
+		}
+	case figure.SetRemoval:
+		return edit.Removal(i.Step, i.Position)
+	case figure.SetGamma:
+		return edit.RoughGamma(i.Gamma)
+	case figure.Advance:
+		return edit.Advance(func(game.Game) float64 { return i.Time })
+	case figure.GiveUp:
+		return edit.GiveUp(i.Position)
+	case figure.Highlight:
+		return edit.Highlight(i.Line)
+	case figure.OpenPoint:
+		at := slices.IndexFunc(series, func(line link.Line) bool { return line.Name == i.Line })
+		return edit.Open(specOf(series[at], i.K))
+	}
+	panic("view: an intent has no edit")
+}

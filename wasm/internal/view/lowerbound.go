@@ -1,0 +1,44 @@
+package view
+
+import (
+	"fmt"
+	"math"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/format"
+)
+
+var lowerBoundView = View{
+	Name: link.Proof, Title: "Lower bound",
+	Lead:    "No schedule stays perfectly even. <strong>Here is why,</strong> shown on the schedule that you choose.",
+	Parts:   []string{"alg", "alpha", "gamma", "pattern"},
+	Compute: computeSchedule, Light: true, Show: lowerBoundScreen,
+}
+
+func lowerBoundScreen(m Model) Screen {
+	r := m.Result.runs[0]
+	a := figure.NewArgument(r)
+	cover := format.Brief(a.Cover())
+	return Screen{
+		Label: "Discrepancy", Discrepancy: r.Discrepancy, Answer: answerOf(r),
+		Meaning: fmt.Sprintf("The old gaps’ bounds add up to %s. Below 1 they could not cover the old time.", cover),
+		Stats: []Stat{
+			boundStat(r.K),
+			{
+				"Checkpoints gone", fmt.Sprintf("%d of %d", a.Gone, r.K),
+				"k/(2q) is " + format.Short(float64(r.K)/(2*a.Q)),
+			},
+			{"Stopped at", "T = " + format.Gamma(a.Now), "after step " + format.Count(a.Step)},
+			{"Sum of the bounds", cover, "types 1, 2: at least 1"},
+			{"This argument, for large k", format.Fixed(2-math.Ln2, 4), "2 − ln 2, published"},
+		},
+		Figures: []Figure{{
+			Title: "The lower-bound argument", Subject: m.Config.Spec,
+			Summary: fmt.Sprintf("At time %s, %d of the %d starting checkpoints are gone. "+
+				"The proof’s bounds on the intervals up to time 1 add up to %s, and they must add up to at least 1.",
+				format.Short(a.Now), a.Gone, r.K, cover),
+			Draw: a.Draw, Table: a.Table, Files: scheduleFiles,
+		}},
+	}
+}
