@@ -2,9 +2,11 @@ package main
 
 import (
 	"bytes"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -23,8 +25,10 @@ func TestThinLosesNothingToMissedRuns(t *testing.T) {
 	}{
 		"every step":      {func(int) bool { return true }, "0 209 366 486 643 853 1000"},
 		"step 853 missed": {func(step int) bool { return step != 853 }, "0 209 366 486 643 854 1000"},
-		"from 9 to 17": {func(step int) bool { return step == 0 || step%24 >= 9 && step%24 <= 17 },
-			"0 209 369 489 657 853 1000"},
+		"from 9 to 17": {
+			func(step int) bool { return step == 0 || step%24 >= 9 && step%24 <= 17 },
+			"0 209 369 489 657 853 1000",
+		},
 		"every tenth step": {func(step int) bool { return step%10 == 0 }, "0 210 370 490 650 860 1000"},
 	} {
 		kept := ""
@@ -53,6 +57,32 @@ func TestThinPrintsNamesAsGivenAndWarnsOfTheRest(t *testing.T) {
 	out, problem, status := thin(t, list, "k=5&patern=1&format=%H")
 	if out != "" || status != badInput || strings.Count(problem, "\n") != 1 || !strings.HasPrefix(problem, "format: ") {
 		t.Errorf("got %q, %q, %d", out, problem, status)
+	}
+}
+
+func TestCommandsTakeOwnTimesAndGreedy(t *testing.T) {
+	var list string
+	for step := range 101 {
+		list += fmt.Sprintln(step)
+	}
+	for _, link := range []string{"k=5&pattern=3,1&times=1.3,1.75", "times=1.5&pattern=1&k=2", "alg=greedy&k=6"} {
+		solved := output(t, "solve", link)
+		if again := output(t, "solve", decode(t, solved).Link); again != solved {
+			t.Errorf("%s: got %s, and from its link %s", link, solved, again)
+		}
+		for _, name := range []string{"curve", "lp", "plan"} {
+			output(t, name, link)
+		}
+		var held []int
+		if err := json.Unmarshal([]byte(output(t, "keep", link, "100")), &held); err != nil {
+			t.Fatal(err)
+		}
+		kept, warnings, _ := thin(t, list, link, "-keep")
+		for _, step := range held {
+			if !slices.Contains(strings.Fields(kept), fmt.Sprint(step)) || warnings != "" {
+				t.Errorf("%s: the plan holds %v, and thin keeps %q with %q", link, held, kept, warnings)
+			}
+		}
 	}
 }
 
