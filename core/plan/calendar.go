@@ -87,9 +87,11 @@ func (c *Calendar) readEvery(text string) (warning string, err error) {
 	switch {
 	case err != nil:
 	case c.every.Months > 0:
-		err = fmt.Errorf("%s has no fixed length, since months and years differ; use days or weeks, as in 30 days or 1 week", typed.Quote(text))
+		err = fmt.Errorf("%s has no fixed length, since months and years differ; "+
+			"use days or weeks, as in 30 days or 1 week", typed.Quote(text))
 	case c.every.Steps > 0:
-		err = fmt.Errorf("%s counts steps, but this is how long one step takes; write a time, as in 15 min", typed.Quote(text))
+		err = fmt.Errorf("%s counts steps, but this is how long one step takes; write a time, as in 15 min",
+			typed.Quote(text))
 	case c.every.Nominal < time.Millisecond || c.every.Nominal > longest:
 		err = fmt.Errorf("%s is out of range; use 1 ms to 3650 days", typed.Quote(text))
 	}
@@ -108,9 +110,11 @@ func (c *Calendar) readUntil(text string) (warning string, err error) {
 	until, warning, err := when.Instant(text, c.start.Location())
 	if errors.Is(err, when.ErrNoDate) {
 		var length when.Length
-		switch length, warning, err = when.ReadLength(text); {
+		length, warning, err = when.ReadLength(text)
+		switch {
 		case errors.Is(err, when.ErrNoLength):
-			return "", fmt.Errorf("%s is neither a date nor a length; write year-month-day, as in 2027-03-04, or 30 days, or 720 steps", typed.Quote(text))
+			return "", fmt.Errorf("%s is neither a date nor a length; "+
+				"write year-month-day, as in 2027-03-04, or 30 days, or 720 steps", typed.Quote(text))
 		case err != nil:
 			return "", err
 		case length.Steps > 0 && length.Months+int64(length.Nominal) > 0:
@@ -148,14 +152,17 @@ func (c Calendar) lastStepBy(until time.Time) (int64, error) {
 	case span > when.LongestSpan:
 		return 0, errTooLong
 	case span <= 0:
-		return 0, fmt.Errorf("it is not after the start, %s; give a later end or an earlier start", c.start.Format(time.DateTime))
+		return 0, fmt.Errorf("it is not after the start, %s; give a later end or an earlier start",
+			c.start.Format(time.DateTime))
 	case c.Time(1).After(until):
-		return 0, fmt.Errorf("the first step only ends at %s; give a later end or a shorter step", c.Time(1).Format(time.DateTime))
+		return 0, fmt.Errorf("the first step only ends at %s; give a later end or a shorter step",
+			c.Time(1).Format(time.DateTime))
 	}
 	// Clock changes move a step by a day at most.
 	const slack = 2
 	first := max(int64(span/c.every.Nominal)-slack, 0)
-	return first + int64(sort.Search(2*slack, func(i int) bool { return c.Time(first + int64(i) + 1).After(until) })), nil
+	further := sort.Search(2*slack, func(i int) bool { return c.Time(first + int64(i) + 1).After(until) })
+	return first + int64(further), nil
 }
 
 // LastStep returns the last step that is done by the calendar's end.

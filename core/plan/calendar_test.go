@@ -49,7 +49,8 @@ func TestTimesOfSteps(t *testing.T) {
 		}
 	}
 	for want, days := range map[int64][2]string{23: {"2027-03-28", "2027-03-29"}, 25: {"2027-10-31", "2027-11-01"}} {
-		if got := sample.Must(plan.ParseCalendar(text{Start: days[0], Until: days[1], Zone: berlin})).LastStep(); got != want {
+		got := sample.Must(plan.ParseCalendar(text{Start: days[0], Until: days[1], Zone: berlin})).LastStep()
+		if got != want {
 			t.Errorf("%s has %d hours, want %d", days[0], got, want)
 		}
 	}
@@ -70,9 +71,18 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 			{Start: "2027-03-01T04:00-0500"},
 			{Start: "2027-03-01 04:00:00 -05"},
 		},
-		"2027-03-01T00:00:00Z":      {{Start: "1 March 2027"}, {Start: "1-Mar-2027"}, {Start: "20270301"}, {Start: "2027-03-01Z"}},
-		"2027-03-25T00:00:00Z":      {{Start: "25.03.2027"}, {Start: "3/25/2027"}, {Start: "25/3/2027"}},
-		"2027-02-28T23:00:00Z":      {{Start: "2027-03-01 +01:00"}, {Start: "2027-03-01++01:00"}, {Start: "2027-03-01 UTC+1"}},
+		"2027-03-01T00:00:00Z": {
+			{Start: "1 March 2027"},
+			{Start: "1-Mar-2027"},
+			{Start: "20270301"},
+			{Start: "2027-03-01Z"},
+		},
+		"2027-03-25T00:00:00Z": {{Start: "25.03.2027"}, {Start: "3/25/2027"}, {Start: "25/3/2027"}},
+		"2027-02-28T23:00:00Z": {
+			{Start: "2027-03-01 +01:00"},
+			{Start: "2027-03-01++01:00"},
+			{Start: "2027-03-01 UTC+1"},
+		},
 		"2027-03-01T05:00:00Z":      {{Start: "2027-03-01 -05:00"}, {Start: "2027-03-01-05:00"}},
 		"2027-01-01T00:00:00+02:00": {{Zone: "UTC+2"}, {Zone: "+02:00"}, {Zone: "gmt +2"}, {Zone: "+0200"}},
 		"2027-01-01T00:00:00+11:00": {{Zone: "australia/nsw"}, {Zone: "AUSTRALIA/ACT"}},
@@ -101,7 +111,8 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 		}
 	}
 	for want, ends := range map[int64][]string{
-		720: {"30 days", "after 720 steps", "720 steps", "+30d", "P30D", "31 January 2027"}, 744: {"1 month"}, 8760: {"a year"}, 1500: {"1,500 steps"},
+		720: {"30 days", "after 720 steps", "720 steps", "+30d", "P30D", "31 January 2027"}, 744: {"1 month"},
+		8760: {"a year"}, 1500: {"1,500 steps"},
 	} {
 		for _, until := range ends {
 			if c, err := plan.ParseCalendar(text{Until: until}); err != nil || c.LastStep() != want {
@@ -109,21 +120,28 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 			}
 		}
 	}
-	if c := sample.Must(plan.ParseCalendar(text{Start: "2027-01-31", Every: "1 day", Until: "1 month"})); c.LastStep() != 28 {
+	c := sample.Must(plan.ParseCalendar(text{Start: "2027-01-31", Every: "1 day", Until: "1 month"}))
+	if c.LastStep() != 28 {
 		t.Errorf("a month after 31 January is %v", c.Time(c.LastStep()))
 	}
 }
 
 func TestDoubtsAreWarningsAndLeaveTheResult(t *testing.T) {
 	for typed, want := range map[text][2]string{
-		{Every: "5m7d"}:                                  {"every: in \"5m7d\", m is minutes, not months", "snapshot-20270108-000500"},
+		{Every: "5m7d"}: {
+			"every: in \"5m7d\", m is minutes, not months",
+			"snapshot-20270108-000500",
+		},
 		{Zone: "Etc/GMT+2", Format: "%z"}:                {"for +02:00 write UTC+02:00", "-0200"},
 		{Zone: "EST", Start: "2027-07-01", Format: "%z"}: {"no summer time", "-0500"},
 		{Start: "2027-03-01+09:00", Format: "%R"}:        {"time of day 09:00", "10:00"},
-		{Format: "%T.%3N"}:                               {"%3N is not a known code, and stays as it is; use %L", "01:00:00.%3N"},
-		{Format: "%^b"}:                                  {"use %b", "%^b"},
-		{Format: "YYYY-MM-DD"}:                           {"write %Y-%m-%d", "YYYY-MM-DD"},
-		{Format: "%F%t%R"}:                               {"becomes a space", "2027-01-01 01:00"},
+		{Format: "%T.%3N"}: {
+			"%3N is not a known code, and stays as it is; use %L",
+			"01:00:00.%3N",
+		},
+		{Format: "%^b"}:        {"use %b", "%^b"},
+		{Format: "YYYY-MM-DD"}: {"write %Y-%m-%d", "YYYY-MM-DD"},
+		{Format: "%F%t%R"}:     {"becomes a space", "2027-01-01 01:00"},
 	} {
 		c := sample.Must(plan.ParseCalendar(typed))
 		if got := c.Warnings(); len(got) != 1 || !strings.Contains(got[0], want[0]) || c.Name(1) != want[1] {
@@ -209,7 +227,8 @@ func FuzzParseCalendar(f *testing.F) {
 			}
 			return
 		}
-		if last := c.LastStep(); last < 1 || last > plan.MaxStep || c.Time(last).Before(c.Time(last-1)) || c.Time(1).Before(c.Time(0)) {
+		last := c.LastStep()
+		if last < 1 || last > plan.MaxStep || c.Time(last).Before(c.Time(last-1)) || c.Time(1).Before(c.Time(0)) {
 			t.Fatalf("step %d is at %v, and the start at %v", last, c.Time(last), c.Time(0))
 		}
 		if name := c.Name(c.LastStep()); strings.ContainsFunc(name, unicode.IsControl) {

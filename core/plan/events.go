@@ -26,7 +26,9 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 	firsts := []moment{p.firstAfter(0)}
 	for step := p.floor(firsts[0]); step <= last; step = p.floor(firsts[len(firsts)-1]) {
 		if len(firsts) == MaxSaves {
-			return nil, core.KeyErrorf("until", "the plan has more than %d saves, the limit of a list; end it sooner, or use a longer step, a smaller k or a larger γ", MaxSaves)
+			return nil, core.KeyErrorf("until",
+				"the plan has more than %d saves, the limit of a list; "+
+					"end it sooner, or use a longer step, a smaller k or a larger γ", MaxSaves)
 		}
 		firsts = append(firsts, p.firstAfter(step))
 	}

@@ -48,7 +48,8 @@ func New(schedule core.Schedule) (*Plan, error) {
 		return nil, err
 	}
 	if schedule.Gamma < minGamma {
-		return nil, core.KeyErrorf("gamma", "%v is too close to 1 for whole steps; use at least 1.000000001", schedule.Gamma)
+		return nil, core.KeyErrorf("gamma", "%v is too close to 1 for whole steps; use at least 1.000000001",
+			schedule.Gamma)
 	}
 	var walk cycle.Walk
 	walk.Run(schedule.K, schedule.Pattern)

@@ -26,7 +26,10 @@ func schedules() (all []core.Schedule) {
 	}
 	for i, c := range sample.Cases(1, 60, 12, 12) {
 		c.Gamma = []float64{c.Gamma, c.Gamma, 1.000001, core.MaxGamma}[i%4]
-		all = append(all, sample.Must(solve.Spec(link.Spec{Alg: link.LP, K: c.K, Pattern: c.Pattern, Gamma: c.Gamma})).Schedule)
+		all = append(all, sample.Must(solve.Spec(link.Spec{
+			Alg: link.LP, K: c.K, Pattern: c.Pattern,
+			Gamma: c.Gamma,
+		})).Schedule)
 	}
 	return all
 }
@@ -68,7 +71,8 @@ func TestPromisesHoldFromStepZeroAndEventsAndStoreAgree(t *testing.T) {
 		for now := range int64(last + 1) {
 			held = checkStep(t, s, p, held, now)
 			for ; len(events) > 0 && events[0].Step == now; events = events[1:] {
-				if live[events[0].Snapshot] = true; !events[0].IsSave() {
+				live[events[0].Snapshot] = true
+				if !events[0].IsSave() {
 					delete(live, events[0].Snapshot)
 				}
 				if len(live) > s.K+1 {
@@ -84,7 +88,8 @@ func TestPromisesHoldFromStepZeroAndEventsAndStoreAgree(t *testing.T) {
 			target := now * 7 % (now + 1)
 			next, _ := slices.BinarySearch(held, target+1)
 			if from, state, err := store.Rewind(target); err != nil || from != held[next-1] || state != -from {
-				t.Fatalf("%v at step %d: rewinding to %d gave %d, %d, %v; held %v", s, now, target, from, state, err, held)
+				t.Fatalf("%v at step %d: rewinding to %d gave %d, %d, %v; held %v", s, now, target, from, state, err,
+					held)
 			}
 		}
 	}
@@ -106,7 +111,10 @@ func TestPromisesHoldUpToTheLastStep(t *testing.T) {
 
 func TestDoublingIsTheClassicalScheme(t *testing.T) {
 	p := sample.Must(plan.New(sample.Must(core.Doubling(4))))
-	for step, want := range map[int64]string{0: "[0]", 4: "[0 1 2 3 4]", 5: "[0 2 3 4 5]", 8: "[0 2 4 6 8]", 1024: "[0 256 512 768 1024]"} {
+	for step, want := range map[int64]string{
+		0: "[0]", 4: "[0 1 2 3 4]", 5: "[0 2 3 4 5]", 8: "[0 2 4 6 8]",
+		1024: "[0 256 512 768 1024]",
+	} {
 		if got := fmt.Sprint(sample.Must(p.Keep(step))); got != want {
 			t.Errorf("step %d: got %s, want %s", step, got, want)
 		}
@@ -122,7 +130,8 @@ func TestMisuseIsRefused(t *testing.T) {
 	_, long := p.Events(plan.MaxStep)
 	_, empty := plan.New(core.Schedule{})
 	for want, err := range map[string]error{
-		"not been offered": rewind, "-2 is out of range": store.Offer(-2, 0), "-1 is out of range": negative, "2^53": huge, "100000 saves": long, "k: ": empty,
+		"not been offered": rewind, "-2 is out of range": store.Offer(-2, 0), "-1 is out of range": negative,
+		"2^53": huge, "100000 saves": long, "k: ": empty,
 	} {
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %q", err, want)

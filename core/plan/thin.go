@@ -59,16 +59,20 @@ func standIns[Step ~int | ~int64 | ~float64](planned []int64, steps []Step) (ind
 	return slices.Compact(indices)
 }
 
-// shortenLongest adds to the kept indices so that the longest gap that can be shortened is as short as the places allow.
+// shortenLongest adds to the kept indices so that the longest gap that can be shortened is as short
+// as the places allow.
 func shortenLongest[Step ~int | ~int64 | ~float64](steps []Step, kept []int, places int) []int {
 	// within walks on in the longest strides up to a limit, and gives up when the places run out.
 	within := func(limit float64) (all []int, fits bool) {
 		for i, at := range kept {
-			for all = append(all, at); i+1 < len(kept) && len(all) <= places; all = append(all, at) {
+			all = append(all, at)
+			for i+1 < len(kept) && len(all) <= places {
 				reach := sort.Search(kept[i+1]-at, func(j int) bool { return float64(steps[at+j+1]-steps[at]) > limit })
-				if at += max(reach, 1); at == kept[i+1] {
+				at += max(reach, 1)
+				if at == kept[i+1] {
 					break
 				}
+				all = append(all, at)
 			}
 		}
 		return all, len(all) <= places
@@ -97,7 +101,8 @@ func fill[Step ~int | ~int64 | ~float64](steps []Step, kept []int, places int) [
 		}
 		from, to := kept[widest], kept[widest+1]
 		middle, _ := slices.BinarySearch(steps[from+1:to-1], steps[from]+width/2)
-		if middle += from + 1; middle > from+1 && steps[to]-steps[middle-1] < steps[middle]-steps[from] {
+		middle += from + 1
+		if middle > from+1 && steps[to]-steps[middle-1] < steps[middle]-steps[from] {
 			middle--
 		}
 		kept = slices.Insert(kept, widest+1, middle)

@@ -88,7 +88,8 @@ func TestSparePlacesShortenTheLongestGapAsFarAsAnyChoiceCould(t *testing.T) {
 					chosen = append(chosen, step)
 				}
 			}
-			if len(chosen) == k+2 && chosen[len(chosen)-1] == all[len(all)-1] && longestGap(chosen) < least && standInsAreKept(p, all, chosen) {
+			if len(chosen) == k+2 && chosen[len(chosen)-1] == all[len(all)-1] && longestGap(chosen) < least &&
+				standInsAreKept(p, all, chosen) {
 				least = longestGap(chosen)
 			}
 		}
@@ -180,7 +181,8 @@ func TestAStoreSharesNoMemoryWithItsCaller(t *testing.T) {
 	}
 	for range 2 {
 		state[0] = -1
-		if _, state, _ = store.Rewind(0); state[0] != 7 {
+		_, state, _ = store.Rewind(0)
+		if state[0] != 7 {
 			t.Fatal("changing a state changed the store")
 		}
 	}

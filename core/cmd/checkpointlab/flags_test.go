@@ -38,7 +38,12 @@ func TestVersion(t *testing.T) {
 func TestFlagsStandAnywhereAndInAnyUsualForm(t *testing.T) {
 	const link = "k=3&until=1 week"
 	for _, alike := range [][][]string{
-		{{"plan", "-json", link}, {"plan", link, "-json"}, {"plan", link, "--json=true"}, {"plan", "-json", "--", link}},
+		{
+			{"plan", "-json", link},
+			{"plan", link, "-json"},
+			{"plan", link, "--json=true"},
+			{"plan", "-json", "--", link},
+		},
 		{{"plan", link}, {"plan", "-json=false", link}},
 		{{"search", "-k", "4", "-evaluations", "50"}, {"search", "--evaluations=50", "--k", "4"}},
 	} {

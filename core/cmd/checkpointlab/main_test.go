@@ -61,7 +61,8 @@ func TestSolve(t *testing.T) {
 	for _, alg := range []string{"linear", "simple", "doubling", "binary", "recursive", "lp", "best"} {
 		text := output(t, "solve", "https://example.org/#k=16&alg="+alg)
 		s := decode(t, text)
-		if s.Alg != alg || s.K != 16 || (s.LowerBound != nil) != (alg == "lp" || alg == "best") || output(t, "solve", s.Link) != text {
+		if s.Alg != alg || s.K != 16 || (s.LowerBound != nil) != (alg == "lp" || alg == "best") ||
+			output(t, "solve", s.Link) != text {
 			t.Errorf("%s: got %s", alg, text)
 		}
 		if s.ProvedBound != prove.LowerBound(16) || s.ProvedBound >= s.Discrepancy {
@@ -83,13 +84,15 @@ func TestCurvePassesThroughTheOptimum(t *testing.T) {
 		}
 		least, before = min(least, sample.Must(strconv.ParseFloat(record[1], 64))), gamma
 	}
-	if !slices.Equal(records[0], []string{"gamma", "discrepancy"}) || len(records) != 201 || math.Abs(least-1.470734) > 1e-6 {
+	if !slices.Equal(records[0], []string{"gamma", "discrepancy"}) || len(records) != 201 ||
+		math.Abs(least-1.470734) > 1e-6 {
 		t.Errorf("%v, %d rows, least %v", records[0], len(records), least)
 	}
 }
 
 func TestPlanAndKeep(t *testing.T) {
-	const link = "alg=doubling&k=2&start=2027-03-27 09:00&every=1 day&until=2027-03-30 09:00&tz=Europe/Berlin&format==%d,\"x\"1"
+	const link = "alg=doubling&k=2&start=2027-03-27 09:00&every=1 day&until=2027-03-30 09:00" +
+		"&tz=Europe/Berlin&format==%d,\"x\"1"
 	want := `step,time,action,snapshot,name
 0,2027-03-27T09:00:00+01:00,save,0,"'=27,""x""1"
 1,2027-03-28T09:00:00+02:00,save,1,"'=28,""x""1"
@@ -103,14 +106,16 @@ func TestPlanAndKeep(t *testing.T) {
 	if got := output(t, "keep", link, "3"); got != "[0,2,3]\n" {
 		t.Errorf("got %s", got)
 	}
-	if _, stderr, status := command(t.Context(), "plan", "format=%F"); status != 0 || !strings.Contains(stderr, `both would be named "2027-01-01"`) {
+	_, stderr, status := command(t.Context(), "plan", "format=%F")
+	if status != 0 || !strings.Contains(stderr, `both would be named "2027-01-01"`) {
 		t.Errorf("status %d, %s", status, stderr)
 	}
 }
 
 func TestSearch(t *testing.T) {
 	one := output(t, "search", "-k", "5", "-evaluations", "20000", "-seed", "7", "-cores", "1")
-	if many := output(t, "search", "-k", "5", "-evaluations", "20000", "-seed", "7", "-cores", "5"); many != one || math.Abs(decode(t, one).Discrepancy-1.470734) > 1e-6 {
+	many := output(t, "search", "-k", "5", "-evaluations", "20000", "-seed", "7", "-cores", "5")
+	if many != one || math.Abs(decode(t, one).Discrepancy-1.470734) > 1e-6 {
 		t.Errorf("got %s and %s", one, many)
 	}
 	interrupted, interrupt := context.WithCancel(t.Context())
@@ -123,11 +128,20 @@ func TestSearch(t *testing.T) {
 
 func TestBadInputIsOneLineAndStatusTwo(t *testing.T) {
 	for want, args := range map[string][]string{
-		"no command": {}, "not a command": {"slove", "k=5"}, "one link": {"solve"}, "k: ": {"solve", "k=1"},
-		"power of two": {"curve", "alg=binary&k=12"}, "needs a 1": {"lp", "pattern=2"}, "year-month-day": {"plan", "start=03/04/2027"},
-		"100000 saves": {"plan", "alg=simple&gamma=1.000001&every=1s&until=2030-01-01"},
-		"2^53":         {"keep", "k=5", "9007199254740993"}, `"1.5"`: {"keep", "k=5", "1.5"}, "a step": {"keep", "k=5"},
-		"-k 8": {"search"}, "2 to 4096": {"search", "-k", "1"}, "-time": {"search", "-k", "5", "-time", "soon"}, "-fast": {"search", "-fast"},
+		"no command":     {},
+		"not a command":  {"slove", "k=5"},
+		"one link":       {"solve"},
+		"k: ":            {"solve", "k=1"},
+		"power of two":   {"curve", "alg=binary&k=12"},
+		"needs a 1":      {"lp", "pattern=2"},
+		"year-month-day": {"plan", "start=03/04/2027"},
+		"100000 saves":   {"plan", "alg=simple&gamma=1.000001&every=1s&until=2030-01-01"},
+		"2^53":           {"keep", "k=5", "9007199254740993"}, `"1.5"`: {"keep", "k=5", "1.5"},
+		"a step":     {"keep", "k=5"},
+		"-k 8":       {"search"},
+		"2 to 4096":  {"search", "-k", "1"},
+		"-time":      {"search", "-k", "5", "-time", "soon"},
+		"-fast":      {"search", "-fast"},
 		"prove -k 8": {"search", "-k", "5", "-method", "proof"},
 	} {
 		stdout, stderr, status := command(t.Context(), args...)

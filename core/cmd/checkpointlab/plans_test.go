@@ -12,7 +12,8 @@ import (
 func TestPlanAsJSONHasTheExactNames(t *testing.T) {
 	const text = "format=@GMT-%Y.%m.%d-%H.%M.%S"
 	var got struct{ Events []struct{ Name string } }
-	if err := json.Unmarshal([]byte(output(t, "plan", "-json", text)), &got); err != nil || got.Events[0].Name != "@GMT-2027.01.01-00.00.00" {
+	err := json.Unmarshal([]byte(output(t, "plan", "-json", text)), &got)
+	if err != nil || got.Events[0].Name != "@GMT-2027.01.01-00.00.00" {
 		t.Errorf("got %+v, %v", got, err)
 	}
 	if csv := output(t, "plan", text); !strings.Contains(csv, ",'@GMT-2027.01.01-00.00.00\n") {
@@ -25,7 +26,8 @@ func TestDoubtsGoToStderrAndTypedNumbersAreRead(t *testing.T) {
 		"did you mean pattern?": {"solve", "k=5&patern=3,1"}, "not a file": {"solve", "./schedule.json"},
 		"did you mean tz?": {"keep", "timezone=UTC", "5"}, "m is minutes": {"plan", "every=5m7d"},
 	} {
-		if stdout, stderr, status := command(t.Context(), args...); status != 0 || stdout == "" || !strings.HasPrefix(stderr, "warning: ") || !strings.Contains(stderr, want) {
+		stdout, stderr, status := command(t.Context(), args...)
+		if status != 0 || stdout == "" || !strings.HasPrefix(stderr, "warning: ") || !strings.Contains(stderr, want) {
 			t.Errorf("%v: status %d, %q", args, status, stderr)
 		}
 	}
@@ -39,7 +41,8 @@ func TestDoubtsGoToStderrAndTypedNumbersAreRead(t *testing.T) {
 type heapWatcher struct{ written, next, most uint64 }
 
 func (h *heapWatcher) Write(data []byte) (int, error) {
-	if h.written += uint64(len(data)); h.written > h.next {
+	h.written += uint64(len(data))
+	if h.written > h.next {
 		var stats runtime.MemStats
 		runtime.GC()
 		runtime.ReadMemStats(&stats)
@@ -51,7 +54,8 @@ func (h *heapWatcher) Write(data []byte) (int, error) {
 func TestALongPlanIsNotHeldInMemory(t *testing.T) {
 	for _, args := range [][]string{{"plan"}, {"plan", "-json"}} {
 		var heap heapWatcher
-		status := run(t.Context(), append(args, "k=1000&every=1s&until=1 year&format=%s"+strings.Repeat("%c", 60)), nil, &heap, io.Discard)
+		status := run(t.Context(), append(args, "k=1000&every=1s&until=1 year&format=%s"+strings.Repeat("%c", 60)), nil,
+			&heap, io.Discard)
 		if status != 0 || heap.written < 20<<20 || heap.most > heap.written/3 {
 			t.Errorf("%v: status %d, %d bytes written with %d in memory", args, status, heap.written, heap.most)
 		}
@@ -63,7 +67,12 @@ type fullDisk struct{}
 func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("the disk is full") }
 
 func TestAFailedWriteIsNotBadInput(t *testing.T) {
-	for _, args := range [][]string{{"plan", ""}, {"thin", "k=5", "-keep"}, {"thin", "k=5", "-list"}, {"keep", "", "9"}} {
+	for _, args := range [][]string{
+		{"plan", ""},
+		{"thin", "k=5", "-keep"},
+		{"thin", "k=5", "-list"},
+		{"keep", "", "9"},
+	} {
 		if status := run(t.Context(), args, strings.NewReader("1\n"), fullDisk{}, io.Discard); status != cannotWrite {
 			t.Errorf("%v: status %d", args, status)
 		}

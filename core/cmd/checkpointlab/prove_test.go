@@ -21,10 +21,12 @@ func proof(ctx context.Context, t *testing.T, args ...string) (p proofJSON, stde
 
 func TestProve(t *testing.T) {
 	p, stderr := proof(t.Context(), t, "-k", "8")
-	if p.K != 8 || p.Bound != sample.Must(prove.DefaultBound(8)) || !p.Proved || p.Counterexample != nil || !strings.Contains(stderr, "proved: no schedule") {
+	if p.K != 8 || p.Bound != sample.Must(prove.DefaultBound(8)) || !p.Proved || p.Counterexample != nil ||
+		!strings.Contains(stderr, "proved: no schedule") {
 		t.Errorf("got %+v and %s", p, stderr)
 	}
-	if one, many := output(t, "prove", "-k", "9", "-cores", "1"), output(t, "prove", "-k", "9", "-cores", "5"); one != many {
+	one, many := output(t, "prove", "-k", "9", "-cores", "1"), output(t, "prove", "-k", "9", "-cores", "5")
+	if one != many {
 		t.Errorf("got %s and %s", one, many)
 	}
 }
@@ -32,7 +34,8 @@ func TestProve(t *testing.T) {
 func TestProveGivesACounterexampleAsSolveWould(t *testing.T) {
 	p, _ := proof(t.Context(), t, "-k", "6", "-bound", "1.52")
 	s := decode(t, string(p.Counterexample))
-	if p.Proved || p.Bound != 1.52 || s.K != 6 || s.Discrepancy > 1.52 || output(t, "solve", s.Link) != string(p.Counterexample)+"\n" {
+	if p.Proved || p.Bound != 1.52 || s.K != 6 || s.Discrepancy > 1.52 ||
+		output(t, "solve", s.Link) != string(p.Counterexample)+"\n" {
 		t.Errorf("got %+v with %s", p, p.Counterexample)
 	}
 }
@@ -49,7 +52,8 @@ func TestProveSaysHowFarItGot(t *testing.T) {
 		"memory":              {t.Context(), []string{"-k", "14", "-memory", "1"}},
 	} {
 		p, stderr := proof(c.ctx, t, c.args...)
-		if p.Proved || p.Survivors == nil || !strings.Contains(p.Stopped, want) || !strings.Contains(stderr, "not proved: "+p.Stopped) {
+		if p.Proved || p.Survivors == nil || !strings.Contains(p.Stopped, want) ||
+			!strings.Contains(stderr, "not proved: "+p.Stopped) {
 			t.Errorf("%v: got %+v and %s", c.args, p, stderr)
 		}
 	}
@@ -57,8 +61,10 @@ func TestProveSaysHowFarItGot(t *testing.T) {
 
 func TestProveRefusesBadInput(t *testing.T) {
 	for want, args := range map[string]string{
-		"-k 8": "-bound 1.4", "2 to 4096": "-k 1", "bound: 0 ": "-k 5 -bound 0", "bound: 3 ": "-k 5 -bound 3", "bound: ": "-k 5 -bound NaN",
-		"time: ": "-k 5 -time -1s", "cores: ": "-k 5 -cores 0", "memory: ": "-k 5 -memory 0", "only flags": "k=5", "-seed": "-k 5 -seed 1",
+		"-k 8": "-bound 1.4", "2 to 4096": "-k 1", "bound: 0 ": "-k 5 -bound 0", "bound: 3 ": "-k 5 -bound 3",
+		"bound: ": "-k 5 -bound NaN",
+		"time: ":  "-k 5 -time -1s", "cores: ": "-k 5 -cores 0", "memory: ": "-k 5 -memory 0", "only flags": "k=5",
+		"-seed": "-k 5 -seed 1",
 	} {
 		stdout, stderr, status := command(t.Context(), strings.Fields("prove "+args)...)
 		if status != 2 || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, want) {

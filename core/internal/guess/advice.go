@@ -226,10 +226,10 @@ func commonest(cuts []cut, key func(cut) string) []cut {
 	byKey := map[string][]cut{}
 	var most []cut
 	for _, c := range cuts {
-		share := append(byKey[key(c)], c)
-		byKey[key(c)] = share
-		if len(share) > len(most) {
-			most = share
+		k := key(c)
+		byKey[k] = append(byKey[k], c)
+		if len(byKey[k]) > len(most) {
+			most = byKey[k]
 		}
 	}
 	return most

@@ -61,10 +61,10 @@ func Compile(pattern string, format *Format) (*Pattern, error) {
 // nextToken returns the *, the placeholder or the literal text at the front.
 func nextToken(text string) string {
 	end := strings.IndexAny(text, "*{")
-	switch {
-	case text[0] == '*':
+	switch text[0] {
+	case '*':
 		end = 1
-	case text[0] == '{':
+	case '{':
 		end = strings.IndexByte(text, '}') + 1
 	}
 	if end <= 0 {

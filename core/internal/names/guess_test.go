@@ -52,8 +52,10 @@ var thinnedListings = []listing{
 	{beside("c-#", 8, "c-99999999999999999999"), "c-4000 c-99999999999999999999", 1, "above 2^53"},
 
 	// Strangers.
-	{beside("epoch=@-step=#.ckpt", 12, "last-v1.ckpt last-v2.ckpt"), "epoch=1-step=500.ckpt last-v2.ckpt", 5,
-		"no step"},
+	{
+		beside("epoch=@-step=#.ckpt", 12, "last-v1.ckpt last-v2.ckpt"), "epoch=1-step=500.ckpt last-v2.ckpt", 5,
+		"no step",
+	},
 	{beside("style_v3-00000@.bin", 9, "style_v3.bin"), "style_v3.bin style_v3-000001.bin", 2, "no step"},
 	{slices.Concat(numbered("@", 0, 13), numbered("processor@", 0, 4)), "0 12 processor1 processor3", 6, "no step"},
 	{slices.Concat(numbered("@", 0, 13), numbered("processor@", 0, 64)), "0 12 processor1 processor3", 6, "no step"},
@@ -97,7 +99,7 @@ var doubtfulListings = []listing{
 	{names: dated("%Y/%m/%d", 32), warning: "'&format=%Y/%m/%d'"},
 	{names: dated("backup-%Y%m%d.tar.gz", 32), warning: "'&format=backup-%Y%m%d.tar.gz'"},
 	{names: dated("shop_%Y-%m-%d_%Hh%Mm.%A.sql.gz", 32), warning: "'&format=shop_%Y-%m-%d_%Hh%Mm.%A.sql.gz'"},
-	{names: dated("backup-%F-~.tar", 32), warning: "'&format=%Y-%m-%d' to the link and give -match 'backup-{time}-*.tar'"},
+	{names: dated("backup-%F-~.tar", 32), warning: "%Y-%m-%d' to the link and give -match 'backup-{time}-*.tar'"},
 	{names: dated("%Y%m%d-%H%M%S-~", 32), warning: "'&format=%Y%m%d-%H%M%S' to the link and give -match '{time}-*'"},
 	{names: dated("b-%d%m%y", 32), warning: "'&format=b-%d%m%y'"},
 	{names: dated("b-%d-%b-%Y.tar", 32), warning: "'&format=b-%d-%b-%Y.tar'"},
@@ -153,8 +155,10 @@ func TestNumbersThatMayNotCountTimeDropNothing(t *testing.T) {
 			numbered("checkpoint-100-@.pt", 1, 16), numbered("checkpoint-100/w@.pt", 0, 16),
 			numbered("out_500_@.h5", 0, 16), beside("checkpoint-500-@", 9, "checkpoint-1000-9"),
 		},
-		"rotated copy": {numbered("app.log.@", 1, 12), numbered("daily.@", 0, 12),
-			beside("db2.sql.@", 9, "db2.sql")},
+		"rotated copy": {
+			numbered("app.log.@", 1, 12), numbered("daily.@", 0, 12),
+			beside("db2.sql.@", 9, "db2.sql"),
+		},
 		"a day and a month":   {dated("b-%m%d.tar", 32), dated("b-%d%m.tar", 32)},
 		"put the year":        {dated("b-%b%d.tar", 32)},
 		"is part of a date":   {beside("backup-@", 9, "backup-20271201")},

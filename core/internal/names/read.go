@@ -28,15 +28,16 @@ var (
 func (t *Thinner) chooseReading() error {
 	text := t.Calendar
 	var format *match.Format
-	if text.Format != "" && !strings.Contains(t.Match, "{step") {
+	switch {
+	case text.Format != "" && !strings.Contains(t.Match, "{step"):
 		c, err := newCalendar(text)
 		if err != nil {
 			return err
 		}
 		t.calendar, t.warnings, format = c, c.warnings, c.format
-	} else if text.Format != "" {
+	case text.Format != "":
 		t.warnings = []string{"format: -match has {step} and not {time}, so the link's calendar is not used"}
-	} else if text.Start+text.Every+text.Zone != "" {
+	case text.Start+text.Every+text.Zone != "":
 		t.warnings = []string{"format: the link has none, so its calendar is not used, and names are read as steps"}
 	}
 	if t.Match == "" && format == nil {

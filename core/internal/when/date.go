@@ -16,7 +16,8 @@ func isLetter(r rune) bool { return r >= 'A' && r <= 'Z' }
 
 // takeToken splits off a leading run of digits or of letters.
 func takeToken(text string) (token, rest string) {
-	if rest = text[typed.Digits(text):]; rest == text {
+	rest = text[typed.Digits(text):]
+	if rest == text {
 		rest = strings.TrimLeftFunc(text, isLetter)
 	}
 	return text[:len(text)-len(rest)], rest
@@ -45,7 +46,8 @@ func takeDate(text string) (date time.Time, rest string, err error) {
 		weekday, text = named(word, weekdays), strings.TrimLeft(after, marks)
 	}
 	var parts [3]string
-	if rest = text; typed.Digits(text) == 8 || typed.Digits(text) == 12 || typed.Digits(text) == 14 {
+	rest = text
+	if typed.Digits(text) == 8 || typed.Digits(text) == 12 || typed.Digits(text) == 14 {
 		parts, rest = [3]string{text[:4], text[4:6], text[6:8]}, text[8:]
 	} else {
 		for i := range parts {
@@ -66,7 +68,8 @@ func takeDate(text string) (date time.Time, rest string, err error) {
 	case day < 1 || day > days:
 		err = fmt.Errorf("there is no day %d in %s %d, which has %d days", day, time.Month(month), year, days)
 	case weekday > 0 && date.Weekday() != time.Weekday(weekday-1):
-		err = fmt.Errorf("%s is a %s, not a %s; mend the date, or leave the weekday out", date.Format("2 January 2006"), date.Weekday(), time.Weekday(weekday-1))
+		err = fmt.Errorf("%s is a %s, not a %s; mend the date, or leave the weekday out", date.Format("2 January 2006"),
+			date.Weekday(), time.Weekday(weekday-1))
 	}
 	return date, rest, err
 }
@@ -94,6 +97,7 @@ func orderDate(parts [3]string) (year, month, day int, err error) {
 	case number(b) > 12 || number(b) == 0:
 		return number(c), number(a), number(b), nil
 	}
-	return 0, 0, 0, fmt.Errorf("it could be %[1]d %[2]s or %[3]d %[4]s; write year-month-day: %[5]s-%02[3]d-%02[1]d or %[5]s-%02[1]d-%02[3]d",
+	return 0, 0, 0, fmt.Errorf("it could be %[1]d %[2]s or %[3]d %[4]s; "+
+		"write year-month-day: %[5]s-%02[3]d-%02[1]d or %[5]s-%02[1]d-%02[3]d",
 		number(a), time.Month(number(b)), number(b), time.Month(number(a)), c)
 }

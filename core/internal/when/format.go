@@ -52,9 +52,11 @@ func FormatWarning(format string) string {
 	for _, piece := range Pieces(format) {
 		switch text := piece.Text; {
 		case piece.IsCode && strftime.Format(text, sample) == text:
-			warnings = append(warnings, fmt.Sprintf("%s is not a known code, and stays as it is; %s", typed.WithoutControls(text), insteadOf(text, sample)))
+			warnings = append(warnings, fmt.Sprintf("%s is not a known code, and stays as it is; %s",
+				typed.WithoutControls(text), insteadOf(text, sample)))
 		case !piece.IsCode && (strings.Contains(strings.ToUpper(text), "YYYY") || strings.Contains(text, "HH")):
-			warnings = append(warnings, fmt.Sprintf("%s has no codes, and stays as it is; write %s", typed.Quote(text), otherStyles.Replace(text)))
+			warnings = append(warnings, fmt.Sprintf("%s has no codes, and stays as it is; write %s", typed.Quote(text),
+				otherStyles.Replace(text)))
 		}
 	}
 	return strings.Join(warnings, "; ")

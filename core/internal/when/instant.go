@@ -12,14 +12,16 @@ import (
 )
 
 var clockLayouts = []string{
-	"15:04", "15:04:05", "3:04PM", "3:04:05PM", "3PM", "3.04PM", "15.04", "15.04.05", "15-04-05", "15H04", "15H", "1504", "150405",
+	"15:04", "15:04:05", "3:04PM", "3:04:05PM", "3PM", "3.04PM", "15.04", "15.04.05", "15-04-05", "15H04", "15H",
+	"1504", "150405",
 }
 
 // Instant reads a date, and perhaps a time of day and an offset. Without an offset it is on the zone's clock.
 func Instant(text string, zone *time.Location) (instant time.Time, warning string, err error) {
 	plain := strings.ToUpper(typed.Plain(text))
 	if slices.Contains([]string{"NOW", "TODAY", "TOMORROW", "YESTERDAY"}, plain) {
-		return time.Time{}, "", fmt.Errorf("%s would make the link mean something else each day; write the date, as in 2027-03-04", typed.Quote(text))
+		return time.Time{}, "", fmt.Errorf("%s would make the link mean something else each day; "+
+			"write the date, as in 2027-03-04", typed.Quote(text))
 	}
 	date, rest, err := takeDate(plain)
 	if err != nil {
@@ -28,11 +30,13 @@ func Instant(text string, zone *time.Location) (instant time.Time, warning strin
 	// A form sends a space as +, so straight after the date a + is one.
 	if clock, found := strings.CutPrefix(rest, "+"); found {
 		if _, isOffset, err := readOffset(rest); isOffset && err == nil {
-			warning = fmt.Sprintf("%s is read as the time of day %s; for midnight at that offset, write 00:00 before the +", typed.Quote(text), clock)
+			warning = fmt.Sprintf("%s is read as the time of day %s; "+
+				"for midnight at that offset, write 00:00 before the +", typed.Quote(text), clock)
 		}
 		rest = " " + clock
 	}
-	rest = strings.NewReplacer("+A", "A", "+P", "P", "+U", "U", "+G", "G", "++", "+", "A.M.", "AM", "P.M.", "PM", "A.M", "AM", "P.M", "PM",
+	rest = strings.NewReplacer("+A", "A", "+P", "P", "+U", "U", "+G", "G", "++", "+", "A.M.", "AM", "P.M.", "PM",
+		"A.M", "AM", "P.M", "PM",
 		" AT ", "", "NOON", "12:00", "MIDNIGHT", "00:00", " ", "").Replace(rest)
 	instant, err = withClock(date, strings.TrimLeft(rest, "T_,."), zone)
 	if err != nil {
@@ -61,7 +65,8 @@ func withClock(date time.Time, text string, zone *time.Location) (time.Time, err
 			return byAbbreviation(reading, name, zone)
 		}
 	}
-	return time.Time{}, cmp.Or(tooFar, errors.New("what follows the date is not a time of day; write one from 00:00 to 23:59:59, as in 2027-03-04 09:30"))
+	return time.Time{}, cmp.Or(tooFar, errors.New("what follows the date is not a time of day; "+
+		"write one from 00:00 to 23:59:59, as in 2027-03-04 09:30"))
 }
 
 func readClock(text string) (sinceMidnight time.Duration, ok bool) {
@@ -73,7 +78,8 @@ func readClock(text string) (sinceMidnight time.Duration, ok bool) {
 		text = after
 	}
 	for _, layout := range clockLayouts {
-		if clock, err := time.Parse(layout, text); err == nil && (!typed.IsDigits(layout) || typed.Digits(text) == len(layout)) {
+		clock, err := time.Parse(layout, text)
+		if err == nil && (!typed.IsDigits(layout) || typed.Digits(text) == len(layout)) {
 			return clock.Sub(time.Date(0, 1, 1, 0, 0, 0, 0, time.UTC)), true
 		}
 	}
@@ -88,7 +94,8 @@ func byAbbreviation(reading time.Time, name string, zone *time.Location) (time.T
 			return instant, nil
 		}
 	}
-	return time.Time{}, fmt.Errorf("the clocks of %s do not show %s then; set the time zone, or write an offset such as +01:00", zone, name)
+	return time.Time{}, fmt.Errorf("the clocks of %s do not show %s then; "+
+		"set the time zone, or write an offset such as +01:00", zone, name)
 }
 
 // uniqueInstant refuses a typed time of day that the clocks skip or repeat.
@@ -97,9 +104,11 @@ func uniqueInstant(reading time.Time, zone *time.Location, hasClock bool) (time.
 	first, last, exists := OnClock(reading, zone)
 	switch {
 	case hasClock && !exists:
-		return first, fmt.Errorf("that time does not exist in %s, where the clocks go forward; use %s", zone, first.Format("15:04"))
+		return first, fmt.Errorf("that time does not exist in %s, where the clocks go forward; use %s", zone,
+			first.Format("15:04"))
 	case hasClock && !first.Equal(last):
-		return first, fmt.Errorf("that time happens twice in %s, where the clocks go back; write %s or %s", zone, first.Format(withOffset), last.Format(withOffset))
+		return first, fmt.Errorf("that time happens twice in %s, where the clocks go back; write %s or %s", zone,
+			first.Format(withOffset), last.Format(withOffset))
 	}
 	return first, nil
 }

@@ -77,13 +77,16 @@ func ReadLength(text string) (length Length, warning string, err error) {
 		count, countErr := typed.Decimal(strings.ToLower(cmp.Or(digits, "1")))
 		switch next := strings.ToLower(strings.TrimLeft(rest, "0123456789., ")); {
 		case name == "" && countErr == nil && digits != "" && rest == "":
-			return Length{}, "", fmt.Errorf("%[1]s has no unit after %[2]s; write %[2]ss, %[2]s min, %[2]s h or %[2]s days", typed.Quote(text), digits)
+			return Length{}, "", fmt.Errorf("%[1]s has no unit after %[2]s; "+
+				"write %[2]ss, %[2]s min, %[2]s h or %[2]s days", typed.Quote(text), digits)
 		case !known || digits == "" && !first:
 			return Length{}, "", fmt.Errorf("%s %w", typed.Quote(text), ErrNoLength)
 		case typed.Grouped(digits, ",") && strings.Count(digits, ",") == 1 && u.steps == 0:
 			return Length{}, "", typed.BothReadings(digits)
-		case name == "M" && before.length < time.Hour && !strings.HasPrefix(next, "s"), name == "M" && before.length > time.Hour:
-			return Length{}, "", fmt.Errorf("%s could mean minutes or months; write min, or a number of days", typed.Quote(text))
+		case name == "M" && before.length < time.Hour && !strings.HasPrefix(next, "s"),
+			name == "M" && before.length > time.Hour:
+			return Length{}, "", fmt.Errorf("%s could mean minutes or months; write min, or a number of days",
+				typed.Quote(text))
 		case u.steps > 0:
 			whole, err := typed.Whole(strings.ToLower(cmp.Or(digits, "1")), 1, 1<<53)
 			count, countErr = float64(whole), err
@@ -98,15 +101,21 @@ func ReadLength(text string) (length Length, warning string, err error) {
 	}
 	const mostMonths, longest = 3000, 290 * 365 * Day
 	if months != math.Floor(months) {
-		return Length{}, "", fmt.Errorf("%s has part of a month, which has no fixed length; use days", typed.Quote(text))
+		return Length{}, "", fmt.Errorf("%s has part of a month, which has no fixed length; use days",
+			typed.Quote(text))
 	}
-	length = Length{Nominal: time.Duration(math.Round(min(nominal, float64(longest)))), Months: int64(min(months, mostMonths+1)), Steps: int64(min(steps, 1<<53))}
+	length = Length{
+		Nominal: time.Duration(math.Round(min(nominal, float64(longest)))),
+		Months:  int64(min(months, mostMonths+1)),
+		Steps:   int64(min(steps, 1<<53)),
+	}
 	length.WholeDays = onlyDays && length.Nominal%Day == 0
 	return length, warning, nil
 }
 
 var numberWords = map[string]string{
-	"a": "1", "an": "1", "one": "1", "two": "2", "other": "2", "three": "3", "four": "4", "five": "5", "six": "6", "ten": "10", "half": "0.5",
+	"a": "1", "an": "1", "one": "1", "two": "2", "other": "2", "three": "3", "four": "4", "five": "5", "six": "6",
+	"ten": "10", "half": "0.5",
 	"every": "", "each": "", "per": "", "once": "", "and": "", "after": "", "in": "", "for": "",
 }
 
@@ -115,12 +124,14 @@ func spelledOut(text string) (string, error) {
 	plain := strings.TrimSpace(strings.NewReplacer("+", " ", ", ", " ", "@", "").Replace(typed.Plain(text)))
 	if clock := strings.Split(plain, ":"); len(clock) > 1 && typed.IsDigits(clock[0]) && typed.IsDigits(clock[1]) {
 		if len(clock) == 2 {
-			return "", fmt.Errorf("%[1]s could be %[2]d h %[3]d min or %[2]d min %[3]d s; write one of those", typed.Quote(text), number(clock[0]), number(clock[1]))
+			return "", fmt.Errorf("%[1]s could be %[2]d h %[3]d min or %[2]d min %[3]d s; write one of those",
+				typed.Quote(text), number(clock[0]), number(clock[1]))
 		}
 		return clock[0] + "h" + clock[1] + "min" + strings.Join(clock[2:], ":") + "s", nil
 	}
 	// In ISO 8601, M is months before the T and minutes after it.
-	if iso, found := strings.CutPrefix(strings.ToLower(plain), "p"); found && typed.Digits(strings.TrimPrefix(iso, "t")) > 0 {
+	iso, found := strings.CutPrefix(strings.ToLower(plain), "p")
+	if found && typed.Digits(strings.TrimPrefix(iso, "t")) > 0 {
 		date, clock, _ := strings.Cut(iso, "t")
 		return strings.ReplaceAll(date, "m", "mo") + strings.ReplaceAll(clock, "m", "min"), nil
 	}
@@ -139,7 +150,8 @@ func spelledOut(text string) (string, error) {
 }
 
 func takeRun(text, belonging string) (run, rest string) {
-	if rest = strings.TrimLeft(text, belonging); strings.HasPrefix(belonging, "0") && typed.Digits(strings.TrimLeft(text, ".,")) == 0 {
+	rest = strings.TrimLeft(text, belonging)
+	if strings.HasPrefix(belonging, "0") && typed.Digits(strings.TrimLeft(text, ".,")) == 0 {
 		rest = text // an e is part of a number only after digits
 	}
 	return text[:len(text)-len(rest)], strings.TrimSpace(rest)

@@ -19,7 +19,8 @@ const Day = 24 * time.Hour
 func Zone(text string) (zone *time.Location, warning string, err error) {
 	name := strings.ReplaceAll(typed.Plain(text), " ", "_")
 	upper := strings.ToUpper(name)
-	if zone = load(name); zone == nil {
+	zone = load(name)
+	if zone == nil {
 		offset, isOffset, err := readOffset(strings.ReplaceAll(upper, "_", ""))
 		if !isOffset {
 			err = fmt.Errorf("%s is not an IANA time zone; %s", typed.Quote(text), suggestZone(name))
@@ -29,7 +30,8 @@ func Zone(text string) (zone *time.Location, warning string, err error) {
 	_, offset := time.Date(2027, 1, 1, 0, 0, 0, 0, zone).Zone()
 	switch {
 	case strings.HasPrefix(upper, "ETC/GMT") && offset != 0:
-		warning = fmt.Sprintf("%s is %s from UTC, since these names have their sign reversed; for %s write UTC%[3]s", zone, offsetText(offset), offsetText(-offset))
+		warning = fmt.Sprintf("%s is %s from UTC, since these names have their sign reversed; for %s write UTC%[3]s",
+			zone, offsetText(offset), offsetText(-offset))
 	case upper == "EST" || upper == "MST":
 		warning = fmt.Sprintf("%s has no summer time; for a clock that changes, use %s", zone, abbreviations[upper])
 	}
@@ -39,7 +41,8 @@ func Zone(text string) (zone *time.Location, warning string, err error) {
 // zoneIrregulars mends the names whose case no rule gives.
 var zoneIrregulars = strings.NewReplacer(
 	"Us/", "US/", "/Gmt", "/GMT", "/Utc", "/UTC", "/Uct", "/UCT", "/Nsw", "/NSW", "/Act", "/ACT", "/Lhi", "/LHI",
-	"_Of_", "_of_", "_Es_", "_es_", "-Au-", "-au-", "Mcm", "McM", "Dumontdurville", "DumontDUrville", "Gb-Eire", "GB-Eire",
+	"_Of_", "_of_", "_Es_", "_es_", "-Au-", "-au-", "Mcm", "McM", "Dumontdurville", "DumontDUrville", "Gb-Eire",
+	"GB-Eire",
 	"Denoronha", "DeNoronha", "Easterisland", "EasterIsland", "Bajanorte", "BajaNorte", "Bajasur", "BajaSur",
 	"Comodrivadavia", "ComodRivadavia", "Knox_In", "Knox_IN",
 )
@@ -67,10 +70,13 @@ func load(name string) *time.Location {
 // abbreviations are not zones: each names one season, and some are used in several places.
 var abbreviations = map[string]string{
 	"PST": "America/Los_Angeles", "PDT": "America/Los_Angeles", "PT": "America/Los_Angeles",
-	"MST": "America/Denver", "MDT": "America/Denver", "CST": "America/Chicago or Asia/Shanghai", "CDT": "America/Chicago",
+	"MST": "America/Denver", "MDT": "America/Denver", "CST": "America/Chicago or Asia/Shanghai",
+	"CDT": "America/Chicago",
 	"EST": "America/New_York", "EDT": "America/New_York", "ET": "America/New_York",
-	"BST": "Europe/London", "CEST": "Europe/Berlin", "MEZ": "Europe/Berlin", "MESZ": "Europe/Berlin", "EEST": "Europe/Athens", "MSK": "Europe/Moscow",
-	"IST": "Asia/Kolkata, Asia/Jerusalem or Europe/Dublin", "JST": "Asia/Tokyo", "KST": "Asia/Seoul", "SGT": "Asia/Singapore", "HKT": "Asia/Hong_Kong",
+	"BST": "Europe/London", "CEST": "Europe/Berlin", "MEZ": "Europe/Berlin", "MESZ": "Europe/Berlin",
+	"EEST": "Europe/Athens", "MSK": "Europe/Moscow",
+	"IST": "Asia/Kolkata, Asia/Jerusalem or Europe/Dublin", "JST": "Asia/Tokyo", "KST": "Asia/Seoul",
+	"SGT": "Asia/Singapore", "HKT": "Asia/Hong_Kong",
 	"AEST": "Australia/Sydney", "AEDT": "Australia/Sydney", "NZST": "Pacific/Auckland", "NZDT": "Pacific/Auckland",
 }
 
@@ -79,7 +85,8 @@ func suggestZone(name string) string {
 		return "did you mean " + zone + "?"
 	}
 	city := name[strings.LastIndexByte(name, '/')+1:]
-	for _, region := range strings.Fields("Europe America Asia Australia Africa Pacific Atlantic Indian America/Argentina US") {
+	const regions = "Europe America Asia Australia Africa Pacific Atlantic Indian America/Argentina US"
+	for _, region := range strings.Fields(regions) {
 		if zone := load(region + "/" + city); zone != nil {
 			return "did you mean " + zone.String() + "?"
 		}
@@ -110,11 +117,13 @@ func readOffset(text string) (seconds int, isOffset bool, err error) {
 	if !typed.IsDigits(hours+minutes) || len(hours) < 1 || len(hours) > 2 || len(minutes) != 2 {
 		return 0, false, nil
 	}
-	if seconds = 3600*number(hours) + 60*number(minutes); signed[0] == '-' {
+	seconds = 3600*number(hours) + 60*number(minutes)
+	if signed[0] == '-' {
 		seconds = -seconds
 	}
 	if m := number(minutes); seconds < -12*3600 || seconds > 14*3600 || m != 0 && m != 30 && m != 45 {
-		err = fmt.Errorf("no time zone has the offset %s; they run from -12:00 to +14:00, with minutes of 00, 30 or 45", signed)
+		err = fmt.Errorf("no time zone has the offset %s; they run from -12:00 to +14:00, with minutes of 00, 30 or 45",
+			signed)
 	}
 	return seconds, true, err
 }
