@@ -1,6 +1,7 @@
 package names
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -163,7 +164,7 @@ func TestNumbersThatMayNotCountTimeDropNothing(t *testing.T) {
 		"put the year":        {dated("b-%b%d.tar", 32)},
 		"is part of a date":   {beside("backup-@", 9, "backup-20271201")},
 		"has a point in it":   {words("run2.1000")},
-		"different shapes":    {dated("~", 10_500*2), numbered("a#.tar b@.tar", 1, 9)},
+		"different shapes":    {dated("~", 500), numbered("a#.tar b@.tar", 1, 9)},
 		"could be the snapsh": {append(numbered("plot#.png", 1, 12), "step-500.pt")},
 	} {
 		for _, list := range lists {
@@ -172,6 +173,16 @@ func TestNumbersThatMayNotCountTimeDropNothing(t *testing.T) {
 			v.mustWarn(t, warning)
 		}
 	}
+}
+
+func TestTooManyShapesDropNothing(t *testing.T) {
+	list := numbered("checkpoint-#", 1, 12)
+	for i := range 10_001 {
+		list = append(list, fmt.Sprintf("x%c1", 0x4e00+i))
+	}
+	v := thin(five, Options{}, list)
+	v.mustDrop(t, 0)
+	v.mustWarn(t, "more than 10000 different shapes")
 }
 
 func TestShardsAreNotOfferedAsSteps(t *testing.T) {

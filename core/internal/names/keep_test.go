@@ -2,10 +2,13 @@ package names
 
 import (
 	"fmt"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
 	"time"
+
+	"checkpointlab/core/internal/sample"
 )
 
 // writtenInOrder makes names files that were written one after the other.
@@ -38,6 +41,11 @@ func TestAFileAddedToAnOldSaveDoesNotHideARestart(t *testing.T) {
 
 	list = slices.Concat(words("c-600.json"), numbered("c-#.pt c-#.json", 1, 12), words("c-600.pt"))
 	thin(five, Options{Written: writtenInOrder(&list)}, list).mustKeep(t, "c-600.pt")
+}
+
+func TestAfterARestartTheLastSaveWithAllItsRanksStays(t *testing.T) {
+	list := beside("rank0/c-# rank1/c-#", 12, "rank0/c-600 rank1/c-600 rank0/c-700 rank1/c-800")
+	thin(five, Options{Written: writtenInOrder(&list)}, list).mustKeep(t, "rank0/c-600", "rank1/c-600")
 }
 
 func TestNumbersThatFallAsFilesAreWrittenDropNothing(t *testing.T) {
@@ -103,6 +111,9 @@ func TestProtect(t *testing.T) {
 	thin(two, Options{Protect: words("c-33.pt")}, list).mustWarn(t, "matches none")
 	thin(two, Options{Protect: words("c[3]")}, words("c[3]")).mustWarn(t, "")
 
+	absolute := filepath.ToSlash(sample.Must(filepath.Abs("run/c-3.pt")))
+	thin(two, Options{Protect: []string{absolute}}, list).mustKeep(t, "./run/c-3.pt")
+
 	// Removing a folder would remove what lies in it.
 	options := Options{Match: "c-{step}", Protect: words("best.pt")}
 	thin(two, options, numbered("c-@/", 0, 9), words("c-3/best.pt")).mustKeep(t, "c-3/")
@@ -116,7 +127,14 @@ func TestMatchLeavesOtherNamesAloneAndWarnsIfItFitsFew(t *testing.T) {
 	v.mustDrop(t, 5)
 	v.mustWarn(t, "")
 	thin(two, Options{Match: "c_{step}"}, words("c-1")).mustWarn(t, "does not match the pattern")
-	thin(two, Options{Match: "c-{step}*"}, numbered("c-@-acc~", 0, 9), words("c-9-acc5.tmp")).mustKeep(t, "c-8-acc39")
+}
+
+func TestAStarMayStandForAnUnfinishedSaveOrARandomTag(t *testing.T) {
+	list := append(numbered("c-#-acc~.pt", 1, 8), "c-4500-acc5-tmp.pt")
+	thin(five, Options{Match: "c-{step}-*"}, list).mustKeep(t, "c-4000-acc39.pt")
+
+	list = words("c-0.qa c-1.ws c-2.ed c-3.rf c-4.tg c-5.yh c-6.uj c-7.ik c-8.ol")
+	thin(two, Options{Match: "c-{step}.*"}, list).mustDrop(t, 5)
 }
 
 func TestTheTable(t *testing.T) {

@@ -4,9 +4,11 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"io"
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 	"unicode/utf16"
 )
 
@@ -26,6 +28,17 @@ func TestListsAsToolsWriteThem(t *testing.T) {
 	} {
 		if got, err := Read(bytes.NewReader(data)); err != nil || !slices.Equal(got, []string{"my é 1", `C:\b\2 `}) {
 			t.Errorf("%q: got %q, %v", data, got, err)
+		}
+	}
+}
+
+func TestAListThatBreaksOffIsRefused(t *testing.T) {
+	for _, in := range []io.Reader{
+		strings.NewReader("\xff\xfea\x00b"), io.MultiReader(strings.NewReader("a\n"),
+			iotest.ErrReader(io.ErrClosedPipe)),
+	} {
+		if names, err := Read(in); err == nil {
+			t.Errorf("got %q", names)
 		}
 	}
 }

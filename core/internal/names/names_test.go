@@ -161,6 +161,26 @@ func TestTheRepeatedHourIsKeptWhileItMayHoldTheNewest(t *testing.T) {
 	v = thin(text, Options{}, list, words("2027-10-31_03:00"))
 	v.mustDrop(t, 4)
 	v.mustWarn(t, "")
+
+	// Here the oldest is in that hour.
+	v = thin(text, Options{}, words("2027-10-31_02:10 2027-10-31_02:11"), numbered("2027-11-0@_00:00", 1, 9))
+	v.mustKeep(t, "2027-10-31_02:11")
+}
+
+func TestAZoneInTheNameTellsTheRepeatedHoursApart(t *testing.T) {
+	want := []string{"2027-10-31_02:50_CEST", "2027-10-31_02:10_CET", "2027-10-31_01:00_EST"}
+	v := thin(two+"&tz=Europe/Berlin&format=%F_%R_%Z", Options{}, want)
+	if !slices.Equal(v.Keep(), want) {
+		t.Errorf("got %q", v.Keep())
+	}
+	v.mustWarn(t, "is not the link's")
+}
+
+func TestASpanOfCenturiesIsRefused(t *testing.T) {
+	_, err := sample.Must(thinnerFor(two+"&format=%F", Options{})).Thin(words("1700-01-01 2027-01-01"))
+	if err == nil || !strings.Contains(err.Error(), "250 years") {
+		t.Errorf("got %v", err)
+	}
 }
 
 func TestBadOptionsNameTheKeyAndTheWayOut(t *testing.T) {
