@@ -8,7 +8,7 @@ GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines lint format fuzz soak bench bench-prove results bounds atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove results bounds atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) $(if $(DEBUG),-debug) build serve
@@ -37,15 +37,20 @@ test-browser: dist browser
 	cd web && node --test --test-concurrency=2 --test-reporter=spec test/*.test.js
 
 # The main path in Firefox and WebKit. It needs Linux.
-test-engines: dist $(NODE_MODULES)
+test-engines: test-tex dist $(NODE_MODULES)
 	node web/test/install.js firefox webkit readers
 	cd web && xvfb-run -a -s '-screen 0 1400x1000x24' dbus-run-session node --test --test-reporter=spec test/engines/*.test.js
+
+# Compiles every figure for a paper. KEEP=folder leaves the PDFs there.
+test-tex: $(NODE_MODULES)
+	node web/test/install.js tex
+	go test -tags tex -count 1 ./wasm/internal/state -run Pdflatex -keep '$(abspath $(KEEP))'
 
 $(GOLANGCI):
 	GOBIN="$(abspath $(dir $@))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
 
 lint: $(GOLANGCI) $(NODE_MODULES)
-	$(GOLANGCI) run $(PACKAGES)
+	$(GOLANGCI) run --build-tags tex $(PACKAGES)
 	GOOS=js GOARCH=wasm $(GOLANGCI) run $(PACKAGES)
 	cd web && npx eslint . && npx tsc -p src && npx tsc -p bench && npx prettier --check .
 

@@ -21,12 +21,48 @@ export async function save(content, name) {
 /** @param {BlobPart} svg */
 async function toPNG(svg) {
   const image = new Image();
-  image.src = URL.createObjectURL(new Blob([svg], { type: TYPES.svg }));
+  const file = new Blob([svg], { type: TYPES.svg });
+  image.src = URL.createObjectURL(file);
   await image.decode();
   const canvas = new OffscreenCanvas(image.width, image.height);
   canvas.getContext("2d")?.drawImage(image, 0, 0);
   URL.revokeObjectURL(image.src);
-  return canvas.convertToBlob();
+  return withSource(await canvas.convertToBlob(), addressIn(await file.text()));
+}
+
+/**
+ * Returns the last word of a slide's description. A host that demands Trusted Types would refuse DOMParser.
+ * @param {string} svg
+ */
+function addressIn(svg) {
+  const end = svg.indexOf("</desc>");
+  const address = svg.slice(svg.lastIndexOf(" ", end) + 1, end);
+  return address.replaceAll("&#39;", "'").replaceAll("&amp;", "&");
+}
+
+/**
+ * Adds the text chunk Source to a PNG, right after its header.
+ * @param {Blob} png
+ * @param {string} address in ASCII, as browsers write them
+ */
+function withSource(png, address) {
+  const headerEnd = 33;
+  const chunk = new TextEncoder().encode(`tEXtSource\0${address}`);
+  /** @param {number} n */
+  const bigEndian = (n) => Uint8Array.of(n >>> 24, n >>> 16, n >>> 8, n);
+  const length = bigEndian(chunk.length - "tEXt".length);
+  const parts = [png.slice(0, headerEnd), length, chunk, bigEndian(crc32(chunk)), png.slice(headerEnd)];
+  return new Blob(parts, { type: png.type });
+}
+
+/** @param {Uint8Array} bytes */
+function crc32(bytes) {
+  let crc = ~0;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? (crc >>> 1) ^ 0xedb88320 : crc >>> 1;
+  }
+  return ~crc;
 }
 
 /**

@@ -9,10 +9,15 @@ const all =
   () =>
     names.every((name) => findProgram(name));
 
+const hasTeX = () =>
+  all("pdflatex", "pdffonts", "pdftotext", "pdftoppm")() &&
+  ["tikz.sty", "ptmr8t.tfm"].every((file) => spawnSync("kpsewhich", [file]).status === 0);
+
 /** For each need: how to tell that it is met, its Debian packages, and perhaps another way to get it. */
 const NEEDS = {
   chromium: [findChromium, "chromium fonts-liberation", "npx playwright-core install chromium"],
   readers: [all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc"), "poppler-utils glpk-utils coinor-cbc"],
+  tex: [hasTeX, "texlive-latex-base texlive-pictures texlive-fonts-recommended poppler-utils"],
   firefox: [() => findProgram("firefox-esr", "firefox") && findProgram("xvfb-run"), `firefox-esr ${GRAPHICS}`],
   webkit: [all("WebKitWebDriver", "xvfb-run", "dbus-run-session"), `webkit2gtk-driver dbus-x11 ${GRAPHICS}`],
 };

@@ -122,6 +122,8 @@ func (m *Machine) newControls() map[string]control {
 		"share-loop":       {tick: m.share.tickLoop},
 		"export-svg":       {press: m.whenAnswered(func() { m.savePicture("svg") })},
 		"export-png":       {press: m.whenAnswered(func() { m.savePicture("png") })},
+		"export-paper-svg": {press: m.whenAnswered(func() { m.saveForPaper("svg") })},
+		"export-tikz":      {press: m.whenAnswered(func() { m.saveForPaper("tex") })},
 	}
 	for _, v := range view.All {
 		all[menuID(v)] = edits(m.goTo(v))

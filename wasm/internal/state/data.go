@@ -12,6 +12,7 @@ import (
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/svg"
+	"checkpointlab/wasm/internal/tikz"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -79,12 +80,39 @@ func (m *Machine) savePicture(kind string) {
 	if figure.Subject.K != 0 {
 		caption.Subtitle = view.Describe(figure.Subject) + " · " + caption.Subtitle
 	}
+	slide := svg.Slide(figure.Draw(svg.PictureWidth, svg.PictureHeight).Picture, m.palette(), caption)
+	m.out.emit(Save{m.pictureName(c, "."+kind), []byte(slide)})
+}
+
+// A figure for a paper fits one of two columns, which are 241 points wide at the ACM and 252 at the IEEE.
+// It is laid out in the units of the screen, at a size that gives its labels 7.3 points.
+const (
+	columnPoints              = 240
+	columnWidth, columnHeight = 360, 270
+)
+
+func (m *Machine) saveForPaper(kind string) {
+	figure, open := m.dataFigure()
+	if !open {
+		return
+	}
+	c := m.subject(figure)
+	picture := figure.Draw(columnWidth, columnHeight).Picture
+	var file string
+	if kind == "tex" {
+		file = tikz.Picture(picture, columnPoints, m.address.of(c))
+	} else {
+		file = svg.Paper(picture, columnPoints, figure.Summary, m.address.of(c))
+	}
+	m.out.emit(Save{m.pictureName(c, "-paper."+kind), []byte(file)})
+}
+
+func (m *Machine) pictureName(c link.Config, ending string) string {
 	content := m.settings.config.View.Figures()[m.data.figure].Name
 	if c.View != link.Explore {
 		content = string(c.View) + "-" + content
 	}
-	slide := svg.Slide(figure.Draw(svg.PictureWidth, svg.PictureHeight).Picture, m.palette(), caption)
-	m.out.emit(Save{m.fileName(c, content+"."+kind), []byte(slide)})
+	return m.fileName(c, content+ending)
 }
 
 func (m *Machine) saveFile(kind solve.Format) {
@@ -108,6 +136,7 @@ func (m *Machine) writeData(f *form.Form) {
 		f.At("data-title").Text(figure.Title)
 		f.At("data-summary").Text(figure.Summary)
 		f.At("data-table").Set(form.HTML, figure.Table().HTML())
+		f.At("export-data").Show(len(figure.Files) > 0)
 		for _, kind := range fileFormats {
 			f.At("export-" + string(kind)).Show(slices.Contains(figure.Files, kind))
 		}

@@ -14,8 +14,8 @@ import (
 // Inline returns a picture as an element for the page, zoom times its own size. Its
 // ids start with name, since a browser cannot use those of another picture that is hidden.
 func Inline(picture *scene.Picture, palette scene.Palette, zoom float64, name string) string {
-	w := writer{palette: palette, name: name}
-	w.open(picture, zoom, ` aria-hidden="true"`)
+	w := writer{palette: palette, name: name, edges: crispEdges}
+	w.open(picture, zoom, "", ` aria-hidden="true"`)
 	w.shapes(picture)
 	return string(w.add("</svg>").text)
 }
@@ -42,8 +42,8 @@ func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) strin
 	frame.Text(scene.Point{X: margin, Y: 26}, caption.Title, scene.Font{Size: 17, Bold: true})
 	frame.Text(scene.Point{X: margin, Y: 46}, caption.Subtitle, scene.Font{Size: 12, Ink: scene.Muted})
 
-	w := writer{palette: palette, name: "shade"}
-	w.open(frame, float64(SlideWidth)/frameWidth, ` role="img"`)
+	w := writer{palette: palette, name: "shade", edges: crispEdges}
+	w.open(frame, float64(SlideWidth)/frameWidth, "", ` role="img"`)
 	w.add("<title>", escape(caption.Title), "</title><desc>", escape(caption.Summary+" "+caption.Link), "</desc>")
 	w.shapes(frame)
 	w.add(fmt.Sprintf(`<g transform="translate(%d %d)">`, margin, headHeight))
@@ -51,11 +51,27 @@ func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) strin
 	return string(w.add("</g></svg>\n").text)
 }
 
+// Paper returns a document with a picture alone, in light colours and width points wide.
+func Paper(picture *scene.Picture, width float64, summary, link string) string {
+	w := writer{palette: scene.Light, name: "shade"}
+	w.open(picture, width/picture.Width, "pt", ` role="img"`)
+	w.add("<desc>", escape(summary+" "+link), "</desc>")
+	w.add("<rect").attribute("width", picture.Width).attribute("height", picture.Height)
+	w.paint("fill", scene.Paint{Ink: scene.Paper}).add("/>")
+	w.shapes(picture)
+	return string(w.add("</svg>\n").text)
+}
+
+// crispEdges are as on the canvas, so that nothing changes when that takes over.
+// On paper a thin line is less than a pixel of the preview, and they would lose it.
+const crispEdges = ` shape-rendering="crispEdges"`
+
 // A writer avoids package fmt, since it runs at every move of a slider until Ebitengine arrives.
 type writer struct {
 	text      []byte
 	palette   scene.Palette
 	name      string          // starts its ids
+	edges     string          // of rectangles and upright lines: crispEdges, or ""
 	gradients map[string]bool // those that are defined
 }
 
@@ -83,10 +99,10 @@ func (w *writer) attribute(name string, x float64) *writer {
 	return w.add(" ", name, `="`).number(x).add(`"`)
 }
 
-func (w *writer) open(picture *scene.Picture, zoom float64, attributes string) {
+func (w *writer) open(picture *scene.Picture, zoom float64, unit, attributes string) {
 	w.gradients = map[string]bool{}
 	w.add(`<svg xmlns="http://www.w3.org/2000/svg"`)
-	w.attribute("width", zoom*picture.Width).attribute("height", zoom*picture.Height)
+	w.add(` width="`).number(zoom*picture.Width).add(unit, `" height="`).number(zoom*picture.Height).add(unit, `"`)
 	w.add(` viewBox="0 0 `).number(picture.Width).add(" ").number(picture.Height)
 	w.add(`" font-family="`, scene.FontFamily, `"`, attributes, ">")
 }
@@ -95,8 +111,7 @@ func (w *writer) shapes(picture *scene.Picture) {
 	for i := range picture.Shapes {
 		switch s := &picture.Shapes[i]; s.Kind {
 		case scene.RectKind:
-			// Sharp edges, as on the canvas, so that nothing changes when that takes over.
-			w.add(`<rect shape-rendering="crispEdges"`).attribute("x", s.X).attribute("y", s.Y)
+			w.add("<rect", w.edges).attribute("x", s.X).attribute("y", s.Y)
 			w.attribute("width", s.W).attribute("height", s.H).paint("fill", s.Paint).add("/>")
 		case scene.DotKind:
 			w.add("<circle").attribute("cx", s.X).attribute("cy", s.Y).attribute("r", s.W/2)
@@ -123,7 +138,7 @@ func (w *writer) line(s *scene.Shape) {
 		w.attribute("stroke-dasharray", float64(s.Dash))
 	}
 	if a, b := s.Points[0], s.Points[1]; len(s.Points) == 2 && (a.X == b.X || a.Y == b.Y) {
-		w.add(` shape-rendering="crispEdges"`)
+		w.add(w.edges)
 	}
 	w.points(s.Points)
 }
@@ -134,7 +149,7 @@ func (w *writer) shade(s *scene.Shape) {
 	colour := w.palette[s.Ink].String()
 	ends := [2]int{int((1-s.Transparency)*grades + 0.5), int((1-s.BottomTransparency)*grades + 0.5)}
 	if ends[0] == ends[1] {
-		w.add(`<polygon shape-rendering="crispEdges"`).paint("fill", s.Paint)
+		w.add("<polygon", crispEdges).paint("fill", s.Paint)
 	} else {
 		id := w.name + "-" + colour[1:] + "-" + strconv.Itoa(ends[0]) + "-" + strconv.Itoa(ends[1])
 		if !w.gradients[id] {
@@ -146,14 +161,9 @@ func (w *writer) shade(s *scene.Shape) {
 			}
 			w.add("</linearGradient>")
 		}
-		w.add(`<polygon shape-rendering="crispEdges" fill="url(#`, id, `)"`)
+		w.add("<polygon", crispEdges, ` fill="url(#`, id, `)"`)
 	}
-	// The outline goes down the left side and up the right.
-	outline := make([]scene.Point, len(s.Points))
-	for i := range len(outline) / 2 {
-		outline[i], outline[len(outline)-1-i] = s.Points[2*i], s.Points[2*i+1]
-	}
-	w.points(outline)
+	w.points(scene.Outline(s.Points))
 }
 
 func (w *writer) points(points []scene.Point) {

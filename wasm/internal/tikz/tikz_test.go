@@ -1,0 +1,59 @@
+package tikz
+
+import (
+	"go/scanner"
+	"go/token"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/scene"
+)
+
+func TestEscape(t *testing.T) {
+	for text, want := range map[string]string{
+		"q(T) at k = 5, γ ≤ 2":  `$q$($T$) at $k$ = 5, $\gamma$ $\leq$ 2`,
+		"kept in Port_of_Spain": `kept in Port\_of\_Spain`,
+		`}\par 5% #1 --`:        `$\}$$\backslash$par 5\% \#{}1 -{}-`,
+		"東\n\n\x00\x7f":         `[?]   [?]`,
+	} {
+		if got := escape(text); got != want {
+			t.Errorf("%q becomes %q, want %q", text, got, want)
+		}
+	}
+}
+
+// A label that only a rare link shows must not come out as [?] either.
+func TestEveryCharacterOfTheFiguresIsKnown(t *testing.T) {
+	for _, folder := range []string{"figure", "format", "scene"} {
+		files, _ := filepath.Glob("../" + folder + "/*.go")
+		if len(files) == 0 {
+			t.Fatalf("package %s is gone", folder)
+		}
+		for _, file := range files {
+			source, err := os.ReadFile(file)
+			if err != nil {
+				t.Fatal(err)
+			}
+			var s scanner.Scanner
+			s.Init(token.NewFileSet().AddFile(file, -1, len(source)), source, nil, 0)
+			for _, kind, text := s.Scan(); kind != token.EOF; _, kind, text = s.Scan() {
+				if kind == token.STRING && !strings.HasSuffix(file, "_test.go") && strings.Contains(escape(text), unknown) {
+					t.Errorf("%s: %s has a character that symbols lacks", file, text)
+				}
+			}
+		}
+	}
+}
+
+func TestTheLinkComesBackWhateverTheLabelsSay(t *testing.T) {
+	p := scene.New(360, 270)
+	p.Text(scene.Point{}, `#v=1&k=9 <html </desc> "link": \ Online checkpointing`, scene.Font{})
+	for _, want := range []string{"v=1&k=5", "v=1&times=" + strings.Repeat("1.5,", longestLine) + "2"} {
+		if got, err := solve.LinkIn([]byte(Picture(p, 240, "https://example.org/#"+want))); got != want {
+			t.Errorf("got %.50q (%v), want %.50q", got, err, want)
+		}
+	}
+}
