@@ -1,10 +1,16 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { test } from "node:test";
 import { crc32 } from "node:zlib";
 import { PNG } from "pngjs";
-import { download, resize, sizes, startLab } from "./support.js";
+import { root } from "./harness.js";
+import { download, hash, resize, sizes, startLab } from "./support.js";
 
 const lab = await startLab();
+
+/** Returns what solve.LinkIn finds in a file. */
+const linkIn = (input) =>
+  execFileSync("go", ["run", "./web/test/testdata/linkin"], { cwd: root, input, encoding: "utf8" });
 
 test("a figure for a paper is light under a dark theme, and every picture carries its address", async () => {
   const page = await lab.openInSVG("k=5&pattern=3,1&gamma=1.75&theme=dark");
@@ -14,7 +20,6 @@ test("a figure for a paper is light under a dark theme, and every picture carrie
   const svg = await download(page, "#export-paper-svg");
   assert.match(svg.name, /-timeline-paper-\d{8}-\d{6}\.svg$/);
   assert.match(String(svg.content), /^<svg [^>]*width="240pt".*<\/desc><rect [^>]*fill="#ffffff"/);
-  assert.ok(String(svg.content).includes(` ${address.replaceAll("&", "&amp;")}</desc>`));
 
   const tikz = await download(page, "#export-tikz");
   assert.match(tikz.name, /-timeline-paper-\d{8}-\d{6}\.tex$/);
@@ -27,6 +32,8 @@ test("a figure for a paper is light under a dark theme, and every picture carrie
   const end = start + "tEXt".length + content.readUInt32BE(start - 4);
   assert.equal(content.toString("latin1", start, end), `tEXtSource\0${address}`);
   assert.equal(content.readUInt32BE(end), crc32(content.subarray(start, end)));
+
+  for (const file of [svg.content, tikz.content, content]) assert.equal(linkIn(file), await hash(page));
 });
 
 test("the downloads fit the Data dialog at every size, each group on one line", async () => {

@@ -97,7 +97,9 @@ func (m *Machine) saveForPaper(kind string) {
 		return
 	}
 	c := m.subject(figure)
-	picture := figure.Draw(columnWidth, columnHeight).Picture
+	const descent = 3 // the lowest label reaches below its picture, where a file would cut it off
+	picture := figure.Draw(columnWidth, columnHeight-descent).Picture
+	picture.Height = columnHeight
 	var file string
 	if kind == "tex" {
 		file = tikz.Picture(picture, columnPoints, m.address.of(c))

@@ -48,7 +48,7 @@ type writer struct {
 	hasTiles bool
 }
 
-func (w *writer) printf(format string, values ...any) { w.WriteString(fmt.Sprintf(format, values...)) }
+func (w *writer) printf(format string, values ...any) { fmt.Fprintf(&w.Builder, format, values...) }
 
 func decimal(x float64) string { return strconv.FormatFloat(math.Round(100*x)/100, 'f', -1, 64) }
 

@@ -37,10 +37,13 @@ func TestEveryCharacterOfTheFiguresIsKnown(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
+			if strings.HasSuffix(file, "_test.go") {
+				continue
+			}
 			var s scanner.Scanner
 			s.Init(token.NewFileSet().AddFile(file, -1, len(source)), source, nil, 0)
 			for _, kind, text := s.Scan(); kind != token.EOF; _, kind, text = s.Scan() {
-				if kind == token.STRING && !strings.HasSuffix(file, "_test.go") && strings.Contains(escape(text), unknown) {
+				if kind == token.STRING && strings.Contains(escape(text), unknown) {
 					t.Errorf("%s: %s has a character that symbols lacks", file, text)
 				}
 			}
