@@ -26,10 +26,12 @@ export function watchPrinting(onChange) {
   matchMedia("print").addEventListener("change", ({ matches }) => onChange(matches));
 }
 
-/** How much larger than usual the page's text is. The pictures grow with it. */
+/** How much larger than usual the page's text is. The pictures grow with it, while the window is wide enough for them. */
 export function zoom() {
   const USUAL_SIZE = 16;
-  return parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_SIZE;
+  const NARROWEST_WINDOW = 320;
+  const ofText = parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_SIZE;
+  return Math.min(ofText, Math.max(innerWidth / NARROWEST_WINDOW, 1));
 }
 
 /**
