@@ -1,9 +1,10 @@
-// The first view on a 10 Mbit/s line, cold and cached.
-import { mkdtempSync, rmSync } from "node:fs";
+// The first view on a 10 Mbit/s line, cold and cached, and the one file from a disk.
+import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { launchOptions, painted, sizes } from "../test/harness.js";
+import { launchOptions, oneFile, painted, sizes } from "../test/harness.js";
 import { beside, median, printTable } from "./report.js";
 
 const LINE = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
@@ -36,6 +37,7 @@ async function visit(context, url) {
 export async function measureLoading(sites) {
   /** @type {Record<string, Awaited<ReturnType<typeof visit>>[][]>} */
   const visits = { Cold: sites.map(() => []), Cached: sites.map(() => []) };
+  const fromDisk = [];
   for (let turn = 0; turn < 4 * sites.length; turn++) {
     // Only a profile on disk caches files of this size.
     const profile = mkdtempSync(join(tmpdir(), "checkpointlab-"));
@@ -43,6 +45,7 @@ export async function measureLoading(sites) {
     await context.pages()[0].waitForTimeout(1500); // the browser's own start is not the page's
     const site = turn % sites.length;
     for (const results of Object.values(visits)) results[site].push(await visit(context, sites[site]));
+    if (site === 0) fromDisk.push(await visit(context, pathToFileURL(oneFile).href));
     await context.close();
     rmSync(profile, { recursive: true });
   }
@@ -55,5 +58,18 @@ export async function measureLoading(sites) {
       const both = (key) => bySite.map(([, ...runs]) => median(runs.map((run) => run[key])));
       return [name, beside(both("early")), beside(both("all")), beside(both("picture")), beside(both("canvas"))];
     }),
+  );
+  const [picture, cached] = [fromDisk, visits.Cached[0]].map(([, ...runs]) => median(runs.map((run) => run.picture)));
+  printTable(
+    "The one file, from a disk",
+    ["Size (kB)", "First picture (ms)", "Over the site's cached one", "Ebitengine draws (ms)"],
+    [
+      [
+        statSync(oneFile).size / 1000,
+        picture,
+        (picture / cached).toFixed(2),
+        median(fromDisk.slice(1).map((run) => run.canvas)),
+      ],
+    ],
   );
 }

@@ -26,6 +26,7 @@ type builder struct {
 	files  map[string][]byte
 	assets map[string]asset
 	goroot string
+	worker []byte // the workers' script, which main.js carries as text
 }
 
 // build makes the whole site in memory, and then replaces dir with it.
@@ -35,6 +36,10 @@ func build(dir string, debug bool) error {
 		return err
 	}
 	b := builder{files: map[string][]byte{}, assets: map[string]asset{}, goroot: strings.TrimSpace(string(goroot))}
+	b.worker, err = b.bundle("web/src/worker.js")
+	if err != nil {
+		return err
+	}
 	compile := func(pkg string) ([]byte, error) { return compileWasm(pkg, debug) }
 	// main.js comes after the files whose names it has to know.
 	for _, step := range []struct {
@@ -44,7 +49,6 @@ func build(dir string, debug bool) error {
 		{"app", "app.wasm.gz", "./wasm/app", zipped(compile)},
 		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compile)},
 		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones)},
-		{"worker", "worker.js", "web/src/worker.js", b.bundle},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"course", "course.js", "web/src/course.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
@@ -69,6 +73,14 @@ func build(dir string, debug bool) error {
 	}
 	b.files["_headers"], b.files[".htaccess"] = netlifyHeaders(rules), apacheHeaders(rules)
 	if err := b.renderPages("index.html", "course.html"); err != nil {
+		return err
+	}
+	b.files[oneFileName], err = b.oneFile()
+	if err != nil {
+		return err
+	}
+	b.files[notFoundPage], err = os.ReadFile("web/static/" + notFoundPage)
+	if err != nil {
 		return err
 	}
 	return b.write(dir)
@@ -100,11 +112,15 @@ func (b *builder) bundle(source string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	worker, err := json.Marshal(string(b.worker))
+	if err != nil {
+		return nil, err
+	}
 	result := esbuild.Build(esbuild.BuildOptions{
 		EntryPoints: []string{source}, Bundle: true, MinifyWhitespace: true, MinifySyntax: true,
 		Charset:  esbuild.CharsetUTF8,
 		Alias:    map[string]string{"wasm_exec": filepath.Join(b.goroot, "lib", "wasm", "wasm_exec.js")},
-		Define:   map[string]string{"ASSETS": string(assets), "VIEWS": string(views)},
+		Define:   map[string]string{"ASSETS": string(assets), "VIEWS": string(views), "WORKER_SCRIPT": string(worker)},
 		LogLevel: esbuild.LogLevelWarning,
 	})
 	if len(result.Errors) > 0 {

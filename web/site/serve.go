@@ -14,6 +14,8 @@ import (
 	"time"
 )
 
+const notFoundPage = "404.html"
+
 type server struct {
 	files fs.FS
 	rules []headerRule
@@ -26,7 +28,7 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	}
 	content, err := fs.ReadFile(s.files, name)
 	if err != nil {
-		http.NotFound(w, r)
+		s.notFound(w)
 		return
 	}
 	header := w.Header()
@@ -45,6 +47,13 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		content = compress(content)
 	}
 	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+}
+
+func (s *server) notFound(w http.ResponseWriter) {
+	page, _ := fs.ReadFile(s.files, notFoundPage) // the status says enough without it
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(http.StatusNotFound)
+	_, _ = w.Write(page)
 }
 
 func serve(dir, address string) error {

@@ -1,19 +1,3 @@
-/**
- * @template T
- * @typedef {{promise: Promise<T>, resolve: (value: T) => void}} Deferred
- */
-
-/**
- * @template T
- * @returns {Deferred<T>}
- */
-export function deferred() {
-  /** @type {(value: T) => void} */
-  let resolve = () => {};
-  const promise = new Promise((settle) => (resolve = settle));
-  return { promise, resolve };
-}
-
 /** @param {string} id */
 export function byId(id) {
   const element = document.getElementById(id);

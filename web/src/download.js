@@ -1,43 +1,89 @@
 // The large files are stored gzipped and unpacked here, so that they are small from any server.
+import { carried, isOneFile } from "./onefile.js";
 
-/** @param {string} url */
-export async function get(url) {
-  const response = await fetch(url);
+/** The milliseconds without a byte after which a download counts as stalled. */
+export const STALL = 15_000;
+
+/** The server sent all that it meant to, but that is not the file. */
+export class Damage extends Error {}
+
+/**
+ * @typedef {object} Wishes
+ * @property {RequestCache} [cache]
+ * @property {AbortSignal} [signal]
+ * @property {(bytes: number) => void} [count] hears of each piece that arrives
+ */
+
+/**
+ * Throws an error whose cause is the status, if the server refuses.
+ * @param {string} url
+ * @param {Wishes} wishes
+ */
+export async function get(url, { cache, signal }) {
+  const response = await fetch(url, { cache, signal });
   if (!response.ok) throw new Error(`the server answered ${response.status}`, { cause: response.status });
   return response;
 }
 
 /**
- * Returns the content of a .gz file as it arrives.
- * @param {string} url
- * @param {(bytes: number) => void} [count] hears of each piece
+ * Hands the content of a .gz asset to a reader as it arrives, and returns what that makes of it.
+ * @template T
+ * @param {keyof typeof ASSETS | "page"} name Only the one file has the asset "page".
+ * @param {Wishes} wishes
+ * @param {(content: ReadableStream) => Promise<T>} read
  */
-export async function unpacked(url, count = () => {}) {
-  const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ ((await get(url)).body).getReader();
+export async function unpack(name, wishes, read) {
+  const response = await (isOneFile || name === "page" ? carried(name) : get(ASSETS[name].url, wishes));
+  const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ (response.body).getReader();
   const first = await reader.read();
   /** @type {ReadableStreamReadResult<Uint8Array<ArrayBuffer>> | undefined} */
   let waiting = first;
+  /** @type {unknown} */
+  let lostConnection;
+  reader.closed.catch((error) => (lostConnection = error));
   const stream = new ReadableStream({
     async pull(controller) {
       const { value } = waiting ?? (await reader.read());
       waiting = undefined;
       if (!value) return controller.close();
-      count(value.length);
+      wishes.count?.(value.length);
       controller.enqueue(value);
     },
   });
   // Some servers label a .gz file so that the browser has unpacked it already.
   const GZIP_FIRST_BYTE = 0x1f;
-  return first.value?.[0] === GZIP_FIRST_BYTE ? stream.pipeThrough(new DecompressionStream("gzip")) : stream;
+  const isPacked = first.value?.[0] === GZIP_FIRST_BYTE;
+  try {
+    return await read(isPacked ? stream.pipeThrough(new DecompressionStream("gzip")) : stream);
+  } catch {
+    throw lostConnection ?? new Damage("it arrived damaged");
+  }
 }
 
 /**
  * Compiles a Go program while it arrives.
- * @param {Asset} asset
- * @param {(share: number) => void} [onProgress]
+ * @param {"app" | "painter"} name
+ * @param {Wishes} wishes
  */
-export async function compile({ url, size }, onProgress = () => {}) {
-  let received = 0;
-  const stream = await unpacked(url, (bytes) => onProgress((received += bytes) / size));
-  return WebAssembly.compileStreaming(new Response(stream, { headers: { "Content-Type": "application/wasm" } }));
+export function compile(name, wishes) {
+  const headers = { "Content-Type": "application/wasm" };
+  return unpack(name, wishes, (content) => WebAssembly.compileStreaming(new Response(content, { headers })));
+}
+
+/**
+ * Assets are cached for a year, and so is a bad copy of one. This replaces it if a download fails.
+ * @template T
+ * @param {(cache: RequestCache) => Promise<T>} download
+ */
+export function orPastTheCache(download) {
+  return download("default").catch(() => download("reload"));
+}
+
+/**
+ * Tells whether the last answer to a request is known to have come from the server, and not from the cache.
+ * @param {string} url
+ */
+export function cameFromServer(url) {
+  const loads = performance.getEntriesByName(new URL(url, location.href).href);
+  return /** @type {PerformanceResourceTiming[]} */ (loads).some(({ transferSize }) => transferSize > 0);
 }

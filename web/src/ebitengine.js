@@ -3,7 +3,7 @@
 // browser's globals, and never sees the real page. Upstream does not support this:
 // go.mod pins the versions of Ebitengine and Go, and the browser tests cover it.
 import "wasm_exec";
-import { compile } from "./download.js";
+import { compile, orPastTheCache } from "./download.js";
 
 const IDLE_WAKE_UP = 2000; // milliseconds
 const LARGEST_SIDE = 8192; // more is not worth the memory
@@ -50,7 +50,8 @@ export async function startPainter(stage, onChange) {
   });
 
   try {
-    const instance = await WebAssembly.instantiate(await compile(ASSETS.painter), go.importObject);
+    const module = await orPastTheCache((cache) => compile("painter", { cache }));
+    const instance = await WebAssembly.instantiate(module, go.importObject);
     go.run(instance).then(stop, stop);
     await new Promise((resolve) => setTimeout(resolve)); // input gets a turn after the start
   } catch {

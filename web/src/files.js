@@ -1,8 +1,11 @@
 // Gets things out of the page: downloads and the clipboard.
 import { byId } from "./dom.js";
+import { get, unpack } from "./download.js";
+import { framed } from "./frame.js";
+import { isOneFile, withBlocks, withLink } from "./onefile.js";
 
 /** @type {Record<string, string>} */
-const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json", lp: "text/plain" };
+const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json", lp: "text/plain", html: "text/html" };
 
 /**
  * Downloads a file. The content of a PNG comes as SVG.
@@ -16,6 +19,40 @@ export async function save(content, name) {
   );
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * Downloads the whole playground as one file that opens on a link, and says in Share how that went.
+ * @param {string} link
+ * @param {string} name
+ */
+export async function saveAsOneFile(link, name) {
+  const status = byId("saved-file");
+  status.closest("dialog")?.addEventListener("close", () => (status.textContent = ""), { once: true });
+  status.textContent = "Preparing…";
+  try {
+    await save(withLink(await (isOneFile ? ownText() : fetchOneFile()), link), name);
+    // A frame cannot find out whether its sandbox allows downloads.
+    status.textContent = framed ? "If no download starts, open this page in a tab of its own." : "Downloaded.";
+  } catch (error) {
+    const { message } = /** @type {Error} */ (error);
+    status.textContent = isOneFile
+      ? "This file is damaged, so it cannot be copied. Download it again."
+      : `The site’s checkpointlab.html could not be fetched (${message}). It has to stand beside index.html.`;
+  }
+}
+
+async function ownText() {
+  // Unpacking checks each part, so that damage is not passed on.
+  for (const name of /** @type {const} */ (["zones", "painter"])) {
+    await unpack(name, {}, (content) => content.pipeTo(new WritableStream()));
+  }
+  return withBlocks(await unpack("page", {}, (content) => new Response(content).text()));
+}
+
+async function fetchOneFile() {
+  const response = await get("checkpointlab.html", { cache: "no-cache" });
+  return response.text();
 }
 
 /** @param {BlobPart} svg */

@@ -2,8 +2,8 @@
 
 export const framed = window.parent !== window;
 
-/** The width from which an embed fills whatever height it is given. */
-const WIDE = 620;
+/** Wider than this, an embed fills whatever height it is given. See phone.css. */
+const narrow = matchMedia("(width < 38.75em)");
 
 /** @param {(link: unknown) => void} onLink */
 export function listenToHost(onLink) {
@@ -17,7 +17,7 @@ export function postHeight() {
   if (!framed) return;
   let posted = 0;
   const post = () => {
-    const height = innerWidth < WIDE ? Math.ceil(document.body.getBoundingClientRect().height) : heightForWidth();
+    const height = narrow.matches ? Math.ceil(document.body.getBoundingClientRect().height) : heightForWidth();
     if (innerWidth > 0 && height !== posted && document.documentElement.dataset.embed) {
       posted = height;
       parent.postMessage({ subject: "lti.frameResize", height }, "*");
@@ -32,36 +32,7 @@ function heightForWidth() {
   const hidden = document.documentElement.dataset.hide?.split(" ") ?? [];
   const pictureOnly =
     ["controls", "result"].every((part) => hidden.includes(part)) && !document.documentElement.dataset.tour;
-  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 480), 720));
-}
-
-/** The keys that presenters' clickers and decks use, with the codes that reveal.js knows them by. */
-const DECK_KEYS = new Map(
-  Object.entries({
-    PageUp: 33,
-    PageDown: 34,
-    " ": 32,
-    ArrowLeft: 37,
-    ArrowUp: 38,
-    ArrowRight: 39,
-    ArrowDown: 40,
-    b: 66,
-    ".": 190,
-  }),
-);
-
-/** A frame that has the focus gets all keys, so it hands a deck those that it has no use for. */
-export function shareKeys() {
-  addEventListener("keydown", (event) => {
-    const code = DECK_KEYS.get(event.key);
-    if (!code || event.ctrlKey || event.metaKey || event.altKey) return;
-    const target = /** @type {Element} */ (event.target);
-    const isClicker = event.key.startsWith("Page");
-    // These controls would take a clicker's keys for a large step.
-    if (isClicker && target.matches("[type=range], select")) event.preventDefault();
-    const used = event.key === " " ? "input, select, textarea, button, summary" : "input, select, textarea";
-    if (!framed || target.closest(".scroller, dialog") || (!isClicker && target.matches(used))) return;
-    parent.postMessage({ subject: "checkpointLab.key", key: event.key }, "*");
-    parent.postMessage(JSON.stringify({ method: "triggerKey", args: [code] }), "*");
-  });
+  // The head is not shown, and keeps the visitor's own font size: see layout.css.
+  const em = parseFloat(getComputedStyle(document.head).fontSize);
+  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 30 * em), 45 * em));
 }

@@ -4,9 +4,13 @@ interface Asset {
   size: number;
 }
 
-/** Set by the site builder: the files whose names carry a hash, and the names of the views. */
-declare const ASSETS: Record<"app" | "painter" | "zones" | "worker", Asset>;
+/** Set by the site builder: the files whose names carry a hash, the names of the views, and worker.js. */
+declare const ASSETS: Record<"app" | "painter" | "zones", Asset>;
 declare const VIEWS: string[];
+declare const WORKER_SCRIPT: string;
+
+/** The zip file of the time zones, or why it could not be had and what to do. */
+type Zones = Uint8Array | string;
 
 /** From Go's wasm_exec.js, which the site builder takes from the toolchain. */
 declare module "wasm_exec" {}

@@ -1,8 +1,10 @@
 // The page before its program runs, and when that cannot start.
+import { readAddress } from "./address.js";
 import { byId, documentReady } from "./dom.js";
 import { framed } from "./frame.js";
 
-const address = (location.search + location.hash).replace(/%2c/gi, ",");
+const { search, hash, href } = new URL(readAddress());
+const address = (search + hash).replace(/%2c/gi, ",");
 
 /**
  * Returns what a key of the link seems to be. Only the program reads links properly.
@@ -28,7 +30,7 @@ export function holdControls() {
   for (const part of document.querySelectorAll("[data-needs-app]")) part.toggleAttribute("inert", true);
   for (const menu of document.querySelectorAll("select")) menu.selectedIndex = -1;
   // Even if the program never arrives, these keep the state: on the screen, and on paper.
-  const inFull = location.href.replace(/[&;](embed|hide|slide)=[^&#]*|(?<=[#?])(embed|hide|slide)=[^&#]*&?/gi, "");
+  const inFull = href.replace(/[&;](embed|hide|slide)=[^&#]*|(?<=[#?])(embed|hide|slide)=[^&#]*&?/gi, "");
   for (const id of ["open-full", "handout-link"]) byId(id).setAttribute("href", inFull);
   byId("handout-link").textContent = inFull;
   const words = { view: "view ", k: "k = ", alg: "algorithm ", alpha: "α = ", pattern: "pattern ", gamma: "γ = " };
@@ -54,12 +56,21 @@ export function hideLoading() {
 /**
  * Shows a failure, and resolves when Retry is pressed.
  * @param {string} text
+ * @param {AbortSignal} [signal] takes it all back
  */
-export async function askToRetry(text) {
+export async function askToRetry(text, signal) {
   await documentReady;
+  if (signal?.aborted) return new Promise(() => {});
   const [panel, line, bar, retry] = ["loading", "loading-text", "loading-progress", "retry"].map(byId);
-  const usual = line.textContent;
-  [panel.hidden, line.textContent, bar.hidden, retry.hidden] = [false, text, true, false];
-  await new Promise((resolve) => retry.addEventListener("click", resolve, { once: true }));
-  [line.textContent, bar.hidden, retry.hidden] = [usual, false, true];
+  /** @param {string} failure */
+  const show = (failure) => {
+    line.textContent = failure || "Loading…";
+    bar.hidden = failure !== "";
+    retry.hidden = failure === "";
+  };
+  panel.hidden = false;
+  show(text);
+  signal?.addEventListener("abort", () => show(""));
+  await new Promise((resolve) => retry.addEventListener("click", resolve, { once: true, signal }));
+  show("");
 }

@@ -1,5 +1,7 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
-import { explain, obstacle } from "./causes.js";
+import { readAddress, showSavedLink, writeAddress } from "./address.js";
+import { obstacle } from "./causes.js";
+import { deferred } from "./deferred.js";
 import {
   oversampling,
   pixelRatio,
@@ -9,21 +11,23 @@ import {
   watchVisibility,
   zoom,
 } from "./display.js";
-import { afterNextPaint, byId, deferred, documentReady } from "./dom.js";
-import { compile, get } from "./download.js";
+import { afterNextPaint, byId, documentReady } from "./dom.js";
 import { startPainter } from "./ebitengine.js";
-import { copy, save } from "./files.js";
-import { framed, listenToHost, postHeight, shareKeys } from "./frame.js";
-import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls, showProgress } from "./loading.js";
-import { closeMenus, explainTerms } from "./popups.js";
+import { copy, save, saveAsOneFile } from "./files.js";
+import { framed, listenToHost, postHeight } from "./frame.js";
+import { shareKeys } from "./keys.js";
+import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
+import { closeMenus, explainTerms, offerLicences } from "./popups.js";
 import { prepare } from "./program.js";
+import { loadProgram, requireStyles } from "./startup.js";
 import { workerStarter } from "./workers.js";
+import { loadZones } from "./zonedata.js";
 
-/** @type {import("./dom.js").Deferred<App>} */
+/** @type {import("./deferred.js").Deferred<App>} */
 const app = deferred();
-/** @type {import("./dom.js").Deferred<void>} */
+/** @type {import("./deferred.js").Deferred<void>} */
 const drawn = deferred();
-/** @type {import("./dom.js").Deferred<void>} */
+/** @type {import("./deferred.js").Deferred<void>} */
 const wanted = deferred();
 /** @type {Map<number, (json: string, failure: string) => void>} */
 const solving = new Map();
@@ -43,17 +47,20 @@ window.checkpointLab = {
 };
 
 guessLayout();
+showSavedLink();
 listenToHost(async (link) =>
   (await app.promise).setLink(typeof link === "string" ? link : "", typeof link === "string"),
 );
-shareKeys();
+const onSlide = /^(1|true)/.test(guess("slide"));
+shareKeys(onSlide);
 // An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
-if (!framed || guess("slide") === "1") wanted.resolve();
+if (!framed || onSlide) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
 documentReady.then(() => {
   holdControls();
   explainTerms();
   closeMenus();
+  offerLicences();
   postHeight();
   watchVisibility((visible) => visible && wanted.resolve());
   for (const button of document.querySelectorAll("[data-close]")) {
@@ -67,6 +74,7 @@ wanted.promise
 // The painter is twice the size of all the rest, so it waits until there is something to look at.
 drawn.promise.then(async () => {
   hideLoading();
+  loadZones(); // by the time that a plan wants them, the network or this release may be gone
   await afterNextPaint();
   startPainter(byId("lab"), (await app.promise).painterChanged);
 });
@@ -75,34 +83,22 @@ function reload() {
   location.reload();
 }
 
-/** @returns {Promise<[WebAssembly.Module, string]>} the program, and the script that runs it in a worker */
-async function downloadUntilItWorks() {
-  try {
-    return await Promise.all([compile(ASSETS.app, showProgress), get(ASSETS.worker.url).then((file) => file.text())]);
-  } catch (error) {
-    const failure = /** @type {Error} */ (error);
-    await askToRetry(await explain(failure));
-    // A page from before the last release asks for files that are gone.
-    if (failure.cause === 404) reload();
-    return downloadUntilItWorks();
-  }
-}
-
 async function start() {
   if (obstacle()) return askToRetry(obstacle()).then(reload);
-  const [module, workerScript] = await downloadUntilItWorks();
-  const zones = new URL(ASSETS.zones.url, location.href).href;
-  const [run] = await Promise.all([prepare(module, zones), documentReady]);
+  const module = await loadProgram();
+  const [run] = await Promise.all([prepare(module, loadZones), requireStyles()]);
   allowOwnMarkup();
   window.checkpointLabLoader = {
     framed,
     zone: Intl.DateTimeFormat().resolvedOptions().timeZone?.replace("Etc/Unknown", "") ?? "",
     cores: navigator.hardwareConcurrency || 1,
-    startWorker: workerStarter(workerScript, { module, zones }),
+    startWorker: workerStarter(module),
     pixelRatio,
     zoom,
     oversampling,
     save,
+    saveAsOneFile,
+    readAddress,
     writeAddress,
     drawn: drawn.resolve,
     /** @param {App} connected */
@@ -133,19 +129,5 @@ function allowOwnMarkup() {
     window.trustedTypes?.createPolicy("default", { createHTML: asItIs, createScriptURL: asItIs });
   } catch {
     // A policy that forbids this name leaves nothing to do.
-  }
-}
-
-/**
- * Returns false if the browser refuses, as Safari and Firefox do when it comes too often.
- * @param {string} address
- * @param {boolean} push
- */
-function writeAddress(address, push) {
-  try {
-    history[push ? "pushState" : "replaceState"](null, "", address);
-    return true;
-  } catch {
-    return false;
   }
 }

@@ -1,4 +1,4 @@
-// The small panels that open over the page: a term's explanation, and drop-down menus.
+// The small panels that open over the page: a term's explanation, drop-down menus, and the licences.
 
 /** Shows a term's explanation while a mouse is on it, while it has the focus, or after a tap. */
 export function explainTerms() {
@@ -34,4 +34,12 @@ export function closeMenus() {
   };
   for (const name of ["pointerdown", "focusin"]) addEventListener(name, ({ target }) => close(target));
   addEventListener("keydown", ({ key }) => key === "Escape" && close(null));
+}
+
+/** The one file has its licences in a dialog, where the site links to a text file. */
+export function offerLicences() {
+  document.querySelector("#licences")?.addEventListener("click", (event) => {
+    event.preventDefault();
+    /** @type {HTMLDialogElement} */ (document.querySelector("#licences-dialog")).showModal();
+  });
 }

@@ -5,13 +5,13 @@ import { ZONE_FILE, offerZones } from "./zones.js";
 /**
  * Returns the function that starts the program. Its promise settles if the program ever stops.
  * @param {WebAssembly.Module} module
- * @param {string} zones the whole address of the time zones
+ * @param {() => Promise<Zones>} loadZones
  */
-export async function prepare(module, zones) {
+export async function prepare(module, loadZones) {
   const go = new Go();
   // The heap is small, so collecting garbage a third as often costs only a few megabytes.
   go.env = { GOGC: "300", ZONEINFO: ZONE_FILE };
-  Object.assign(globalThis, { checkpointLabZones: offerZones(zones) });
+  Object.assign(globalThis, { checkpointLabZones: offerZones(loadZones) });
   const instance = await WebAssembly.instantiate(module, go.importObject);
   return () => go.run(instance);
 }

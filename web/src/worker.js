@@ -1,18 +1,34 @@
-// Runs wasm/app as a worker. The first message brings its compiled module; the rest are requests.
+// Runs wasm/app as a worker. The first message brings its compiled module; the rest are requests,
+// or the time zones that it has asked the page for.
+import { deferred } from "./deferred.js";
 import { prepare } from "./program.js";
 
 /** @type {Promise<void> | undefined} */
 let booted;
 
-/** @param {{module: WebAssembly.Module, zones: string}} start */
-async function boot({ module, zones }) {
-  const run = await prepare(module, zones);
+/** @type {import("./deferred.js").Deferred<Zones> | undefined} */
+let zones;
+
+function askForZones() {
+  if (!zones) postMessage("zones");
+  zones ??= deferred();
+  return zones.promise;
+}
+
+/** @param {{module: WebAssembly.Module}} start */
+async function boot({ module }) {
+  const run = await prepare(module, askForZones);
   run().finally(() => postMessage("exited"));
 }
 
 onmessage = async ({ data }) => {
   if (!booted) {
     booted = boot(data);
+    return;
+  }
+  if ("zones" in data) {
+    zones?.resolve(data.zones);
+    zones = undefined;
     return;
   }
   try {

@@ -1,3 +1,5 @@
+import { loadZones } from "./zonedata.js";
+
 // How long a worker may take to acknowledge a request, in milliseconds: its first, and later ones.
 const BOOT_PATIENCE = 20_000;
 const PATIENCE = 600;
@@ -23,12 +25,11 @@ function spawn(url, firstMessage) {
 
 /**
  * Returns the function with which the page starts a worker.
- * @param {string} script
- * @param {{module: WebAssembly.Module, zones: string}} start
+ * @param {WebAssembly.Module} module
  */
-export function workerStarter(script, start) {
+export function workerStarter(module) {
   // A sandboxed frame may start a worker only from a blob.
-  const url = URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  const url = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
   let everStarted = false;
 
   /**
@@ -36,7 +37,7 @@ export function workerStarter(script, start) {
    * @param {(forbidden: boolean) => void} onLost called if it crashes, is deep in work that nobody wants, or may not start
    */
   return (onReply, onLost) => {
-    const worker = spawn(url, start);
+    const worker = spawn(url, { module });
     let patience = BOOT_PATIENCE;
     let unacknowledged = 0;
     /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -62,6 +63,7 @@ export function workerStarter(script, start) {
     };
     worker.onmessage = ({ data }) => {
       if (data === "exited") return lose();
+      if (data === "zones") loadZones().then((zones) => worker.postMessage({ zones }));
       if (data === "acknowledged") [patience, unacknowledged, everStarted] = [PATIENCE, unacknowledged - 1, true];
       watch();
       if (data instanceof Uint8Array) onReply(data);

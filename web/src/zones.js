@@ -1,16 +1,14 @@
-// Gives the program its time zones, which only a plan needs. They come from the site and
-// not from the browser, so that a link means the same instants everywhere.
-import { unpacked } from "./download.js";
+// Gives the program its time zones, in the page and in a worker alike.
 
 /** Go reads its zones from the zip file that the variable ZONEINFO names. */
 export const ZONE_FILE = "/zoneinfo.zip";
 
 /**
  * Adds that one file to Go's otherwise empty file system.
- * @param {string} url
- * @returns {() => Promise<string>} downloads it if need be, and gives the cause of a failure, or ""
+ * @param {() => Promise<Zones>} load
+ * @returns {() => Promise<string>} loads it if need be, and gives the cause of a failure, or ""
  */
-export function offerZones(url) {
+export function offerZones(load) {
   /** @type {Uint8Array | undefined} */
   let zip;
   /** @typedef {(error: object | null, result?: unknown) => void} Callback */
@@ -33,11 +31,9 @@ export function offerZones(url) {
     },
   });
   return async () => {
-    try {
-      zip ??= new Uint8Array(await new Response(await unpacked(url)).arrayBuffer());
-      return "";
-    } catch (error) {
-      return /** @type {Error} */ (error).message;
-    }
+    const zones = zip ?? (await load());
+    if (typeof zones === "string") return zones;
+    zip = zones;
+    return "";
   };
 }

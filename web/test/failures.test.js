@@ -106,21 +106,6 @@ for (const [harm, prepare] of Object.entries({
   });
 }
 
-test("time zones load only when a plan names one, and a failure says so", async () => {
-  const page = await lab.openInSVG("view=plan");
-  let asked = 0;
-  await page
-    .context()
-    .route("**/zones.*", (route) => (++asked === 1 ? route.fulfill({ status: 503 }) : route.continue()));
-  await type(page, "every", "2 h");
-  assert.equal(asked, 0);
-  await type(page, "tz", "Asia/Tokyo");
-  assert.match(await text(page, "message"), /^tz: the time zones could not be downloaded.*503/);
-  await type(page, "every", "3 h");
-  assert.match(await text(page, "list"), /03:00:00 JST/);
-  assert.ok(lab.errors.splice(0).every((error) => error.includes("503")));
-});
-
 test("a worker that crashes or vanishes is restarted", async () => {
   const page = await lab.openInSVG("k=500");
   const crash = () =>

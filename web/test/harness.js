@@ -9,6 +9,7 @@ import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const command = join(root, "build/bin/checkpointlab");
+export const oneFile = join(root, "dist/checkpointlab.html");
 
 /** The milliseconds after which a wait counts as a hang. No test may rely on anything being quick. */
 export const PATIENCE = 180_000;

@@ -1,8 +1,8 @@
 // Pages that embed the site, and what comes out when they are printed.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 import { PNG } from "pngjs";
 import { serve } from "./support.js";
 
@@ -20,6 +20,24 @@ export async function host(t, body, headers = {}) {
     response.writeHead(200, { "Content-Type": "text/html", ...headers }).end(html),
   );
   return `http://localhost:${port}/`;
+}
+
+const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
+
+/**
+ * Serves a folder as a plain server would, with some headers of a host's own, and returns its address.
+ * For a file's name, `special` may return a function of its content and the response, which then answers.
+ */
+export async function serveFolder(t, folder, headers = {}, special = () => undefined) {
+  const port = await serve(t, ({ url }, response) => {
+    const name = new URL(url, "http://localhost").pathname.slice(1);
+    if (!existsSync(join(folder, name))) return response.writeHead(404).end();
+    const content = readFileSync(join(folder, name));
+    const answer = special(name);
+    if (answer) return answer(content, response);
+    response.writeHead(200, { "Content-Type": TYPES[extname(name)] ?? "text/plain", ...headers }).end(content);
+  });
+  return `http://127.0.0.1:${port}/`;
 }
 
 /** The snippet that the first release gave out, which course pages still hold. */

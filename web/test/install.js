@@ -16,7 +16,10 @@ const hasTeX = () =>
 /** For each need: how to tell that it is met, its Debian packages, and perhaps another way to get it. */
 const NEEDS = {
   chromium: [findChromium, "chromium fonts-liberation", "npx playwright-core install chromium"],
-  readers: [all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc"), "poppler-utils glpk-utils coinor-cbc"],
+  readers: [
+    all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc", "pandoc"),
+    "poppler-utils glpk-utils coinor-cbc pandoc",
+  ],
   tex: [hasTeX, "texlive-latex-base texlive-pictures texlive-fonts-recommended poppler-utils"],
   firefox: [() => findProgram("firefox-esr", "firefox") && findProgram("xvfb-run"), `firefox-esr ${GRAPHICS}`],
   webkit: [all("WebKitWebDriver", "xvfb-run", "dbus-run-session"), `webkit2gtk-driver dbus-x11 ${GRAPHICS}`],

@@ -101,7 +101,7 @@ test("the snippet and its preview follow the tick boxes", async () => {
   await preview.locator("#play[data-playing]").waitFor();
   assert.equal(await preview.locator(".card:visible").count(), 1);
   const snippet = new RegExp(
-    `^<iframe src="http[^"]+&amp;loop=1&amp;embed=1&amp;hide=[a-z,]+" title="Checkpoint Lab: Linear, k = 5" width="100%" height="480" style="border:0"></iframe>\n<p><a href="[^"]+k=5">`,
+    `^<iframe src="http[^"]+&amp;loop=1&amp;embed=1&amp;hide=[a-z,]+" title="Checkpoint Lab: Linear, k = 5" width="100%" height="480" style="border:0" data-external="1"></iframe>\n<p><a href="[^"]+k=5">`,
   );
   await eventually(async () => assert.match(await page.inputValue("#share-snippet"), snippet));
   assert.equal(await page.evaluate(() => history.length), entries);

@@ -1,22 +1,13 @@
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
-import { extname, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "./harness.js";
-import { host, iframe } from "./hosts.js";
-import { eventually, painted, serve, settled, solve, startLab, text, type } from "./support.js";
+import { host, iframe, serveFolder } from "./hosts.js";
+import { eventually, painted, settled, solve, startLab, text, type } from "./support.js";
 
 const lab = await startLab();
 
-/** Serves dist/ as a plain server would, with some headers of a host's own. */
-async function plainSite(t, headers = {}) {
-  const types = { ".html": "text/html", ".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml" };
-  const port = await serve(t, ({ url }, response) => {
-    response.writeHead(200, { "Content-Type": types[extname(url)] ?? "text/plain", ...headers });
-    response.end(readFileSync(join(root, "dist", url)));
-  });
-  return `http://127.0.0.1:${port}/index.html`;
-}
+const plainSite = async (t, ...rest) => `${await serveFolder(t, join(root, "dist"), ...rest)}index.html`;
 
 async function embed(t, frame, headers) {
   const page = await lab.newPage();
@@ -53,13 +44,8 @@ test("it runs under a policy that forbids workers and demands Trusted Types", as
 
 test("it runs from a server that labels the .gz files as encoded", async (t) => {
   const page = await lab.newPage();
-  const port = await serve(t, ({ url }, response) => {
-    const type =
-      { ".html": "text/html", ".css": "text/css", ".svg": "image/svg+xml" }[extname(url)] ?? "text/javascript";
-    response.writeHead(200, { "Content-Type": type, ...(url.endsWith(".gz") && { "Content-Encoding": "gzip" }) });
-    response.end(readFileSync(join(root, "dist", url)));
-  });
-  await page.goto(`http://127.0.0.1:${port}/index.html#k=5`);
+  const labelled = (content, response) => response.writeHead(200, { "Content-Encoding": "gzip" }).end(content);
+  await page.goto(`${await plainSite(t, {}, (name) => name.endsWith(".gz") && labelled)}#k=5`);
   await painted(page);
   assert.equal(await text(page, "discrepancy"), "1.721160");
 });
@@ -72,14 +58,14 @@ test("when it cannot start, it names the cause and the remedy", async (t) => {
     return page;
   };
   const under = async (policy) => open(await plainSite(t, { "Content-Security-Policy": policy }));
-  await says(await open(`file://${root}dist/index.html`), /straight from a disk.*http\.server/);
+  await says(await open(`file://${root}dist/index.html`), /straight from a disk.*checkpointlab\.html.*http\.server/);
   await says(
     await embed(t, iframe(await plainSite(t), "", 'sandbox="allow-scripts"')),
     /sandboxed.*Access-Control-Allow-Origin/,
   );
   await says(await under("default-src 'self'"), /forbids WebAssembly.*wasm-unsafe-eval/);
   await says(await under("connect-src 'none'"), /forbids the download.*connect-src/);
-  await says(await under("script-src 'none'"), /^Checkpoint Lab needs its script.*allow-scripts[^\n]*$/);
-  await says(await embed(t, iframe(lab.url, "", "sandbox")), /^Checkpoint Lab needs its script/);
+  await says(await under("script-src 'none'"), /^Checkpoint Lab needs its script.*security policy\.$/);
+  await says(await embed(t, iframe(lab.url, "", "sandbox")), /^Checkpoint Lab needs its script.*allow-scripts[^.]*\.$/);
   assertOnlyLogged(/CORS|ERR_FAILED|Content Security Policy|sandboxed/);
 });

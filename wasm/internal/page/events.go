@@ -20,7 +20,7 @@ func (p *page) listen() {
 	}
 	dom.On(dom.Document, "pointerdown", func(js.Value) { p.point(stage.Event{Gesture: stage.Away}) })
 
-	visit := func(js.Value) { p.do(state.Visit{Address: dom.Window.Get("location").Get("href").String()}) }
+	visit := func(js.Value) { p.do(state.Visit{Address: p.loader.Call("readAddress").String()}) }
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)
 

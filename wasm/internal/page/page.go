@@ -79,6 +79,8 @@ func (p *page) carryOut(effect state.Effect) {
 		dom.Window.Get("parent").Call("postMessage", e.Message, "*")
 	case state.Save:
 		p.loader.Call("save", dom.Array(e.Content), e.Name)
+	case state.SaveOneFile:
+		p.loader.Call("saveAsOneFile", e.Link, e.Name)
 	case state.Solved:
 		p.loader.Call("solved", e.Ticket, e.JSON, e.Failure)
 	}

@@ -10,7 +10,7 @@ import (
 	"checkpointlab/wasm/internal/dom"
 )
 
-// fetchZones downloads the time zones if a plan names one. UTC needs none.
+// fetchZones waits for the time zones if a plan names one. UTC needs none.
 func fetchZones(c link.Config) error {
 	if c.View != link.Plan || c.Zone == "" {
 		return nil
@@ -20,8 +20,7 @@ func fetchZones(c link.Config) error {
 	defer done.Release()
 	dom.Window.Call("checkpointLabZones").Call("then", done)
 	if cause := <-failure; cause != "" {
-		const advice = "check the connection, and change a setting to try again"
-		return core.KeyErrorf("tz", "the time zones could not be downloaded (%s); %s", cause, advice)
+		return core.KeyErrorf("tz", "the time zones could not be downloaded: %s", cause)
 	}
 	return nil
 }

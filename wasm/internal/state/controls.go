@@ -119,6 +119,7 @@ func (m *Machine) newControls() map[string]control {
 		"share-picture":    does(func() { m.share.hideAllBut(m.settings.config.View.Figures()[0].Name) }),
 		"share-for-page":   does(func() { m.share.forSlide = false }),
 		"share-for-slide":  does(func() { m.share.forSlide = true }),
+		"share-file":       does(m.saveOneFile),
 		"share-loop":       {tick: m.share.tickLoop},
 		"export-svg":       {press: m.whenAnswered(func() { m.savePicture("svg") })},
 		"export-png":       {press: m.whenAnswered(func() { m.savePicture("png") })},

@@ -36,6 +36,8 @@ type (
 		Name    string
 		Content []byte
 	}
+	// SaveOneFile downloads the whole playground, as a file that opens on a link.
+	SaveOneFile struct{ Name, Link string }
 	// Solved answers a [Solve], with JSON or with an error's text.
 	Solved struct {
 		Ticket        int

@@ -12,15 +12,16 @@ import (
 
 // The snippets take the embed's address, its title and the address in full. An embed shows
 // everything from a height of 480. A slide of reveal.js is 700 high, and this leaves room for a heading.
+// Without data-external, pandoc and Quarto would copy the page into a self-contained document, where it cannot run.
 const (
-	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0"></iframe>
+	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0" data-external="1"></iframe>
 <p><a href="%s">Open in Checkpoint Lab</a></p>`
 	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="560" ` +
-		`style="border:0;max-width:none;max-height:none;margin:0"></iframe>
+		`style="border:0;max-width:none;max-height:none;margin:0" data-external="1"></iframe>
 <p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
 )
 
-// A shareDialog has the choices for an embed, which do not change the page itself.
+// A shareDialog has the choices for an embed or a saved file, which do not change the page itself.
 type shareDialog struct {
 	open, loop, forSlide bool
 	hidden               []string // parts
@@ -53,6 +54,23 @@ func (m *Machine) openShare() {
 	m.share = shareDialog{open: true, loop: m.settings.config.Loop, hidden: slices.Clone(m.settings.config.Hide)}
 }
 
+// saveOneFile keeps what is hidden in other views too, since the file has them all.
+func (m *Machine) saveOneFile() {
+	if !m.share.open {
+		return
+	}
+	c := m.shared()
+	c.Loop, c.Hide = m.share.loop, nil
+	for _, part := range link.Parts() {
+		wasOffered := view.Of(c.View).Has(part.Name)
+		wasHidden := slices.Contains(m.settings.config.Hide, part.Name)
+		if slices.Contains(m.share.hidden, part.Name) && (wasOffered || wasHidden) {
+			c.Hide = append(c.Hide, part.Name)
+		}
+	}
+	m.out.emit(SaveOneFile{Name: m.fileName(c, string(c.View)+".html"), Link: c.String()})
+}
+
 func (m *Machine) writeShare(f *form.Form) {
 	f.At("share-dialog").Switch(form.Modal, m.share.open)
 	if !m.share.open {
@@ -73,6 +91,10 @@ func (m *Machine) writeShare(f *form.Form) {
 	f.At("share-loop").Switch(form.Checked, m.share.loop)
 	f.At("share-label-loop").Show(v.Has("playback"))
 	f.At("share-link").Set(form.Value, m.address.of(shared))
+	why := whyPrivate(m.address.page)
+	f.At("share-private").Show(why != "")
+	f.At("share-why").Text(why)
+	f.At("share-part").Set(form.Value, "#"+shared.String())
 
 	snippet := pageSnippet
 	if m.share.forSlide {

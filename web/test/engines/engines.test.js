@@ -1,7 +1,8 @@
 // The main path in the two other engines, under the headers that the site ships with.
 import assert from "node:assert/strict";
 import { after, before, describe, test } from "node:test";
-import { root, serveSite } from "../harness.js";
+import { pathToFileURL } from "node:url";
+import { oneFile, root, serveSite } from "../harness.js";
 import { host, iframe, readPDF } from "../hosts.js";
 import { ACCENT, countPixels, eventually, solve } from "../support.js";
 import { firefox, webkit } from "./drivers.js";
@@ -74,7 +75,30 @@ for (const start of [firefox, webkit]) {
       );
     });
 
-    test("from a disk it says what to do", async () => {
+    test("the one file runs from a disk", async () => {
+      const link = await mainPath(`${pathToFileURL(oneFile)}#k=5&pattern=3,1`);
+      assert.ok(link.startsWith(`${pathToFileURL(oneFile)}#v=1&`), link);
+    });
+
+    test("the one file gets its worker and its time zones", async () => {
+      await browser.open(`${pathToFileURL(oneFile)}#k=5`);
+      await shows("k=5");
+      await browser.run(() => {
+        window.Worker = class extends Worker {
+          constructor(url) {
+            super(url);
+            this.addEventListener("message", ({ data }) => (window.workerAnswered ||= data instanceof Uint8Array));
+          }
+        };
+        location.hash = "view=plan&k=500&tz=Asia/Tokyo";
+      });
+      await eventually(async () =>
+        assert.match(await browser.run(() => document.getElementById("list").textContent), /JST/),
+      );
+      assert.ok(await browser.run(() => window.workerAnswered));
+    });
+
+    test("from a disk the site says what to do", async () => {
       await browser.open(`file://${root}dist/index.html`);
       await eventually(async () =>
         assert.match(await browser.run(() => document.body.innerText), /straight from a disk/),

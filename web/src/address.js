@@ -1,0 +1,34 @@
+// The page's address, as the program should read it.
+import { framed } from "./frame.js";
+import { isOneFile, savedLink } from "./onefile.js";
+
+export function readAddress() {
+  const address = new URL(location.href);
+  // Moodle shows an uploaded file in a frame and adds this, which is not meant for the playground.
+  const isUpload = isOneFile || address.pathname.includes("/pluginfile.php/");
+  if (framed && isUpload && address.search === "?embed=1") address.search = "";
+  if (savedLink && !address.hash) {
+    address.search = "";
+    address.hash = savedLink;
+  }
+  return address.href;
+}
+
+/**
+ * Returns false if the browser refuses, as Safari and Firefox do when it comes too often.
+ * @param {string} address
+ * @param {boolean} push
+ */
+export function writeAddress(address, push) {
+  try {
+    history[push ? "pushState" : "replaceState"](null, "", address);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Puts a saved file's link in the address bar, where it can be read and copied. */
+export function showSavedLink() {
+  if (savedLink && !framed) writeAddress(readAddress(), false);
+}

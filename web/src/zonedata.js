@@ -1,0 +1,51 @@
+// Downloads the time zones, once for the page and all its workers. They come from the site
+// and not from the browser, so that a link means the same instants everywhere.
+import { refusal } from "./causes.js";
+import { Damage, STALL, orPastTheCache, unpack } from "./download.js";
+import { isOneFile } from "./onefile.js";
+
+/** @type {Promise<Zones> | undefined} */
+let loading;
+
+/** A failure is not kept: the next call tries again. */
+export function loadZones() {
+  loading ??= orPastTheCache(download).catch((error) => {
+    loading = undefined;
+    return advise(error);
+  });
+  return loading;
+}
+
+/** @param {RequestCache} cache */
+async function download(cache) {
+  const request = new AbortController();
+  let timer = 0;
+  const watch = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => request.abort(), STALL);
+  };
+  watch();
+  try {
+    return await unpack("zones", { cache, signal: request.signal, count: watch }, readZip);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** @param {ReadableStream} content */
+async function readZip(content) {
+  const zip = new Uint8Array(await new Response(content).arrayBuffer());
+  const END_RECORD = { start: "PK\x05\x06", size: 22 };
+  const last = String.fromCharCode(...zip.subarray(-END_RECORD.size));
+  if (!last.startsWith(END_RECORD.start)) throw new Error("not a whole zip file");
+  return zip;
+}
+
+/** @param {Error} error */
+function advise(error) {
+  if (isOneFile) return "this file is damaged. Download or copy it again";
+  if (error.cause) return refusal(Number(error.cause));
+  if (error instanceof Damage) return "they arrived damaged. Change a setting to try again";
+  const cause = error.name === "AbortError" ? "the download has stalled" : error.message;
+  return `${cause}. Check the connection, and change a setting to try again`;
+}
