@@ -16,7 +16,7 @@ const (
 )
 
 // Lessons is how many lessons the tour has. It may grow.
-const Lessons = 10
+const Lessons = 12
 
 // A Part is something on the page that the key hide can name.
 type Part struct {

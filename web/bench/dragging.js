@@ -6,6 +6,7 @@ import { beside, median, printTable, quantile } from "./report.js";
 
 /**
  * Moves a slider to and fro between two values, each time waiting for the whole answer.
+ * With the id "handle" it drags the selected step's dot, between two distances in pixels.
  * @param {import("playwright-core").Page} page
  * @param {{id: string, from: number, to: number, moves: number}} drag
  */
@@ -23,16 +24,26 @@ export function slide(page, drag) {
     const drawn = new MutationObserver(() => console.timeStamp("drawn"));
     drawn.observe(number, { childList: true });
     const stops = 14;
+    const box = slider.getBoundingClientRect();
+    /** @type {(type: string, moved: number) => void} */
+    const point = (type, moved) => {
+      const at = { clientX: box.x + box.width / 2 + moved, clientY: box.y + box.height / 2 };
+      document.getElementById("plot-1")?.dispatchEvent(new PointerEvent(type, { ...at, pointerType: "mouse" }));
+    };
+    const isDot = id === "handle";
+    if (isDot) point("pointerdown", 0);
     for (let i = 0; i < moves; i++) {
       await new Promise((resolve) => setTimeout(resolve));
       const before = slider.value;
       slider.value = `${from + ((to - from) * Math.abs((i % (2 * stops)) - stops)) / stops}`;
       if (slider.value === before) continue;
       console.timeStamp("input");
-      slider.dispatchEvent(new Event("input"));
+      if (isDot) point("pointermove", Number(slider.value));
+      else slider.dispatchEvent(new Event("input"));
       await answered();
     }
-    slider.dispatchEvent(new Event("change"));
+    if (isDot) point("pointerup", 0);
+    else slider.dispatchEvent(new Event("change"));
     drawn.disconnect();
   }, drag);
 }
@@ -69,18 +80,23 @@ const DRAGS = /** @type {const} */ ([
   ["k from 28 to 100, Linear", "", "k-slider", 26, 40],
   ["k from 28 to 100, best", "alg=best", "k-slider", 26, 40],
   ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
+  ["a dot at k = 100", "k=100&step=31", "handle", 5, 50],
+  ["α at k = 8", "k=8", "alpha-slider", 1, 1.7],
+  ["a dot at k = 8", "k=8&step=3", "handle", 5, 50],
   ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
   ["α at k = 100, lifelines", "k=100&layout=lifelines", "alpha-slider", 1, 1.7],
   ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],
   ["k from 72 to 1024, best", "alg=best", "k-slider", 37, 51],
 ]);
 
-/** @param {import("./page.js").Sites} sites */
-export async function measureDragging(sites) {
+/** @param {import("./page.js").Sites} allSites */
+export async function measureDragging(allSites) {
   const browser = await launch();
   const rows = [];
   for (const [name, link, id, from, to] of DRAGS) {
     if (!name.match(process.env.DRAGS ?? "")) continue;
+    // A baseline may have no dots to drag. They are compared with the α slider in the row above.
+    const sites = id === "handle" ? allSites.slice(0, 1) : allSites;
     /** @type {ReturnType<typeof readTrace>[][]} */
     const traces = sites.map(() => []);
     // The sites take turns, so that a slow spell of the machine hits both.

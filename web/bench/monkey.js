@@ -13,6 +13,8 @@ const SPECS = [
   "k=9&pattern=1-9,9,9,2,2,1&gamma=1.000001",
   "k=1",
   "alg=doubling&k=2",
+  "alg=greedy&k=50",
+  "k=5&pattern=3,1&times=1.3,1.75",
 ];
 const EXTRAS = [
   "",
@@ -30,6 +32,8 @@ const EXTRAS = [
   "method=proof",
   "layout=lifelines",
   "tz=Nowhere",
+  "enlarge=2",
+  "tour=11",
   "every=1s&format=%F",
 ];
 const ENTRIES = [
@@ -50,6 +54,7 @@ const ENTRIES = [
   "1 day",
   "<b>",
   "Asia/Tokyo",
+  "1.2 φ",
 ];
 const KEYS = ["Tab", "Tab", "Shift+Tab", "ArrowRight", "ArrowLeft", "ArrowDown", "Home", "End", "Escape", "PageUp"];
 
@@ -96,7 +101,7 @@ export async function monkey(page, actions, seed) {
   };
   const press = () => click("button, nav a, [type=checkbox], #list a, .plot");
   const drag = async () => {
-    const at = await aim("[type=range], .plot");
+    const at = await aim(pick(["[type=range], .plot", "[type=range], .plot", "#handle"]));
     if (!at) return;
     await page.mouse.move(at.x, at.y);
     await page.mouse.down();
@@ -123,10 +128,20 @@ export async function monkey(page, actions, seed) {
     page.setViewportSize({ width: Math.round(320 + 1100 * random()), height: Math.round(400 + 500 * random()) });
   /** @param {string} link */
   const paste = (link) => page.evaluate((next) => void (location.hash = next), link);
-  const link = () => paste(`view=${pick(VIEWS)}&${pick(SPECS)}&${pick(EXTRAS)}`);
+  const someLink = () => `view=${pick(VIEWS)}&${pick(SPECS)}&${pick(EXTRAS)}`;
+  const link = () => paste(someLink());
+  const drop = () =>
+    page.evaluate(
+      (content) => {
+        const dataTransfer = new DataTransfer();
+        dataTransfer.items.add(new File([content], "dropped.csv"));
+        dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      },
+      pick([someLink(), `link\nx#v=1&${someLink()}`, pick(ENTRIES)]),
+    );
 
   for (let i = 1; i <= actions; i++) {
-    await pick([press, press, press, drag, drag, type, key, key, choose, resize, link])();
+    await pick([press, press, press, drag, drag, type, key, key, choose, resize, link, drop])();
     if (i % 50 === 0 || i === actions) {
       await settled(page);
       await paste("k=5&pattern=3,1");

@@ -17,6 +17,7 @@ import { copy, save, saveAsOneFile } from "./files.js";
 import { framed, listenToHost, postHeight } from "./frame.js";
 import { shareKeys } from "./keys.js";
 import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
+import { acceptLinksAndFiles } from "./opening.js";
 import { closeMenus, explainTerms, offerLicences } from "./popups.js";
 import { prepare } from "./program.js";
 import { loadProgram, requireStyles } from "./startup.js";
@@ -53,6 +54,7 @@ listenToHost(async (link) =>
 );
 const onSlide = /^(1|true)/.test(guess("slide"));
 shareKeys(onSlide);
+acceptLinksAndFiles(async (name, content) => (await app.promise).open(name, content));
 // An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
 if (!framed || onSlide) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());

@@ -110,7 +110,7 @@ test("an embed fills any frame from 620×480 to a whole slide, and the pictures 
     "view=plan",
     "view=play&k=32",
     "view=proof&k=12",
-    ...Array.from({ length: 10 }, (_, i) => `tour=${i + 1}`),
+    ...Array.from({ length: 12 }, (_, i) => `tour=${i + 1}`),
   ]) {
     await go(page, `embed=1&${link}`);
     if (link.includes("evaluations")) await page.locator("#list").waitFor();

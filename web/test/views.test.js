@@ -94,7 +94,7 @@ test("Compare pins two schedules in the link, and opens a point", async () => {
 
 test("each lesson of the tour has its text", async () => {
   const page = await lab.openInSVG("tour=1");
-  for (let lesson = 1; lesson <= 10; lesson++) {
+  for (let lesson = 1; lesson <= 12; lesson++) {
     assert.match(await page.locator("#tour article:visible").textContent(), /Try it:/);
     await click(page, "#tour-next");
   }

@@ -75,6 +75,17 @@ func Zoom(change int) Edit {
 	return Plain(func(c *link.Config) { c.Zoom = max(0, min(c.Zoom+change, link.MaxZoom)) })
 }
 
+// Enlarge gives a figure, counted from 1, the whole area, or takes that back.
+func Enlarge(figure int) Edit {
+	return Plain(func(c *link.Config) {
+		if c.Enlarge == figure {
+			c.Enlarge = 0
+		} else {
+			c.Enlarge = figure
+		}
+	})
+}
+
 // Within returns next with the embedding, the hidden parts and the theme of c,
 // unless it has its own. Following a link then does not break out of an embed.
 func Within(c, next link.Config) link.Config {

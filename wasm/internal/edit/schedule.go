@@ -21,7 +21,7 @@ func WithSpec(c link.Config, spec link.Spec) link.Config {
 func Open(spec link.Spec) Edit {
 	return Plain(func(c *link.Config) {
 		*c = WithSpec(*c, spec)
-		c.View, c.Tour = link.Explore, 0
+		c.View, c.Tour, c.Enlarge = link.Explore, 0, 0
 	})
 }
 

@@ -22,13 +22,30 @@ func scheduleOf(spec link.Spec, answer Answer) (core.Schedule, error) {
 	return core.Schedule{}, ErrNeedsAnswer
 }
 
+// usualWait returns a step's usual length at a time.
+func usualWait(time float64, s core.Schedule) float64 {
+	return time * min(math.Expm1(math.Log(s.Gamma)/float64(len(s.Pattern))), 1)
+}
+
 // roundTime keeps a link short. It leaves a few hundred places between one step and the next.
 func roundTime(time float64, s core.Schedule) float64 {
 	const places = 200
-	usualStep := math.Expm1(math.Log(s.Gamma) / float64(len(s.Pattern)))
-	precision := min(usualStep, 1) * time / places
-	digits := math.Floor(math.Log10(time)) - math.Floor(math.Log10(precision)) + 1
+	digits := math.Floor(math.Log10(time)) - math.Floor(math.Log10(usualWait(time, s)/places)) + 1
 	return format.Round(time, int(min(digits, 17)))
+}
+
+// Notches says where a step's time stands between those of its neighbours, in the steps of an arrow key.
+type Notches struct{ Earliest, Size, At, Last float64 }
+
+// NotchesOf returns them for a step, counted from 1.
+func NotchesOf(s core.Schedule, step int) Notches {
+	const perWait = 40
+	earliest := s.Time(step - 1)
+	size := usualWait(earliest, s) / perWait
+	return Notches{
+		Earliest: earliest, Size: size,
+		At: math.Round((s.Time(step) - earliest) / size), Last: math.Ceil((s.Time(step+1) - earliest) / size),
+	}
 }
 
 // customOf returns a schedule as the visitor's own, with rounded times.
@@ -42,14 +59,28 @@ func customOf(s core.Schedule) link.Spec {
 	return link.Spec{Alg: link.Custom, K: s.K, Pattern: s.Pattern, Times: times}
 }
 
-// Time moves the save of one step, counted from 1, to a time that it chooses. It stops
-// at the saves before and after. Any schedule becomes the visitor's own by this.
-func Time(step int, choose func(core.Schedule) float64) Edit {
+// Time moves the save of one step, counted from 1.
+func Time(step int, time float64) Edit {
+	return moveSave(step, func(core.Schedule, int) float64 { return time })
+}
+
+// TimeAtNotch moves it to one of its [Notches].
+func TimeAtNotch(step int, notch float64) Edit {
+	return moveSave(step, func(s core.Schedule, step int) float64 {
+		notches := NotchesOf(s, step)
+		return notches.Earliest + notch*notches.Size
+	})
+}
+
+// moveSave stops at the saves before and after. It makes any schedule the visitor's own.
+// A later period's step stands for that of the first.
+func moveSave(anyStep int, choose func(s core.Schedule, step int) float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		s, err := scheduleOf(c.Spec, known.Answer)
-		if err != nil || step > len(s.Pattern) {
+		if err != nil {
 			return c, err
 		}
+		step := (anyStep-1)%len(s.Pattern) + 1
 		spec := c.Spec
 		if spec.Times == nil {
 			spec = customOf(s)
@@ -66,7 +97,7 @@ func Time(step int, choose func(core.Schedule) float64) Edit {
 			earliest = max(earliest, format.RoundAboveOne(1+leastGrowth/float64(s.K)))
 		}
 		spec.Times = slices.Clone(spec.Times)
-		spec.Times[step-1] = max(earliest, min(roundTime(max(choose(s), 1), s), latest))
+		spec.Times[step-1] = max(earliest, min(roundTime(max(choose(s, step), 1), s), latest))
 		return WithSpec(c, spec), nil
 	}
 }

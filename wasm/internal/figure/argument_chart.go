@@ -58,7 +58,7 @@ func (a Argument) Draw(width, height float64) Drawing {
 	p.XAxis(x, lineY+16, x.Ticks(56), "time")
 
 	chart := a.bars(p, scene.Box{Y: chartTop, W: width, H: height - chartTop}, parted)
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		for i, piece := range a.pieces {
 			box := onLine(piece)
 			if at.Y >= chartTop {

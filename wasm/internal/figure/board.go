@@ -15,6 +15,7 @@ type Board struct {
 	game.Game
 	Hint             game.Move // zero unless one is on show
 	BestKnown, Bound float64
+	Live             bool // says how to play
 }
 
 // Table lists the choices for the next move.
@@ -39,10 +40,15 @@ func (b Board) cost(position int) float64 {
 func (b Board) Draw(width, height float64) Drawing {
 	const left, stripY, top = 40, 40, 74
 	p := scene.New(width, height)
-	now := drawStrip(p, b.Current, format.Brief(b.Current.Discrepancy()), left, width-valueMargin, stripY)
-	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(width-left, muted,
-		"Drag below to advance time, then click the checkpoint to give up.",
-		"Advance time, then tap one to give up."), muted)
+	// The axis ends with the times worth choosing, so it stands still until the next save.
+	_, latest := b.Window()
+	x := scene.Scale{Max: max(latest, b.Current.Now), From: left, To: width - valueMargin}
+	now := drawStrip(p, b.Current, format.Brief(b.Current.Discrepancy()), x, stripY)
+	if b.Live {
+		p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(width-left, muted,
+			"Drag below to advance time, then click the checkpoint to give up.",
+			"Advance time, then tap one to give up."), muted)
+	}
 	for i, t := range b.Current.Held {
 		at, font := now.at(t, stripY), muted
 		if i+1 == b.Hint.Position {
@@ -53,16 +59,17 @@ func (b Board) Draw(width, height float64) Drawing {
 		p.Label(scene.Point{X: at.X, Y: at.Y - 2}, strconv.Itoa(i+1), font, scene.Above)
 	}
 
-	bottom := height - scene.AxisHeight - legend(p, false, true, false)
-	_, latest := b.Window()
-	end := max(game.Goal*1.08, min(latest, 1.6*b.Saves[len(b.Moves)].Now), b.Current.Now)
-	x := scene.Scale{Max: end, From: left, To: width - valueMargin}
+	track := track{Picture: p, x: x, k: len(b.Current.Held)}
+	bottom := height - scene.AxisHeight - track.legend(true, false)
 	room := max(int((bottom-top)/16), 2)
 	first := max(len(b.Saves)-room, 0)
 	pitch := min((bottom-top)/float64(len(b.Saves)-first), 26)
-	track := newTrack(p, x, len(b.Current.Held), x.Max).sized(pitch, b.Saves[first].Now)
-	goal := scene.Point{X: x.At(game.Goal), Y: top}
-	p.Line(dashed, goal, scene.Point{X: goal.X, Y: bottom})
+	track = newTrack(p, x, track.k, x.Max).sized(pitch, b.Saves[first].Now)
+	goal := fmt.Sprintf("score counts from %d →", game.Goal)
+	if track.shows(game.Goal) {
+		goal = "score counts"
+		p.Vertical(dashed, x.At(game.Goal), top, bottom)
+	}
 	for i := first; i < len(b.Saves); i++ {
 		r := row{State: b.Saves[i], y: top + (float64(i-first)+0.5)*pitch, label: "start"}
 		r.value = format.Brief(r.Discrepancy())
@@ -74,12 +81,12 @@ func (b Board) Draw(width, height float64) Drawing {
 		track.draw(r)
 	}
 	present := scene.Point{X: x.At(b.Current.Now), Y: bottom}
-	p.Line(scene.Pen{Ink: scene.Accent, Width: 1.5}, scene.Point{X: present.X, Y: top}, present)
+	p.Vertical(scene.Pen{Ink: scene.Accent, Width: 1.5}, present.X, stripY+7, bottom)
 	p.XAxis(x, bottom, x.Ticks(56), "time")
-	p.Label(present, "now", accentBold, scene.AboveRight)
-	p.Label(scene.Point{X: goal.X, Y: bottom}, "score counts", muted, scene.AboveLeft)
+	p.Label(present, "now", accentBold, scene.AboveRight, scene.AboveLeft)
+	p.Label(scene.Point{X: x.At(x.Clamp(game.Goal)), Y: bottom}, goal, muted, scene.AboveLeft)
 
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		if at.Y >= top {
 			return Target{Drag: true, Intent: Advance{x.Value(at.X)}}
 		}
@@ -129,7 +136,7 @@ func (b Board) DrawHistory(width, height float64) Drawing {
 	known := chart.HLine(b.BestKnown, scene.Pen{Ink: scene.Accent, Dash: 3})
 	plotHistory(chart, b.Bound, points, worst)
 	p.Label(known, "best known", scene.Font{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		point := nearest(points, chart.X.Value(at.X))
 		tip := fmt.Sprintf("T = %s\nq = %s", format.Short(point.X), format.Exact(point.Y))
 		return Target{Tip: tip, Box: scene.Around(chart.At(point), 5)}

@@ -84,7 +84,7 @@ func (c Calendar) Draw(width, height float64) Drawing {
 	}
 	x.From = min(x.From, x.To-leastTrack)
 	track := newTrack(p, x, min(c.K, int(axis.Max)), axis.Max)
-	bottom := height - scene.AxisHeight - legend(p, track.dense, false, false)
+	bottom := height - scene.AxisHeight - track.legend(false, false)
 	shown := c.Holdings[max(len(c.Holdings)-int(bottom/leastPitch), 0):]
 	track = track.sized(min((bottom-4)/float64(len(shown)), mostPitch), axis.Max)
 	rows := make([]row, len(shown))
@@ -94,7 +94,7 @@ func (c Calendar) Draw(width, height float64) Drawing {
 		track.sized(track.pitch, r.At.Step).draw(rows[i])
 	}
 	p.XAxis(x, bottom, axis.Ticks, axis.Title)
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		i := track.nearestRow(rows, at.Y)
 		if i < 0 {
 			return Target{}
@@ -154,7 +154,7 @@ func (c Calendar) DrawCosts(width, height float64) Drawing {
 		{at: chart.At(doubling[len(c.Costs)]), text: "doubling", font: mutedBold},
 		{at: chart.At(ours[len(c.Costs)]), text: "this plan", font: accentBold},
 	})
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		point := nearest(ours[1:], chart.X.Value(at.X))
 		cost := c.Costs[slices.Index(ours[1:], point)]
 		return Target{

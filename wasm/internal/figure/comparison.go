@@ -99,7 +99,7 @@ func (c Comparison) Draw(width, height float64) Drawing {
 		p.Dot(at, 4.5, scene.Strong)
 		p.Label(at, "chosen", bold, scene.AboveRight, scene.AboveLeft, scene.BelowLeft)
 	}
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		for i, box := range boxes {
 			if box.Contains(at) {
 				const tip = "Click to highlight this line, or to stop"

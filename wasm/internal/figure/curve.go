@@ -84,6 +84,7 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 	chart.Curve(scene.Pen{Width: 1.4}, own)
 	chart.Curve(scene.Pen{Ink: scene.Accent, Width: 2}, lp)
 
+	v.markExcess(chart)
 	best := chart.At(v.Best)
 	p.Ring(best, 4.5, scene.Accent)
 	p.Reserve(scene.Around(best, 4))
@@ -93,7 +94,7 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 	if v.Limit.X > core.MaxGamma {
 		limitText = "largest γ"
 	}
-	p.Text(scene.Point{X: wall.X, Y: 7}, limitText, mutedRight)
+	p.Label(scene.Point{X: wall.X + 7, Y: 7}, limitText, muted, scene.Left)
 	v.markCurrent(chart)
 	labelLine(chart, lp, "LP", accentBold, scene.BelowRight)
 	labelLine(chart, own, v.OwnName, bold, scene.AboveLeft)
@@ -101,7 +102,7 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 		corner := scene.Point{X: chart.X.From, Y: chart.Y.From}
 		p.Label(corner, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
 	}
-	return Drawing{p, func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
 }
 
 func (v GammaChart) markCurrent(chart scene.Chart) {
@@ -127,6 +128,24 @@ func (v GammaChart) markCurrent(chart scene.Chart) {
 		at.Y -= 5
 	}
 	chart.Label(at, text, warnBold, side, scene.Right, scene.Left, scene.BelowLeft, scene.BelowRight)
+}
+
+// markExcess shows how far the run is above the LP at its γ. The words go above the chart, where they hide no line.
+func (v GammaChart) markExcess(chart scene.Chart) {
+	const noticeable = 1e-4
+	excess := v.Discrepancy/v.Optimum - 1
+	if excess < noticeable {
+		return
+	}
+	x := chart.X.At(chart.X.Clamp(v.Gamma))
+	from, to := chart.Y.At(chart.Y.Clamp(v.Discrepancy)), chart.Y.At(chart.Y.Clamp(v.Optimum))
+	chart.Vertical(scene.Pen{Ink: scene.Warn, Width: 1.5}, x, from, to)
+	words := format.Percent(excess) + " above the LP"
+	for _, at := range [...]float64{x, chart.Width / 2, chart.Width} {
+		if chart.Label(scene.Point{X: at, Y: 7}, words, warnBold, scene.Centre) {
+			return
+		}
+	}
 }
 
 func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) Target {

@@ -7,7 +7,8 @@ import "checkpointlab/wasm/internal/scene"
 // A Drawing is a picture and what is where in it.
 type Drawing struct {
 	*scene.Picture
-	Probe func(scene.Point) Target // nil if there is nothing to point at
+	Probe  func(scene.Point) Target // nil if there is nothing to point at
+	Handle scene.Box                // of the checkpoint that the keyboard moves; zero if there is none
 }
 
 // A Target is what a pointer is on. Its zero value is nothing.
@@ -16,6 +17,9 @@ type Target struct {
 	Box    scene.Box
 	Intent Intent // of a click
 	Drag   bool   // the intent follows the pointer
+	// Follow is set for something that can be grabbed. It takes how far the pointer has moved since.
+	Follow    func(moved float64) Intent
+	Downwards bool // is its direction, and not to the right
 }
 
 // An Intent is one of the types below: what the visitor asks for by pointing.
@@ -30,6 +34,11 @@ type (
 	SeekAndRewind struct{ Steps, Share float64 }
 	// SetRemoval makes a step of the pattern remove another checkpoint. Both count from 1.
 	SetRemoval struct{ Step, Position int }
+	// SetTime moves the save of a step of the pattern, counted from 1.
+	SetTime struct {
+		Step int
+		Time float64
+	}
 	// SetGamma chooses γ.
 	SetGamma struct{ Gamma float64 }
 	// Advance lets a game's time run.

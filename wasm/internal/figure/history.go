@@ -126,7 +126,7 @@ func (h History) Draw(width, height float64) Drawing {
 	chart.VLine(chart.X.Clamp(now), scene.Pen{Ink: scene.Accent, Width: 2})
 	plotHistory(chart, h.Bound, points, scene.Point{X: unit * h.Steps[h.WorstStep].Time, Y: h.Discrepancy})
 
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		t := chart.X.Value(at.X) / unit
 		step, q := h.StepAt(t), h.DiscrepancyAt(t)
 		return Target{

@@ -35,7 +35,8 @@ type lifelines struct {
 // DrawLifelines draws the whole run, with a line for each checkpoint.
 func (t Timeline) DrawLifelines(width, height float64) Drawing {
 	at, logGamma := t.cursor(t.Moment), math.Log(t.Gamma)
-	span := max(Periods*logGamma, min(math.Log(leastGrowth), logGamma*mostLifelineSteps/float64(t.N)))
+	span := max(Periods*math.Log(t.scaleRun().Gamma), math.Log(leastGrowth))
+	span = min(span, logGamma*max(mostLifelineSteps/float64(t.N), Periods))
 	// As in the chart over time, the picture moves on when the playback leaves its periods.
 	first := at.period / Periods * Periods
 	unit, now := t.unit(first), float64(at.period-first)*logGamma+math.Log(at.now)
@@ -56,7 +57,29 @@ func (t Timeline) DrawLifelines(width, height float64) Drawing {
 	if t.Live {
 		l.markMoment(p, now, unit)
 	}
-	return Drawing{p, func(at scene.Point) Target { return l.probe(at, first, unit) }}
+	var handle Target
+	if t.Handles {
+		handle = l.drawHandle(p, t.Picked()-first*t.N)
+	}
+	return Drawing{Picture: p, Handle: handle.Box, Probe: func(at scene.Point) Target {
+		if handle.Box.Contains(at) {
+			return handle
+		}
+		return l.probe(at, first, unit)
+	}}
+}
+
+// drawHandle puts one on the birth of a step's checkpoint, and returns its target.
+func (l lifelines) drawHandle(p *scene.Picture, step int) Target {
+	const radius = 4.5
+	time := l.y
+	time.Min, time.Max, time.Log = math.Exp(l.y.Min), math.Exp(l.y.Max), true
+	at := scene.Point{X: l.x.To, Y: time.At(time.Clamp(l.Time(step)))}
+	p.Ring(at, radius, scene.Accent)
+	drawArrows(p, at, radius, scene.Point{Y: 1})
+	target := l.handleTarget(step, l.N, time, at)
+	target.Downwards = true
+	return target
 }
 
 // at returns where a checkpoint stands when the logarithm of time is y.
@@ -170,7 +193,7 @@ func (l lifelines) markMoment(p *scene.Picture, now, unit float64) {
 	if l.Rewind > 0 {
 		state := l.Present()
 		redone, _ := Redone(state, l.Rewind)
-		at.X, words = l.x.At(l.Rewind), l.captions(state)[1]
+		at.X, words = l.x.At(l.Rewind), l.Words()
 		from := l.x.At(redone.From / state.Now)
 		p.Rect(scene.Box{X: from, Y: y - 2.5, W: max(at.X-from, 1), H: 5}, scene.Paint{Ink: scene.Warn})
 		p.Ring(at, 4.5, scene.Warn)

@@ -71,7 +71,7 @@ func (s Progress) Draw(width, height float64) Drawing {
 		p.Dot(chart.At(last), 4, scene.Accent)
 		p.Label(chart.At(last), "this search", accentBold, scene.AboveLeft, scene.BelowLeft, scene.Right)
 	}
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		record := nearest(s.Records, chart.X.Value(at.X))
 		tip := fmt.Sprintf("%s after %s evaluations", format.Exact(record.Y), format.Count(int(record.X)))
 		record.Y = chart.Y.Clamp(record.Y)

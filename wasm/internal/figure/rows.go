@@ -31,6 +31,8 @@ type track struct {
 	radius float64
 	// dense rows have too many checkpoints for dots, and show the intervals' lengths.
 	dense bool
+	// handles marks each new checkpoint as one that can be dragged.
+	handles bool
 }
 
 // newTrack returns a track whose longest row spreads k checkpoints up to time end.
@@ -104,9 +106,16 @@ func (t track) draw(r row) {
 		t.Cross(t.at(r.removed, r.y), max(t.radius, 3), scene.Warn)
 	}
 	if newest := r.Held[len(r.Held)-1]; r.fresh && t.shows(newest) {
-		t.Ring(t.at(newest, r.y), max(t.radius+1, 3.5), scene.Accent)
+		t.ring(t.at(newest, r.y), max(t.radius+1, 3.5))
 	} else if r.Now > newest && t.shows(r.Now) {
 		t.Rect(scene.Box{X: t.x.At(r.Now) - 1, Y: r.y - 6, W: 2, H: 12}, scene.Paint{Ink: scene.Accent})
+	}
+}
+
+func (t track) ring(at scene.Point, radius float64) {
+	t.Ring(at, radius, scene.Accent)
+	if t.handles {
+		drawArrows(t.Picture, at, radius, scene.Point{X: 1})
 	}
 }
 
@@ -164,7 +173,8 @@ func (t track) profile(r row) {
 }
 
 // legend explains the marks of rows, and returns its height.
-func legend(p *scene.Picture, dense, moves, binding bool) float64 {
+func (t track) legend(moves, binding bool) float64 {
+	p, dense := t.Picture, t.dense
 	keys := []scene.Key{
 		{Draw: func(at scene.Point) { p.Dot(at, 3, scene.Strong) }, Text: "checkpoint"},
 		{Draw: swatch(p, 12, 8, longestPaint), Text: "longest gap"},
@@ -173,15 +183,19 @@ func legend(p *scene.Picture, dense, moves, binding bool) float64 {
 		keys[0] = scene.Key{Draw: swatch(p, 12, 8, profilePaint), Text: "height: gap length"}
 		keys[1].Draw = swatch(p, 3, 10, scene.Paint{Ink: scene.Accent})
 	}
+	fresh := "new"
+	if t.handles {
+		fresh = "new: drag it"
+	}
 	if moves {
 		keys = append(keys,
 			scene.Key{Draw: func(at scene.Point) { p.Cross(at, 3, scene.Warn) }, Text: "removed"},
-			scene.Key{Draw: func(at scene.Point) { p.Ring(at, 4, scene.Accent) }, Text: "new"})
+			scene.Key{Draw: func(at scene.Point) { p.Ring(at, 4, scene.Accent) }, Text: fresh})
 	}
 	if binding {
 		keys = append(keys, scene.Key{Draw: swatch(p, 12, 2, scene.Paint{Ink: scene.Warn}), Text: "binds"})
 	}
-	if binding && p.Width < narrow && !dense {
+	if (binding || t.handles) && p.Width < narrow && !dense {
 		keys = keys[1:] // a second line would cost a row, and the dots explain themselves
 	}
 	return p.Legend(keys...)

@@ -38,6 +38,19 @@ func NewRun(s core.Schedule, optimised bool) *Run {
 	return r
 }
 
+// Towards returns the run a share of the way to another with the same pattern.
+func (r *Run) Towards(other *Run, share float64) *Run {
+	times := make([]float64, r.N)
+	for j := range times {
+		times[j] = (1-share)*r.Time(j+1) + share*other.Time(j+1)
+	}
+	s, err := core.Cyclic(r.K, r.Pattern, times)
+	if err != nil {
+		return other // rounding has put a time out of range
+	}
+	return NewRun(s, false)
+}
+
 // share returns an interval's discrepancy at time now.
 func (r *Run) share(interval core.Interval, now float64) float64 {
 	return float64(r.K+1) * interval.Length() / now

@@ -10,23 +10,18 @@ import (
 	"checkpointlab/wasm/internal/scene"
 )
 
-// A strip is the present moment, always stretched to the full width. After each
-// period it looks the same again.
+// A strip is the present moment, as a row above the others and on their scale.
 type strip struct {
 	track
 	row    row
 	bottom float64
 }
 
-func drawStrip(p *scene.Picture, state game.State, value string, from, to, y float64) strip {
+func drawStrip(p *scene.Picture, state game.State, value string, x scene.Scale, y float64) strip {
 	const pitch = 26
-	x := scene.Scale{Max: state.Now, From: from, To: to}
 	track := newTrack(p, x, len(state.Held), state.Now).sized(pitch, state.Now)
 	s := strip{track: track, bottom: y + pitch/2}
-	s.row = row{
-		State: state, y: y, label: "now", value: value,
-		fresh: state.Now == state.Held[len(state.Held)-1],
-	}
+	s.row = row{State: state, y: y, label: "now", value: value}
 	s.draw(s.row)
 	return s
 }
@@ -52,7 +47,13 @@ func Redone(state game.State, share float64) (redone core.Interval, checkpoint i
 }
 
 // Words describes the present moment or its rewind in short.
-func (t Timeline) Words() string { return t.captions(t.Present())[1] }
+func (t Timeline) Words() string {
+	captions := t.captions(t.Present())
+	if t.Rewind > 0 {
+		return captions[1]
+	}
+	return captions[0]
+}
 
 // captions describes the present moment or its rewind, the longest wording first.
 func (t Timeline) captions(state game.State) []string {
@@ -60,7 +61,7 @@ func (t Timeline) captions(state game.State) []string {
 	now := format.Short(state.Now * unit)
 	if t.Rewind == 0 {
 		gap := fmt.Sprintf("At T = %s the longest gap is %s times an even one", now, format.Brief(state.Discrepancy()))
-		return []string{gap + ". After each period the dots are back on the small ticks.", gap, "T = " + now}
+		return []string{gap, "T = " + now}
 	}
 	redone, checkpoint := Redone(state, t.Rewind)
 	from := "the start"
@@ -75,29 +76,20 @@ func (t Timeline) captions(state game.State) []string {
 	}
 }
 
-func (t rows) strip(p *scene.Picture, from, to float64) strip {
+func (t rows) strip(p *scene.Picture, x scene.Scale) strip {
 	const y = 32
 	state := t.Present()
-	s := drawStrip(p, state, t.inColumn(format.Brief(state.Discrepancy())), from, to, y)
-	if !s.dense {
-		for _, start := range t.Times[:t.K] {
-			p.Rect(scene.Box{X: s.x.At(start*state.Now) - 0.5, Y: y + 8, W: 1, H: 4}, scene.Rule)
-		}
-	}
+	s := drawStrip(p, state, t.inColumn(format.Brief(state.Discrepancy())), x, y)
 	font := muted
 	if t.Rewind > 0 {
 		font.Ink = scene.Warn
 		redone, _ := Redone(state, t.Rewind)
-		target := s.at(redone.To, y)
+		target := s.at(x.Clamp(redone.To), y)
 		s.fill(s.span(redone, y, 5, 2), scene.Paint{Ink: scene.Warn})
 		p.Vertical(scene.Pen{Ink: scene.Warn, Width: 1.5}, target.X, y-13, y+7)
 		p.Dot(scene.Point{X: target.X, Y: y - 13}, 2.5, scene.Warn)
 	}
-	captions := t.captions(state)
-	if s.dense && t.Rewind == 0 {
-		captions = captions[1:] // there are no dots to speak of
-	}
-	p.Text(scene.Point{X: from, Y: 8}, scene.Fitting(p.Width-from, font, captions...), font)
+	p.Text(scene.Point{X: x.From, Y: 8}, scene.Fitting(p.Width-x.From, font, t.captions(state)...), font)
 	p.Rect(scene.Box{Y: s.bottom + 2, W: p.Width - valueMargin, H: 1}, scene.Paint{Ink: scene.Faint})
 	return s
 }

@@ -68,7 +68,7 @@ func (s Survivors) Draw(width, height float64) Drawing {
 	if peak := slices.Max(s.Counts); peak > 0 {
 		label(slices.Index(s.Counts, peak), format.Count(peak), scene.Accent)
 	}
-	return Drawing{p, func(at scene.Point) Target {
+	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		i := min(int(chart.X.Value(at.X)-0.5), len(s.Counts)-1)
 		tip := fmt.Sprintf("%s words of %d removals survive", format.Count(s.Counts[i]), i+1)
 		return Target{Box: bar(i), Tip: tip}

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -29,6 +30,9 @@ type Timeline struct {
 	Zoom int // doublings of the scale
 	// Live adds the present moment, and lets clicks edit.
 	Live bool
+	// Handles lets each step's new checkpoint be dragged. Grabbed is the run at the start of such a drag.
+	Handles bool
+	Grabbed *Run
 	// HideQ leaves out the column of discrepancies.
 	HideQ bool
 }
@@ -44,10 +48,10 @@ type rows struct {
 // schedule would have, so that rows do not come and go while γ is dragged.
 func (t Timeline) periodsThatFit(height float64) int {
 	const roomyPitch, margins, mostGrowth, extremeGrowth = 16, 105, 7, 100
-	usual := core.GammaLimit(t.K, t.N, 1.5)
+	usual, gamma := core.GammaLimit(t.K, t.N, 1.5), cmp.Or(t.Grabbed, t.Run).Gamma
 	for periods := float64(Periods); periods > 1; periods-- {
 		hasRoom := (periods*float64(t.N)+1)*roomyPitch <= height-margins
-		if hasRoom && math.Pow(usual, periods) <= mostGrowth && math.Pow(t.Gamma, periods) <= extremeGrowth {
+		if hasRoom && math.Pow(usual, periods) <= mostGrowth && math.Pow(gamma, periods) <= extremeGrowth {
 			return int(periods)
 		}
 	}
@@ -88,8 +92,11 @@ func intervalText(interval core.Interval, unit float64) string {
 
 // DrawRows draws a row for each step that there is room for.
 func (t Timeline) DrawRows(width, height float64) Drawing {
-	period := t.N
-	t.Run = t.unrolled(t.periodsThatFit(height))
+	period, periods := t.N, t.periodsThatFit(height)
+	t.Run = t.unrolled(periods)
+	if t.Grabbed != nil {
+		t.Grabbed = t.Grabbed.unrolled(periods)
+	}
 	return rows{t, t.cursor(t.Moment), period}.draw(width, height)
 }
 
@@ -103,14 +110,15 @@ func (t rows) draw(width, height float64) Drawing {
 	left := max(scene.TextWidth(word+strconv.Itoa(first+t.N), bold), 24) + 12
 	x := t.window(min(left, width-valueMargin-leastTrack), width-valueMargin)
 	track := newTrack(p, x, t.K, t.Gamma)
+	track.handles = t.Handles
 
 	top := 14.0
 	var now strip
 	if t.Live {
-		now = t.strip(p, x.From, x.To)
+		now = t.strip(p, x)
 		top = now.bottom + 12
 	}
-	bottom := height - scene.AxisHeight - legend(p, track.dense, true, t.Optimised)
+	bottom := height - scene.AxisHeight - track.legend(true, t.Optimised)
 	least := float64(leastPitch)
 	if track.dense || t.N > 24 {
 		least = densePitch
@@ -120,7 +128,7 @@ func (t rows) draw(width, height float64) Drawing {
 	top += (bottom - top - 2 - pitch*float64(len(steps))) / 2
 	drawn := make([]row, len(steps))
 	// Dots are alike, except in the early rows of a period that grows a lot.
-	usual := max(1, t.Gamma/2.5)
+	usual := max(1, t.scaleRun().Gamma/2.5)
 	track = track.sized(pitch, usual)
 	for i, step := range steps {
 		s := t.Steps[step]
@@ -137,7 +145,21 @@ func (t rows) draw(width, height float64) Drawing {
 	}
 	p.XAxis(x, bottom, scaledTicks(x, t.at.unit), t.axisTitle(len(steps), x.To-x.From))
 
-	return Drawing{p, func(at scene.Point) Target {
+	if t.Live && t.Rewind > 0 && track.shows(t.Rewind*t.at.now) {
+		p.Vertical(scene.Pen{Ink: scene.Warn, Transparency: 0.5, Dash: 2}, x.At(t.Rewind*t.at.now), now.bottom, bottom)
+	}
+	var handle scene.Box
+	if t.Handles {
+		picked, _ := slices.BinarySearch(steps, t.picked())
+		r := drawn[min(picked, len(drawn)-1)]
+		at := track.at(x.Clamp(r.Now), r.y)
+		handle = scene.Around(at, handleRadius)
+		if x.To-at.X > 50 && t.Grabbed == nil {
+			p.Text(scene.Point{X: at.X + track.radius + 13, Y: at.Y}, "drag", scene.Font{Ink: scene.Accent})
+		}
+	}
+
+	return Drawing{Picture: p, Handle: handle, Probe: func(at scene.Point) Target {
 		if t.Live && at.Y <= now.bottom {
 			return t.probeStrip(now, at.X)
 		}
@@ -147,6 +169,9 @@ func (t rows) draw(width, height float64) Drawing {
 		return Target{}
 	}}
 }
+
+// picked is [Moment.Picked] among the rows.
+func (t rows) picked() int { return t.Picked() - t.at.period*t.N }
 
 // inColumn returns a text of the column of q, if that is shown.
 func (t rows) inColumn(text string) string {
@@ -176,12 +201,13 @@ func (t rows) axisTitle(drawn int, width float64) string {
 
 // window zooms in on the picked moment, or else on the selected step's removal.
 func (t rows) window(from, to float64) scene.Scale {
-	width := t.Gamma / float64(int(1)<<t.Zoom)
-	centre := t.Steps[max(t.at.step, 1)].Removed
+	end, still := t.scaleRun().Gamma, cmp.Or(t.Grabbed, t.Run)
+	width := end / float64(int(1)<<t.Zoom)
+	centre := still.Steps[max(t.at.step, 1)].Removed
 	if t.Rewind > 0 {
-		centre = t.Rewind * t.at.now
+		centre = t.Rewind * still.cursor(t.Moment).now
 	}
-	start := max(0, min(centre-width/2, t.Gamma-width))
+	start := max(0, min(centre-width/2, end-width))
 	return scene.Scale{Min: start, Max: start + width, From: from, To: to}
 }
 
@@ -195,7 +221,11 @@ func (t rows) sample(room int) []int {
 	for i := range steps {
 		steps[i] = start + (i*reach+(room-1)/2)/(room-1)
 	}
-	for _, wanted := range [2]int{t.WorstStep, t.at.step} {
+	wantedSteps := []int{cmp.Or(t.Grabbed, t.Run).WorstStep, t.at.step}
+	if t.Handles && t.at.step == 0 {
+		wantedSteps[1] = 1 // the first row is always there, and has no handle
+	}
+	for _, wanted := range wantedSteps {
 		i, found := slices.BinarySearch(steps, wanted)
 		if found || i == 0 || i == room {
 			continue
@@ -221,7 +251,16 @@ func (t rows) probeRow(track track, r row, step int, x float64) Target {
 		target.Intent = Seek{float64(absolute)}
 	}
 	position := t.Steps[step].Position
+	// A handle reaches to the right as far as a fingertip does, since nothing else is there.
+	const fingertip = 22
+	fromNewest := x - track.x.At(r.Now)
+	onNewest := found.checkpoint == t.K || fromNewest >= -handleRadius && found.checkpoint == 0 || fromNewest >= 0
 	switch {
+	case t.Handles && step > 0 && onNewest && fromNewest <= fingertip && track.shows(r.Now):
+		handle := t.handleTarget(step, t.period, track.x, track.at(r.Now, r.y))
+		handle.Tip = fmt.Sprintf("Step %d saves at %s\n%s", absolute, format.Number(r.Now*t.at.unit, 6), handle.Tip)
+		handle.Intent = Seek{float64(absolute)}
+		return handle
 	case x < track.x.From || x > track.x.At(r.Now)+track.reach():
 		target.Tip = fmt.Sprintf("Step %d at time %s: q = %s",
 			absolute, format.Short(r.Now*t.at.unit), format.Exact(t.Steps[step].Discrepancy))

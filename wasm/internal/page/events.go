@@ -31,6 +31,9 @@ func (p *page) listen() {
 		"setLink": dom.Func(func(args []js.Value) {
 			p.do(state.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
 		}),
+		"open": dom.Func(func(args []js.Value) {
+			p.do(state.Open{Name: args[0].String(), Content: dom.Bytes(args[1])})
+		}),
 		"setSurroundings": dom.Func(func(args []js.Value) {
 			p.do(state.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
 		}),
@@ -109,6 +112,13 @@ func targetID(event js.Value) string { return event.Get("target").Get("id").Stri
 func isKey(event js.Value, key string) bool { return event.Get("key").String() == key }
 
 func (p *page) listenToKeys() {
+	// The handle goes up and down the rows, and only left and right change its time.
+	dom.On(dom.ByID("time-slider"), "keydown", func(event js.Value) {
+		if by := map[string]int{"ArrowUp": -1, "ArrowDown": 1}[event.Get("key").String()]; by != 0 {
+			event.Call("preventDefault")
+			p.do(state.PickStep{By: by})
+		}
+	})
 	dom.On(dom.Window, "keydown", func(event js.Value) {
 		p.do(state.HoldKey{Held: event.Get("repeat").Truthy()})
 		if isKey(event, "Escape") {

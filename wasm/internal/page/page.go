@@ -89,7 +89,7 @@ func (p *page) carryOut(effect state.Effect) {
 // markBusy lets scripts and tests wait until the answer to the last input is on show.
 func (p *page) markBusy() {
 	var f form.Form
-	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.nextRender.Pending())
+	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.machine.Morphing() || p.nextRender.Pending())
 	p.writer.write(f)
 }
 

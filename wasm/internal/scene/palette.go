@@ -57,7 +57,7 @@ func (c Colour) String() string {
 // A Palette gives each ink its colour in one theme.
 type Palette [InkCount]Colour
 
-// The two themes.
+// Light and Dark are the two themes.
 var Light, Dark = func() (light, dark Palette) {
 	for ink, colours := range Inks {
 		light[ink], dark[ink] = colours.Light, colours.Dark

@@ -23,8 +23,11 @@ func (s Scale) At(value float64) float64 {
 }
 
 // Value returns the value at a position, kept within the scale.
-func (s Scale) Value(position float64) float64 {
-	share := max(0, min((position-s.From)/(s.To-s.From), 1))
+func (s Scale) Value(position float64) float64 { return s.Clamp(s.Beyond(position)) }
+
+// Beyond returns the value at a position, as if the scale went on past its ends.
+func (s Scale) Beyond(position float64) float64 {
+	share := (position - s.From) / (s.To - s.From)
 	if s.Log {
 		return s.Min * math.Pow(s.Max/s.Min, share)
 	}

@@ -64,6 +64,7 @@ type Side struct{ dx, dy float64 }
 
 // The sides.
 var (
+	Centre     = Side{0, 0}
 	Above      = Side{0, -1}
 	Below      = Side{0, 1}
 	Left       = Side{-1, 0}

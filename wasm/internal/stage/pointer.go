@@ -14,6 +14,9 @@ import (
 // be a tap, or the start of a scroll, which the browser takes over.
 const dragSlop = 8
 
+// clickSlop is how far a mouse may slip in a click on something that can also be dragged.
+const clickSlop = 2
+
 // A Gesture is what a mouse, pen or finger does.
 type Gesture int
 
@@ -71,11 +74,15 @@ func (s *Stage) Point(e Event) (actions []state.Action) {
 	switch e.Gesture {
 	case Down:
 		p.pressed, p.dragging, p.start, p.held = true, false, p.at, s.drawings[e.Plot]
-		if !e.Touch {
+		if !e.Touch && probe(p.held, p.start).Drag {
 			return p.drag()
 		}
 	case Move:
-		if p.pressed && (p.dragging || math.Abs(p.at.X-p.start.X) > dragSlop) {
+		moved, slop := math.Abs(p.at.X-p.start.X), float64(dragSlop)
+		if !e.Touch && p.pressed && probe(p.held, p.start).Follow != nil {
+			moved, slop = math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y), clickSlop
+		}
+		if p.pressed && (p.dragging || moved > slop) {
 			return p.drag()
 		}
 	default:
@@ -91,6 +98,15 @@ func (s *Stage) Point(e Event) (actions []state.Action) {
 }
 
 func (p *pointer) drag() []state.Action {
+	if grabbed := probe(p.held, p.start); grabbed.Follow != nil {
+		moved := p.at.X - p.start.X
+		if grabbed.Downwards {
+			// A finger that goes down scrolls, so going right counts too.
+			moved += p.at.Y - p.start.Y
+		}
+		p.dragging = true
+		return []state.Action{state.Drag{Intent: grabbed.Follow(moved)}}
+	}
 	target := probe(p.held, scene.Point{X: p.at.X, Y: p.start.Y})
 	if !target.Drag {
 		return nil
@@ -108,26 +124,20 @@ func (s *Stage) Tip() (f form.Form) {
 	var target figure.Target
 	if p.present {
 		target = probe(s.drawings[p.plot], p.at)
-		cursor := ""
-		if target.Drag {
-			cursor = "drag"
-		} else if target.Intent != nil {
-			cursor = "click"
-		}
-		f.At(state.PlotIDs[p.plot]).Attr("data-cursor", cursor)
+		f.At(state.PlotIDs[p.plot]).Attr("data-cursor", p.cursorOn(target))
+	}
+	handle := s.drawings[0].Handle
+	f.At("handle").Show(handle.W > 0)
+	if handle.W > 0 {
+		f.At("handle").Set(form.Style, s.outline(0, handle))
 	}
 	shown := target.Tip != "" && !p.dragging
 	tip, marker := f.At("tip").Show(shown), f.At("marker").Show(shown)
 	if !shown {
 		return f
 	}
-	plot, zoom := s.drawn.Plots[p.plot], s.drawn.Zoom
-	box := scene.Box{
-		X: plot.X + zoom*target.Box.X, Y: plot.Y + zoom*target.Box.Y,
-		W: zoom * target.Box.W, H: zoom * target.Box.H,
-	}
-	const outline = "left:%.1fpx;top:%.1fpx;width:%.1fpx;height:%.1fpx"
-	marker.Set(form.Style, fmt.Sprintf(outline, box.X, box.Y, box.W, box.H))
+	plot, zoom, box := s.drawn.Plots[p.plot], s.drawn.Zoom, s.inPage(p.plot, target.Box)
+	marker.Set(form.Style, s.outline(p.plot, target.Box))
 	// Percentages stand for the tip's own size, which only the browser knows.
 	y := fmt.Sprintf("calc(%.0fpx - 100%%)", box.Y-8)
 	if box.Y < roomAbove*zoom {
@@ -136,4 +146,30 @@ func (s *Stage) Tip() (f form.Form) {
 	x := fmt.Sprintf("clamp(0px,%.0fpx - 50%%,%.0fpx - 100%%)", plot.X+zoom*p.at.X, s.drawn.Width)
 	tip.Text(target.Tip).Set(form.Style, "translate:"+x+" "+y)
 	return f
+}
+
+func (p *pointer) cursorOn(target figure.Target) string {
+	switch {
+	case p.dragging && probe(p.held, p.start).Follow != nil:
+		return "grabbing"
+	case target.Follow != nil:
+		return "grab"
+	case target.Drag:
+		return "drag"
+	case target.Intent != nil:
+		return "click"
+	}
+	return ""
+}
+
+// inPage turns a box in a plot's picture into CSS pixels.
+func (s *Stage) inPage(plot int, box scene.Box) scene.Box {
+	corner, zoom := s.drawn.Plots[plot], s.drawn.Zoom
+	return scene.Box{X: corner.X + zoom*box.X, Y: corner.Y + zoom*box.Y, W: zoom * box.W, H: zoom * box.H}
+}
+
+// outline returns the style that puts an element over a box in a plot's picture.
+func (s *Stage) outline(plot int, box scene.Box) string {
+	box = s.inPage(plot, box)
+	return fmt.Sprintf("left:%.1fpx;top:%.1fpx;width:%.1fpx;height:%.1fpx", box.X, box.Y, box.W, box.H)
 }

@@ -1,6 +1,7 @@
 package stage
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -66,6 +67,30 @@ func TestGestures(t *testing.T) {
 		}
 		if _, released := last.(state.Release); !released || !slices.Equal(steps, c.steps) {
 			t.Errorf("%s: got %v, and last a %T", name, steps, last)
+		}
+	}
+}
+
+func TestAHandleFollowsThePointerOnlyOnceThatMoves(t *testing.T) {
+	handle := view.Figure{Draw: func(width, height float64) figure.Drawing {
+		return figure.Drawing{Picture: scene.New(width, height), Probe: func(at scene.Point) figure.Target {
+			if at.X > 15 {
+				return figure.Target{}
+			}
+			return figure.Target{Intent: "click", Follow: func(moved float64) figure.Intent { return moved }}
+		}}
+	}}
+	for to, want := range map[float64]string{22: "[{click} {}]", 100: "[{40} {}]"} {
+		for _, touch := range []bool{false, true} {
+			var s Stage
+			s.Show(state.Screen{Figures: []view.Figure{handle}}, layout)
+			actions := s.Point(Event{Gesture: Down, At: scene.Point{X: 20}, Touch: touch})
+			for _, gesture := range []Gesture{Move, Up} {
+				actions = append(actions, s.Point(Event{Gesture: gesture, At: scene.Point{X: to}, Touch: touch})...)
+			}
+			if got := fmt.Sprint(actions); got != want {
+				t.Errorf("to %v: got %s", to, got)
+			}
 		}
 	}
 }

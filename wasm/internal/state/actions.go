@@ -23,6 +23,11 @@ type (
 	Approach struct{ ID string }
 	// OpenRow is a click on a table's link to a schedule.
 	OpenRow struct{ Link string }
+	// Open is a dropped file, or with no Name a pasted text.
+	Open struct {
+		Name    string
+		Content []byte
+	}
 	// Close is a dialog closing.
 	Close struct{ ID string }
 	// HoldKey says whether a key is down and repeating.
@@ -35,6 +40,8 @@ type (
 	Drag struct{ Intent figure.Intent }
 	// Tap is a click on something in a picture.
 	Tap struct{ Intent figure.Intent }
+	// PickStep is an arrow key that goes to the checkpoint of the next step, or of the one before.
+	PickStep struct{ By int }
 	// Release is the pointer letting go.
 	Release struct{}
 )

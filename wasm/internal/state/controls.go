@@ -16,6 +16,7 @@ type control struct {
 	// A field is a text field or a menu. Its id is the key of the link whose syntax it takes.
 	value  func(draft *link.Config) string
 	enter  func(typed link.Config) edit.Edit // if it is nil, the key is simply set
+	read   func(text string) edit.Edit       // in place of enter, if the draft alone cannot read the text
 	empty  string                            // what leaving it empty stands for
 	isDate bool
 	warns  bool // about what was typed, where no answer does
@@ -44,7 +45,7 @@ func (m *Machine) newControls() map[string]control {
 		"theme":   {value: func(c *config) string { return c.Theme }},
 		"dismiss": does(func() { m.notices.dismissed = m.message() }),
 		"reset":   {press: func() error { return m.follow(m.host.home) }},
-		"improve": edits(edit.Improve),
+		"improve": {press: m.improve},
 
 		"alg": {
 			value: func(c *config) string { return string(c.Alg) },
@@ -75,6 +76,10 @@ func (m *Machine) newControls() map[string]control {
 			value: func(*config) string { return patternText(m.shownPattern()) },
 			enter: func(typed config) edit.Edit { return edit.Pattern(typed.Pattern) },
 		},
+		"times": {value: m.timesText, read: edit.Times, warns: true},
+		"time-slider": {pauses: true, slide: func(notch float64) edit.Edit {
+			return edit.TimeAtNotch(view.MomentOf(m.settings.draft).Picked(), notch)
+		}},
 		"period-slider": {slide: func(stop float64) edit.Edit { return edit.Period(periodStops.At(int(stop))) }},
 		"picker-slider": {slide: edit.Seek, pauses: true},
 		"removal-slider": {slide: func(position float64) edit.Edit {
@@ -89,7 +94,7 @@ func (m *Machine) newControls() map[string]control {
 		"zoom-in":       edits(edit.Zoom(1)),
 		"zoom-out":      edits(edit.Zoom(-1)),
 
-		"learn":     {press: func() error { return m.follow(lessonLink(1)) }},
+		"learn":     {press: func() error { return m.follow(view.LessonLink(view.Tour[0])) }},
 		"tour-back": {press: func() error { return m.turnLesson(-1) }},
 		"tour-next": {press: func() error { return m.turnLesson(1) }},
 
@@ -149,6 +154,7 @@ func (m *Machine) newControls() map[string]control {
 	for place := range view.MostFigures {
 		all[rowsIDs[place]] = edits(edit.Key("layout", "rows"))
 		all[lifelinesIDs[place]] = edits(edit.Key("layout", "lifelines"))
+		all[enlargeIDs[place]] = edits(edit.Enlarge(place + 1))
 		all[dataButtons[place]] = does(func() { m.data = dataDialog{open: true, figure: place} })
 	}
 	for _, kind := range fileFormats {

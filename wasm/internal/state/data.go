@@ -80,7 +80,7 @@ func (m *Machine) savePicture(kind string) {
 	if figure.Subject.K != 0 {
 		caption.Subtitle = view.Describe(figure.Subject) + " · " + caption.Subtitle
 	}
-	slide := svg.Slide(figure.Draw(svg.PictureWidth, svg.PictureHeight).Picture, m.palette(), caption)
+	slide := svg.Slide(figure.OnPaper(svg.PictureWidth, svg.PictureHeight).Picture, m.palette(), caption)
 	m.out.emit(Save{m.pictureName(c, "."+kind), []byte(slide)})
 }
 
@@ -98,7 +98,7 @@ func (m *Machine) saveForPaper(kind string) {
 	}
 	c := m.subject(figure)
 	const descent = 3 // the lowest label reaches below its picture, where a file would cut it off
-	picture := figure.Draw(columnWidth, columnHeight-descent).Picture
+	picture := figure.OnPaper(columnWidth, columnHeight-descent).Picture
 	picture.Height = columnHeight
 	var file string
 	if kind == "tex" {

@@ -22,11 +22,21 @@ var (
 	layoutIDs    = form.Numbered("layout-", view.MostFigures)
 	rowsIDs      = form.Numbered("rows-", view.MostFigures)
 	lifelinesIDs = form.Numbered("lifelines-", view.MostFigures)
+	enlargeIDs   = form.Numbered("enlarge-", view.MostFigures)
 	figureTitles = form.Numbered("figure-title-", view.MostFigures)
 )
 
-// places returns those that have something to show, in order.
-func (m *Machine) places() (places []int) {
+// places returns those that are on show, in order.
+func (m *Machine) places() []int {
+	places, enlarged := m.filledPlaces(), m.settings.config.Enlarge-1
+	if slices.Contains(places, enlarged) && enlarged != listPlace {
+		return []int{enlarged}
+	}
+	return places
+}
+
+// filledPlaces returns those that have something to show.
+func (m *Machine) filledPlaces() (places []int) {
 	hidden, content := m.hidden(), &m.display.content
 	for i, part := range m.settings.config.View.Figures() {
 		if !slices.Contains(hidden, part.Name) && content.Figures[i].Draw != nil {
@@ -40,7 +50,7 @@ func (m *Machine) places() (places []int) {
 }
 
 func (m *Machine) firstTab() int {
-	lesson, _ := m.lesson()
+	lesson, _ := view.LessonOf(m.settings.config)
 	for part := range strings.FieldsSeq(lesson.Shows) {
 		if place := view.Of(m.settings.config.View).PlaceOf(part); place >= 0 {
 			return place
@@ -58,6 +68,9 @@ func (m *Machine) bringForward(figure string) {
 
 func (m *Machine) writeFigures(f *form.Form) {
 	c, content, places := m.settings.config, &m.display.content, m.places()
+	hasSeveral := len(m.filledPlaces()) > 1
+	enlarged := hasSeveral && len(places) == 1
+	f.At(form.Root).Flag("data-enlarged", enlarged)
 	for place, id := range cardIDs {
 		f.At(id).Show(slices.Contains(places, place))
 	}
@@ -73,6 +86,7 @@ func (m *Machine) writeFigures(f *form.Form) {
 			f.At(rowsIDs[i]).Pressed(!c.Lifelines)
 			f.At(lifelinesIDs[i]).Pressed(c.Lifelines)
 		}
+		f.At(enlargeIDs[i]).Show(hasSeveral).Pressed(enlarged).Attr("aria-label", "Enlarge: "+figure.Title)
 		f.At(dataButtons[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
 	}
 	if content.List != nil {

@@ -1,7 +1,12 @@
 package state
 
 import (
+	"errors"
+	"fmt"
+	"strings"
+
 	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/view"
 )
@@ -11,7 +16,7 @@ func (m *Machine) visit(address string) {
 	if address == m.address.inBar {
 		return
 	}
-	m.queue = nil
+	m.queue, m.grabbed = nil, nil
 	m.address.read(address)
 	config, err := parseWithLesson(address)
 	if err == nil || m.host.home == "" {
@@ -56,6 +61,23 @@ func (m *Machine) open(config link.Config, text string) {
 	m.lessonDone, m.tab = 0, m.firstTab()
 	m.playback = playback{playing: config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
 	m.search.repeat(config)
+}
+
+// openFile opens a link, or the one in a file that the page has exported.
+func (m *Machine) openFile(file Open) error {
+	m.share.open, m.data = false, dataDialog{} // they would cover the picture, or the message
+	text := strings.TrimSpace(string(file.Content))
+	if !strings.ContainsAny(text, "\n<{") && len(link.Keys(text)) > 0 {
+		return m.follow(text)
+	}
+	text, err := solve.LinkIn(file.Content)
+	switch {
+	case err == nil:
+		return m.follow(text)
+	case file.Name == "":
+		return errors.New("the pasted text is neither a link nor an export; to use it as times, paste it into Times")
+	}
+	return fmt.Errorf("%s: %w", file.Name, errors.Unwrap(err))
 }
 
 func (m *Machine) openRow(text string) error {

@@ -6,7 +6,6 @@
 package state
 
 import (
-	"fmt"
 	"time"
 
 	"checkpointlab/core/link"
@@ -44,15 +43,17 @@ type Machine struct {
 	address  address
 	typing   typing
 	playback playback
+	morph    morph
 	search   searcher
 	hint     hint
 	host     host
 	share    shareDialog
 	data     dataDialog
 
-	approached string // the last menu entry that a pointer or the focus came to
-	tab        int    // the place that a phone shows
-	lessonDone int    // the lesson whose "Try it" has been done
+	grabbed    *view.Result // at the start of a drag of a checkpoint
+	approached string       // the last menu entry that a pointer or the focus came to
+	tab        int          // the place that a phone shows
+	lessonDone int          // the lesson whose "Try it" has been done
 	printing   bool
 }
 
@@ -110,11 +111,15 @@ func (m *Machine) handle(action Action) {
 	case HoldKey:
 		m.later(func() { m.address.holdKey(a.Held) })
 	case Drag:
-		m.enqueue("", func() error { return m.apply(fmt.Sprintf("%T", a.Intent), view.EditFor(a.Intent)) })
+		m.enqueue("", func() error { return m.drag(a.Intent) })
 	case Tap:
 		m.enqueue("", m.commits(view.EditFor(a.Intent)))
 	case Release:
-		m.later(m.address.endGesture)
+		m.later(m.release)
+	case PickStep:
+		m.enqueue("", func() error { return m.pickStep(a.By) })
+	case Open:
+		m.enqueue("", func() error { return m.openFile(a) })
 	case Visit:
 		m.visit(a.Address)
 	case AddressRefused:
@@ -175,13 +180,17 @@ func (m *Machine) refresh() {
 	}
 	m.answers.ask(model)
 	model.Result, model.Failed = m.answers.result, m.answers.failure.Text != ""
+	model.Before = m.grabbed
+	if m.Morphing() {
+		model.Before, model.Morphing, model.Morphed = m.morph.from, true, m.morph.share()
+	}
 	if model.Result != nil && !m.answers.isCurrent() {
 		return // an old answer stays on show with its own configuration
 	}
 	if !m.display.show(model) || model.Result == nil {
 		return
 	}
-	if lesson, applies := m.lesson(); applies && lesson.Done(model) {
+	if lesson, applies := view.LessonOf(m.settings.config); applies && lesson.Done(model) {
 		m.lessonDone = model.Config.Tour
 	}
 }

@@ -205,7 +205,7 @@ func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 
 func TestEveryLessonOpensAndABareLessonLinkGetsItsConfiguration(t *testing.T) {
 	b := open(t, "theme=dark").press("learn")
-	for number := 1; number <= len(view.Lessons); number++ {
+	for _, number := range view.Tour {
 		b.expect(parse(t, b.link()).Tour, number, b.text("message"), "", b.attr(lessonIDs[number-1], "hidden"), "")
 		b.expect(open(t, "theme=dark&tour="+strconv.Itoa(number)).link(), b.link())
 		b.press("tour-next")
@@ -225,6 +225,8 @@ func TestEachLessonNoticesItsTaskAndShowsOnlyItsParts(t *testing.T) {
 		func(b *browser) { b.enter("evaluations", "200000").press("search-start") },
 		func(b *browser) { b.enter("alg", "doubling") },
 		func(b *browser) { b.drag("k-slider", "0") },
+		func(b *browser) { b.dragSave(1, 1.3).press("improve") },
+		func(b *browser) { b.enter("alg", "greedy").press("pin-b") },
 	} {
 		b := open(t, "tour="+strconv.Itoa(i+1))
 		b.expect(b.attr(lessonIDs[i], "data-done"), "")

@@ -122,6 +122,21 @@ func patternText(pattern core.Pattern) string {
 	return pattern.String()
 }
 
+// timesText writes the visitor's own times in full. Other times are shown only if they are few,
+// since they change at each move of a slider.
+func (m *Machine) timesText(draft *link.Config) string {
+	var items []string
+	for _, time := range draft.Times {
+		items = append(items, form.Digits(time))
+	}
+	if s := m.display.schedule(); items == nil && len(s.Pattern) <= view.StepSliders {
+		for _, time := range s.Times[s.K:] {
+			items = append(items, format.Gamma(time))
+		}
+	}
+	return strings.Join(items, ", ")
+}
+
 func (m *Machine) writePattern(f *form.Form) {
 	draft, origin := m.settings.draft, m.settings.origin.Spec
 	note := "Which to remove; 1 is the oldest."

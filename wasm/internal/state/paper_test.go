@@ -3,6 +3,7 @@ package state
 import (
 	"encoding/xml"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -109,7 +110,11 @@ func checkPaperSVG(t *testing.T, f paperFigure) {
 	if picture.Width != "240pt" || len(picture.Texts) < 5 {
 		t.Errorf("it is %s wide, with %d labels", picture.Width, len(picture.Texts))
 	}
+	hint := regexp.MustCompile(`(?i)\b(drag|tap|click)\b`)
 	for _, label := range picture.Texts {
+		if hint.MatchString(label.Text) {
+			t.Errorf("it tells a reader of paper %q", label.Text)
+		}
 		if points := label.Size * columnPoints / columnWidth; points < 7 || label.Text == f.title {
 			t.Errorf("it has the label %q, at %.1f points", label.Text, points)
 		}

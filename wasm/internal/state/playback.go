@@ -10,6 +10,7 @@ import (
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -65,6 +66,18 @@ func (m *Machine) stepBy(direction int) error {
 	return m.commits(edit.Seek(min(math.Floor(m.moment())+1, lastStep(m.settings.config, pattern))))()
 }
 
+// pickStep is like stepBy, but keeps to the steps that make a save.
+func (m *Machine) pickStep(by int) error {
+	c := m.settings.config
+	pattern, err := edit.PatternOf(c.Spec, m.answer())
+	if err != nil {
+		return err
+	}
+	m.playback.playing = false
+	step := float64(view.MomentOf(c).Picked() + by)
+	return m.commits(edit.Seek(max(1, min(step, lastStep(c, pattern)))))()
+}
+
 func (m *Machine) togglePlaying() {
 	m.address.endGesture()
 	m.playback = playback{playing: !m.playback.playing, position: m.moment()}
@@ -80,6 +93,10 @@ func (m *Machine) animating() bool {
 }
 
 func (m *Machine) tick(elapsed time.Duration) {
+	if m.Morphing() {
+		m.morph.elapsed += min(elapsed, longestFrame)
+		return
+	}
 	c, steps := m.settings.config, len(m.answer().Pattern)
 	if !m.animating() || steps == 0 || len(m.queue) > 0 {
 		return
@@ -101,6 +118,12 @@ func (m *Machine) writePlayback(f *form.Form) {
 	spoken := "step " + strconv.Itoa(c.Step) + ". " + words
 	f.At("step-slider").Slider(0, lastStep(c, m.shownPattern()), float64(c.Step), spoken)
 	f.At("rewind-slider").Slider(0, 100, 100*c.Rewind, words)
+	if s := m.answer().Schedule; s.K != 0 {
+		step := (view.MomentOf(c).Picked()-1)%len(s.Pattern) + 1
+		notches := edit.NotchesOf(s, step)
+		spoken := "step " + strconv.Itoa(step) + " saves at time " + format.Number(s.Time(step), 7)
+		f.At("time-slider").Slider(0, notches.Last, notches.At, spoken)
+	}
 	label := "Play"
 	if m.playback.playing {
 		label = "Pause"

@@ -29,7 +29,7 @@ func (m *Machine) writeHandout(f *form.Form) {
 	places := m.places()
 	for _, place := range places {
 		if place != listPlace {
-			drawing := m.display.content.Figures[place].Draw(m.sizeOnPaper(place, places))
+			drawing := m.display.content.Figures[place].OnPaper(m.sizeOnPaper(place, places))
 			f.At(printedIDs[place]).Set(form.HTML, svg.Inline(drawing.Picture, scene.Light, 1, printedIDs[place]))
 		}
 	}

@@ -24,6 +24,9 @@ var (
 	someSpecs = []string{
 		"", "alg=simple&k=3", "alg=binary&k=16", "alg=best&k=13", "k=5&pattern=3,1", "k=2&pattern=1&gamma=1e6",
 		"alg=recursive&k=140", "k=9&pattern=1-9,9,9,2,2,1&gamma=1.000001", "k=1", "alg=doubling&k=2",
+		"alg=greedy&k=7",
+		"k=5&pattern=3,1&times=1.3,1.75",
+		"k=3&times=1,1,9",
 	}
 	someExtras = []string{
 		"",
@@ -40,6 +43,8 @@ var (
 		"evaluations=60",
 		"method=proof&bound=1.1",
 		"tz=Nowhere",
+		"enlarge=2",
+		"tour=11",
 		"every=1s&format=%F",
 	}
 	someEntries = []string{
@@ -63,6 +68,8 @@ var (
 		"1 day",
 		"<b>",
 		"Asia/Tokyo",
+		"custom",
+		"1.2 φ",
 	}
 )
 
@@ -124,6 +131,9 @@ func (c *chaos) userAction() Action {
 	case 7:
 		return pick(c, []Action{
 			Release{},
+			PickStep{pick(c, []int{-1, 1})},
+			Open{Content: []byte(c.someLink())},
+			Drag{figure.SetTime{Step: 1 + c.random.IntN(9), Time: 3 * c.random.Float64()}},
 			HoldKey{c.random.IntN(4) == 0},
 			Close{"share-dialog"},
 			Close{"data-dialog"},
@@ -149,6 +159,8 @@ func (c *chaos) pointerAction() Action {
 		}
 	}
 	switch {
+	case target.Follow != nil:
+		return Drag{target.Follow(c.random.NormFloat64() * 30)}
 	case target.Drag:
 		return Drag{target.Intent}
 	case target.Intent != nil:
@@ -294,7 +306,7 @@ func (c *chaos) checkLinkRestores() bool {
 // describe writes out the numbers and every shape of every picture.
 func describe(m *Machine) string {
 	model := m.display.model
-	model.Hint = game.Move{} // a hint is not in the link
+	model.Hint, model.Before = game.Move{}, nil // a hint and an animation are not in the link
 	content := view.Build(model)
 	text := fmt.Sprint(model.Config, content.Number(), content.Stats)
 	for _, figure := range content.Figures {
@@ -338,9 +350,12 @@ func (c *chaos) someEdit() []Action {
 	case 1:
 		return enter(pick(c, []string{"k", "gamma"}), pick(c, []string{"2", "3", "16", "best"}))
 	case 2:
-		return []Action{Input{pick(c, []string{"gamma-slider", "period-slider", "now-slider"}), "7"}}
+		sliders := []string{"gamma-slider", "period-slider", "time-slider", "now-slider"}
+		return []Action{Input{pick(c, sliders), "7"}}
 	case 3:
 		return []Action{Press{pick(c, []string{"improve", "give-up-1", "forward", "menu-play", "menu-explore"})}}
+	case 5:
+		return []Action{Drag{figure.SetTime{Step: 2, Time: 1.5}}, Release{}}
 	case 4:
 		return []Action{Change{"gamma-best", pick(c, []string{"", "true"})}}
 	}

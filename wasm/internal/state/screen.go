@@ -36,7 +36,8 @@ func (m *Machine) Screen() Screen {
 			return w.ID == waiting.control && (w.Kind == form.Value || w.Kind == form.Checked)
 		})
 	}
-	s := Screen{Form: f, Revision: m.display.revision, Palette: m.palette(), Animating: m.animating()}
+	s := Screen{Form: f, Revision: m.display.revision, Palette: m.palette()}
+	s.Animating = m.animating() || m.Morphing()
 	if m.answers.started {
 		s.Figures = m.display.content.Figures
 	}
@@ -81,7 +82,7 @@ func (m *Machine) writePage(f *form.Form) {
 	root.Attr("data-hide", strings.Join(m.hidden(), " "))
 	root.Flag("data-loop", c.Loop).Flag("data-stale", !m.answers.isCurrent())
 	// Scripts may read these in any view, so they are kept up to date even where they are hidden.
-	m.writeFields(f, "alg", "k", "alpha", "gamma", "pattern", "theme")
+	m.writeFields(f, "alg", "k", "alpha", "gamma", "pattern", "times", "theme")
 	m.writeFields(f, view.Of(c.View).Keys...)
 	for _, v := range view.All {
 		entry := f.At(menuID(v)).Flag("aria-current", c.View == v.Name && c.Tour == 0)

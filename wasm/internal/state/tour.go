@@ -3,8 +3,6 @@ package state
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"sync"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
@@ -14,19 +12,15 @@ import (
 
 var lessonIDs = form.Numbered("lesson-", link.Lessons)
 
-func lessonLink(number int) string {
-	return view.Lessons[number-1].Link + "&tour=" + strconv.Itoa(number)
-}
-
 // turnLesson goes to the next lesson or the one before. After the last comes the game.
 func (m *Machine) turnLesson(direction int) error {
-	switch next := m.settings.config.Tour + direction; {
-	case next < 1:
+	switch next := slices.Index(view.Tour[:], m.settings.config.Tour) + direction; {
+	case next < 0:
 		return nil
-	case next > link.Lessons:
+	case next == len(view.Tour):
 		return m.commits(m.goTo(view.Of(link.Play)))()
 	default:
-		return m.follow(lessonLink(next))
+		return m.follow(view.LessonLink(view.Tour[next]))
 	}
 }
 
@@ -42,31 +36,12 @@ func parseWithLesson(text string) (link.Config, error) {
 			return c, nil
 		}
 	}
-	return edit.Within(c, lessonConfigs()[c.Tour-1]), nil
-}
-
-var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
-	for i := range view.Lessons {
-		c, err := link.Parse(lessonLink(i + 1))
-		if err != nil {
-			panic(err) // the lessons' links are tested
-		}
-		configs = append(configs, c)
-	}
-	return configs
-})
-
-// lesson returns the one on show, unless a link has put its text over another view.
-func (m *Machine) lesson() (lesson view.Lesson, applies bool) {
-	if c := m.settings.config; c.Tour > 0 && lessonConfigs()[c.Tour-1].View == c.View {
-		return view.Lessons[c.Tour-1], true
-	}
-	return view.Lesson{}, false
+	return edit.Within(c, view.LessonConfig(c.Tour)), nil
 }
 
 // hidden returns the parts that the link or its lesson leaves out.
 func (m *Machine) hidden() []string {
-	if lesson, applies := m.lesson(); applies {
+	if lesson, applies := view.LessonOf(m.settings.config); applies {
 		return append(lesson.Hides(), m.settings.config.Hide...)
 	}
 	return m.settings.config.Hide
@@ -82,11 +57,11 @@ func (m *Machine) writeTour(f *form.Form) {
 	for i, id := range lessonIDs {
 		f.At(id).Show(i+1 == current).Flag("data-done", i+1 == m.lessonDone)
 	}
-	next := "Next"
-	if current == link.Lessons {
+	place, next := slices.Index(view.Tour[:], current)+1, "Next"
+	if place == link.Lessons {
 		next = "Play"
 	}
-	f.At("tour-place").Text(fmt.Sprintf("%d of %d", current, link.Lessons))
-	f.At("tour-back").Flag("aria-disabled", current == 1)
+	f.At("tour-place").Text(fmt.Sprintf("%d of %d", place, link.Lessons))
+	f.At("tour-back").Flag("aria-disabled", place == 1)
 	f.At("tour-next").Text(next)
 }

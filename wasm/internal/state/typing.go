@@ -6,6 +6,7 @@ import (
 	"strings"
 	"time"
 
+	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 )
 
@@ -83,12 +84,8 @@ func (m *Machine) applyText(key, text string) error {
 	if field.isDate {
 		meant = withDate(meant, m.options.Now())
 	}
-	typed, err := m.settings.draft.With(key, meant)
+	change, err := field.edit(m.settings.draft, key, meant)
 	if err == nil {
-		change := edit.Key(key, meant)
-		if field.enter != nil {
-			change = field.enter(typed)
-		}
 		err = m.apply(key, change)
 	}
 	if err != nil {
@@ -97,6 +94,18 @@ func (m *Machine) applyText(key, text string) error {
 		m.notices.warnings = m.settings.config.FieldWarnings(key, meant)
 	}
 	return err
+}
+
+// edit returns what entering a text in a field does.
+func (c control) edit(draft *link.Config, key, text string) (edit.Edit, error) {
+	switch {
+	case c.read != nil:
+		return c.read(text), nil
+	case c.enter != nil:
+		typed, err := draft.With(key, text)
+		return c.enter(typed), err
+	}
+	return edit.Key(key, text), nil
 }
 
 // withDate writes out a word such as "today", so that the link means the same tomorrow.

@@ -46,7 +46,7 @@ func exploreScreen(m Model) Screen {
 			},
 		},
 		Figures: []Figure{
-			timelineFigure(timeline, c.Spec, c.Lifelines),
+			exploreTimeline(m),
 			curveFigure(r, answer, c.Spec),
 			historyFigure(timeline, c.Spec),
 		},

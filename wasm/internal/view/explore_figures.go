@@ -3,6 +3,7 @@ package view
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -13,13 +14,36 @@ import (
 
 var scheduleFiles = []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON}
 
+// MomentOf returns the moment that a link selects.
+func MomentOf(c *link.Config) figure.Moment {
+	return figure.Moment{Step: c.Step, Phase: c.Phase, Rewind: c.Rewind}
+}
+
 func liveTimeline(m Model) figure.Timeline {
-	c := m.Config
-	return figure.Timeline{
-		Run: m.Result.runs[0], Moment: figure.Moment{Step: c.Step, Phase: c.Phase, Rewind: c.Rewind},
-		Zoom: c.Zoom, Live: true,
-		HideQ: c.Tour == 1, // the next lesson defines q
+	return figure.Timeline{Run: m.Result.runs[0], Moment: MomentOf(m.Config), Zoom: m.Config.Zoom, Live: true}
+}
+
+// exploreTimeline is the timeline as the visitor can handle it. Its words and files are those of the link.
+func exploreTimeline(m Model) Figure {
+	t := liveTimeline(m)
+	lesson, inLesson := LessonOf(m.Config)
+	t.HideQ = inLesson && !lesson.shows("result")
+	still := t
+	still.Live = t.Moment != figure.Moment{} // on paper, the present is shown only if one was chosen
+	f := timelineFigure(still, m.Config.Spec, m.Config.Lifelines)
+
+	t.Handles = !inLesson || lesson.shows("times")
+	if m.Before != nil && m.Before.runs[0].K == t.K && slices.Equal(m.Before.runs[0].Pattern, t.Pattern) {
+		t.Grabbed = m.Before.runs[0]
+		if m.Morphing {
+			t.Run, t.Grabbed = t.Grabbed.Towards(t.Run, m.Morphed), nil
+		}
 	}
+	f.Still, f.Draw = f.Draw, t.DrawRows
+	if m.Config.Lifelines {
+		f.Draw = t.DrawLifelines
+	}
+	return f
 }
 
 func timelineFigure(t figure.Timeline, subject link.Spec, lifelines bool) Figure {

@@ -22,6 +22,8 @@ func EditFor(intent figure.Intent) edit.Edit {
 		}
 	case figure.SetRemoval:
 		return edit.Removal(i.Step, i.Position)
+	case figure.SetTime:
+		return edit.Time(i.Step, i.Time)
 	case figure.SetGamma:
 		return edit.RoughGamma(i.Gamma)
 	case figure.Advance:

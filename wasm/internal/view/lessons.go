@@ -2,7 +2,9 @@ package view
 
 import (
 	"slices"
+	"strconv"
 	"strings"
+	"sync"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -20,7 +22,7 @@ type Lesson struct {
 }
 
 // details are parts of parts, which only a lesson hides.
-var details = []string{"stepping", "rewind", "zoom", "layout", "measures", "options"}
+var details = []string{"stepping", "rewind", "zoom", "layout", "measures", "options", "times"}
 
 // Lessons has the lessons by their numbers, from 1. A number keeps its topic, since links have it.
 var Lessons = [link.Lessons]Lesson{
@@ -75,6 +77,43 @@ var Lessons = [link.Lessons]Lesson{
 			return standing(r.K, 0).isOptimal(r.Discrepancy)
 		},
 	},
+	{
+		Link: "alg=custom&k=5&pattern=3,1&times=1.15,1.7", Shows: "result measures timeline curve times",
+		Done: func(m Model) bool { return m.Config.Alg == link.LP },
+	},
+	{
+		Link:  "view=compare&alg=binary&k=16&layout=lifelines&a.alg=binary&a.k=16",
+		Shows: "controls alg alpha options result timeline",
+		Done:  func(m Model) bool { return m.Config.Pins[0].Alg == link.Greedy || m.Config.Pins[1].Alg == link.Greedy },
+	},
+}
+
+// Tour has the lessons' numbers in the order in which they are taught.
+var Tour = [link.Lessons]int{1, 2, 3, 4, 5, 6, 12, 11, 7, 8, 9, 10}
+
+// LessonLink returns the link that starts a lesson.
+func LessonLink(number int) string { return Lessons[number-1].Link + "&tour=" + strconv.Itoa(number) }
+
+// LessonConfig returns the configuration that a lesson starts with.
+func LessonConfig(number int) link.Config { return lessonConfigs()[number-1] }
+
+var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
+	for i := range Lessons {
+		c, err := link.Parse(LessonLink(i + 1))
+		if err != nil {
+			panic(err) // the lessons' links are tested
+		}
+		configs = append(configs, c)
+	}
+	return configs
+})
+
+// LessonOf returns the lesson on show, unless a link has put its text over another view.
+func LessonOf(c *link.Config) (lesson Lesson, applies bool) {
+	if c.Tour > 0 && LessonConfig(c.Tour).View == c.View {
+		return Lessons[c.Tour-1], true
+	}
+	return Lesson{}, false
 }
 
 // linesBut lists Compare's computed lines, apart from some.
@@ -97,6 +136,9 @@ func (l Lesson) Hides() []string {
 	for _, part := range link.Parts() {
 		all = append(all, part.Name)
 	}
-	shown := strings.Fields(l.Shows + " intro footer")
-	return slices.DeleteFunc(all, func(part string) bool { return slices.Contains(shown, part) })
+	return slices.DeleteFunc(all, l.shows)
+}
+
+func (l Lesson) shows(part string) bool {
+	return part == "intro" || part == "footer" || slices.Contains(strings.Fields(l.Shows), part)
 }

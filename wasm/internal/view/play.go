@@ -40,6 +40,8 @@ func playScreen(m Model) Screen {
 		Game: edit.Game(*m.Config, start.Schedule), Hint: m.Hint,
 		BestKnown: best, Bound: prove.LowerBound(start.K),
 	}
+	live := b
+	live.Live = true
 	score := Stat{"Score", "not yet", fmt.Sprintf("counts from time %d", game.Goal)}
 	if b.Counts() {
 		score.Value, score.Note = format.Exact(b.Worst), format.Percent(b.Worst/best-1)+" above the best known"
@@ -58,7 +60,7 @@ func playScreen(m Model) Screen {
 			score,
 		},
 		Figures: []Figure{
-			{Title: "Your checkpoints", Summary: summary, Draw: b.Draw, Table: b.Table},
+			{Title: "Your checkpoints", Summary: summary, Draw: live.Draw, Still: b.Draw, Table: b.Table},
 			{Title: historyTitle, Summary: summary, Draw: b.DrawHistory, Table: b.HistoryTable},
 		},
 	}

@@ -22,6 +22,11 @@ type Model struct {
 	Failed bool         // the newest question has no answer
 	Search *SearchState // set in Search alone
 	Hint   game.Move    // zero unless one is on show
+	// Before is the result at the start of a drag of a checkpoint, or of a morph. In a morph,
+	// the dots have come Morphed of the way from there.
+	Before   *Result
+	Morphing bool
+	Morphed  float64
 }
 
 // A Result is a worker's reply with its schedules replayed.
@@ -96,8 +101,18 @@ type Figure struct {
 	Layouts        bool // it is a timeline that has both
 	Pin            int  // from 1, if the subject is a pin and not the link's own schedule
 	Draw           func(width, height float64) figure.Drawing
-	Table          func() figure.Table
-	Files          []solve.Format
+	// Still is Draw for paper, if that differs: it leaves out what only a pointer can use.
+	Still func(width, height float64) figure.Drawing
+	Table func() figure.Table
+	Files []solve.Format
+}
+
+// OnPaper draws the figure for a file or a printer.
+func (f Figure) OnPaper(width, height float64) figure.Drawing {
+	if f.Still != nil {
+		return f.Still(width, height)
+	}
+	return f.Draw(width, height)
 }
 
 // A Term is a word with an explanation in web/parts/terms.html.
@@ -112,6 +127,9 @@ func Describe(spec link.Spec) string {
 	text += ", k = " + strconv.Itoa(spec.K)
 	if spec.Alpha != 0 {
 		text += ", α = " + format.Number(spec.Alpha, 5)
+	}
+	if spec.Times != nil {
+		spec.Gamma = spec.Times[len(spec.Times)-1]
 	}
 	if spec.Gamma != 0 {
 		text += ", γ = " + format.Gamma(spec.Gamma)

@@ -75,6 +75,9 @@ func (v *View) PlaceOf(figure string) int {
 
 // Go is the change that the view's place in the menu makes. It leaves the tour.
 func (v *View) Go(c link.Config, visitor Visitor) link.Config {
+	if c.View != v.Name {
+		c.Enlarge = 0
+	}
 	if v.Enter != nil && c.View != v.Name {
 		c = v.Enter(c, visitor)
 	}

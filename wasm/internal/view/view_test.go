@@ -68,12 +68,16 @@ var extremes = []string{
 	"alpha=19.9",
 	"alpha=1e-9",
 	"k=7&alg=recursive",
+	"alg=greedy&k=40",
+	"k=5&pattern=3,2,1&times=1,1,1e6",
+	"k=3&pattern=1&times=1.0000001",
 	"k=5&pattern=3,1&gamma=1.0000000000000002",
 }
 
 func clicked(t *testing.T, m Model, target figure.Target) link.Config {
 	t.Helper()
-	c, err := EditFor(target.Intent)(*m.Config, edit.Context{Answer: Build(m).Answer})
+	origin := edit.Origin{Spec: m.Config.Spec, Answer: Build(m).Answer}
+	c, err := EditFor(target.Intent)(*m.Config, edit.Context{Answer: origin.Answer, Origin: origin})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -106,6 +110,9 @@ func checkFigure(t *testing.T, m Model, figure Figure, width, height float64) {
 			target := drawing.Probe(scene.Point{X: x, Y: y})
 			if strings.Contains(target.Tip, "NaN") {
 				t.Fatalf("%.90v: the tip is %q", c, target.Tip)
+			}
+			if target.Follow != nil {
+				target.Intent = target.Follow(x - width/2)
 			}
 			if target.Intent == nil {
 				continue

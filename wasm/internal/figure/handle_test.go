@@ -1,0 +1,81 @@
+package figure
+
+import (
+	"fmt"
+	"maps"
+	"math"
+	"slices"
+	"testing"
+
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/scene"
+)
+
+// rings returns the places of the new checkpoints, from the top down.
+func rings(drawing Drawing) (places []scene.Point) {
+	for _, shape := range drawing.Shapes {
+		at := scene.Point{X: shape.X, Y: shape.Y}
+		if shape.Kind == scene.DotKind && shape.Ink == scene.Accent && drawing.Probe(at).Follow != nil {
+			places = append(places, at)
+		}
+	}
+	return places
+}
+
+func TestAGrabbedDotOfAnyPeriodStaysUnderThePointer(t *testing.T) {
+	const moved = -9
+	before := runOf(t, "k=5&pattern=3,1&times=1.3,1.75")
+	drawing := Timeline{Run: before, Live: true, Handles: true}.DrawRows(900, 400)
+	if len(rings(drawing)) != 6 {
+		t.Fatalf("there are %d handles", len(rings(drawing)))
+	}
+	for i, at := range rings(drawing) {
+		intent := drawing.Probe(at).Follow(moved).(SetTime)
+		times := []float64{1.3, 1.75}
+		times[intent.Step-1] = intent.Time
+		after := runOf(t, fmt.Sprintf("k=5&pattern=3,1&times=%v,%v", times[0], times[1]))
+		got := rings(Timeline{Run: after, Grabbed: before, Live: true, Handles: true}.DrawRows(900, 400))[i]
+		if math.Abs(got.X-at.X-moved) > 1e-6 || got.Y != at.Y {
+			t.Errorf("step %d went from %v to %v", i+1, at, got)
+		}
+	}
+}
+
+func TestTheSelectedStepCanBeGrabbedAndMovedFinelyAmongThousands(t *testing.T) {
+	r := runOf(t, "k=3000")
+	for step, want := range map[int]int{0: 1, 1234: 1234, 3000: 3000, 3007: 7} {
+		timeline := Timeline{Run: r, Moment: Moment{Step: step}, Live: true, Handles: true}
+		for _, drawing := range []Drawing{timeline.DrawRows(900, 400), timeline.DrawLifelines(900, 400)} {
+			box := drawing.Handle
+			intent := drawing.Probe(scene.Point{X: box.X + box.W/2, Y: box.Y + box.H/2}).Follow(-20).(SetTime)
+			if intent.Step != want || intent.Time <= r.Time(want-1) || intent.Time >= r.Time(want) {
+				t.Errorf("at step %d: %+v", step, intent)
+			}
+		}
+	}
+}
+
+// dotsByRow returns the places of the checkpoints in the rows above the axis, from the top down.
+func dotsByRow(drawing Drawing) (rows [][]float64) {
+	byHeight := map[float64][]float64{}
+	for _, shape := range drawing.Shapes {
+		if shape.Kind == scene.DotKind && shape.Ink == scene.Strong && shape.Y < drawing.Height-scene.AxisHeight {
+			byHeight[shape.Y] = append(byHeight[shape.Y], shape.X)
+		}
+	}
+	for _, y := range slices.Sorted(maps.Keys(byHeight)) {
+		rows = append(rows, byHeight[y])
+	}
+	return rows
+}
+
+func TestThePresentIsOnTheScaleOfTheRows(t *testing.T) {
+	r := runOf(t, "alg=simple&k=4&gamma=1.4")
+	explore := dotsByRow(Timeline{Run: r, Moment: Moment{Step: 1}, Live: true}.DrawRows(900, 400))
+	play := dotsByRow(Board{Game: game.Replay(r.Schedule, []game.Move{{Time: 1.2, Position: 2}}, 1.5)}.Draw(900, 400))
+	for _, rows := range [][][]float64{explore, play} {
+		if now, selected := rows[0], rows[2]; len(now) != 4 || !slices.Equal(now, selected) {
+			t.Errorf("the present has dots at %v, and its step at %v", now, selected)
+		}
+	}
+}
