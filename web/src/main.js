@@ -76,7 +76,7 @@ wanted.promise
 // The painter is twice the size of all the rest, so it waits until there is something to look at.
 drawn.promise.then(async () => {
   hideLoading();
-  loadZones(); // by the time that a plan wants them, the network or this release may be gone
+  setTimeout(loadZones); // by the time that a plan wants them, the network or this release may be gone
   await afterNextPaint();
   startPainter(byId("lab"), (await app.promise).painterChanged);
 });

@@ -128,6 +128,8 @@ test("a worker that crashes or vanishes is restarted", async () => {
 test("text, controls and a progress bar come first; a failed download offers Retry", async () => {
   const page = await lab.newPage();
   const held = [];
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(1e9); // or a slow test would count as a stalled download
   await page.route("**/*.wasm.gz", (route) => void held.push(route));
   await page.goto(`${lab.url}#k=5`);
   await eventually(() => assert.equal(held.length, 1, "only the page's own program is asked for"));
@@ -138,6 +140,8 @@ test("text, controls and a progress bar come first; a failed download offers Ret
   for (const selector of [".lead:visible", "#k-slider", "#loading-progress"])
     assert.ok(await page.isVisible(selector), selector);
 
+  await page.clock.resume();
+  await page.route("**/*.wasm.gz", (route) => route.fulfill({ status: 503 }));
   await Promise.all(held.map((route) => route.fulfill({ status: 503 })));
   await page.locator("#retry").waitFor();
   assert.match(await text(page, "loading-text"), /download failed.*503/);

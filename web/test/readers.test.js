@@ -193,8 +193,14 @@ for (const font of [20, 24, 32]) {
         await eventually(async () => assert.equal(await page.evaluate(focusFault), "", `at a height of ${height}`));
       }
     }
-    await click(page, "#share");
-    assert.deepEqual(await page.evaluate(layoutFaults), [], "Share");
+    await show(page, "view=compare&a.k=5");
+    for (const opener of ["#more summary", "#lines summary", "#data-1", "#share"]) {
+      await click(page, opener);
+      assert.deepEqual(await page.evaluate(layoutFaults), [], opener);
+      const { x, width } = await page.locator("dialog[open], .menu[open] > .card").boundingBox();
+      assert.ok(x >= 0 && x + width <= 390, opener);
+      await page.keyboard.press("Escape");
+    }
   });
 }
 

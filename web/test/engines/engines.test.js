@@ -1,5 +1,6 @@
 // The main path in the two other engines, under the headers that the site ships with.
 import assert from "node:assert/strict";
+import { statSync } from "node:fs";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { oneFile, root, serveSite } from "../harness.js";
@@ -75,9 +76,20 @@ for (const start of [firefox, webkit]) {
       );
     });
 
-    test("the one file runs from a disk", async () => {
+    test("the one file runs from a disk, and saves a copy", async () => {
       const link = await mainPath(`${pathToFileURL(oneFile)}#k=5&pattern=3,1`);
       assert.ok(link.startsWith(`${pathToFileURL(oneFile)}#v=1&`), link);
+      assert.ok(await browser.run(() => document.documentElement.scrollHeight <= innerHeight), "the page scrolls");
+
+      // The copy is caught on its way to the browser's downloads.
+      await browser.run(() => {
+        URL.createObjectURL = (blob) => String((window.savedSize = blob.size));
+        HTMLAnchorElement.prototype.click = () => {};
+      });
+      await browser.click("#share");
+      await eventually(() => browser.click("#share-file"));
+      const size = statSync(oneFile).size + link.split("#")[1].replaceAll("&", "&amp;").length;
+      await eventually(async () => assert.equal(await browser.run(() => window.savedSize), size));
     });
 
     test("the one file gets its worker and its time zones", async () => {
