@@ -1,7 +1,19 @@
 version: "2"
 linters:
   default: standard
-  enable: [copyloopvar, errorlint, gocritic, intrange, nilerr, revive, unconvert, unparam, usestdlibvars, wastedassign]
+  enable:
+    [copyloopvar, errorlint, gocritic, intrange, lll, nilerr, revive, unconvert, unparam, usestdlibvars, wastedassign]
+  settings:
+    gocritic:
+      # These two keep side effects out of the header of an if.
+      enabled-checks: [initClause, ruleguard]
+      settings:
+        ruleguard:
+          rules: ${base-path}/core/internal/lint/rules.go
+          failOn: all
+    lll:
+      line-length: 120
+      tab-width: 4
 formatters:
   enable: [gofumpt, goimports]
   settings:

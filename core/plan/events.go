@@ -51,7 +51,8 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 func (p *Plan) lastDeath(from, to moment) moment {
 	latest := from
 	for range p.steps {
-		if to.step--; to.step < 0 {
+		to.step--
+		if to.step < 0 {
 			to = moment{to.period - 1, len(p.steps) - 1}
 		}
 		if from.after(to) {

@@ -64,7 +64,8 @@ func build(dir string, debug bool) error {
 		url := fmt.Sprintf("assets/%s.%.6x.%s", stem, sha256.Sum256(content), extension)
 		b.files[url], b.assets[step.key] = content, asset{url, len(content)}
 	}
-	if b.files["licences.txt"], err = licences(b.goroot); err != nil {
+	b.files["licences.txt"], err = licences(b.goroot)
+	if err != nil {
 		return err
 	}
 	rules, err := readHeaderRules()

@@ -22,7 +22,7 @@ func Game(c link.Config, start core.Schedule) game.Game {
 func inGame(change func(*link.Config, game.Game, core.Schedule)) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		// A refused configuration may have moves that cannot be played.
-		if refused := c.Check() != nil; refused || c.View != link.Play {
+		if playable := c.View == link.Play && c.Check() == nil; !playable {
 			return c, nil
 		}
 		if known.K != c.K {

@@ -57,10 +57,18 @@ func (c Colour) String() string {
 // A Palette gives each ink its colour in one theme.
 type Palette [InkCount]Colour
 
-// Light and Dark are the two themes.
-var Light, Dark = func() (light, dark Palette) {
+// The two themes.
+var (
+	Light = palette(false)
+	Dark  = palette(true)
+)
+
+func palette(dark bool) (p Palette) {
 	for ink, colours := range Inks {
-		light[ink], dark[ink] = colours.Light, colours.Dark
+		p[ink] = colours.Light
+		if dark {
+			p[ink] = colours.Dark
+		}
 	}
-	return light, dark
-}()
+	return p
+}

@@ -96,7 +96,7 @@ func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
 	const text = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75"
 	b := open(t, text).press("data-1").press("export-svg").press("export-schedule.csv").press("export-schedule.json")
 	for _, file := range b.saves {
-		b.expect(open(t, "").do(Open{file.Name, file.Content}).settle().link(), text)
+		b.expect(open(t, "").do(Open(file)).settle().link(), text)
 		b.expect(open(t, "").do(Open{Content: file.Content}).settle().link(), text)
 	}
 	b = open(t, "").do(Open{Content: []byte(" https://elsewhere.example/#" + text + "\n")}).settle()
