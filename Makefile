@@ -8,7 +8,7 @@ GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove results bounds atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove results bounds verify atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) $(if $(DEBUG),-debug) build serve
@@ -90,14 +90,19 @@ bench: bench-prove dist browser $(BASELINE_SITE)
 	go test ./core/internal/names -run '^$$' -bench Thin
 	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
 
-bench-prove: tools
-	go run ./core/internal/cmd/benchprove $(BIN)/checkpointlab
+# k = 14 to 16, which takes some minutes. With BASELINE, that commit's prover runs beside it.
+bench-prove: tools $(BASELINE_SITE)
+	go run ./core/internal/cmd/benchprove $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)
 
 # Proves the bounds' file again from k = FROM to TO, and keeps the other entries.
+WORDS ?= 100000
 bounds:
-	mkdir -p build
-	go run ./core/internal/cmd/bounds -from $(FROM) -to $(TO) >build/bounds.txt
-	mv build/bounds.txt core/prove/bounds.txt
+	go run ./core/internal/cmd/bounds -from $(FROM) -to $(TO) -words $(WORDS)
+
+# Proves the stored bounds from k = FROM to TO with the stand-alone checker.
+verify: TO = 13
+verify:
+	go run core/verify/verify.go -from $(FROM) -to $(TO)
 
 results:
 	go run ./core/internal/cmd/results

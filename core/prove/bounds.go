@@ -12,7 +12,7 @@ import (
 
 // Tolerance is what "optimal" means: a schedule is called so if its discrepancy is at
 // most this far above [LowerBound]. Later releases may make it smaller.
-const Tolerance = 1e-4
+const Tolerance = 1e-6
 
 // boundsFile has a line "k bound" for each bound that [Run] has proved. `make bounds`
 // writes it.
@@ -42,8 +42,8 @@ func storedBound(k int) float64 {
 	return bound
 }
 
-// DefaultBound returns the least number with five decimals that is within 1e-4 of the
-// best known discrepancy. Proving it shows that schedule to be optimal within 1e-4.
+// DefaultBound returns the largest multiple of [Tolerance] below the best known
+// discrepancy. Proving it shows that schedule to be optimal.
 func DefaultBound(k int) (float64, error) {
 	best, err := search.BestKnown(k)
 	if err != nil {
@@ -53,10 +53,7 @@ func DefaultBound(k int) (float64, error) {
 }
 
 func justBelow(discrepancy float64) float64 {
-	const scale = 10 / Tolerance
-	digits := math.Floor((discrepancy - Tolerance) * scale)
-	for discrepancy-digits/scale > Tolerance {
-		digits++
-	}
-	return digits / scale
+	// A discrepancy that is such a multiple may have been replayed a little too high.
+	const scale, replayError = 1 / Tolerance, 1e-12
+	return math.Floor((discrepancy-replayError)*scale) / scale
 }

@@ -12,9 +12,10 @@ import (
 )
 
 func TestTheSmallStoredBoundsAreProvedAgain(t *testing.T) {
-	for k := 3; k <= 11; k++ {
+	for k := core.MinK; k <= 11; k++ {
 		bound := storedBound(k)
-		if s := sample.Must(Run(t.Context(), Options{K: k, Bound: bound}, nil)); bound == 0 || !s.Proved {
+		s := sample.Must(Run(t.Context(), Options{K: k, Bound: bound}, nil))
+		if bound == 0 || !s.Proved {
 			t.Errorf("k = %d: %v is not proved: %s", k, bound, s.Stopped)
 		}
 	}
@@ -24,15 +25,17 @@ func TestLowerBoundsLieBelowTheBestKnown(t *testing.T) {
 	const settledUpTo = 16
 	for k := core.MinK; k <= core.MaxK; k += 1 + k/128*97 {
 		bound, best := LowerBound(k), bestKnown(k)
-		if bound > best || bound < core.LowerBound(k) || bound < formulaBound(k) || k <= settledUpTo && best-bound > 1e-4 {
+		open := best-bound > Tolerance
+		if bound > best || bound < max(core.LowerBound(k), formulaBound(k)) || k <= settledUpTo && open {
 			t.Errorf("k = %d: the bound is %v, and the best known %v", k, bound, best)
 		}
 		below := sample.Must(DefaultBound(k))
-		if best-below > 1e-4 || best-below < 8e-5 || math.Round(below*1e5)/1e5 != below {
+		if best-below > Tolerance+1e-12 || below >= best || math.Round(below*1e6)/1e6 != below {
 			t.Errorf("k = %d: the default is %v for %v", k, below, best)
 		}
 	}
-	if _, err := DefaultBound(1); !errors.Is(err, core.ErrK) || LowerBound(0) != 1 || LowerBound(core.MaxK+1) != 1 {
+	_, err := DefaultBound(1)
+	if !errors.Is(err, core.ErrK) || LowerBound(0) != 1 || LowerBound(core.MaxK+1) != 1 {
 		t.Errorf("out of range: %v", err)
 	}
 }

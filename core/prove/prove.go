@@ -2,8 +2,8 @@
 // and keeps the bounds proved so far.
 //
 // A word is a stretch of removals. The prover lists, length by length, the words that a
-// run within the bound could contain. If none is left, there is no such run. Only
-// integer arithmetic rules a word out. docs/proof.md gives the argument.
+// run within the bound could contain. If none is left, there is no such run. A word is
+// ruled out only by a margin that covers all rounding. docs/proof.md gives the argument.
 package prove
 
 import (
@@ -13,6 +13,7 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
+	"sort"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/words"
@@ -20,13 +21,11 @@ import (
 )
 
 const (
-	// maxLength ends a proof whose bound is too near the optimum to be told from it.
-	maxLength = 400
 	// Above formulaFrom checkpoints, a bound that the formula covers needs no words.
 	formulaFrom = 16
 	// Words are listed up to listedK checkpoints, while whole lengths fit in maxListed.
-	listedK   = 5
-	maxListed = 400
+	listedK   = 7
+	maxListed = 500
 )
 
 // Options describe a proof. Only K is needed.
@@ -57,7 +56,7 @@ type Status struct {
 	Stopped string
 	// Counterexample is a replayed schedule at or below Bound, if one was met.
 	Counterexample *search.Found
-	// Words lists the candidates in order, up to a few hundred, if K is at most 5.
+	// Words lists the candidates in order, up to a few hundred, if K is at most 7.
 	Words []Word
 }
 
@@ -67,10 +66,12 @@ type Word struct {
 	Survives bool
 	// Reason says why a word that does not survive was ruled out or dropped.
 	Reason string
+	// DeadEnd says that it was dropped for want of a word to follow it or to come before it.
+	DeadEnd bool
 }
 
 var reasons = [...]string{
-	words.Impossible:      "no times keep its gaps within the bound",
+	words.Impossible:      "no times that obey the rules keep its gaps within the bound",
 	words.NothingFollows:  "no surviving word can follow it",
 	words.NothingPrecedes: "no surviving word can come before it",
 	words.Survives:        "",
@@ -89,14 +90,16 @@ func Run(ctx context.Context, options Options, progress func(Status)) (Status, e
 		return Status{}, err
 	}
 	known := best.Schedule.Discrepancy()
-	p := prover{Status: Status{K: options.K, Bound: cmp.Or(options.Bound, justBelow(known))}, progress: progress}
+	bound := cmp.Or(options.Bound, justBelow(known))
+	p := prover{Status: Status{K: options.K, Bound: bound}, progress: progress}
 	switch {
 	case known <= p.Bound:
 		p.refute(best.Schedule)
 	case p.K > formulaFrom && p.Bound <= formulaBound(p.K):
 		p.Proved = true
 	case p.K > words.MaxK:
-		p.Stopped = fmt.Sprintf("above k = %d only the formula applies, and it reaches %v", words.MaxK, formulaBound(p.K))
+		const text = "above k = %d only the formula applies, and it reaches %v"
+		p.Stopped = fmt.Sprintf(text, words.MaxK, formulaBound(p.K))
 	default:
 		p.exhaust(ctx, options)
 	}
@@ -144,15 +147,16 @@ func (p *prover) exhaust(ctx context.Context, options Options) {
 	if p.K <= listedK {
 		graph.Observe = p.list
 	}
-	for graph.Length() < maxLength {
+	for graph.Length() < words.MaxLength {
 		listed := len(p.Words)
 		if err := graph.Extend(ctx, p.report); err != nil {
-			p.Stopped = whyStopped(err, graph)
+			p.Words, p.Stopped = p.Words[:listed], whyStopped(err, graph)
 			return
 		}
 		if len(p.Words) > maxListed {
 			p.Words, graph.Observe = p.Words[:listed], nil
 		}
+		sortWords(p.Words[listed:])
 		p.Survivors = append(p.Survivors, graph.Count())
 		p.report(0)
 		if graph.Count() == 0 {
@@ -164,7 +168,7 @@ func (p *prover) exhaust(ctx context.Context, options Options) {
 			return
 		}
 	}
-	p.Stopped = fmt.Sprintf("words of length %d still survive; the bound may be too near the optimum", maxLength)
+	p.Stopped = fmt.Sprintf("words of length %d still survive; the bound may be too near the optimum", graph.Length())
 }
 
 func whyStopped(err error, graph *words.Graph) string {
@@ -187,7 +191,12 @@ func (p *prover) list(word []byte, fate words.Fate) {
 	for i, position := range word {
 		removals[i] = int(position)
 	}
-	p.Words = append(p.Words, Word{removals, fate == words.Survives, reasons[fate]})
+	deadEnd := fate == words.NothingFollows || fate == words.NothingPrecedes
+	p.Words = append(p.Words, Word{removals, fate == words.Survives, reasons[fate], deadEnd})
+}
+
+func sortWords(list []Word) {
+	sort.SliceStable(list, func(i, j int) bool { return slices.Compare(list[i].Removals, list[j].Removals) < 0 })
 }
 
 func (p *prover) report(share float64) {

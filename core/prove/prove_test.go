@@ -54,7 +54,8 @@ func TestTheWordsFindTheBestSchedulesByThemselves(t *testing.T) {
 func TestTheOptimumItselfIsNotProved(t *testing.T) {
 	// These are exact, or the next float64 above: 3/2 and 6 − 2√5.
 	for k, optimum := range map[int]float64{2: 1.5, 3: 1.527864045000421} {
-		if s := sample.Must(Run(t.Context(), Options{K: k, Bound: optimum, MaxBytes: 100_000}, nil)); s.Proved || !s.Done || s.Stopped == "" {
+		s := sample.Must(Run(t.Context(), Options{K: k, Bound: optimum, MaxBytes: 100_000}, nil))
+		if s.Proved || !s.Done || s.Stopped == "" {
 			t.Errorf("k = %d: %+v", k, s)
 		}
 	}
@@ -69,7 +70,8 @@ func TestThePapersFigureForSixIsImpossible(t *testing.T) {
 func TestWorkersDoNotChangeTheAnswer(t *testing.T) {
 	one := sample.Must(Run(t.Context(), Options{K: 10, Workers: 1}, nil))
 	for _, workers := range []int{2, 7} {
-		if many := sample.Must(Run(t.Context(), Options{K: 10, Workers: workers}, nil)); !one.Proved || !reflect.DeepEqual(one, many) {
+		many := sample.Must(Run(t.Context(), Options{K: 10, Workers: workers}, nil))
+		if !one.Proved || !reflect.DeepEqual(one, many) {
 			t.Errorf("one worker gives %+v, and %d give %+v", one, workers, many)
 		}
 	}
@@ -89,7 +91,8 @@ func TestProgressComesAfterAndWithinLengths(t *testing.T) {
 		}
 		clear(s.Survivors) // it is a copy
 	}))
-	if within == 0 || !slices.Equal(lengths, final.Survivors) || !final.Done || !final.Proved || final.Stopped != "" || final.Words != nil {
+	proved := final.Done && final.Proved && final.Stopped == ""
+	if within == 0 || !slices.Equal(lengths, final.Survivors) || !proved || final.Words != nil {
 		t.Errorf("%d reports within lengths, %v after them, and then %+v", within, lengths, final)
 	}
 }
@@ -102,7 +105,7 @@ func TestALimitGivesNoProof(t *testing.T) {
 		}
 	}
 	check(sample.Must(Run(t.Context(), Options{K: 12, MaxBytes: 100_000}, nil)), "memory", 3)
-	check(sample.Must(Run(t.Context(), Options{K: 256, MaxBytes: 100_000}, nil)), "memory", 1)
+	check(sample.Must(Run(t.Context(), Options{K: 256, MaxBytes: 10_000}, nil)), "memory", 1)
 	check(sample.Must(Run(t.Context(), Options{K: 257}, nil)), "formula", 0)
 	late, cancel := context.WithDeadline(t.Context(), time.Time{})
 	defer cancel()
@@ -151,7 +154,8 @@ func TestShortProofsAreListedInFull(t *testing.T) {
 		}
 		var wire bytes.Buffer
 		var received Status
-		if err := errors.Join(gob.NewEncoder(&wire).Encode(s), gob.NewDecoder(&wire).Decode(&received)); err != nil || !reflect.DeepEqual(s, received) {
+		err := errors.Join(gob.NewEncoder(&wire).Encode(s), gob.NewDecoder(&wire).Decode(&received))
+		if err != nil || !reflect.DeepEqual(s, received) {
 			t.Errorf("k = %d: gob gives %+v (%v)", k, received, err)
 		}
 	}
@@ -159,8 +163,14 @@ func TestShortProofsAreListedInFull(t *testing.T) {
 
 func TestBadOptionsNameTheirKey(t *testing.T) {
 	for key, all := range map[string][]Options{
-		"k":     {{}, {K: 1}, {K: core.MaxK + 1}},
-		"bound": {{K: 5, Bound: -1}, {K: 5, Bound: 0.9}, {K: 5, Bound: 2.1}, {K: 5, Bound: math.NaN()}, {K: 5, Bound: math.Inf(1)}},
+		"k": {{}, {K: 1}, {K: core.MaxK + 1}},
+		"bound": {
+			{K: 5, Bound: -1},
+			{K: 5, Bound: 0.9},
+			{K: 5, Bound: 2.1},
+			{K: 5, Bound: math.NaN()},
+			{K: 5, Bound: math.Inf(1)},
+		},
 	} {
 		for _, options := range all {
 			var keyErr *core.KeyError

@@ -6,11 +6,14 @@ import (
 	"context"
 	"errors"
 	"math"
-	"slices"
 )
 
-// MaxK is the largest k whose removable positions fit in a byte.
-const MaxK = 256
+const (
+	// MaxK is the largest k whose removable positions fit in a byte.
+	MaxK = 256
+	// MaxLength is the longest word for which the margin of a sweep covers its rounding.
+	MaxLength = 1000
+)
 
 // ErrMemory says that the next length would not fit in [Graph.MaxBytes].
 var ErrMemory = errors.New("the words would not fit in memory")
@@ -18,12 +21,12 @@ var ErrMemory = errors.New("the words would not fit in memory")
 // A Fate is what became of a candidate word.
 type Fate uint8
 
-// The fates.
+// The fates. The zero value keeps a word, which can never make a proof wrong.
 const (
-	Impossible Fate = iota
+	Survives Fate = iota
+	Impossible
 	NothingFollows
 	NothingPrecedes
-	Survives
 )
 
 // A Graph holds the surviving words of one length, in lexicographic order. Each is an
@@ -35,7 +38,8 @@ type Graph struct {
 	MaxBytes int64
 	// Allow, if not nil, turns words away untested. An empty graph then proves nothing.
 	Allow func(word []byte) bool
-	// Observe, if not nil, is told the fate of each candidate, in order.
+	// Observe, if not nil, is told the fate of each candidate, in the order in which
+	// they fall. It may keep the word.
 	Observe func(word []byte, fate Fate)
 
 	k          int
@@ -45,15 +49,21 @@ type Graph struct {
 	letters    []byte
 	suffix     []uint32 // for each word
 	first      []uint32 // for each prefix p, the words from first[p] up to first[p+1] have it
-	// upper has k+length bounds for each word, or is nil if they would take too much room.
-	upper []packed
+	// tested is the last length whose candidates were tested, and how many of them survived.
+	tested struct{ length, count int }
+	// widest is the most words that any length has had.
+	widest int
 	// triedPeriod is the longest period that Cycles has listed.
 	triedPeriod int
 }
 
 // New returns the graph of the empty word, for a k up to [MaxK] and a bound up to 2.
 func New(k int, bound float64) *Graph {
-	return &Graph{Workers: 1, MaxBytes: math.MaxInt64, k: k, factors: factorsFor(k, bound), mostSweeps: 256, suffix: []uint32{0}}
+	return &Graph{
+		Workers: 1, MaxBytes: math.MaxInt64, k: k, factors: factorsFor(k, bound), mostSweeps: math.MaxInt32,
+		// By rule 1, the empty word is followed by the positions below k.
+		suffix: []uint32{0}, first: []uint32{0, uint32(k - 1)},
+	}
 }
 
 // Length returns the number of removals in each word.
@@ -65,129 +75,151 @@ func (g *Graph) Count() int { return len(g.suffix) }
 // Word returns a survivor's positions, which the caller must not change.
 func (g *Graph) Word(i int) []byte { return g.letters[i*g.length : (i+1)*g.length] }
 
-// An edge is a candidate: the two survivors that overlap in it.
-type edge struct{ prefix, suffix uint32 }
-
-// A level is the candidates for the next length, in order.
-type level struct {
-	edges []edge
-	fates []Fate
-	upper []packed
+// followers returns the range of the words that overlap word i in all but its first removal.
+func (g *Graph) followers(i int) (from, to uint32) {
+	return g.first[g.suffix[i]], g.first[g.suffix[i]+1]
 }
 
-// Extend moves on to words that are one removal longer. It calls progress, if not nil,
-// on the calling goroutine with the share done. After an error the words are unchanged.
+func (g *Graph) lastLetter(follower uint32) byte {
+	if g.length == 0 {
+		return byte(follower + 1)
+	}
+	return g.letters[(int(follower)+1)*g.length-1]
+}
+
+// spell appends the letters of the candidate in which two words overlap.
+func (g *Graph) spell(letters []byte, prefix, suffix uint32) []byte {
+	return append(append(letters, g.Word(int(prefix))...), g.lastLetter(suffix))
+}
+
+func (g *Graph) observe(prefix, suffix uint32, fate Fate) {
+	if g.Observe != nil {
+		g.Observe(g.spell(nil, prefix, suffix), fate)
+	}
+}
+
+// A level is the candidates for the next length: each word with each of its followers.
+type level struct {
+	ruledOut []bool
+	batches  []batch
+	// The candidates that are left, as edges from one word to another.
+	prefixes, suffixes []uint32
+}
+
+// Extend moves on to words that are one removal longer, up to [MaxLength]. It calls
+// progress, if not nil, on the calling goroutine with the share done. After an error the
+// words are unchanged.
 func (g *Graph) Extend(ctx context.Context, progress func(share float64)) error {
 	next, err := g.candidates()
 	if err != nil {
 		return err
 	}
-	if err := g.testAll(ctx, next, progress); err != nil {
-		return err
-	}
-	live, err := next.dropDeadEnds(ctx, g.Count())
-	if err != nil {
-		return err
-	}
-	if g.Observe != nil {
-		for i, fate := range next.fates {
-			g.Observe(g.spell(nil, next, i), fate)
+	testing := g.worthTesting(len(next.ruledOut))
+	if testing {
+		if err := g.testAll(ctx, next, progress); err != nil {
+			return err
 		}
 	}
-	g.adopt(next, live)
+	if err := g.listEdges(next); err != nil {
+		return err
+	}
+	if g.length > 0 {
+		if err := g.dropDeadEnds(ctx, next); err != nil {
+			return err
+		}
+	}
+	if err := g.adopt(next); err != nil {
+		return err
+	}
+	if testing {
+		g.tested.length, g.tested.count = g.length, g.Count()
+	}
 	return nil
 }
 
+// worthTesting lets some lengths pass untested once the words have become fewer and
+// hardly branch. A word that is impossible then is still so when it is longer.
+func (g *Graph) worthTesting(candidates int) bool {
+	if g.Observe != nil || g.Allow != nil || candidates > g.widest {
+		return true
+	}
+	return candidates > 2*g.tested.count || g.length >= g.tested.length+g.tested.length/4
+}
+
+// fits reports whether there is room for so many bytes beside the words.
+func (g *Graph) fits(bytes int64) bool {
+	return int64(len(g.letters))+4*int64(cap(g.suffix)+len(g.first))+bytes <= g.MaxBytes
+}
+
 func (g *Graph) candidates() (*level, error) {
-	if g.length == 0 {
-		// By rule 1, position k is never removed.
-		return &level{edges: make([]edge, g.k-1), fates: make([]Fate, g.k-1)}, nil
-	}
-	var count int64
-	for _, suffix := range g.suffix {
-		count += int64(g.first[suffix+1] - g.first[suffix])
-	}
-	// A candidate has an edge, a fate, a place in the list of the live, and its letters.
-	// A survivor has its letters, its suffix, two marks and a place in the next first.
-	needed := count*int64(13+g.length+1) + int64(g.Count())*int64(g.length+10) + 4*int64(len(g.first))
-	if needed > g.MaxBytes || count > math.MaxInt32 {
-		return nil, ErrMemory
-	}
-	// Inherited bounds about halve the work, but are the first to go if room is short.
-	if needed+4*int64(len(g.upper)) > g.MaxBytes {
-		g.upper = nil
-	}
-	next := &level{edges: make([]edge, 0, count), fates: make([]Fate, count)}
-	if bounds := count * int64(g.k+g.length+1); needed+4*(int64(len(g.upper))+bounds) <= g.MaxBytes {
-		next.upper = make([]packed, bounds)
-	}
-	for word, suffix := range g.suffix {
-		for follower := g.first[suffix]; follower < g.first[suffix+1]; follower++ {
-			next.edges = append(next.edges, edge{uint32(word), follower})
+	next := &level{}
+	count := 0
+	var b batch
+	for i := range g.suffix {
+		from, to := g.followers(i)
+		count += int(to - from)
+		if count > math.MaxInt32-MaxK || !g.fits(int64(count)) {
+			return nil, ErrMemory
+		}
+		if count-b.firstCandidate >= batchSize || i == g.Count()-1 {
+			b.end = i + 1
+			next.batches = append(next.batches, b)
+			b = batch{first: b.end, firstCandidate: count}
 		}
 	}
+	next.ruledOut = make([]bool, count)
 	return next, nil
 }
 
-// spell appends the letters of candidate i.
-func (g *Graph) spell(letters []byte, next *level, i int) []byte {
-	if g.length == 0 {
-		return append(letters, byte(i+1))
-	}
-	e := next.edges[i]
-	return append(append(letters, g.Word(int(e.prefix))...), g.Word(int(e.suffix))[g.length-1])
-}
-
-// dropDeadEnds drops each word that no other overlaps on one of its sides, until there
-// is none. It returns the candidates that are left.
-func (l *level) dropDeadEnds(ctx context.Context, nodes int) ([]uint32, error) {
-	live := make([]uint32, 0, len(l.fates))
-	for i, fate := range l.fates {
-		if fate == Survives {
-			live = append(live, uint32(i))
+// listEdges lists the candidates that were not ruled out.
+func (g *Graph) listEdges(next *level) error {
+	count := 0
+	for _, out := range next.ruledOut {
+		if !out {
+			count++
 		}
 	}
-	starts, ends := make([]bool, nodes), make([]bool, nodes)
-	for before := -1; before != len(live); {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		before = len(live)
-		clear(starts)
-		clear(ends)
-		for _, i := range live {
-			starts[l.edges[i].prefix], ends[l.edges[i].suffix] = true, true
-		}
-		live = slices.DeleteFunc(live, func(i uint32) bool {
-			switch e := l.edges[i]; {
-			case !starts[e.suffix]:
-				l.fates[i] = NothingFollows
-			case !ends[e.prefix]:
-				l.fates[i] = NothingPrecedes
-			default:
-				return false
+	// The marks of dropDeadEnds take two bytes for each word.
+	if !g.fits(int64(len(next.ruledOut)) + 8*int64(count) + 2*int64(g.Count())) {
+		return ErrMemory
+	}
+	prefixes, suffixes := make([]uint32, 0, count), make([]uint32, 0, count)
+	candidate := 0
+	for prefix := range uint32(g.Count()) {
+		from, to := g.followers(int(prefix))
+		for suffix := from; suffix < to; suffix++ {
+			if next.ruledOut[candidate] {
+				g.observe(prefix, suffix, Impossible)
+			} else {
+				prefixes, suffixes = append(prefixes, prefix), append(suffixes, suffix)
 			}
-			return true
-		})
+			candidate++
+		}
 	}
-	return live, nil
+	next.ruledOut, next.prefixes, next.suffixes = nil, prefixes, suffixes
+	return nil
 }
 
-// adopt makes the live candidates the graph's words, and reuses the memory of live.
-func (g *Graph) adopt(next *level, live []uint32) {
-	size := g.k + g.length + 1
-	letters := make([]byte, 0, len(live)*(g.length+1))
+// adopt makes the remaining edges the graph's words.
+func (g *Graph) adopt(next *level) error {
+	size := int64(len(next.prefixes)) * int64(g.length+1)
+	if !g.fits(8*int64(cap(next.prefixes)) + size + 4*int64(g.Count())) {
+		return ErrMemory
+	}
+	letters := make([]byte, 0, size)
 	first := make([]uint32, g.Count()+1)
-	for word, i := range live {
-		letters = g.spell(letters, next, int(i))
-		if next.upper != nil {
-			copy(next.upper[word*size:], next.upper[int(i)*size:][:size])
-		}
-		first[next.edges[i].prefix+1]++
-		live[word] = next.edges[i].suffix
+	for i, prefix := range next.prefixes {
+		g.observe(prefix, next.suffixes[i], Survives)
+		letters = g.spell(letters, prefix, next.suffixes[i])
+		first[prefix+1]++
 	}
 	for p := range len(first) - 1 {
 		first[p+1] += first[p]
 	}
-	g.length, g.letters, g.suffix, g.first, g.upper = g.length+1, letters, live, first, next.upper
+	if g.length == 0 {
+		clear(next.suffixes) // the suffix of a single removal is the empty word
+	}
+	g.length, g.letters, g.suffix, g.first = g.length+1, letters, next.suffixes, first
+	g.widest = max(g.widest, g.Count())
+	return nil
 }

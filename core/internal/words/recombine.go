@@ -14,7 +14,9 @@ import (
 //
 // The shorter the stretches that must occur, the more freely the parents mix. So it
 // shortens them until the graph grows beyond maxWords.
-func Recombine(ctx context.Context, k int, parents []core.Pattern, limit float64, maxWords int) (best core.Schedule, found bool) {
+func Recombine(
+	ctx context.Context, k int, parents []core.Pattern, limit float64, maxWords int,
+) (best core.Schedule, found bool) {
 	const longestStretch, mostSweeps, gain = 8, 32, 1e-6
 	for stretch := longestStretch; stretch > 0; stretch-- {
 		promising := stretchesOf(parents, stretch)

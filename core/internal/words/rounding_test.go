@@ -3,41 +3,120 @@ package words
 import (
 	"math/big"
 	"math/rand/v2"
+	"reflect"
+	"slices"
 	"strconv"
 	"testing"
 )
 
-func ratio(numerator, denominator uint64) *big.Rat {
-	return new(big.Rat).SetFrac(new(big.Int).SetUint64(numerator), new(big.Int).SetUint64(denominator))
+func exactly(x float64) *big.Float { return new(big.Float).SetPrec(256).SetFloat64(x) }
+
+func randomWord(random *rand.Rand, k, length int) []byte {
+	word := make([]byte, length)
+	for i := range word {
+		word[i] = byte(1 + random.IntN(k-1))
+	}
+	return word
 }
 
-func TestEveryRoundingIsUpwards(t *testing.T) {
+func TestTheShareIsRoundedUp(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 0))
-	for i := range 20_000 {
-		k, decimal := 2+random.IntN(MaxK-1)>>random.IntN(9), strconv.FormatFloat(1+random.Float64(), 'f', random.IntN(20), 64)
+	for range 20_000 {
+		k := 2 + random.IntN(MaxK-1)>>random.IntN(9)
+		decimal := strconv.FormatFloat(1+random.Float64(), 'f', random.IntN(20), 64)
 		bound, err := strconv.ParseFloat(decimal, 64)
 		exact, ok := new(big.Rat).SetString(decimal)
 		if err != nil || !ok {
 			t.Fatalf("cannot read %s", decimal)
 		}
-		f := factorsFor(k, bound)
-		if ratio(f.share, one).Cmp(exact.Quo(exact, big.NewRat(int64(k+1), 1))) < 0 || f.share+f.rest != one ||
-			ratio(f.growth, one).Cmp(ratio(f.share, f.rest)) < 0 {
-			t.Fatalf("k = %d at %s: %+v", k, decimal, f)
+		share := new(big.Rat).SetFloat64(factorsFor(k, bound).share)
+		if share.Cmp(exact.Quo(exact, big.NewRat(int64(k+1), 1))) < 0 {
+			t.Fatalf("k = %d at %s: c is %v", k, decimal, share)
 		}
+	}
+}
 
-		time := random.Uint64N(lastTime) >> random.IntN(60)
-		if i%10 == 0 {
-			time = lastTime>>random.IntN(60) - random.Uint64N(2)
+// preciseBounds applies the listed rows with 256 bits, in the order of a sweep.
+func preciseBounds(s *system) []*big.Float {
+	c := exactly(s.share)
+	rest := exactly(1).Sub(exactly(1), c)
+	bounds := []*big.Float{exactly(0)}
+	rows := s.listRows()
+	lower := func(i int, to *big.Float) {
+		if to.Cmp(bounds[i]) < 0 {
+			bounds[i] = to
 		}
-		for _, factor := range []uint64{f.share, f.rest, f.growth, one} {
-			excess := new(big.Rat).Mul(ratio(factor, one), ratio(time, 1))
-			if excess.Sub(ratio(times(factor, time), 1), excess); excess.Sign() < 0 || excess.Cmp(big.NewRat(1, 1)) > 0 {
-				t.Fatalf("%d times %d is off by %v", factor, time, excess)
+	}
+	for i := 1; i < len(s.points); i++ {
+		bounds = append(bounds, exactly(0).SetInf(false))
+		for _, row := range rows {
+			if !row.IsGaps() || row[len(row)-1].To != i {
+				continue
+			}
+			sum := exactly(0).Set(bounds[row[0].From])
+			for _, gap := range row {
+				if gap.Rule == NewestGap {
+					sum.Quo(sum, rest)
+				} else {
+					sum.Add(sum, exactly(0).Mul(c, exactly(s.points[gap.Scale].guess)))
+				}
+			}
+			lower(i, sum)
+		}
+	}
+	for i := len(rows) - 1; !rows[i].IsGaps(); i-- {
+		span := rows[i][0]
+		if span.Rule == InOrder {
+			lower(span.From, bounds[span.To])
+		} else {
+			lower(span.From, exactly(0).Mul(rest, bounds[span.To]))
+		}
+	}
+	return bounds
+}
+
+// readsEarlyBound reports whether a merged gap reaches from the older half of the start
+// to its end. A sweep does not try every chain to the left end of such a gap.
+func readsEarlyBound(s *system) bool {
+	return slices.ContainsFunc(s.points[s.k+1:], func(p point) bool {
+		return int(p.left) < s.firstGuessed() && int(p.right) >= s.k
+	})
+}
+
+func TestASweepAppliesTheListedRowsWellWithinItsMargin(t *testing.T) {
+	random := rand.New(rand.NewPCG(4, 0))
+	for i := range 500 {
+		k, length := 2+random.IntN(14), 1+random.IntN(30)
+		if i%50 == 0 {
+			length = MaxLength
+		}
+		s := newSystem(k, factorsFor(k, 1+random.Float64()))
+		s.load(randomWord(random, k, length))
+		s.impossible(random.IntN(2))
+		s.sweep()
+		for i, precise := range preciseBounds(s)[s.firstGuessed():] {
+			ratio, _ := exactly(0).Quo(precise, exactly(s.points[s.firstGuessed()+i].bound)).Float64()
+			if ratio-1 > (margin-1)/8 || 1-ratio > (margin-1)/8 && !readsEarlyBound(s) {
+				t.Fatalf("k = %d, %v: a bound is off by a factor of %v", k, s.word, ratio)
 			}
 		}
-		if kept := pack(time).time(); kept < time || kept > min(time+time>>23, lastTime) {
-			t.Fatalf("%d is kept as %d", time, kept)
+	}
+}
+
+func TestLoadingAWordForgetsTheOneBefore(t *testing.T) {
+	random := rand.New(rand.NewPCG(5, 0))
+	for k := 2; k <= 9; k++ {
+		f := factorsFor(k, 1.5)
+		used := newSystem(k, f)
+		for range 200 {
+			word := append([]byte{}, used.word[:random.IntN(len(used.word)+1)]...)
+			word = append(word, randomWord(random, k, 1+random.IntN(6))...)
+			fresh := newSystem(k, f)
+			fresh.load(word)
+			used.load(word)
+			if !reflect.DeepEqual(used.listRows(), fresh.listRows()) {
+				t.Fatalf("k = %d: %v has other rows after another word", k, word)
+			}
 		}
 	}
 }

@@ -89,7 +89,8 @@ func normalRuns(t *testing.T) (runs []normalRun) {
 	}
 	for k := core.MinK; k <= 24; k++ {
 		steps := 40 + 12*k
-		for _, s := range []core.Schedule{bestKnown(k), sample.Must(core.Recursive(k)), sample.Must(core.Linear(k, core.LinearAlpha))} {
+		recursive, linear := sample.Must(core.Recursive(k)), sample.Must(core.Linear(k, core.LinearAlpha))
+		for _, s := range []core.Schedule{bestKnown(k), recursive, linear} {
 			for _, jitter := range []float64{0, 1e-4, 1e-2} {
 				add(unrolled(s, steps, jitter, random))
 			}
@@ -120,10 +121,11 @@ func TestRunsInNormalFormAreNeverRuledOut(t *testing.T) {
 				length := 1 + random.IntN(2*r.k)
 				from := random.IntN(len(r.word) - length + 1)
 				word := r.word[from:][:length]
-				if s.load(word); s.impossible(effort{sweeps: 200}) {
+				s.load(word)
+				if s.impossible(200) {
 					t.Fatalf("k = %d: %v is ruled out at %v", r.k, word, r.bound)
 				}
-				checkBounds(t, r, from, length, func(i int) uint64 { return s.upper[i+1] })
+				checkBounds(t, r, from, s)
 			}
 		}
 	})
@@ -144,27 +146,29 @@ func TestRunsInNormalFormAreNeverRuledOut(t *testing.T) {
 	})
 }
 
-// checkGraph looks up the words from the middle of a run, with their inherited bounds.
+// checkGraph looks up the words from the middle of a run.
 func checkGraph(t *testing.T, r normalRun, g *Graph) {
 	t.Helper()
 	for from := len(r.word) / 3; from+g.length <= 2*len(r.word)/3; from++ {
 		word := r.word[from:][:g.length]
-		at, found := sort.Find(g.Count(), func(i int) int { return bytes.Compare(word, g.Word(i)) })
+		_, found := sort.Find(g.Count(), func(i int) int { return bytes.Compare(word, g.Word(i)) })
 		if !found {
 			t.Fatalf("k = %d: %v is missing at %v", r.k, word, r.bound)
-		}
-		if g.length > 1 {
-			checkBounds(t, r, from, g.length, func(i int) uint64 { return g.upper[at*(r.k+g.length)+i].time() })
 		}
 	}
 }
 
-func checkBounds(t *testing.T, r normalRun, from, length int, upper func(i int) uint64) {
+// checkBounds takes the run's own times as the guesses. No bound may then be below them.
+func checkBounds(t *testing.T, r normalRun, from int, s *system) {
 	t.Helper()
-	times := slices.Concat(r.before[from], r.times[from:][:length])
+	times := slices.Concat([]float64{0}, r.before[from], r.times[from:][:len(s.word)])
 	for i, time := range times {
-		if share, bound := time/times[len(times)-1], float64(upper(i))/lastTime; share > bound*(1+rounding) {
-			t.Fatalf("k = %d, %v at %v: t(%d) is %v, above its bound %v", r.k, r.word[from:][:length], r.bound, i+1, share, bound)
+		s.points[i].guess, s.points[i].gap = time, s.share*time
+	}
+	s.sweep()
+	for i, time := range times {
+		if bound := s.points[i].bound; time > bound*(1+rounding) {
+			t.Fatalf("k = %d, %v at %v: t(%d) is %v, above its bound %v", r.k, s.word, r.bound, i, time, bound)
 		}
 	}
 }

@@ -38,7 +38,8 @@ func improveByGraph(held core.Schedule, seed uint64) core.Schedule {
 	held = better(held, pool.members[0].pattern)
 	// A few parents can mix freely, and many only in long stretches.
 	for _, count := range []int{6, 16, 48} {
-		child, found := words.Recombine(context.Background(), held.K, pool.best(count), held.Discrepancy()-lead, maxWords)
+		limit := held.Discrepancy() - lead
+		child, found := words.Recombine(context.Background(), held.K, pool.best(count), limit, maxWords)
 		if found {
 			pool.climb(child.Pattern)
 			held = better(better(held, child.Pattern), pool.members[0].pattern)
@@ -51,7 +52,8 @@ func improveByGraph(held core.Schedule, seed uint64) core.Schedule {
 func improveByProof(held core.Schedule) core.Schedule {
 	const margin = 1e-5
 	for {
-		status := sample.Must(prove.Run(context.Background(), prove.Options{K: held.K, Bound: held.Discrepancy() - margin}, nil))
+		options := prove.Options{K: held.K, Bound: held.Discrepancy() - margin}
+		status := sample.Must(prove.Run(context.Background(), options, nil))
 		if status.Counterexample == nil {
 			return held
 		}
@@ -132,7 +134,8 @@ func (p *pool) rate(pattern core.Pattern, cutoff float64) (member, bool) {
 
 func (p *pool) add(pattern core.Pattern, cutoff float64) (member, bool) {
 	m, ok := p.rate(pattern, cutoff)
-	if ok && !slices.ContainsFunc(p.members, func(other member) bool { return slices.Equal(other.pattern, m.pattern) }) {
+	same := func(other member) bool { return slices.Equal(other.pattern, m.pattern) }
+	if ok && !slices.ContainsFunc(p.members, same) {
 		p.members = append(p.members, m)
 		slices.SortStableFunc(p.members, func(a, b member) int { return cmp.Compare(a.discrepancy, b.discrepancy) })
 	}

@@ -1,11 +1,12 @@
 //go:build unix
 
-// Command benchprove times the prove command of the program that it is given, on all
-// cores, and prints a Markdown table.
+// Command benchprove times the prove command of each program that it is given, on one
+// core, and prints a Markdown table.
 package main
 
 import (
 	"encoding/json"
+	"flag"
 	"fmt"
 	"log"
 	"os"
@@ -14,7 +15,6 @@ import (
 	"slices"
 	"strconv"
 	"syscall"
-	"time"
 )
 
 // peakBytes reads the peak resident size, which only macOS gives in bytes.
@@ -26,25 +26,34 @@ func peakBytes(process *os.ProcessState) float64 {
 	return peak * 1024
 }
 
+func measure(program string, k int) {
+	command := exec.Command(program, "prove", "-k", strconv.Itoa(k), "-cores", "1", "-memory", "8192")
+	output, err := command.Output()
+	var proof struct {
+		Bound     float64
+		Proved    bool
+		Survivors []int
+	}
+	if err != nil || json.Unmarshal(output, &proof) != nil || !proof.Proved {
+		log.Fatalf("k = %d was not proved: %v %s", k, err, output)
+	}
+	process := command.ProcessState
+	fmt.Printf("| %s | %d | %v | %d | %d | %.1f s | %.0f MB |\n", program, k, proof.Bound, len(proof.Survivors),
+		slices.Max(proof.Survivors), (process.UserTime() + process.SystemTime()).Seconds(), peakBytes(process)/1e6)
+}
+
 func main() {
-	if len(os.Args) != 2 {
+	from := flag.Int("from", 14, "the least k")
+	to := flag.Int("to", 16, "the largest k")
+	flag.Parse()
+	if flag.NArg() == 0 {
 		log.Fatal("give the path of the checkpointlab program")
 	}
-	fmt.Println("| k | Bound proved | Length | Most words | Cores | Wall time | Peak memory |\n|---|---|---|---|---|---|---|")
-	for _, k := range []int{12, 14} {
-		command := exec.Command(os.Args[1], "prove", "-k", strconv.Itoa(k))
-		began := time.Now()
-		output, err := command.Output()
-		took := time.Since(began)
-		var proof struct {
-			Bound     float64
-			Proved    bool
-			Survivors []int
+	fmt.Println("| Program | k | Bound proved | Length | Most words | Processor time | Peak memory |")
+	fmt.Println("|---|---|---|---|---|---|---|")
+	for k := *from; k <= *to; k++ {
+		for _, program := range flag.Args() {
+			measure(program, k)
 		}
-		if err != nil || json.Unmarshal(output, &proof) != nil || !proof.Proved {
-			log.Fatalf("k = %d was not proved: %v %s", k, err, output)
-		}
-		fmt.Printf("| %d | %v | %d | %d | %d | %.1f s | %.0f MB |\n", k, proof.Bound, len(proof.Survivors),
-			slices.Max(proof.Survivors), runtime.GOMAXPROCS(0), took.Seconds(), peakBytes(command.ProcessState)/1e6)
 	}
 }

@@ -23,26 +23,30 @@ func solved(spec link.Spec) solve.Solution {
 
 func named(alg link.Algorithm, k int) solve.Solution { return solved(link.Spec{Alg: alg, K: k}) }
 
-func bestCells(k int) string {
-	best := named(link.Best, k)
-	return fmt.Sprintf("%.6f | %d | %.4f", best.Discrepancy, len(best.Schedule.Pattern), best.Schedule.Gamma)
-}
-
 func boundCells(k int) string {
 	best, bound := named(link.Best, k), prove.LowerBound(k)
-	return fmt.Sprintf("%v | %.6f | %.6f | %d", bound, best.Discrepancy, best.Discrepancy-bound, len(best.Schedule.Pattern))
+	status := "Best known"
+	if best.Discrepancy-bound <= prove.Tolerance {
+		status = "Optimal"
+	}
+	// The best known is rounded up, so that the optimum lies between the two as they are printed.
+	above := math.Ceil(best.Discrepancy*1e7) / 1e7
+	s := best.Schedule
+	return fmt.Sprintf("%v | %.7f | %s | %d | %.4f", bound, above, status, len(s.Pattern), s.Gamma)
 }
 
-func printTable() {
-	fmt.Println("| k | Best known | Period | γ |\n|---|---|---|---|")
-	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 15, 20, 30, 50, 100} {
-		fmt.Printf("| %d | %s |\n", k, bestCells(k))
+// listedKs has each k with a stored bound, and some larger ones.
+func listedKs() []int {
+	var all []int
+	for k := core.MinK; k <= 32; k++ {
+		all = append(all, k)
 	}
+	return append(all, 50, 100, 1000)
 }
 
 func printBounds() {
-	fmt.Println("\n| k | Proved bound | Best known | Difference | Period |\n|---|---|---|---|---|")
-	for _, k := range []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 30, 100, 1000} {
+	fmt.Println("| k | Proved bound | Best known | Status | Period | γ |\n|---|---|---|---|---|---|")
+	for _, k := range listedKs() {
 		fmt.Printf("| %d | %s |\n", k, boundCells(k))
 	}
 }
@@ -52,7 +56,8 @@ func printGains() {
 	for _, spec := range []link.Spec{{Alg: link.Linear, K: 1000}, {Alg: link.Binary, K: 1024}} {
 		own := solved(spec)
 		q := solved(link.Spec{Alg: link.LP, K: spec.K, Pattern: own.Schedule.Pattern}).Discrepancy
-		fmt.Printf("| %s | %d | %.6f | %.6f | %.2f%% |\n", spec.Alg, spec.K, own.Discrepancy, q, 100*(1-q/own.Discrepancy))
+		gain := 100 * (1 - q/own.Discrepancy)
+		fmt.Printf("| %s | %d | %.6f | %.6f | %.2f%% |\n", spec.Alg, spec.K, own.Discrepancy, q, gain)
 	}
 }
 
@@ -66,17 +71,19 @@ func printRanges() {
 			if c > 2.5 || q > min(named(link.Recursive, k).Discrepancy, named(link.Linear, k).Discrepancy)+1e-9 {
 				log.Fatalf("k = %d: %v is above ln 4 + 2.5/k or a named algorithm", k, q)
 			}
-			if worst, sum, most = max(worst, q), sum+c, max(most, c); c <= 2 {
+			worst, most = max(worst, q), max(most, c)
+			sum += c
+			if c <= 2 {
 				within++
 			}
 		}
 		count := float64(span[1] - span[0] + 1)
-		fmt.Printf("| %d to %d | %.6f | %.2f | %.2f | %.0f%% |\n", span[0], span[1], worst, sum/count, most, 100*within/count)
+		fmt.Printf("| %d to %d | %.6f | %.2f | %.2f | %.0f%% |\n",
+			span[0], span[1], worst, sum/count, most, 100*within/count)
 	}
 }
 
 func main() {
-	printTable()
 	printBounds()
 	printGains()
 	printRanges()
