@@ -67,6 +67,8 @@ type Config struct {
 	// Prove is method=proof, which searches for a proof that no schedule reaches Bound.
 	Prove bool
 	Bound float64 // 0 is just below the best known
+	// Word is the word of the proof that is on show. One that the proof does not have is no error.
+	Word core.Pattern
 
 	Moves []Move
 	Now   float64 // 0 is the time of the last move

@@ -62,6 +62,7 @@ func (c *Config) fields() []field {
 			{"highlight", c.readHighlight, func() string { return c.Highlight }},
 			{"method", c.readMethod, c.writeMethod},
 			decimal("bound", &c.Bound, "default", checkBound),
+			{"word", c.readWord, func() string { return c.Word.String() }},
 			whole("seed", &c.Seed, 0, maxCount),
 			whole("length", &c.Length, 0, core.MaxPeriod),
 			whole("evaluations", &c.Evaluations, 0, maxCount),
@@ -269,6 +270,11 @@ func (c *Config) writeMethod() string {
 		return proofMethod
 	}
 	return choice("", &c.Method, methods, search.Auto).write()
+}
+
+func (c *Config) readWord(text string) (err error) {
+	c.Word, err = parsePattern(bare("word", text), cmp.Or(c.K, defaultK))
+	return err
 }
 
 func checkBound(bound float64) error {

@@ -37,8 +37,8 @@ var viewTable = []struct {
 	figures []Part
 }{
 	{Explore, []Part{timeline, curve, history}},
-	{Proof, []Part{timeline}},
-	{Search, []Part{curve}},
+	{Proof, []Part{timeline, {curve.Name, "ln 4"}}},
+	{Search, []Part{{curve.Name, "Overview"}, {timeline.Name, "Word"}}},
 	{Compare, []Part{curve, timeline, timeline}},
 	{Play, []Part{timeline, history}},
 	{Plan, []Part{timeline, history}},
@@ -83,7 +83,7 @@ func Parts() []Part {
 	}
 	for _, row := range viewTable {
 		for _, figure := range row.figures {
-			if !slices.Contains(parts, figure) {
+			if !slices.ContainsFunc(parts, func(part Part) bool { return part.Name == figure.Name }) {
 				parts = append(parts, figure)
 			}
 		}

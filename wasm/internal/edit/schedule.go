@@ -80,7 +80,7 @@ func K(k int) Edit {
 			c.Evaluations = 0
 		}
 		if k != c.K {
-			c.Bound = 0 // it was chosen for the old k
+			c.Bound, c.Word = 0, nil // they were chosen for the old k
 		}
 		spec, origin := c.Spec, known.Origin.Spec
 		spec.K = k

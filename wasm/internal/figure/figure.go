@@ -2,7 +2,10 @@
 // nothing of jobs or links: a click or a drag comes back as an [Intent].
 package figure
 
-import "checkpointlab/wasm/internal/scene"
+import (
+	"checkpointlab/core"
+	"checkpointlab/wasm/internal/scene"
+)
 
 // A Drawing is a picture and what is where in it.
 type Drawing struct {
@@ -47,6 +50,8 @@ type (
 	GiveUp struct{ Position int }
 	// Highlight brings out a line of a [Comparison], or stops doing so.
 	Highlight struct{ Line string }
+	// ChooseWord shows a word of a proof.
+	ChooseWord struct{ Removals core.Pattern }
 	// OpenPoint opens the schedule behind a point of a [Comparison].
 	OpenPoint struct {
 		Line string

@@ -45,7 +45,7 @@ func (m *Machine) newControls() map[string]control {
 		"theme":   {value: func(c *config) string { return c.Theme }},
 		"dismiss": does(func() { m.notices.dismissed = m.message() }),
 		"reset":   {press: func() error { return m.follow(m.host.home) }},
-		"improve": {press: m.improve},
+		"improve": {press: m.improveOrProve},
 
 		"alg": {
 			value: func(c *config) string { return string(c.Alg) },

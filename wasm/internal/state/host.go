@@ -79,7 +79,7 @@ func (m *Machine) writeEmbed(f *form.Form) {
 	if embed {
 		f.At("open-full").Attr("href", m.inFull())
 	}
-	for _, id := range []string{"proof-notes", "plan-notes", "play-notes"} {
+	for _, id := range []string{"proof-notes", "rules-notes", "plan-notes", "play-notes"} {
 		f.At(id).Flag("open", !embed) // a frame has little room
 	}
 }

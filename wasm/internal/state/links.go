@@ -86,6 +86,9 @@ func (m *Machine) openRow(text string) error {
 	if err != nil {
 		return err
 	}
+	if opened.Prove {
+		return m.openProof(opened)
+	}
 	// Only the schedule is taken, so that pins and plans stay as they are.
 	return m.commits(edit.Open(opened.Spec))()
 }

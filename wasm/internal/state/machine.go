@@ -10,6 +10,7 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/view"
 )
@@ -113,6 +114,9 @@ func (m *Machine) handle(action Action) {
 	case Drag:
 		m.enqueue("", func() error { return m.drag(a.Intent) })
 	case Tap:
+		if _, isWord := a.Intent.(figure.ChooseWord); isWord {
+			m.showWord()
+		}
 		m.enqueue("", m.commits(view.EditFor(a.Intent)))
 	case Release:
 		m.later(m.release)

@@ -244,7 +244,7 @@ func TestOneButtonImprovesTheTimesAndThenThePattern(t *testing.T) {
 		b := open(t, "k="+k)
 		b.expect(b.text("improve"), "Improve the times", b.press("improve").link(), "v=1&alg=lp&k="+k+"&pattern=1-"+k)
 		b.expect(b.text("improve"), "Improve the pattern", b.press("improve").link(), "v=1&alg=best&k="+k)
-		b.expect(b.attr("improve", "aria-disabled"), "true")
+		b.expect(b.attr("improve", "aria-disabled") == "true", b.text("improve") == "None better known")
 	}
 	b := open(t, "")
 	b.expect(b.text("meaning"), "At its worst, the longest gap is 1.68 times an even one.")
@@ -314,7 +314,7 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := open(t, "view=search&method=proof&k=5")
 	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.470", "1.470734 is optimal")
-	b.expectIn(b.html("list"), "word by word", "<td>4</td>")
+	b.expectIn(b.html("list"), "word by word", ">4</a></td>")
 	b.expect(
 		b.text("search-start"),
 		"Start",

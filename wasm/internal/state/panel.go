@@ -211,6 +211,7 @@ func (m *Machine) writeSearch(f *form.Form) {
 	f.At("search-progress").Attr("value", form.Digits(m.search.published.Share()))
 	f.At("search-options").Show(!draft.Prove)
 	f.At("bound-row").Show(draft.Prove)
+	f.At("rules-notes").Show(draft.Prove)
 	f.At("length").Attr("placeholder", strconv.Itoa(2*draft.K))
 	f.At("evaluations").Attr("placeholder", strconv.Itoa(edit.UsualEvaluations(draft.K)))
 }

@@ -116,7 +116,8 @@ func (m *Machine) writeResult(f *form.Form) {
 	f.At("discrepancy").Text(s.Number())
 	f.At("meaning").Text(s.Meaning).Flag("data-warning", s.Warns)
 	f.At("announcement").Text(m.display.announced)
-	f.At("improve").Show(s.Improve != "").Text(s.Improve).Flag("aria-disabled", s.Answer.Better.K == 0)
+	improve := f.At("improve").Show(s.Improve != "").Text(s.Improve).Flag("data-proof", s.Proof != "")
+	improve.Flag("aria-disabled", s.Answer.Better.K == 0 && s.Proof == "")
 	for i, box := range statBoxes {
 		f.At(box).Show(i < len(s.Stats))
 	}

@@ -52,6 +52,9 @@ func exploreScreen(m Model) Screen {
 		},
 	}
 	screen.Improve, screen.Answer.Better = improvement(r, answer)
+	if screen.Improve == optimalBadge {
+		screen.Proof = proofOf(r.K, 0).String()
+	}
 	return screen
 }
 
@@ -74,7 +77,7 @@ func improvement(r *figure.Run, answer exploreAnswer) (label string, better link
 	case beats(answer.BestKnown):
 		return "Improve the pattern", link.Spec{Alg: link.Best, K: r.K}
 	case standing(r.K, 0).isOptimal(r.Discrepancy):
-		return "Optimal", link.Spec{}
+		return optimalBadge, link.Spec{}
 	}
 	return "None better known", link.Spec{}
 }

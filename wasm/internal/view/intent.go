@@ -32,6 +32,8 @@ func EditFor(intent figure.Intent) edit.Edit {
 		return edit.GiveUp(i.Position)
 	case figure.Highlight:
 		return edit.Highlight(i.Line)
+	case figure.ChooseWord:
+		return edit.Word(i.Removals)
 	case figure.OpenPoint:
 		at := slices.IndexFunc(series, func(line link.Line) bool { return line.Name == i.Line })
 		return edit.Open(specOf(series[at], i.K))

@@ -20,6 +20,8 @@ func lowerBoundScreen(m Model) Screen {
 	r := m.Result.runs[0]
 	a := figure.NewArgument(r)
 	cover := format.Brief(a.Cover())
+	halves := figure.Halves{K: r.K, Discrepancy: r.Discrepancy}
+	bound := format.RoundedDown(halves.Bound(), 4)
 	return Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Answer: answerOf(r),
 		Meaning: fmt.Sprintf("The old gaps’ bounds add up to %s. Below 1 they could not cover the old time.", cover),
@@ -31,14 +33,19 @@ func lowerBoundScreen(m Model) Screen {
 			},
 			{"Stopped at", "T = " + format.Gamma(a.Now), "after step " + format.Count(a.Step)},
 			{"Sum of the bounds", cover, "types 1, 2: at least 1"},
-			{"This argument, for large k", format.Fixed(2-math.Ln2, 4), "2 − ln 2, published"},
+			{"The paper’s, for large k", format.Fixed(2-math.Ln2, 4), "2 − ln 2, published"},
 		},
 		Figures: []Figure{{
-			Title: "The lower-bound argument", Subject: m.Config.Spec,
+			Title: "The paper’s argument", Subject: m.Config.Spec,
 			Summary: fmt.Sprintf("At time %s, %d of the %d starting checkpoints are gone. "+
 				"The proof’s bounds on the intervals up to time 1 add up to %s, and they must add up to at least 1.",
 				format.Short(a.Now), a.Gone, r.K, cover),
 			Draw: a.Draw, Table: a.Table, Files: scheduleFiles,
+		}, {
+			Title: "A sharper argument, which gives ln 4", Subject: m.Config.Spec,
+			Summary: "The older half of the gaps are together no longer than the newer half may be. " +
+				"Below a discrepancy of " + bound + " the two cannot cover the time. For large k that tends to ln 4.",
+			Draw: halves.Draw, Table: halves.Table,
 		}},
 	}
 }

@@ -30,14 +30,10 @@ func proofSearchScreen(m Model) Screen {
 			{"Longest words", format.Count(len(s.Survivors)), "removals in a row"},
 		},
 	}
-	chart := figure.Survivors{Counts: s.Survivors, Notice: "Press Start to prove."}
-	if s.running {
-		chart.Notice = "Proving…"
-	}
+	chart := figure.Survivors{Counts: s.Survivors, Notice: s.notice()}
 	screen.Figures = []Figure{{
-		Title: "The words that survive", Term: Term{"word", "term-word"}, Summary: screen.Meaning,
-		Draw: chart.Draw, Table: chart.Table,
-	}}
+		Title: "The words that survive", Term: wordTerm, Summary: screen.Meaning, Draw: chart.Draw, Table: chart.Table,
+	}, {}}
 	switch found := s.Counterexample; {
 	case found != nil:
 		screen.Label, screen.Discrepancy = "Found, k = "+strconv.Itoa(s.K), found.Discrepancy
@@ -45,16 +41,48 @@ func proofSearchScreen(m Model) Screen {
 	case s.Proved:
 		screen.Discrepancy = s.Bound
 	}
-	if screen.List == nil && len(s.Words) > 0 {
-		screen.List = s.wordByWord()
+	if s.isListed() {
+		listed := listedProof{s.Status, proofOf(s.K, s.Bound)}
+		if m.Config.Bound == 0 && s.settles(known.Discrepancy) {
+			listed.link.Bound = 0 // so that choosing a word does not start the proof again
+		}
+		screen.Figures, screen.List = listed.figures(m.Config.Word, screen.Meaning), listed.list()
 	}
 	return screen
+}
+
+var wordTerm = Term{"word", "term-word"}
+
+// isListed reports whether the proof has ended, and has its words up to the last length.
+func (s proofSearch) isListed() bool {
+	return s.Proved && len(s.Words) > 0 && len(s.Words[len(s.Words)-1].Removals) == len(s.Survivors)
+}
+
+// settles reports whether the bound is close enough to make the best known schedule optimal.
+func (s proofSearch) settles(bestKnown float64) bool {
+	const rounding = 1e-12 // 1.5 − 1.499999 is a little over 1e-6 in a float64
+	return bestKnown-s.Bound <= prove.Tolerance+rounding
+}
+
+// notice is what the chart says while it has no words.
+func (s proofSearch) notice() string {
+	switch {
+	case s.running:
+		return "Proving…"
+	case s.Counterexample != nil:
+		return "No words were needed: a known schedule reaches the bound."
+	case s.Proved:
+		return "No words were needed: a formula rules the bound out."
+	case s.Stopped != "":
+		return "No words were tried."
+	}
+	return "Press Start to prove."
 }
 
 func (s proofSearch) verdict(bestKnown float64) string {
 	bound, best := format.Number(s.Bound, 10), format.Exact(bestKnown)
 	switch {
-	case s.Proved && bestKnown-s.Bound <= prove.Tolerance:
+	case s.Proved && s.settles(bestKnown):
 		return fmt.Sprintf("Proved: no schedule reaches %s. So %s is %s.", bound, best, optimalInWords)
 	case s.Proved:
 		return fmt.Sprintf("Proved: no schedule reaches %s. The best known has %s.", bound, best)
@@ -68,18 +96,4 @@ func (s proofSearch) verdict(bestKnown float64) string {
 		return fmt.Sprintf("Not proved: it was stopped at words of %d removals.", len(s.Survivors))
 	}
 	return fmt.Sprintf("Can any schedule beat the best known %s? Press Start to rule them all out.", best)
-}
-
-func (s proofSearch) wordByWord() *figure.Table {
-	table := &figure.Table{Caption: "The whole proof, word by word", Head: []string{"Removals", "Verdict"}}
-	for _, word := range s.Words {
-		verdict := word.Reason
-		if word.Survives {
-			verdict = "survives"
-		}
-		if !table.Add(word.Removals.String(), verdict) {
-			break
-		}
-	}
-	return table
 }

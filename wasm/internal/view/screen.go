@@ -70,6 +70,8 @@ type Screen struct {
 	Stats    []Stat
 	// Improve labels the button that takes Answer.Better. Without a label there is no button.
 	Improve string
+	// Proof is the link that the button opens where there is nothing to improve, or "".
+	Proof   string
 	Figures []Figure
 	List    *figure.Table // shown below the figures
 

@@ -73,7 +73,7 @@ func searchScreen(m Model) Screen {
 		Figures: []Figure{{
 			Title: "The best so far", Summary: "No search has run for this k yet.",
 			Draw: chart.Draw, Table: chart.Table,
-		}},
+		}, {}},
 	}
 	if s.Exhausted > 0 {
 		exhausted := Stat{"Every period tried", "up to " + format.Count(s.Exhausted), "or ruled out"}

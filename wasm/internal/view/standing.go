@@ -11,6 +11,9 @@ import (
 // noticeable is the least gain that changes a discrepancy as the page writes it.
 const noticeable = 1e-6
 
+// optimalBadge labels the button that leads to the proof.
+const optimalBadge = "Optimal: see why"
+
 // optimalInWords says what "optimal" means.
 var optimalInWords = "optimal, to within " + form.Digits(prove.Tolerance)
 
