@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"sort"
 	"strings"
 
 	"checkpointlab/core/internal/typed"
@@ -34,10 +33,7 @@ func Warnings(text string) (warnings []string) {
 	for _, f := range new(Config).fields() {
 		keys = append(keys, f.key)
 	}
-	given := slices.Collect(maps.Keys(values))
-	// slices.Sort would add a sorting routine to the download.
-	sort.SliceStable(given, func(i, j int) bool { return given[i] < given[j] })
-	for _, key := range given {
+	for _, key := range slices.Sorted(maps.Keys(values)) {
 		if meant := keyMeant(key, keys); meant != "" && !slices.Contains(keys, key) {
 			warnings = append(warnings,
 				fmt.Sprintf("%s: there is no such key, so it is ignored; did you mean %s?", key, meant))

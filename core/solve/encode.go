@@ -10,8 +10,8 @@ import (
 	"strings"
 )
 
-// The few shapes of JSON needed are written here, since encoding/json would take
-// the page's first download over its budget.
+// The few shapes of JSON needed are written here, since encoding/json would add
+// about 57 kB to the page's first download.
 type (
 	object []member
 	member struct {

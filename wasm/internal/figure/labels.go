@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"checkpointlab/wasm/internal/scene"
 )
@@ -55,7 +54,7 @@ type endLabel struct {
 // It sorts the labels, and returns the box of each.
 func stackLabels(chart scene.Chart, labels []endLabel) (boxes []scene.Box) {
 	const lineHeight, rounds = 12.5, 60
-	sort.SliceStable(labels, func(i, j int) bool { return labels[i].at.Y < labels[j].at.Y })
+	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
 	heights := make([]float64, len(labels))
 	for i, label := range labels {
 		heights[i] = label.at.Y

@@ -7,7 +7,8 @@ import (
 
 // A Codec is one end of the channel between the page and a worker. It describes
 // each type only once, so the other end must decode every message, in order. Both
-// ends come from one release, so the encoding may change freely.
+// ends come from one release, so the encoding may change freely. It is gob, since JSON
+// takes about eight times as long for a large schedule, which a drag would feel.
 type Codec struct {
 	out, in bytes.Buffer
 	encoder *gob.Encoder

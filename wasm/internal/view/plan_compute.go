@@ -90,7 +90,7 @@ func listEvents(out *planAnswer, t solve.Timetable) {
 }
 
 func sampleRows(out *planAnswer, t solve.Timetable) error {
-	var shown []int // not int64, which would add a sorting routine to the download
+	var shown []int64
 	for _, step := range spread(t.Calendar.LastStep(), planRows) {
 		held, err := t.Plan.Keep(step)
 		if err != nil {
@@ -100,14 +100,12 @@ func sampleRows(out *planAnswer, t solve.Timetable) error {
 		for _, snapshot := range held[1:] {
 			row.Held = append(row.Held, float64(snapshot))
 		}
-		for _, snapshot := range held {
-			shown = append(shown, int(snapshot))
-		}
+		shown = append(shown, held...)
 		out.Holdings = append(out.Holdings, row)
 	}
 	slices.Sort(shown)
 	for _, step := range slices.Compact(shown) {
-		name := t.Calendar.Name(int64(step))
+		name := t.Calendar.Name(step)
 		out.Snapshots = append(out.Snapshots, figure.Mark{Step: float64(step), Text: name})
 	}
 	return nil
