@@ -16,7 +16,8 @@ export function acceptLinksAndFiles(open) {
     // A field keeps the text that is meant for it, which a whole link never is.
     const inField = event.target instanceof Element && event.target.matches("input:not([type]), textarea");
     const isLink = /^[^\s{]*#v=\d\S*$/.test(text);
-    if (!file && (text === "" || (inField && !isLink))) return;
+    const isPastedOnPage = event.type === "paste" && text !== "" && !inField;
+    if (!file && !isLink && !isPastedOnPage) return;
     event.preventDefault();
     if (file) open(file.name, new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer()));
     else open("", new TextEncoder().encode(text));

@@ -70,6 +70,8 @@ func BestGamma(c link.Config, known Context) (link.Config, error) {
 		return c.With("gamma", "best")
 	case !GammaFollowsAlpha(c.Alg):
 		return Algorithm(link.LP)(c, known)
+	case c.View != link.Explore:
+		return c, core.KeyErrorf("gamma", "only Explore finds the best γ for this algorithm; give a number here")
 	case known.OwnBestGamma == 0:
 		return c, ErrNeedsAnswer
 	}

@@ -87,3 +87,8 @@ func TestAPatternWithoutAOneCanBeMendedBySlidingAnotherStep(t *testing.T) {
 	b := open(t, "k=5&pattern=4,1").drag("step-slider-2", "2").drag("step-slider-1", "3", "2", "1")
 	b.expect(b.link(), "v=1&alg=lp&k=5&pattern=1,2")
 }
+
+func TestABestGammaThatTheViewCannotFindIsRefused(t *testing.T) {
+	b := open(t, "view=proof&k=5").enter("gamma", "best")
+	b.expectIn(b.text("message"), "gamma: only Explore")
+}
