@@ -64,9 +64,13 @@ func (s Status) Explain(i int) Explanation {
 	case reasons[words.NothingFollows], reasons[words.NothingPrecedes]:
 		e.Before = word.Reason == reasons[words.NothingPrecedes]
 		for position := 1; position < s.K; position++ {
-			next := slices.Concat(word.Removals[1:], core.Pattern{position})
+			next := make(core.Pattern, len(letters))
 			if e.Before {
-				next = slices.Concat(core.Pattern{position}, word.Removals[:len(letters)-1])
+				copy(next[1:], word.Removals)
+				next[0] = position
+			} else {
+				copy(next, word.Removals[1:])
+				next[len(next)-1] = position
 			}
 			e.Neighbours = append(e.Neighbours, Neighbour{next, s.fallenPart(next)})
 		}

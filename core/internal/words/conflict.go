@@ -1,7 +1,5 @@
 package words
 
-import "slices"
-
 // A Rule is the reason for a [Span].
 type Rule uint8
 
@@ -74,7 +72,7 @@ func Explain(k int, bound float64, word []byte) Conflict {
 		return Conflict{Times: times}
 	}
 	for i := len(rows) - 1; i >= 0; i-- {
-		without := slices.Concat(rows[:i], rows[i+1:])
+		without := append(rows[:i:i], rows[i+1:]...)
 		if _, r := s.latest(without); margin*r < 1 {
 			rows, reach = without, r
 		}
@@ -87,8 +85,10 @@ func Explain(k int, bound float64, word []byte) Conflict {
 func (s *system) latest(rows []Row) (upper []float64, reach float64) {
 	const mostSweeps, settled = 2000, 1e-13
 	last := len(s.points) - 1
-	upper, reach = slices.Repeat([]float64{1}, last+1), 1
-	upper[0] = 0
+	upper, reach = make([]float64, last+1), 1
+	for i := range last {
+		upper[i+1] = 1
+	}
 	for sweeps, fell := 0, true; fell && sweeps < mostSweeps; sweeps++ {
 		fell = false
 		for _, row := range rows {
@@ -104,52 +104,51 @@ func (s *system) latest(rows []Row) (upper []float64, reach float64) {
 	return upper, reach
 }
 
-// listRows spells out what a sweep applies, with the rows that are simplest to follow first.
-func (s *system) listRows() []Row {
-	var gaps, apart, chains []Row
-	last := len(s.points) - 1
-	for i := 1; i <= last; i++ {
-		if i >= s.k {
-			gaps = append(gaps, Row{{NewestGap, i - 1, i, i}})
-		}
-		for save := s.points[i].merge; save != 0 && i >= s.k; save = s.points[save].earlier {
-			gaps = append(gaps, Row{{MergedGap, int(s.points[save].left), i, int(save)}})
-		}
-		if i < last {
-			apart = append(apart, Row{{InOrder, i, i + 1, 0}})
-		}
-		if int(s.points[i].ahead) == i+1 {
-			apart = append(apart, Row{{LeftNeighbour, i, i + 1, i + 1}})
-		} else if i+2 <= last {
-			apart = append(apart, Row{{ThreeInARow, i, i + 2, i + 2}})
-		}
-	}
+// listRows spells out what a sweep applies. Explain drops rows from the end, so the rules come last.
+func (s *system) listRows() (rows []Row) {
 	for i := s.k - 1; i > 0; i-- {
-		chains = append(chains, s.chainsTo(i)...)
+		rows = s.addChains(rows, nil, i)
 	}
-	return slices.Concat(chains, gaps, apart)
+	add := func(rule Rule, from, to, scale int) { rows = append(rows, Row{{rule, from, to, scale}}) }
+	last := len(s.points) - 1
+	for i := s.k; i <= last; i++ {
+		add(NewestGap, i-1, i, i)
+		for save := s.points[i].merge; save != 0; save = s.points[save].earlier {
+			add(MergedGap, int(s.points[save].left), i, int(save))
+		}
+	}
+	for i := 1; i < last; i++ {
+		add(InOrder, i, i+1, 0)
+		if int(s.points[i].ahead) == i+1 {
+			add(LeftNeighbour, i, i+1, i+1)
+		} else if i+2 <= last {
+			add(ThreeInARow, i, i+2, i+2)
+		}
+	}
+	return rows
 }
 
-// chainsTo returns every chain from time 0 to a starting checkpoint.
-func (s *system) chainsTo(i int) []Row {
+// addChains adds every chain from time 0 that comes to the starting checkpoint i, and goes on as rest does.
+func (s *system) addChains(rows []Row, rest Row, i int) []Row {
 	if i == 0 {
-		return []Row{nil}
+		s.applyRuleFour(rest)
+		return append(rows, rest)
 	}
-	var chains []Row
+	through := func(gap Span) { rows = s.addChains(rows, append(Row{gap}, rest...), gap.From) }
 	for save := s.points[i].merge; save != 0; save = s.points[save].earlier {
-		left := int(s.points[save].left)
-		for _, chain := range s.chainsTo(left) {
-			chains = append(chains, append(chain, Span{MergedGap, left, i, int(save)}))
+		through(Span{MergedGap, int(s.points[save].left), i, int(save)})
+	}
+	through(Span{Rule: StartingGap, From: i - 1, To: i})
+	return rows
+}
+
+// applyRuleFour gives each starting gap of a chain its scale.
+func (s *system) applyRuleFour(chain Row) {
+	scale := s.k
+	for i := range chain {
+		if gap := &chain[i]; gap.Rule == StartingGap {
+			gap.Scale = max(gap.To, scale)
+			scale--
 		}
 	}
-	for _, chain := range s.chainsTo(i - 1) {
-		scale := s.k
-		for _, gap := range chain {
-			if gap.Rule == StartingGap {
-				scale--
-			}
-		}
-		chains = append(chains, append(chain, Span{StartingGap, i - 1, i, max(i, scale)}))
-	}
-	return chains
 }

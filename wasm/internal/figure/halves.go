@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"fmt"
 	"math"
 
 	"checkpointlab/wasm/internal/format"
@@ -49,19 +48,18 @@ func (h Halves) Bound() float64 {
 	return low
 }
 
-type halvesLane struct {
-	name, verdict string
-	discrepancy   float64
-}
+// discrepancies returns the three that are drawn.
+func (h Halves) discrepancies() []float64 { return []float64{2 - math.Ln2, h.Bound(), h.Discrepancy} }
 
-func (h Halves) lanes() []halvesLane {
-	const paper = 2 - math.Ln2
-	bound := h.Bound()
-	return []halvesLane{
-		{"The paper’s 2 − ln 2 ≈ " + format.Brief(paper), "a hole is left", paper},
-		{"This argument’s bound, " + format.RoundedDown(bound, 3), "they just meet", bound},
-		{"This schedule’s " + format.Brief(h.Discrepancy), "they can cover " + h.percent(h.Discrepancy), h.Discrepancy},
+// name says whose the i-th of them is.
+func (h Halves) name(i int, discrepancy float64) string {
+	switch i {
+	case 0:
+		return "The paper’s 2 − ln 2 ≈ " + format.Brief(discrepancy)
+	case 1:
+		return "This argument’s bound, " + format.RoundedDown(discrepancy, 3)
 	}
+	return "This schedule’s " + format.Brief(discrepancy)
 }
 
 func (h Halves) percent(discrepancy float64) string {
@@ -71,8 +69,8 @@ func (h Halves) percent(discrepancy float64) string {
 // Table lists what the gaps can cover at each discrepancy.
 func (h Halves) Table() Table {
 	table := Table{Caption: "How much of the time the gaps can cover", Head: []string{"Discrepancy", "At most"}}
-	for _, lane := range h.lanes() {
-		table.Add(lane.name, h.percent(lane.discrepancy))
+	for i, discrepancy := range h.discrepancies() {
+		table.Add(h.name(i, discrepancy), h.percent(discrepancy))
 	}
 	return table
 }
@@ -93,11 +91,11 @@ func (h Halves) Draw(width, height float64) Drawing {
 	)
 	laneHeight := (height - legend) / 3
 	barHeight := max(min((laneHeight-textHeight-4)/2, 10), laneHeight/6)
-	var targets []Target
-	for i, lane := range h.lanes() {
+	for i, discrepancy := range h.discrepancies() {
 		top := float64(i)*laneHeight + max(laneHeight-textHeight-2*barHeight, 0)/2
-		p.Text(scene.Point{Y: top + textHeight/2}, lane.name+": "+lane.verdict, scene.Font{Bold: i == 1})
-		gaps, middle := h.gaps(lane.discrepancy)
+		verdict := []string{": a hole is left", ": they just meet", ": they can cover " + h.percent(discrepancy)}[i]
+		p.Text(scene.Point{Y: top + textHeight/2}, h.name(i, discrepancy)+verdict, scene.Font{Bold: i == 1})
+		gaps, middle := h.gaps(discrepancy)
 		bar := func(from, length, y float64, paint scene.Paint) {
 			p.Rect(scene.Box{X: from * width, Y: y, W: max(length*width-parted, 0), H: barHeight}, paint)
 		}
@@ -108,12 +106,10 @@ func (h Halves) Draw(width, height float64) Drawing {
 			bar(1-reach, gap, y+barHeight, newer)
 		}
 		bar(reach, min(middle, 1-reach), y, older)
-		if hole := 1 - h.cover(lane.discrepancy); hole > 1e-6 {
+		if hole := 1 - h.cover(discrepancy); hole > 1e-6 {
 			box := scene.Box{X: (reach + middle) * width, Y: y, W: hole * width, H: 2 * barHeight}
 			p.Rect(box, scene.Paint{Ink: scene.Warn})
 		}
-		tip := fmt.Sprintf("At this discrepancy, the gaps can cover %s of the time.", h.percent(lane.discrepancy))
-		targets = append(targets, Target{Box: scene.Box{Y: y, W: width, H: 2 * barHeight}, Tip: tip})
 	}
-	return Drawing{Picture: p, Probe: probeOf(targets)}
+	return Drawing{Picture: p}
 }

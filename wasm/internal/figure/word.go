@@ -45,10 +45,10 @@ func timeName(i int) string {
 }
 
 // rowText writes a row as an inequality.
-func (w Word) rowText(row prove.Row) string {
-	var scales []string
-	for _, span := range row {
-		scales = append(scales, timeName(span.Scale))
+func (w *Word) rowText(row prove.Row) string {
+	scales := make([]string, len(row))
+	for i, span := range row {
+		scales[i] = timeName(span.Scale)
 	}
 	length := strings.TrimSuffix(timeName(row[len(row)-1].To)+" − "+timeName(row[0].From), " − 0")
 	limit := strings.Join(scales, " + ")
@@ -66,25 +66,26 @@ func (w Word) rowText(row prove.Row) string {
 }
 
 // usesRuleFour reports whether a row counts an old gap as shorter than the bound alone would.
-func (w Word) usesRuleFour(row prove.Row) bool {
+func (w *Word) usesRuleFour(row prove.Row) bool {
 	return slices.ContainsFunc(row, func(s prove.Span) bool { return s.Rule == prove.StartingGap && s.Scale < w.K })
 }
 
-// Rules names the rules that the rows need, beside the bound.
-func (w Word) Rules() (names []string) {
-	for _, rule := range []prove.Rule{prove.ThreeInARow, prove.LeftNeighbour} {
-		if slices.ContainsFunc(w.Rows, func(row prove.Row) bool { return row[0].Rule == rule }) {
-			names = append(names, strings.ToLower(spanNames[rule]))
+// Limits names what the rows follow from, as in "the bound and rule 4".
+func (w *Word) Limits() string {
+	text := "the bound"
+	name := func(rule string, isIn func(prove.Row) bool) {
+		if slices.ContainsFunc(w.Rows, isIn) {
+			text += " and " + rule
 		}
 	}
-	if slices.ContainsFunc(w.Rows, w.usesRuleFour) {
-		names = append(names, "rule 4")
-	}
-	return names
+	name("rule 2", func(row prove.Row) bool { return row[0].Rule == prove.ThreeInARow })
+	name("rule 3", func(row prove.Row) bool { return row[0].Rule == prove.LeftNeighbour })
+	name("rule 4", w.usesRuleFour)
+	return text
 }
 
 // RowsTable lists the rows that cannot all hold.
-func (w Word) RowsTable() Table {
+func (w *Word) RowsTable() Table {
 	table := Table{Caption: "The limits that cannot all hold", Head: []string{"Source", "Limit"}}
 	for _, row := range w.Rows {
 		name := spanNames[row[0].Rule]

@@ -14,14 +14,14 @@ import (
 // A wordCanvas is a word's picture under way, with what can be pointed at in it.
 type wordCanvas struct {
 	*scene.Picture
-	Word
+	*Word
 	x           scene.Scale
 	top, height float64 // of the first line, and of each
-	targets     []Target
+	targets     targets
 }
 
 // Draw draws the sentence, a line for each removal, and below them the marked gaps end to end or the related words.
-func (w Word) Draw(width, height float64) Drawing {
+func (w *Word) Draw(width, height float64) Drawing {
 	const labelWidth, namesHeight, tallestLine = 62, 20, 46
 	c := wordCanvas{Picture: scene.New(width, height), Word: w}
 	c.x = scene.Scale{Max: 1, From: labelWidth, To: width - 8}
@@ -39,19 +39,23 @@ func (w Word) Draw(width, height float64) Drawing {
 	if w.Rows != nil {
 		c.drawShortfall()
 	}
-	return Drawing{Picture: c.Picture, Probe: probeOf(c.targets)}
+	return Drawing{Picture: c.Picture, Probe: c.targets.probe}
 }
 
-// probeOf finds the first target that a point is on.
-func probeOf(targets []Target) func(scene.Point) Target {
-	return func(at scene.Point) Target {
-		for _, target := range targets {
-			if target.Box.Contains(at) {
-				return target
-			}
+// targets are the things in a picture that can be pointed at.
+type targets []Target
+
+func (t *targets) add(box scene.Box, tip string, intent Intent) {
+	*t = append(*t, Target{Box: box, Tip: tip, Intent: intent})
+}
+
+func (t targets) probe(at scene.Point) Target {
+	for _, target := range t {
+		if target.Box.Contains(at) {
+			return target
 		}
-		return Target{}
 	}
+	return Target{}
 }
 
 // paragraph writes a text across the top of a picture, and returns its height.
@@ -60,18 +64,17 @@ func paragraph(p *scene.Picture, text string) float64 {
 	if p.Width < 480 {
 		font.Size = 11
 	}
-	lines := []string{""}
-	for word := range strings.FieldsSeq(text) {
-		if scene.TextWidth(lines[len(lines)-1]+word, font) > p.Width {
-			lines = append(lines, "")
+	lineHeight, words := float64(font.Size)+3, strings.Fields(text)
+	y := 0.0
+	for len(words) > 0 {
+		n := len(words)
+		for n > 1 && scene.TextWidth(strings.Join(words[:n], " "), font) > p.Width {
+			n--
 		}
-		lines[len(lines)-1] += word + " "
+		p.Text(scene.Point{Y: y + lineHeight/2}, strings.Join(words[:n], " "), font)
+		words, y = words[n:], y+lineHeight
 	}
-	lineHeight := float64(font.Size) + 3
-	for i, line := range lines {
-		p.Text(scene.Point{Y: (float64(i) + 0.5) * lineHeight}, strings.TrimSpace(line), font)
-	}
-	return float64(len(lines))*lineHeight + 2
+	return y + 2
 }
 
 // y returns the height of the line that a save makes. The checkpoints before the word share the first.
@@ -96,9 +99,9 @@ func (c *wordCanvas) drawNames(y float64) {
 
 func (c *wordCanvas) drawRemovals() {
 	radius := max(min(c.height/5, (c.at(c.K)-c.x.From)/float64(3*c.K), 3.5), 2)
-	var held []int
-	for i := range c.K + 1 {
-		held = append(held, i)
+	held := make([]int, c.K+1)
+	for i := range held {
+		held[i] = i
 	}
 	for save := c.K; save < len(c.Times); save++ {
 		y, label := c.y(save), "before"
@@ -108,7 +111,8 @@ func (c *wordCanvas) drawRemovals() {
 			position := c.Removals[save-c.K-1]
 			label = "remove " + strconv.Itoa(position)
 			c.Cross(scene.Point{X: c.at(held[position]), Y: y}, radius, scene.Strong)
-			held = append(slices.Delete(held, position, position+1), save)
+			copy(held[position:], held[position+1:])
+			held[c.K] = save
 		}
 		c.Text(scene.Point{Y: y}, label, scene.Font{Ink: scene.Muted, Size: float32(max(min(c.height, 11), 8))})
 		for _, i := range held[1:] {
@@ -153,7 +157,7 @@ func (c *wordCanvas) drawSpans() {
 			}
 			drawn = append(drawn, span)
 			box := c.bar(span, y, c.Times[span.To])
-			c.targets = append(c.targets, Target{Box: box, Tip: spanNames[span.Rule] + "\n" + c.rowText(row)})
+			c.targets.add(box, spanNames[span.Rule]+"\n"+c.rowText(row), nil)
 			font := scene.Font{Ink: spanStyles[span.Rule].ink, Anchor: scene.Middle}
 			if c.height >= 26 && scene.TextWidth(note, font) < box.W+16 {
 				c.Text(scene.Point{X: box.X + box.W/2, Y: y - 13}, note, font)
@@ -183,13 +187,13 @@ func (c *wordCanvas) drawShortfall() {
 }
 
 func (c *wordCanvas) drawLegend() float64 {
-	var keys []scene.Key
-	for rule, style := range spanStyles[:prove.ThreeInARow] {
+	key := func(rule prove.Rule) scene.Key {
+		style := spanStyles[rule]
 		paint := scene.Paint{Ink: style.ink, Transparency: 0.5}
-		keys = append(keys, scene.Key{Draw: swatch(c.Picture, 12, style.height*0.8, paint), Text: spanNames[rule]})
+		return scene.Key{Draw: swatch(c.Picture, 12, style.height*0.8, paint), Text: spanNames[rule]}
 	}
 	short := scene.Key{Draw: swatch(c.Picture, 4, 10, scene.Paint{Ink: scene.Warn}), Text: "Short"}
-	return c.Legend(append(keys, short)...)
+	return c.Legend(key(prove.StartingGap), key(prove.MergedGap), key(prove.NewestGap), short)
 }
 
 // drawRelated lists the related words along the bottom, and returns their height.
@@ -207,7 +211,7 @@ func (c *wordCanvas) drawRelated() float64 {
 		name, y := WordText(r.Removals), box.Y+lineHeight/2
 		c.Text(scene.Point{X: box.X + 3, Y: y}, name, accentBold)
 		c.Text(scene.Point{X: box.X + scene.TextWidth(name, accentBold) + 8, Y: y}, r.Verdict, muted)
-		c.targets = append(c.targets, Target{Box: box, Tip: "Open " + WordText(r.Opens), Intent: ChooseWord{r.Opens}})
+		c.targets.add(box, "Open "+WordText(r.Opens), ChooseWord{r.Opens})
 	}
 	return height
 }

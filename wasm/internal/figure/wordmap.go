@@ -3,7 +3,7 @@ package figure
 import (
 	"strconv"
 
-	"checkpointlab/core"
+	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/scene"
 )
 
@@ -17,12 +17,22 @@ const (
 	DeadEnd
 )
 
+// FateOf returns what became of a word.
+func FateOf(word prove.Word) Fate {
+	switch {
+	case word.Survives:
+		return Survives
+	case word.DeadEnd:
+		return DeadEnd
+	}
+	return NoTimesFit
+}
+
 func (f Fate) String() string { return [...]string{"survives", "no times fit", "dead end"}[f] }
 
 // A WordMap draws every word of a proof as a tile, with a line for each length.
 type WordMap struct {
-	Words  []core.Pattern // the shortest first
-	Fates  []Fate
+	Words  []prove.Word // the shortest first
 	Chosen int
 }
 
@@ -40,10 +50,12 @@ func tile(p *scene.Picture, box scene.Box, fate Fate) {
 	}
 }
 
-func (m WordMap) startsLength(i int) bool { return i == 0 || len(m.Words[i]) > len(m.Words[i-1]) }
+func (m *WordMap) startsLength(i int) bool {
+	return i == 0 || len(m.Words[i].Removals) > len(m.Words[i-1].Removals)
+}
 
 // cells gives each word the largest square with which all fit in an area. Long lines wrap.
-func (m WordMap) cells(area scene.Box) []scene.Box {
+func (m *WordMap) cells(area scene.Box) []scene.Box {
 	const largest, smallest = 26, 3
 	cells := make([]scene.Box, len(m.Words))
 	for size := float64(largest); ; size -= 0.25 {
@@ -62,29 +74,27 @@ func (m WordMap) cells(area scene.Box) []scene.Box {
 }
 
 // Draw draws the tiles. Each can be chosen.
-func (m WordMap) Draw(width, height float64) Drawing {
+func (m *WordMap) Draw(width, height float64) Drawing {
 	const labelWidth = 52
 	p := scene.New(width, height)
-	var keys []scene.Key
-	for fate := range DeadEnd + 1 {
-		symbol := func(at scene.Point) { tile(p, scene.Around(at, 4.5), fate) }
-		keys = append(keys, scene.Key{Draw: symbol, Text: fate.String()})
+	key := func(fate Fate) scene.Key {
+		return scene.Key{Draw: func(at scene.Point) { tile(p, scene.Around(at, 4.5), fate) }, Text: fate.String()}
 	}
-	cells := m.cells(scene.Box{X: labelWidth, Y: 2, W: width - labelWidth - 2, H: height - p.Legend(keys...) - 4})
-	var targets []Target
-	for i, word := range m.Words {
-		cell := cells[i]
+	legend := p.Legend(key(Survives), key(NoTimesFit), key(DeadEnd))
+	cells := m.cells(scene.Box{X: labelWidth, Y: 2, W: width - labelWidth - 2, H: height - legend - 4})
+	// The chosen tile has a frame, which is what a smaller square leaves of a larger one.
+	chosen := scene.Point{X: cells[m.Chosen].X + cells[0].W/2, Y: cells[m.Chosen].Y + cells[0].H/2}
+	p.Rect(scene.Around(chosen, cells[0].W/2+1.5), scene.Paint{})
+	p.Rect(scene.Around(chosen, cells[0].W/2-0.5), scene.Paint{Ink: scene.Paper})
+	var tiles targets
+	for i, cell := range cells {
+		word, fate := m.Words[i].Removals, FateOf(m.Words[i])
 		if m.startsLength(i) {
 			font := scene.Font{Ink: scene.Muted, Size: float32(max(min(cell.H+1, 11), 8))}
 			p.Text(scene.Point{Y: cell.Y + cell.H/2}, "length "+strconv.Itoa(len(word)), font)
 		}
-		tile(p, scene.Around(scene.Point{X: cell.X + cell.W/2, Y: cell.Y + cell.H/2}, 0.42*cell.W), m.Fates[i])
-		tip := WordText(word) + ": " + m.Fates[i].String()
-		targets = append(targets, Target{Box: cell, Tip: tip, Intent: ChooseWord{word}})
+		tile(p, scene.Around(scene.Point{X: cell.X + cell.W/2, Y: cell.Y + cell.H/2}, 0.42*cell.W), fate)
+		tiles.add(cell, WordText(word)+": "+fate.String(), ChooseWord{word})
 	}
-	chosen := targets[m.Chosen].Box
-	left, right, top, bottom := chosen.X, chosen.X+chosen.W, chosen.Y, chosen.Y+chosen.H
-	corners := []scene.Point{{X: left, Y: top}, {X: right, Y: top}, {X: right, Y: bottom}, {X: left, Y: bottom}}
-	p.Line(scene.Pen{Width: 2}, append(corners, corners[:2]...)...)
-	return Drawing{Picture: p, Probe: probeOf(targets)}
+	return Drawing{Picture: p, Probe: tiles.probe}
 }

@@ -35,7 +35,8 @@ func TestEveryWordUpToSevenIsDrawnWithATrueSentence(t *testing.T) {
 		for i, listed := range p.Words {
 			word := p.word(i)
 			match := shortfall.FindStringSubmatch(word.Sentence)
-			if (match != nil) != (fateOf(listed) == figure.NoTimesFit) || listed.DeadEnd && len(word.Related) != k-1 {
+			noTimes := figure.FateOf(listed) == figure.NoTimesFit
+			if (match != nil) != noTimes || listed.DeadEnd && len(word.Related) != k-1 {
 				t.Fatalf("k = %d: %+v is explained by %+v", k, listed, word)
 			}
 			if match != nil {
