@@ -64,6 +64,11 @@ func RoundedDown(x float64, decimals int) string {
 	return Fixed(math.Floor(x*scale+noise)/scale, decimals)
 }
 
+// RoundedUp writes an upper bound, which rounding must not lower.
+func RoundedUp(x float64, decimals int) string {
+	return strings.TrimPrefix(RoundedDown(-x, decimals), "-")
+}
+
 // Gamma keeps a factor close to 1 from being written as 1.
 func Gamma(gamma float64) string { return Number(RoundAboveOne(gamma), 17) }
 

@@ -8,6 +8,7 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/scene"
 )
 
 func (b *browser) dragSave(step int, times ...float64) *browser {
@@ -114,4 +115,12 @@ func TestAPictureIsEnlargedInTheLink(t *testing.T) {
 	b.expect(b.press("enlarge-2").link(), "v=1&alg=linear&k=5", shown(), "[0 1 2]")
 	b.expect(parse(t, b.press("enlarge-1").press("menu-plan").link()).Enlarge, 0)
 	b.paste("enlarge=2&hide=curve").settle().expect(shown(), "[0 2]")
+}
+
+func TestTheAxisStandsStillOnlyWhileASaveIsHeld(t *testing.T) {
+	handle := func(b *browser) scene.Box { return b.machine.Screen().Figures[0].Draw(600, 300).Handle }
+	b := open(t, "k=5&pattern=3,1&times=1.3,1.75")
+	before := handle(b)
+	b.expect(handle(b.do(Drag{figure.SetTime{Step: 2, Time: 1.6}}).settle()), before)
+	b.expect(handle(b.do(Release{})), handle(open(t, b.link())), handle(b) != before, true)
 }

@@ -92,3 +92,25 @@ func TestABestGammaThatTheViewCannotFindIsRefused(t *testing.T) {
 	b := open(t, "view=proof&k=5").enter("gamma", "best")
 	b.expectIn(b.text("message"), "gamma: only Explore")
 }
+
+func TestShareWritesOutEachPinsOwnSchedule(t *testing.T) {
+	b := open(t, "view=compare&k=8&a.alg=best&a.k=5&b.alg=best&b.k=3").press("share")
+	b.expectIn(b.value("share-link"), "a.k=5&a.pattern=3,1&", "b.k=3&b.pattern=1&")
+}
+
+func TestTheHostNeverHearsAnOldNumberWithANewLink(t *testing.T) {
+	b := load(t, "k=5", true).settle().do(SetLink{"k=6", true}).ring(answerWait)
+	b.expect(len(b.posts), 1)
+	b.expect(len(b.settle().posts), 2)
+}
+
+func TestAFailureGoesWithItsQuestion(t *testing.T) {
+	b := open(t, "view=plan&tz=Nowhere")
+	b.expectIn(b.text("message"), "tz: ")
+	b.expect(b.do(Change{"tz", "UTC"}).ring(answerWait).text("message"), "")
+}
+
+func TestAnotherScheduleStartsANewGameAndAnEmbedStaysOnItsSlide(t *testing.T) {
+	b := open(t, "view=play&k=4&moves=1.2:1&embed=1&slide=1").enter("k", "5")
+	b.expect(len(parse(t, b.link()).Moves), 0, parse(t, b.press("learn").link()).Slide, true)
+}

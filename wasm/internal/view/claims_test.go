@@ -2,12 +2,14 @@ package view
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"checkpointlab/core"
 	"checkpointlab/core/prove"
+	"checkpointlab/core/search"
 )
 
 func TestOptimalMeansWithinTheToleranceOfTheProvedBound(t *testing.T) {
@@ -85,5 +87,58 @@ func TestEveryViewFitsThePage(t *testing.T) {
 		if len(screen.Figures) > MostFigures || len(screen.Stats) > MostStats {
 			t.Errorf("%s has %d figures and %d numbers", v.Name, len(screen.Figures), len(screen.Stats))
 		}
+	}
+}
+
+func TestTheSmallNumbers(t *testing.T) {
+	const golden = "view=play&k=3&pattern=1&moves=1.618034:1,2.618034:1&now="
+	for text, want := range map[string]string{
+		"alg=simple&k=3&gamma=2":     "Progress ratio 8 ",
+		"alg=simple&k=3&gamma=4":     "would gain 49% they reach 1.5279",
+		"view=plan&alg=doubling&k=4": "up to 40% of any run",
+		golden + "4.3":               "above the best known",
+		golden + "3":                 "Score not yet",
+		"view=search&k=6":            "1.498 published, proved impossible",
+		"view=proof&alg=binary&k=32": "12 of 32",
+	} {
+		if got := fmt.Sprint(Build(model(t, text)).Stats); !strings.Contains(got, want) {
+			t.Errorf("%s: %s lacks %q", text, got, want)
+		}
+	}
+}
+
+func TestAGameIsScoredUpToThePresent(t *testing.T) {
+	// With no save, the newest gap is 9/10 of the time, and an even one 1/4.
+	if got := Build(model(t, "view=play&k=3&pattern=1&now=10")).Number(); got != "3.600000" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestASearchForAnotherKIsNotShown(t *testing.T) {
+	m := model(t, "view=search&k=6")
+	m.Search = &SearchState{Options: search.Options{K: 5}, Leaders: []search.Found{{Discrepancy: 1.47}}}
+	if screen := Build(m); screen.Discrepancy != 0 || screen.List != nil {
+		t.Errorf("it shows %v", screen.Discrepancy)
+	}
+}
+
+func TestComparesBandReachesUpToTheBestKnown(t *testing.T) {
+	m := model(t, "view=compare")
+	chart := extra[comparison](m).chart(m.Config, m.Result.runs[0])
+	at := slices.Index(comparedKs, 5)
+	if low, high := chart.Bound[at], chart.BestKnown[at]; low.X != 5 || high.X != 5 || high.Y-low.Y > prove.Tolerance {
+		t.Errorf("it runs from %v to %v", low, high)
+	}
+}
+
+func TestAnOrdinaryCurveIsNotCalledCapped(t *testing.T) {
+	if curvesOf(final("k=8")).Capped {
+		t.Error("it is")
+	}
+}
+
+func TestTheRangeOfTheOptimumIsRoundedOutwards(t *testing.T) {
+	if got := (Standing{Bound: 1.399, BestKnown: 1.403}).String(); got != "best possible: 1.39 to 1.41" {
+		t.Errorf("got %s", got)
 	}
 }

@@ -35,7 +35,7 @@ func (s Standing) String() string {
 	case s.isOptimal(s.BestKnown):
 		return "best possible: " + format.Brief(s.BestKnown)
 	}
-	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.Fixed(s.BestKnown, 2))
+	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.RoundedUp(s.BestKnown, 2))
 }
 
 // meaning says in words what a discrepancy is.
