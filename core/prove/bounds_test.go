@@ -22,11 +22,11 @@ func TestTheSmallStoredBoundsAreProvedAgain(t *testing.T) {
 }
 
 func TestLowerBoundsLieBelowTheBestKnown(t *testing.T) {
-	const settledUpTo = 16
+	settled := func(k int) bool { return k <= 16 || k == 19 }
 	for k := core.MinK; k <= core.MaxK; k += 1 + k/128*97 {
 		bound, best := LowerBound(k), bestKnown(k)
 		open := best-bound > Tolerance
-		if bound > best || bound < max(core.LowerBound(k), formulaBound(k)) || k <= settledUpTo && open {
+		if bound > best || bound < max(core.LowerBound(k), formulaBound(k)) || settled(k) && open {
 			t.Errorf("k = %d: the bound is %v, and the best known %v", k, bound, best)
 		}
 		below := sample.Must(DefaultBound(k))
