@@ -218,13 +218,16 @@ test("with a large font, an embed asks its host for the height that it needs", a
 
 /** Says what is wrong with the element that has the focus, or "". */
 function focusFault() {
-  const element = document.activeElement;
+  // An unseen control, such as the one that moves a dot, has its ring on the element around it.
+  const focused = document.activeElement;
+  const element = getComputedStyle(focused).opacity === "0" ? focused.parentElement : focused;
   const name = element.id || element.textContent.slice(0, 20);
   const { outlineStyle, outlineWidth } = getComputedStyle(element);
   if (outlineStyle === "none" || parseFloat(outlineWidth) < 2) return `${name} has no ring`;
   const { x, y, width, height } = element.getClientRects()[0];
   const onTop = document.elementFromPoint(x + width / 2, y + Math.min(height / 2, 10));
-  return element.contains(onTop) ? "" : `${name} is covered`;
+  const liesOnPicture = getComputedStyle(element).pointerEvents === "none" && onTop?.matches(".plot");
+  return element.contains(onTop) || liesOnPicture ? "" : `${name} is covered`;
 }
 
 for (const [size, options] of Object.entries({
