@@ -22,6 +22,7 @@ import { closeMenus, explainTerms, offerLicences } from "./popups.js";
 import { prepare } from "./program.js";
 import { loadProgram, requireStyles } from "./startup.js";
 import { workerStarter } from "./workers.js";
+import { write } from "./writing.js";
 import { loadZones } from "./zonedata.js";
 
 /** @type {import("./deferred.js").Deferred<App>} */
@@ -102,6 +103,7 @@ async function start() {
     saveAsOneFile,
     readAddress,
     writeAddress,
+    write,
     drawn: drawn.resolve,
     /** @param {App} connected */
     connect(connected) {

@@ -56,7 +56,7 @@ func (p *page) listenToControls() {
 	control := func(event js.Value) (id, value string) {
 		target := event.Get("target")
 		id = target.Get("id").String()
-		p.writer.forgetValue(id)
+		p.writer.ForgetValue(id)
 		if target.Get("type").String() != "checkbox" {
 			value = target.Get("value").String()
 		} else if target.Get("checked").Bool() {

@@ -36,10 +36,11 @@ const framesPerCollection = 16
 
 // Start reads the address and shows it.
 func Start() {
-	p := &page{loader: dom.Window.Get("checkpointLabLoader"), writer: newWriter()}
+	p := &page{loader: dom.Window.Get("checkpointLabLoader")}
+	p.writer = writer{form.Written{}, p.loader.Get("write")}
 	p.machine = state.New(state.Options{
 		Framed: p.loader.Get("framed").Bool(),
-		Embed:  p.writer.element(form.Root).Call("hasAttribute", "data-embed").Bool(),
+		Embed:  dom.Document.Get("documentElement").Call("hasAttribute", "data-embed").Bool(),
 		Cores:  p.loader.Get("cores").Int(),
 		Now:    time.Now,
 		Zone:   p.loader.Get("zone").String(),

@@ -37,7 +37,7 @@ func boxOf(element js.Value) scene.Box {
 
 // measure makes the browser lay the page out, which takes too long to do at every frame.
 func (p *pictures) measure() {
-	lab := boxOf(p.writer.element("lab"))
+	lab := boxOf(dom.ByID("lab"))
 	p.layout = stage.Layout{
 		Width:        lab.W,
 		Zoom:         p.loader.Call("zoom").Float(),
@@ -48,7 +48,7 @@ func (p *pictures) measure() {
 	// or a picture jumps when it takes over.
 	snap := func(at float64) float64 { return math.Round(at*p.layout.Ratio) / p.layout.Ratio }
 	for i, id := range state.PlotIDs {
-		if box := boxOf(p.writer.element(id)); box.W > 0 {
+		if box := boxOf(dom.ByID(id)); box.W > 0 {
 			box.X, box.Y = snap(box.X)-snap(lab.X), snap(box.Y)-snap(lab.Y)
 			p.layout.Plots[i] = box
 		}

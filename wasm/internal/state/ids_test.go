@@ -14,7 +14,7 @@ func TestEveryIDIsInThePage(t *testing.T) {
 	for id := range b.machine.controls {
 		b.mustExist(id)
 	}
-	named := regexp.MustCompile(`(?:ByID|byId|\.element|\.At|getElementById)\("([^"]+)"[,)]`)
+	named := regexp.MustCompile(`(?:ByID|byId|\.At|getElementById)\("([^"]+)"[,)]`)
 	for _, pattern := range []string{"../*/*.go", "../../../web/src/*.js"} {
 		files, _ := filepath.Glob(pattern)
 		found := 0

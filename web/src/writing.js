@@ -1,0 +1,45 @@
+// Puts the program's words and control values into the page. Package form says what each kind means.
+import { byId } from "./dom.js";
+
+/** @type {Record<string, (element: any, value: string, name: string) => void>} */
+const WRITERS = {
+  text: (element, value) => (element.textContent = value),
+  html: (element, value) => (element.innerHTML = value),
+  value(element, value) {
+    // Setting it would move the caret.
+    if (element.value !== value) element.value = value;
+  },
+  checked: (element, value) => (element.checked = value !== ""),
+  modal(dialog, value) {
+    if (value === "") dialog.close();
+    else if (!dialog.open) dialog.showModal();
+  },
+  style: (element, value) => (element.style.cssText = value),
+  location: showInFrame,
+  attribute(element, value, name) {
+    if (value === "") element.removeAttribute(name);
+    else element.setAttribute(name, value);
+  },
+};
+
+/** @param {string} changes from form.Written.Changes */
+export function write(changes) {
+  const fields = changes.split("\0");
+  for (let at = 0; at + 4 < fields.length; at += 4) {
+    const [id, kind, name, value] = fields.slice(at, at + 4);
+    WRITERS[kind](id === "" ? document.documentElement : byId(id), value, name);
+  }
+}
+
+/**
+ * Gives a container a frame with an address, or takes the frame away.
+ * @param {HTMLElement} container
+ * @param {string} address
+ */
+function showInFrame(container, address) {
+  if (address === "") return container.replaceChildren();
+  const frame = container.querySelector("iframe") ?? container.appendChild(document.createElement("iframe"));
+  frame.title = container.dataset.title ?? "";
+  // Setting src would add to this page's history.
+  frame.contentWindow?.location.replace(address);
+}
