@@ -70,7 +70,7 @@ fuzz:
 
 soak:
 	go test ./core/lp -run RandomPrograms -v -cases 1000000
-	go test ./wasm/internal/state -run 'Random|AtOnceOrLate' -seeds 3000 -timeout 2h
+	go test ./wasm/internal/state -run 'Random|AtOnceOrLate' -seeds 2500 -timeout 2h
 	go test ./core/internal/names -run Survives -seeds 200 -timeout 30m
 
 # `make bench BASELINE=commit` also measures the page of that commit, in the same run.

@@ -13,7 +13,7 @@ import (
 // scheduleOf returns the schedule that a spec writes out, or else that of its answer.
 func scheduleOf(spec link.Spec, answer Answer) (core.Schedule, error) {
 	switch {
-	case spec.Times != nil:
+	case spec.Times != nil && spec.Check() == nil:
 		built, err := spec.Alg.Info().Build(spec)
 		return built.Schedule, err
 	case answer.K != 0:
@@ -82,7 +82,7 @@ func moveSave(anyStep int, choose func(s core.Schedule, step int) float64) Edit 
 		}
 		step := (anyStep-1)%len(s.Pattern) + 1
 		spec := c.Spec
-		if spec.Times == nil {
+		if len(spec.Times) != len(s.Pattern) {
 			spec = customOf(s)
 		}
 		earliest, latest := 1.0, core.MaxGamma

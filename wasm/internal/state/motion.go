@@ -44,11 +44,12 @@ func (m *Machine) Morphing() bool { return m.morph.leadsTo(m.settings.config) &&
 
 // drag follows the pointer. While it holds a checkpoint, the axes stay as they were.
 func (m *Machine) drag(intent figure.Intent) error {
-	if _, isTime := intent.(figure.SetTime); isTime && m.grabbed == nil {
+	err := m.apply(fmt.Sprintf("%T", intent), view.EditFor(intent))
+	if _, isTime := intent.(figure.SetTime); isTime && err == nil && m.grabbed == nil {
 		m.playback.playing = false
 		m.grabbed = m.answers.result
 	}
-	return m.apply(fmt.Sprintf("%T", intent), view.EditFor(intent))
+	return err
 }
 
 func (m *Machine) release() {

@@ -256,10 +256,7 @@ func (c *chaos) rest() {
 	}
 	clear(c.lossy)
 	for len(c.asks)+len(c.inFlight)+len(c.timers) > 0 {
-		for _, reply := range c.inFlight {
-			c.do(Answer{reply})
-		}
-		c.inFlight = nil
+		c.deliver(len(c.inFlight))
 		for len(c.asks) > 0 {
 			if c.machine.search.Running && len(c.machine.queue) == 0 {
 				c.do(Press{"search-start"})
@@ -382,18 +379,21 @@ func (b *browser) answerViews() {
 	}
 }
 
-// answerSome gives the newest question its first few replies. The rest come with the next call, or at the end.
+// answerSome delivers a few of the replies that are on their way.
 func (c *chaos) answerSome() {
 	at := slices.IndexFunc(c.asks, func(a Ask) bool { return a.Request.ID == c.machine.calls.view })
-	if at < 0 {
-		return
+	if at >= 0 {
+		c.inFlight = append(c.inFlight, repliesTo(c.asks[at])...)
+		c.asks = slices.Delete(c.asks, at, at+1)
 	}
-	for reply := range runner.Replies(c.asks[at].Request) {
+	c.deliver(c.random.IntN(len(c.inFlight) + 1))
+}
+
+func (c *chaos) deliver(count int) {
+	for _, reply := range c.inFlight[:count] {
 		c.do(Answer{reply})
-		if c.random.IntN(2) == 0 {
-			return
-		}
 	}
+	c.inFlight = c.inFlight[count:]
 }
 
 func TestEditsEndInTheSameLinkWhetherRepliesComeAtOnceOrLate(t *testing.T) {
@@ -419,6 +419,7 @@ func TestEditsEndInTheSameLinkWhetherRepliesComeAtOnceOrLate(t *testing.T) {
 			}
 		}
 		for _, c := range []*chaos{prompt, late} {
+			c.deliver(len(c.inFlight))
 			c.do(HoldKey{}).do(Release{}).answerViews()
 		}
 		if prompt.link() != late.link() {
