@@ -117,7 +117,10 @@ func (s *sheet) face(size float32, bold bool) *face {
 	key := faceKey{size, bold}
 	if s.faces[key] == nil {
 		pixels := float64(size) * s.scale
-		weight := map[bool]int{false: 400, true: 700}[bold]
+		weight := 400
+		if bold {
+			weight = 700
+		}
 		s.faces[key] = &face{
 			font:   fmt.Sprintf("%d %.2fpx %s", weight, pixels, scene.FontFamily),
 			ascent: math.Ceil(pixels) + 1, height: math.Ceil(1.3*pixels) + 2, letters: map[rune]*letter{},

@@ -64,7 +64,7 @@ test("a proof runs in a worker, can be stopped, and leaves the sliders live", as
   await page.locator(".plot text", { hasText: "none left" }).waitFor();
 
   await go(page, "view=search&method=proof&k=16");
-  await eventually(async () => assert.match(await text(page, "meaning"), /words of ([3-9]|\d\d+) removals/));
+  await eventually(async () => assert.match(await text(page, "meaning"), /words of length ([3-9]|\d\d+)/));
   await click(page, "#menu-explore");
   await drag(page, "#k-slider", 0.5, 0.1);
   await assertShowsItsLink(page);

@@ -1,5 +1,7 @@
 package words
 
+import "slices"
+
 // A Rule is the reason for a [Span].
 type Rule uint8
 
@@ -72,7 +74,7 @@ func Explain(k int, bound float64, word []byte) Conflict {
 		return Conflict{Times: times}
 	}
 	for i := len(rows) - 1; i >= 0; i-- {
-		without := append(rows[:i:i], rows[i+1:]...)
+		without := slices.Concat(rows[:i], rows[i+1:])
 		if _, r := s.latest(without); margin*r < 1 {
 			rows, reach = without, r
 		}

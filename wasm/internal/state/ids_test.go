@@ -23,8 +23,8 @@ func TestEveryIDIsInThePage(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if strings.HasSuffix(file, "course.js") {
-				continue // it belongs to another page
+			if strings.HasSuffix(file, "course.js") || strings.HasSuffix(file, "_test.go") {
+				continue // these have pages of their own
 			}
 			for _, match := range named.FindAllSubmatch(source, -1) {
 				b.mustExist(string(match[1]))

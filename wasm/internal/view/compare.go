@@ -48,10 +48,11 @@ var compareView = View{
 	Compute: computeCompare, Extra: comparison{}, Show: compareScreen, Enter: enterCompare,
 }
 
-// enterCompare leaves out the two lines that would squeeze all others into a third of the chart.
+// enterCompare leaves out the two lines that would squeeze all others into a third of the chart,
+// and one that would only crowd them.
 func enterCompare(c link.Config, _ Visitor) link.Config {
 	if c.Omit == nil && c.Highlight == "" {
-		c.Omit = []string{string(link.Simple), string(link.Doubling)}
+		c.Omit = []string{string(link.Simple), string(link.Doubling), "greedy-lp"}
 	}
 	return c
 }

@@ -89,7 +89,7 @@ func (s proofSearch) verdict(bestKnown float64) string {
 	case s.Counterexample != nil:
 		return fmt.Sprintf("No proof: the schedule below reaches %s.", bound)
 	case s.running:
-		return fmt.Sprintf("Trying the words of %d removals…", len(s.Survivors)+1)
+		return fmt.Sprintf("Trying the words of length %d…", len(s.Survivors)+1)
 	case s.Stopped != "":
 		return "Not proved: " + s.Stopped + "."
 	case s.Bound != 0:
