@@ -32,7 +32,7 @@ func (a Argument) Table() Table {
 
 // Draw draws the intervals on the line of time, and below that beside their bounds.
 func (a Argument) Draw(width, height float64) Drawing {
-	const lineY, chartTop = 34, 92
+	const lineY, lineHeight, leastBar = 34, 92, 25
 	p := scene.New(width, height)
 	x := scene.Scale{Max: a.Now, From: 6, To: width - 6}
 	// Intervals too narrow to part overlap a little, which hides the seams.
@@ -45,17 +45,22 @@ func (a Argument) Draw(width, height float64) Drawing {
 		left := x.At(piece.From)
 		return scene.Box{X: left, Y: lineY - h/2, W: max(x.At(piece.To)-left-parted, 1), H: h}
 	}
-	for _, piece := range a.pieces {
-		p.Rect(onLine(piece), piece.paint(parted))
-	}
-	for _, t := range a.removed {
-		if parted > 0 {
-			p.Cross(scene.Point{X: x.At(t), Y: lineY}, 2.5, scene.Strong)
+	// A low picture has room for the bars alone.
+	chartTop := 0.0
+	if height >= lineHeight+scene.ChartMargins+leastBar {
+		chartTop = lineHeight
+		for _, piece := range a.pieces {
+			p.Rect(onLine(piece), piece.paint(parted))
 		}
+		for _, t := range a.removed {
+			if parted > 0 {
+				p.Cross(scene.Point{X: x.At(t), Y: lineY}, 2.5, scene.Strong)
+			}
+		}
+		p.Vertical(scene.Pen{Dash: 3}, x.At(1), 16, lineY+16)
+		p.Text(scene.Point{X: x.At(1), Y: 8}, "start", scene.Font{Anchor: scene.Middle})
+		p.XAxis(x, lineY+16, x.Ticks(56), "time")
 	}
-	p.Vertical(scene.Pen{Dash: 3}, x.At(1), 16, lineY+16)
-	p.Text(scene.Point{X: x.At(1), Y: 8}, "start", scene.Font{Anchor: scene.Middle})
-	p.XAxis(x, lineY+16, x.Ticks(56), "time")
 
 	chart := a.bars(p, scene.Box{Y: chartTop, W: width, H: height - chartTop}, parted)
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {

@@ -120,8 +120,9 @@ func (p *Picture) keep(points []Point) []Point {
 	return p.points[len(p.points)-len(points) : len(p.points) : len(p.points)]
 }
 
-// Rect fills a box.
+// Rect fills a box. In a very small picture a box may have no room at all, which SVG would call an error.
 func (p *Picture) Rect(box Box, paint Paint) {
+	box.W, box.H = max(box.W, 0), max(box.H, 0)
 	p.Shapes = append(p.Shapes, Shape{Kind: RectKind, Paint: paint, Box: box})
 }
 

@@ -181,6 +181,11 @@ func TestNoPlotIsTooSmallToDraw(t *testing.T) {
 	} {
 		for _, figure := range Build(model(t, text)).Figures {
 			for side := 90.0; side < 130 && figure.Draw != nil; side++ {
+				for _, shape := range figure.Draw(300, side).Shapes {
+					if shape.W < 0 || shape.H < 0 {
+						t.Fatalf("%s: %s has a shape of %v by %v at %v", text, figure.Title, shape.W, shape.H, side)
+					}
+				}
 				if len(figure.Draw(side, 90).Shapes) == 0 || len(figure.Draw(90, side).Shapes) == 0 {
 					t.Errorf("%s: %s is empty at %v", text, figure.Title, side)
 				}
