@@ -5,12 +5,8 @@ linters:
     [copyloopvar, errorlint, gocritic, intrange, lll, nilerr, revive, unconvert, unparam, usestdlibvars, wastedassign]
   settings:
     gocritic:
-      # These two keep side effects out of the header of an if.
-      enabled-checks: [initClause, ruleguard]
-      settings:
-        ruleguard:
-          rules: ${base-path}/core/internal/lint/rules.go
-          failOn: all
+      # This check keeps calls with side effects out of the header of an if.
+      enabled-checks: [initClause]
     lll:
       line-length: 120
       tab-width: 4

@@ -7,7 +7,6 @@ require (
 	github.com/evanw/esbuild v0.28.2
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	github.com/ncruces/go-strftime v1.2.1
-	github.com/quasilyte/go-ruleguard/dsl v0.3.23
 	gonum.org/v1/gonum v0.17.0
 )
 
