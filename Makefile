@@ -6,6 +6,7 @@ GOLANGCI_VERSION := v2.15.0
 GOLANGCI := $(BIN)/golangci-lint-$(GOLANGCI_VERSION)/golangci-lint
 # Not ./..., which would reach into web/node_modules.
 PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
+SNAPSHOTS := ./core/cmd/checkpointlab/internal/snapshots
 NODE_MODULES := web/node_modules/.package-lock.json
 
 .PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove results bounds verify atlas screenshot clean
@@ -65,13 +66,13 @@ fuzz:
 	go test ./core/solve -run '^$$' -fuzz FuzzLinkIn -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
-	go test ./core/internal/names -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
-	go test ./core/internal/match -run '^$$' -fuzz FuzzPattern -fuzztime $(FUZZTIME)
+	go test $(SNAPSHOTS) -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
+	go test $(SNAPSHOTS)/match -run '^$$' -fuzz FuzzPattern -fuzztime $(FUZZTIME)
 
 soak:
 	go test ./core/lp -run RandomPrograms -v -cases 1000000
 	go test ./wasm/internal/state -run 'Random|AtOnceOrLate' -seeds 2500 -timeout 2h
-	go test ./core/internal/names -run Survives -seeds 200 -timeout 30m
+	go test $(SNAPSHOTS) -run Survives -seeds 200 -timeout 30m
 
 # `make bench BASELINE=commit` also measures the page of that commit, in the same run.
 ifdef BASELINE
@@ -87,17 +88,17 @@ endif
 bench: bench-prove dist browser $(BASELINE_SITE)
 	node web/bench/solver.js
 	BASELINE_DIR=$(BASELINE_DIR) node web/bench/page.js
-	go test ./core/internal/names -run '^$$' -bench Thin
+	go test $(SNAPSHOTS) -run '^$$' -bench Thin
 	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
 
 # k = 14 to 16, which takes some minutes. With BASELINE, that commit's prover runs beside it.
 bench-prove: tools $(BASELINE_SITE)
-	go run ./core/internal/cmd/benchprove $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)
+	go run ./core/tools/benchprove $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)
 
 # Proves the bounds' file again from k = FROM to TO, and keeps the other entries.
 WORDS ?= 100000
 bounds:
-	go run ./core/internal/cmd/bounds -from $(FROM) -to $(TO) -words $(WORDS)
+	go run ./core/tools/bounds -from $(FROM) -to $(TO) -words $(WORDS)
 
 # Proves the stored bounds from k = FROM to TO with the stand-alone checker.
 verify: TO = 13
@@ -105,7 +106,7 @@ verify:
 	go run core/verify/verify.go -from $(FROM) -to $(TO)
 
 results:
-	go run ./core/internal/cmd/results
+	go run ./core/tools/results
 
 # The better part of an hour on two cores. It only ever improves an entry.
 SEED ?= 1
@@ -114,7 +115,7 @@ TO ?= 128
 ANNEAL ?= true
 atlas:
 	mkdir -p build
-	go run ./core/internal/cmd/atlas -seed $(SEED) -from $(FROM) -to $(TO) -anneal=$(ANNEAL) >build/atlas.txt
+	go run ./core/tools/atlas -seed $(SEED) -from $(FROM) -to $(TO) -anneal=$(ANNEAL) >build/atlas.txt
 	mv build/atlas.txt core/search/atlas.txt
 
 screenshot: dist browser

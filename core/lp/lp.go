@@ -34,9 +34,7 @@ func Solve(k int, pattern core.Pattern, gamma float64) (Result, error) {
 	if err := core.CheckGamma(gamma); err != nil {
 		return Result{}, err
 	}
-	var solver eigen.Solver
-	solver.Load(k, pattern)
-	return solveLoaded(&solver, k, pattern, gamma), nil
+	return resultOf(eigen.ScheduleAt(k, pattern, gamma)), nil
 }
 
 // Best returns the result of [Solve] at the best γ up to [core.MaxGamma]. It scans
@@ -46,16 +44,7 @@ func Best(k int, pattern core.Pattern) (Result, error) {
 	if err := pattern.Check(k); err != nil {
 		return Result{}, err
 	}
-	var solver eigen.Solver
-	solver.Load(k, pattern)
-	gamma := solver.BestGamma()
-	solver.Forget()
-	return solveLoaded(&solver, k, pattern, gamma), nil
-}
-
-func solveLoaded(solver *eigen.Solver, k int, pattern core.Pattern, gamma float64) Result {
-	bounds := solver.Solve(gamma, eigen.Exact)
-	return resultOf(core.Schedule{K: k, Pattern: slices.Clone(pattern), Gamma: gamma, Times: solver.Times()}, bounds)
+	return resultOf(eigen.BestSchedule(k, pattern)), nil
 }
 
 func resultOf(s core.Schedule, b eigen.Bounds) Result {

@@ -13,7 +13,7 @@ import (
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/internal/names"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots"
 	"checkpointlab/core/internal/typed"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
@@ -32,7 +32,7 @@ LINK is a playground address or the part after #. Quote it, and look at the list
 `
 
 type thinFlags struct {
-	options    names.Options
+	options    snapshots.Options
 	keep, list bool
 }
 
@@ -71,7 +71,7 @@ func (c *console) thin(f *thinFlags, args []string) error {
 	// Left alone, the collector lets garbage grow as large as a long list.
 	previousLimit := debug.SetMemoryLimit(512 << 20)
 	defer debug.SetMemoryLimit(previousLimit)
-	list, err := names.Read(c.in)
+	list, err := snapshots.Read(c.in)
 	if err != nil {
 		return err
 	}
@@ -89,7 +89,7 @@ func (c *console) thin(f *thinFlags, args []string) error {
 	return c.printLines(verdict.Drop())
 }
 
-func (c *console) newThinner(options names.Options, args []string) (*names.Thinner, error) {
+func (c *console) newThinner(options snapshots.Options, args []string) (*snapshots.Thinner, error) {
 	config, err := c.readLink("thin", args)
 	if err != nil {
 		return nil, err
@@ -107,7 +107,7 @@ func (c *console) newThinner(options names.Options, args []string) (*names.Thinn
 	options.Calendar = config.Calendar()
 	options.Now = c.now
 	options.Written = lastWritten
-	return names.New(options)
+	return snapshots.New(options)
 }
 
 // namesSchedule reports whether a link has a key of the schedule, which is then not merely the default.

@@ -7,7 +7,6 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/internal/eigen"
 	"checkpointlab/core/internal/patterns"
-	"checkpointlab/core/lp"
 )
 
 // Above manyWords, a period waits until the words are twice as long. Most of its
@@ -28,9 +27,9 @@ func (g *Graph) BestCycle(ctx context.Context, limit float64) (best core.Schedul
 		if _, _, promising := solver.Below(limit + roughness); !promising {
 			continue
 		}
-		result, err := lp.Best(g.k, patterns.Canonical(pattern))
-		if q := result.Schedule.Discrepancy; err == nil && q() <= limit {
-			best, found, limit = result.Schedule, true, q()
+		schedule, _ := eigen.BestSchedule(g.k, patterns.Canonical(pattern))
+		if q := schedule.Discrepancy(); q <= limit {
+			best, found, limit = schedule, true, q
 		}
 	}
 	return best, found

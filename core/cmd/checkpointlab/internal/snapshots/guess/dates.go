@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/internal/typed"
 )
 

@@ -6,7 +6,7 @@ import (
 	"slices"
 	"strings"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // Each function here returns a cause and its remedy, or "" if it finds no doubt.

@@ -1,4 +1,4 @@
-package names
+package snapshots
 
 import (
 	"errors"
@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/internal/typed"
 )
 

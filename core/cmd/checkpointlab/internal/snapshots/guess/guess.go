@@ -11,7 +11,7 @@ import (
 	"fmt"
 	"slices"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/plan"
 )
 

@@ -1,10 +1,10 @@
-package names
+package snapshots
 
 import (
 	"iter"
 	"slices"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/plan"
 )
 

@@ -1,6 +1,6 @@
-// Package names thins a list of snapshots' names: it reads each name's place in time,
+// Package snapshots thins a list of snapshots' names: it reads each name's place in time,
 // and asks a plan which to keep. What it cannot read, or has a doubt about, it keeps.
-package names
+package snapshots
 
 import (
 	"fmt"
@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/plan"
 )
 

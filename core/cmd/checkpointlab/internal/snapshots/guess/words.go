@@ -3,7 +3,7 @@ package guess
 import (
 	"strings"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // A meaning is what a word in a name says about the number after it, or about the name.

@@ -1,4 +1,4 @@
-package names
+package snapshots
 
 import (
 	"cmp"
@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/internal/guess"
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/internal/when"
 	"checkpointlab/core/plan"
 )

@@ -1,4 +1,4 @@
-package names
+package snapshots
 
 import (
 	"cmp"
@@ -8,8 +8,8 @@ import (
 	"strings"
 
 	"checkpointlab/core"
-	"checkpointlab/core/internal/guess"
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // longestName is the longest path that Linux takes.

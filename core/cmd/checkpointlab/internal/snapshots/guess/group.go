@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // A group is the shapes that differ only in their endings, and so are thinned together.

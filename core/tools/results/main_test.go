@@ -12,7 +12,7 @@ import (
 // rowsByK returns the cells after the first, for each k in the table under a heading of docs/results.md.
 func rowsByK(t *testing.T, heading string) map[int][]string {
 	t.Helper()
-	_, section, _ := strings.Cut(string(sample.Must(os.ReadFile("../../../../docs/results.md"))), "\n## "+heading+"\n")
+	_, section, _ := strings.Cut(string(sample.Must(os.ReadFile("../../../docs/results.md"))), "\n## "+heading+"\n")
 	section, _, _ = strings.Cut(section, "\n## ")
 	rows := map[int][]string{}
 	for line := range strings.Lines(section) {

@@ -5,7 +5,7 @@ import (
 	"strconv"
 	"strings"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // A role is what one of a name's numbers stands for.

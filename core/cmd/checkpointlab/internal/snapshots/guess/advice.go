@@ -8,7 +8,7 @@ import (
 	"strconv"
 	"strings"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // noAdvice is for names that no pattern was found for.

@@ -1,4 +1,4 @@
-package names
+package snapshots
 
 import (
 	"cmp"
@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"checkpointlab/core/internal/guess"
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // A series is the saves of one job, oldest first. The plan is applied to each series alone.

@@ -7,7 +7,7 @@ import (
 	"strings"
 	"time"
 
-	"checkpointlab/core/internal/match"
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 // A proposal is a format, and perhaps a pattern, that has been tried on the names.
