@@ -6,11 +6,8 @@ import (
 	"errors"
 	"flag"
 	"math"
-	"os"
 	"runtime/debug"
 	"slices"
-	"strings"
-	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots"
@@ -23,9 +20,9 @@ const thinHelp = `A PATTERN is the whole name, with
   {step}           for its step
   {step:0.001}     for a decimal, in steps of that size
   {time}           for what the link's format reads
-  {series}         for text that parts the series, such as a host
-  *                for any text
-With no pattern and no format the steps are guessed, and in doubt nothing is dropped.
+  {series}         for text that tells separate jobs apart, such as a host or a database
+  *                for any text that does not, such as a score or an extension
+With no pattern and no format the step is guessed, and a warning says what was taken for it.
 
 LINK is a playground address or the part after #. Quote it, and look at the list first:
   ls | checkpointlab thin 'k=5&pattern=3,1' -match 'checkpoint-{step}' -list
@@ -40,6 +37,7 @@ func defineThin(flags *flag.FlagSet) action {
 	f := new(thinFlags)
 	flags.BoolVar(&f.keep, "keep", false, "print those to keep instead")
 	flags.BoolVar(&f.list, "list", false, "print a table for people: what was read, the verdict, and why")
+	flags.BoolVar(&f.options.Apart, "apart", false, "thin each series on its own, as independent jobs")
 	flags.Func("match", "read names by `PATTERN`; other names stay", f.setMatch)
 	wholeFlag(flags, &f.options.Last, "last", 0, math.MaxInt32, "also keep the newest `N` of each series")
 	flags.Func("protect", "never drop what `GLOB` matches; it may be repeated", func(glob string) error {
@@ -106,7 +104,6 @@ func (c *console) newThinner(options snapshots.Options, args []string) (*snapsho
 	options.Schedule = solution.Schedule
 	options.Calendar = config.Calendar()
 	options.Now = c.now
-	options.Written = lastWritten
 	return snapshots.New(options)
 }
 
@@ -114,18 +111,6 @@ func (c *console) newThinner(options snapshots.Options, args []string) (*snapsho
 func namesSchedule(text string) bool {
 	scheduleKeys := []string{"alg", "k", "alpha", "pattern", "gamma", "times"}
 	return slices.ContainsFunc(link.Keys(text), func(key string) bool { return slices.Contains(scheduleKeys, key) })
-}
-
-func lastWritten(name string) (at time.Time, exists bool) {
-	info, err := os.Lstat(name)
-	if err != nil {
-		// ls -F marks a program with *, and a table pads its names.
-		info, err = os.Lstat(strings.TrimRight(strings.TrimSpace(name), "*"))
-	}
-	if err != nil {
-		return time.Time{}, false
-	}
-	return info.ModTime(), true
 }
 
 func (c *console) printLines(lines []string) error {

@@ -49,9 +49,12 @@ func TestThinLosesNothingToMissedRuns(t *testing.T) {
 
 func TestThinPrintsNamesAsGivenAndWarnsOfTheRest(t *testing.T) {
 	const list = "./a b/c-4/\r\n./a b/c-3/\r\nnotes\r\n./a b/c-1/\r\n./a b/c-0/\r\n./a b/c-2/\r\n./a b/c-5/\r\n"
+	const wantWarnings = `warning: "notes" is kept, since it has no whole number
+warning: names are dropped by a guess: the step was taken to be the 5 after "c-" in "a b/c-5"; ` +
+		"-match says it for certain\n"
 	out, warnings, status := thin(t, list, "alg=doubling&k=2")
 	if out != "./a b/c-1/\n./a b/c-3/\n" || status != 0 ||
-		warnings != "warning: \"notes\" is kept, since it has no whole number\n" {
+		warnings != wantWarnings {
 		t.Errorf("got %q, %q, %d", out, warnings, status)
 	}
 	out, problem, status := thin(t, list, "k=5&patern=1&format=%H")
@@ -77,7 +80,7 @@ func TestCommandsTakeOwnTimesAndGreedy(t *testing.T) {
 		if err := json.Unmarshal([]byte(output(t, "keep", link, "100")), &held); err != nil {
 			t.Fatal(err)
 		}
-		kept, warnings, _ := thin(t, list, link, "-keep")
+		kept, warnings, _ := thin(t, list, link, "-keep", "-match", "{step}")
 		for _, step := range held {
 			if !slices.Contains(strings.Fields(kept), fmt.Sprint(step)) || warnings != "" {
 				t.Errorf("%s: the plan holds %v, and thin keeps %q with %q", link, held, kept, warnings)
@@ -102,6 +105,7 @@ func TestThinRefusesBadInputInOneLine(t *testing.T) {
 		{"takes one link", []string{"k=5", "-protect", "c-1", "c-2"}},
 		{"last: ", []string{"k=5", "-last", "-1"}},
 		{"last: ", []string{"k=5", "-last", ""}},
+		{"-apart takes no value", []string{"k=5", "-apart=each"}},
 		{"takes no -keep", []string{"-keep", "k=5", "-list"}},
 	} {
 		out, problem, status := thin(t, strings.Join(strings.Split("0123456789", ""), "\n"), c.args...)
@@ -132,5 +136,17 @@ func TestThinTakesItsFlagsAndLooksAtRealFiles(t *testing.T) {
 	}
 	if table, _, _ := thin(t, list, append(args, "-list")...); !strings.Contains(table, "17 before, 8 after") {
 		t.Errorf("got\n%s", table)
+	}
+}
+
+func TestThinTakesApart(t *testing.T) {
+	var list string
+	for step := range 17 {
+		list += fmt.Sprintf("a-%d\nb-%d\n", step, step+3)
+	}
+	together, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-keep")
+	apart, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-keep", "-apart")
+	if strings.Count(apart, "\n") != 8 || strings.Count(together, "\n") <= 8 {
+		t.Errorf("apart it keeps %q, and together %q", apart, together)
 	}
 }

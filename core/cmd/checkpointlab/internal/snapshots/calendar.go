@@ -3,18 +3,19 @@ package snapshots
 import (
 	"cmp"
 	"slices"
+	"strings"
 	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/when"
 	"checkpointlab/core/plan"
 )
 
 // A calendar turns the times in names into steps of the plan.
 type calendar struct {
-	format   *match.Format
+	format   *naming.Format
 	every    when.Length
 	start    time.Time
 	hasStart bool
@@ -29,18 +30,20 @@ func newCalendar(text plan.CalendarText) (*calendar, error) {
 	}
 	c := &calendar{start: parsed.Time(0), hasStart: text.Start != "", warnings: parsed.Warnings()}
 	c.every, _, _ = when.ReadLength(cmp.Or(text.Every, when.DefaultEvery)) // ParseCalendar has checked it
-	c.format, err = match.NewFormat(text.Format, c.start.Location())
+	c.format, err = naming.NewFormat(text.Format, c.start.Location())
 	if err != nil {
 		return nil, &core.KeyError{Key: "format", Err: err}
 	}
-	if warning := match.StarWarning(text.Format); warning != "" {
-		c.warnings = append(c.warnings, "format: "+warning)
+	if strings.Contains(text.Format, "*") {
+		c.warnings = append(c.warnings, "format: "+naming.ErrStar.Error())
 	}
 	return c, nil
 }
 
+// isBeforeStart reports whether the time in a name is before that in the name of the link's start.
+// The start itself would not do: a name with only a date is read as midnight, even if the plan starts at noon.
 func (c *calendar) isBeforeStart(instant time.Time) bool {
-	return c.hasStart && instant.Before(c.start)
+	return c.hasStart && instant.Before(c.start) && instant.Before(c.format.Truncate(c.start))
 }
 
 func (c *calendar) stepsOf(s *series) ([]float64, error) {
@@ -78,7 +81,7 @@ const (
 )
 
 // setFutureAside takes names from the future out of the plan, where they would count as the newest. If all
-// are from the future, this machine's clock is the odd one out, and their order still holds.
+// names are from the future, this machine's clock is likely wrong, and their order still holds.
 func (t *Thinner) setFutureAside(entries []*entry) {
 	limit := t.Now.Add(largestOffset)
 	if !slices.ContainsFunc(entries, func(e *entry) bool { return e.unread == nil && !e.Time().After(limit) }) {
@@ -91,11 +94,13 @@ func (t *Thinner) setFutureAside(entries []*entry) {
 	}
 }
 
-// keepUnsureTimes keeps the saves that could be the newest or the oldest of a series, though their names say not.
+// keepUnsureTimes keeps the saves that may really be the newest or the oldest of their series. That
+// is so in the hour that the clocks repeat, and if later names are ahead of this machine's clock.
 func (t *Thinner) keepUnsureTimes(v *Verdict) {
 	if t.calendar == nil {
 		return
 	}
+	isAhead := func(s *save) bool { return s.first().Time().Sub(t.Now) > clockSkew }
 	var ahead, repeated tally
 	for _, s := range v.series {
 		oldest, newest := s.saves[0].first(), s.newest().first()
@@ -106,9 +111,9 @@ func (t *Thinner) keepUnsureTimes(v *Verdict) {
 				repeated.add(e.name)
 			}
 		}
-		past := slices.IndexFunc(s.saves, func(s *save) bool { return s.first().Time().Sub(t.Now) > clockSkew })
-		if past > 0 {
-			s.saves[past-1].keep("the newest that is not ahead of the clock")
+		firstAhead := slices.IndexFunc(s.saves, isAhead)
+		if firstAhead > 0 {
+			s.saves[firstAhead-1].keep("the newest that is not ahead of the clock")
 			ahead.add(newest.name)
 		}
 	}

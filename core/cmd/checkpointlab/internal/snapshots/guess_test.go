@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
 )
 
 // A listing is given with neither -match nor a format.
@@ -68,7 +70,7 @@ var thinnedListings = []listing{
 	{numbered("ckpt-@.index ckpt-@.data-00000-of-00001", 1, 12), "ckpt-12.data-00000-of-00001", 10, ""},
 	{beside("c-#.pt c-#.json", 12, "c-6500.json"), "c-6000.pt c-6000.json", 10, "only side files"},
 	{beside("c-#-model c-#-optim", 12, "c-6500-model"), "c-6000-model c-6000-optim", 10, ""},
-	{beside("model_#.pt", 12, "optim_5500.pt optim_6000.pt"), "model_5500.pt optim_5500.pt", 3, "belong together"},
+	{beside("model_#.pt", 12, "optim_5500.pt optim_6000.pt"), "model_5500.pt optim_5500.pt", 3, "may belong with it"},
 
 	// Series.
 	{beside("a/c-#", 12, "b/c-2500"), "b/c-2500 a/c-2500 a/c-6000", 4, ""},
@@ -78,7 +80,26 @@ var thinnedListings = []listing{
 	{slices.Concat(numbered("run1/c-#", 1, 6), numbered("run2/c-#", 7, 6)), "run2/c-6000", 5, ""},
 	{slices.Concat(numbered("run2/c-#", 1, 9), numbered("run1/c-#", 10, 9)), "run2/c-4500 run1/c-9000", 4, ""},
 	{numbered("2027-01-1@/dump-1.sql", 0, 9), "", 0, "the only save of its series"},
-	{dated("b-%s", 12), "", 5, "'&format=b-%s'"},
+	{dated("b-%s", 12), "", 5, "seconds since 1970"},
+
+	// Counts from 1 that are steps all the same.
+	{numbered("job_4812345_@.ckpt", 1, 20), "job_4812345_20.ckpt", 13, ""},
+	{numbered("run_20261220_020000_epoch@.pt", 1, 20), "", 13, ""},
+	{numbered("run_20261220_020000_#.pt", 1, 20), "", 13, ""},
+	{numbered("model.ckpt-@", 1, 20), "", 13, ""},
+	{numbered("restart.@", 1, 20), "", 13, ""},
+	{numbered(".state@", 1, 20), "", 13, ""},
+	{numbered("qwen2.5_@", 1, 20), "", 13, ""},
+	{counted20("jet.f%05d"), "", 13, ""},
+	{counted20("frame.%04d.exr"), "", 13, ""},
+}
+
+// counted20 writes names for the numbers 1 to 20.
+func counted20(format string) (names []string) {
+	for i := range 20 {
+		names = append(names, fmt.Sprintf(format, i+1))
+	}
+	return names
 }
 
 func TestStrangersAndTheLastCompleteSaveStay(t *testing.T) {
@@ -92,85 +113,96 @@ func TestStrangersAndTheLastCompleteSaveStay(t *testing.T) {
 	}
 }
 
-// Following the first advice of each warning drops some names, and keeps the last of the list.
-var doubtfulListings = []listing{
-	{names: dated("db_%d%m%Y.sql", 32), warning: "'&format=db_%d%m%Y.sql'"},
-	{names: dated("db_%m%d%Y.sql", 32), warning: "'&format=db_%m%d%Y.sql'"},
-	{names: dated("db_%y-%m-%d.sql", 32), warning: "'&format=db_%y-%m-%d.sql'"},
-	{names: dated("%Y/%m/%d", 32), warning: "'&format=%Y/%m/%d'"},
-	{names: dated("backup-%Y%m%d.tar.gz", 32), warning: "'&format=backup-%Y%m%d.tar.gz'"},
-	{names: dated("shop_%Y-%m-%d_%Hh%Mm.%A.sql.gz", 32), warning: "'&format=shop_%Y-%m-%d_%Hh%Mm.%A.sql.gz'"},
-	{names: dated("backup-%F-~.tar", 32), warning: "%Y-%m-%d' to the link and give -match 'backup-{time}-*.tar'"},
-	{names: dated("%Y%m%d-%H%M%S-~", 32), warning: "'&format=%Y%m%d-%H%M%S' to the link and give -match '{time}-*'"},
-	{names: dated("b-%d%m%y", 32), warning: "'&format=b-%d%m%y'"},
-	{names: dated("b-%d-%b-%Y.tar", 32), warning: "'&format=b-%d-%b-%Y.tar'"},
-	{names: dated("b-%-d.%-m.%Y", 32), warning: "'&format=b-%-d.%-m.%Y'"},
-	{names: dated("b-%FT%T%z", 32), warning: "'&format=b-%Y-%m-%dT%H:%M:%S%z'"},
-	{names: dated("b-%FT%T%:z", 32), warning: "'&format=b-%Y-%m-%dT%H:%M:%S%:z'"},
-	{names: numbered("b-0@-2027", 1, 9), warning: "'&format=b-%m-%Y'"},
-	{names: numbered("b-0@032027", 1, 9), warning: "or, if the date is in that order, add '&format=b-%m%d%Y'"},
-	{names: numbered("checkpoint-@-0 checkpoint-@-1 checkpoint-@-2", 0, 12), warning: "-match 'checkpoint-{step}-"},
-	{names: beside("checkpoint-0-#", 12, "checkpoint-1-500"), warning: "-match 'checkpoint-{series}-{step}'"},
-	{names: numbered("epoch=@-foo=~.ckpt", 1, 12), warning: "-match 'epoch={step}-foo=*.ckpt'"},
-	{names: numbered("model_#_resnet50.pth", 1, 12), warning: "-match 'model_{step}_resnet50.pth'"},
-	{names: numbered("restart.base.# restart.0.#", 1, 12), warning: "-match 'restart.*.{step}'"},
-	{names: numbered("G_#.pth D_#.pth", 1, 12), warning: "-match '{series}_{step}.pth'"},
-	{names: numbered("slurm-9#.out checkpoint-#", 1, 12), warning: "-match 'checkpoint-{step}'"},
-	{names: numbered("run2.#", 1, 12), warning: "-match 'run2.{step}'"},
-	{names: append(numbered("0.0@", 1, 9), "0.1", "1"), warning: "-match '{step:0.01}'"},
-	{names: numbered("iter_#/mp_rank_00/model.pt", 1, 12), warning: "-match 'iter_{step}/mp_rank_00/model.pt'"},
+// doubtfulListings holds listings by the cause for which nothing is dropped from them.
+var doubtfulListings = map[string][][]string{
+	"is part of a date": {
+		dated("db_%d%m%Y.sql", 32), dated("db_%m%d%Y.sql", 32), dated("db_%y-%m-%d.sql", 32), dated("%Y/%m/%d", 32),
+		dated("backup-%Y%m%d.tar.gz", 32), dated("shop_%Y-%m-%d_%Hh%Mm.%A.sql.gz", 32), dated("b-%d%m%y", 32),
+		dated("b-%d-%b-%Y.tar", 32), dated("b-%-d.%-m.%Y", 32), dated("b-%FT%T%z", 32), dated("b-%FT%T%:z", 32),
+		dated("b-%b%d.tar", 32), numbered("b-0@-2027", 1, 9), numbered("b-0@032027", 1, 9),
+		beside("backup-@", 9, "backup-20271201"), nightlyDumps,
+	},
+	"has a point in it": {
+		numbered("run2.#", 1, 12), append(numbered("0.0@", 1, 9), "0.1", "1"),
+		numbered("snapshot_00@.0.hdf5 snapshot_00@.1.hdf5 snapshot_00@.2.hdf5 snapshot_00@.3.hdf5", 0, 3),
+	},
+	"disagrees with another": {
+		numbered("checkpoint-@-0 checkpoint-@-1 checkpoint-@-2", 0, 12), numbered("epoch=@-foo=~.ckpt", 1, 12),
+		beside("checkpoint-0-#", 12, "checkpoint-1-500"),
+	},
+	"changes less than another": {numbered("model_#_resnet50.pth", 1, 12)},
+	"may count the pieces": {
+		numbered("checkpoint-100-@.pt", 1, 16), numbered("checkpoint-100/w@.pt", 0, 16),
+		numbered("out_500_@.h5", 0, 16), beside("checkpoint-500-@", 9, "checkpoint-1000-9"),
+		// An archive's volumes, also with one missing.
+		counted20("db.r%02d"), slices.Delete(counted20("backup.r%02d"), 4, 5),
+		counted20("disk.E%02d"), counted20("backup.%03d"), counted20("db.sql.%03d"), counted20("data_v2.a%02d"),
+		numbered("backup.tar-@", 1, 20), numbered("home.@.dar", 1, 20), counted20("db.tar.gz_%02d"),
+		// A count straight after one time.
+		numbered("Sales_FULL_20261220_020000_@.bak", 1, 8), numbered("db-2026-12-20T02-00-00Z-@.gz", 0, 9),
+		numbered("db_20261220020000_@.bak", 1, 9), numbered("db_1766196000_@.bak", 1, 9),
+		numbered("2026-12-20_0200/@.bak", 1, 9), counted20("db 20 Dec 2026 (%d).bak"),
+	},
+	"rotated copies":    {numbered("app.log.@", 1, 12), numbered("daily.@", 0, 12), beside("db2.sql.@", 9, "db2.sql")},
+	"a day and a month": {dated("b-%m%d.tar", 32), dated("b-%d%m.tar", 32)},
+	"different shapes": {
+		dated("~", 500), numbered("a#.tar b@.tar", 1, 9), numbered("G_#.pth D_#.pth", 1, 12),
+		numbered("slurm-9#.out checkpoint-#", 1, 12), append(numbered("plot#.png", 1, 12), "step-500.pt"),
+		numbered("restart.base.# restart.0.#", 1, 12),
+	},
+	"too few names have a plain step": {
+		numbered("iter_#/mp_rank_00/model.pt", 1, 12), counted20("db.z%02d"), numbered("db.z@", 15, 20),
+	},
+	"nothing is dropped": {dated("backup-%F-~.tar", 32), dated("%Y%m%d-%H%M%S-~", 32)},
 }
 
-var (
-	advisedFormat = regexp.MustCompile(`'(&format=[^']*)'`)
-	advisedMatch  = regexp.MustCompile(`-match '([^']*)'`)
+// nightlyDumps are those of three jobs that run one after the other.
+var nightlyDumps = slices.Concat(
+	dated("backup-%F_0200.app.sql.gz", 12), dated("backup-%F_0207.crm.sql.gz", 12), dated("backup-%F_0214.wiki.sql.gz", 12),
 )
 
-func advised(advice *regexp.Regexp, warning string) string {
-	if found := advice.FindStringSubmatch(warning); found != nil {
-		return found[1]
-	}
-	return ""
-}
-
-func TestInDoubtNothingIsDroppedAndTheAdviceWorks(t *testing.T) {
-	for _, c := range doubtfulListings {
-		newest := c.names[len(c.names)-1]
-		t.Run(newest, func(t *testing.T) {
-			v := thin(five, Options{}, c.names)
-			v.mustDrop(t, 0)
-			v.mustWarn(t, c.warning)
-			warning := strings.Join(v.Warnings, " ")
-			v = thin(five+advised(advisedFormat, warning), Options{Match: advised(advisedMatch, warning)}, c.names)
-			v.mustKeep(t, c.names[0], newest)
-			if len(v.Drop()) == 0 || len(v.Warnings) > 0 {
-				t.Errorf("after %q it drops %q, with %q", warning, v.Drop(), v.Warnings)
-			}
-		})
-	}
-}
-
-func TestNumbersThatMayNotCountTimeDropNothing(t *testing.T) {
-	for warning, lists := range map[string][][]string{
-		"may count the pieces": {
-			numbered("checkpoint-100-@.pt", 1, 16), numbered("checkpoint-100/w@.pt", 0, 16),
-			numbered("out_500_@.h5", 0, 16), beside("checkpoint-500-@", 9, "checkpoint-1000-9"),
-		},
-		"rotated copy": {
-			numbered("app.log.@", 1, 12), numbered("daily.@", 0, 12),
-			beside("db2.sql.@", 9, "db2.sql"),
-		},
-		"a day and a month":   {dated("b-%m%d.tar", 32), dated("b-%d%m.tar", 32)},
-		"put the year":        {dated("b-%b%d.tar", 32)},
-		"is part of a date":   {beside("backup-@", 9, "backup-20271201")},
-		"has a point in it":   {words("run2.1000")},
-		"different shapes":    {dated("~", 500), numbered("a#.tar b@.tar", 1, 9)},
-		"could be the snapsh": {append(numbered("plot#.png", 1, 12), "step-500.pt")},
-	} {
+func TestInDoubtNothingIsDroppedAndNoPatternIsMadeUp(t *testing.T) {
+	for cause, lists := range doubtfulListings {
 		for _, list := range lists {
-			v := thin(five, Options{}, list)
-			v.mustDrop(t, 0)
-			v.mustWarn(t, warning)
+			t.Run(list[0], func(t *testing.T) {
+				v := thin(five, Options{}, list)
+				v.mustDrop(t, 0)
+				v.mustWarn(t, cause)
+				rest, hasAdvice := strings.CutSuffix(v.Warnings[0], guess.Advice)
+				rest += strings.Join(v.Warnings[1:], "\n")
+				if !hasAdvice || strings.Contains(rest, "-match") || strings.Contains(rest, "format") {
+					t.Errorf("got %q", v.Warnings)
+				}
+			})
+		}
+	}
+}
+
+func TestTheAdviceMatchesNoOrdinaryName(t *testing.T) {
+	example := regexp.MustCompile(`-match '([^']*)'`).FindStringSubmatch(guess.Advice)[1]
+	for _, c := range thinnedListings {
+		thin(five, Options{Match: example}, c.names).mustDrop(t, 0)
+	}
+}
+
+func TestAGuessThatDropsNamesSaysWhatItTookForTheStep(t *testing.T) {
+	for taken, list := range map[string][]string{
+		`the 1020 after "invoice-" in "invoice-1020.docx"`:       numbered("invoice-@.docx", 1001, 20),
+		`the 9 at the start of "run7/9.pt"`:                      numbered("run7/@.pt", 1, 9),
+		`the 9 after "seed9-step" in "seed9-step9-loss0.9.ckpt"`: numbered("seed9-step@-loss0.9.ckpt", 1, 9),
+	} {
+		want := "names are dropped by a guess: the step was taken to be " + taken + "; -match says it for certain"
+		if got := thin(five, Options{}, list).Warnings; !slices.Equal(got, []string{want}) {
+			t.Errorf("got %q", got)
+		}
+	}
+	for _, v := range []*Verdict{
+		thin(five, Options{}, numbered("c-@", 1, 7)),
+		thin(five, Options{Last: 9}, numbered("c-@", 1, 9)),
+		thin(five, Options{Match: "c-{step}"}, numbered("c-@", 1, 20)),
+	} {
+		if len(v.Warnings) > 0 {
+			t.Errorf("dropping %q gave %q", v.Drop(), v.Warnings)
 		}
 	}
 }
@@ -185,13 +217,6 @@ func TestTooManyShapesDropNothing(t *testing.T) {
 	v.mustWarn(t, "more than 10000 different shapes")
 }
 
-func TestShardsAreNotOfferedAsSteps(t *testing.T) {
-	v := thin(five, Options{}, numbered("model-0000@-of-00009.safetensors", 1, 9))
-	if got := strings.Join(v.Warnings, " "); strings.Contains(got, "{step}") {
-		t.Errorf("got %q", got)
-	}
-}
-
 func TestEpochsOfBatchesLoseNothingAsTheyAreSaved(t *testing.T) {
 	var list []string
 	for _, epoch := range words("0 1 2 3") {
@@ -200,5 +225,5 @@ func TestEpochsOfBatchesLoseNothingAsTheyAreSaved(t *testing.T) {
 			thin(five, Options{}, list).mustDrop(t, 0)
 		}
 	}
-	thin(five, Options{}, list).mustWarn(t, "-match 'checkpoint-{series}-{step}'")
+	thin(five, Options{}, list).mustWarn(t, "disagrees with another")
 }

@@ -64,13 +64,22 @@ func (e *entry) kind() kind { return kind{e.save.series, e.Ending} }
 
 // keepLastComplete keeps each step unless a newer one has all its kinds of files. So the last complete
 // save stays beside one that still lacks a file, and so does the newest of each ending.
-func keepLastComplete(entries []*entry) {
-	// Where nothing is dropped, each of a million names may be a series with counts of its own.
-	if !slices.ContainsFunc(entries, func(e *entry) bool { return !e.isKept() }) {
+func (t *Thinner) keepLastComplete(v *Verdict) {
+	// If nothing is dropped, each of a million names may be a series, and counting their kinds would be slow.
+	if !v.dropsAny() {
 		return
 	}
-	for _, moment := range unsurpassed(moments(entries)) {
-		keepAll(moment, "no newer save has all of its files")
+	keep := func(sets iter.Seq[[]*entry]) {
+		for _, set := range unsurpassed(sets) {
+			keepAll(set, "no newer save has all of its files")
+		}
+	}
+	if !t.Apart {
+		keep(moments(v.read))
+		return
+	}
+	for _, s := range v.series {
+		keep(s.newestFirst())
 	}
 }
 
@@ -80,16 +89,17 @@ func keepAll(entries []*entry, reason string) {
 	}
 }
 
-// unsurpassed returns the sets for which no earlier set has as many names of every kind.
+// unsurpassed returns each set of names unless a set before it has as many names of every kind.
 func unsurpassed(sets iter.Seq[[]*entry]) [][]*entry {
 	var found [][]*entry
-	// For each kind, the counts of the sets found so far that have it.
+	// holders gives, for each kind, the counts of those sets in found that have it.
 	holders := map[kind][]map[kind]int{}
 	for set := range sets {
 		if len(set) == 1 && len(holders[set[0].kind()]) > 0 {
 			continue // the usual case, which needs no counting
 		}
 		counts := map[kind]int{}
+		// A set that surpasses this one has all its kinds, so the holders of the rarest kind are enough to try.
 		rivals := holders[set[0].kind()]
 		for _, e := range set {
 			counts[e.kind()]++
@@ -117,11 +127,13 @@ func covers(larger, smaller map[kind]int) bool {
 	return true
 }
 
+const keptForAnotherSeries = "another series keeps this step"
+
 // keepAcrossSeries keeps a step everywhere if one series keeps it, since two series may be two ranks of one job.
-func keepAcrossSeries(entries []*entry) {
-	for moment := range moments(entries) {
+func (v *Verdict) keepAcrossSeries() {
+	for moment := range moments(v.read) {
 		if slices.ContainsFunc(moment, (*entry).isKept) {
-			keepAll(moment, "another series keeps this step")
+			keepAll(moment, keptForAnotherSeries)
 		}
 	}
 }

@@ -1,60 +1,13 @@
 package snapshots
 
 import (
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"checkpointlab/core/internal/sample"
 )
-
-// writtenInOrder makes names files that were written one after the other.
-func writtenInOrder(names *[]string) func(string) (time.Time, bool) {
-	return func(name string) (time.Time, bool) {
-		at := slices.Index(*names, name)
-		return today.Add(time.Duration(at) * time.Second), at >= 0
-	}
-}
-
-func TestAfterARestartTheLastWrittenStays(t *testing.T) {
-	for _, pattern := range []string{"", "c-{step}"} {
-		list := words("c-500 c-19000 c-33500 c-44000 c-58000 c-77000 c-100000")
-		for step := 1000; step < 19000; step += 500 {
-			list = append(list, fmt.Sprint("c-", step))
-			v := thin(five, Options{Match: pattern, Last: 2, Written: writtenInOrder(&list)}, list)
-			v.mustKeep(t, "c-500", "c-100000", fmt.Sprint("c-", step), fmt.Sprint("c-", step-500))
-			v.mustWarn(t, fmt.Sprintf(`"c-%d" was written after the newest by name`, step))
-			list = slices.DeleteFunc(list, func(name string) bool { return slices.Contains(v.Drop(), name) })
-		}
-		if len(list) > 10 {
-			t.Errorf("%q are left", list)
-		}
-	}
-}
-
-func TestAFileAddedToAnOldSaveDoesNotHideARestart(t *testing.T) {
-	list := beside("c-#.pt", 12, "c-600.pt c-500.json")
-	thin(five, Options{Written: writtenInOrder(&list)}, list).mustKeep(t, "c-600.pt")
-
-	list = slices.Concat(words("c-600.json"), numbered("c-#.pt c-#.json", 1, 12), words("c-600.pt"))
-	thin(five, Options{Written: writtenInOrder(&list)}, list).mustKeep(t, "c-600.pt")
-}
-
-func TestAfterARestartTheLastSaveWithAllItsRanksStays(t *testing.T) {
-	list := beside("rank0/c-# rank1/c-#", 12, "rank0/c-600 rank1/c-600 rank0/c-700 rank1/c-800")
-	thin(five, Options{Written: writtenInOrder(&list)}, list).mustKeep(t, "rank0/c-600", "rank1/c-600")
-}
-
-func TestNumbersThatFallAsFilesAreWrittenDropNothing(t *testing.T) {
-	list := numbered("backup-@.tar", 1, 12)
-	slices.Reverse(list)
-	v := thin(five, Options{Written: writtenInOrder(&list)}, list)
-	v.mustDrop(t, 0)
-	v.mustWarn(t, "a higher number was written earlier")
-}
 
 func TestFoldersAreSeriesUnlessTheyFollowEachOther(t *testing.T) {
 	const format = "backup-%Y-%m-%d.tar.gz"
@@ -74,6 +27,63 @@ func TestFoldersAreSeriesUnlessTheyFollowEachOther(t *testing.T) {
 	v = thin(five, Options{Match: "{series}-{step}"}, numbered("web-#", 1, 12), numbered("db-#", 13, 12))
 	v.mustKeep(t, "web-6000", "db-6500")
 	v.mustDrop(t, 10)
+}
+
+func TestDatedFoldersThatAreJoinedByAnotherNumberGetAWarning(t *testing.T) {
+	const minutes = five + "&format=%FT%R"
+	machines := numbered("vm/11@/2026-12-20T02:1@", 0, 8)
+	thin(minutes, Options{}, machines).mustWarn(t, "write {series} for that number")
+	thin(minutes, Options{}, machines[:2]).mustWarn(t, "write {series} for that number")
+	// The first is the month and the second is the day, but no one field is both.
+	thin(minutes, Options{}, words("12/2026-12-20T02:10 20/2026-12-20T02:17")).mustWarn(t, "{series}")
+	v := thin(minutes, Options{Match: "vm/{series}/{time}"}, machines)
+	v.mustDrop(t, 0)
+	v.mustWarn(t, "")
+
+	const days = five + "&every=1 day&format=%F"
+	builds := numbered("build-10@/db-2026-12-@.sql", 10, 20)
+	v = thin(days, Options{Match: "db-{time}.sql"}, builds)
+	v.mustDrop(t, 13)
+	v.mustWarn(t, "{series}")
+	v = thin(days, Options{Match: "build-*/db-{time}.sql"}, builds)
+	v.mustDrop(t, 13)
+	v.mustWarn(t, "")
+
+	for _, folder := range words("%Y/ %Y/%m/ %Y/%m/%d/ pg16/%Y%m/ %d-%m-%Y/ %F_%H-%M-%S/ %G/week-%V/ %s/ y=%Y/m=%-m/") {
+		v := thin(days, Options{Match: "db-{time}.sql"}, dated(folder+"db-%F.sql", 90))
+		v.mustDrop(t, 83)
+		v.mustWarn(t, "")
+	}
+}
+
+func TestApartThinsEachSeriesAsIfItWereAlone(t *testing.T) {
+	const days = five + "&every=1 day&format=%F"
+	var all, keptAlone []string
+	for i, job := range words("app auth blog crm erp geo hr mail shop wiki") {
+		names := dated(job+"_%F.sql", 300-23*i)
+		// Every second job has stopped, and its last save is no reason for the others to keep that day.
+		names = names[:len(names)-i%2*i]
+		all = append(all, names...)
+		keptAlone = append(keptAlone, thin(days, Options{Match: job + "_{time}.sql"}, names).Keep()...)
+	}
+	options := Options{Match: "{series}_{time}.sql"}
+	together := thin(days, options, all)
+	options.Apart = true
+	apart := thin(days, options, all)
+	slices.Sort(keptAlone)
+	if got := slices.Sorted(slices.Values(apart.Keep())); len(got) != 70 || !slices.Equal(got, keptAlone) {
+		t.Errorf("it keeps %q", got)
+	}
+	if len(together.Keep()) < 200 || !strings.Contains(together.table(), "give -apart") {
+		t.Errorf("together it keeps %d:\n%s", len(together.Keep()), together.table())
+	}
+
+	options = Options{Apart: true, Protect: words("db1/c-3")}
+	if v := thin(two, options, numbered("db1/c-@ db2/c-@", 0, 9)); !slices.Contains(v.Drop(), "db2/c-3") {
+		t.Errorf("protecting a save of one job keeps %q", v.Keep())
+	}
+	list := append(numbered("a/c-#.pt a/c-#.opt b/c-#.pt", 1, 12), "a/c-6500.pt")
+	thin(five, Options{Apart: true}, list).mustKeep(t, "a/c-6000.opt", "a/c-6000.pt")
 }
 
 func TestANameFromTheFutureIsNoPartOfThePlan(t *testing.T) {
@@ -114,6 +124,11 @@ func TestProtect(t *testing.T) {
 	absolute := filepath.ToSlash(sample.Must(filepath.Abs("run/c-3.pt")))
 	thin(two, Options{Protect: []string{absolute}}, list).mustKeep(t, "./run/c-3.pt")
 
+	// A glob matches whole parts, however deep they lie.
+	deep := strings.Repeat("a/", 2000)
+	thin(two, Options{Protect: words("a/c-3")}, numbered(deep+"c-@", 0, 9)).mustKeep(t, deep+"c-3")
+	thin(two, Options{Protect: words("un/c-3.pt run/c-3")}, list).mustDrop(t, 10)
+
 	// Removing a folder would remove what lies in it.
 	options := Options{Match: "c-{step}", Protect: words("best.pt")}
 	thin(two, options, numbered("c-@/", 0, 9), words("c-3/best.pt")).mustKeep(t, "c-3/")
@@ -135,6 +150,29 @@ func TestAStarMayStandForAnUnfinishedSaveOrARandomTag(t *testing.T) {
 
 	list = words("c-0.qa c-1.ws c-2.ed c-3.rf c-4.tg c-5.yh c-6.uj c-7.ik c-8.ol")
 	thin(two, Options{Match: "c-{step}.*"}, list).mustDrop(t, 5)
+}
+
+func (v *Verdict) table() string {
+	var text strings.Builder
+	if err := v.WriteTable(&text); err != nil {
+		panic(err)
+	}
+	return text.String()
+}
+
+func TestTheTableEndsWithWhatEachStarStoodFor(t *testing.T) {
+	const hint = ". Separate jobs need {series} in place of *.\n"
+	for want, v := range map[string]*Verdict{
+		`In -match, * stood for "app", "crm", "wiki"` + hint: thin(five+"&format=%F_%H%M",
+			Options{Match: "backup-{time}.*.sql.gz"}, nightlyDumps),
+		`In -match, * stood for "1", "2", "3" and 2 more; the next * stood for "pt"` + hint: thin(five,
+			Options{Match: "e*-{step}.*"}, numbered("e@-#.pt", 1, 5)),
+		"1 step after\n": thin(five, Options{Match: "{series}-{step}"}, numbered("c-@", 1, 5)),
+	} {
+		if !strings.HasSuffix(v.table(), want) {
+			t.Errorf("want the end %q, got\n%s", want, v.table())
+		}
+	}
 }
 
 func TestTheTable(t *testing.T) {
@@ -163,9 +201,8 @@ Longest gap in a/: 3 days before, 3 days after
 Longest gap in b/: 0s before, 0s after
 `: thin(two+"&tz=Europe/Berlin&format=%F", Options{}, words("a/2027-06-01 a/2027-06-04 b/2027-06-05")),
 	} {
-		var got strings.Builder
-		if err := v.WriteTable(&got); err != nil || got.String() != want {
-			t.Errorf("got\n%s", &got)
+		if got := v.table(); got != want {
+			t.Errorf("got\n%s", got)
 		}
 	}
 }

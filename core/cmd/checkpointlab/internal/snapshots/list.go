@@ -21,7 +21,7 @@ var errTooLong = fmt.Errorf("the list is longer than the limit of %d names or %d
 // Read returns the names in a list as ls, find or PowerShell write it: in UTF-8 or
 // UTF-16, with any line ending or with the zeros of find -print0. Blank lines are left out.
 func Read(in io.Reader) ([]string, error) {
-	// One growing buffer would need several times the limit before it got there.
+	// The list is read in chunks, since one growing buffer would take several times the limit on its way there.
 	const chunkBytes = 1 << 20
 	var chunks [][]byte
 	for size := 0; size == len(chunks)*chunkBytes; {
@@ -86,7 +86,8 @@ func decode(data string) (string, error) {
 	return string(utf16.Decode(units)), nil
 }
 
-// byteOrder returns nil unless data is UTF-16. Without a mark, that shows in every second byte being zero.
+// byteOrder returns the byte order of UTF-16 data, and nil for any other. UTF-16 without
+// a byte-order mark is known by its zeros, which are every second byte of ASCII text.
 func byteOrder(data string) binary.ByteOrder {
 	zerosAt := func(first int) bool {
 		return len(data) >= 8 && data[first]|data[first+2]|data[first+4]|data[first+6] == 0

@@ -3,12 +3,10 @@ package snapshots
 import (
 	"flag"
 	"fmt"
-	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/ncruces/go-strftime"
 
@@ -42,38 +40,38 @@ var tools = []tool{
 	{"^_#-~.tar", "{series}_{time}-*.tar", "%y-%m-%d", "lost+found"},
 	{"#", "{time}", "%Y/%m/%d", "index.html"},
 	{"shop_#.sql.gz", "shop_{time}.sql.gz", "%d.%m.%Y_%Hh%Mm.%A", "shop.cnf"},
+	{"db-#.z01 db-#.z02 db-#.z03 db-#.zip", "db-{step}.*", "", "db.z01 db.z02 db.zip"},
+	{"^_#_1.bak ^_#_2.bak ^_#_3.bak", "{series}_{time}_*.bak", "%Y%m%d_%H%M%S", "restore.sql"},
+	{"backup-#.^.sql.gz", "backup-{time}.{series}.sql.gz", "%Y-%m-%d_%H%M", "cron.log"},
 }
 
 // A job runs a tool in a folder, and knows what must survive there.
 type job struct {
 	tool
 	random *rand.Rand
-	// A rough job has restarts, and saves that are cut off.
+	// A rough job has restarts, saves that are cut off, and saves that fail and leave empty files.
 	isRough bool
-	// folder says when each file was written.
-	folder map[string]time.Time
-	clock  time.Time
+	*folder
+	// linked is the save that the link "best" points to.
+	linked []string
 	// steps has the step of each file of a save.
-	steps map[string]int
+	steps map[string]jobStep
 	// sets are the saves as far as they were written. Each host has its oldest and its last complete one.
 	sets                 [][]string
 	oldest, lastComplete map[string][]string
-	// leftovers are strangers and temporary files.
+	// leftovers are strangers, temporary files and empty ones.
 	leftovers []string
 }
 
-func newJob(tool tool, seed uint64) *job {
-	return &job{
-		tool: tool, random: rand.New(rand.NewPCG(seed, 16)), isRough: seed%3 > 0, clock: today,
-		folder: map[string]time.Time{}, steps: map[string]int{},
-		oldest: map[string][]string{}, lastComplete: map[string][]string{},
-	}
+type jobStep struct {
+	host string
+	step int
 }
 
-func (j *job) write(names ...string) {
-	for _, name := range names {
-		j.clock = j.clock.Add(time.Second)
-		j.folder[name] = j.clock
+func newJob(t *testing.T, tool tool, seed uint64) *job {
+	return &job{
+		tool: tool, random: rand.New(rand.NewPCG(seed, 16)), isRough: seed%3 > 0, folder: newFolder(t),
+		steps: map[string]jobStep{}, oldest: map[string][]string{}, lastComplete: map[string][]string{},
 	}
 }
 
@@ -86,7 +84,8 @@ func (j *job) filesOf(host string, step int) []string {
 	return words(strings.NewReplacer("#", position, "@", fmt.Sprint(step/700), "~", score, "^", host).Replace(j.files))
 }
 
-// save writes a save whole, or is cut off: after some of its files, or before a temporary file gets its name.
+// save writes a save whole, which may then be linked as the best. Or it fails: with empty files,
+// after some of its files, or before a temporary file gets its name.
 func (j *job) save(host string, step int) {
 	files := j.filesOf(host, step)
 	switch {
@@ -95,6 +94,17 @@ func (j *job) save(host string, step int) {
 		if j.oldest[host] == nil {
 			j.oldest[host] = files
 		}
+		if j.random.IntN(15) == 0 {
+			j.linked = files
+			j.link("best", files[j.random.IntN(len(files))]).list("best")
+		}
+	case j.random.IntN(3) == 0:
+		j.leftovers = append(j.leftovers, files...)
+		j.fill("", files...)
+		for _, name := range files {
+			delete(j.steps, name) // a restart may reuse the name of a dropped save
+		}
+		return
 	case len(files) > 1:
 		j.random.Shuffle(len(files), func(a, b int) { files[a], files[b] = files[b], files[a] })
 		files = files[:1+j.random.IntN(len(files)-1)]
@@ -106,7 +116,7 @@ func (j *job) save(host string, step int) {
 	}
 	j.write(files...)
 	for _, name := range files {
-		j.steps[name] = step
+		j.steps[name] = jobStep{host, step}
 	}
 	j.sets = append(j.sets, files)
 }
@@ -114,12 +124,12 @@ func (j *job) save(host string, step int) {
 func (j *job) check(t *testing.T, dropped []string) {
 	t.Helper()
 	isDropped := func(name string) bool { return slices.Contains(dropped, name) }
-	needed := slices.Concat(j.leftovers)
+	needed := slices.Concat(j.leftovers, j.linked)
 	for host := range j.oldest {
 		needed = slices.Concat(needed, j.oldest[host], j.lastComplete[host])
 	}
 	if at := slices.IndexFunc(needed, isDropped); at >= 0 {
-		t.Fatalf("%s is dropped from %q", needed[at], slices.Sorted(maps.Keys(j.folder)))
+		t.Fatalf("%s is dropped from %q", needed[at], j.names)
 	}
 	for _, set := range j.sets {
 		if slices.ContainsFunc(set, isDropped) && len(slices.DeleteFunc(slices.Clone(set), isDropped)) > 0 {
@@ -133,19 +143,17 @@ func (j *job) check(t *testing.T, dropped []string) {
 func (j *job) run(t *testing.T, useMatch bool) (dropped int) {
 	k := 2 + j.random.IntN(5)
 	text := fmt.Sprint("k=", k)
-	options := Options{Last: j.random.IntN(3), Written: func(name string) (time.Time, bool) {
-		at, exists := j.folder[name]
-		return at, exists
-	}}
+	options := Options{Last: j.random.IntN(3)}
 	if useMatch {
 		options.Match = j.match
 		text += "&every=1 day&format=" + j.format
 	}
-	thinner := sample.Must(thinnerFor(text, options))
 	hosts, stride := []string{"web"}, 1
 	if strings.Contains(j.files, "^") {
 		hosts = words("web web web db mail")
+		options.Apart = j.random.IntN(2) == 0
 	}
+	thinner := sample.Must(thinnerFor(text, options))
 	if j.format == "" {
 		stride = []int{1, 10, 500, 1237}[j.random.IntN(4)]
 	}
@@ -153,7 +161,7 @@ func (j *job) run(t *testing.T, useMatch bool) (dropped int) {
 	j.write(j.leftovers...)
 	saves := 80
 	if j.format != "" && !useMatch {
-		saves = 12 // none is dropped, and finding the advice takes time
+		saves = 12 // none is dropped, so more would show nothing new
 	}
 	step, first := stride, stride
 	for range saves {
@@ -161,20 +169,27 @@ func (j *job) run(t *testing.T, useMatch bool) (dropped int) {
 			// A restart goes back to a step after each host's oldest.
 			step = first + stride*(1+j.random.IntN((step-first)/stride))
 		}
-		host := hosts[j.random.IntN(len(hosts))]
-		if j.oldest[host] == nil {
-			first = step
+		// Jobs that are thinned apart save at the same steps, so that one could keep another's.
+		saving := hosts[j.random.IntN(len(hosts)):]
+		if !options.Apart {
+			saving = saving[:1]
 		}
-		if _, exists := j.folder[j.filesOf(host, step)[0]]; !exists {
-			j.save(host, step)
+		for _, host := range saving {
+			if j.oldest[host] == nil {
+				first = step
+			}
+			if !slices.Contains(j.names, j.filesOf(host, step)[0]) {
+				j.save(host, step)
+			}
 		}
 		step += stride
 
-		v := sample.Must(thinner.Thin(slices.Collect(maps.Keys(j.folder))))
+		v := sample.Must(thinner.Thin(slices.Clone(j.names)))
 		j.check(t, v.Drop())
-		for _, name := range v.Drop() {
-			delete(j.folder, name)
+		if isGuess := !useMatch && len(v.Drop()) > 0; slices.ContainsFunc(v.Warnings, isAboutTheGuess) != isGuess {
+			t.Fatalf("dropping %q gave %q", v.Drop(), v.Warnings)
 		}
+		j.remove(v.Drop())
 		dropped += len(v.Drop())
 		if useMatch {
 			j.checkLimit(t, k, options.Last)
@@ -183,7 +198,7 @@ func (j *job) run(t *testing.T, useMatch bool) (dropped int) {
 	return dropped
 }
 
-// checkLimit allows each series the oldest, k more, and the newest few.
+// checkLimit allows each series the oldest, k more and the newest few, and one more save for the link.
 func (j *job) checkLimit(t *testing.T, k, last int) {
 	t.Helper()
 	places := 1 + k + max(last, 1)
@@ -193,14 +208,32 @@ func (j *job) checkLimit(t *testing.T, k, last int) {
 		places += max(last, 1) + 2*len(words(j.files))
 		series = max(series, strings.Count(j.files, "mp_rank"))
 	}
-	held := map[int]bool{}
-	for name, step := range j.steps {
-		if _, exists := j.folder[name]; exists {
+	held := map[jobStep]bool{}
+	for _, name := range j.names {
+		if step, isOfASave := j.steps[name]; isOfASave {
 			held[step] = true
 		}
 	}
-	if len(held) > series*places {
-		t.Fatalf("%d steps are held, and the limit is %d: %q", len(held), series*places, j.sets)
+	if limit := series*places + 1; len(held) > limit {
+		t.Fatalf("%d saves are held, and the limit is %d: %q", len(held), limit, j.sets)
+	}
+}
+
+// The only save of a folder may have any number of pieces, and thin sees them one more at a time.
+func TestNoPieceOfTheOnlySaveIsEverDropped(t *testing.T) {
+	forms := words("%s.z%02d %s.r%02d %s.%03d %s.tar.gz.%02d %s.7z.%03d %s.part%d.rar %s.%d.dar %s.tar-%d " +
+		"%s_20261220_020000_%d.bak %s-2026-12-20.%d.gz %s-%05d-of-00099.bin")
+	for seed := range *seeds {
+		random := rand.New(rand.NewPCG(seed, 23))
+		for _, form := range forms {
+			stem := words("db backup Sales_FULL site.example pg16 home/photos")[random.IntN(6)]
+			first := random.IntN(2)
+			var list []string
+			for i := range 10 + random.IntN(50) {
+				list = append(list, fmt.Sprintf(form, stem, first+i))
+				thin(two, Options{}, list).mustDrop(t, 0)
+			}
+		}
 	}
 }
 
@@ -210,7 +243,7 @@ func TestWhatIsNeededSurvivesThinningAfterEverySave(t *testing.T) {
 			dropped := 0
 			for seed := range *seeds {
 				t.Run(fmt.Sprintf("%s/match=%v/seed=%d", tool.match, useMatch, seed), func(t *testing.T) {
-					dropped += newJob(tool, seed).run(t, useMatch)
+					dropped += newJob(t, tool, seed).run(t, useMatch)
 				})
 			}
 			if useMatch && dropped == 0 {

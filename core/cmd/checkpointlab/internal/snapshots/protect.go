@@ -5,17 +5,17 @@ import (
 	"fmt"
 	"path"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/typed"
 )
 
 // A glob is a shell's pattern for names that must not be dropped. It errs on the side of matching.
 type glob struct{ typed, pattern string }
 
-// slash stands in for "/", which * would not match.
+// slash stands in for "/" in patterns and names, since the * of path.Match would not match a real one.
 const slash = "\x00"
 
 func newGlob(text string) (glob, error) {
@@ -31,7 +31,7 @@ func newGlob(text string) (glob, error) {
 
 // matches reports whether the glob matches a path, or any run of its parts.
 func (g glob) matches(name string) bool {
-	if name == match.Path(g.typed) && !strings.HasSuffix(g.typed, "*") {
+	if name == naming.Path(g.typed) && !strings.HasSuffix(g.typed, "*") {
 		return true
 	}
 	if strings.HasPrefix(g.pattern, slash) {
@@ -39,15 +39,10 @@ func (g glob) matches(name string) bool {
 			name = filepath.ToSlash(absolute)
 		}
 	}
-	parts := strings.Split(name, "/")
-	for from := range parts {
-		for to := from + 1; to <= len(parts); to++ {
-			if matched, _ := path.Match(g.pattern, strings.Join(parts[from:to], slash)); matched { // newGlob checked it
-				return true
-			}
-		}
-	}
-	return false
+	// With a slash at each end of both, one match finds the pattern at any run of whole parts.
+	pattern := "*" + slash + g.pattern + slash + "*"
+	matched, _ := path.Match(pattern, slash+strings.ReplaceAll(name, "/", slash)+slash) // newGlob checked it
+	return matched
 }
 
 // keepProtected keeps the saves of protected names whole, and the listed folders that they lie in.
@@ -58,13 +53,13 @@ func (t *Thinner) keepProtected(v *Verdict) {
 	holdsProtected := map[string]bool{}
 	for _, g := range t.protect {
 		isUsed := false
-		for _, e := range slices.Concat(v.read, v.unread) {
-			name := match.Path(e.name)
+		for e := range v.all() {
+			name := naming.Path(e.name)
 			if !g.matches(name) {
 				continue
 			}
 			isUsed = true
-			for name != "" {
+			for name != "" && !holdsProtected[name] {
 				holdsProtected[name] = true
 				name = strings.TrimRight(name[:match.PartStart(name, len(name))], "/")
 			}
@@ -77,13 +72,13 @@ func (t *Thinner) keepProtected(v *Verdict) {
 		// Series that differ only in numbers may be the ranks of one job.
 		families := map[string]bool{}
 		for _, e := range moment {
-			if holdsProtected[match.Path(e.name)] {
+			if holdsProtected[naming.Path(e.name)] {
 				e.save.keep("protected")
 				families[match.Shape(e.save.series.label)] = true
 			}
 		}
 		for _, e := range moment {
-			if len(families) > 0 && families[match.Shape(e.save.series.label)] {
+			if !t.Apart && len(families) > 0 && families[match.Shape(e.save.series.label)] {
 				e.save.keep("it may belong with a protected name")
 			}
 		}

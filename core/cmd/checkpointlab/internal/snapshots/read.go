@@ -3,13 +3,13 @@ package snapshots
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
+	"checkpointlab/core/internal/naming"
 )
 
 // longestName is the longest path that Linux takes.
@@ -24,10 +24,10 @@ var (
 	errFuture    = errors.New("its time is in the future, so it is no part of the plan")
 )
 
-// chooseReading sets the pattern and the calendar.
+// chooseReading sets the pattern and the calendar from the options. It sets neither if the steps are to be guessed.
 func (t *Thinner) chooseReading() error {
 	text := t.Calendar
-	var format *match.Format
+	var format *naming.Format
 	switch {
 	case text.Format != "" && !strings.Contains(t.Match, "{step"):
 		c, err := newCalendar(text)
@@ -54,10 +54,11 @@ func (t *Thinner) chooseReading() error {
 	return nil
 }
 
-// read parts sorted names into those that take part in the plan and the others.
-func (t *Thinner) read(v *Verdict, names []string) {
+// read divides sorted names into those that take part in the plan and the others.
+// If it guessed the steps, it returns what was taken for them.
+func (t *Thinner) read(v *Verdict, names []string) (guessed string) {
 	entries := make([]entry, len(names))
-	var usable []*entry
+	usable := make([]*entry, 0, len(names))
 	for i, name := range names {
 		e := &entries[i]
 		e.name = name
@@ -71,7 +72,7 @@ func (t *Thinner) read(v *Verdict, names []string) {
 		}
 	}
 	if t.pattern == nil {
-		t.guessSteps(v, usable)
+		guessed = t.guessSteps(v, usable)
 	} else {
 		t.matchPattern(usable)
 	}
@@ -89,21 +90,22 @@ func (t *Thinner) read(v *Verdict, names []string) {
 		if a.At != b.At {
 			return cmp.Compare(a.At, b.At)
 		}
-		return strings.Compare(a.name, b.name)
+		return byName(a, b)
 	})
 	forgetRandomExtensions(v.read)
-	t.warnOfUnread(v)
+	return guessed
 }
 
-func (t *Thinner) guessSteps(v *Verdict, entries []*entry) {
+func (t *Thinner) guessSteps(v *Verdict, entries []*entry) (guessed string) {
 	names := make([]string, len(entries))
 	for i, e := range entries {
 		names[i] = e.name
 	}
-	warnings := guess.Steps(names, t.room(), func(index int, reading match.Reading, err error) {
+	result := guess.Steps(names, t.room(), func(index int, reading match.Reading, err error) {
 		entries[index].Reading, entries[index].unread = reading, err
 	})
-	v.Warnings = append(v.Warnings, warnings...)
+	v.Warnings = append(v.Warnings, result.Warnings...)
+	return result.Taken
 }
 
 func (t *Thinner) matchPattern(entries []*entry) {
@@ -113,13 +115,14 @@ func (t *Thinner) matchPattern(entries []*entry) {
 	}
 	for _, e := range entries {
 		e.Reading, e.unread = t.pattern.Read(e.name)
-		if errors.Is(e.unread, match.ErrNoMatch) {
+		if errors.Is(e.unread, naming.ErrNoMatch) {
 			e.unread = noMatch
 		}
 	}
 }
 
-// forgetRandomExtensions looks for extensions that seldom come twice, as those of mktemp. They are no endings.
+// forgetRandomExtensions clears the extensions if none is common, as with the tags of mktemp.
+// Otherwise each name would be the newest of its kind, and would stay.
 func forgetRandomExtensions(entries []*entry) {
 	counts := map[string]int{}
 	for _, e := range entries {
@@ -134,51 +137,4 @@ func forgetRandomExtensions(entries []*entry) {
 	for _, e := range entries {
 		e.Ending.Extension = ""
 	}
-}
-
-// warnOfUnread gives one warning for each cause.
-func (t *Thinner) warnOfUnread(v *Verdict) {
-	var causes []error
-	byCause := map[error]*tally{}
-	for _, e := range v.unread {
-		if byCause[e.unread] == nil {
-			causes = append(causes, e.unread)
-			byCause[e.unread] = new(tally)
-		}
-		byCause[e.unread].add(e.name)
-	}
-	for _, cause := range causes {
-		names := byCause[cause]
-		// Leaving other names alone is what -match is for, unless they are so many that it seems mistaken.
-		isMeant := errors.Is(cause, errPattern) && len(v.read) > 0 && names.count <= max(t.room(), len(v.read))
-		switch {
-		case isMeant || errors.Is(cause, guess.ErrDoubt):
-		case names.count == 1:
-			v.warn("%s is kept, since %v", names, cause)
-		default:
-			v.warn("%d names are kept (%s), each since %v", names.count, names, cause)
-		}
-	}
-}
-
-// A tally counts names, and remembers the first few for a warning.
-type tally struct {
-	count    int
-	examples []string
-}
-
-func (t *tally) add(name string) {
-	const mostExamples = 3
-	t.count++
-	if len(t.examples) < mostExamples {
-		t.examples = append(t.examples, guess.Quote(name))
-	}
-}
-
-func (t *tally) String() string {
-	text := strings.Join(t.examples, ", ")
-	if more := t.count - len(t.examples); more > 0 {
-		text += fmt.Sprintf(" and %d more", more)
-	}
-	return text
 }

@@ -14,19 +14,24 @@ import (
 type series struct {
 	label string
 	saves []*save
+	// isOnDisk says that some of its names were found on this machine, and links are those that are links.
+	isOnDisk bool
+	links    []*entry
 }
 
 // A save is the names of a series that have one step or time. They stay or go together.
 type save struct {
 	series  *series
 	entries []*entry
-	// reason says why it stays. It is "" for one to drop.
+	// reason says why the save stays. It is "" for a save to drop.
 	reason string
+	// isEmpty says that all of its names are regular files of 0 bytes.
+	isEmpty bool
 }
 
 func (s *save) first() *entry { return s.entries[0] }
 
-// keep lets the first reason stand.
+// keep makes the save stay. If there are several reasons, the first is the one shown.
 func (s *save) keep(reason string) { s.reason = cmp.Or(s.reason, reason) }
 
 // A source is the names that have one folder and one text for {series}.
@@ -37,7 +42,7 @@ type source struct {
 	series         *series
 }
 
-// seriesOf puts entries, oldest first, into saves and series.
+// seriesOf puts entries into saves and series. The entries must be sorted, oldest first.
 func seriesOf(entries []*entry, areDated bool) []*series {
 	var sources []*source
 	byKey := map[[2]string]*source{}
@@ -71,23 +76,7 @@ func seriesOf(entries []*entry, areDated bool) []*series {
 
 func (s *series) newest() *save { return s.saves[len(s.saves)-1] }
 
-// warnOfLoneSaves speaks up if most saves are a series of their own, since those will never be dropped.
-func (t *Thinner) warnOfLoneSaves(v *Verdict) {
-	var lone tally
-	saves := 0
-	for _, s := range v.series {
-		saves += len(s.saves)
-		if len(s.saves) == 1 {
-			lone.add(s.newest().first().name)
-		}
-	}
-	if lone.count > t.room() && 2*lone.count > saves && !strings.Contains(t.Match, "{series}") {
-		v.warn("%s are kept, since each is the only save of its series; if they are one series, "+
-			"give a -match for the whole path, with * for the text that differs", &lone)
-	}
-}
-
-// withoutCounters blanks the numbers of a folder that could count time.
+// withoutCounters blanks each number of a folder that could count time. The number of a machine stays.
 func withoutCounters(folder string) string {
 	var text strings.Builder
 	copied := 0
@@ -100,16 +89,16 @@ func withoutCounters(folder string) string {
 	return text.String() + folder[copied:]
 }
 
-// follows reports whether a source takes over from another. Steps may start again in each
-// folder, so they show that only if the folders' numbers rise with them.
+// follows reports whether a source takes over from another. Later dates show that by themselves.
+// Steps may start anew in each folder, so higher steps show it only if the folder's numbers are higher too.
 func (s *source) follows(other *source) bool {
 	byValue := func(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) }
 	return s.oldest > other.newest &&
 		(s.isDated || slices.CompareFunc(numbersIn(s.folder), numbersIn(other.folder), byValue) > 0)
 }
 
-// join makes one series of folders that follow each other in time, as 2026/11 and 2026/12 do. If they
-// do not, it parts them by their next number and tries again. They are given oldest first.
+// join makes one series of sources that follow each other in time, as 2026/11 and 2026/12 do. Otherwise it
+// groups them by the next number of their folders, and tries each group. The sources come oldest first.
 func join(sources []*source, numbersUsed int) []*series {
 	inOrder := true
 	for i := 1; i < len(sources) && inOrder; i++ {
@@ -129,7 +118,7 @@ func join(sources []*source, numbersUsed int) []*series {
 	return all
 }
 
-// nthNumber returns the whole text if it has too few numbers, so that parting by it always ends.
+// nthNumber returns one of a text's numbers. If there are too few it returns the text, so that join always ends.
 func nthNumber(text string, n int) string {
 	if numbers := numbersIn(text); n < len(numbers) {
 		return numbers[n]
@@ -141,7 +130,7 @@ func numbersIn(text string) []string {
 	return strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
 }
 
-// groupBy keeps the order of the items, within the groups and among them.
+// groupBy groups the items that have the same key. It keeps their order, within the groups and among them.
 func groupBy[Item any](items []Item, keyOf func(Item) string) [][]Item {
 	var groups [][]Item
 	places := map[string]int{}
@@ -158,8 +147,8 @@ func groupBy[Item any](items []Item, keyOf func(Item) string) [][]Item {
 	return groups
 }
 
-// moments cuts entries, newest first, into those with one step or time, whatever their series.
-// They are given oldest first.
+// moments yields the entries of each step or time, whatever their series, starting with the newest.
+// The entries must be sorted, oldest first.
 func moments(entries []*entry) iter.Seq[[]*entry] {
 	return func(yield func([]*entry) bool) {
 		for end := len(entries); end > 0; {
@@ -171,6 +160,17 @@ func moments(entries []*entry) iter.Seq[[]*entry] {
 				return
 			}
 			end = start
+		}
+	}
+}
+
+// newestFirst yields the entries of each save.
+func (s *series) newestFirst() iter.Seq[[]*entry] {
+	return func(yield func([]*entry) bool) {
+		for _, save := range slices.Backward(s.saves) {
+			if !yield(save.entries) {
+				return
+			}
 		}
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
 	"math"
 	"slices"
 	"strconv"
@@ -17,7 +18,7 @@ import (
 	"checkpointlab/core/internal/when"
 )
 
-// WriteTable lists for people what was read from each name and what becomes of it, and then the longest gaps.
+// WriteTable lists for people what was read from each name and what becomes of it, and then sums that up.
 func (v *Verdict) WriteTable(w io.Writer) error {
 	// One long name must not push all rows apart.
 	const widest = 72
@@ -55,7 +56,47 @@ func (v *Verdict) WriteTable(w io.Writer) error {
 		kept := slices.DeleteFunc(slices.Clone(s.saves), func(s *save) bool { return s.reason == "" })
 		printf("Longest gap%s: %s before, %s after\n", where, v.longestGap(s.saves), v.longestGap(kept))
 	}
+	if slices.ContainsFunc(v.read, func(e *entry) bool { return e.save.reason == keptForAnotherSeries }) {
+		printf("Some steps stay only for another series. If the series are independent jobs, give -apart.\n")
+	}
+	printf("%s", v.describeStars())
 	return out.Flush()
+}
+
+// describeStars says what each * of the pattern stood for, since one that hides a job's name loses that job's saves.
+func (v *Verdict) describeStars() string {
+	if v.pattern == nil {
+		return ""
+	}
+	var texts []map[string]bool // by star
+	for _, e := range v.read {
+		stars := v.pattern.Stars(e.name)
+		if len(stars) == 0 {
+			return ""
+		}
+		for i, text := range stars {
+			if i == len(texts) {
+				texts = append(texts, map[string]bool{})
+			}
+			texts[i][text] = true
+		}
+	}
+	var clauses []string
+	for i := range texts {
+		var examples tally
+		for _, text := range slices.Sorted(maps.Keys(texts[i])) {
+			examples.add(text)
+		}
+		star := "*"
+		if i > 0 {
+			star = "the next *"
+		}
+		clauses = append(clauses, star+" stood for "+examples.String())
+	}
+	if clauses == nil {
+		return ""
+	}
+	return "In -match, " + strings.Join(clauses, "; ") + ". Separate jobs need {series} in place of *.\n"
 }
 
 func (e *entry) why() string {
@@ -74,12 +115,12 @@ func printable(name string) string {
 
 func (v *Verdict) position(e *entry) string {
 	switch {
-	case v.calendar != nil && (e.save != nil || errors.Is(e.unread, errFuture)):
+	case e.save == nil && !errors.Is(e.unread, errFuture) && !errors.Is(e.unread, errEmpty):
+		return "-"
+	case v.calendar != nil:
 		return e.Time().In(v.calendar.start.Location()).Format("2006-01-02 15:04:05.999999 -07:00")
-	case e.save != nil:
-		return strconv.FormatFloat(e.At, 'f', -1, 64)
 	}
-	return "-"
+	return strconv.FormatFloat(e.At, 'f', -1, 64)
 }
 
 func (v *Verdict) longestGap(saves []*save) string {

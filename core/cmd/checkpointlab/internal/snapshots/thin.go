@@ -1,10 +1,12 @@
 // Package snapshots thins a list of snapshots' names: it reads each name's place in time,
-// and asks a plan which to keep. What it cannot read, or has a doubt about, it keeps.
+// and asks a plan which to keep. It keeps what it cannot read, and what it can read in two ways.
+// If the names are files on this machine it also looks at them, but it never changes one.
 package snapshots
 
 import (
-	"fmt"
+	"iter"
 	"slices"
+	"strings"
 	"time"
 
 	"checkpointlab/core"
@@ -20,10 +22,10 @@ type Options struct {
 	Match    string
 	Last     int
 	Protect  []string
+	// Apart says that the series are independent jobs. Otherwise they may be the ranks of one job.
+	Apart bool
 	// Now shows which times are in the future.
 	Now time.Time
-	// Written says when a name was last written, if it is a file on this machine.
-	Written func(name string) (at time.Time, exists bool)
 }
 
 // A Thinner holds options that have been checked. Make one with [New].
@@ -67,6 +69,8 @@ type entry struct {
 	written int64
 }
 
+func byName(a, b *entry) int { return strings.Compare(a.name, b.name) }
+
 func (e *entry) isKept() bool { return e.save == nil || e.save.reason != "" }
 
 // A Verdict says what becomes of each name.
@@ -75,6 +79,7 @@ type Verdict struct {
 	// read has the oldest first, and unread is in the order of the names.
 	read, unread []*entry
 	series       []*series
+	pattern      *match.Pattern
 	calendar     *calendar
 }
 
@@ -86,7 +91,7 @@ func (v *Verdict) Drop() []string { return v.names(false) }
 
 func (v *Verdict) names(kept bool) []string {
 	var names []string
-	for _, e := range slices.Concat(v.read, v.unread) {
+	for e := range v.all() {
 		if e.isKept() == kept {
 			names = append(names, e.name)
 		}
@@ -94,25 +99,51 @@ func (v *Verdict) names(kept bool) []string {
 	return names
 }
 
-func (v *Verdict) warn(format string, args ...any) {
-	v.Warnings = append(v.Warnings, fmt.Sprintf(format, args...))
+// all yields the entries that were read, and then the others.
+func (v *Verdict) all() iter.Seq[*entry] {
+	return func(yield func(*entry) bool) {
+		for _, entries := range [][]*entry{v.read, v.unread} {
+			for _, e := range entries {
+				if !yield(e) {
+					return
+				}
+			}
+		}
+	}
 }
 
-// Thin gives its verdict on a list of names, which may be in any order and have repeats.
+func (v *Verdict) dropsAny() bool {
+	return slices.ContainsFunc(v.read, func(e *entry) bool { return !e.isKept() })
+}
+
+// Thin gives its verdict on a list of names, which may be in any order and have repeats. It overwrites the list.
 func (t *Thinner) Thin(names []string) (*Verdict, error) {
-	v := &Verdict{Warnings: slices.Clone(t.warnings), calendar: t.calendar}
-	names = slices.Clone(names)
+	v := &Verdict{Warnings: slices.Clone(t.warnings), pattern: t.pattern, calendar: t.calendar}
 	slices.Sort(names)
-	t.read(v, slices.Compact(names))
+	guessed := t.read(v, slices.Compact(names))
 	v.series = seriesOf(v.read, t.calendar != nil)
+	for _, s := range v.series {
+		s.lookAtFiles()
+	}
+	v.setEmptySavesAside()
+	t.warnOfUnread(v)
 	t.warnOfLoneSaves(v)
+	t.warnOfJoinedFolders(v)
+
 	if err := t.keepPlanned(v); err != nil {
 		return nil, err
 	}
 	t.keepUnsureTimes(v)
-	keepLastComplete(v.read)
+	t.keepLastComplete(v)
 	t.keepLastWritten(v)
-	keepAcrossSeries(v.read)
+	v.keepLinked()
+	if !t.Apart {
+		v.keepAcrossSeries()
+	}
 	t.keepProtected(v)
+
+	if guessed != "" && v.dropsAny() {
+		v.warn("names are dropped by a guess: the step was taken to be %s; -match says it for certain", guessed)
+	}
 	return v, nil
 }

@@ -12,14 +12,11 @@ func (t *Thinner) keepLastWritten(v *Verdict) {
 	var late, backwards tally
 	seriesOnDisk := 0
 	for _, s := range v.series {
-		if !t.findWritten(s) {
+		if !s.isOnDisk {
 			continue
 		}
 		seriesOnDisk++
-		var sets [][]*entry
-		for _, save := range slices.Backward(s.saves) {
-			sets = append(sets, save.entries)
-		}
+		sets := slices.Collect(s.newestFirst())
 		if t.pattern == nil && runsBackwards(sets) {
 			for _, save := range s.saves {
 				save.keep("the numbers run against the order of writing")
@@ -33,7 +30,7 @@ func (t *Thinner) keepLastWritten(v *Verdict) {
 		}
 	}
 	// The series may be the ranks of one job, whose save is complete only with all of them.
-	if seriesOnDisk > 1 {
+	if seriesOnDisk > 1 && !t.Apart {
 		keepLatest(slices.Collect(moments(v.read)), 0)
 	}
 	if late.count > 0 {
@@ -46,27 +43,6 @@ func (t *Thinner) keepLastWritten(v *Verdict) {
 	}
 }
 
-// findWritten notes when a series' files were written, and reports whether they are on this machine.
-// It starts at the newest, so that a list from another machine costs few looks.
-func (t *Thinner) findWritten(s *series) bool {
-	const mostMisses = 100
-	misses, found := 0, false
-	for _, save := range slices.Backward(s.saves) {
-		for _, e := range save.entries {
-			if at, exists := t.Written(e.name); exists {
-				e.written = at.UnixNano()
-				found = true
-			} else {
-				misses++
-			}
-		}
-		if !found && misses > mostMisses {
-			break
-		}
-	}
-	return found
-}
-
 // writing returns when the first and the last file of a set were written.
 func writing(set []*entry) (start, end int64) {
 	start = math.MaxInt64
@@ -77,21 +53,22 @@ func writing(set []*entry) (start, end int64) {
 	return start, end
 }
 
-// byStart puts first the set whose writing started last.
+// byStart orders sets by when their writing started, the latest first.
 func byStart(a, b []*entry) int {
 	startOfA, _ := writing(a)
 	startOfB, _ := writing(b)
 	return cmp.Compare(startOfB, startOfA)
 }
 
-// byEnd puts first the set whose writing ended last.
+// byEnd orders sets by when their writing ended, the latest first.
 func byEnd(a, b []*entry) int {
 	_, endOfA := writing(a)
 	_, endOfB := writing(b)
 	return cmp.Compare(endOfB, endOfA)
 }
 
-// runsBackwards reports whether sets, the newest by name first, were written in just that order.
+// runsBackwards reports whether each set was written after the one before it.
+// The sets come with the highest step first, so their steps then fall as time passes.
 func runsBackwards(sets [][]*entry) bool {
 	for i := 1; i < len(sets); i++ {
 		if byEnd(sets[i], sets[i-1]) >= 0 {

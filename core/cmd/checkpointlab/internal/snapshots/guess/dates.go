@@ -1,172 +1,77 @@
 package guess
 
 import (
-	"slices"
-	"strconv"
+	"iter"
+	"regexp"
 	"strings"
-	"time"
+	"sync"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
-	"checkpointlab/core/internal/typed"
+	"checkpointlab/core/internal/naming"
 )
-
-// A date is a place in a name that a strftime format could have written.
-type date struct {
-	start, end int
-	format     string
-}
-
-const unixFormat = "%s"
 
 // isUnixTime reports whether a number is the seconds from 1970 to a day from 2008 to 2036.
 func isUnixTime(number uint64) bool { return number > 1.2e9 && number < 2.1e9 }
 
-// orders are the ways to write a date, as the letters of their codes.
-var orders = strings.Fields("Ymd dmY mdY Ybd dbY bdY ymd dmy mdy dby Ym mY md dm bd db")
+// The ways to write a date, with the letters of strftime's codes. M and D are a month and a day that may lack
+// their leading zero. A dash is any mark, and a dot is any mark but a slash. Four digits alone, or a folder and a
+// name, are too common to be taken for a month and a day.
+const (
+	wholeDates = "Ymd dmY mdY ymd dmy mdy Y-M-D D-M-Y M-D-Y y-m-d d-m-y m-d-y Y-?b-?d Y-b-D D-?b-?Y b-?d-?Y b-D-Y d-?b-?y"
+	partDates  = "Y-?m m-?Y m.d d.m b-?d d-?b"
+)
 
-// fields gives the digits and the range of each code.
-var fields = map[byte]struct{ width, least, most int }{
-	'Y': {4, 1970, 2099}, 'y': {2, 10, 49}, 'm': {2, 1, 12}, 'd': {2, 1, 31},
-	'H': {2, 0, 23}, 'M': {2, 0, 59}, 'S': {2, 0, 60},
-}
+var dateCodes = strings.NewReplacer(
+	" ", "|",
+	"Y", `(?:19[7-9]|20\d)\d`,
+	"y", `[1-4]\d`,
+	"m", `(?:0[1-9]|1[0-2])`,
+	"M", `(?:0?[1-9]|1[0-2])`,
+	"d", `(?:0[1-9]|[12]\d|3[01])`,
+	"D", `(?:0?[1-9]|[12]\d|3[01])`,
+	"b", `(?i:jan(?:uary)?|feb(?:ruary)?|mar(?:ch)?|apr(?:il)?|may|june?|july?|aug(?:ust)?|sep(?:tember)?|`+
+		`oct(?:ober)?|nov(?:ember)?|dec(?:ember)?)`,
+	"-", `(?:[-_./ 年月]|, )`,
+	".", `(?:[-_. 年月]|, )`,
+)
 
-// datesIn returns every way to read part of a path as a date.
-func datesIn(path string) []date {
-	var dates []date
-	for start := range len(path) {
-		if start > 0 && sameClass(path[start-1], path[start]) {
-			continue
-		}
-		for _, order := range orders {
-			day, found := scanner{rest: path[start:]}.date(order)
-			if !found {
+// timeOfDay is an hour and as much as follows of its minutes, its seconds and its offset from UTC.
+const timeOfDay = `(?:--|__|[-_ ]at[-_ ]|[-_]T|[-_./Tt @日])?(?:[01]\d|2[0-3])` +
+	`(?:[-_.:hm]?[0-5]\d(?:[-_.:hm]?(?:[0-5]\d|60))?(?:[-+]\d\d:?\d\d)?)?`
+
+// dateAtStart matches the longest date at the start of a text, as its first group. No digit may follow the date.
+var dateAtStart = sync.OnceValue(func() *regexp.Regexp {
+	whole, part := dateCodes.Replace(wholeDates), dateCodes.Replace(partDates)
+	date := regexp.MustCompile(`^((?:` + whole + `)(?:` + timeOfDay + `)?|` + part + `)(?:\D|$)`)
+	date.Longest()
+	return date
+})
+
+// dates yields the start and the end of each date in a path. A date starts where a word or a number does.
+func dates(path string) iter.Seq2[int, int] {
+	return func(yield func(start, end int) bool) {
+		for start := range len(path) {
+			if start > 0 && sameClass(path[start-1], path[start]) {
 				continue
 			}
-			// What looks like an hour may be the start of a random tag, so the date also counts alone.
-			for _, s := range slices.Compact([]scanner{day, day.clock()}) {
-				if !s.inNumber() {
-					dates = append(dates, date{start, len(path) - len(s.rest), s.format})
-				}
+			found := dateAtStart().FindStringSubmatchIndex(path[start:])
+			if found != nil && !yield(start, start+found[3]) {
+				return
 			}
 		}
-		end := start + typed.Digits(path[start:])
-		if number, err := strconv.ParseUint(path[start:end], 10, 64); err == nil && isUnixTime(number) {
-			dates = append(dates, date{start, end, unixFormat})
-		}
 	}
-	return dates
 }
 
 func sameClass(a, b byte) bool {
-	return match.IsDigit(a) && match.IsDigit(b) || match.IsLetter(a) && match.IsLetter(b)
+	return naming.IsDigit(a) && naming.IsDigit(b) || match.IsLetter(a) && match.IsLetter(b)
 }
 
-// A scanner has read the front of a text, and holds the format of what it has read.
-type scanner struct{ format, rest string }
-
-func (s scanner) take(length int, format string) scanner {
-	return scanner{s.format + format, s.rest[length:]}
-}
-
-// skip takes the first of some marks that the text starts with, if any.
-func (s scanner) skip(marks ...string) scanner {
-	for _, mark := range marks {
-		if strings.HasPrefix(s.rest, mark) {
-			return s.take(len(mark), mark)
+// IsInDate reports whether an index of a path lies within something that looks like a date.
+func IsInDate(path string, index int) bool {
+	for start, end := range dates(path) {
+		if start <= index && index < end {
+			return true
 		}
 	}
-	return s
-}
-
-func (s scanner) inNumber() bool { return typed.Digits(s.rest) > 0 }
-
-func (s scanner) date(order string) (scanner, bool) {
-	parted := 0
-	for i, code := range []byte(order) {
-		before := s
-		if i > 0 {
-			s = s.skip("-", "_", ".", "/", ", ", " ", "年", "月")
-		}
-		if s != before {
-			parted++
-		}
-		var found bool
-		s, found = s.field(code, len(order) == 3 && strings.Contains(order, "Y") && parted == i)
-		if !found {
-			return s, false
-		}
-	}
-	switch {
-	case strings.Contains(order, "b"):
-		return s, true
-	case len(order) == 3:
-		return s, parted != 1 // 11-2026 is not 11-20-26
-	}
-	// Four digits alone, or a folder and a name, are too common to be taken for a month and a day.
-	return s, strings.Contains(order, "Y") || parted == 1 && !strings.Contains(s.format, "/")
-}
-
-// field reads one code. If it may be short, a month or a day can lack its leading zero.
-func (s scanner) field(code byte, mayBeShort bool) (scanner, bool) {
-	if code == 'b' {
-		return s.monthName()
-	}
-	f := fields[code]
-	digits := min(typed.Digits(s.rest), f.width)
-	value, _ := strconv.Atoi(s.rest[:digits]) // no digits fail below
-	switch {
-	case value < f.least || value > f.most:
-		return s, false
-	case digits == 1 && mayBeShort:
-		return s.take(1, "%-"+string(code)), true
-	}
-	return s.take(digits, "%"+string(code)), digits == f.width
-}
-
-func (s scanner) monthName() (scanner, bool) {
-	length := 0
-	for length < len(s.rest) && match.IsLetter(s.rest[length]) {
-		length++
-	}
-	for month := time.January; month <= time.December; month++ {
-		if strings.EqualFold(s.rest[:length], month.String()[:3]) {
-			return s.take(length, "%b"), true
-		}
-		if strings.EqualFold(s.rest[:length], month.String()) {
-			return s.take(length, "%B"), true
-		}
-	}
-	return s, false
-}
-
-// clock reads as much of a time of day and an offset as follows.
-func (s scanner) clock() scanner {
-	if strings.Count(s.format, "%") < 3 {
-		return s
-	}
-	next := s.skip("--", "__", "-at-", "_at_", " at ", "-T", "_T", "-", "_", ".", "T", "t", " ", "@", "日")
-	if strings.Contains(s.format, "/") {
-		next = next.skip("/")
-	}
-	for _, code := range []byte("HMS") {
-		var found bool
-		next, found = next.field(code, false)
-		if !found {
-			break
-		}
-		if !next.inNumber() {
-			s = next
-		}
-		next = next.skip(":", "-", "_", ".", "h", "m")
-	}
-	hasSign := strings.HasPrefix(s.rest, "+") || strings.HasPrefix(s.rest, "-") && strings.Contains(s.format, ":")
-	switch {
-	case !hasSign || !strings.Contains(s.format, "%M"):
-		return s
-	case typed.Digits(s.rest[1:]) == 4:
-		return s.take(len("+0100"), "%z")
-	case strings.HasPrefix(match.Shape(s.rest[1:]), match.Blank+":"+match.Blank) && len(s.rest) >= len("+01:00"):
-		return s.take(len("+01:00"), "%:z")
-	}
-	return s
+	return false
 }

@@ -1,65 +1,62 @@
 package guess
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
-// Each function here returns a cause and its remedy, or "" if it finds no doubt.
-
-// doubtAmong asks whether the main group is really the one to thin.
+// doubtAmong returns a reason to doubt that main is the group to thin, or "".
 func (l listing) doubtAmong(main *group, others []*group) string {
 	if !l.isTooMany(main) {
 		return ""
 	}
 	// Random tags give each name a shape of its own, but a few share one by chance.
-	if len(others) > max(l.room, main.saves) && !main.first().isLabelled(main.first().step) {
-		return fmt.Sprintf("the names have %d different shapes; %s", len(others)+1, cmp.Or(l.adviseOnAll(), noAdvice))
+	if len(others) > max(l.room, main.saves) && !main.first().isLabelled() {
+		return fmt.Sprintf("the names have %d different shapes", len(others)+1)
 	}
 	for _, g := range others {
 		isLikelier := g.likelihood > main.likelihood && (g.saves > 1 || main.likelihood == unlikely)
 		isRival := l.isTooMany(g) && (g.likelihood >= main.likelihood || l.doubtWithin(g) == "")
 		if isLikelier || isRival {
-			return fmt.Sprintf("%s and %s have different shapes, and either could be the snapshots; %s",
-				l.example(main), l.example(g), l.adviseOnBoth(main, g))
+			return fmt.Sprintf("%s and %s have different shapes, and either could be the snapshots",
+				Quote(l.example(main)), Quote(l.example(g)))
 		}
 	}
 	return ""
 }
 
-// doubtWithin asks whether the number that is taken for a group's step really is one.
+// doubtWithin returns a reason to doubt that the number taken for a group's step is one, or "".
 func (l listing) doubtWithin(g *group) string {
 	s := g.first()
-	example := l.example(g)
+	var doubt string
 	switch {
 	case l.isDated(g):
-		return fmt.Sprintf("the last number of %s is part of a date; %s", example,
-			cmp.Or(adviseOnDates(sampleOf(l.paths)), "put the year in the names, and give the link a format"))
+		doubt = "is part of a date"
 	case s.roles[s.step] == inDecimal:
-		return fmt.Sprintf("the last number of %s has a point in it, and may be a decimal; %s",
-			example, l.adviseOnPoint(g))
+		doubt = "has a point in it, and may be a decimal"
 	case !l.isTooMany(g):
 		return ""
 	case g.isDaysOfYear():
-		return fmt.Sprintf("the last number of %s may be a day and a month; put the year in the names, "+
-			"or if it is a step, %s", example, give(l.pattern(g)))
+		doubt = "may be a day and a month"
 	case l.isRotated(g):
-		return fmt.Sprintf("%s looks like a rotated copy, whose number grows with its age; name the copies by date, "+
-			"or if a higher number is newer, %s", example, give(l.pattern(g)))
+		doubt = "may count rotated copies, so that a higher one is older"
 	case slices.ContainsFunc(g.shapes, (*shape).isContradicted):
-		return fmt.Sprintf("the numbers in names like %s disagree about their order; %s", example, l.adviseOnRivals(g))
+		doubt = "disagrees with another about the order"
 	case len(g.steps) <= l.room:
-		return fmt.Sprintf("the last number in names like %s changes less than another; %s",
-			example, l.adviseOnRivals(g))
+		doubt = "changes less than another"
 	case l.countsPieces(g):
-		return fmt.Sprintf("the last number of %s may count the pieces of one save; %s", example, l.adviseOnPieces(g))
+		doubt = "may count the pieces of one save"
+	default:
+		return ""
 	}
-	return ""
+	return fmt.Sprintf("the last number of names like %s %s", Quote(l.example(g)), doubt)
 }
+
+func (l listing) example(g *group) string { return l.paths[g.first().indices[0]] }
 
 // isContradicted reports whether the numbers before the step, read from the left, ever fall while the step rises.
 func (s *shape) isContradicted() bool {
@@ -77,15 +74,14 @@ func (l listing) isDated(g *group) bool {
 	s := g.first()
 	inDate := func(i int) bool {
 		path := l.paths[s.indices[i]]
-		start, _ := s.span(path, s.step)
-		return slices.ContainsFunc(datesIn(path), func(d date) bool {
-			return d.format != unixFormat && d.start <= start && start < d.end
-		})
+		start, _ := s.stepSpan(path)
+		return IsInDate(path, start)
 	}
+	// Looking for dates is slow, so names that are spread over the list stand for all.
+	samples := min(len(s.indices), 400)
 	dated := 0
-	picked := spread(len(s.indices))
-	for _, i := range picked {
-		if inDate(i) {
+	for i := range samples {
+		if inDate(i * (len(s.indices) - 1) / max(samples-1, 1)) {
 			dated++
 		}
 	}
@@ -95,10 +91,11 @@ func (l listing) isDated(g *group) bool {
 			largest = i
 		}
 	}
-	return 2*dated > len(picked) || inDate(largest) && s.row(largest)[s.step]/100 > g.steps[len(g.steps)/2]
+	return 2*dated > samples || inDate(largest) && s.row(largest)[s.step]/100 > g.steps[len(g.steps)/2]
 }
 
-// isDaysOfYear finds db-1231 beside db-0101, and db-3112 beside db-0101. Within one month the order is right.
+// isDaysOfYear reports whether the steps could be days of several months, as in db-1231 beside db-0101.
+// Within one month, such numbers are in the right order.
 func (g *group) isDaysOfYear() bool {
 	fits := func(monthUnit, dayUnit uint64) bool {
 		months := map[uint64]bool{}
@@ -111,55 +108,82 @@ func (g *group) isDaysOfYear() bool {
 		}
 		return len(months) > 1 && len(months) < len(g.steps)
 	}
-	return !namesStep(g.first().between[g.first().step]) && (fits(100, 1) || fits(1, 100))
+	return !namesStep(g.first().beforeStep()) && (fits(100, 1) || fits(1, 100))
 }
 
-// isRotated finds the names of logrotate and rsnapshot, such as app.log.1 and daily.0.
+// isRotated reports whether the names are like those of logrotate and rsnapshot, such as app.log.1 and daily.0.
 func (l listing) isRotated(g *group) bool {
-	s := g.first()
-	before := s.between[s.step]
-	if !strings.HasSuffix(before, ".") || g.steps[0] > 2 || !isDense(g.steps) {
+	before := g.first().beforeStep()
+	if !strings.HasSuffix(before, ".") || !g.isCount() {
 		return false
 	}
 	word, _ := labelOf(before)
-	example := l.paths[s.indices[0]]
-	start, _ := s.span(example, s.step)
-	unnumbered := baseOf(example[:start-1])
+	start, _ := g.first().stepSpan(l.example(g))
+	unnumbered := baseOf(l.example(g)[:start-1])
 	hasUnnumbered := slices.ContainsFunc(l.paths, func(path string) bool { return baseOf(path) == unnumbered })
 	return meanings[word] == rotationWord || word == "log" || hasUnnumbered
 }
 
-// countsPieces finds checkpoint-500-1 to checkpoint-500-8, checkpoint-500/w0 to w7, and out_500_0 to out_500_7.
+// countsPieces reports whether the last number may count the pieces of one save, and not the saves. Pieces are
+// counted from 0 or 1, in an extension or after whatever names the save: its time, or its own step.
 func (l listing) countsPieces(g *group) bool {
 	s := g.first()
-	_, _, found := earlierStep(l.paths[s.indices[0]], g)
-	// An epoch that rises while the last number goes on counting shows that the last is the step.
-	goesOn := g.saves == len(g.steps) && slices.ContainsFunc(s.rivalColumns(), s.varies)
-	return found && countsUp(g.steps) && !goesOn && !namesStep(s.between[s.step])
+	if !g.isCount() || namesStep(s.beforeStep()) {
+		return false
+	}
+	path := l.example(g)
+	start, end := s.stepSpan(path)
+	if s.isVolume(path[start:end], path[end:]) {
+		return true
+	}
+	// If another number rises while the last one goes on counting, as an epoch does, the last one is the step.
+	if g.saves == len(g.steps) && slices.ContainsFunc(s.rivalColumns(), s.varies) {
+		return false
+	}
+	return g.steps[0] <= 1 && endsInTime(path[:start]) || countsUp(g.steps) && hasStep(path[:start], g.steps[0] == 0)
 }
 
-// earlierStep returns the last number before a group's step that could be the real one. It follows a word such as
-// "checkpoint" or, if the group counts from 0 as ranks do, it is no part of a word such as resnet50.
-func earlierStep(path string, g *group) (from, to int, found bool) {
-	limit, _ := g.first().span(path, g.first().step)
-	for start, end := range match.Numbers(path[:limit]) {
-		_, glued := labelOf(path[:start])
-		standsFree := !glued && !match.IsLetter(path[end]) && start >= match.PartStart(path, limit)
-		if namesStep(path[:start]) || standsFree && g.steps[0] == 0 {
-			from, to, found = start, end, true
-		}
+// isVolume reports whether the step stands where an archive numbers its volumes: in the last extension,
+// as in db.r01, db.001 and db.tar-1, or as an extension before the archive's own, as in db.1.dar.
+func (s *shape) isVolume(number, after string) bool {
+	// Volumes are few, so a number with room for more than this many digits counts something else.
+	const mostDigits = 4
+	if len(number) > mostDigits {
+		return false
 	}
-	return from, to, found
+	stem, followsDot := strings.CutSuffix(s.beforeStep(), ".")
+	if after != "" {
+		return followsDot && meanings[strings.ToLower(strings.TrimPrefix(after, "."))] == archiveWord
+	}
+	if s.step == 0 {
+		stem = strings.TrimPrefix(stem, ".") // the dot of a hidden file starts no extension
+	}
+	hasLeadingZero := len(number) > 1 && number[0] == '0'
+	return strings.Contains(stem, ".") || followsDot && hasLeadingZero
 }
 
-// span returns where one of the shape's numbers stands in a path.
-func (s *shape) span(path string, column int) (from, to int) {
-	offset := match.PartStart(path, len(path))
-	for start, end := range match.Numbers(path[offset:]) {
-		if column == 0 {
-			return offset + start, offset + end
+// endsInTime reports whether a text ends in a date or a time, but for some marks after it.
+func endsInTime(text string) bool {
+	text = strings.TrimRight(text, "-_./ #(Z")
+	for _, end := range dates(text) {
+		if end == len(text) {
+			return true
 		}
-		column--
 	}
-	return 0, 0
+	seconds, _ := strconv.ParseUint(text[len(strings.TrimRight(text, "0123456789")):], 10, 64) // 0 is no time
+	return isUnixTime(seconds)
+}
+
+// hasStep reports whether the text before a count has a number that could be the real step. Such a number follows
+// a word like "checkpoint". Ranks count from 0, so before such a count any number of the name itself will do,
+// unless it is part of a word like resnet50.
+func hasStep(text string, countsFromZero bool) bool {
+	for start, end := range match.Numbers(text) {
+		_, glued := labelOf(text[:start])
+		standsFree := !glued && !match.IsLetter(text[end]) && start >= match.PartStart(text, len(text))
+		if namesStep(text[:start]) || standsFree && countsFromZero {
+			return true
+		}
+	}
+	return false
 }

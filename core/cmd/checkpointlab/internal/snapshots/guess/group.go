@@ -13,7 +13,7 @@ type group struct {
 	shapes []*shape
 	// steps are those of its names, in order and without repeats.
 	steps []uint64
-	// saves counts the names that differ in a number that could be the step.
+	// saves is how many saves the names could be, if any number that could be the step tells two apart.
 	saves      int
 	likelihood likelihood
 }
@@ -70,18 +70,18 @@ func (s *shape) likelihood() likelihood {
 	switch {
 	case isMarked(s.text) || isSideFile(s.text):
 		return unlikely
-	case s.isLabelled(s.step) || strings.Trim(s.text, "."+match.Blank) == "":
+	case s.isLabelled() || strings.Trim(s.text, "."+match.Blank) == "":
 		return likely
 	}
 	return possible
 }
 
-// isLabelled reports whether the word before a number suggests a step.
-func (s *shape) isLabelled(column int) bool {
-	return namesStep(s.between[column]) || meaningAtEnd(s.between[column]) == contentWord
+// isLabelled reports whether the word before the step suggests that it is one.
+func (s *shape) isLabelled() bool {
+	return namesStep(s.beforeStep()) || meaningAtEnd(s.beforeStep()) == contentWord
 }
 
-// rivalColumns returns the numbers before the step that could also be it.
+// rivalColumns returns the columns before the step whose numbers could also be the step.
 func (s *shape) rivalColumns() []int {
 	var columns []int
 	for column, r := range s.roles[:s.step] {
@@ -111,13 +111,17 @@ func (s *shape) sortedRows(columns []int) [][]uint64 {
 	return slices.CompactFunc(rows, func(a, b []uint64) bool { return compareColumns(a, b, columns) == 0 })
 }
 
-// countSaves returns 0 where the steps alone tell the count.
+// countSaves counts the names that differ in the step or in a rival of it. Without a rival it returns 0
+// and spares the sorting, since the number of steps is then the count.
 func (s *shape) countSaves() int {
 	if len(s.indices) == 1 || len(s.rivalColumns()) == 0 {
 		return 0
 	}
 	return len(s.sortedRows(append(s.rivalColumns(), s.step)))
 }
+
+// isCount reports whether the steps start near 0 and leave few out, as the numbers of copies and of pieces do.
+func (g *group) isCount() bool { return g.steps[0] <= 2 && isDense(g.steps) }
 
 func (g *group) hasStep(step uint64) bool {
 	_, found := slices.BinarySearch(g.steps, step)
@@ -134,7 +138,8 @@ func (g *group) sharedSteps(other *group) int {
 	return count
 }
 
-// isEndingOf finds the -optim of ckpt-500-optim beside ckpt-500-model: the same up to the step, and at most steps.
+// isEndingOf reports whether the group's names are further files of main's saves, as ckpt-500-optim is beside
+// ckpt-500-model. Such names are the same up to the step, and are there for most of main's steps.
 func (g *group) isEndingOf(main *group) bool {
 	a, b := g.first(), main.first()
 	return 2*main.sharedSteps(g) > len(main.steps) && a.prefix() == b.prefix() &&

@@ -1,8 +1,9 @@
 // Package guess finds the steps in snapshots' names when nobody has said where they are.
 //
 // A name's shape is its text with the numbers blanked. One shape is read, with its endings,
-// and its step is the last number that is not plainly something else. Whenever the list leaves
-// room for doubt no name is read, and a warning says what to give in place of the guess.
+// and its step is the last number that is not plainly something else. If the list leaves room
+// for doubt, no name is read. The package never proposes a pattern: a pattern that is made from
+// the names is only another guess, but its user would trust it.
 package guess
 
 import (
@@ -10,10 +11,17 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/plan"
 )
+
+// Advice is all that thin advises about names that it cannot thin by itself.
+const Advice = "describe the names with -match 'TEXT{step}TEXT', or with {time} and a format in the link; " +
+	"write {series} for the text that tells separate jobs apart, and look at -list before you delete"
 
 // The reasons why a name is not read.
 var (
@@ -29,6 +37,13 @@ var (
 // mostShapes bounds the time and the memory that names with random tags take.
 const mostShapes = 10_000
 
+// A Result is what [Steps] has to say about a list as a whole.
+type Result struct {
+	Warnings []string
+	// Taken says which number was taken for the step. It is "" if no name was read.
+	Taken string
+}
+
 // A listing is the names, sorted into shapes.
 type listing struct {
 	paths []string
@@ -41,10 +56,10 @@ type listing struct {
 
 // Steps reads a list of names, of which up to room steps are kept in any case. It calls set at least once
 // for each name, with a reading or an error, and the last call counts.
-func Steps(names []string, room int, set func(index int, reading match.Reading, err error)) (warnings []string) {
+func Steps(names []string, room int, set func(index int, reading match.Reading, err error)) Result {
 	l := listing{paths: make([]string, len(names)), room: room, set: set}
 	for i, name := range names {
-		l.paths[i] = match.Path(name)
+		l.paths[i] = naming.Path(name)
 		set(i, match.Reading{}, errNoNumber)
 	}
 	l.shapes = shapesOf(l.paths)
@@ -52,8 +67,7 @@ func Steps(names []string, room int, set func(index int, reading match.Reading, 
 		for i := range names {
 			set(i, match.Reading{}, ErrDoubt)
 		}
-		return []string{fmt.Sprintf("nothing is dropped, since the names have more than %d different shapes; %s",
-			mostShapes, cmp.Or(l.adviseOnAll(), noAdvice))}
+		return inDoubt(fmt.Sprintf("the names have more than %d different shapes", mostShapes))
 	}
 	for _, s := range l.shapes {
 		if s.step < 0 {
@@ -64,7 +78,7 @@ func Steps(names []string, room int, set func(index int, reading match.Reading, 
 	}
 	groups := groupsOf(l.shapes)
 	if len(groups) == 0 {
-		return l.adviseOnUnread(len(names))
+		return l.withTooFewRead(0)
 	}
 	main, others := l.choose(groups)
 	if doubt := cmp.Or(l.doubtAmong(main, others), l.doubtWithin(main)); doubt != "" {
@@ -73,9 +87,51 @@ func Steps(names []string, room int, set func(index int, reading match.Reading, 
 				l.refuse(s, ErrDoubt)
 			}
 		}
-		return []string{"nothing is dropped, since " + doubt}
+		return inDoubt(doubt)
 	}
-	return l.read(main, others)
+	read := l.read(main, others)
+	if !l.isTooMany(main) {
+		return l.withTooFewRead(read)
+	}
+	return l.describe(main)
+}
+
+func inDoubt(cause string) Result {
+	return Result{Warnings: []string{"nothing is dropped, since " + cause + "; " + Advice}}
+}
+
+// withTooFewRead is the result if there is room for all that was read. It warns if many names were not read.
+func (l listing) withTooFewRead(read int) Result {
+	if len(l.paths)-read > l.room {
+		return inDoubt("too few names have a plain step")
+	}
+	return Result{}
+}
+
+// describe shows the step in the last name of the group that was read.
+func (l listing) describe(g *group) Result {
+	s := g.first()
+	path := l.paths[s.indices[len(s.indices)-1]]
+	start, end := s.stepSpan(path)
+	place := "at the start of"
+	if before := path[match.PartStart(path, start):start]; before != "" {
+		place = "after " + Quote(before) + " in"
+	}
+	result := Result{Taken: fmt.Sprintf("the %s %s %s", path[start:end], place, Quote(path))}
+	if isUnixTime(g.steps[0]) && isUnixTime(g.steps[len(g.steps)-1]) {
+		result.Warnings = []string{"the steps look like seconds since 1970, so the plan starts then and spreads " +
+			"them badly; if they are, read them as {time} in -match, with format=%s in the link"}
+	}
+	return result
+}
+
+// Quote quotes a name for a message. Of a very long name it gives only the end.
+func Quote(name string) string {
+	const longest = 120
+	if len(name) > longest {
+		name = "…" + strings.ToValidUTF8(name[len(name)-longest:], "")
+	}
+	return strconv.Quote(name)
 }
 
 func (l listing) refuse(s *shape, err error) {
@@ -84,9 +140,10 @@ func (l listing) refuse(s *shape, err error) {
 	}
 }
 
+// isTooMany reports whether a group has more saves than are kept in any case.
 func (l listing) isTooMany(g *group) bool { return g.saves > l.room }
 
-// choose returns the group to thin, and the others.
+// choose returns the group to thin, and the others. Groups that are only endings of the first are merged into it.
 func (l listing) choose(groups []*group) (main *group, others []*group) {
 	main = slices.MaxFunc(groups, func(a, b *group) int {
 		if l.isTooMany(a) && l.isTooMany(b) || a.saves == b.saves {
@@ -111,24 +168,18 @@ func (l listing) choose(groups []*group) (main *group, others []*group) {
 	return main, others
 }
 
-// read sets the readings of the main group.
-func (l listing) read(main *group, others []*group) (warnings []string) {
+// read sets the readings of the main group's names, and returns how many names it has.
+func (l listing) read(main *group, others []*group) (count int) {
 	setAside := sideFileSteps(main)
 	for _, g := range others {
-		if len(g.steps) < 2 || !l.isTooMany(main) || !g.accompanies(main) {
-			continue
-		}
-		if warnings == nil {
-			warnings = append(warnings, fmt.Sprintf("%s and %s may belong together; %s",
-				l.example(main), l.example(g), l.adviseOnBoth(main, g)))
-		}
-		for _, step := range g.steps {
-			setAside[step] = errCompanion
+		if len(g.steps) > 1 && l.isTooMany(main) && g.accompanies(main) {
+			for _, step := range g.steps {
+				setAside[step] = errCompanion
+			}
 		}
 	}
-	unread := len(l.paths)
 	for _, s := range main.shapes {
-		unread -= len(s.indices)
+		count += len(s.indices)
 		for i, index := range s.indices {
 			step := s.row(i)[s.step]
 			err := setAside[step]
@@ -138,14 +189,7 @@ func (l listing) read(main *group, others []*group) (warnings []string) {
 			l.set(index, s.reading(i, l.paths[index]), err)
 		}
 	}
-	if !l.isTooMany(main) {
-		return l.adviseOnUnread(unread)
-	}
-	if isUnixTime(main.steps[0]) && isUnixTime(main.steps[len(main.steps)-1]) {
-		warnings = append(warnings, "the steps look like seconds since 1970, so the plan starts then and spreads "+
-			"them badly; if they are, "+cmp.Or(adviseOnDates(l.sample(main.shapes...)), "give the link a format"))
-	}
-	return warnings
+	return count
 }
 
 // sideFileSteps finds the steps that have, say, a log but no snapshot. They must not take a snapshot's place.
@@ -164,15 +208,4 @@ func sideFileSteps(g *group) map[uint64]error {
 		}
 	}
 	return steps
-}
-
-// adviseOnUnread speaks up if nothing will be dropped while many names are not read.
-func (l listing) adviseOnUnread(unread int) (warnings []string) {
-	if unread <= l.room {
-		return nil
-	}
-	if advice := l.adviseOnAll(); advice != "" {
-		return []string{"nothing is dropped, since too few names have a plain step; " + advice}
-	}
-	return nil
 }

@@ -33,9 +33,9 @@ var meanings = func() map[string]meaning {
 			"episode round cycle generation timestep",
 		saveWord:    "checkpoint ckpt chk chkpt snapshot snap",
 		contentWord: "model weights state save restart dump backup",
-		partWord: "rank ranks shard processor proc process part piece chunk split slice vol volume tp pp dp mp " +
-			"layer expert stage partition replica rngstate",
-		archiveWord: "tar gz tgz xz zst zip rar z",
+		partWord: "rank ranks shard processor proc process part piece chunk split slice stripe vol volume " +
+			"tp pp dp mp layer expert stage partition replica rngstate",
+		archiveWord: "tar gz tgz xz zst zip rar z dar",
 		seriesWord:  "seed fold trial",
 		machineWord: "host node server srv web vm machine worker client gpu cuda cpu core task thread device disk",
 		versionWord: "v ver version",
@@ -53,7 +53,8 @@ var meanings = func() map[string]meaning {
 	return all
 }()
 
-// labelOf returns the word at the end of a text, in lower case, and whether nothing follows it.
+// labelOf returns the last word of a text, in lower case, if only marks follow it. The word is
+// glued if nothing follows it, so that it touches the number after the text.
 func labelOf(text string) (word string, glued bool) {
 	end := len(strings.TrimRight(text, "-_=.: @"))
 	start := end

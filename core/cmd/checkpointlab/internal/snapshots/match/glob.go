@@ -5,14 +5,16 @@ import "strings"
 // A glob is what a pattern has on one side of its step or time: literal texts with a wildcard between each two.
 type glob struct {
 	literals []string
-	isSeries []bool // by wildcard: {series}, and not *
+	// isSeries says for each wildcard whether it is {series}. The others are *.
+	isSeries []bool
 }
 
 func (g glob) isFixed() bool { return len(g.literals) == 1 }
 
 // A capture is the text that a glob's wildcards stand for.
 type capture struct {
-	series, other string
+	series string
+	stars  []string
 	// ambiguous says that the series could be cut out in another way.
 	ambiguous bool
 }
@@ -40,14 +42,15 @@ func (g glob) match(text string) (c capture, matches bool) {
 		if isSeries {
 			c.series += wild + " "
 		} else {
-			c.other += wild
+			c.stars = append(c.stars, wild)
 		}
 	}
 	c.ambiguous = len(inner) > 0 && c.series != g.seriesFromTheRight(text)
 	return c, true
 }
 
-// seriesFromTheRight places each inner literal as late as it can stand, where match places it as early.
+// seriesFromTheRight returns the series with each inner literal placed as late as it can stand.
+// The match method places them as early, so the two agree only if the text has one reading.
 func (g glob) seriesFromTheRight(text string) (series string) {
 	for i := len(g.isSeries) - 1; i >= 0; i-- {
 		wild := text

@@ -7,10 +7,11 @@ import (
 	"testing"
 	"time"
 
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/sample"
 )
 
-var days = sample.Must(NewFormat("%Y-%m-%d", time.UTC))
+var days = sample.Must(naming.NewFormat("%Y-%m-%d", time.UTC))
 
 func TestWhatAPatternReads(t *testing.T) {
 	day := float64(time.Date(2027, 3, 1, 0, 0, 0, 0, time.UTC).Unix())
@@ -47,18 +48,18 @@ func TestWhatAPatternLeavesUnread(t *testing.T) {
 		pattern, name string
 		want          error
 	}{
-		{"c-{step}", "c-500-tmp", ErrNoMatch},
-		{"c-{step}", "tmp-c-500", ErrNoMatch},
-		{"c-{step}", "C-500", ErrNoMatch},
-		{"c-{step}", "c-0.5", ErrNoMatch},
+		{"c-{step}", "c-500-tmp", naming.ErrNoMatch},
+		{"c-{step}", "tmp-c-500", naming.ErrNoMatch},
+		{"c-{step}", "C-500", naming.ErrNoMatch},
+		{"c-{step}", "c-0.5", naming.ErrNoMatch},
 		{"c-{step}", "c-9007199254740993", ErrTooLarge},
 		{"{step:0.1}", "1e300", ErrTooLarge},
 		{"*{step}*", "a1-2", errAmbiguous},
 		{"{series}-*-{step}", "a-b-c-1", errAmbiguous},
 		{"*{time}*", "2027-03-01_2027-03-02", errAmbiguous},
-		{"*{time}*", "12027-03-01", ErrNoMatch},
-		{"*{time}*", "2027-03-011", ErrNoMatch},
-		{"{time}", "2027-02-30", ErrNoMatch},
+		{"*{time}*", "12027-03-01", naming.ErrNoMatch},
+		{"*{time}*", "2027-03-011", naming.ErrNoMatch},
+		{"{time}", "2027-02-30", naming.ErrNoMatch},
 	} {
 		if got, err := sample.Must(Compile(c.pattern, days)).Read(c.name); !errors.Is(err, c.want) {
 			t.Errorf("%+v: got %+v, %v", c, got, err)

@@ -5,20 +5,12 @@ import (
 	"slices"
 	"strings"
 
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/typed"
 )
 
-// Path returns a name with forward slashes, and without what find, ls -F or a table's padding adds.
-func Path(name string) string {
-	name = strings.ReplaceAll(strings.TrimSpace(name), `\`, "/")
-	return strings.TrimPrefix(strings.TrimRight(name, "/*"), "./")
-}
-
-// PartStart returns where the part of a path that holds an index begins.
+// PartStart returns the start of the folder's or file's name in which an index of a path lies.
 func PartStart(path string, index int) int { return strings.LastIndexByte(path[:index], '/') + 1 }
-
-// IsDigit reports whether b is an ASCII digit.
-func IsDigit(b byte) bool { return b >= '0' && b <= '9' }
 
 // IsLetter reports whether b is an ASCII letter.
 func IsLetter(b byte) bool { return b >= 'a' && b <= 'z' || b >= 'A' && b <= 'Z' }
@@ -28,7 +20,7 @@ func Numbers(text string) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
 		for start := 0; start < len(text); start++ {
 			end := start
-			for end < len(text) && IsDigit(text[end]) {
+			for end < len(text) && naming.IsDigit(text[end]) {
 				end++
 			}
 			if end > start && !yield(start, end) {
@@ -39,7 +31,7 @@ func Numbers(text string) iter.Seq2[int, int] {
 	}
 }
 
-// Blank stands for a number in a shape. No name has it.
+// Blank stands for a number in a shape. It is a zero byte, which no file's name can hold.
 const Blank = "\x00"
 
 // Shape returns a text with each run of digits replaced by [Blank].
@@ -56,8 +48,8 @@ func Shape(text string) string {
 	return shape.String()
 }
 
-// DecimalLength returns the length of the number that a text starts with, such as 12, 0.25 or 1e-05.
-func DecimalLength(text string) int {
+// decimalLength returns the length of the number that a text starts with, such as 12, 0.25 or 1e-05.
+func decimalLength(text string) int {
 	length := typed.Digits(text)
 	for _, marks := range [][]string{{"."}, {"e-", "e+", "E-", "E+", "e", "E"}} {
 		for _, mark := range marks {
@@ -88,6 +80,6 @@ func IsUnfinished(shape string) bool {
 			return true
 		}
 	}
-	// Before a number, "part" only counts the pieces.
+	// The word "part" is not in the list, since before a number it counts the pieces of a complete save.
 	return strings.HasSuffix(shape, "part") || strings.Contains(shape, ".part.") || strings.HasSuffix(shape, "~")
 }

@@ -1,4 +1,4 @@
-// Package match reads a snapshot's step or time from its name, by a pattern or a format. It guesses nothing.
+// Package match reads a snapshot's step or time from its name, by a pattern as -match gives it.
 package match
 
 import (
@@ -6,23 +6,23 @@ import (
 	"fmt"
 	"strings"
 
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/typed"
 )
 
 // A Pattern describes whole names, as -match does. Make one with [Compile].
 type Pattern struct {
+	// before and after match the text on each side of the step or the time.
 	before, after glob
 	// format is set for {time}, and stepSize for {step:SIZE}.
-	format   *Format
+	format   *naming.Format
 	stepSize float64
-	folders  int
+	// folders is the number of slashes in a name that matches.
+	folders int
 }
 
-// Flag returns the flag that gives a pattern, quoted for a shell.
-func Flag(pattern string) string { return "-match '" + strings.ReplaceAll(pattern, "'", `'\''`) + "'" }
-
 // Compile reads a pattern. The format, which may be nil, says what {time} stands for.
-func Compile(pattern string, format *Format) (*Pattern, error) {
+func Compile(pattern string, format *naming.Format) (*Pattern, error) {
 	text := strings.TrimPrefix(strings.TrimRight(strings.ReplaceAll(pattern, `\`, "/"), "/"), "./")
 	p := &Pattern{before: glob{literals: []string{""}}, after: glob{literals: []string{""}}}
 	p.folders = strings.Count(text, "/")
@@ -51,7 +51,7 @@ func Compile(pattern string, format *Format) (*Pattern, error) {
 		return nil, fmt.Errorf("%s has no {step} or {time}; write one like 'checkpoint-{step}'", typed.Quote(pattern))
 	}
 	left, right := p.before.literals[len(p.before.literals)-1], p.after.literals[0]
-	if p.format == nil && (left != "" && IsDigit(left[len(left)-1]) || typed.Digits(right) > 0) {
+	if p.format == nil && (left != "" && naming.IsDigit(left[len(left)-1]) || typed.Digits(right) > 0) {
 		return nil, fmt.Errorf("%s has a digit next to {step}, which stands for all of a number's digits; leave it out",
 			typed.Quote(pattern))
 	}
@@ -83,14 +83,14 @@ func (g *glob) addWildcard(isSeries bool) error {
 	return nil
 }
 
-func (p *Pattern) setPosition(token string, format *Format) error {
+func (p *Pattern) setPosition(token string, format *naming.Format) error {
 	size, hasSize := strings.CutPrefix(token, "{step:")
 	switch {
 	case token == "{time}" && format == nil:
 		return errors.New("has {time}, but the link has no format; add one like &format=%Y-%m-%d")
 	case token == "{time}":
 		p.format = format
-		p.folders += format.folders
+		p.folders += format.Folders()
 	case hasSize && strings.HasSuffix(size, "}"):
 		value, err := typed.Decimal(strings.ToLower(typed.Plain(strings.TrimSuffix(size, "}"))))
 		if err != nil || value <= 0 {

@@ -4,10 +4,12 @@ import (
 	"errors"
 	"iter"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/plan"
 )
 
@@ -17,7 +19,8 @@ type Reading struct {
 	At float64
 	// Repeat is how much later the same time comes again. It is 0 unless the clocks go back then.
 	Repeat time.Duration
-	// Names are of one series only if Series is the same. If Folder differs in numbers alone, they still may be.
+	// Two names are of one series only if their Series is the same. Their Folder has to be the same
+	// too, or to differ only in its numbers.
 	Folder, Series string
 	// Ending tells apart the names of one save, such as a model and its settings.
 	Ending Ending
@@ -31,58 +34,88 @@ func (r *Reading) Time() time.Time {
 
 // An Ending is the kind of one name among those of a save.
 type Ending struct {
-	// Extension may be a random tag, which only the whole list can show. Mark never is.
-	Extension, Mark string
+	// Extension may turn out to be a random tag, which only the whole list can show.
+	Extension string
+	// Mark is whatever else tells the kinds apart, such as a rank.
+	Mark string
 }
 
 // The reasons why a name is not read.
 var (
-	ErrNoMatch   = errors.New("the name does not match")
 	ErrTooLarge  = errors.New("the step is above 2^53")
 	errAmbiguous = errors.New("the name matches in more than one way; put more of its text into -match")
 )
 
-// Read matches as many parts at the end of a name's path as the pattern has or, failing that, the whole path.
+// Read returns what a name says. The pattern is tried on as many parts at the end of the name's
+// path as it has itself, and then on the whole path.
 func (p *Pattern) Read(name string) (Reading, error) {
-	path := Path(name)
+	found, err := p.find(name)
+	return found.Reading, err
+}
+
+// Stars returns the text that each * of the pattern stands for in a name, or nil if the name is not read.
+func (p *Pattern) Stars(name string) []string {
+	found, _ := p.find(name) // a name that is not read has no stars
+	return found.stars
+}
+
+// Outside returns the folders at the front of a name of which the pattern says nothing.
+func (p *Pattern) Outside(name string) string {
+	found, _ := p.find(name) // a name that is not read has no such folders
+	return found.outside
+}
+
+// A finding is all that matching one name shows.
+type finding struct {
+	Reading
+	stars   []string
+	outside string
+}
+
+func (p *Pattern) find(name string) (finding, error) {
+	path := naming.Path(name)
 	from := PartStart(path, len(path))
 	for range p.folders {
 		from = PartStart(path, max(from-1, 0))
 	}
-	reading, err := p.readFrom(path, from)
-	if errors.Is(err, ErrNoMatch) && from > 0 {
-		return p.readFrom(path, 0)
+	found, err := p.findFrom(path, from)
+	if errors.Is(err, naming.ErrNoMatch) && from > 0 {
+		return p.findFrom(path, 0)
 	}
-	return reading, err
+	return found, err
 }
 
-func (p *Pattern) readFrom(path string, from int) (Reading, error) {
+// findFrom tries every place for the step or the time in path[from:], and fails if more than one fits.
+func (p *Pattern) findFrom(path string, from int) (finding, error) {
 	text := path[from:]
-	var reading Reading
-	err := ErrNoMatch
+	var found finding
+	err := naming.ErrNoMatch
 	matchedTo := 0
 	for start, end := range p.spans(text) {
 		if p.format == nil && start < matchedTo {
-			continue // the 5 of 0.5
+			continue // the 5 of 0.5 is no second step
 		}
 		before, beforeMatches := p.before.match(text[:start])
 		after, afterMatches := p.after.match(text[end:])
 		if !beforeMatches || !afterMatches {
 			continue
 		}
-		next, nextErr := p.position(text[start:end])
-		if errors.Is(nextErr, ErrNoMatch) {
+		reading, positionErr := p.position(text[start:end])
+		if errors.Is(positionErr, naming.ErrNoMatch) {
 			continue
 		}
 		if matchedTo > 0 || before.ambiguous || after.ambiguous {
-			return Reading{}, errAmbiguous
+			return finding{}, errAmbiguous
 		}
-		reading, err, matchedTo = next, nextErr, end
+		stars := slices.Concat(before.stars, after.stars)
 		reading.Folder = path[:PartStart(path, from+start)]
 		reading.Series = strings.TrimSuffix(before.series+after.series, " ")
-		reading.Ending = endingOf(before.other+after.other, text[end:])
+		reading.Ending = endingOf(strings.Join(stars, ""), text[end:])
+		found = finding{reading, stars, path[:from]}
+		err = positionErr
+		matchedTo = end
 	}
-	return reading, err
+	return found, err
 }
 
 // spans yields the places in a text where the step or the time could stand. None cuts a number in two.
@@ -92,7 +125,7 @@ func (p *Pattern) spans(text string) iter.Seq2[int, int] {
 		case p.format == nil:
 			for start, end := range Numbers(text) {
 				if p.stepSize > 0 {
-					end = start + DecimalLength(text[start:])
+					end = start + decimalLength(text[start:])
 				}
 				if !yield(start, end) {
 					return
@@ -104,28 +137,14 @@ func (p *Pattern) spans(text string) iter.Seq2[int, int] {
 				yield(start, end)
 			}
 		default:
-			p.timeSpans(text, yield)
-		}
-	}
-}
-
-func (p *Pattern) timeSpans(text string, yield func(start, end int) bool) {
-	cutsNumber := func(at int) bool { return at > 0 && at < len(text) && IsDigit(text[at-1]) && IsDigit(text[at]) }
-	for start := range len(text) {
-		if cutsNumber(start) || !p.format.canStart(text[start:]) {
-			continue
-		}
-		for end := start + p.format.shortest; end <= min(start+p.format.longest, len(text)); end++ {
-			if !cutsNumber(end) && !yield(start, end) {
-				return
-			}
+			p.format.Spans(text)(yield)
 		}
 	}
 }
 
 func (p *Pattern) position(text string) (Reading, error) {
 	if p.format != nil {
-		first, last, err := p.format.read(text)
+		first, last, err := p.format.Read(text)
 		return Reading{At: float64(first.Unix()) + float64(first.Nanosecond())/1e9, Repeat: last.Sub(first)}, err
 	}
 	if p.stepSize == 0 {
@@ -148,8 +167,8 @@ func (p *Pattern) position(text string) (Reading, error) {
 	return Reading{At: step}, nil
 }
 
-// endingOf sums up the text that a name has for *. That may be a score or a random tag,
-// so it cannot count as it is: each name would be the newest with its ending.
+// endingOf returns the kind of a name, given the text that it has for *. That text may be a score or
+// a random tag. If it were the kind itself, every name would be the newest of its kind, and would stay.
 func endingOf(wild, afterPosition string) Ending {
 	if wild == "" {
 		return Ending{}

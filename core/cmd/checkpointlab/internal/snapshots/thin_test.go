@@ -33,9 +33,6 @@ func thinnerFor(text string, options Options) (*Thinner, error) {
 	options.Schedule = sample.Must(solve.Spec(config.Spec)).Schedule
 	options.Calendar = config.Calendar()
 	options.Now = today
-	if options.Written == nil {
-		options.Written = writtenInOrder(new([]string))
-	}
 	return New(options)
 }
 
@@ -75,10 +72,15 @@ func (v *Verdict) mustKeep(t *testing.T, names ...string) {
 	}
 }
 
-// mustWarn takes "" for no warning at all.
+func isAboutTheGuess(warning string) bool {
+	return strings.HasPrefix(warning, "names are dropped by a guess")
+}
+
+// mustWarn takes "" for no warning at all, except the one that comes with every guess.
 func (v *Verdict) mustWarn(t *testing.T, want string) {
 	t.Helper()
-	if got := strings.Join(v.Warnings, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+	others := slices.DeleteFunc(slices.Clone(v.Warnings), isAboutTheGuess)
+	if got := strings.Join(others, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
 		t.Errorf("want the warning %q, got %q", want, got)
 	}
 }
@@ -104,6 +106,10 @@ func TestPlainListingsAreThinnedAsReleased(t *testing.T) {
 		if !slices.Equal(v.Keep(), want.Keep) || !slices.Equal(v.Drop(), want.Drop) {
 			t.Errorf("%s: want to keep %q, got %q with %q", want.Link, want.Keep, v.Keep(), v.Warnings)
 		}
+		isGuessed := !strings.Contains(want.Link, "format=")
+		if slices.ContainsFunc(v.Warnings, isAboutTheGuess) != isGuessed {
+			t.Errorf("%s: dropping %q gave %q", want.Link, want.Drop[0], v.Warnings)
+		}
 	}
 }
 
@@ -112,7 +118,7 @@ func TestUnreadableNamesAreKeptLastAndTiesStayTogether(t *testing.T) {
 	v := thin(two, Options{}, numbered("c-@.pt c-@.json", 0, 9), []string{"README", "two\nlines-3", "c-8.pt", long})
 	want := append(words("c-0.json c-0.pt c-2.json c-2.pt c-4.json c-4.pt c-8.json c-8.pt README"), "two\nlines-3",
 		long)
-	if !slices.Equal(v.Keep(), want) || len(v.Warnings) != 3 {
+	if !slices.Equal(v.Keep(), want) || len(v.Warnings) != 4 {
 		t.Errorf("got %q with %q", v.Keep(), v.Warnings)
 	}
 }
@@ -131,7 +137,7 @@ func TestWarningsAreSummedUpByCause(t *testing.T) {
 func TestDatedNamesInAnyOrderFollowThePlan(t *testing.T) {
 	for _, format := range []string{
 		"db1-%F.tar.bz2", "%Y/%m/%d", "%d.%m.%Y %H%M", "@GMT-%Y.%m.%d-%H.%M.%S", "%FT%T%z", "%F %T %Z", "x-%s",
-		"%b %-d %Y", "%F_%T.%L",
+		"%b %-d %Y", "%F_%T.%L", "%F_%-H", "%Y-%-j", "%e-%b-%Y", `db\%F`,
 	} {
 		// Whole days over a change of the clocks.
 		text := plan.CalendarText{Start: "2027-03-24", Every: "1 day", Zone: "Europe/Berlin", Format: format}
@@ -149,6 +155,12 @@ func TestDatedNamesInAnyOrderFollowThePlan(t *testing.T) {
 			}
 		}
 	}
+}
+
+func TestThePlansOwnFirstNameIsNotOlderThanItsStart(t *testing.T) {
+	const text = five + "&start=2026-02-01 23:00&every=1 day&format=db-%F.sql.gz"
+	thin(text, Options{}, numbered("db-2026-02-0@.sql.gz", 1, 9)).mustWarn(t, "")
+	thin(text, Options{}, words("db-2026-01-31.sql.gz")).mustWarn(t, "older than the link's start")
 }
 
 func TestTheRepeatedHourIsKeptWhileItMayHoldTheNewest(t *testing.T) {
@@ -192,9 +204,9 @@ func TestBadOptionsNameTheKeyAndTheWayOut(t *testing.T) {
 		{"&format=%H%M", Options{}, "needs at least %Y and %m"},
 		{"&format=backup-YYYY", Options{}, "its date"},
 		{"&format=%m-%d", Options{}, "its date"},
-		{"&format=%F-v2-%H", Options{}, "not read them"},
+		{"&format=%F-v2-%H", Options{}, `cannot read "-v2-" between two codes`},
 		{"&format=%F %I", Options{}, "morning"},
-		{"&format=%Y%m%d-%H%M%S-*", Options{}, "'format=%Y%m%d-%H%M%S' in the link, and give -match '{time}-*'"},
+		{"&format=%Y%m%d-%H%M%S-*", Options{}, "a * in a format is no wildcard"},
 		{"&format=%F", Options{Match: "{step}-{time}"}, "match: it has both"},
 		{"", Options{Match: "a-{time}"}, "the link has no format"},
 		{"", Options{Protect: []string{"a["}}, "protect: "},
@@ -209,13 +221,18 @@ func TestBadOptionsNameTheKeyAndTheWayOut(t *testing.T) {
 func TestACalendarThatIsNotUsedGetsAWarning(t *testing.T) {
 	thin(five+"&every=1 day", Options{}).mustWarn(t, "calendar is not used")
 	thin(daily, Options{Match: "c-{step}"}).mustWarn(t, "calendar is not used")
-	thin(five+"&format=*-%F", Options{}).mustWarn(t, "-match '*-{time}'")
+	thin(five+"&format=*-%F", Options{}).mustWarn(t, "a * in a format is no wildcard")
 }
 
 // FuzzThin checks that every name ends in exactly one list as it was given, and that what is protected stays.
 func FuzzThin(f *testing.F) {
-	for _, c := range slices.Concat(thinnedListings, doubtfulListings) {
+	for _, c := range thinnedListings {
 		f.Add([]byte(strings.Join(c.names, "\n")), "", "")
+	}
+	for _, lists := range doubtfulListings {
+		for _, names := range lists {
+			f.Add([]byte(strings.Join(names, "\n")), "", "")
+		}
 	}
 	f.Add([]byte("\xff\xfe1\x00\n\x002\x00"), "", "{step:0.1}*")
 	f.Add([]byte("a_2027-10-31 02:30\nb/_2027-10-30 01:00\n_1999-01-01 00:00"), "%F %R", "{series}_{time}")
@@ -224,12 +241,12 @@ func FuzzThin(f *testing.F) {
 		names, _ := Read(bytes.NewReader(data))
 		calendar := plan.CalendarText{Format: format, Zone: "Europe/Berlin"}
 		options := Options{Schedule: schedule, Calendar: calendar, Match: pattern, Now: today, Protect: words("*3*")}
-		options.Written = writtenInOrder(&names)
+		options.Apart = len(data)%2 == 0
 		thinner, err := New(options)
 		if err != nil {
 			return
 		}
-		v, err := thinner.Thin(names)
+		v, err := thinner.Thin(slices.Clone(names))
 		if err != nil {
 			return
 		}
@@ -247,34 +264,4 @@ func FuzzThin(f *testing.F) {
 			t.Fatal(err)
 		}
 	})
-}
-
-// BenchmarkThin reads and thins a million names.
-func BenchmarkThin(b *testing.B) {
-	step := func(i int) string { return fmt.Sprintf("run/checkpoint-%d", 10*i) }
-	minute := func(i int) string { return strftime.Format("b-%Y%m%d-%H%M", today.Add(-time.Duration(i)*time.Minute)) }
-	tag := func(i int) string { return fmt.Sprintf("%016x", uint64(i)*0x9e3779b97f4a7c15) }
-	const minutes = five + "&tz=Europe/Berlin&format=b-%Y%m%d-%H%M"
-	for _, c := range []struct {
-		title, link, match string
-		name               func(int) string
-	}{
-		{"guessed", five, "", step},
-		{"matched", five, "checkpoint-{step}", step},
-		{"dated", minutes, "", minute},
-		{"dates without a format", five, "", minute},
-		{"another format", minutes, "", step},
-		{"random tags", five, "", tag},
-	} {
-		b.Run(c.title, func(b *testing.B) {
-			var list []byte
-			for _, i := range rand.New(rand.NewPCG(1, 1)).Perm(1_000_000) {
-				list = append(list, c.name(i)+"\n"...)
-			}
-			b.ReportAllocs()
-			for b.Loop() {
-				thin(c.link, Options{Match: c.match}, sample.Must(Read(bytes.NewReader(list))))
-			}
-		})
-	}
 }

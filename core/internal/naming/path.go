@@ -1,0 +1,14 @@
+// Package naming reads the time in a snapshot's name, by the strftime format that wrote it.
+// The thin command reads names with it, and Plan checks its own names with it, so the two agree.
+package naming
+
+import "strings"
+
+// Path returns a name with forward slashes, and without what find, ls -F or a table's padding adds to it.
+func Path(name string) string {
+	name = strings.ReplaceAll(strings.TrimSpace(name), `\`, "/")
+	return strings.TrimPrefix(strings.TrimRight(name, "/*"), "./")
+}
+
+// IsDigit reports whether b is an ASCII digit.
+func IsDigit(b byte) bool { return b >= '0' && b <= '9' }
