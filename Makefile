@@ -9,7 +9,7 @@ PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 SNAPSHOTS := ./core/cmd/checkpointlab/internal/snapshots
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove results bounds verify atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove bench-thin results bounds verify atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) $(if $(DEBUG),-debug) build serve
@@ -65,6 +65,7 @@ fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzTimes -fuzztime $(FUZZTIME)
 	go test ./core/solve -run '^$$' -fuzz FuzzLinkIn -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
+	go test ./core/plan -run '^$$' -fuzz FuzzCheckNames -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
 	go test $(SNAPSHOTS) -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
 	go test $(SNAPSHOTS)/match -run '^$$' -fuzz FuzzPattern -fuzztime $(FUZZTIME)
@@ -85,15 +86,20 @@ $(BASELINE_SITE):
 	$(MAKE) -C $(BASELINE_DIR) dist
 endif
 
-bench: bench-prove dist browser $(BASELINE_SITE)
+bench: bench-prove bench-thin dist browser $(BASELINE_SITE)
 	node web/bench/solver.js
 	BASELINE_DIR=$(BASELINE_DIR) node web/bench/page.js
-	go test $(SNAPSHOTS) -run '^$$' -bench Thin
 	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
 
-# k = 14 to 16, which takes some minutes. With BASELINE, that commit's prover runs beside it.
+# With BASELINE, that commit's command runs beside this one.
+COMMANDS := $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)
+
+# k = 14 to 16, which takes some minutes.
 bench-prove: tools $(BASELINE_SITE)
-	go run ./core/tools/benchprove $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)
+	go run ./core/tools/bench prove $(COMMANDS)
+
+bench-thin: tools $(BASELINE_SITE)
+	go run ./core/tools/bench thin $(COMMANDS)
 
 # Proves the bounds' file again from k = FROM to TO, and keeps the other entries.
 WORDS ?= 100000

@@ -11,6 +11,7 @@ import (
 	"github.com/ncruces/go-strftime"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/typed"
 	"checkpointlab/core/internal/when"
 )
@@ -20,7 +21,9 @@ const (
 	defaultStart  = "2027-01-01"
 	defaultZone   = "UTC"
 	defaultFormat = "snapshot-%Y%m%d-%H%M%S"
-	defaultSteps  = 720
+	// By default a calendar ends after defaultSteps, or after defaultSpan if that is sooner.
+	defaultSteps = 720
+	defaultSpan  = 250 * 365 * when.Day
 )
 
 // CalendarText is a calendar as people type it. An empty field takes its default.
@@ -102,11 +105,11 @@ var errTooLong = errors.New("it is more than 250 years after the start, which is
 
 // readUntil takes an instant, or a length of time or a number of steps after the start.
 func (c *Calendar) readUntil(text string) (warning string, err error) {
-	mostSteps := int64(when.LongestSpan / c.every.Nominal)
 	if text == "" {
-		c.last = min(defaultSteps, mostSteps)
+		c.last = min(defaultSteps, int64(defaultSpan/c.every.Nominal))
 		return "", nil
 	}
+	mostSteps := int64(when.LongestSpan / c.every.Nominal)
 	until, warning, err := when.Instant(text, c.start.Location())
 	if errors.Is(err, when.ErrNoDate) {
 		var length when.Length
@@ -194,4 +197,23 @@ func (c Calendar) Clash(events []Event) (older, newer int64, found bool) {
 		held[name] = event.Snapshot
 	}
 	return 0, 0, false
+}
+
+// CheckNames returns an error unless the thin command can read the time from the name of each
+// snapshot that the events save, and gets them in their order. The error names the cause.
+func (c Calendar) CheckNames(events []Event) error {
+	format, err := naming.NewFormat(c.format, c.start.Location())
+	if err != nil {
+		return err
+	}
+	if strings.Contains(c.format, "*") {
+		return naming.ErrStar
+	}
+	return format.CheckNames(func(yield func(string, time.Time) bool) {
+		for _, event := range events {
+			if event.IsSave() && !yield(c.Name(event.Snapshot), c.Time(event.Snapshot)) {
+				return
+			}
+		}
+	})
 }

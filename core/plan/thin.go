@@ -25,7 +25,9 @@ func Thin[Step ~int | ~int64 | ~float64](p *Plan, steps []Step) ([]Step, error) 
 			return nil, core.KeyErrorf("step", "%v is out of range; use a number from 0 to 2^53", step)
 		}
 	}
-	steps = slices.Compact(slices.Sorted(slices.Values(steps)))
+	steps = append([]Step(nil), steps...)
+	slices.Sort(steps)
+	steps = slices.Compact(steps)
 	places := p.k + 2
 	if len(steps) <= places {
 		return steps, nil

@@ -22,6 +22,9 @@ declare class Go {
 }
 declare const fs: { open(path: string, flags: number, mode: number, done: (error: object | null) => void): void };
 
+/** Set by program.js. It gives the program its time zones, and resolves to the cause of a failure, or "". */
+declare function checkpointLabZones(): Promise<string>;
+
 /** Set by wasm/app in a worker. */
 declare function answer(request: Uint8Array): void;
 

@@ -63,7 +63,11 @@ export function workerStarter(module) {
     };
     worker.onmessage = ({ data }) => {
       if (data === "exited") return lose();
-      if (data === "zones") loadZones().then((zones) => worker.postMessage({ zones }));
+      if (data === "zones") {
+        loadZones().then((zones) => worker.postMessage({ zones }));
+        // The page needs them too, to know the date in a plan's zone.
+        checkpointLabZones();
+      }
       if (data === "acknowledged") [patience, unacknowledged, everStarted] = [PATIENCE, unacknowledged - 1, true];
       watch();
       if (data instanceof Uint8Array) onReply(data);

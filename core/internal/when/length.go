@@ -13,8 +13,9 @@ import (
 )
 
 const (
-	// LongestSpan is how far a calendar may reach. It stays within the range of time.Duration.
-	LongestSpan = 250 * 365 * Day
+	// LongestSpan is how far a calendar may reach: 250 years, with up to 61 leap days and a day
+	// for changes of the clocks. It stays within the range of time.Duration.
+	LongestSpan = (250*365 + 62) * Day
 	// DefaultEvery is the length of a step in link version 1.
 	DefaultEvery = "1 h"
 )

@@ -387,16 +387,33 @@ func TestTodayAndNowAreWrittenOut(t *testing.T) {
 	b.expect(b.enter("start", "now").value("start"), "2027-03-04 05:06Z")
 }
 
-func TestThePlanGivesItsCommandSafelyQuoted(t *testing.T) {
+func TestTodayIsTheDateInThePlansZone(t *testing.T) {
+	// It is 05:06 UTC on 4 March.
+	for zone, want := range map[string]string{
+		"America/Los_Angeles": "2027-03-03", "utc-6": "2027-03-03", "Asia/Tokyo": "2027-03-04",
+	} {
+		b := open(t, "view=plan").enter("tz", zone).enter("start", "today")
+		b.expect(b.value("start"), want, b.text("message"), "")
+	}
+	b := open(t, "view=plan").enter("tz", "Mars/Base").enter("start", "today")
+	b.expect(b.value("start"), "2027-03-04")
+}
+
+func TestThePlansCommandHasItsScheduleAndStartWrittenOut(t *testing.T) {
 	command := open(t, "view=plan&alg=best&k=5&theme=dark").enter("format", "it's $(x) %F").value("share-command")
 	text := strings.TrimSuffix(strings.TrimPrefix(command, "ls | checkpointlab thin '"), "' -list")
-	if c := parse(
-		t,
-		text,
-	); strings.ContainsAny(text, "'$ ") || c.Format != "it's $(x) %F" || c.Alg != link.LP || c.Gamma == 0 ||
-		c.Start != "2027-01-01" {
+	c := parse(t, text)
+	isWrittenOut := c.Alg == link.LP && c.Gamma != 0 && c.Start == "2027-01-01"
+	if strings.ContainsAny(text, "'$ ") || c.Format != "it's $(x) %F" || !isWrittenOut {
 		t.Errorf("got %s", command)
 	}
+}
+
+func TestThePlanGivesNoCommandWhileASettingIsRefused(t *testing.T) {
+	b := open(t, "view=plan").enter("every", "1 parsec")
+	b.expect(b.value("share-command"), "", b.value("share-cron"), "")
+	b.expectIn(b.text("thin-obstacle"), "has to be mended")
+	b.expectIn(b.enter("every", "1 day").value("share-command"), "every=1%20day")
 }
 
 func TestShareWritesTheBestKnownOutAndFollowsItsBoxes(t *testing.T) {

@@ -230,5 +230,16 @@ func (m *Machine) writeCompare(f *form.Form) {
 
 func (m *Machine) writePlan(f *form.Form) {
 	f.At("format-preview").Text(m.display.content.ExampleName)
-	f.At("share-command").Set(form.Value, m.display.content.Command)
+	thinning := m.display.content.Thinning
+	if m.problem().Text != "" {
+		// The plan on show is an earlier one, whose command would thin by other settings than the fields show.
+		thinning = view.Thinning{Obstacle: "a setting has to be mended first"}
+	}
+	f.At("thin-commands").Show(thinning.Obstacle == "")
+	f.At("thin-refusal").Show(thinning.Obstacle != "")
+	f.At("thin-obstacle").Text(thinning.Obstacle)
+	f.At("share-command").Set(form.Value, thinning.Command)
+	f.At("share-cron").Set(form.Value, thinning.CronLine)
+	f.At("thin-zfs").Show(strings.Contains(m.display.content.ExampleName, "@"))
+	f.At("cron-too-long").Show(thinning.IsTooLongForCron())
 }

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
+	"checkpointlab/core/plan"
 	"checkpointlab/wasm/internal/edit"
 )
 
@@ -82,7 +83,11 @@ func (m *Machine) applyText(key, text string) error {
 		meant = cmp.Or(field.empty, text)
 	}
 	if field.isDate {
-		meant = withDate(meant, m.options.Now())
+		now, err := m.nowInPlansZone()
+		if err != nil {
+			return err
+		}
+		meant = withDate(meant, now)
 	}
 	change, err := field.edit(m.settings.draft, key, meant)
 	if err == nil {
@@ -106,6 +111,20 @@ func (c control) edit(draft *link.Config, key, text string) (edit.Edit, error) {
 		return c.enter(typed), err
 	}
 	return edit.Key(key, text), nil
+}
+
+// nowInPlansZone returns the present on the clocks of the plan's zone, or on the visitor's if that zone is bad.
+func (m *Machine) nowInPlansZone() (time.Time, error) {
+	now := m.options.Now()
+	calendar, err := plan.ParseCalendar(plan.CalendarText{Zone: m.settings.draft.Zone})
+	switch {
+	case err == nil:
+		return now.In(calendar.Time(0).Location()), nil
+	case m.Busy():
+		// The time zones may still be downloading. They are here once the plan has been answered.
+		return now, edit.ErrNeedsAnswer
+	}
+	return now, nil
 }
 
 // withDate writes out a word such as "today", so that the link means the same tomorrow.

@@ -50,7 +50,7 @@ func planScreen(m Model) Screen {
 	guarantee := func(q float64) string { return "up to " + format.Percent(q/float64(r.K+1)) + " of any run" }
 	return Screen{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, List: list, Answer: answerOf(r),
-		Command: plan.Command, ExampleName: c.Snapshots[len(c.Snapshots)-1].Text,
+		Thinning: plan.Thinning, ExampleName: c.Snapshots[len(c.Snapshots)-1].Text,
 		Meaning: fmt.Sprintf("At the end, a rewind redoes at most %s of work; with doubling, %s.",
 			unbroken(ours), unbroken(doubling)),
 		Stats: []Stat{

@@ -1,16 +1,12 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
-	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/link"
 	"checkpointlab/core/plan"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 )
@@ -24,10 +20,10 @@ const (
 // A planAnswer holds its dates as text, since only the worker has the time zones.
 type planAnswer struct {
 	figure.Calendar
-	Command string // that thins real snapshots by this plan
-	Saves   int
-	Events  int
-	Listed  [][]string // the first events: time, action, name, step
+	Thinning Thinning
+	Saves    int
+	Events   int
+	Listed   [][]string // the first events: time, action, name, step
 }
 
 func computePlan(j *job.Job) error {
@@ -40,7 +36,7 @@ func computePlan(j *job.Job) error {
 	out := &planAnswer{}
 	out.K = timetable.Schedule.K
 	out.Zone = calendar.Time(0).Location().String()
-	out.Command = thinCommand(j.Config, timetable)
+	out.Thinning = thinningFor(j.Config, timetable)
 	out.Ticks = calendarTicks(calendar)
 	j.Reply.Warning = timetable.Warning()
 	listEvents(out, timetable)
@@ -50,17 +46,6 @@ func computePlan(j *job.Job) error {
 	err = sampleCosts(out, timetable)
 	j.Reply.Extra = *out
 	return err
-}
-
-// thinCommand writes the command for a shell. The best known schedule is written out,
-// since a later release may know another. So are the start and the format, which the
-// command reads differently when they are missing.
-func thinCommand(c link.Config, t solve.Timetable) string {
-	c.View, c.Spec, c.Until = link.Explore, edit.Frozen(c.Spec, t.Schedule), ""
-	c.Start = cmp.Or(c.Start, t.Calendar.Time(0).Format(time.DateOnly))
-	c.Format = cmp.Or(c.Format, t.Calendar.Format())
-	// A link encodes every quote, so single quotes hold it in any shell.
-	return "ls | checkpointlab thin '" + c.String() + "' -list"
 }
 
 // spread returns up to count different steps, evenly spaced up to last.

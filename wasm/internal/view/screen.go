@@ -79,8 +79,9 @@ type Screen struct {
 	Answer edit.Answer
 	// Moment is the selected moment in words.
 	Moment string
-	// Command thins real snapshots by a plan, and ExampleName is the name of one.
-	Command, ExampleName string
+	// Thinning and ExampleName, which is the name of a snapshot, are set in Plan.
+	Thinning    Thinning
+	ExampleName string
 }
 
 // Number writes the large number.

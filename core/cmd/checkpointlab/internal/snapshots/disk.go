@@ -71,7 +71,8 @@ func (v *Verdict) setEmptySavesAside() {
 		}
 	}
 	slices.SortFunc(v.unread, byName)
-	v.read = slices.DeleteFunc(v.read, func(e *entry) bool { return e.save == nil })
+	// The saves share the old slice, so it must not change.
+	v.read = slices.DeleteFunc(slices.Clone(v.read), func(e *entry) bool { return e.save == nil })
 	for _, s := range v.series {
 		s.saves = slices.DeleteFunc(s.saves, func(s *save) bool { return s.isEmpty })
 	}

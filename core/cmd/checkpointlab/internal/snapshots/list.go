@@ -1,6 +1,7 @@
 package snapshots
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"fmt"
@@ -25,12 +26,12 @@ func Read(in io.Reader) ([]string, error) {
 	const chunkBytes = 1 << 20
 	var chunks [][]byte
 	for size := 0; size == len(chunks)*chunkBytes; {
-		chunk, err := io.ReadAll(io.LimitReader(in, chunkBytes))
-		if err != nil {
+		chunk := bytes.NewBuffer(make([]byte, 0, chunkBytes+bytes.MinRead))
+		if _, err := chunk.ReadFrom(io.LimitReader(in, chunkBytes)); err != nil {
 			return nil, fmt.Errorf("the names could not be read: %w", err)
 		}
-		chunks = append(chunks, chunk)
-		size += len(chunk)
+		chunks = append(chunks, chunk.Bytes())
+		size += chunk.Len()
 		if size > maxBytes {
 			return nil, errTooLong
 		}
@@ -53,7 +54,7 @@ func splitNames(text string) ([]string, error) {
 	if strings.Contains(text, "\x00") {
 		isSeparator = func(r rune) bool { return r == 0 }
 	}
-	var names []string
+	names := make([]string, 0, min(strings.Count(text, "\n")+1, maxNames))
 	for line := range strings.FieldsFuncSeq(text, isSeparator) {
 		name := strings.TrimPrefix(line, "\ufeff")
 		if strings.TrimSpace(name) == "" {

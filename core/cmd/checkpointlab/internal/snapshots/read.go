@@ -79,11 +79,11 @@ func (t *Thinner) read(v *Verdict, names []string) (guessed string) {
 	if t.calendar != nil {
 		t.setFutureAside(usable)
 	}
+	v.read = slices.DeleteFunc(usable, func(e *entry) bool { return e.unread != nil })
+	v.unread = make([]*entry, 0, len(entries)-len(v.read))
 	for i := range entries {
-		if e := &entries[i]; e.unread == nil {
-			v.read = append(v.read, e)
-		} else {
-			v.unread = append(v.unread, e)
+		if entries[i].unread != nil {
+			v.unread = append(v.unread, &entries[i])
 		}
 	}
 	slices.SortFunc(v.read, func(a, b *entry) int {

@@ -69,7 +69,12 @@ func seriesOf(entries []*entry, areDated bool) []*series {
 			s.saves = append(s.saves, &save{series: s})
 		}
 		e.save = s.newest()
-		e.save.entries = append(e.save.entries, e)
+		if e.save.entries == nil {
+			// Most saves have one name, which then needs no slice of its own.
+			e.save.entries = entries[i : i+1 : i+1]
+		} else {
+			e.save.entries = append(e.save.entries, e)
+		}
 	}
 	return all
 }

@@ -90,7 +90,7 @@ func (v *Verdict) Keep() []string { return v.names(true) }
 func (v *Verdict) Drop() []string { return v.names(false) }
 
 func (v *Verdict) names(kept bool) []string {
-	var names []string
+	names := make([]string, 0, len(v.read)+len(v.unread))
 	for e := range v.all() {
 		if e.isKept() == kept {
 			names = append(names, e.name)

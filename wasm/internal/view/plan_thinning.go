@@ -1,0 +1,83 @@
+package view
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
+)
+
+// Thinning says how to thin real snapshots by a plan.
+type Thinning struct {
+	// Command lists what would be dropped, and CronLine drops it.
+	Command, CronLine string
+	// Obstacle says why there can be no command, and what to do. It is "" if there is one.
+	Obstacle string
+}
+
+// IsTooLongForCron reports whether the line has more than the thousand bytes that Debian's cron takes.
+func (t Thinning) IsTooLongForCron() bool { return len(t.CronLine) >= 1000 }
+
+func thinningFor(c link.Config, t solve.Timetable) Thinning {
+	lister, err := listerFor(t.Calendar.Format(), t.Calendar.Name(0))
+	if err == nil {
+		err = t.Calendar.CheckNames(t.Events)
+	}
+	if err != nil {
+		return Thinning{Obstacle: err.Error()}
+	}
+	thin := "checkpointlab thin " + shellQuote(linkForThin(c, t))
+	// Cron has a short PATH, and ends a command at a bare %. Every % here stands between single quotes, and
+	// escaping it outside them lets the line work in a shell as well.
+	listing := strings.ReplaceAll(lister+" | ~/go/bin/"+thin, "%", `'\%'`)
+	return Thinning{
+		Command:  lister + " | " + thin + " -list",
+		CronLine: "@daily cd /your/folder && " + listing + ` | while IFS= read -r name; do rm -r -- "$name"; done`,
+	}
+}
+
+// linkForThin writes the best known schedule out, since a later release may know another. It also
+// writes out the start and the format, which the command reads differently when they are missing.
+func linkForThin(c link.Config, t solve.Timetable) string {
+	c.View = link.Explore
+	c.Spec = edit.Frozen(c.Spec, t.Schedule)
+	c.Until = ""
+	c.Start = cmp.Or(c.Start, t.Calendar.Time(0).Format(time.DateOnly))
+	c.Format = t.Calendar.Format()
+	return c.String()
+}
+
+// listerFor returns the shell's command that finds the files of a format, given the name of one.
+func listerFor(format, name string) (string, error) {
+	const longestFileName = 255
+	// The fixed folders are those at the front, before the first code.
+	beforeCodes, _, _ := strings.Cut(format, "%")
+	fixed := beforeCodes[:strings.LastIndexByte(beforeCodes, '/')+1]
+	parts := strings.Split(strings.TrimRight(strings.TrimPrefix(name, fixed), "/"), "/")
+	switch {
+	case strings.HasPrefix(fixed, "~") || strings.Contains(fixed, "$"):
+		return "", errors.New("only a shell knows what ~ and $ stand for; " +
+			"leave that folder out of the names, and run the command in it")
+	case slices.ContainsFunc(parts, func(part string) bool { return part == "" || part == "." || part == ".." }):
+		return "", errors.New("no listing of files has //, /./ or /../ in a name; write a single / between folders")
+	case slices.ContainsFunc(parts, func(part string) bool { return len(part) > longestFileName }):
+		return "", fmt.Errorf("a file's name has at most %d bytes; shorten the names", longestFileName)
+	case fixed == "" && len(parts) == 1 && strings.HasPrefix(name, "."):
+		return "ls -A", nil
+	case fixed == "" && len(parts) == 1:
+		return "ls", nil
+	}
+	// find would take a folder that starts with - for an option.
+	if !strings.HasPrefix(fixed, "/") && !strings.HasPrefix(fixed, "./") {
+		fixed = "./" + fixed
+	}
+	return fmt.Sprintf("find -H %s -mindepth %d -maxdepth %[2]d", shellQuote(fixed), len(parts)), nil
+}
+
+func shellQuote(text string) string { return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'" }
