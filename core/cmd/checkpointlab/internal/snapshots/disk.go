@@ -26,55 +26,58 @@ func lookUp(name string) (string, fs.FileInfo) {
 	return unmarked, info
 }
 
-// lookAtFiles notes what the disk says about a series: when each file was written, and which saves are empty.
-// It starts at the newest save and soon gives up, so that a list from another machine costs few looks.
+// lookAtFile notes what the disk says about a name.
+func (e *entry) lookAtFile() (exists bool) {
+	_, info := lookUp(e.name)
+	if info == nil {
+		return false
+	}
+	e.written = info.ModTime().UnixNano()
+	e.isEmpty = info.Mode().IsRegular() && info.Size() == 0
+	e.isLink = info.Mode()&fs.ModeSymlink != 0
+	return true
+}
+
+// lookAtFiles starts at the newest save and soon gives up, so that a list from another machine costs few looks.
 func (s *series) lookAtFiles() {
 	const mostMisses = 100
 	misses := 0
 	for _, save := range slices.Backward(s.saves) {
-		empty := 0
 		for _, e := range save.entries {
-			_, info := lookUp(e.name)
-			if info == nil {
+			if e.lookAtFile() {
+				s.isOnDisk = true
+			} else {
 				misses++
-				continue
-			}
-			s.isOnDisk = true
-			e.written = info.ModTime().UnixNano()
-			if info.Mode().IsRegular() && info.Size() == 0 {
-				empty++
-			}
-			if info.Mode()&fs.ModeSymlink != 0 {
-				s.links = append(s.links, e)
 			}
 		}
-		save.isEmpty = empty == len(save.entries)
 		if !s.isOnDisk && misses > mostMisses {
 			return
 		}
 	}
 }
 
+func (s *save) isEmpty() bool { return !slices.ContainsFunc(s.entries, isFilled) }
+
+func isFilled(e *entry) bool { return !e.isEmpty }
+
 // setEmptySavesAside takes failed saves out of the plan, where they would push good ones out. If all saves are
 // empty, they are only markers, and are thinned as usual.
 func (v *Verdict) setEmptySavesAside() {
-	isEmpty := func(e *entry) bool { return e.save.isEmpty }
-	isFilled := func(e *entry) bool { return !e.save.isEmpty }
-	if !slices.ContainsFunc(v.read, isEmpty) || !slices.ContainsFunc(v.read, isFilled) {
+	if !slices.ContainsFunc(v.read, isFilled) {
 		return
 	}
-	for _, e := range v.read {
-		if isEmpty(e) {
-			e.save = nil
-			e.unread = errEmpty
-			v.unread = append(v.unread, e)
-		}
-	}
-	slices.SortFunc(v.unread, byName)
-	// The saves share the old slice, so it must not change.
-	v.read = slices.DeleteFunc(slices.Clone(v.read), func(e *entry) bool { return e.save == nil })
 	for _, s := range v.series {
-		s.saves = slices.DeleteFunc(s.saves, func(s *save) bool { return s.isEmpty })
+		for _, save := range s.saves {
+			if save.isEmpty() {
+				for _, e := range save.entries {
+					e.save = nil
+					e.unread = errEmpty
+				}
+			}
+		}
+		s.saves = slices.DeleteFunc(s.saves, (*save).isEmpty)
 	}
 	v.series = slices.DeleteFunc(v.series, func(s *series) bool { return len(s.saves) == 0 })
+	// The saves share the old slice, so it must not change.
+	v.read = slices.DeleteFunc(slices.Clone(v.read), isUnread)
 }

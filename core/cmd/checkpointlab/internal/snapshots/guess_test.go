@@ -158,7 +158,9 @@ var doubtfulListings = map[string][][]string{
 
 // nightlyDumps are those of three jobs that run one after the other.
 var nightlyDumps = slices.Concat(
-	dated("backup-%F_0200.app.sql.gz", 12), dated("backup-%F_0207.crm.sql.gz", 12), dated("backup-%F_0214.wiki.sql.gz", 12),
+	dated("backup-%F_0200.app.sql.gz", 12),
+	dated("backup-%F_0207.crm.sql.gz", 12),
+	dated("backup-%F_0214.wiki.sql.gz", 12),
 )
 
 func TestInDoubtNothingIsDroppedAndNoPatternIsMadeUp(t *testing.T) {

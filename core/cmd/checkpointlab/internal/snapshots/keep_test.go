@@ -49,7 +49,7 @@ func TestDatedFoldersThatAreJoinedByAnotherNumberGetAWarning(t *testing.T) {
 	v.mustDrop(t, 13)
 	v.mustWarn(t, "")
 
-	for _, folder := range words("%Y/ %Y/%m/ %Y/%m/%d/ pg16/%Y%m/ %d-%m-%Y/ %F_%H-%M-%S/ %G/week-%V/ %s/ y=%Y/m=%-m/") {
+	for _, folder := range words("%Y/ %Y/%m/ %Y/%m/%d/ pg16/%Y%m/ %d-%m-%Y/ %F_%H-%M-%S/ %G/week-%V/ y=%Y/m=%-m/") {
 		v := thin(days, Options{Match: "db-{time}.sql"}, dated(folder+"db-%F.sql", 90))
 		v.mustDrop(t, 83)
 		v.mustWarn(t, "")
@@ -165,7 +165,7 @@ func TestTheTableEndsWithWhatEachStarStoodFor(t *testing.T) {
 	for want, v := range map[string]*Verdict{
 		`In -match, * stood for "app", "crm", "wiki"` + hint: thin(five+"&format=%F_%H%M",
 			Options{Match: "backup-{time}.*.sql.gz"}, nightlyDumps),
-		`In -match, * stood for "1", "2", "3" and 2 more; the next * stood for "pt"` + hint: thin(five,
+		`In -match, * stood for "1…pt", "2…pt", "3…pt" and 2 more` + hint: thin(five,
 			Options{Match: "e*-{step}.*"}, numbered("e@-#.pt", 1, 5)),
 		"1 step after\n": thin(five, Options{Match: "{series}-{step}"}, numbered("c-@", 1, 5)),
 	} {

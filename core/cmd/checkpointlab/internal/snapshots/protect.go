@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
@@ -53,7 +54,7 @@ func (t *Thinner) keepProtected(v *Verdict) {
 	holdsProtected := map[string]bool{}
 	for _, g := range t.protect {
 		isUsed := false
-		for e := range v.all() {
+		for _, e := range slices.Concat(v.read, v.unread) {
 			name := naming.Path(e.name)
 			if !g.matches(name) {
 				continue

@@ -54,23 +54,26 @@ func (t *Thinner) chooseReading() error {
 	return nil
 }
 
-// read divides sorted names into those that take part in the plan and the others.
-// If it guessed the steps, it returns what was taken for them.
-func (t *Thinner) read(v *Verdict, names []string) (guessed string) {
-	entries := make([]entry, len(names))
-	usable := make([]*entry, 0, len(names))
+func entriesOf(names []string) []*entry {
+	entries := make([]*entry, len(names))
 	for i, name := range names {
-		e := &entries[i]
-		e.name = name
+		entries[i] = &entry{name: name}
 		switch {
 		case strings.ContainsAny(name, "\r\n"):
-			e.unread = errLineBreak
+			entries[i].unread = errLineBreak
 		case len(name) > longestName:
-			e.unread = errLongName
-		default:
-			usable = append(usable, e)
+			entries[i].unread = errLongName
 		}
 	}
+	return entries
+}
+
+func isUnread(e *entry) bool { return e.unread != nil }
+
+// read reads each entry's name, and gives the verdict those that take part in the plan.
+// If it guessed the steps, it returns what was taken for them.
+func (t *Thinner) read(v *Verdict, entries []*entry) (guessed string) {
+	usable := slices.DeleteFunc(slices.Clone(entries), isUnread)
 	if t.pattern == nil {
 		guessed = t.guessSteps(v, usable)
 	} else {
@@ -79,18 +82,12 @@ func (t *Thinner) read(v *Verdict, names []string) (guessed string) {
 	if t.calendar != nil {
 		t.setFutureAside(usable)
 	}
-	v.read = slices.DeleteFunc(usable, func(e *entry) bool { return e.unread != nil })
-	v.unread = make([]*entry, 0, len(entries)-len(v.read))
-	for i := range entries {
-		if entries[i].unread != nil {
-			v.unread = append(v.unread, &entries[i])
-		}
-	}
+	v.read = slices.DeleteFunc(usable, isUnread)
 	slices.SortFunc(v.read, func(a, b *entry) int {
 		if a.At != b.At {
 			return cmp.Compare(a.At, b.At)
 		}
-		return byName(a, b)
+		return strings.Compare(a.name, b.name)
 	})
 	forgetRandomExtensions(v.read)
 	return guessed
@@ -114,7 +111,7 @@ func (t *Thinner) matchPattern(entries []*entry) {
 		noMatch = errFormat
 	}
 	for _, e := range entries {
-		e.Reading, e.unread = t.pattern.Read(e.name)
+		e.Reading, _, e.unread = t.pattern.Read(e.name)
 		if errors.Is(e.unread, naming.ErrNoMatch) {
 			e.unread = noMatch
 		}

@@ -14,9 +14,8 @@ import (
 type series struct {
 	label string
 	saves []*save
-	// isOnDisk says that some of its names were found on this machine, and links are those that are links.
+	// isOnDisk says that some of its names were found on this machine.
 	isOnDisk bool
-	links    []*entry
 }
 
 // A save is the names of a series that have one step or time. They stay or go together.
@@ -25,8 +24,6 @@ type save struct {
 	entries []*entry
 	// reason says why the save stays. It is "" for a save to drop.
 	reason string
-	// isEmpty says that all of its names are regular files of 0 bytes.
-	isEmpty bool
 }
 
 func (s *save) first() *entry { return s.entries[0] }

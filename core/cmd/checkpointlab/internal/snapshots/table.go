@@ -59,44 +59,27 @@ func (v *Verdict) WriteTable(w io.Writer) error {
 	if slices.ContainsFunc(v.read, func(e *entry) bool { return e.save.reason == keptForAnotherSeries }) {
 		printf("Some steps stay only for another series. If the series are independent jobs, give -apart.\n")
 	}
-	printf("%s", v.describeStars())
+	if texts := v.starTexts(); texts.count > 0 {
+		printf("In -match, * stood for %s. Separate jobs need {series} in place of *.\n", &texts)
+	}
 	return out.Flush()
 }
 
-// describeStars says what each * of the pattern stood for, since one that hides a job's name loses that job's saves.
-func (v *Verdict) describeStars() string {
+// starTexts returns what the pattern's stars stood for, since a * that hides a job's name loses that job's saves.
+func (v *Verdict) starTexts() (texts tally) {
 	if v.pattern == nil {
-		return ""
+		return texts
 	}
-	var texts []map[string]bool // by star
+	found := map[string]bool{}
 	for _, e := range v.read {
-		stars := v.pattern.Stars(e.name)
-		if len(stars) == 0 {
-			return ""
-		}
-		for i, text := range stars {
-			if i == len(texts) {
-				texts = append(texts, map[string]bool{})
-			}
-			texts[i][text] = true
+		if _, stars, _ := v.pattern.Read(e.name); len(stars) > 0 { // the name was read before
+			found[strings.Join(stars, "…")] = true
 		}
 	}
-	var clauses []string
-	for i := range texts {
-		var examples tally
-		for _, text := range slices.Sorted(maps.Keys(texts[i])) {
-			examples.add(text)
-		}
-		star := "*"
-		if i > 0 {
-			star = "the next *"
-		}
-		clauses = append(clauses, star+" stood for "+examples.String())
+	for _, text := range slices.Sorted(maps.Keys(found)) {
+		texts.add(text)
 	}
-	if clauses == nil {
-		return ""
-	}
-	return "In -match, " + strings.Join(clauses, "; ") + ". Separate jobs need {series} in place of *.\n"
+	return texts
 }
 
 func (e *entry) why() string {

@@ -4,9 +4,7 @@
 package snapshots
 
 import (
-	"iter"
 	"slices"
-	"strings"
 	"time"
 
 	"checkpointlab/core"
@@ -65,11 +63,10 @@ type entry struct {
 	// save is nil if the name takes no part in the plan, and then unread says why.
 	save   *save
 	unread error
-	// written is in nanoseconds since 1970, and 0 unless the name is a file on this machine.
-	written int64
+	// These are zero unless the name is a file on this machine. written is in nanoseconds since 1970.
+	written         int64
+	isEmpty, isLink bool
 }
-
-func byName(a, b *entry) int { return strings.Compare(a.name, b.name) }
 
 func (e *entry) isKept() bool { return e.save == nil || e.save.reason != "" }
 
@@ -91,25 +88,12 @@ func (v *Verdict) Drop() []string { return v.names(false) }
 
 func (v *Verdict) names(kept bool) []string {
 	names := make([]string, 0, len(v.read)+len(v.unread))
-	for e := range v.all() {
+	for _, e := range slices.Concat(v.read, v.unread) {
 		if e.isKept() == kept {
 			names = append(names, e.name)
 		}
 	}
 	return names
-}
-
-// all yields the entries that were read, and then the others.
-func (v *Verdict) all() iter.Seq[*entry] {
-	return func(yield func(*entry) bool) {
-		for _, entries := range [][]*entry{v.read, v.unread} {
-			for _, e := range entries {
-				if !yield(e) {
-					return
-				}
-			}
-		}
-	}
 }
 
 func (v *Verdict) dropsAny() bool {
@@ -120,12 +104,14 @@ func (v *Verdict) dropsAny() bool {
 func (t *Thinner) Thin(names []string) (*Verdict, error) {
 	v := &Verdict{Warnings: slices.Clone(t.warnings), pattern: t.pattern, calendar: t.calendar}
 	slices.Sort(names)
-	guessed := t.read(v, slices.Compact(names))
+	entries := entriesOf(slices.Compact(names))
+	guessed := t.read(v, entries)
 	v.series = seriesOf(v.read, t.calendar != nil)
 	for _, s := range v.series {
 		s.lookAtFiles()
 	}
 	v.setEmptySavesAside()
+	v.unread = slices.DeleteFunc(entries, func(e *entry) bool { return e.unread == nil })
 	t.warnOfUnread(v)
 	t.warnOfLoneSaves(v)
 	t.warnOfJoinedFolders(v)

@@ -3,15 +3,13 @@ package snapshots
 import (
 	"errors"
 	"fmt"
-	"math"
 	"slices"
-	"strconv"
 	"strings"
-	"time"
+
+	"github.com/ncruces/go-strftime"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
-	"checkpointlab/core/internal/when"
 )
 
 func (v *Verdict) warn(format string, args ...any) {
@@ -84,16 +82,12 @@ func (t *Thinner) warnOfLoneSaves(v *Verdict) {
 // warnOfJoinedFolders warns if dated folders were made one series by a number that is no part of the date.
 // Such a number may count builds, but it may also tell machines apart, which then lose their only saves.
 func (t *Thinner) warnOfJoinedFolders(v *Verdict) {
-	if t.calendar == nil {
+	// With a * in a folder of the pattern, the user has said that the folders are one series.
+	if t.calendar == nil || strings.Contains(t.Match[:match.PartStart(t.Match, len(t.Match))], "*") {
 		return
 	}
 	for _, s := range v.series {
-		oldest, newest := s.saves[0].first(), s.newest().first()
-		if oldest.Folder == newest.Folder {
-			continue
-		}
-		isSame := func(a, b folderNumber) bool { return a.value == b.value || a.dateFields&b.dateFields != 0 }
-		if !slices.EqualFunc(t.folderNumbers(oldest), t.folderNumbers(newest), isSame) {
+		if oldest, newest := s.saves[0].first(), s.newest().first(); !t.calendar.explainsFolders(oldest, newest) {
 			v.warn("the folders from %s to %s are thinned as one series, by a number that is no part of the date; "+
 				"in -match, write {series} for that number if they are separate jobs, or * if they are one",
 				guess.Quote(oldest.Folder), guess.Quote(newest.Folder))
@@ -102,39 +96,25 @@ func (t *Thinner) warnOfJoinedFolders(v *Verdict) {
 	}
 }
 
-// A folderNumber is a number in the folders of a dated name.
-type folderNumber struct {
-	value int
-	// dateFields has a bit for each way in which the number could be part of the name's date.
-	dateFields uint
-}
-
-// folderNumbers leaves out the folders that the pattern describes, since the user has said what those are.
-func (t *Thinner) folderNumbers(e *entry) []folderNumber {
-	folders := t.pattern.Outside(e.name)
-	fields := dateFields(e.Time().In(t.calendar.start.Location()))
-	var numbers []folderNumber
-	for start, end := range match.Numbers(folders) {
-		var number folderNumber
-		number.value, _ = strconv.Atoi(folders[start:end]) // too large a number gives the largest
-		for i, field := range fields {
-			if number.value == field {
-				number.dateFields |= 1 << i
-			}
+// explainsFolders reports whether the folders of two names of one series differ only in parts of their dates.
+func (c *calendar) explainsFolders(a, b *entry) bool {
+	numbersOfA := numbersIn(a.Folder)
+	for start, end := range match.Numbers(b.Folder) {
+		inA, inB := numbersOfA[0], b.Folder[start:end]
+		numbersOfA = numbersOfA[1:]
+		writesBoth := func(code string) bool { return c.writes(code, a, inA) && c.writes(code, b, inB) }
+		if inA != inB && !guess.IsInDate(b.Folder, start) && !slices.ContainsFunc(folderCodes, writesBoth) {
+			return false
 		}
-		isUnixTime := math.Abs(float64(number.value)-e.At) <= when.Day.Seconds()
-		if isUnixTime || guess.IsInDate(folders, start) {
-			number.dateFields |= 1 << len(fields)
-		}
-		numbers = append(numbers, number)
 	}
-	return numbers
+	return true
 }
 
-// dateFields returns the numbers by which people sort an instant's files into folders.
-func dateFields(instant time.Time) []int {
-	year, month, day := instant.Date()
-	weekYear, week := instant.ISOWeek()
-	quarter := (int(month) + 2) / 3
-	return []int{year, year % 100, weekYear, quarter, int(month), week, day, instant.YearDay(), instant.Hour()}
+// folderCodes write the numbers by which people sort dated files into folders.
+var folderCodes = strings.Fields("%Y %y %G %m %V %U %W %j %d %H %s")
+
+// writes reports whether a code gives a number for an entry's time, whatever its leading zeros.
+func (c *calendar) writes(code string, e *entry, number string) bool {
+	written := strftime.Format(code, e.Time().In(c.start.Location()))
+	return strings.TrimLeft(written, "0") == strings.TrimLeft(number, "0")
 }

@@ -17,8 +17,9 @@ func isUnixTime(number uint64) bool { return number > 1.2e9 && number < 2.1e9 }
 // their leading zero. A dash is any mark, and a dot is any mark but a slash. Four digits alone, or a folder and a
 // name, are too common to be taken for a month and a day.
 const (
-	wholeDates = "Ymd dmY mdY ymd dmy mdy Y-M-D D-M-Y M-D-Y y-m-d d-m-y m-d-y Y-?b-?d Y-b-D D-?b-?Y b-?d-?Y b-D-Y d-?b-?y"
-	partDates  = "Y-?m m-?Y m.d d.m b-?d d-?b"
+	wholeDates = "Ymd dmY mdY ymd dmy mdy Y-M-D D-M-Y M-D-Y y-m-d d-m-y m-d-y " +
+		"Y-?b-?d Y-b-D D-?b-?Y b-?d-?Y b-D-Y d-?b-?y"
+	partDates = "Y-?m m-?Y m.d d.m b-?d d-?b"
 )
 
 var dateCodes = strings.NewReplacer(

@@ -36,7 +36,7 @@ func TestWhatAPatternReads(t *testing.T) {
 		{"{series}-{time}-*", "db-1-2027-03-01-3bb50ff", day, "", "db-1"},
 		{"{time}/*", "b/2027-03-01/dump", day, "b/", ""},
 	} {
-		got, err := sample.Must(Compile(c.pattern, days)).Read(c.name)
+		got, _, err := sample.Must(Compile(c.pattern, days)).Read(c.name)
 		if err != nil || got.At != c.at || got.Folder != c.folder || got.Series != c.series {
 			t.Errorf("%+v: got %+v, %v", c, got, err)
 		}
@@ -61,7 +61,7 @@ func TestWhatAPatternLeavesUnread(t *testing.T) {
 		{"*{time}*", "2027-03-011", naming.ErrNoMatch},
 		{"{time}", "2027-02-30", naming.ErrNoMatch},
 	} {
-		if got, err := sample.Must(Compile(c.pattern, days)).Read(c.name); !errors.Is(err, c.want) {
+		if got, _, err := sample.Must(Compile(c.pattern, days)).Read(c.name); !errors.Is(err, c.want) {
 			t.Errorf("%+v: got %+v, %v", c, got, err)
 		}
 	}
@@ -96,7 +96,7 @@ func FuzzPattern(f *testing.F) {
 		parts := strings.NewReplacer("*", filler, "{series}", filler, "{step}", fmt.Sprint(step), "{time}",
 			"2027-03-01")
 		name := parts.Replace(text)
-		got, err := pattern.Read(name)
+		got, _, err := pattern.Read(name)
 		// Digits or a path in the filler can make the name one with another step.
 		isPlain := !strings.ContainsAny(filler, `0123456789/\`) && filler != "" && strings.Contains(text, "{step}")
 		if err == nil && isPlain && got.At != float64(step) {

@@ -46,50 +46,25 @@ var (
 	errAmbiguous = errors.New("the name matches in more than one way; put more of its text into -match")
 )
 
-// Read returns what a name says. The pattern is tried on as many parts at the end of the name's
-// path as it has itself, and then on the whole path.
-func (p *Pattern) Read(name string) (Reading, error) {
-	found, err := p.find(name)
-	return found.Reading, err
-}
-
-// Stars returns the text that each * of the pattern stands for in a name, or nil if the name is not read.
-func (p *Pattern) Stars(name string) []string {
-	found, _ := p.find(name) // a name that is not read has no stars
-	return found.stars
-}
-
-// Outside returns the folders at the front of a name of which the pattern says nothing.
-func (p *Pattern) Outside(name string) string {
-	found, _ := p.find(name) // a name that is not read has no such folders
-	return found.outside
-}
-
-// A finding is all that matching one name shows.
-type finding struct {
-	Reading
-	stars   []string
-	outside string
-}
-
-func (p *Pattern) find(name string) (finding, error) {
+// Read returns what a name says, and the text that each * of the pattern stands for in it. The pattern is
+// tried on as many parts at the end of the name's path as it has itself, and then on the whole path.
+func (p *Pattern) Read(name string) (reading Reading, stars []string, err error) {
 	path := naming.Path(name)
 	from := PartStart(path, len(path))
 	for range p.folders {
 		from = PartStart(path, max(from-1, 0))
 	}
-	found, err := p.findFrom(path, from)
+	reading, stars, err = p.readFrom(path, from)
 	if errors.Is(err, naming.ErrNoMatch) && from > 0 {
-		return p.findFrom(path, 0)
+		return p.readFrom(path, 0)
 	}
-	return found, err
+	return reading, stars, err
 }
 
-// findFrom tries every place for the step or the time in path[from:], and fails if more than one fits.
-func (p *Pattern) findFrom(path string, from int) (finding, error) {
+// readFrom tries every place for the step or the time in path[from:], and fails if more than one fits.
+func (p *Pattern) readFrom(path string, from int) (reading Reading, stars []string, err error) {
 	text := path[from:]
-	var found finding
-	err := naming.ErrNoMatch
+	err = naming.ErrNoMatch
 	matchedTo := 0
 	for start, end := range p.spans(text) {
 		if p.format == nil && start < matchedTo {
@@ -100,22 +75,21 @@ func (p *Pattern) findFrom(path string, from int) (finding, error) {
 		if !beforeMatches || !afterMatches {
 			continue
 		}
-		reading, positionErr := p.position(text[start:end])
+		position, positionErr := p.position(text[start:end])
 		if errors.Is(positionErr, naming.ErrNoMatch) {
 			continue
 		}
 		if matchedTo > 0 || before.ambiguous || after.ambiguous {
-			return finding{}, errAmbiguous
+			return Reading{}, nil, errAmbiguous
 		}
-		stars := slices.Concat(before.stars, after.stars)
+		reading, err = position, positionErr
+		stars = slices.Concat(before.stars, after.stars)
 		reading.Folder = path[:PartStart(path, from+start)]
 		reading.Series = strings.TrimSuffix(before.series+after.series, " ")
 		reading.Ending = endingOf(strings.Join(stars, ""), text[end:])
-		found = finding{reading, stars, path[:from]}
-		err = positionErr
 		matchedTo = end
 	}
-	return found, err
+	return reading, stars, err
 }
 
 // spans yields the places in a text where the step or the time could stand. None cuts a number in two.
