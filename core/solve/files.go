@@ -201,6 +201,6 @@ func (t Timetable) Clash() string {
 	}
 	const layout = "2006-01-02 15:04:05.999 MST"
 	return fmt.Sprintf("the snapshots of %s and %s are held together, and both would be named %q; "+
-		"add a finer field to the format, or %%z for a repeated hour",
+		"make a step longer, or add a finer field to the format, or %%z for a repeated hour",
 		t.Calendar.Time(older).Format(layout), t.Calendar.Time(newer).Format(layout), t.Calendar.Name(older))
 }

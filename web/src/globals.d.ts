@@ -22,9 +22,6 @@ declare class Go {
 }
 declare const fs: { open(path: string, flags: number, mode: number, done: (error: object | null) => void): void };
 
-/** Set by program.js. It gives the program its time zones, and resolves to the cause of a failure, or "". */
-declare function checkpointLabZones(): Promise<string>;
-
 /** Set by wasm/app in a worker. */
 declare function answer(request: Uint8Array): void;
 
@@ -57,5 +54,7 @@ interface Painter {
 interface Window {
   checkpointLab: { ready: Promise<void>; solve(link: string): Promise<object> };
   checkpointLabLoader?: object;
+  /** Gives the program its time zones, and resolves to the cause of a failure, or "". */
+  checkpointLabZones(): Promise<string>;
   trustedTypes?: { createPolicy(name: string, rules: object): unknown };
 }

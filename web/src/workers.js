@@ -66,7 +66,7 @@ export function workerStarter(module) {
       if (data === "zones") {
         loadZones().then((zones) => worker.postMessage({ zones }));
         // The page needs them too, to know the date in a plan's zone.
-        checkpointLabZones();
+        window.checkpointLabZones();
       }
       if (data === "acknowledged") [patience, unacknowledged, everStarted] = [PATIENCE, unacknowledged - 1, true];
       watch();

@@ -7,7 +7,10 @@ const WRITERS = {
   html: (element, value) => (element.innerHTML = value),
   value(element, value) {
     // Setting it would move the caret.
-    if (element.value !== value) element.value = value;
+    if (element.value === value) return;
+    element.value = value;
+    // What was copied is no longer what the field holds.
+    if (element.readOnly) document.getElementById(element.id.replace("share-", "copied-"))?.replaceChildren();
   },
   checked: (element, value) => (element.checked = value !== ""),
   modal(dialog, value) {

@@ -1,6 +1,6 @@
 // Plan's commands, pasted into a real shell, on real folders of the names that Plan lists.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
+import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { callers, makeHome, runLine } from "./shell.js";
@@ -46,6 +46,7 @@ const unreadable = {
   "%Q": /milliseconds since 1970; use %s/,
   "%F_%f": /only after a point/,
   "db-%F-*.sql": /no wildcard/,
+  "{series}_%F": /belongs in -match/,
   "~/backups/%F": /leave that folder out/,
   "%Y//%m-%d": /a single \//,
 };
@@ -70,10 +71,12 @@ test("for every format that Plan accepts, its command lists and its cron line de
       const table = runLine(home, `PATH=$HOME/go/bin:$PATH; cd saves; ${command}`);
       assert.match(table, new RegExp(`Names: ${names.length} before, 7 after`), format);
       assert.deepEqual(left(), names, format);
+      const verdicts = [...table.matchAll(/:\d\d {2}(keep|drop) /g)].map((found) => found[1]);
 
       const line = cronLine.replace(/^@daily /, "").replace("/your/folder", "~/saves");
       assert.equal(runLine(home, pass(line)), "", "cron would send mail");
-      assert.deepEqual([left().length, left()[0], left().at(-1)], [7, names[0], names.at(-1)], `${format}, ${caller}`);
+      const wanted = names.filter((_, i) => verdicts[i] === "keep" || i >= names.length - 3);
+      assert.deepEqual(left(), wanted, `${format}, from ${caller}`);
     }
   }
 });
@@ -85,6 +88,23 @@ test("a folder that is given in full is listed from anywhere", async (t) => {
   const home = makeHome(t, "", names);
   const table = runLine(home, `PATH=$HOME/go/bin:$PATH; ${await page.inputValue("#share-command")}`);
   assert.match(table, new RegExp(`Names: ${names.length} before, 7 after`));
+});
+
+test("the command sees a link that lies above the files", async (t) => {
+  const page = await lab.openInSVG(`${PLAN}&format=%25F/db.sql`);
+  const names = await savedNames(page);
+  const home = makeHome(t, "", names);
+  symlinkSync(names[1], join(home, "good.sql"));
+  const table = runLine(home, `PATH=$HOME/go/bin:$PATH; ${await page.inputValue("#share-command")} 2>&1`);
+  assert.match(table, new RegExp(`${names[1]} .* keep +a listed link`));
+});
+
+test("“Copied.” goes when the command changes", async () => {
+  const page = await lab.openInSVG(PLAN);
+  await click(page, "[data-copies=cron]");
+  await eventually(async () => assert.equal(await text(page, "copied-cron"), "Copied."));
+  await type(page, "format", "db-%F");
+  assert.equal(await text(page, "copied-cron"), "");
 });
 
 test("the cron line deletes nothing until its folder is filled in", async (t) => {

@@ -36,9 +36,11 @@ func thinningFor(c link.Config, t solve.Timetable) Thinning {
 	// Cron has a short PATH, and ends a command at a bare %. Every % here stands between single quotes, and
 	// escaping it outside them lets the line work in a shell as well.
 	listing := strings.ReplaceAll(lister+" | ~/go/bin/"+thin, "%", `'\%'`)
+	// Nobody watches cron, so the newest save may be a failed one. With -last, it cannot push out the one before it.
+	const deletion = ` -last 3 | while IFS= read -r name; do rm -r -- "$name"; done`
 	return Thinning{
 		Command:  lister + " | " + thin + " -list",
-		CronLine: "@daily cd /your/folder && " + listing + ` | while IFS= read -r name; do rm -r -- "$name"; done`,
+		CronLine: "@daily cd /your/folder && " + listing + deletion,
 	}
 }
 
@@ -60,7 +62,10 @@ func listerFor(format, name string) (string, error) {
 	beforeCodes, _, _ := strings.Cut(format, "%")
 	fixed := beforeCodes[:strings.LastIndexByte(beforeCodes, '/')+1]
 	parts := strings.Split(strings.TrimRight(strings.TrimPrefix(name, fixed), "/"), "/")
+	isInFormat := func(word string) bool { return strings.Contains(format, word) }
 	switch {
+	case slices.ContainsFunc([]string{"{step", "{series}", "{time}"}, isInFormat):
+		return "", errors.New("a word in braces belongs in -match, and not in these names")
 	case strings.HasPrefix(fixed, "~") || strings.Contains(fixed, "$"):
 		return "", errors.New("only a shell knows what ~ and $ stand for; " +
 			"leave that folder out of the names, and run the command in it")
@@ -77,7 +82,13 @@ func listerFor(format, name string) (string, error) {
 	if !strings.HasPrefix(fixed, "/") && !strings.HasPrefix(fixed, "./") {
 		fixed = "./" + fixed
 	}
-	return fmt.Sprintf("find -H %s -mindepth %d -maxdepth %[2]d", shellQuote(fixed), len(parts)), nil
+	find := "find -H " + shellQuote(fixed)
+	files := fmt.Sprintf("%s -mindepth %d -maxdepth %[2]d", find, len(parts))
+	if len(parts) == 1 {
+		return files, nil
+	}
+	// The links above the files are listed too, so that what they point to stays.
+	return fmt.Sprintf("{ %s; %s -maxdepth %d -type l; }", files, find, len(parts)-1), nil
 }
 
 func shellQuote(text string) string { return "'" + strings.ReplaceAll(text, "'", `'\''`) + "'" }

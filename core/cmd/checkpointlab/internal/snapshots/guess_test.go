@@ -138,6 +138,7 @@ var doubtfulListings = map[string][][]string{
 		counted20("db.r%02d"), slices.Delete(counted20("backup.r%02d"), 4, 5),
 		counted20("disk.E%02d"), counted20("backup.%03d"), counted20("db.sql.%03d"), counted20("data_v2.a%02d"),
 		numbered("backup.tar-@", 1, 20), numbered("home.@.dar", 1, 20), counted20("db.tar.gz_%02d"),
+		append(counted20("x%02d"), "x00"), append(counted20("backup_%02d"), "backup_00"),
 		// A count straight after one time.
 		numbered("Sales_FULL_20261220_020000_@.bak", 1, 8), numbered("db-2026-12-20T02-00-00Z-@.gz", 0, 9),
 		numbered("db_20261220020000_@.bak", 1, 9), numbered("db_1766196000_@.bak", 1, 9),
@@ -190,7 +191,7 @@ func TestTheAdviceMatchesNoOrdinaryName(t *testing.T) {
 func TestAGuessThatDropsNamesSaysWhatItTookForTheStep(t *testing.T) {
 	for taken, list := range map[string][]string{
 		`the 1020 after "invoice-" in "invoice-1020.docx"`:       numbered("invoice-@.docx", 1001, 20),
-		`the 9 at the start of "run7/9.pt"`:                      numbered("run7/@.pt", 1, 9),
+		`the 19 at the start of "run7/19.pt"`:                    numbered("run7/@.pt", 1, 19),
 		`the 9 after "seed9-step" in "seed9-step9-loss0.9.ckpt"`: numbered("seed9-step@-loss0.9.ckpt", 1, 9),
 	} {
 		want := "names are dropped by a guess: the step was taken to be " + taken + "; -match says it for certain"

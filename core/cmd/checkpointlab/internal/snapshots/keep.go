@@ -38,7 +38,8 @@ func (t *Thinner) keepPlanned(v *Verdict) error {
 		}
 	}
 	if early.count > 0 {
-		v.warn("%s is older than the link's start, so the plan starts there", &early)
+		v.warn("%s is older than the link's start, so the plan starts there; "+
+			"if that is as you want it, take start out of the link", &early)
 	}
 	return nil
 }

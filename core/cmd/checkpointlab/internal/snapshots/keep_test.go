@@ -78,6 +78,9 @@ func TestApartThinsEachSeriesAsIfItWereAlone(t *testing.T) {
 		t.Errorf("together it keeps %d:\n%s", len(together.Keep()), together.table())
 	}
 
+	thin(days, Options{Match: "*_{time}.sql", Apart: true}, all).mustWarn(t, "all names are one series")
+	apart.mustWarn(t, "")
+
 	options = Options{Apart: true, Protect: words("db1/c-3")}
 	if v := thin(two, options, numbered("db1/c-@ db2/c-@", 0, 9)); !slices.Contains(v.Drop(), "db2/c-3") {
 		t.Errorf("protecting a save of one job keeps %q", v.Keep())

@@ -114,6 +114,7 @@ func (t *Thinner) Thin(names []string) (*Verdict, error) {
 	v.unread = slices.DeleteFunc(entries, func(e *entry) bool { return e.unread == nil })
 	t.warnOfUnread(v)
 	t.warnOfLoneSaves(v)
+	t.warnOfOneSeries(v)
 	t.warnOfJoinedFolders(v)
 
 	if err := t.keepPlanned(v); err != nil {

@@ -74,8 +74,14 @@ func (t *Thinner) warnOfLoneSaves(v *Verdict) {
 		}
 	}
 	if lone.count > t.room() && 2*lone.count > saves && !strings.Contains(t.Match, "{series}") {
-		v.warn("%s are kept, since each is the only save of its series; if a folder's name has the step, %s",
-			&lone, guess.Advice)
+		v.warn("%s are kept, since each is the only save of its series; %s", &lone, guess.Advice)
+	}
+}
+
+// warnOfOneSeries warns if -apart has nothing to tell apart. The names of the jobs are then likely behind a *.
+func (t *Thinner) warnOfOneSeries(v *Verdict) {
+	if t.Apart && len(v.series) == 1 && !strings.Contains(t.Match, "{series}") {
+		v.warn("apart: all names are one series; in -match, write {series} for the text that tells the jobs apart")
 	}
 }
 

@@ -85,12 +85,7 @@ func (l listing) isDated(g *group) bool {
 			dated++
 		}
 	}
-	largest := 0
-	for i := range s.indices {
-		if s.row(i)[s.step] > s.row(largest)[s.step] {
-			largest = i
-		}
-	}
+	largest := s.newestRow()
 	return 2*dated > samples || inDate(largest) && s.row(largest)[s.step]/100 > g.steps[len(g.steps)/2]
 }
 
@@ -143,8 +138,9 @@ func (l listing) countsPieces(g *group) bool {
 	return g.steps[0] <= 1 && endsInTime(path[:start]) || countsUp(g.steps) && hasStep(path[:start], g.steps[0] == 0)
 }
 
-// isVolume reports whether the step stands where an archive numbers its volumes: in the last extension,
-// as in db.r01, db.001 and db.tar-1, or as an extension before the archive's own, as in db.1.dar.
+// isVolume reports whether the first name's step stands where an archive numbers its volumes: in the last
+// extension, as in db.r01, db.001 and db.tar-1, or as an extension before the archive's own, as in db.1.dar.
+// A count from 00 at the end of the name is a volume's too, since split writes those.
 func (s *shape) isVolume(number, after string) bool {
 	// Volumes are few, so a number with room for more than this many digits counts something else.
 	const mostDigits = 4
@@ -159,7 +155,7 @@ func (s *shape) isVolume(number, after string) bool {
 		stem = strings.TrimPrefix(stem, ".") // the dot of a hidden file starts no extension
 	}
 	hasLeadingZero := len(number) > 1 && number[0] == '0'
-	return strings.Contains(stem, ".") || followsDot && hasLeadingZero
+	return strings.Contains(stem, ".") || followsDot && hasLeadingZero || number == "00"
 }
 
 // endsInTime reports whether a text ends in a date or a time, but for some marks after it.

@@ -20,7 +20,8 @@ import (
 )
 
 // Advice is all that thin advises about names that it cannot thin by itself.
-const Advice = "describe the names with -match 'TEXT{step}TEXT', or with {time} and a format in the link; " +
+const Advice = "the pieces of one save and rotated copies must not be thinned; if these are saves that follow each " +
+	"other, describe them with -match 'TEXT{step}TEXT', or with {time} and a format in the link, " +
 	"write {series} for the text that tells separate jobs apart, and look at -list before you delete"
 
 // The reasons why a name is not read.
@@ -28,7 +29,7 @@ var (
 	// ErrDoubt is explained by a warning of its own.
 	ErrDoubt      = errors.New("the names are in doubt; see the warning")
 	errNoNumber   = errors.New("it has no whole number")
-	errNoStep     = errors.New("it has only numbers such as a rank, a version or a score, and no step")
+	errNoStep     = errors.New("it has only numbers such as a rank, a volume, a version or a score, and no step")
 	errOtherShape = errors.New("its shape is not that of the snapshots")
 	errSideFile   = errors.New("its step has only side files, such as logs")
 	errCompanion  = errors.New("a name of another shape has the same step, and may belong with it")
@@ -108,10 +109,10 @@ func (l listing) withTooFewRead(read int) Result {
 	return Result{}
 }
 
-// describe shows the step in the last name of the group that was read.
+// describe shows the step in the newest name of the group that was read.
 func (l listing) describe(g *group) Result {
 	s := g.first()
-	path := l.paths[s.indices[len(s.indices)-1]]
+	path := l.paths[s.indices[s.newestRow()]]
 	start, end := s.stepSpan(path)
 	place := "at the start of"
 	if before := path[match.PartStart(path, start):start]; before != "" {

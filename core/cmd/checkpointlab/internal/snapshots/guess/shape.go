@@ -74,6 +74,16 @@ func (s *shape) row(i int) []uint64 {
 	return s.values[i*width : (i+1)*width]
 }
 
+// newestRow returns the row with the highest step.
+func (s *shape) newestRow() (newest int) {
+	for i := range s.indices {
+		if s.row(i)[s.step] > s.row(newest)[s.step] {
+			newest = i
+		}
+	}
+	return newest
+}
+
 // distinct returns the values of a column, in order and without repeats.
 func (s *shape) distinct(column int) []uint64 {
 	values := make([]uint64, len(s.indices))
