@@ -192,15 +192,16 @@ func (j *job) run(t *testing.T, useMatch bool) (dropped int) {
 		j.remove(v.Drop())
 		dropped += len(v.Drop())
 		if useMatch {
-			j.checkLimit(t, k, options.Last)
+			j.checkLimit(t, k, options)
 		}
 	}
 	return dropped
 }
 
 // checkLimit allows each series the oldest, k more and the newest few, and one more save for the link.
-func (j *job) checkLimit(t *testing.T, k, last int) {
+func (j *job) checkLimit(t *testing.T, k int, options Options) {
 	t.Helper()
+	last := options.Last
 	places := 1 + k + max(last, 1)
 	series := len(j.oldest)
 	if j.isRough {
@@ -211,6 +212,9 @@ func (j *job) checkLimit(t *testing.T, k, last int) {
 	held := map[jobStep]bool{}
 	for _, name := range j.names {
 		if step, isOfASave := j.steps[name]; isOfASave {
+			if !options.Apart {
+				step.host = "" // a step that one job keeps stays in all
+			}
 			held[step] = true
 		}
 	}

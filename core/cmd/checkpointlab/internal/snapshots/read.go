@@ -55,9 +55,12 @@ func (t *Thinner) chooseReading() error {
 }
 
 func entriesOf(names []string) []*entry {
+	// One block for all is quicker to make and to collect than a million small ones.
+	block := make([]entry, len(names))
 	entries := make([]*entry, len(names))
 	for i, name := range names {
-		entries[i] = &entry{name: name}
+		block[i].name = name
+		entries[i] = &block[i]
 		switch {
 		case strings.ContainsAny(name, "\r\n"):
 			entries[i].unread = errLineBreak

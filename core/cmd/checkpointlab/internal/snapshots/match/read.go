@@ -4,7 +4,6 @@ import (
 	"errors"
 	"iter"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -83,7 +82,8 @@ func (p *Pattern) readFrom(path string, from int) (reading Reading, stars []stri
 			return Reading{}, nil, errAmbiguous
 		}
 		reading, err = position, positionErr
-		stars = slices.Concat(before.stars, after.stars)
+		stars = before.stars
+		stars = append(stars, after.stars...)
 		reading.Folder = path[:PartStart(path, from+start)]
 		reading.Series = strings.TrimSuffix(before.series+after.series, " ")
 		reading.Ending = endingOf(strings.Join(stars, ""), text[end:])
