@@ -14,11 +14,11 @@ import (
 // An Edit changes a configuration. All that it can know besides is in its context.
 type Edit = func(link.Config, Context) (link.Config, error)
 
-// ErrNeedsAnswer asks for the edit to be tried again when more of the answer is known.
-var ErrNeedsAnswer = errors.New("edit: the answer is not known yet")
+// ErrNeedsResult asks for the edit to be tried again when more of the answer is known.
+var ErrNeedsResult = errors.New("edit: the answer is not known yet")
 
-// An Answer is what has been computed for a configuration. What is not known yet is zero.
-type Answer struct {
+// An Facts is what has been computed for a configuration. What is not known yet is zero.
+type Facts struct {
 	core.Schedule
 	GammaLimit   float64   // the end of the γ slider
 	OwnBestGamma float64   // for the algorithm's own times
@@ -27,7 +27,7 @@ type Answer struct {
 
 // A Context never holds the answer to an earlier configuration in place of the current one.
 type Context struct {
-	Answer
+	Facts
 	// Origin is how things stood before the control was first used. Starting from there
 	// at each move lets a slide there and back lose nothing.
 	Origin Origin
@@ -35,8 +35,8 @@ type Context struct {
 
 // An Origin is a schedule and what was known about it.
 type Origin struct {
-	Spec   link.Spec
-	Answer Answer
+	Spec  link.Spec
+	Facts Facts
 }
 
 // Plain makes an edit of a change that needs no context.

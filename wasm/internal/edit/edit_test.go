@@ -9,7 +9,7 @@ import (
 )
 
 func TestEdits(t *testing.T) {
-	answer := Answer{Schedule: core.Schedule{K: 8, Pattern: core.Pattern{3, 2, 1}, Gamma: 1.5}, GammaLimit: 4}
+	answer := Facts{Schedule: core.Schedule{K: 8, Pattern: core.Pattern{3, 2, 1}, Gamma: 1.5}, GammaLimit: 4}
 	gamma := RoughGamma(2.8284271)
 	for _, c := range []struct {
 		from string
@@ -50,7 +50,7 @@ func TestAnEditThatNeedsTheAnswerAsksForIt(t *testing.T) {
 		"LP": Algorithm(link.LP), "γ": Gamma(2), "the γ slider": GammaAt(0.5), "own γ": OwnGamma, "period": Period(3),
 		"removal": Removal(1, 1), "improve": Improve, "a move": GiveUp(1), "time": AdvanceBy(0.5),
 	} {
-		if _, err := change(c, Context{}); !errors.Is(err, ErrNeedsAnswer) {
+		if _, err := change(c, Context{}); !errors.Is(err, ErrNeedsResult) {
 			t.Errorf("%s: got %v", name, err)
 		}
 	}

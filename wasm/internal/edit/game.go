@@ -26,7 +26,7 @@ func inGame(change func(*link.Config, game.Game, core.Schedule)) Edit {
 			return c, nil
 		}
 		if known.K != c.K {
-			return c, ErrNeedsAnswer
+			return c, ErrNeedsResult
 		}
 		change(&c, Game(c, known.Schedule), known.Schedule)
 		return c, nil

@@ -31,7 +31,7 @@ func Gamma(gamma float64) Edit {
 			return withStretchedTimes(c, gamma, known.Origin)
 		}
 		if !info.TakesGamma {
-			pattern, err := PatternOf(c.Spec, known.Answer)
+			pattern, err := PatternOf(c.Spec, known.Facts)
 			if err != nil {
 				return c, err
 			}
@@ -55,9 +55,9 @@ func RoughGamma(gamma float64) Edit {
 // GammaAt sets γ a share of the way to its limit, evenly in ln γ.
 func GammaAt(share float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		limit := known.Origin.Answer.GammaLimit
+		limit := known.Origin.Facts.GammaLimit
 		if limit == 0 {
-			return c, ErrNeedsAnswer
+			return c, ErrNeedsResult
 		}
 		return RoughGamma(min(math.Pow(limit, share), core.MaxGamma))(c, known)
 	}
@@ -73,7 +73,7 @@ func BestGamma(c link.Config, known Context) (link.Config, error) {
 	case c.View != link.Explore:
 		return c, core.KeyErrorf("gamma", "only Explore finds the best γ for this algorithm; give a number here")
 	case known.OwnBestGamma == 0:
-		return c, ErrNeedsAnswer
+		return c, ErrNeedsResult
 	}
 	return Gamma(known.OwnBestGamma)(c, known)
 }
@@ -84,7 +84,7 @@ func OwnGamma(c link.Config, known Context) (link.Config, error) {
 	case GammaFollowsAlpha(c.Alg):
 		return c.With("alpha", "default")
 	case known.Gamma == 0:
-		return c, ErrNeedsAnswer
+		return c, ErrNeedsResult
 	}
 	return RoughGamma(known.Gamma)(c, known)
 }

@@ -28,7 +28,7 @@ func Open(spec link.Spec) Edit {
 // Improve takes the better schedule that is on offer.
 func Improve(c link.Config, known Context) (link.Config, error) {
 	if known.Better.K == 0 {
-		return c, ErrNeedsAnswer
+		return c, ErrNeedsResult
 	}
 	return WithSpec(c, known.Better), nil
 }
@@ -42,14 +42,14 @@ func Frozen(spec link.Spec, solved core.Schedule) link.Spec {
 }
 
 // PatternOf returns the pattern that a spec gives, or else that of its answer.
-func PatternOf(spec link.Spec, answer Answer) (core.Pattern, error) {
+func PatternOf(spec link.Spec, facts Facts) (core.Pattern, error) {
 	switch {
 	case spec.Pattern != nil:
 		return spec.Pattern, nil
-	case answer.Pattern != nil:
-		return answer.Pattern, nil
+	case facts.Pattern != nil:
+		return facts.Pattern, nil
 	}
-	return nil, ErrNeedsAnswer
+	return nil, ErrNeedsResult
 }
 
 // Algorithm picks an algorithm. One that takes a pattern or times starts from the present ones.
@@ -59,11 +59,11 @@ func Algorithm(alg link.Algorithm) Edit {
 		case info.TakesTimes && c.Times != nil:
 			return c, nil
 		case info.TakesTimes && known.K == 0:
-			return c, ErrNeedsAnswer
+			return c, ErrNeedsResult
 		case info.TakesTimes:
 			return WithSpec(c, customOf(known.Schedule)), nil
 		case info.TakesPattern:
-			pattern, err := PatternOf(c.Spec, known.Answer)
+			pattern, err := PatternOf(c.Spec, known.Facts)
 			return WithSpec(c, link.Spec{Alg: alg, K: c.K, Pattern: pattern}), err
 		}
 		return WithSpec(c, link.Spec{Alg: alg, K: c.K}), nil
@@ -86,7 +86,7 @@ func K(k int) Edit {
 		spec.K = k
 		if origin.Times != nil && origin.Pattern == nil {
 			// The pattern that is implied would change its length with k, and no longer suit the times.
-			s, err := scheduleOf(origin, Answer{})
+			s, err := scheduleOf(origin, Facts{})
 			spec.Pattern = stretch(s.Pattern, origin.K, k)
 			return WithSpec(c, spec), err
 		}
@@ -140,7 +140,7 @@ func Pattern(pattern core.Pattern) Edit {
 // Removal changes what one step, counted from 1, removes. A later period's step stands for that of the first.
 func Removal(step, position int) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		pattern, err := PatternOf(c.Spec, known.Answer)
+		pattern, err := PatternOf(c.Spec, known.Facts)
 		if err != nil {
 			return c, err
 		}
@@ -153,7 +153,7 @@ func Removal(step, position int) Edit {
 // Period cuts the pattern short or repeats it, and sees that it keeps a 1.
 func Period(n int) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		origin, err := PatternOf(known.Origin.Spec, known.Origin.Answer)
+		origin, err := PatternOf(known.Origin.Spec, known.Origin.Facts)
 		if err != nil {
 			return c, err
 		}

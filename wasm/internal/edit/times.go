@@ -11,15 +11,15 @@ import (
 )
 
 // scheduleOf returns the schedule that a spec writes out, or else that of its answer.
-func scheduleOf(spec link.Spec, answer Answer) (core.Schedule, error) {
+func scheduleOf(spec link.Spec, facts Facts) (core.Schedule, error) {
 	switch {
 	case spec.Times != nil && spec.Check() == nil:
 		built, err := spec.Alg.Info().Build(spec)
 		return built.Schedule, err
-	case answer.K != 0:
-		return answer.Schedule, nil
+	case facts.K != 0:
+		return facts.Schedule, nil
 	}
-	return core.Schedule{}, ErrNeedsAnswer
+	return core.Schedule{}, ErrNeedsResult
 }
 
 // usualWait returns a step's usual length at a time.
@@ -76,7 +76,7 @@ func TimeAtNotch(step int, notch float64) Edit {
 // A later period's step stands for that of the first.
 func moveSave(anyStep int, choose func(s core.Schedule, step int) float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		s, err := scheduleOf(c.Spec, known.Answer)
+		s, err := scheduleOf(c.Spec, known.Facts)
 		if err != nil {
 			return c, err
 		}
@@ -105,7 +105,7 @@ func moveSave(anyStep int, choose func(s core.Schedule, step int) float64) Edit 
 // Times reads typed times for the present pattern. An empty text leaves them to the LP.
 func Times(text string) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		pattern, err := PatternOf(c.Spec, known.Answer)
+		pattern, err := PatternOf(c.Spec, known.Facts)
 		if err != nil {
 			return c, err
 		}
@@ -133,7 +133,7 @@ func resized(times []float64, n int) []float64 {
 
 // withStretchedTimes gives the visitor's times another γ, and keeps their proportions.
 func withStretchedTimes(c link.Config, gamma float64, origin Origin) (link.Config, error) {
-	s, err := scheduleOf(origin.Spec, origin.Answer)
+	s, err := scheduleOf(origin.Spec, origin.Facts)
 	if err != nil {
 		return c, err
 	}

@@ -6,36 +6,36 @@ import (
 	"syscall/js"
 
 	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/stage"
-	"checkpointlab/wasm/internal/state"
 )
 
 // listen connects every source of events, and ends by reading the address.
 func (p *page) listen() {
 	p.listenToControls()
 	p.listenToKeys()
-	for i, id := range state.PlotIDs {
+	for i, id := range machine.PlotIDs {
 		p.listenToPointer(i, dom.ByID(id))
 	}
 	dom.On(dom.Document, "pointerdown", func(js.Value) { p.point(stage.Event{Gesture: stage.Away}) })
 
-	visit := func(js.Value) { p.do(state.Visit{Address: p.loader.Call("readAddress").String()}) }
+	visit := func(js.Value) { p.do(machine.Visit{Address: p.loader.Call("readAddress").String()}) }
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)
 
 	p.loader.Call("connect", map[string]any{
 		"solve": dom.Func(func(args []js.Value) {
-			p.do(state.Solve{Ticket: args[0].Int(), Link: args[1].String()})
+			p.do(machine.Solve{Ticket: args[0].Int(), Link: args[1].String()})
 		}),
 		"setLink": dom.Func(func(args []js.Value) {
-			p.do(state.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
+			p.do(machine.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
 		}),
 		"open": dom.Func(func(args []js.Value) {
-			p.do(state.Open{Name: args[0].String(), Content: dom.Bytes(args[1])})
+			p.do(machine.Open{Name: args[0].String(), Content: dom.Bytes(args[1])})
 		}),
 		"setSurroundings": dom.Func(func(args []js.Value) {
-			p.do(state.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
+			p.do(machine.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
 		}),
 		// These three come just before the browser paints, so they draw at once.
 		"layoutChanged": dom.Func(func([]js.Value) {
@@ -43,7 +43,7 @@ func (p *page) listen() {
 			p.pictures.redraw()
 		}),
 		"setPrinting": dom.Func(func(args []js.Value) {
-			p.do(state.Printing{Now: args[0].Bool()})
+			p.do(machine.Printing{Now: args[0].Bool()})
 			p.render()
 		}),
 		"painterChanged": dom.Func(func(args []js.Value) { p.pictures.setPainter(args[0]) }),
@@ -66,12 +66,12 @@ func (p *page) listenToControls() {
 	}
 	change := func(event js.Value) {
 		id, value := control(event)
-		p.do(state.Change{ID: id, Value: value})
+		p.do(machine.Change{ID: id, Value: value})
 	}
 	dom.On(dom.Document, "change", change)
 	dom.On(dom.Document, "input", func(event js.Value) {
 		id, value := control(event)
-		p.do(state.Input{ID: id, Value: value})
+		p.do(machine.Input{ID: id, Value: value})
 	})
 	dom.On(dom.ByID("controls"), "keydown", func(event js.Value) {
 		entered := isKey(event, "Enter") && !event.Get("isComposing").Truthy()
@@ -81,9 +81,9 @@ func (p *page) listenToControls() {
 		}
 	})
 	dom.On(dom.Document, "click", p.click)
-	dom.On(dom.Document, "close", func(event js.Value) { p.do(state.Close{ID: targetID(event)}) })
+	dom.On(dom.Document, "close", func(event js.Value) { p.do(machine.Close{ID: targetID(event)}) })
 	for _, name := range []string{"pointerover", "focusin"} {
-		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(state.Approach{ID: targetID(event)}) })
+		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(machine.Approach{ID: targetID(event)}) })
 	}
 }
 
@@ -101,9 +101,9 @@ func (p *page) click(event js.Value) {
 		event.Call("preventDefault")
 	}
 	if target.Call("hasAttribute", "data-opens").Bool() {
-		p.do(state.OpenRow{Link: target.Get("hash").String()})
+		p.do(machine.OpenRow{Link: target.Get("hash").String()})
 	} else {
-		p.do(state.Press{ID: target.Get("id").String()})
+		p.do(machine.Press{ID: target.Get("id").String()})
 	}
 }
 
@@ -116,17 +116,17 @@ func (p *page) listenToKeys() {
 	dom.On(dom.ByID("time-slider"), "keydown", func(event js.Value) {
 		if by := map[string]int{"ArrowUp": -1, "ArrowDown": 1}[event.Get("key").String()]; by != 0 {
 			event.Call("preventDefault")
-			p.do(state.PickStep{By: by})
+			p.do(machine.PickStep{By: by})
 		}
 	})
 	dom.On(dom.Window, "keydown", func(event js.Value) {
-		p.do(state.HoldKey{Held: event.Get("repeat").Truthy()})
+		p.do(machine.HoldKey{Held: event.Get("repeat").Truthy()})
 		if isKey(event, "Escape") {
 			p.point(stage.Event{Gesture: stage.Away})
 		}
 	})
 	for _, name := range []string{"keyup", "blur"} {
-		dom.On(dom.Window, name, func(js.Value) { p.do(state.HoldKey{}) })
+		dom.On(dom.Window, name, func(js.Value) { p.do(machine.HoldKey{}) })
 	}
 }
 

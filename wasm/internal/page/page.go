@@ -11,16 +11,16 @@ import (
 
 	"checkpointlab/wasm/internal/dom"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/machine"
 )
 
 type page struct {
 	loader   js.Value // web/src/main.js
-	machine  *state.Machine
+	machine  *machine.Machine
 	writer   writer
 	pictures pictures
 	workers  *workers
-	timers   [state.TimerCount]*dom.Timer
+	timers   [machine.TimerCount]*dom.Timer
 
 	nextRender, nextTick *dom.Timer
 	lastTick             time.Time
@@ -38,7 +38,7 @@ const framesPerCollection = 16
 func Start() {
 	p := &page{loader: dom.Window.Get("checkpointLabLoader")}
 	p.writer = writer{form.Written{}, p.loader.Get("write")}
-	p.machine = state.New(state.Options{
+	p.machine = machine.New(machine.Options{
 		Framed: p.loader.Get("framed").Bool(),
 		Embed:  dom.Document.Get("documentElement").Call("hasAttribute", "data-embed").Bool(),
 		Cores:  p.loader.Get("cores").Int(),
@@ -46,8 +46,8 @@ func Start() {
 		Zone:   p.loader.Get("zone").String(),
 	})
 	p.workers = newWorkers(p.loader, p.do)
-	for timer := range state.TimerCount {
-		p.timers[timer] = dom.NewTimer(func() { p.do(state.Alarm{Timer: timer}) })
+	for timer := range machine.TimerCount {
+		p.timers[timer] = dom.NewTimer(func() { p.do(machine.Alarm{Timer: timer}) })
 	}
 	p.nextRender, p.nextTick = dom.NewTimer(p.render), dom.NewTimer(p.tick)
 	p.collect = dom.NewTimer(runtime.GC)
@@ -55,34 +55,34 @@ func Start() {
 	p.listen()
 }
 
-func (p *page) do(action state.Action) {
+func (p *page) do(action machine.Action) {
 	for _, effect := range p.machine.Do(action) {
 		p.carryOut(effect)
 	}
 	p.markBusy()
 }
 
-func (p *page) carryOut(effect state.Effect) {
+func (p *page) carryOut(effect machine.Effect) {
 	switch e := effect.(type) {
-	case state.Render:
+	case machine.Render:
 		p.nextRender.NextFrame()
-	case state.Ask:
+	case machine.Ask:
 		p.workers.ask(e.Worker, e.Request)
-	case state.Dismiss:
+	case machine.Dismiss:
 		p.workers.dismiss(e.Worker)
-	case state.StartTimer:
+	case machine.StartTimer:
 		p.timers[e.Timer].After(e.Delay)
-	case state.WriteAddress:
+	case machine.WriteAddress:
 		if !p.loader.Call("writeAddress", e.Address, e.Push).Bool() {
-			p.do(state.AddressRefused{})
+			p.do(machine.AddressRefused{})
 		}
-	case state.Post:
+	case machine.Post:
 		dom.Window.Get("parent").Call("postMessage", e.Message, "*")
-	case state.Save:
+	case machine.Save:
 		p.loader.Call("save", dom.Array(e.Content), e.Name)
-	case state.SaveOneFile:
+	case machine.SaveOneFile:
 		p.loader.Call("saveAsOneFile", e.Link, e.Name)
-	case state.Solved:
+	case machine.Solved:
 		p.loader.Call("solved", e.Ticket, e.JSON, e.Failure)
 	}
 }
@@ -112,7 +112,7 @@ func (p *page) render() {
 
 func (p *page) tick() {
 	now := time.Now()
-	p.do(state.Tick{Elapsed: now.Sub(p.lastTick)})
+	p.do(machine.Tick{Elapsed: now.Sub(p.lastTick)})
 	p.render()
 	p.lastTick = now
 }

@@ -9,9 +9,9 @@ import (
 
 	"checkpointlab/wasm/internal/dom"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/stage"
-	"checkpointlab/wasm/internal/state"
 )
 
 // pictures puts the stage's drawings in the page: through the painter while there
@@ -20,7 +20,7 @@ type pictures struct {
 	loader, painter js.Value
 	writer          writer
 	stage           stage.Stage
-	screen          state.Screen
+	screen          machine.Screen
 	layout          stage.Layout
 	arrangement     form.Form
 	// A frame's bytes, on both sides of the border to JavaScript. Both are reused.
@@ -47,7 +47,7 @@ func (p *pictures) measure() {
 	// The browser moves each SVG to the nearest pixel. The canvas must do the same,
 	// or a picture jumps when it takes over.
 	snap := func(at float64) float64 { return math.Round(at*p.layout.Ratio) / p.layout.Ratio }
-	for i, id := range state.PlotIDs {
+	for i, id := range machine.PlotIDs {
 		if box := boxOf(dom.ByID(id)); box.W > 0 {
 			box.X, box.Y = snap(box.X)-snap(lab.X), snap(box.Y)-snap(lab.Y)
 			p.layout.Plots[i] = box
@@ -55,7 +55,7 @@ func (p *pictures) measure() {
 	}
 }
 
-func (p *pictures) show(screen state.Screen) {
+func (p *pictures) show(screen machine.Screen) {
 	// The loader reports every move of the plots, but only after this frame has been
 	// drawn. The root's attributes move them most, so then it pays to measure first.
 	arrangement := slices.DeleteFunc(slices.Clone(screen.Form), func(w form.Write) bool { return w.ID != form.Root })
@@ -86,7 +86,7 @@ func (p *pictures) setPainter(painter js.Value) {
 func (p *pictures) paint() {
 	onCanvas := p.painter.Truthy() && p.paintCanvas()
 	var f form.Form
-	for i, id := range state.PlotIDs {
+	for i, id := range machine.PlotIDs {
 		markup := ""
 		if !onCanvas {
 			markup = p.stage.SVG(i)

@@ -7,17 +7,17 @@ import (
 
 	"checkpointlab/wasm/internal/dom"
 	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/serve"
-	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
 // workers carry requests to where they are computed, and bring the replies back as actions.
 type workers struct {
 	loader  js.Value
-	do      func(state.Action)
+	do      func(machine.Action)
 	inPage  *serve.Server
-	running map[state.Worker]*worker
+	running map[machine.Worker]*worker
 }
 
 type worker struct {
@@ -26,13 +26,13 @@ type worker struct {
 	callbacks [2]js.Func
 }
 
-func newWorkers(loader js.Value, do func(state.Action)) *workers {
-	inPage := serve.New(func(reply job.Reply) { do(state.Answer{Reply: reply}) })
-	return &workers{loader, do, inPage, map[state.Worker]*worker{}}
+func newWorkers(loader js.Value, do func(machine.Action)) *workers {
+	inPage := serve.New(func(reply job.Reply) { do(machine.Reply{Reply: reply}) })
+	return &workers{loader, do, inPage, map[machine.Worker]*worker{}}
 }
 
-func (ws *workers) ask(id state.Worker, request job.Request) {
-	if id == state.InPage {
+func (ws *workers) ask(id machine.Worker, request job.Request) {
+	if id == machine.InPage {
 		ws.inPage.Take(request)
 		return
 	}
@@ -47,25 +47,25 @@ func (ws *workers) ask(id state.Worker, request job.Request) {
 	w.handle.Call("post", dom.Array(data))
 }
 
-func (ws *workers) start(id state.Worker) *worker {
+func (ws *workers) start(id machine.Worker) *worker {
 	w := &worker{codec: view.NewCodec()}
 	lose := func(forbidden bool) {
 		ws.dismiss(id)
-		ws.do(state.Lost{Worker: id, Forbidden: forbidden})
+		ws.do(machine.Lost{Worker: id, Forbidden: forbidden})
 	}
 	w.callbacks = [2]js.Func{dom.Func(func(args []js.Value) {
 		var reply job.Reply
 		if w.codec.Decode(dom.Bytes(args[0]), &reply) != nil {
 			lose(false)
 		} else {
-			ws.do(state.Answer{Reply: reply})
+			ws.do(machine.Reply{Reply: reply})
 		}
 	}), dom.Func(func(args []js.Value) { lose(args[0].Bool()) })}
 	w.handle = ws.loader.Call("startWorker", w.callbacks[0], w.callbacks[1])
 	return w
 }
 
-func (ws *workers) dismiss(id state.Worker) {
+func (ws *workers) dismiss(id machine.Worker) {
 	if w := ws.running[id]; w != nil {
 		delete(ws.running, id)
 		w.handle.Call("stop")

@@ -6,8 +6,8 @@ import (
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
-	"checkpointlab/wasm/internal/state"
 )
 
 // dragSlop is how far a finger moves sideways before it drags. Until then it may
@@ -57,7 +57,7 @@ func probe(drawing figure.Drawing, at scene.Point) figure.Target {
 }
 
 // Point returns the actions that an event leads to.
-func (s *Stage) Point(e Event) (actions []state.Action) {
+func (s *Stage) Point(e Event) (actions []machine.Action) {
 	p := &s.pointer
 	switch {
 	case !s.Started():
@@ -89,15 +89,15 @@ func (s *Stage) Point(e Event) (actions []state.Action) {
 		stayed := math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y) <= dragSlop
 		tapped := e.Gesture == Up && p.pressed && !p.dragging && stayed
 		if target := probe(p.held, p.start); tapped && target.Intent != nil {
-			actions = append(actions, state.Tap{Intent: target.Intent})
+			actions = append(actions, machine.Tap{Intent: target.Intent})
 		}
 		p.pressed, p.dragging, p.held = false, false, figure.Drawing{}
-		return append(actions, state.Release{})
+		return append(actions, machine.Release{})
 	}
 	return nil
 }
 
-func (p *pointer) drag() []state.Action {
+func (p *pointer) drag() []machine.Action {
 	if grabbed := probe(p.held, p.start); grabbed.Follow != nil {
 		moved := p.at.X - p.start.X
 		if grabbed.Downwards {
@@ -105,14 +105,14 @@ func (p *pointer) drag() []state.Action {
 			moved += p.at.Y - p.start.Y
 		}
 		p.dragging = true
-		return []state.Action{state.Drag{Intent: grabbed.Follow(moved)}}
+		return []machine.Action{machine.Drag{Intent: grabbed.Follow(moved)}}
 	}
 	target := probe(p.held, scene.Point{X: p.at.X, Y: p.start.Y})
 	if !target.Drag {
 		return nil
 	}
 	p.dragging = true
-	return []state.Action{state.Drag{Intent: target.Intent}}
+	return []machine.Action{machine.Drag{Intent: target.Intent}}
 }
 
 // Tip returns the words and the outline for what is under the pointer. They are
@@ -124,7 +124,7 @@ func (s *Stage) Tip() (f form.Form) {
 	var target figure.Target
 	if p.present {
 		target = probe(s.drawings[p.plot], p.at)
-		f.At(state.PlotIDs[p.plot]).Attr("data-cursor", p.cursorOn(target))
+		f.At(machine.PlotIDs[p.plot]).Attr("data-cursor", p.cursorOn(target))
 	}
 	handle := s.drawings[0].Handle
 	f.At("handle").Show(handle.W > 0)

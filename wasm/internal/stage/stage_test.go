@@ -7,8 +7,8 @@ import (
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
-	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -20,7 +20,7 @@ var ruler = view.Figure{Draw: func(width, height float64) figure.Drawing {
 }}
 
 var (
-	screen = state.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
+	screen = machine.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
 	layout = Layout{
 		Plots:        [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}},
 		Width:        800,
@@ -54,18 +54,18 @@ func TestGestures(t *testing.T) {
 		var s Stage
 		s.Show(screen, layout)
 		var steps []int
-		var last state.Action
+		var last machine.Action
 		for _, event := range c.events {
 			for _, last = range s.Point(event) {
 				switch action := last.(type) {
-				case state.Drag:
+				case machine.Drag:
 					steps = append(steps, action.Intent.(int))
-				case state.Tap:
+				case machine.Tap:
 					steps = append(steps, -action.Intent.(int))
 				}
 			}
 		}
-		if _, released := last.(state.Release); !released || !slices.Equal(steps, c.steps) {
+		if _, released := last.(machine.Release); !released || !slices.Equal(steps, c.steps) {
 			t.Errorf("%s: got %v, and last a %T", name, steps, last)
 		}
 	}
@@ -83,7 +83,7 @@ func TestAHandleFollowsThePointerOnlyOnceThatMoves(t *testing.T) {
 	for to, want := range map[float64]string{22: "[{click} {}]", 100: "[{40} {}]"} {
 		for _, touch := range []bool{false, true} {
 			var s Stage
-			s.Show(state.Screen{Figures: []view.Figure{handle}}, layout)
+			s.Show(machine.Screen{Figures: []view.Figure{handle}}, layout)
 			actions := s.Point(Event{Gesture: Down, At: scene.Point{X: 20}, Touch: touch})
 			for _, gesture := range []Gesture{Move, Up} {
 				actions = append(actions, s.Point(Event{Gesture: gesture, At: scene.Point{X: to}, Touch: touch})...)

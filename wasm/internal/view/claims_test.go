@@ -75,7 +75,7 @@ func TestEveryLineOfCompareLooksDifferent(t *testing.T) {
 
 func TestCompareDrawsOnlyTheLinesThatAreNotLeftOut(t *testing.T) {
 	m := model(t, "view=compare&omit=simple,bounds&highlight=simple")
-	chart := extra[comparison](m).chart(m.Config, m.Result.runs[0])
+	chart := extraOf[comparison](m).chart(m.Config, m.Result.runs[0])
 	if len(chart.Lines) != len(series)-1 || chart.Bound != nil || chart.Highlight != "" || chart.Published == nil {
 		t.Errorf("got %d lines, the bound %v and the highlight %q", len(chart.Lines), chart.Bound, chart.Highlight)
 	}
@@ -83,9 +83,9 @@ func TestCompareDrawsOnlyTheLinesThatAreNotLeftOut(t *testing.T) {
 
 func TestEveryViewFitsThePage(t *testing.T) {
 	for _, v := range All {
-		screen := Build(model(t, "a.k=4&b.k=5&view="+string(v.Name)))
-		if len(screen.Figures) > MostFigures || len(screen.Stats) > MostStats {
-			t.Errorf("%s has %d figures and %d numbers", v.Name, len(screen.Figures), len(screen.Stats))
+		content := Build(model(t, "a.k=4&b.k=5&view="+string(v.Name)))
+		if len(content.Figures) > MostFigures || len(content.Stats) > MostStats {
+			t.Errorf("%s has %d figures and %d numbers", v.Name, len(content.Figures), len(content.Stats))
 		}
 	}
 }
@@ -117,14 +117,14 @@ func TestAGameIsScoredUpToThePresent(t *testing.T) {
 func TestASearchForAnotherKIsNotShown(t *testing.T) {
 	m := model(t, "view=search&k=6")
 	m.Search = &SearchState{Options: search.Options{K: 5}, Leaders: []search.Found{{Discrepancy: 1.47}}}
-	if screen := Build(m); screen.Discrepancy != 0 || screen.List != nil {
-		t.Errorf("it shows %v", screen.Discrepancy)
+	if content := Build(m); content.Discrepancy != 0 || content.List != nil {
+		t.Errorf("it shows %v", content.Discrepancy)
 	}
 }
 
 func TestComparesBandReachesUpToTheBestKnown(t *testing.T) {
 	m := model(t, "view=compare")
-	chart := extra[comparison](m).chart(m.Config, m.Result.runs[0])
+	chart := extraOf[comparison](m).chart(m.Config, m.Result.runs[0])
 	at := slices.Index(comparedKs, 5)
 	if low, high := chart.Bound[at], chart.BestKnown[at]; low.X != 5 || high.X != 5 || high.Y-low.Y > prove.Tolerance {
 		t.Errorf("it runs from %v to %v", low, high)

@@ -45,7 +45,7 @@ var compareView = View{
 		"<strong>Lower is better;</strong> click a point to open it.",
 	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Keys: []string{"highlight"},
 	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
-	Compute: computeCompare, Extra: comparison{}, Show: compareScreen, Enter: enterCompare,
+	Compute: computeCompare, Extra: comparison{}, Show: compareContent, Enter: enterCompare,
 }
 
 // enterCompare leaves out the two lines that would squeeze all others into a third of the chart,
@@ -60,11 +60,11 @@ func enterCompare(c link.Config, _ Visitor) link.Config {
 // PinName is what the page calls a pin, counted from 1.
 func PinName(pin int) string { return string(rune('A' + pin - 1)) }
 
-func compareScreen(m Model) Screen {
-	samples, r := extra[comparison](m), m.Result.runs[0]
-	screen := Screen{
+func compareContent(m Model) Content {
+	samples, r := extraOf[comparison](m), m.Result.runs[0]
+	content := Content{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
-		Stats: []Stat{boundStat(r.K)}, Answer: answerOf(r),
+		Stats: []Stat{boundStat(r.K)}, Facts: factsOf(r),
 		Figures: []Figure{{
 			Title: "Discrepancy against k", Draw: samples.chart(m.Config, r).Draw, Table: samples.table,
 			Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known " +
@@ -79,11 +79,11 @@ func compareScreen(m Model) Screen {
 			f = timelineFigure(figure.Timeline{Run: pinned}, m.Config.Pins[i], m.Config.Lifelines)
 			f.Title, f.Term, f.Pin = name+": "+Describe(f.Subject), Term{}, i+1
 			note := fmt.Sprintf("k = %d, period %d", pinned.K, pinned.N)
-			screen.Stats = append(screen.Stats, Stat{"Pinned as " + name, format.Exact(pinned.Discrepancy), note})
+			content.Stats = append(content.Stats, Stat{"Pinned as " + name, format.Exact(pinned.Discrepancy), note})
 		}
-		screen.Figures = append(screen.Figures, f)
+		content.Figures = append(content.Figures, f)
 	}
-	return screen
+	return content
 }
 
 // There are 8 inks and 7 markers, so the first 56 algorithms each get a pair of their own.

@@ -29,7 +29,7 @@ func final(link string) job.Reply {
 	return all[len(all)-1]
 }
 
-func curvesOf(reply job.Reply) figure.Curves { return reply.Extra.(exploreAnswer).Curves }
+func curvesOf(reply job.Reply) figure.Curves { return reply.Extra.(exploreExtra).Curves }
 
 func TestTheCurveComesCoarseFirstAndIsKeptForADrag(t *testing.T) {
 	var r job.Runner
@@ -118,7 +118,7 @@ func TestCalendarAxes(t *testing.T) {
 		"every=1 week&until=2061-01-01":              "2030 2035 2040 2045 2050 2055 2060",
 	} {
 		var got []string
-		for _, tick := range final("view=plan&" + link).Extra.(planAnswer).Ticks {
+		for _, tick := range final("view=plan&" + link).Extra.(planExtra).Ticks {
 			got = append(got, tick.Text)
 		}
 		if strings.Join(got, " ") != want {
@@ -129,7 +129,7 @@ func TestCalendarAxes(t *testing.T) {
 
 func TestWorstRewindsOfAPlan(t *testing.T) {
 	// After 10 hours doubling holds 0, 4, 6, 8 and 10, and the last four are 7 to 10.
-	costs := final("view=plan&alg=doubling&k=4&until=2027-01-01 10:00").Extra.(planAnswer).Costs
+	costs := final("view=plan&alg=doubling&k=4&until=2027-01-01 10:00").Extra.(planExtra).Costs
 	if last := costs[len(costs)-1]; last.Ours != 3*3600 || last.Doubling != 3*3600 || last.LastK != 6*3600 {
 		t.Errorf("got %+v", last)
 	}

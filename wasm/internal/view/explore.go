@@ -18,24 +18,24 @@ var exploreView = View{
 	Lead: "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. " +
 		"<strong>How evenly can it keep them spread?</strong>",
 	Parts:   []string{"alg", "alpha", "gamma", "pattern", "playback"},
-	Compute: computeExplore, Extra: exploreAnswer{}, Light: true, Show: exploreScreen,
+	Compute: computeExplore, Extra: exploreExtra{}, Light: true, Show: exploreContent,
 }
 
-func exploreScreen(m Model) Screen {
-	r, c, answer := m.Result.runs[0], m.Config, extra[exploreAnswer](m)
+func exploreContent(m Model) Content {
+	r, c, extra := m.Result.runs[0], m.Config, extraOf[exploreExtra](m)
 	timeline := liveTimeline(m)
-	screen := Screen{
+	content := Content{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
-		Standing: standing(r.K, answer.BestKnown), Moment: timeline.Words(),
-		Answer: edit.Answer{
+		Standing: standing(r.K, extra.BestKnown), Moment: timeline.Words(),
+		Facts: edit.Facts{
 			Schedule:     r.Schedule,
-			GammaLimit:   min(answer.Curves.Limit.X, core.MaxGamma),
-			OwnBestGamma: answer.Curves.OwnBest.X,
+			GammaLimit:   min(extra.Curves.Limit.X, core.MaxGamma),
+			OwnBestGamma: extra.Curves.OwnBest.X,
 		},
 		Stats: []Stat{
 			boundStat(r.K),
-			gainStat(m.Result.Solved[0], answer.Curves.Best.Y),
-			{"Gap ratio", format.Brief(answer.GapRatio), "the longest gap ÷ the shortest, at its worst"},
+			gainStat(m.Result.Solved[0], extra.Curves.Best.Y),
+			{"Gap ratio", format.Brief(extra.GapRatio), "the longest gap ÷ the shortest, at its worst"},
 			{
 				"Moves by time " + format.Number(r.TimeAt(timeline.Moment), 3), format.Count(c.Step),
 				format.Number(float64(r.N)/math.Log2(r.Gamma), 3) + " each time that time doubles",
@@ -47,15 +47,15 @@ func exploreScreen(m Model) Screen {
 		},
 		Figures: []Figure{
 			exploreTimeline(m),
-			curveFigure(r, answer, c.Spec),
+			curveFigure(r, extra, c.Spec),
 			historyFigure(timeline, c.Spec),
 		},
 	}
-	screen.Improve, screen.Answer.Better = improvement(r, answer)
-	if screen.Improve == optimalBadge {
-		screen.Proof = proofOf(r.K, 0).String()
+	content.Improve, content.Facts.Better = improvement(r, extra)
+	if content.Improve == optimalBadge {
+		content.ProofLink = proofOf(r.K, 0).String()
 	}
-	return screen
+	return content
 }
 
 func leastThreeStepGrowth(r *figure.Run) float64 {
@@ -67,14 +67,14 @@ func leastThreeStepGrowth(r *figure.Run) float64 {
 }
 
 // improvement leads first to the best times for this pattern, and from there to the best known pattern.
-func improvement(r *figure.Run, answer exploreAnswer) (label string, better link.Spec) {
+func improvement(r *figure.Run, extra exploreExtra) (label string, better link.Spec) {
 	beats := func(q float64) bool { return q > 0 && q < r.Discrepancy-noticeable }
 	switch {
-	case beats(answer.Curves.Best.Y):
+	case beats(extra.Curves.Best.Y):
 		return "Improve the times", link.Spec{Alg: link.LP, K: r.K, Pattern: r.Pattern}
-	case answer.Curves.Best.Y == 0 || answer.BestKnown == 0:
+	case extra.Curves.Best.Y == 0 || extra.BestKnown == 0:
 		return "Improve", link.Spec{}
-	case beats(answer.BestKnown):
+	case beats(extra.BestKnown):
 		return "Improve the pattern", link.Spec{Alg: link.Best, K: r.K}
 	case standing(r.K, 0).isOptimal(r.Discrepancy):
 		return optimalBadge, link.Spec{}

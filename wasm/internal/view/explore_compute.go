@@ -27,8 +27,8 @@ const (
 	dragPause = 60 * time.Millisecond
 )
 
-// An exploreAnswer is what Explore shows besides the schedule.
-type exploreAnswer struct {
+// An exploreExtra is what Explore shows besides the schedule.
+type exploreExtra struct {
 	Curves    figure.Curves
 	GapRatio  float64
 	Optimum   float64 // of the LP for this pattern and γ
@@ -62,7 +62,7 @@ func computeExplore(j *job.Job) error {
 	if err := j.Solve(j.Config.Spec); err != nil {
 		return err
 	}
-	answer, err := measure(j.Reply.Solved[0])
+	extra, err := measure(j.Reply.Solved[0])
 	if err != nil {
 		return err
 	}
@@ -74,8 +74,8 @@ func computeExplore(j *job.Job) error {
 			return err
 		}
 	}
-	answer.BestKnown = memory.bestKnown[k]
-	j.Reply.Extra = answer
+	extra.BestKnown = memory.bestKnown[k]
+	j.Reply.Extra = extra
 	cache, err := memory.curvesFor(j, j.Reply.Solved[0])
 	if err != nil {
 		return err
@@ -95,8 +95,8 @@ func computeExplore(j *job.Job) error {
 		func() error { return ownMinimum(j, cache, own) },
 	}
 	for ; ; cache.stages++ {
-		answer.Curves, answer.BestKnown = cache.Curves, memory.bestKnown[k]
-		j.Reply.Extra = answer
+		extra.Curves, extra.BestKnown = cache.Curves, memory.bestKnown[k]
+		j.Reply.Extra = extra
 		if cache.stages == len(stages) {
 			return nil
 		}
@@ -106,17 +106,17 @@ func computeExplore(j *job.Job) error {
 	}
 }
 
-func measure(solved solve.Solution) (exploreAnswer, error) {
+func measure(solved solve.Solution) (exploreExtra, error) {
 	s := solved.Schedule
-	answer := exploreAnswer{GapRatio: s.GapRatio(), Optimum: solved.Discrepancy}
+	extra := exploreExtra{GapRatio: s.GapRatio(), Optimum: solved.Discrepancy}
 	if solved.Lower != 0 {
-		return answer, nil
+		return extra, nil
 	}
 	optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
 	if err == nil {
-		answer.Optimum = optimum.Schedule.Discrepancy()
+		extra.Optimum = optimum.Schedule.Discrepancy()
 	}
-	return answer, err
+	return extra, err
 }
 
 func (m *exploreMemory) findBestKnown(j *job.Job) (err error) {

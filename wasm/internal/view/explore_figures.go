@@ -69,10 +69,10 @@ func timelineFigure(t figure.Timeline, subject link.Spec, lifelines bool) Figure
 	return f
 }
 
-func curveFigure(r *figure.Run, answer exploreAnswer, subject link.Spec) Figure {
-	curves := answer.Curves
+func curveFigure(r *figure.Run, extra exploreExtra, subject link.Spec) Figure {
+	curves := extra.Curves
 	own := cmp.Or(subject.Alg.Info().Alpha.Of, subject.Alg)
-	chart := figure.GammaChart{Run: r, Curves: curves, Optimum: answer.Optimum, OwnName: own.Info().Title}
+	chart := figure.GammaChart{Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title}
 	f := Figure{
 		Title: "Discrepancy against γ", Subject: subject, Term: Term{"LP", "term-lp"},
 		Summary: "The curve is being computed.",

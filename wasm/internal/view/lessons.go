@@ -44,11 +44,11 @@ var Lessons = [link.Lessons]Lesson{
 	},
 	{
 		Link: "alg=simple&k=3&gamma=1.3", Shows: "controls gamma result curve timeline",
-		Done: func(m Model) bool { return isNear(m, extra[exploreAnswer](m).Curves.Best.Y) },
+		Done: func(m Model) bool { return isNear(m, extraOf[exploreExtra](m).Curves.Best.Y) },
 	},
 	{
 		Link: "alg=linear&k=10&alpha=1&layout=lifelines", Shows: "controls k alpha result timeline layout",
-		Done: func(m Model) bool { return isNear(m, extra[exploreAnswer](m).Curves.OwnBest.Y) },
+		Done: func(m Model) bool { return isNear(m, extraOf[exploreExtra](m).Curves.OwnBest.Y) },
 	},
 	{
 		Link: "alg=binary&k=16&layout=lifelines", Shows: "controls alg k result timeline layout",

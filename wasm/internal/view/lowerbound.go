@@ -13,17 +13,17 @@ var lowerBoundView = View{
 	Name: link.Proof, Title: "Lower bound",
 	Lead:    "No schedule stays perfectly even. <strong>Here is why,</strong> shown on the schedule that you choose.",
 	Parts:   []string{"alg", "alpha", "gamma", "pattern"},
-	Compute: computeSchedule, Light: true, Show: lowerBoundScreen,
+	Compute: computeSchedule, Light: true, Show: lowerBoundContent,
 }
 
-func lowerBoundScreen(m Model) Screen {
+func lowerBoundContent(m Model) Content {
 	r := m.Result.runs[0]
 	a := figure.NewArgument(r)
 	cover := format.Brief(a.Cover())
 	halves := figure.Halves{K: r.K, Discrepancy: r.Discrepancy}
 	bound := format.RoundedDown(halves.Bound(), 4)
-	return Screen{
-		Label: "Discrepancy", Discrepancy: r.Discrepancy, Answer: answerOf(r),
+	return Content{
+		Label: "Discrepancy", Discrepancy: r.Discrepancy, Facts: factsOf(r),
 		Meaning: fmt.Sprintf("The old gaps’ bounds add up to %s. Below 1 they could not cover the old time.", cover),
 		Stats: []Stat{
 			boundStat(r.K),

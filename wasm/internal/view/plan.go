@@ -20,7 +20,7 @@ var planView = View{
 		c := m.Config
 		q.Start, q.Every, q.Until, q.Zone, q.Format = c.Start, c.Every, c.Until, c.Zone, c.Format
 	},
-	Compute: computePlan, Extra: planAnswer{}, Show: planScreen, Enter: enterPlan,
+	Compute: computePlan, Extra: planExtra{}, Show: planContent, Enter: enterPlan,
 }
 
 // enterPlan starts a new plan today, where the visitor is, unless the link has one already.
@@ -32,8 +32,8 @@ func enterPlan(c link.Config, visitor Visitor) link.Config {
 	return c
 }
 
-func planScreen(m Model) Screen {
-	r, plan := m.Result.runs[0], extra[planAnswer](m)
+func planContent(m Model) Content {
+	r, plan := m.Result.runs[0], extraOf[planExtra](m)
 	c := plan.Calendar
 	last := c.Last()
 	ours, doubling, lastK := format.Duration(last.Ours), format.Duration(last.Doubling), format.Duration(last.LastK)
@@ -48,8 +48,8 @@ func planScreen(m Model) Screen {
 	}
 	// One end can favour either schedule, so each also shows what it promises at every end.
 	guarantee := func(q float64) string { return "up to " + format.Percent(q/float64(r.K+1)) + " of any run" }
-	return Screen{
-		Label: "Discrepancy", Discrepancy: r.Discrepancy, List: list, Answer: answerOf(r),
+	return Content{
+		Label: "Discrepancy", Discrepancy: r.Discrepancy, List: list, Facts: factsOf(r),
 		Thinning: plan.Thinning, ExampleName: c.Snapshots[len(c.Snapshots)-1].Text,
 		Meaning: fmt.Sprintf("At the end, a rewind redoes at most %s of work; with doubling, %s.",
 			unbroken(ours), unbroken(doubling)),

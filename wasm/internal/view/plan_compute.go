@@ -17,8 +17,8 @@ const (
 	listedEvents = 500
 )
 
-// A planAnswer holds its dates as text, since only the worker has the time zones.
-type planAnswer struct {
+// A planExtra holds its dates as text, since only the worker has the time zones.
+type planExtra struct {
 	figure.Calendar
 	Thinning Thinning
 	Saves    int
@@ -33,7 +33,7 @@ func computePlan(j *job.Job) error {
 	}
 	j.Reply.Solved = []solve.Solution{timetable.Solution}
 	calendar := timetable.Calendar
-	out := &planAnswer{}
+	out := &planExtra{}
 	out.K = timetable.Schedule.K
 	out.Zone = calendar.Time(0).Location().String()
 	out.Thinning = thinningFor(j.Config, timetable)
@@ -57,7 +57,7 @@ func spread(last int64, count int) []int64 {
 	return slices.Compact(steps)
 }
 
-func listEvents(out *planAnswer, t solve.Timetable) {
+func listEvents(out *planExtra, t solve.Timetable) {
 	out.Events = len(t.Events)
 	for _, event := range t.Events {
 		action := "drop"
@@ -74,7 +74,7 @@ func listEvents(out *planAnswer, t solve.Timetable) {
 	}
 }
 
-func sampleRows(out *planAnswer, t solve.Timetable) error {
+func sampleRows(out *planExtra, t solve.Timetable) error {
 	var shown []int64
 	for _, step := range spread(t.Calendar.LastStep(), planRows) {
 		held, err := t.Plan.Keep(step)
@@ -96,7 +96,7 @@ func sampleRows(out *planAnswer, t solve.Timetable) error {
 	return nil
 }
 
-func sampleCosts(out *planAnswer, t solve.Timetable) error {
+func sampleCosts(out *planExtra, t solve.Timetable) error {
 	k := t.Schedule.K
 	schedule, err := core.Doubling(k)
 	if err != nil {

@@ -18,7 +18,7 @@ var playView = View{
 		"<strong>Keep the longest gap short.</strong>",
 	MostK: link.MaxPlayK, Enter: enterPlay,
 	Compute: func(j *job.Job) error { return j.Solve(j.Config.Spec, link.Spec{Alg: link.Best, K: j.Config.K}) },
-	Light:   true, Show: playScreen,
+	Light:   true, Show: playContent,
 }
 
 // enterPlay starts a new game from the best known schedule, unless one is under way.
@@ -34,7 +34,7 @@ func enterPlay(c link.Config, _ Visitor) link.Config {
 	return edit.WithSpec(c, start)
 }
 
-func playScreen(m Model) Screen {
+func playContent(m Model) Content {
 	start, best := m.Result.runs[0], m.Result.runs[1].Discrepancy
 	b := figure.Board{
 		Game: edit.Game(*m.Config, start.Schedule), Hint: m.Hint,
@@ -51,8 +51,8 @@ func playScreen(m Model) Screen {
 	}
 	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s.",
 		len(b.Moves), format.Short(b.Current.Now), format.Brief(b.Current.Discrepancy()), format.Exact(b.Worst))
-	screen := Screen{
-		Label: "Your worst discrepancy", Discrepancy: b.Worst, Answer: answerOf(start),
+	content := Content{
+		Label: "Your worst discrepancy", Discrepancy: b.Worst, Facts: factsOf(start),
 		Meaning: fmt.Sprintf("Reach time %d, and try to stay at the best known %s.", game.Goal, format.Brief(best)),
 		Stats: []Stat{
 			{"Best known", format.Exact(best), "for all time"},
@@ -66,10 +66,10 @@ func playScreen(m Model) Screen {
 	}
 	if atStart := b.Saves[0].Discrepancy(); atStart > best+noticeable {
 		const warning = "This start is already at %s, worse than the best known %s."
-		screen.Meaning, screen.Warns = fmt.Sprintf(warning, format.Brief(atStart), format.Brief(best)), true
-		screen.Improve, screen.Answer.Better = "Take a better start", link.Spec{Alg: link.Best, K: start.K}
+		content.Meaning, content.Warns = fmt.Sprintf(warning, format.Brief(atStart), format.Brief(best)), true
+		content.Improve, content.Facts.Better = "Take a better start", link.Spec{Alg: link.Best, K: start.K}
 	} else if b.Counts() {
-		screen.Meaning = "Your score counts: it is " + score.Note + "."
+		content.Meaning = "Your score counts: it is " + score.Note + "."
 	}
-	return screen
+	return content
 }

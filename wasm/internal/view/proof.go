@@ -16,13 +16,13 @@ type proofSearch struct {
 	running bool
 }
 
-func proofSearchScreen(m Model) Screen {
+func proofSearchContent(m Model) Content {
 	known := m.Result.runs[0]
 	s := proofSearch{prove.Status{K: known.K}, false}
 	if m.Search.Proof != nil && m.Search.Proof.K == known.K {
 		s = proofSearch{*m.Search.Proof, m.Search.Running}
 	}
-	screen := Screen{
+	content := Content{
 		Label: "Proved bound, k = " + strconv.Itoa(s.K), Meaning: s.verdict(known.Discrepancy),
 		Stats: []Stat{
 			bestKnownStat(known),
@@ -31,24 +31,24 @@ func proofSearchScreen(m Model) Screen {
 		},
 	}
 	chart := figure.Survivors{Counts: s.Survivors, Notice: s.notice()}
-	screen.Figures = []Figure{{
-		Title: "The words that survive", Term: wordTerm, Summary: screen.Meaning, Draw: chart.Draw, Table: chart.Table,
+	content.Figures = []Figure{{
+		Title: "The words that survive", Term: wordTerm, Summary: content.Meaning, Draw: chart.Draw, Table: chart.Table,
 	}, {}}
 	switch found := s.Counterexample; {
 	case found != nil:
-		screen.Label, screen.Discrepancy = "Found, k = "+strconv.Itoa(s.K), found.Discrepancy
-		screen.List = patternList("A schedule that reaches the bound: choose it to open it in Explore", s.K, *found)
+		content.Label, content.Discrepancy = "Found, k = "+strconv.Itoa(s.K), found.Discrepancy
+		content.List = patternList("A schedule that reaches the bound: choose it to open it in Explore", s.K, *found)
 	case s.Proved:
-		screen.Discrepancy = s.Bound
+		content.Discrepancy = s.Bound
 	}
 	if s.isListed() {
 		listed := listedProof{s.Status, proofOf(s.K, s.Bound)}
 		if m.Config.Bound == 0 && s.settles(known.Discrepancy) {
 			listed.link.Bound = 0 // so that choosing a word does not start the proof again
 		}
-		screen.Figures, screen.List = listed.figures(m.Config.Word, screen.Meaning), listed.list()
+		content.Figures, content.List = listed.figures(m.Config.Word, content.Meaning), listed.list()
 	}
-	return screen
+	return content
 }
 
 var wordTerm = Term{"word", "term-word"}

@@ -19,7 +19,7 @@ var searchView = View{
 		"<strong>Which pattern is best?</strong>",
 	Parts: []string{"table"}, Keys: []string{"method", "bound", "seed", "length", "evaluations"},
 	Ask:     func(m Model, q *link.Config) { q.Spec = link.Spec{Alg: link.Best, K: cmp.Or(m.Search.K, m.Config.K)} },
-	Compute: computeSchedule, Light: true, Show: searchScreen,
+	Compute: computeSchedule, Light: true, Show: searchContent,
 }
 
 // A SearchState is how far a search has got. It is zero before the first one.
@@ -45,9 +45,9 @@ func (s SearchState) Share() float64 {
 	return float64(s.Evaluations) / float64(max(s.Options.Evaluations, 1))
 }
 
-func searchScreen(m Model) Screen {
+func searchContent(m Model) Content {
 	if m.Config.Prove {
-		return proofSearchScreen(m)
+		return proofSearchContent(m)
 	}
 	known, s := m.Result.runs[0], *m.Search
 	k, bestKnown := known.K, format.Exact(known.Discrepancy)
@@ -66,7 +66,7 @@ func searchScreen(m Model) Screen {
 		paper.Value, paper.Note = format.Brief(chart.Published.Discrepancy), chart.Published.Note
 	}
 	tried := format.Count(s.Evaluations)
-	screen := Screen{
+	content := Content{
 		Label:   "Best found, k = " + strconv.Itoa(k),
 		Meaning: fmt.Sprintf("The best known is %s. Patterns tried: %s.", bestKnown, tried),
 		Stats:   []Stat{bestKnownStat(known), boundStat(k), paper, {"Evaluations", tried, s.status()}},
@@ -77,19 +77,19 @@ func searchScreen(m Model) Screen {
 	}
 	if s.Exhausted > 0 {
 		exhausted := Stat{"Every period tried", "up to " + format.Count(s.Exhausted), "or ruled out"}
-		screen.Stats = append(screen.Stats, exhausted)
+		content.Stats = append(content.Stats, exhausted)
 	}
 	if len(s.Leaders) == 0 {
-		return screen
+		return content
 	}
-	screen.Discrepancy = s.Leaders[0].Discrepancy
-	screen.List = patternList("Leaderboard: choose a row to open it in Explore", k, s.Leaders...)
-	if standing(k, 0).isOptimal(screen.Discrepancy) {
-		screen.Meaning = "That is " + optimalInWords + ": no schedule at all can do better."
+	content.Discrepancy = s.Leaders[0].Discrepancy
+	content.List = patternList("Leaderboard: choose a row to open it in Explore", k, s.Leaders...)
+	if standing(k, 0).isOptimal(content.Discrepancy) {
+		content.Meaning = "That is " + optimalInWords + ": no schedule at all can do better."
 	}
 	const summary = "After %s evaluations the best pattern has discrepancy %s; the best known has %s."
-	screen.Figures[0].Summary = fmt.Sprintf(summary, tried, screen.Number(), bestKnown)
-	return screen
+	content.Figures[0].Summary = fmt.Sprintf(summary, tried, content.Number(), bestKnown)
+	return content
 }
 
 func bestKnownStat(known *figure.Run) Stat {

@@ -46,7 +46,7 @@ type View struct {
 	Extra any
 	// Light says that the work for a small schedule is quick enough for the page's own thread.
 	Light bool
-	Show  func(Model) Screen
+	Show  func(Model) Content
 }
 
 // A Visitor is when and where someone is.
@@ -112,7 +112,7 @@ func NewCodec() *job.Codec {
 }
 
 // Build returns the screen for a model. Until there is a result, its figures only say why there is none.
-func Build(m Model) Screen {
+func Build(m Model) Content {
 	if m.Result != nil {
 		return Of(m.Config.View).Show(m)
 	}
@@ -123,5 +123,5 @@ func Build(m Model) Screen {
 	notice := Figure{Title: "Picture", Summary: words, Draw: func(width, height float64) figure.Drawing {
 		return figure.Notice(words, width, height)
 	}}
-	return Screen{Label: "Discrepancy", Figures: slices.Repeat([]Figure{notice}, len(m.Config.View.Figures()))}
+	return Content{Label: "Discrepancy", Figures: slices.Repeat([]Figure{notice}, len(m.Config.View.Figures()))}
 }

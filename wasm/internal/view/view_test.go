@@ -76,8 +76,8 @@ var extremes = []string{
 
 func clicked(t *testing.T, m Model, target figure.Target) link.Config {
 	t.Helper()
-	origin := edit.Origin{Spec: m.Config.Spec, Answer: Build(m).Answer}
-	c, err := EditFor(target.Intent)(*m.Config, edit.Context{Answer: origin.Answer, Origin: origin})
+	origin := edit.Origin{Spec: m.Config.Spec, Facts: Build(m).Facts}
+	c, err := EditFor(target.Intent)(*m.Config, edit.Context{Facts: origin.Facts, Origin: origin})
 	if err != nil {
 		t.Fatal(err)
 	}

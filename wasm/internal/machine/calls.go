@@ -1,0 +1,127 @@
+package machine
+
+import (
+	"maps"
+	"slices"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/view"
+)
+
+// A Worker is a place where requests are computed. A search has workers of its own,
+// numbered after the two below.
+type Worker int
+
+const (
+	// InPage is the page's own thread. It answers a small question sooner than a
+	// message could go and come back.
+	InPage Worker = iota
+	// Background is a Web Worker, which starts only when it is first needed.
+	Background
+	firstSearcher
+)
+
+const (
+	// A schedule is small if neither k nor the length of its pattern is above these.
+	smallK, smallPeriod = 128, 128
+	// maxTries is how often a request is sent to workers that die on it.
+	maxTries = 4
+)
+
+func workerFor(question link.Config) Worker {
+	if view.Of(question.View).Light && question.K <= smallK && len(question.Pattern) <= smallPeriod {
+		return InPage
+	}
+	return Background
+}
+
+// calls are the requests whose replies are still wanted.
+type calls struct {
+	out    *outbox
+	open   map[int]*call // by the request's ID
+	lastID int
+	view   int // the ID of the newest request for a view
+	// forbidden sends everything to the page's own thread. Large problems then make it stall, but they are solved.
+	forbidden bool
+}
+
+type call struct {
+	Ask
+	receive func(job.Reply)
+	tries   int
+	serial  int // of the last reply that was taken
+}
+
+func (cs *calls) ask(worker Worker, request job.Request, receive func(job.Reply)) {
+	cs.send(&call{Ask: Ask{worker, request}, receive: receive})
+}
+
+// send gives every try a new ID, so that a late reply to an earlier try is ignored.
+func (cs *calls) send(c *call) {
+	cs.lastID++
+	c.Request.ID, c.tries, c.serial = cs.lastID, c.tries+1, 0
+	cs.open[c.Request.ID] = c
+	if c.Request.Kind == job.View {
+		cs.view = c.Request.ID
+	}
+	if cs.forbidden {
+		c.Worker = InPage
+	}
+	cs.out.emit(c.Ask)
+}
+
+// askView replaces the last request for a view.
+func (cs *calls) askView(worker Worker, question string, receive func(job.Reply)) {
+	if old := cs.open[cs.view]; old != nil && old.Worker != worker {
+		cs.out.emit(Ask{old.Worker, job.Request{Kind: job.Forget, Ends: job.View}})
+	}
+	delete(cs.open, cs.view)
+	cs.ask(worker, job.Request{Kind: job.View, Link: question}, receive)
+}
+
+func (cs *calls) askFile(format solve.Format, link, page string, receive func(job.Reply)) {
+	cs.ask(Background, job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
+}
+
+// dropSearch ignores whatever a search or a proof still sends.
+func (cs *calls) dropSearch() {
+	if cs.forbidden {
+		cs.out.emit(Ask{InPage, job.Request{Kind: job.Forget, Ends: job.Proof}})
+	}
+	maps.DeleteFunc(cs.open, func(_ int, c *call) bool {
+		return c.Request.Kind == job.SearchTask || c.Request.Kind == job.Proof
+	})
+}
+
+func (cs *calls) receive(reply job.Reply) {
+	c := cs.open[reply.ID]
+	if c == nil || reply.Serial <= c.serial {
+		return
+	}
+	c.serial = reply.Serial
+	if reply.Done {
+		delete(cs.open, reply.ID)
+	}
+	c.receive(reply)
+}
+
+// lose sends a dead worker's requests again.
+func (cs *calls) lose(worker Worker, forbidden bool) {
+	const givenUp = "The solver stopped again and again on this request. " +
+		"Change a setting to try once more, or reload the page."
+	cs.forbidden = cs.forbidden || forbidden
+	for _, id := range slices.Sorted(maps.Keys(cs.open)) {
+		c := cs.open[id]
+		if c == nil || c.Worker != worker {
+			continue
+		}
+		delete(cs.open, id)
+		if c.tries < maxTries {
+			cs.send(c)
+		} else {
+			c.receive(job.Reply{Done: true, Problem: job.Problem{Text: givenUp}})
+		}
+	}
+}

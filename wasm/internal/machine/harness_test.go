@@ -1,0 +1,233 @@
+package machine
+
+import (
+	"os"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+	_ "time/tzdata"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/markup"
+)
+
+const site = "https://example.org/lab/"
+
+// runner is shared, so that Compare's samples are computed once for all tests.
+var runner = job.Runner{Compute: view.Compute, Slice: time.Hour}
+
+// A browser stands in for the page, its history, its timers and its workers.
+type browser struct {
+	*testing.T
+	machine *Machine
+	dom     map[form.Place]string
+	history []string
+	entry   int
+	asks    []Ask // not yet answered
+	timers  map[Timer]bool
+	posts   []map[string]any
+	saves   []Save
+	solved  []Solved
+}
+
+// load opens a link, and answers nothing yet.
+func load(t *testing.T, text string, framed bool) *browser {
+	b := &browser{T: t, dom: map[form.Place]string{}, history: []string{site + "#" + text}, timers: map[Timer]bool{}}
+	now := func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }
+	b.machine = New(Options{Framed: framed, Cores: 2, Zone: "Europe/Berlin", Now: now})
+	b.machine.Do(Surroundings{Visible: true}) // as the loader does
+	b.do(Visit{b.history[0]})
+	return b
+}
+
+func open(t *testing.T, text string) *browser { return load(t, text, false).settle() }
+
+var builtPage = sync.OnceValue(func() string {
+	var page strings.Builder
+	pages, err := markup.Pages(os.DirFS("../../.."))
+	if err == nil {
+		err = pages.ExecuteTemplate(&page, "index.html", map[string]any{"Tables": markup.Tables})
+	}
+	if err != nil {
+		panic(err)
+	}
+	return page.String()
+})
+
+// pageIDs counts the elements with each id.
+var pageIDs = sync.OnceValue(func() map[string]int {
+	counts := map[string]int{form.Root: 1}
+	for _, match := range regexp.MustCompile(`\sid="([^"]+)"`).FindAllStringSubmatch(builtPage(), -1) {
+		counts[match[1]]++
+	}
+	return counts
+})
+
+func (b *browser) mustExist(id string) {
+	if count := pageIDs()[id]; count != 1 {
+		b.Fatalf("the page has %d elements #%s", count, id)
+	}
+}
+
+func (b *browser) do(action Action) *browser {
+	switch a := action.(type) {
+	case Input:
+		b.mustExist(a.ID)
+	case Change:
+		b.mustExist(a.ID)
+	case Press:
+		b.mustExist(a.ID)
+	}
+	for _, effect := range b.machine.Do(action) {
+		switch e := effect.(type) {
+		case Render:
+			for _, write := range b.machine.Screen().Form {
+				b.mustExist(write.ID)
+				b.dom[write.Place] = write.Value
+			}
+		case Ask:
+			if e.Request.Kind != job.Forget {
+				b.asks = append(b.asks, e)
+			}
+		case Dismiss:
+			b.asks = slices.DeleteFunc(b.asks, func(a Ask) bool { return a.Worker == e.Worker })
+		case StartTimer:
+			b.timers[e.Timer] = true
+		case WriteAddress:
+			if e.Push {
+				b.history, b.entry = append(b.history[:b.entry+1], ""), b.entry+1
+			}
+			b.history[b.entry] = e.Address
+		case Post:
+			b.posts = append(b.posts, e.Message)
+		case Save:
+			b.saves = append(b.saves, e)
+		case Solved:
+			b.solved = append(b.solved, e)
+		}
+	}
+	return b
+}
+
+func repliesTo(ask Ask) []job.Reply { return slices.Collect(runner.Replies(ask.Request)) }
+
+func (b *browser) ring(timer Timer) *browser {
+	delete(b.timers, timer)
+	return b.do(Alarm{timer})
+}
+
+// answer runs the oldest request.
+func (b *browser) answer() {
+	ask := b.asks[0]
+	b.asks = b.asks[1:]
+	for _, reply := range repliesTo(ask) {
+		b.do(Reply{reply})
+	}
+}
+
+// settle answers every request and lets every timer run out.
+func (b *browser) settle() *browser {
+	for len(b.asks) > 0 || len(b.timers) > 0 {
+		for len(b.asks) > 0 {
+			b.answer()
+		}
+		for timer := range TimerCount {
+			if b.timers[timer] {
+				b.ring(timer)
+			}
+		}
+	}
+	return b
+}
+
+func (b *browser) enter(id, text string) *browser {
+	return b.do(Input{id, text}).do(Change{id, text}).settle()
+}
+
+func (b *browser) press(id string) *browser { return b.do(Press{id}).settle() }
+
+func (b *browser) drag(id string, values ...string) *browser {
+	for _, value := range values {
+		b.do(Input{id, value}).settle()
+	}
+	return b.do(Change{ID: id}).settle()
+}
+
+// paste goes to a link in the same tab.
+func (b *browser) paste(text string) *browser {
+	b.history, b.entry = append(b.history[:b.entry+1], site+"#"+text), b.entry+1
+	return b.do(Visit{b.history[b.entry]})
+}
+
+// travel is Back or Forward.
+func (b *browser) travel(steps int) *browser {
+	b.entry = max(0, min(b.entry+steps, len(b.history)-1))
+	return b.do(Visit{b.history[b.entry]})
+}
+
+func (b *browser) link() string { return strings.TrimPrefix(b.history[b.entry], site+"#") }
+
+// read fails for an element that the page has never written to, so that a misspelt id cannot pass.
+func (b *browser) read(place form.Place) string {
+	b.Helper()
+	for written := range b.dom {
+		if written.ID == place.ID {
+			return b.dom[place]
+		}
+	}
+	b.Fatalf("#%s was never written to", place.ID)
+	return ""
+}
+
+func (b *browser) text(id string) string  { return b.read(form.Place{ID: id, Kind: form.Text}) }
+func (b *browser) html(id string) string  { return b.read(form.Place{ID: id, Kind: form.HTML}) }
+func (b *browser) value(id string) string { return b.read(form.Place{ID: id, Kind: form.Value}) }
+
+func (b *browser) attr(id, name string) string {
+	return b.read(form.Place{ID: id, Kind: form.Attribute, Name: name})
+}
+
+func (b *browser) stat(label string) string {
+	b.Helper()
+	for i, id := range statLabels {
+		if b.attr(statBoxes[i], "hidden") == "" && b.text(id) == label {
+			return b.text(statValues[i])
+		}
+	}
+	b.Fatalf("no number is labelled %q", label)
+	return ""
+}
+
+// expect takes pairs of what is there and what should be.
+func (b *browser) expect(pairs ...any) {
+	b.Helper()
+	for i := 0; i < len(pairs); i += 2 {
+		if pairs[i] != pairs[i+1] {
+			b.Errorf("at %s: got %#v, want %#v", b.link(), pairs[i], pairs[i+1])
+		}
+	}
+}
+
+func (b *browser) expectIn(text string, parts ...string) {
+	b.Helper()
+	for _, part := range parts {
+		if !strings.Contains(text, part) {
+			b.Errorf("at %s: %.300q lacks %q", b.link(), text, part)
+		}
+	}
+}
+
+func parse(t *testing.T, text string) link.Config {
+	t.Helper()
+	c, err := link.Parse(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return c
+}

@@ -1,0 +1,50 @@
+package machine
+
+import (
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+// The harness checks each id that the machine writes to. These are the rest.
+func TestEveryIDIsInThePage(t *testing.T) {
+	b := open(t, "")
+	for id := range b.machine.controls {
+		b.mustExist(id)
+	}
+	named := regexp.MustCompile(`(?:ByID|byId|\.At|getElementById)\("([^"]+)"[,)]`)
+	for _, pattern := range []string{"../*/*.go", "../../../web/src/*.js"} {
+		files, _ := filepath.Glob(pattern)
+		found := 0
+		for _, file := range files {
+			source, err := os.ReadFile(file)
+			if err != nil {
+				t.Fatal(err)
+			}
+			if strings.HasSuffix(file, "course.js") || strings.HasSuffix(file, "_test.go") {
+				continue // these have pages of their own
+			}
+			for _, match := range named.FindAllSubmatch(source, -1) {
+				b.mustExist(string(match[1]))
+				found++
+			}
+		}
+		if found == 0 {
+			t.Errorf("%s names no id", pattern)
+		}
+	}
+}
+
+func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
+	// The loader serves these, or they are only read.
+	others := regexp.MustCompile(`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron))$`)
+	controls := open(t, "").machine.controls
+	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)
+	for _, match := range tags.FindAllStringSubmatch(builtPage(), -1) {
+		if _, known := controls[match[1]]; !known && !others.MatchString(match[1]) {
+			t.Errorf("#%s does nothing", match[1])
+		}
+	}
+}

@@ -1,0 +1,203 @@
+// Package state owns everything that the page knows. An action goes in, and
+// effects come out: what to compute, to write to the address bar, or to wait for.
+// [Machine.Screen] then says what to show, and changes nothing.
+//
+// It is pure Go: it never touches the browser, reads no clock and starts no goroutine.
+package machine
+
+import (
+	"time"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/view"
+)
+
+// Options are what stays the same for the life of a page.
+type Options struct {
+	// Framed says that the page is in an iframe.
+	Framed bool
+	// Embed is the loader's guess from the address. It counts only if the first link is bad.
+	Embed bool
+	Cores int
+	// Now gives the local time, for a new plan and the names of saved files. Zone is its IANA name.
+	Now  func() time.Time
+	Zone string
+}
+
+// A Machine is the state of one page. It has nothing to show until its first [Visit].
+// Its parts do not know of it: it alone connects them.
+type Machine struct {
+	options      Options
+	surroundings Surroundings
+	controls     map[string]control
+	out          outbox
+	queue        []task
+
+	settings settings
+	notices  notices
+	calls    calls
+	question question
+	display  display
+	address  address
+	typing   typing
+	playback playback
+	morph    morph
+	search   searcher
+	hint     hint
+	host     host
+	share    shareDialog
+	data     dataDialog
+
+	grabbed    *view.Result // at the start of a drag of a checkpoint
+	approached string       // the last menu entry that a pointer or the focus came to
+	tab        int          // the place that a phone shows
+	lessonDone int          // the lesson whose "Try it" has been done
+	printing   bool
+}
+
+// New returns the machine of a page that has not read its address yet.
+func New(options Options) *Machine {
+	m := &Machine{options: options, surroundings: Surroundings{Visible: true}}
+	start := link.Default()
+	start.Embed = options.Embed
+	m.settings.adopt(start)
+	m.calls = calls{out: &m.out, open: map[int]*call{}}
+	m.question = question{out: &m.out, calls: &m.calls}
+	m.search = searcher{out: &m.out, calls: &m.calls, notices: &m.notices, cores: options.Cores}
+	m.search.publish()
+	m.address = address{out: &m.out, framed: options.Framed}
+	m.typing.out, m.display.out, m.host.out = &m.out, &m.out, &m.out
+	m.controls = m.newControls()
+	return m
+}
+
+// Do applies an action, and returns what has to happen because of it, in order.
+func (m *Machine) Do(action Action) []Effect {
+	revision := m.display.revision
+	m.handle(action)
+	if m.address.page == "" {
+		return m.out.take() // there has been no visit yet
+	}
+	m.refresh()
+	m.work()
+	m.notices.forgetDismissal(m.message())
+	m.tellHost()
+	// A search's replies come many times a second, and it shows its news at its own pace.
+	_, isReply := action.(Reply)
+	quiet := isReply && m.search.Running && m.display.revision == revision
+	// Most answers come at once, and then one frame shows both the question and its answer.
+	if !quiet && !m.out.running[resultWait] {
+		m.out.emit(Render{})
+	}
+	return m.out.take()
+}
+
+func (m *Machine) handle(action Action) {
+	switch a := action.(type) {
+	case Input:
+		m.input(a.ID, a.Value)
+	case Change:
+		m.change(a.ID, a.Value)
+	case Press:
+		m.press(a.ID)
+	case Approach:
+		m.approached = a.ID
+	case OpenRow:
+		m.enqueue("", func() error { return m.openRow(a.Link) })
+	case Close:
+		m.closeDialog(a.ID)
+	case HoldKey:
+		m.later(func() { m.address.holdKey(a.Held) })
+	case Drag:
+		m.enqueue("", func() error { return m.drag(a.Intent) })
+	case Tap:
+		if _, isWord := a.Intent.(figure.ChooseWord); isWord {
+			m.showWord()
+		}
+		m.enqueue("", m.commits(view.EditFor(a.Intent)))
+	case Release:
+		m.later(m.release)
+	case PickStep:
+		m.enqueue("", func() error { return m.pickStep(a.By) })
+	case Open:
+		m.enqueue("", func() error { return m.openFile(a) })
+	case Visit:
+		m.visit(a.Address)
+	case AddressRefused:
+		m.address.retry()
+	case SetLink:
+		m.enqueue("", func() error { return m.setLink(a) })
+	case Solve:
+		m.calls.askFile(solve.ScheduleJSON, a.Link, "", func(reply job.Reply) {
+			m.out.emit(Solved{a.Ticket, string(reply.File), reply.Problem.Text})
+		})
+	case Surroundings:
+		m.surroundings = a
+	case Printing:
+		m.printing = a.Now
+		m.out.stop(resultWait) // the browser prints what is there when this action ends
+	case Tick:
+		m.tick(a.Elapsed)
+	case Alarm:
+		m.ring(a.Timer)
+	case Reply:
+		m.calls.receive(a.Reply)
+	case Lost:
+		m.calls.lose(a.Worker, a.Forbidden)
+	}
+}
+
+func (m *Machine) ring(timer Timer) {
+	if !m.out.running[timer] {
+		return
+	}
+	m.out.stop(timer)
+	switch timer {
+	case addressRewrite:
+		m.address.flush()
+	case typingPause:
+		m.applyTypedAfterPause()
+	case searchRedraw:
+		m.search.publish()
+	case announceDelay:
+		m.display.announce()
+	}
+}
+
+func (m *Machine) closeDialog(id string) {
+	switch id {
+	case "share-dialog":
+		m.share.open = false
+	case "data-dialog":
+		m.data = dataDialog{}
+	}
+}
+
+// refresh asks anew if the question has changed, and shows the answer if it is there.
+func (m *Machine) refresh() {
+	model := view.Model{Config: m.settings.config, Hint: m.hint.at(m.settings.config)}
+	if model.Config.View == link.Search {
+		model.Search = m.search.published
+	}
+	m.question.ask(model)
+	model.Result, model.Failed = m.question.result, m.question.failure.Text != ""
+	model.Before = m.grabbed
+	if m.Morphing() {
+		model.Before, model.Morphing, model.Morphed = m.morph.from, true, m.morph.share()
+	}
+	if model.Result != nil && !m.question.isCurrent() {
+		return // an old answer stays on show with its own configuration
+	}
+	if !m.display.show(model) || model.Result == nil {
+		return
+	}
+	if lesson, applies := view.LessonOf(m.settings.config); applies && lesson.Done(model) {
+		m.lessonDone = model.Config.Tour
+	}
+}
+
+// Busy reports whether more of the answer to the present configuration is to come.
+func (m *Machine) Busy() bool { return m.calls.open[m.calls.view] != nil }

@@ -1,0 +1,134 @@
+package machine
+
+import (
+	"math"
+	"strconv"
+	"time"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/view"
+)
+
+const (
+	// A period plays in secondsPerPeriod, unless a step would then take longer than longestStep.
+	secondsPerPeriod = 6
+	longestStep      = 0.9
+	// longestFrame keeps a stall from making the animation jump.
+	longestFrame = 250 * time.Millisecond
+)
+
+// playback is the animation, which moves the link's moment.
+type playback struct {
+	playing  bool
+	position float64 // in steps, more finely than the link holds it
+}
+
+// advance plays on in a schedule with some steps to a period.
+func (p *playback) advance(elapsed time.Duration, steps float64, loop bool) {
+	p.position += min(elapsed, longestFrame).Seconds() * max(1/longestStep, steps/secondsPerPeriod)
+	if end := figure.Periods * steps; p.position >= end && loop {
+		p.position = math.Mod(p.position, end)
+	} else if p.position >= end {
+		p.position, p.playing = end, false
+	}
+}
+
+// shown jumps from step to step for a visitor who has asked for less motion.
+func (p *playback) shown(s Surroundings) float64 {
+	if s.ReducedMotion {
+		return math.Floor(p.position)
+	}
+	return p.position
+}
+
+func (m *Machine) moment() float64 { return float64(m.settings.config.Step) + m.settings.config.Phase }
+
+// lastStep is the last on offer: that of a few periods, or the link's if it is later.
+func lastStep(c *link.Config, pattern core.Pattern) float64 {
+	return float64(max(figure.Periods*len(pattern), c.Step))
+}
+
+// stepBy goes to the next whole step, or to the one before.
+func (m *Machine) stepBy(direction int) error {
+	m.playback.playing = false
+	if direction < 0 {
+		return m.commits(edit.Seek(math.Ceil(m.moment()) - 1))()
+	}
+	pattern, err := edit.PatternOf(m.settings.config.Spec, m.facts())
+	if err != nil {
+		return err
+	}
+	return m.commits(edit.Seek(min(math.Floor(m.moment())+1, lastStep(m.settings.config, pattern))))()
+}
+
+// pickStep is like stepBy, but keeps to the steps that make a save.
+func (m *Machine) pickStep(by int) error {
+	c := m.settings.config
+	pattern, err := edit.PatternOf(c.Spec, m.facts())
+	if err != nil {
+		return err
+	}
+	m.playback.playing = false
+	step := float64(view.MomentOf(c).Picked() + by)
+	return m.commits(edit.Seek(max(1, min(step, lastStep(c, pattern)))))()
+}
+
+func (m *Machine) togglePlaying() {
+	m.address.endGesture()
+	m.playback = playback{playing: !m.playback.playing, position: m.moment()}
+	if m.playback.playing && m.moment() >= lastStep(m.settings.config, m.facts().Pattern) {
+		m.playback.position = 0
+		m.showPlayback()
+	}
+}
+
+func (m *Machine) animating() bool {
+	hasPlayback := view.Of(m.settings.config.View).Has("playback")
+	return m.playback.playing && m.surroundings.Visible && m.question.result != nil && hasPlayback
+}
+
+func (m *Machine) tick(elapsed time.Duration) {
+	if m.Morphing() {
+		m.morph.elapsed += min(elapsed, longestFrame)
+		return
+	}
+	c, steps := m.settings.config, len(m.facts().Pattern)
+	if !m.animating() || steps == 0 || len(m.queue) > 0 {
+		return
+	}
+	if c.Step != edit.WithMoment(*c, m.playback.shown(m.surroundings)).Step {
+		m.playback.position = m.moment() // an edit has moved it
+	}
+	m.playback.advance(elapsed, float64(steps), c.Loop)
+	m.showPlayback()
+}
+
+func (m *Machine) showPlayback() {
+	m.settings.moveTo(m.playback.shown(m.surroundings))
+	m.address.follow(m.settings.config)
+}
+
+func (m *Machine) writePlayback(f *form.Form) {
+	c, words := m.settings.config, m.display.content.Moment
+	spoken := "step " + strconv.Itoa(c.Step) + ". " + words
+	f.At("step-slider").Slider(0, lastStep(c, m.shownPattern()), float64(c.Step), spoken)
+	f.At("rewind-slider").Slider(0, 100, 100*c.Rewind, words)
+	if s := m.facts().Schedule; s.K != 0 {
+		step := (view.MomentOf(c).Picked()-1)%len(s.Pattern) + 1
+		notches := edit.NotchesOf(s, step)
+		spoken := "step " + strconv.Itoa(step) + " saves at time " + format.Number(s.Time(step), 7)
+		f.At("time-slider").Slider(0, notches.Last, notches.At, spoken)
+	}
+	label := "Play"
+	if m.playback.playing {
+		label = "Pause"
+	}
+	f.At("play").Attr("aria-label", label).Flag("data-playing", m.playback.playing)
+	f.At("zoom-out").Flag("aria-disabled", c.Zoom == 0)
+	f.At("zoom-in").Flag("aria-disabled", c.Zoom == link.MaxZoom)
+}

@@ -1,0 +1,27 @@
+package machine
+
+import (
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/view"
+)
+
+// openProof goes to a proof, and starts it unless it is the one on show.
+func (m *Machine) openProof(proof link.Config) error {
+	if err := m.commits(edit.Proof(proof))(); err != nil {
+		return err
+	}
+	m.showWord()
+	m.search.repeat(*m.settings.config)
+	return nil
+}
+
+// showWord turns a phone to the chosen word.
+func (m *Machine) showWord() { m.tab = view.Of(link.Search).PlaceOf("timeline") }
+
+func (m *Machine) improveOrProve() error {
+	if proof := m.display.content.ProofLink; proof != "" && m.question.isCurrent() {
+		return m.openRow(proof)
+	}
+	return m.improve()
+}

@@ -1,0 +1,81 @@
+package machine
+
+import (
+	"checkpointlab/core"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/view"
+)
+
+// answers keeps the newest question, and the last answer that came for its view.
+type question struct {
+	out   *outbox
+	calls *calls
+
+	model           view.Model // that the question was last worked out from
+	asked, answered string     // the newest question, and the one that result answers
+	result          *view.Result
+	failure         job.Problem // why the newest question has no answer
+	progress        float64
+	started         bool // some question has had a reply
+}
+
+// ask asks a model's question, unless it is the newest already.
+func (q *question) ask(model view.Model) {
+	if model == q.model {
+		return
+	}
+	if q.result != nil && q.model.Config.View != model.Config.View {
+		q.result, q.answered = nil, ""
+	}
+	q.model = model
+	wanted := view.Question(model)
+	text := wanted.String()
+	if text == q.asked {
+		return
+	}
+	q.asked, q.failure, q.progress = text, job.Problem{}, 0
+	q.calls.askView(workerFor(wanted), text, q.receive)
+	q.out.start(resultWait)
+}
+
+// receive takes a reply to the newest question. No other gets this far.
+func (q *question) receive(reply job.Reply) {
+	q.out.stop(resultWait)
+	q.progress, q.failure, q.started = reply.Progress, reply.Problem, true
+	if reply.Problem.Text == "" {
+		q.result, q.answered = view.NewResult(reply), q.asked
+	}
+}
+
+// isCurrent reports whether the result is that of the newest question.
+func (q *question) isCurrent() bool { return q.result != nil && q.answered == q.asked }
+
+// display is what the pictures and the numbers are made from, and what they are.
+type display struct {
+	out      *outbox
+	model    view.Model
+	content  view.Content
+	revision int
+	// A screen reader says the large number, once that has come to rest.
+	headline, announced string
+}
+
+// show reports whether the model was a new one.
+func (d *display) show(model view.Model) bool {
+	if model == d.model {
+		return false
+	}
+	d.model, d.content = model, view.Build(model)
+	d.revision++
+	if headline := d.content.Label + ": " + d.content.Number(); headline != d.headline && model.Result != nil {
+		d.headline = headline
+		d.out.restart(announceDelay)
+	}
+	return true
+}
+
+func (d *display) announce() { d.announced = d.headline }
+
+// schedule returns the one on show, which may be out of date, and is zero if there is none.
+// It is for showing only: edits get [Machine.answer].
+func (d *display) schedule() core.Schedule { return d.content.Facts.Schedule }

@@ -1,0 +1,126 @@
+package machine
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"testing"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/scene"
+)
+
+func (b *browser) dragSave(step int, times ...float64) *browser {
+	for _, time := range times {
+		b.do(Drag{figure.SetTime{Step: step, Time: time}}).settle()
+	}
+	return b.do(Release{}).settle()
+}
+
+func TestDraggingASaveMakesTheScheduleTheVisitorsOwnInOneUndoStep(t *testing.T) {
+	b := open(t, "k=5&pattern=3,1").dragSave(1, 1.3, 1.25, 1.2345678)
+	b.expect(b.link(), "v=1&alg=custom&k=5&pattern=3,1&times=1.235,1.755", b.value("times"), "1.235, 1.755")
+	b.expectTheLinksNumber()
+	b.expect(len(b.history), 2, b.travel(-1).settle().link(), "v=1&alg=lp&k=5&pattern=3,1")
+}
+
+func TestASaveStopsAtItsNeighbours(t *testing.T) {
+	b := open(t, "k=5&pattern=3,2,1&times=1.2,1.5,2")
+	b.expect(b.dragSave(2, 9).value("times"), "1.2, 2, 2", b.dragSave(2, 0).value("times"), "1.2, 1.2, 2")
+	b.expect(b.dragSave(1, -5).value("times"), "1, 1.2, 2", b.dragSave(3, 1).value("times"), "1, 1.2, 1.2")
+	b.expect(b.dragSave(2, 1).dragSave(3, 1).value("times"), "1, 1, 1.0002", b.text("message"), "")
+	b.expect(b.dragSave(3, 1e9).value("times"), "1, 1, 1000000", b.text("message"), "")
+}
+
+func TestEveryAlgorithmBecomesTheVisitorsOwnWithLittleChange(t *testing.T) {
+	for _, alg := range link.Algorithms() {
+		for _, k := range []string{"4", "64", "4096"} {
+			b := open(t, "view=proof&alg="+string(alg)+"&k="+k)
+			before := b.machine.display.content.Discrepancy
+			after := b.enter("alg", "custom").machine.display.content.Discrepancy
+			b.expect(b.text("message"), "", b.value("alg"), "custom", math.Abs(after/before-1) < 0.01, true)
+		}
+	}
+}
+
+func TestTheKeyboardChoosesASaveAndMovesIt(t *testing.T) {
+	b := open(t, "k=5&pattern=3,1&times=1.3,1.75").do(PickStep{-1}).do(PickStep{1}).settle()
+	b.expectIn(b.attr("time-slider", "aria-valuetext"), "step 2 saves at time 1.75")
+	before := 1.75
+	for range 30 {
+		notch, _ := strconv.Atoi(b.value("time-slider"))
+		times := parse(t, b.drag("time-slider", strconv.Itoa(notch-1)).link()).Times
+		b.expect(times[0], 1.3, times[1] < before && times[1] > before-0.03, true)
+		before = times[1]
+	}
+}
+
+func TestChangingKGammaOrThePatternKeepsTheTimes(t *testing.T) {
+	b := open(t, "k=5&pattern=3,1&times=1.5,2")
+	b.expect(b.enter("k", "9").link(), "v=1&alg=custom&k=9&pattern=5,1&times=1.5,2")
+	b.expect(b.drag("step-slider-1", "2").link(), "v=1&alg=custom&k=9&pattern=2,1&times=1.5,2")
+	b.expect(b.drag("period-slider", "2").value("times"), "1.5, 2, 3")
+	b.expect(b.drag("period-slider", "0", "1").value("times"), "1.5, 2")
+	b.expect(b.enter("gamma", "4").value("times"), "2.25, 4")
+	b.expect(open(t, "k=3&times=1.2,1.5,2").enter("k", "5").link(), "v=1&alg=custom&k=5&pattern=1,3,5&times=1.2,1.5,2")
+}
+
+func TestTypedTimesTakeThePatternOnShowAndSayWhatIsWrong(t *testing.T) {
+	b := open(t, "alg=best&k=3").enter("times", "φ")
+	b.expect(b.value("alg"), "custom", b.value("pattern"), "1", b.text("discrepancy"), "1.527864")
+	b.enter("times", "1\n3\n4\n8").expectIn(b.text("message"), "Warning: ", "not cyclic", "entry 2 is 3")
+	good := b.link()
+	b.enter("times", "2, 3").expectIn(b.text("message"), "times: ", "entry 2")
+	b.expect(b.link(), good, b.value("times"), "2, 3", b.attr("times", "aria-invalid"), "true")
+	b.expect(b.enter("times", "").link(), "v=1&alg=lp&k=3&pattern=1")
+}
+
+func TestImproveMovesTheDotsUnlessMotionIsReduced(t *testing.T) {
+	const start = "k=5&pattern=3,1&times=1.1,1.5"
+	picture := func(b *browser) string { return fmt.Sprint(b.machine.Screen().Figures[0].Draw(600, 300).Shapes) }
+	end := picture(open(t, "k=5&pattern=3,1"))
+	b := open(t, start).press("improve")
+	seen := map[string]int{}
+	for b.expect(b.text("discrepancy"), "1.470734"); b.machine.Screen().Animating; {
+		seen[picture(b)]++
+		b.do(Tick{morphTime / 5})
+	}
+	b.expect(len(seen), 5, seen[end], 0, picture(b) == end, true)
+
+	b = open(t, start).do(Surroundings{Visible: true, ReducedMotion: true}).press("improve")
+	b.expect(b.machine.Screen().Animating, false, picture(b) == end, true)
+	b.expect(open(t, start).press("improve").enter("k", "6").machine.Screen().Animating, false)
+}
+
+func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
+	const text = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75"
+	b := open(t, text).press("data-1").press("export-svg").press("export-schedule.csv").press("export-schedule.json")
+	for _, file := range b.saves {
+		b.expect(open(t, "").do(Open(file)).settle().link(), text)
+		b.expect(open(t, "").do(Open{Content: file.Content}).settle().link(), text)
+	}
+	b = open(t, "").do(Open{Content: []byte(" https://elsewhere.example/#" + text + "\n")}).settle()
+	b.expect(b.link(), text, len(b.history), 2)
+	b.do(Open{Content: []byte("Dear all")}).expectIn(b.text("message"), "neither a link nor an export")
+	b.do(Open{"cat.png", []byte("\x89PNG....")}).expectIn(b.text("message"), "cat.png: this PNG holds no link")
+	b.do(Open{Content: []byte("k=1")}).expectIn(b.text("message"), "k: ")
+	b.expect(b.link(), text)
+}
+
+func TestAPictureIsEnlargedInTheLink(t *testing.T) {
+	b := open(t, "k=5").press("enlarge-2")
+	shown := func() string { return fmt.Sprint(b.machine.places()) }
+	b.expect(b.link(), "v=1&alg=linear&k=5&enlarge=2", shown(), "[1]", b.attr("enlarge-2", "aria-pressed"), "true")
+	b.expect(b.press("enlarge-2").link(), "v=1&alg=linear&k=5", shown(), "[0 1 2]")
+	b.expect(parse(t, b.press("enlarge-1").press("menu-plan").link()).Enlarge, 0)
+	b.paste("enlarge=2&hide=curve").settle().expect(shown(), "[0 2]")
+}
+
+func TestTheAxisStandsStillOnlyWhileASaveIsHeld(t *testing.T) {
+	handle := func(b *browser) scene.Box { return b.machine.Screen().Figures[0].Draw(600, 300).Handle }
+	b := open(t, "k=5&pattern=3,1&times=1.3,1.75")
+	before := handle(b)
+	b.expect(handle(b.do(Drag{figure.SetTime{Step: 2, Time: 1.6}}).settle()), before)
+	b.expect(handle(b.do(Release{})), handle(open(t, b.link())), handle(b) != before, true)
+}

@@ -1,0 +1,141 @@
+package view
+
+import (
+	"strconv"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/job"
+)
+
+// A Model is all that a screen is made from. What it points to never changes, so
+// equal models give equal screens.
+type Model struct {
+	// Config is the one that Result answers.
+	Config *link.Config
+	Result *Result
+	Failed bool         // the newest question has no extra
+	Search *SearchState // set in Search alone
+	Hint   game.Move    // zero unless one is on show
+	// Before is the result at the start of a drag of a checkpoint, or of a morph. In a morph,
+	// the dots have come Morphed of the way from there.
+	Before   *Result
+	Morphing bool
+	Morphed  float64
+}
+
+// A Result is a worker's reply with its schedules replayed.
+type Result struct {
+	job.Reply
+	runs []*figure.Run // nil for an empty pin
+}
+
+// NewResult replays the schedules of a reply, once for all the frames that show it.
+func NewResult(reply job.Reply) *Result {
+	result := &Result{Reply: reply, runs: make([]*figure.Run, len(reply.Solved))}
+	for i, solved := range reply.Solved {
+		if solved.Schedule.K != 0 {
+			result.runs[i] = figure.NewRun(solved.Schedule, solved.Lower > 0)
+		}
+	}
+	return result
+}
+
+// factsOf returns what edits can know from a run alone.
+func factsOf(r *figure.Run) edit.Facts {
+	return edit.Facts{Schedule: r.Schedule, GammaLimit: min(core.GammaLimit(r.K, r.N, 2), core.MaxGamma)}
+}
+
+// extra returns the view's own part of the result, which is zero while there is none.
+func extraOf[T any](m Model) (extra T) {
+	if m.Result != nil {
+		extra, _ = m.Result.Extra.(T)
+	}
+	return extra
+}
+
+// A Content is one view's content.
+type Content struct {
+	Label       string
+	Discrepancy float64 // the large number; 0 if there is none
+	// Meaning says in a sentence what the number means, or with Warns what is wrong.
+	Meaning  string
+	Warns    bool
+	Standing Standing // zero if the number has no scale
+	Stats    []Stat
+	// Improve labels the button that takes Facts.Better. Without a label there is no button.
+	Improve string
+	// ProofLink is the link that the button opens where there is nothing to improve, or "".
+	ProofLink string
+	Figures   []Figure
+	List      *figure.Table // shown below the figures
+
+	// Facts is what edits may use, as long as the screen is current.
+	Facts edit.Facts
+	// Moment is the selected moment in words.
+	Moment string
+	// Thinning and ExampleName, which is the name of a snapshot, are set in Plan.
+	Thinning    Thinning
+	ExampleName string
+}
+
+// Number writes the large number.
+func (s Content) Number() string {
+	if s.Discrepancy == 0 {
+		return format.Missing
+	}
+	return format.Exact(s.Discrepancy)
+}
+
+// A Stat is a small number beside the large one.
+type Stat struct{ Label, Value, Note string }
+
+// A Figure is a picture that can be drawn at any size, with its text alternatives.
+// The zero Figure takes no room.
+type Figure struct {
+	Title, Summary string
+	Subject        link.Spec
+	Term           Term // one that the picture uses, if any
+	Layouts        bool // it is a timeline that has both
+	Pin            int  // from 1, if the subject is a pin and not the link's own schedule
+	Draw           func(width, height float64) figure.Drawing
+	// Still is Draw for paper, if that differs: it leaves out what only a pointer can use.
+	Still func(width, height float64) figure.Drawing
+	Table func() figure.Table
+	Files []solve.Format
+}
+
+// OnPaper draws the figure for a file or a printer.
+func (f Figure) OnPaper(width, height float64) figure.Drawing {
+	if f.Still != nil {
+		return f.Still(width, height)
+	}
+	return f.Draw(width, height)
+}
+
+// A Term is a word with an explanation in web/parts/terms.html.
+type Term struct{ Word, ID string }
+
+// Describe names a schedule in a few words.
+func Describe(spec link.Spec) string {
+	text := spec.Alg.Info().Title
+	if spec.Pattern != nil {
+		text += " on (" + format.Shorten(spec.Pattern.String(), 24) + ")"
+	}
+	text += ", k = " + strconv.Itoa(spec.K)
+	if spec.Alpha != 0 {
+		text += ", α = " + format.Number(spec.Alpha, 5)
+	}
+	if spec.Times != nil {
+		spec.Gamma = spec.Times[len(spec.Times)-1]
+	}
+	if spec.Gamma != 0 {
+		text += ", γ = " + format.Gamma(spec.Gamma)
+	}
+	return text
+}
