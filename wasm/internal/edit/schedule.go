@@ -165,3 +165,9 @@ func Period(n int) Edit {
 		return withPattern(c, pattern), nil
 	}
 }
+
+// SameSpec reports whether two specs are written alike.
+func SameSpec(a, b link.Spec) bool {
+	return a.Alg == b.Alg && a.K == b.K && a.Alpha == b.Alpha && a.Gamma == b.Gamma &&
+		slices.Equal(a.Pattern, b.Pattern) && slices.Equal(a.Times, b.Times)
+}

@@ -13,6 +13,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/view"
 	"checkpointlab/wasm/markup"
 )
@@ -87,7 +88,7 @@ func (b *browser) do(action Action) *browser {
 	for _, effect := range b.machine.Do(action) {
 		switch e := effect.(type) {
 		case Render:
-			for _, write := range b.machine.Screen().Form {
+			for _, write := range b.screen().Form {
 				b.mustExist(write.ID)
 				b.dom[write.Place] = write.Value
 			}
@@ -231,3 +232,13 @@ func parse(t *testing.T, text string) link.Config {
 	}
 	return c
 }
+
+func (b *browser) screen() render.Screen { return render.Page(b.machine.State()) }
+
+var (
+	statBoxes  = form.Numbered("stat-", view.MostStats)
+	statLabels = form.Numbered("stat-label-", view.MostStats)
+	statValues = form.Numbered("stat-value-", view.MostStats)
+	lessonIDs  = form.Numbered("lesson-", link.Lessons)
+	lines      = link.Lines()
+)

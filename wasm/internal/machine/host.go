@@ -4,7 +4,6 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -71,15 +70,4 @@ func (m *Machine) setLink(message SetLink) error {
 		m.host.home = message.Link
 	}
 	return err
-}
-
-func (m *Machine) writeEmbed(f *form.Form) {
-	embed := m.settings.config.Embed
-	f.At(form.Root).Flag("data-embed", embed)
-	if embed {
-		f.At("open-full").Attr("href", m.inFull())
-	}
-	for _, id := range []string{"proof-notes", "rules-notes", "plan-notes", "play-notes"} {
-		f.At(id).Flag("open", !embed) // a frame has little room
-	}
 }

@@ -1,9 +1,11 @@
 package machine
 
 import (
+	"maps"
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -11,7 +13,7 @@ import (
 // The harness checks each id that the machine writes to. These are the rest.
 func TestEveryIDIsInThePage(t *testing.T) {
 	b := open(t, "")
-	for id := range b.machine.controls {
+	for _, id := range controlIDs(b.machine) {
 		b.mustExist(id)
 	}
 	named := regexp.MustCompile(`(?:ByID|byId|\.At|getElementById)\("([^"]+)"[,)]`)
@@ -40,11 +42,18 @@ func TestEveryIDIsInThePage(t *testing.T) {
 func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 	// The loader serves these, or they are only read.
 	others := regexp.MustCompile(`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron))$`)
-	controls := open(t, "").machine.controls
+	known := controlIDs(open(t, "").machine)
 	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)
 	for _, match := range tags.FindAllStringSubmatch(builtPage(), -1) {
-		if _, known := controls[match[1]]; !known && !others.MatchString(match[1]) {
+		if !slices.Contains(known, match[1]) && !others.MatchString(match[1]) {
 			t.Errorf("#%s does nothing", match[1])
 		}
 	}
+}
+
+func controlIDs(m *Machine) []string {
+	all := slices.Collect(maps.Keys(fields))
+	all = slices.AppendSeq(all, maps.Keys(m.controls.sliders))
+	all = slices.AppendSeq(all, maps.Keys(m.controls.tickBoxes))
+	return slices.AppendSeq(all, maps.Keys(m.controls.buttons))
 }

@@ -8,6 +8,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -65,7 +66,7 @@ func (m *Machine) open(config link.Config, text string) {
 
 // openFile opens a link, or the one in a file that the page has exported.
 func (m *Machine) openFile(file Open) error {
-	m.share.open, m.data = false, dataDialog{} // they would cover the picture, or the message
+	m.share.Open, m.data = false, state.DataDialog{} // they would cover the picture, or the message
 	text := strings.TrimSpace(string(file.Content))
 	if !strings.ContainsAny(text, "\n<{") && len(link.Keys(text)) > 0 {
 		return m.follow(text)
@@ -81,7 +82,7 @@ func (m *Machine) openFile(file Open) error {
 }
 
 func (m *Machine) openRow(text string) error {
-	m.data = dataDialog{}
+	m.data = state.DataDialog{}
 	opened, err := link.Parse(text)
 	if err != nil {
 		return err
@@ -99,31 +100,4 @@ func (m *Machine) goTo(v *view.View) edit.Edit {
 
 func (m *Machine) visitor() view.Visitor {
 	return view.Visitor{Now: m.options.Now(), Zone: m.options.Zone}
-}
-
-// shared returns the configuration on show with the best known schedules written out,
-// since a later release may know better ones.
-func (m *Machine) shared() link.Config {
-	c := *m.settings.config
-	if !m.question.isCurrent() || c.View == link.Search {
-		return c
-	}
-	solved := m.question.result.Solved
-	c.Spec = edit.Frozen(c.Spec, solved[0].Schedule)
-	if c.View == link.Compare {
-		for i, pin := range c.Pins {
-			c.Pins[i] = edit.Frozen(pin, solved[1+i].Schedule)
-		}
-	}
-	if c.Check() != nil {
-		return *m.settings.config // written out, it would be too long
-	}
-	return c
-}
-
-// inFull returns the address that shows the same outside an embed.
-func (m *Machine) inFull() string {
-	c := m.shared()
-	c.Embed, c.Slide, c.Hide = false, false, nil
-	return m.address.of(c)
 }

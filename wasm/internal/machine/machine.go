@@ -1,6 +1,5 @@
-// Package state owns everything that the page knows. An action goes in, and
-// effects come out: what to compute, to write to the address bar, or to wait for.
-// [Machine.Screen] then says what to show, and changes nothing.
+// Package machine changes the page's state. An action goes in, and effects come out: what to compute,
+// to write to the address bar, or to wait for. [Machine.State] then says what to show, and changes nothing.
 //
 // It is pure Go: it never touches the browser, reads no clock and starts no goroutine.
 package machine
@@ -12,6 +11,7 @@ import (
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -32,7 +32,7 @@ type Options struct {
 type Machine struct {
 	options      Options
 	surroundings Surroundings
-	controls     map[string]control
+	controls     controls
 	out          outbox
 	queue        []task
 
@@ -48,8 +48,8 @@ type Machine struct {
 	search   searcher
 	hint     hint
 	host     host
-	share    shareDialog
-	data     dataDialog
+	share    state.ShareDialog
+	data     state.DataDialog
 
 	grabbed    *view.Result // at the start of a drag of a checkpoint
 	approached string       // the last menu entry that a pointer or the focus came to
@@ -170,9 +170,9 @@ func (m *Machine) ring(timer Timer) {
 func (m *Machine) closeDialog(id string) {
 	switch id {
 	case "share-dialog":
-		m.share.open = false
+		m.share.Open = false
 	case "data-dialog":
-		m.data = dataDialog{}
+		m.data = state.DataDialog{}
 	}
 }
 

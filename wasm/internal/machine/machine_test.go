@@ -11,6 +11,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
@@ -36,7 +37,7 @@ func TestBeforeTheFirstAnswerOnlyTheLinksValuesShow(t *testing.T) {
 		0,
 		b.text("discrepancy"),
 		"–",
-		len(b.machine.Screen().Figures),
+		len(b.screen().Figures),
 		0,
 	)
 }
@@ -180,7 +181,7 @@ func TestAPhoneShowsThePictureThatTheSliderChanges(t *testing.T) {
 
 func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 	b := open(t, "k=5&pattern=3,1").press("play")
-	for b.machine.Screen().Animating {
+	for b.screen().Animating {
 		b.do(Tick{time.Second})
 	}
 	b.expect(
@@ -192,12 +193,12 @@ func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 		1,
 	)
 
-	b.paste("k=5&loop=1").settle().expect(b.machine.Screen().Animating, true)
-	b.do(Surroundings{}).expect(b.machine.Screen().Animating, false)
+	b.paste("k=5&loop=1").settle().expect(b.screen().Animating, true)
+	b.do(Surroundings{}).expect(b.screen().Animating, false)
 	b.do(Surroundings{Visible: true, ReducedMotion: true}).
 		paste("k=6&loop=1").
 		settle().
-		expect(b.machine.Screen().Animating, false)
+		expect(b.screen().Animating, false)
 	for b.press("play"); parse(t, b.settle().link()).Step == 0; b.do(Tick{time.Second / 9}) {
 		b.expect(parse(t, b.link()).Phase, 0.0)
 	}
@@ -285,7 +286,7 @@ func TestAGameIsPlayedUndoneAndScoredAnew(t *testing.T) {
 		press("give-up-2").
 		expectIn(b.link(), "alg=lp&k=3&pattern=1&gamma=", "&moves=1.")
 	for b.press("undo"); b.stat("Score") == "not yet"; {
-		b.press("hint").press(giveUpButtons[b.machine.hint.move.Position-1])
+		b.press("hint").press(ids.GiveUpButtons[b.machine.hint.move.Position-1])
 	}
 	b.expectIn(b.stat("Score"), "1.52")
 	b.expect(open(t, b.link()+"&score=1.0").stat("Score"), b.stat("Score"))
@@ -441,7 +442,7 @@ func TestAFramedPageTellsItsHostAndLeavesItsAddress(t *testing.T) {
 func TestEveryViewOpensFromTheMenu(t *testing.T) {
 	b := open(t, "k=6")
 	for _, v := range view.All {
-		b.press(menuID(v))
+		b.press(ids.Menu(v))
 		b.expect(
 			parse(t, b.link()).View,
 			v.Name,

@@ -9,6 +9,8 @@ import (
 	"testing"
 
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
@@ -55,14 +57,14 @@ func paperFigures(t *testing.T) (figures []paperFigure) {
 				continue // an empty pin
 			}
 			b.saves = nil
-			b.press(dataButtons[place]).press("export-paper-svg").press("export-tikz")
+			b.press(ids.DataButtons[place]).press("export-paper-svg").press("export-tikz")
 			if len(b.saves) != 2 {
 				t.Fatalf("%s: %s gives %d files", text, figure.Title, len(b.saves))
 			}
 			seen[fmt.Sprint(c.View, place)] = true
 			figures = append(figures, paperFigure{
 				name: fmt.Sprintf("%02d-%s-k%d-%d", i, c.View, c.K, place+1), title: figure.Title,
-				link: b.machine.subject(figure).String(), svg: b.saves[0], tikz: b.saves[1],
+				link: b.machine.State().Subject(figure).String(), svg: b.saves[0], tikz: b.saves[1],
 			})
 		}
 	}
@@ -115,7 +117,7 @@ func checkPaperSVG(t *testing.T, f paperFigure) {
 		if hint.MatchString(label.Text) {
 			t.Errorf("it tells a reader of paper %q", label.Text)
 		}
-		if points := label.Size * columnPoints / columnWidth; points < 7 || label.Text == f.title {
+		if points := label.Size * render.ColumnPoints / render.ColumnWidth; points < 7 || label.Text == f.title {
 			t.Errorf("it has the label %q, at %.1f points", label.Text, points)
 		}
 	}

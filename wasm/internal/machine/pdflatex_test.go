@@ -111,14 +111,14 @@ func TestPdflatexPaintsShapesWhereTheSceneHasThem(t *testing.T) {
 	band := func(left float64) []scene.Point {
 		return []scene.Point{{X: left, Y: 150}, {X: left + 60, Y: 150}, {X: left + 30, Y: 260}, {X: left + 90, Y: 260}}
 	}
-	p := scene.New(columnWidth, columnHeight)
+	p := scene.New(render.ColumnWidth, columnHeight)
 	p.Shade(scene.Accent, 0, 1, band(0))
 	p.Rect(scene.Box{X: 30, Y: 15, W: 60, H: 30}, scene.Paint{Ink: scene.Warn})
 	p.Rect(scene.Box{X: 120, Y: 15, W: 60, H: 30}, scene.Paint{Ink: scene.Warn, Transparency: 0.75})
 	p.Shade(scene.Third, 0.5, 0.5, band(200))
 	p.Dot(scene.Point{X: 300, Y: 30}, 15, scene.Second)
 	p.Line(scene.Pen{Width: 12, Dash: 30}, scene.Point{Y: 90}, scene.Point{X: 300, Y: 90})
-	_, page := compile(t, "", map[string][]byte{"figure.tex": []byte(tikz.Picture(p, columnPoints, site))})
+	_, page := compile(t, "", map[string][]byte{"figure.tex": []byte(tikz.Picture(p, render.ColumnPoints, site))})
 	for _, want := range []struct {
 		x, y    int
 		ink     scene.Ink
@@ -137,7 +137,7 @@ func TestPdflatexPaintsShapesWhereTheSceneHasThem(t *testing.T) {
 		{245, 205, scene.Third, 0.5},
 	} {
 		const margin, tolerance = 10, 8
-		at := func(units int) int { return margin + units*columnPoints/columnWidth }
+		at := func(units int) int { return margin + units*render.ColumnPoints/render.ColumnWidth }
 		_, got, _, _ := page.At(at(want.x), at(want.y)).RGBA()
 		_, green, _ := scene.Light[want.ink].RGB()
 		if math.Abs(float64(got>>8)-255+want.opacity*float64(255-green)) > tolerance {
@@ -163,7 +163,7 @@ func TestPdflatexSetsAnyTextAsText(t *testing.T) {
 			lines = append(lines, string(line))
 		}
 	}
-	picture := scene.New(columnWidth, columnHeight)
+	picture := scene.New(render.ColumnWidth, columnHeight)
 	for i, line := range lines {
 		picture.Text(scene.Point{Y: 10 + 16*float64(i)}, line, scene.Font{Bold: i%2 == 1})
 	}
@@ -173,7 +173,7 @@ func TestPdflatexSetsAnyTextAsText(t *testing.T) {
 		"long link": {"", site + "#v=1&times=" + strings.Repeat("1.2345678901234567,", 12_000)},
 	} {
 		t.Run(name, func(t *testing.T) {
-			file := tikz.Picture(picture, columnPoints, c.address)
+			file := tikz.Picture(picture, render.ColumnPoints, c.address)
 			text, _ := compile(t, c.preamble, map[string][]byte{"figure.tex": []byte(file)})
 			text = strings.Join(strings.Fields(text), "")
 			for _, want := range wanted {

@@ -2,15 +2,11 @@ package machine
 
 import (
 	"math"
-	"strconv"
 	"time"
 
-	"checkpointlab/core"
-	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
-	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -48,11 +44,6 @@ func (p *playback) shown(s Surroundings) float64 {
 
 func (m *Machine) moment() float64 { return float64(m.settings.config.Step) + m.settings.config.Phase }
 
-// lastStep is the last on offer: that of a few periods, or the link's if it is later.
-func lastStep(c *link.Config, pattern core.Pattern) float64 {
-	return float64(max(figure.Periods*len(pattern), c.Step))
-}
-
 // stepBy goes to the next whole step, or to the one before.
 func (m *Machine) stepBy(direction int) error {
 	m.playback.playing = false
@@ -63,7 +54,7 @@ func (m *Machine) stepBy(direction int) error {
 	if err != nil {
 		return err
 	}
-	return m.commits(edit.Seek(min(math.Floor(m.moment())+1, lastStep(m.settings.config, pattern))))()
+	return m.commits(edit.Seek(min(math.Floor(m.moment())+1, state.LastStep(m.settings.config, pattern))))()
 }
 
 // pickStep is like stepBy, but keeps to the steps that make a save.
@@ -75,13 +66,13 @@ func (m *Machine) pickStep(by int) error {
 	}
 	m.playback.playing = false
 	step := float64(view.MomentOf(c).Picked() + by)
-	return m.commits(edit.Seek(max(1, min(step, lastStep(c, pattern)))))()
+	return m.commits(edit.Seek(max(1, min(step, state.LastStep(c, pattern)))))()
 }
 
 func (m *Machine) togglePlaying() {
 	m.address.endGesture()
 	m.playback = playback{playing: !m.playback.playing, position: m.moment()}
-	if m.playback.playing && m.moment() >= lastStep(m.settings.config, m.facts().Pattern) {
+	if m.playback.playing && m.moment() >= state.LastStep(m.settings.config, m.facts().Pattern) {
 		m.playback.position = 0
 		m.showPlayback()
 	}
@@ -111,24 +102,4 @@ func (m *Machine) tick(elapsed time.Duration) {
 func (m *Machine) showPlayback() {
 	m.settings.moveTo(m.playback.shown(m.surroundings))
 	m.address.follow(m.settings.config)
-}
-
-func (m *Machine) writePlayback(f *form.Form) {
-	c, words := m.settings.config, m.display.content.Moment
-	spoken := "step " + strconv.Itoa(c.Step) + ". " + words
-	f.At("step-slider").Slider(0, lastStep(c, m.shownPattern()), float64(c.Step), spoken)
-	f.At("rewind-slider").Slider(0, 100, 100*c.Rewind, words)
-	if s := m.facts().Schedule; s.K != 0 {
-		step := (view.MomentOf(c).Picked()-1)%len(s.Pattern) + 1
-		notches := edit.NotchesOf(s, step)
-		spoken := "step " + strconv.Itoa(step) + " saves at time " + format.Number(s.Time(step), 7)
-		f.At("time-slider").Slider(0, notches.Last, notches.At, spoken)
-	}
-	label := "Play"
-	if m.playback.playing {
-		label = "Pause"
-	}
-	f.At("play").Attr("aria-label", label).Flag("data-playing", m.playback.playing)
-	f.At("zoom-out").Flag("aria-disabled", c.Zoom == 0)
-	f.At("zoom-in").Flag("aria-disabled", c.Zoom == link.MaxZoom)
 }

@@ -15,6 +15,7 @@ import (
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
@@ -95,16 +96,10 @@ func newChaos(t *testing.T, seed uint64) *chaos {
 
 func pick[T any](c *chaos, items []T) T { return items[c.random.IntN(len(items))] }
 
-// pickControl returns the id of a control of some kind.
-func (c *chaos) pickControl(isOfKind func(control) bool) string {
-	ids := slices.Sorted(maps.Keys(c.machine.controls))
-	return pick(c, slices.DeleteFunc(ids, func(id string) bool { return !isOfKind(c.machine.controls[id]) }))
+// pickID returns the id of one of some controls.
+func pickID[Control any](c *chaos, controls map[string]Control) string {
+	return pick(c, slices.Sorted(maps.Keys(controls)))
 }
-
-func isField(c control) bool  { return c.value != nil }
-func isSlider(c control) bool { return c.slide != nil }
-func isBox(c control) bool    { return c.tick != nil }
-func isButton(c control) bool { return c.press != nil }
 
 func (c *chaos) someLink() string {
 	return fmt.Sprintf("view=%s&%s&%s", pick(c, view.All).Name, pick(c, someSpecs), pick(c, someExtras))
@@ -112,20 +107,21 @@ func (c *chaos) someLink() string {
 
 // userAction returns something that a visitor could do, even with a control that is not on show.
 func (c *chaos) userAction() Action {
+	all := c.machine.controls
 	switch c.random.IntN(10) {
 	case 0:
-		return Input{c.pickControl(isField), pick(c, someEntries)}
+		return Input{pickID(c, fields), pick(c, someEntries)}
 	case 1:
-		return Change{c.pickControl(isField), pick(c, someEntries)}
+		return Change{pickID(c, fields), pick(c, someEntries)}
 	case 2, 3:
-		return Input{c.pickControl(isSlider), strconv.Itoa(1 + c.random.IntN(12))}
+		return Input{pickID(c, all.sliders), strconv.Itoa(1 + c.random.IntN(12))}
 	case 4:
 		return pick(
 			c,
-			[]Action{Change{c.pickControl(isBox), pick(c, []string{"", "true"})}, Change{ID: c.pickControl(isSlider)}},
+			[]Action{Change{pickID(c, all.tickBoxes), pick(c, []string{"", "true"})}, Change{ID: pickID(c, all.sliders)}},
 		)
 	case 5:
-		return Press{menuID(pick(c, view.All))}
+		return Press{ids.Menu(pick(c, view.All))}
 	case 6:
 		return c.pointerAction()
 	case 7:
@@ -144,11 +140,11 @@ func (c *chaos) userAction() Action {
 			Printing{c.random.IntN(4) == 0},
 		})
 	}
-	return Press{c.pickControl(isButton)}
+	return Press{pickID(c, all.buttons)}
 }
 
 func (c *chaos) pointerAction() Action {
-	figures := c.machine.Screen().Figures
+	figures := c.screen().Figures
 	if len(figures) == 0 {
 		return Release{}
 	}
@@ -243,7 +239,7 @@ func (c *chaos) checkShown(before *view.Result, waited bool) {
 		c.Fatalf("the late answer to %s was taken at %s", answers, m.settings.config)
 	case result != before && before != nil && result.ID == before.ID && result.Serial <= before.Serial:
 		c.Fatalf("reply %d took the place of reply %d", result.Serial, before.Serial)
-	case answers != newest && m.Screen().Form.Get(form.Place{Kind: form.Attribute, Name: "data-stale"}) == "":
+	case answers != newest && c.screen().Form.Get(form.Place{Kind: form.Attribute, Name: "data-stale"}) == "":
 		c.Fatalf("an old answer is not marked as such at %s", m.settings.config)
 	}
 }
@@ -277,13 +273,13 @@ func (c *chaos) checkLinkRestores() bool {
 	if m.Busy() {
 		c.Fatalf("the page is stuck at %s", m.settings.config)
 	}
-	screen := m.Screen()
+	screen := c.screen()
 	for _, write := range screen.Form {
 		if c.dom[write.Place] != write.Value {
 			c.Fatalf("%+v was never shown: the page has %q", write, c.dom[write.Place])
 		}
 	}
-	if again := m.Screen(); !reflect.DeepEqual(again.Form, screen.Form) || again.Revision != screen.Revision {
+	if again := c.screen(); !reflect.DeepEqual(again.Form, screen.Form) || again.Revision != screen.Revision {
 		c.Fatal("showing changed the state")
 	}
 	// After bad input the last good picture stays, and a search's progress is not in its link.

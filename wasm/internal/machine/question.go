@@ -1,7 +1,6 @@
 package machine
 
 import (
-	"checkpointlab/core"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/view"
 )
@@ -75,7 +74,3 @@ func (d *display) show(model view.Model) bool {
 }
 
 func (d *display) announce() { d.announced = d.headline }
-
-// schedule returns the one on show, which may be out of date, and is zero if there is none.
-// It is for showing only: edits get [Machine.answer].
-func (d *display) schedule() core.Schedule { return d.content.Facts.Schedule }

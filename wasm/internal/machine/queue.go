@@ -6,37 +6,37 @@ import (
 	"checkpointlab/wasm/internal/edit"
 )
 
-// A task is something that the visitor has asked for. Tasks run in order, and one that
-// returns edit.ErrNeedsResult holds up the rest until more of the answer has come. So
-// what they lead to does not depend on how fast the answers are.
+// A task is something that the visitor has asked for. Tasks are done in order, and one that
+// returns edit.ErrNeedsResult holds up the rest until more of the result has come. So
+// what they lead to does not depend on how fast the results come.
 type task struct {
 	control string // that it came from, if one did
-	run     func() error
+	do      func() error
 }
 
-func (m *Machine) enqueue(control string, run func() error) {
-	m.queue = append(m.queue, task{control, run})
+func (m *Machine) enqueue(control string, do func() error) {
+	m.queue = append(m.queue, task{control, do})
 }
 
-// later runs something that cannot fail, in its turn.
-func (m *Machine) later(run func()) { m.enqueue("", always(run)) }
+// later does something that cannot fail, in its turn.
+func (m *Machine) later(do func()) { m.enqueue("", always(do)) }
 
-func always(run func()) func() error {
+func always(do func()) func() error {
 	return func() error {
-		run()
+		do()
 		return nil
 	}
 }
 
 func (m *Machine) work() {
 	for len(m.queue) > 0 {
-		err := m.queue[0].run()
+		err := m.queue[0].do()
 		needsResult := errors.Is(err, edit.ErrNeedsResult)
 		if needsResult && m.Busy() {
 			return
 		}
 		m.queue = m.queue[1:]
-		// A whole answer may still lack what a task needs. Then there is nothing to do, as for a dimmed button.
+		// A whole result may still lack what a task needs. Then there is nothing to do, as for a dimmed button.
 		if err != nil && !needsResult {
 			m.notices.refuse(err)
 		}
@@ -44,7 +44,7 @@ func (m *Machine) work() {
 	}
 }
 
-// answer returns what is known about the present configuration, and never about an earlier one.
+// facts returns what is known about the present configuration, and never about an earlier one.
 func (m *Machine) facts() edit.Facts {
 	if !m.question.isCurrent() {
 		return edit.Facts{}
@@ -52,25 +52,26 @@ func (m *Machine) facts() edit.Facts {
 	return m.display.content.Facts
 }
 
-// whenComputed makes a task wait until the answer is on show, or has failed.
-func (m *Machine) whenComputed(run func()) func() error {
+// whenComputed makes a task wait until the result is on show, or has failed.
+func (m *Machine) whenComputed(do func()) func() error {
 	return func() error {
 		if m.Busy() && !m.question.isCurrent() {
 			return edit.ErrNeedsResult
 		}
-		run()
+		do()
 		return nil
 	}
 }
 
-// apply makes an edit that more of the same undo step may follow. Edits of one name form a run.
-func (m *Machine) apply(run string, change edit.Edit) error {
+// apply makes an edit but leaves the undo step open, so that all the moves of one drag are undone together.
+// The editor names the control. Its edits in a row all start from the same origin.
+func (m *Machine) apply(editor string, change edit.Edit) error {
 	k := m.settings.config.K
-	if err := m.settings.apply(run, change, m.facts()); err != nil {
+	if err := m.settings.apply(editor, change, m.facts()); err != nil {
 		return err
 	}
 	m.notices.clear()
-	m.typing.yieldTo(run)
+	m.typing.yieldTo(editor)
 	if m.settings.config.K != k {
 		m.search.releaseK()
 	}
@@ -78,7 +79,7 @@ func (m *Machine) apply(run string, change edit.Edit) error {
 	return nil
 }
 
-// commits returns the task of an edit that is an undo step of its own, or ends one.
+// commits returns a task that makes an edit and then closes the undo step.
 func (m *Machine) commits(change edit.Edit) func() error {
 	return func() error {
 		err := m.apply("", change)

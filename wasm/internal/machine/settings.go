@@ -15,8 +15,8 @@ type settings struct {
 	// config is the last good configuration. draft is what the controls show: the
 	// same, or one that was refused and that a further edit may mend.
 	config, draft *link.Config
-	// run names the control that last changed the schedule, and origin is where it started.
-	run    string
+	// editor names the control that last changed the schedule. origin is how things stood before its first change.
+	editor string
 	origin edit.Origin
 }
 
@@ -24,9 +24,9 @@ type settings struct {
 func (s *settings) adopt(next link.Config) { s.config, s.draft = &next, &next }
 
 // apply makes an edit, or says why it cannot.
-func (s *settings) apply(run string, change edit.Edit, facts edit.Facts) error {
+func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) error {
 	known := edit.Context{Facts: facts, Origin: edit.Origin{Spec: s.config.Spec, Facts: facts}}
-	if run != "" && run == s.run {
+	if editor != "" && editor == s.editor {
 		known.Origin = s.origin
 	}
 	next, err := change(*s.draft, known)
@@ -47,8 +47,8 @@ func (s *settings) apply(run string, change edit.Edit, facts edit.Facts) error {
 			return refusal
 		}
 	}
-	if next.View != s.config.View || !sameSpec(next.Spec, s.config.Spec) {
-		s.run, s.origin = run, known.Origin
+	if next.View != s.config.View || !edit.SameSpec(next.Spec, s.config.Spec) {
+		s.editor, s.origin = editor, known.Origin
 	}
 	s.adopt(next)
 	return nil
@@ -63,9 +63,13 @@ func (s *settings) moveTo(position float64) {
 	}
 }
 
-func sameSpec(a, b link.Spec) bool {
-	return a.Alg == b.Alg && a.K == b.K && a.Alpha == b.Alpha && a.Gamma == b.Gamma &&
-		slices.Equal(a.Pattern, b.Pattern) && slices.Equal(a.Times, b.Times)
+// stretchedFrom returns the schedule whose pattern a change of k has just stretched, or zero.
+func (s *settings) stretchedFrom() link.Spec {
+	origin := s.origin.Spec
+	if s.editor == "k" && s.draft.Pattern != nil && origin.Pattern != nil && origin.K != s.draft.K {
+		return origin
+	}
+	return link.Spec{}
 }
 
 // A hint is a suggested move, with the game that it was for.
@@ -76,7 +80,7 @@ type hint struct {
 
 // at returns the move if it still applies, and otherwise zero.
 func (h hint) at(c *link.Config) game.Move {
-	if h.game == nil || !sameSpec(h.game.Spec, c.Spec) || !slices.Equal(h.game.Moves, c.Moves) {
+	if h.game == nil || !edit.SameSpec(h.game.Spec, c.Spec) || !slices.Equal(h.game.Moves, c.Moves) {
 		return game.Move{}
 	}
 	return h.move

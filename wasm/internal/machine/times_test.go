@@ -78,19 +78,19 @@ func TestTypedTimesTakeThePatternOnShowAndSayWhatIsWrong(t *testing.T) {
 
 func TestImproveMovesTheDotsUnlessMotionIsReduced(t *testing.T) {
 	const start = "k=5&pattern=3,1&times=1.1,1.5"
-	picture := func(b *browser) string { return fmt.Sprint(b.machine.Screen().Figures[0].Draw(600, 300).Shapes) }
+	picture := func(b *browser) string { return fmt.Sprint(b.screen().Figures[0].Draw(600, 300).Shapes) }
 	end := picture(open(t, "k=5&pattern=3,1"))
 	b := open(t, start).press("improve")
 	seen := map[string]int{}
-	for b.expect(b.text("discrepancy"), "1.470734"); b.machine.Screen().Animating; {
+	for b.expect(b.text("discrepancy"), "1.470734"); b.screen().Animating; {
 		seen[picture(b)]++
 		b.do(Tick{morphTime / 5})
 	}
 	b.expect(len(seen), 5, seen[end], 0, picture(b) == end, true)
 
 	b = open(t, start).do(Surroundings{Visible: true, ReducedMotion: true}).press("improve")
-	b.expect(b.machine.Screen().Animating, false, picture(b) == end, true)
-	b.expect(open(t, start).press("improve").enter("k", "6").machine.Screen().Animating, false)
+	b.expect(b.screen().Animating, false, picture(b) == end, true)
+	b.expect(open(t, start).press("improve").enter("k", "6").screen().Animating, false)
 }
 
 func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
@@ -110,7 +110,7 @@ func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
 
 func TestAPictureIsEnlargedInTheLink(t *testing.T) {
 	b := open(t, "k=5").press("enlarge-2")
-	shown := func() string { return fmt.Sprint(b.machine.places()) }
+	shown := func() string { return fmt.Sprint(b.machine.State().Places()) }
 	b.expect(b.link(), "v=1&alg=linear&k=5&enlarge=2", shown(), "[1]", b.attr("enlarge-2", "aria-pressed"), "true")
 	b.expect(b.press("enlarge-2").link(), "v=1&alg=linear&k=5", shown(), "[0 1 2]")
 	b.expect(parse(t, b.press("enlarge-1").press("menu-plan").link()).Enlarge, 0)
@@ -118,7 +118,7 @@ func TestAPictureIsEnlargedInTheLink(t *testing.T) {
 }
 
 func TestTheAxisStandsStillOnlyWhileASaveIsHeld(t *testing.T) {
-	handle := func(b *browser) scene.Box { return b.machine.Screen().Figures[0].Draw(600, 300).Handle }
+	handle := func(b *browser) scene.Box { return b.screen().Figures[0].Draw(600, 300).Handle }
 	b := open(t, "k=5&pattern=3,1&times=1.3,1.75")
 	before := handle(b)
 	b.expect(handle(b.do(Drag{figure.SetTime{Step: 2, Time: 1.6}}).settle()), before)

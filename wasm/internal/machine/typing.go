@@ -6,7 +6,6 @@ import (
 	"strings"
 	"time"
 
-	"checkpointlab/core/link"
 	"checkpointlab/core/plan"
 	"checkpointlab/wasm/internal/edit"
 )
@@ -18,6 +17,14 @@ type typing struct {
 	key, text string
 }
 
+// texts returns the visitor's text by its field's key.
+func (t *typing) texts() map[string]string {
+	if t.key == "" {
+		return nil
+	}
+	return map[string]string{t.key: t.text}
+}
+
 // forget lets every field show the configuration again.
 func (t *typing) forget() {
 	t.key, t.text = "", ""
@@ -26,8 +33,8 @@ func (t *typing) forget() {
 }
 
 // yieldTo forgets the text after an edit, unless that was its own or it is about to make one.
-func (t *typing) yieldTo(run string) {
-	if run != t.key && !t.out.running[typingPause] {
+func (t *typing) yieldTo(editor string) {
+	if editor != t.key && !t.out.running[typingPause] {
 		t.forget()
 	}
 }
@@ -60,7 +67,7 @@ func (m *Machine) applyTypedAfterPause() {
 
 // enter applies a field at once. Entering a derived value unchanged does not write it into the link.
 func (m *Machine) enter(key, text string) {
-	if m.typing.key != key && text == m.controls[key].value(m.settings.draft) {
+	if m.typing.key != key && text == m.State().FieldText(key) {
 		return
 	}
 	m.typeInto(key, text)
@@ -77,7 +84,7 @@ func (m *Machine) enter(key, text string) {
 }
 
 func (m *Machine) applyText(key, text string) error {
-	field := m.controls[key]
+	field := fields[key]
 	meant := text
 	if strings.TrimSpace(text) == "" {
 		meant = cmp.Or(field.empty, text)
@@ -99,18 +106,6 @@ func (m *Machine) applyText(key, text string) error {
 		m.notices.warnings = m.settings.config.FieldWarnings(key, meant)
 	}
 	return err
-}
-
-// edit returns what entering a text in a field does.
-func (c control) edit(draft *link.Config, key, text string) (edit.Edit, error) {
-	switch {
-	case c.read != nil:
-		return c.read(text), nil
-	case c.enter != nil:
-		typed, err := draft.With(key, text)
-		return c.enter(typed), err
-	}
-	return edit.Key(key, text), nil
 }
 
 // nowInPlansZone returns the present on the clocks of the plan's zone, or on the visitor's if that zone is bad.

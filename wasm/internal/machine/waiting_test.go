@@ -29,7 +29,7 @@ func TestATapOnAnOldPictureEditsTheNewPattern(t *testing.T) {
 
 func TestASliderStaysWhereItWasPutWhileItsEditWaits(t *testing.T) {
 	b := open(t, "k=300").do(Change{"alg", "best"}).do(Input{"period-slider", "3"})
-	b.expect(b.machine.Screen().Form.Get(form.Place{ID: "period-slider", Kind: form.Value}), "")
+	b.expect(b.screen().Form.Get(form.Place{ID: "period-slider", Kind: form.Value}), "")
 	b.expect(b.settle().value("period-slider"), "3")
 }
 
@@ -61,7 +61,7 @@ func TestTheAddressFollowsTheAnimationAfterARefusal(t *testing.T) {
 	b.expect(b.value("k"), "1", len(b.history), 1)
 
 	// A bad address keeps its entry.
-	b.paste("k=0").settle().expect(b.machine.Screen().Animating, false)
+	b.paste("k=0").settle().expect(b.screen().Animating, false)
 	b.press("play").do(Tick{time.Second}).settle().expectIn(b.link(), "k=5", "phase=")
 	b.expect(b.history[1], site+"#k=0")
 }

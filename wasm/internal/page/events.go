@@ -6,6 +6,7 @@ import (
 	"syscall/js"
 
 	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/stage"
@@ -15,7 +16,7 @@ import (
 func (p *page) listen() {
 	p.listenToControls()
 	p.listenToKeys()
-	for i, id := range machine.PlotIDs {
+	for i, id := range ids.Plots {
 		p.listenToPointer(i, dom.ByID(id))
 	}
 	dom.On(dom.Document, "pointerdown", func(js.Value) { p.point(stage.Event{Gesture: stage.Away}) })

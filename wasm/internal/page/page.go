@@ -12,6 +12,7 @@ import (
 	"checkpointlab/wasm/internal/dom"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/render"
 )
 
 type page struct {
@@ -96,7 +97,7 @@ func (p *page) markBusy() {
 
 func (p *page) render() {
 	p.nextRender.Stop()
-	screen := p.machine.Screen()
+	screen := render.Page(p.machine.State())
 	p.writer.write(screen.Form)
 	p.pictures.show(screen)
 	p.frames++

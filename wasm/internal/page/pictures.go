@@ -9,7 +9,8 @@ import (
 
 	"checkpointlab/wasm/internal/dom"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/stage"
 )
@@ -20,7 +21,7 @@ type pictures struct {
 	loader, painter js.Value
 	writer          writer
 	stage           stage.Stage
-	screen          machine.Screen
+	screen          render.Screen
 	layout          stage.Layout
 	arrangement     form.Form
 	// A frame's bytes, on both sides of the border to JavaScript. Both are reused.
@@ -47,7 +48,7 @@ func (p *pictures) measure() {
 	// The browser moves each SVG to the nearest pixel. The canvas must do the same,
 	// or a picture jumps when it takes over.
 	snap := func(at float64) float64 { return math.Round(at*p.layout.Ratio) / p.layout.Ratio }
-	for i, id := range machine.PlotIDs {
+	for i, id := range ids.Plots {
 		if box := boxOf(dom.ByID(id)); box.W > 0 {
 			box.X, box.Y = snap(box.X)-snap(lab.X), snap(box.Y)-snap(lab.Y)
 			p.layout.Plots[i] = box
@@ -55,7 +56,7 @@ func (p *pictures) measure() {
 	}
 }
 
-func (p *pictures) show(screen machine.Screen) {
+func (p *pictures) show(screen render.Screen) {
 	// The loader reports every move of the plots, but only after this frame has been
 	// drawn. The root's attributes move them most, so then it pays to measure first.
 	arrangement := slices.DeleteFunc(slices.Clone(screen.Form), func(w form.Write) bool { return w.ID != form.Root })
@@ -86,7 +87,7 @@ func (p *pictures) setPainter(painter js.Value) {
 func (p *pictures) paint() {
 	onCanvas := p.painter.Truthy() && p.paintCanvas()
 	var f form.Form
-	for i, id := range machine.PlotIDs {
+	for i, id := range ids.Plots {
 		markup := ""
 		if !onCanvas {
 			markup = p.stage.SVG(i)

@@ -6,6 +6,7 @@ import (
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
 )
@@ -124,7 +125,7 @@ func (s *Stage) Tip() (f form.Form) {
 	var target figure.Target
 	if p.present {
 		target = probe(s.drawings[p.plot], p.at)
-		f.At(machine.PlotIDs[p.plot]).Attr("data-cursor", p.cursorOn(target))
+		f.At(ids.Plots[p.plot]).Attr("data-cursor", p.cursorOn(target))
 	}
 	handle := s.drawings[0].Handle
 	f.At("handle").Show(handle.W > 0)

@@ -7,7 +7,8 @@ import (
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/frame"
-	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
@@ -44,7 +45,7 @@ type sources struct {
 }
 
 // Show draws a screen's figures, unless they are on show already. It reports whether it drew.
-func (s *Stage) Show(screen machine.Screen, layout Layout) bool {
+func (s *Stage) Show(screen render.Screen, layout Layout) bool {
 	next := sources{layout, screen.Revision, screen.Palette}
 	if next == s.drawn || len(screen.Figures) == 0 {
 		return false
@@ -72,7 +73,7 @@ func (s *Stage) SVG(plot int) string {
 	if s.drawings[plot].Picture == nil {
 		return ""
 	}
-	return svg.Inline(s.drawings[plot].Picture, s.drawn.palette, s.drawn.Zoom, machine.PlotIDs[plot])
+	return svg.Inline(s.drawings[plot].Picture, s.drawn.palette, s.drawn.Zoom, ids.Plots[plot])
 }
 
 // A Canvas is the one surface that lies over all the plots.

@@ -8,6 +8,7 @@ import (
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
@@ -20,7 +21,7 @@ var ruler = view.Figure{Draw: func(width, height float64) figure.Drawing {
 }}
 
 var (
-	screen = machine.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
+	screen = render.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
 	layout = Layout{
 		Plots:        [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}},
 		Width:        800,
@@ -83,7 +84,7 @@ func TestAHandleFollowsThePointerOnlyOnceThatMoves(t *testing.T) {
 	for to, want := range map[float64]string{22: "[{click} {}]", 100: "[{40} {}]"} {
 		for _, touch := range []bool{false, true} {
 			var s Stage
-			s.Show(machine.Screen{Figures: []view.Figure{handle}}, layout)
+			s.Show(render.Screen{Figures: []view.Figure{handle}}, layout)
 			actions := s.Point(Event{Gesture: Down, At: scene.Point{X: 20}, Touch: touch})
 			for _, gesture := range []Gesture{Move, Up} {
 				actions = append(actions, s.Point(Event{Gesture: gesture, At: scene.Point{X: to}, Touch: touch})...)

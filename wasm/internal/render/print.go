@@ -1,4 +1,4 @@
-package machine
+package render
 
 import (
 	"fmt"
@@ -7,6 +7,7 @@ import (
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
 )
@@ -17,27 +18,27 @@ const paperWidth = 680
 var printedIDs = form.Numbered("printed-", view.MostFigures)
 
 // writeHandout draws the figures anew for paper: as vectors, in light colours, at the paper's shape.
-func (m *Machine) writeHandout(f *form.Form) {
-	if !m.printing {
+func writeHandout(f *form.Form, s *state.State) {
+	if !s.Printing {
 		for _, id := range printedIDs {
 			f.At(id).Set(form.HTML, "")
 		}
 		return
 	}
-	f.At("handout-settings").Text(m.settingsInWords())
-	f.At("handout-link").Text(m.inFull()).Attr("href", m.inFull())
-	places := m.places()
+	f.At("handout-settings").Text(settingsInWords(s))
+	f.At("handout-link").Text(s.InFull()).Attr("href", s.InFull())
+	places := s.Places()
 	for _, place := range places {
-		if place != listPlace {
-			drawing := m.display.content.Figures[place].OnPaper(m.sizeOnPaper(place, places))
+		if place != state.ListPlace {
+			drawing := s.Content.Figures[place].OnPaper(sizeOnPaper(s, place, places))
 			f.At(printedIDs[place]).Set(form.HTML, svg.Inline(drawing.Picture, scene.Light, 1, printedIDs[place]))
 		}
 	}
 }
 
-func (m *Machine) sizeOnPaper(place int, places []int) (width, height float64) {
-	inFrame, hasFirst := m.options.Framed && m.settings.config.Embed, places[0] == 0
-	below := slices.DeleteFunc(slices.Clone(places), func(p int) bool { return p == 0 || p == listPlace && !inFrame })
+func sizeOnPaper(s *state.State, place int, places []int) (width, height float64) {
+	inFrame, hasFirst := s.Framed && s.Config.Embed, places[0] == 0
+	below := slices.DeleteFunc(slices.Clone(places), func(p int) bool { return p == 0 || p == state.ListPlace && !inFrame })
 	width, height = paperWidth, 310
 	if place > 0 {
 		width /= float64(len(below))
@@ -54,19 +55,19 @@ func (m *Machine) sizeOnPaper(place int, places []int) (width, height float64) {
 	return width, height
 }
 
-func (m *Machine) settingsInWords() string {
-	c, v := m.display.model.Config, view.Of(m.settings.config.View)
+func settingsInWords(s *state.State) string {
+	c, v := s.Model.Config, s.View()
 	words := fmt.Sprintf("%s: %d checkpoints", v.Title, c.K)
-	if s := m.display.schedule(); v.Has("alg") && s.K != 0 {
+	if schedule := s.Schedule(); v.Has("alg") && schedule.K != 0 {
 		words += ", algorithm " + c.Alg.Info().Title
 		if c.Alg.Info().TakesAlpha {
 			words += ", α = " + format.Number(c.EffectiveAlpha(), 7)
 		}
-		pattern := format.Shorten(s.Pattern.String(), 120)
-		words += fmt.Sprintf(", pattern (%s), γ = %s", pattern, format.Number(s.Gamma, 7))
+		pattern := format.Shorten(schedule.Pattern.String(), 120)
+		words += fmt.Sprintf(", pattern (%s), γ = %s", pattern, format.Number(schedule.Gamma, 7))
 	}
 	for _, key := range v.Keys {
-		if value := m.controls[key].value(c); value != "" {
+		if value := s.FieldText(key); value != "" {
 			words += ", " + key + " " + value
 		}
 	}

@@ -1,0 +1,105 @@
+package machine
+
+import (
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/render"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// A button is anything that is clicked, such as an entry of the menu.
+type button struct {
+	press func() error
+}
+
+// A tickBox does what its being ticked, or no longer ticked, asks for.
+type tickBox func(ticked bool) error
+
+func (m *Machine) newButtons() map[string]button {
+	edits := func(change edit.Edit) button { return button{press: m.commits(change)} }
+	does := func(do func()) button { return button{press: always(do)} }
+	all := map[string]button{
+		"dismiss": does(func() { m.notices.dismissed = m.message() }),
+		"reset":   {press: func() error { return m.follow(m.host.home) }},
+		"improve": {press: m.improveOrProve},
+
+		"play":     {press: m.whenComputed(m.togglePlaying)},
+		"back":     {press: func() error { return m.stepBy(-1) }},
+		"forward":  {press: func() error { return m.stepBy(1) }},
+		"zoom-in":  edits(edit.Zoom(1)),
+		"zoom-out": edits(edit.Zoom(-1)),
+
+		"learn":     {press: func() error { return m.follow(view.LessonLink(view.Tour[0])) }},
+		"tour-back": {press: func() error { return m.turnLesson(-1) }},
+		"tour-next": {press: func() error { return m.turnLesson(1) }},
+
+		"hint":    {press: m.giveHint},
+		"undo":    edits(edit.Undo),
+		"restart": edits(edit.Restart),
+
+		"search-start": {press: m.toggleSearch},
+
+		"share":            {press: m.whenComputed(m.openShare)},
+		"share-everything": does(func() { m.share.Hidden = nil }),
+		"share-picture":    does(m.sharePictureOnly),
+		"share-for-page":   does(func() { m.share.ForSlide = false }),
+		"share-for-slide":  does(func() { m.share.ForSlide = true }),
+		"share-file":       does(m.saveOneFile),
+
+		"export-svg":       {press: m.savePicture(".svg", render.Slide)},
+		"export-png":       {press: m.savePicture(".png", render.Slide)},
+		"export-paper-svg": {press: m.savePicture("-paper.svg", render.PaperSVG)},
+		"export-tikz":      {press: m.savePicture("-paper.tex", render.TikZ)},
+	}
+	for _, v := range view.All {
+		all[ids.Menu(v)] = edits(m.goTo(v))
+	}
+	for i, id := range ids.GiveUpButtons {
+		all[id] = edits(edit.GiveUp(i + 1))
+	}
+	for place, name := range ids.Pins {
+		all["pin-"+name] = edits(edit.Pin(place))
+		all["clear-"+name] = edits(edit.Unpin(place))
+		all["open-"+name] = edits(edit.OpenPin(place))
+	}
+	for place, id := range ids.Tabs {
+		all[id] = does(func() { m.tab = place })
+	}
+	for place := range view.MostFigures {
+		all[ids.RowsButtons[place]] = edits(edit.Key("layout", "rows"))
+		all[ids.LifelinesButtons[place]] = edits(edit.Key("layout", "lifelines"))
+		all[ids.EnlargeButtons[place]] = edits(edit.Enlarge(place + 1))
+		all[ids.DataButtons[place]] = does(func() { m.data = state.DataDialog{Open: true, Figure: place} })
+	}
+	for _, kind := range ids.FileFormats {
+		all["export-"+string(kind)] = button{press: m.saveFile(kind)}
+	}
+	return all
+}
+
+func (m *Machine) newTickBoxes() map[string]tickBox {
+	all := map[string]tickBox{
+		"gamma-best": func(ticked bool) error {
+			if ticked {
+				return m.commits(edit.BestGamma)()
+			}
+			return m.commits(edit.OwnGamma)()
+		},
+		"share-loop": func(ticked bool) error {
+			m.share.Loop = ticked
+			return nil
+		},
+	}
+	for _, line := range link.Lines() {
+		all["line-"+line.Name] = func(ticked bool) error { return m.commits(edit.ShowLine(line.Name, ticked))() }
+	}
+	for _, part := range link.Parts() {
+		all["share-hide-"+part.Name] = func(ticked bool) error {
+			m.tickPart(part.Name, ticked)
+			return nil
+		}
+	}
+	return all
+}

@@ -1,0 +1,65 @@
+package machine
+
+import (
+	"cmp"
+	"math"
+	"strconv"
+
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// A slider is a range input.
+type slider struct {
+	edit func(value float64) edit.Edit
+	// editor is set if the slider shares its origin with a field, and is that field's key.
+	editor string
+	// shows names the figure that it changes most, for a phone. By default that is the timeline.
+	shows string
+	// pauses says that moving it stops the playback.
+	pauses bool
+}
+
+func (m *Machine) newSliders() map[string]slider {
+	all := map[string]slider{
+		"k-slider": {editor: "k", edit: func(stop float64) edit.Edit {
+			return edit.K(state.KStops(m.settings.draft).At(int(stop)))
+		}},
+		"alpha-slider": {edit: edit.Alpha},
+		"gamma-slider": {shows: "curve", edit: func(stop float64) edit.Edit {
+			return edit.GammaAt(stop / state.GammaStops)
+		}},
+		"time-slider": {pauses: true, edit: func(notch float64) edit.Edit {
+			return edit.TimeAtNotch(view.MomentOf(m.settings.draft).Picked(), notch)
+		}},
+		"period-slider": {edit: func(stop float64) edit.Edit { return edit.Period(state.PeriodStops.At(int(stop))) }},
+		"picker-slider": {edit: edit.Seek, pauses: true},
+		"removal-slider": {edit: func(position float64) edit.Edit {
+			return edit.Removal(max(m.settings.draft.Step, 1), int(position))
+		}},
+		"step-slider":   {edit: edit.Seek, pauses: true},
+		"rewind-slider": {edit: func(percent float64) edit.Edit { return edit.Rewind(percent / 100) }},
+		"now-slider":    {edit: func(stop float64) edit.Edit { return edit.AdvanceBy(stop / state.NowStops) }},
+	}
+	for i, id := range ids.StepSliders {
+		all[id] = slider{edit: func(position float64) edit.Edit { return edit.Removal(i+1, int(position)) }}
+	}
+	return all
+}
+
+func (m *Machine) slide(id string, s slider, text string) {
+	value, err := strconv.ParseFloat(text, 64)
+	if err != nil || math.IsNaN(value) {
+		return
+	}
+	m.bringForward(cmp.Or(s.shows, "timeline"))
+	m.enqueue(id, func() error {
+		if s.pauses {
+			m.playback.playing = false
+		}
+		m.typing.yieldTo(id)
+		return m.apply(cmp.Or(s.editor, id), s.edit(value))
+	})
+}

@@ -1,0 +1,40 @@
+package machine
+
+import (
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// State returns what the page should show now.
+func (m *Machine) State() *state.State {
+	content := m.display.content
+	s := &state.State{
+		Config: m.settings.config, Draft: m.settings.draft,
+		Typed: m.typing.texts(), StretchedFrom: m.settings.stretchedFrom(),
+
+		Model: m.display.model, Content: &content, Revision: m.display.revision,
+		HasReply: m.question.started, IsCurrent: m.question.isCurrent(),
+		Busy: m.Busy(), Progress: m.question.progress,
+
+		Problem: m.problem(), Announcement: m.display.announced,
+
+		Playing: m.playback.playing, Animating: m.animating() || m.Morphing(),
+		Search: m.search.published, Hint: m.hint.at(m.settings.config), Tab: m.tab, LessonDone: m.lessonDone,
+
+		Share: m.share, Data: m.data,
+		Page: m.address.page, Framed: m.options.Framed, Dark: m.surroundings.Dark, Printing: m.printing,
+	}
+	if message := m.message(); message != m.notices.dismissed {
+		s.Message = message
+	}
+	for _, waiting := range m.queue {
+		s.Queued = append(s.Queued, waiting.control)
+	}
+	for _, v := range view.All {
+		if ids.Menu(v) == m.approached {
+			s.Approached = state.MenuEntry{ID: m.approached, Target: v.Go(*s.Config, m.visitor())}
+		}
+	}
+	return s
+}

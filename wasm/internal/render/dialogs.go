@@ -1,0 +1,75 @@
+package render
+
+import (
+	"fmt"
+	"html"
+	"slices"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// The snippets take the embed's address, its title and the address in full. An embed shows
+// everything from a height of 480. A slide of reveal.js is 700 high, and this leaves room for a heading.
+// Without data-external, pandoc and Quarto would copy the page into a self-contained document, where it cannot run.
+const (
+	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0" data-external="1"></iframe>
+<p><a href="%s">Open in Checkpoint Lab</a></p>`
+	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="560" ` +
+		`style="border:0;max-width:none;max-height:none;margin:0" data-external="1"></iframe>
+<p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
+)
+
+func writeShare(f *form.Form, s *state.State) {
+	f.At("share-dialog").Switch(form.Modal, s.Share.Open)
+	if !s.Share.Open {
+		f.At("share-preview").Set(form.Location, "")
+		return
+	}
+	v, shared := s.View(), s.Shared()
+	embedded := shared
+	embedded.Embed, embedded.Loop, embedded.Slide, embedded.Hide = true, s.Share.Loop, s.Share.ForSlide, nil
+	for _, part := range link.Parts() {
+		hidden := slices.Contains(s.Share.Hidden, part.Name)
+		f.At("share-hide-"+part.Name).Switch(form.Checked, hidden)
+		f.At("share-label-" + part.Name).Show(v.Has(part.Name))
+		if hidden && v.Has(part.Name) {
+			embedded.Hide = append(embedded.Hide, part.Name)
+		}
+	}
+	f.At("share-loop").Switch(form.Checked, s.Share.Loop)
+	f.At("share-label-loop").Show(v.Has("playback"))
+	f.At("share-link").Set(form.Value, s.Address(shared))
+	why := whyPrivate(s.Page)
+	f.At("share-private").Show(why != "")
+	f.At("share-why").Text(why)
+	f.At("share-part").Set(form.Value, "#"+shared.String())
+
+	snippet := pageSnippet
+	if s.Share.ForSlide {
+		snippet = slideSnippet
+	}
+	f.At("share-for-page").Pressed(!s.Share.ForSlide)
+	f.At("share-for-slide").Pressed(s.Share.ForSlide)
+	source, title := s.Address(embedded), "Checkpoint Lab: "+view.Describe(s.Config.Spec)
+	f.At("share-preview").Set(form.Location, source)
+	snippet = fmt.Sprintf(snippet, html.EscapeString(source), html.EscapeString(title), html.EscapeString(s.InFull()))
+	f.At("share-snippet").Set(form.Value, snippet)
+}
+
+func writeData(f *form.Form, s *state.State) {
+	figure, open := s.DataFigure()
+	if open {
+		f.At("data-title").Text(figure.Title)
+		f.At("data-summary").Text(figure.Summary)
+		f.At("data-table").Set(form.HTML, figure.Table().HTML())
+		f.At("export-data").Show(len(figure.Files) > 0)
+		for _, kind := range ids.FileFormats {
+			f.At("export-" + string(kind)).Show(slices.Contains(figure.Files, kind))
+		}
+	}
+	f.At("data-dialog").Switch(form.Modal, open)
+}

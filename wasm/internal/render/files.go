@@ -1,0 +1,68 @@
+package render
+
+import (
+	"fmt"
+	"path"
+	"strings"
+	"time"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/svg"
+	"checkpointlab/wasm/internal/tikz"
+	"checkpointlab/wasm/internal/view"
+)
+
+// FileName names an exported file by its configuration, by its content with its extension, and by the time.
+func FileName(c link.Config, content string, now time.Time) string {
+	name := fmt.Sprintf("checkpointlab-%s-k%d", c.Alg, c.K)
+	if c.Pattern != nil {
+		pattern, _, _ := strings.Cut(format.Shorten(c.Pattern.String(), 24), "…")
+		name += "-p" + strings.ReplaceAll(pattern, ",", "_")
+	}
+	if c.Alpha != 0 {
+		name += fmt.Sprintf("-alpha%.6g", c.Alpha)
+	}
+	if c.Gamma != 0 {
+		name += fmt.Sprintf("-gamma%.6g", c.Gamma)
+	}
+	extension := path.Ext(content)
+	stamp := now.Format("-20060102-150405")
+	return name + "-" + strings.TrimSuffix(content, extension) + stamp + extension
+}
+
+// Slide returns a figure as SVG for a slide, with its title and its link.
+func Slide(s *state.State, figure view.Figure) string {
+	caption := svg.Caption{Title: figure.Title, Summary: figure.Summary, Link: s.Address(s.Subject(figure))}
+	caption.Subtitle = "Checkpoint Lab"
+	if figure.Subject.K != 0 {
+		caption.Subtitle = view.Describe(figure.Subject) + " · " + caption.Subtitle
+	}
+	return svg.Slide(figure.OnPaper(svg.PictureWidth, svg.PictureHeight).Picture, palette(s), caption)
+}
+
+// A figure for a paper fits one of two columns, which are 241 points wide at the ACM and 252 at the IEEE.
+// It is laid out in the units of the screen, at a size that gives its labels 7.3 points.
+const (
+	ColumnPoints              = 240
+	ColumnWidth, ColumnHeight = 360, 270
+)
+
+// PaperSVG returns a figure as SVG for a paper.
+func PaperSVG(s *state.State, figure view.Figure) string {
+	return svg.Paper(forPaper(figure), ColumnPoints, figure.Summary, s.Address(s.Subject(figure)))
+}
+
+// TikZ returns a figure as TikZ for a paper.
+func TikZ(s *state.State, figure view.Figure) string {
+	return tikz.Picture(forPaper(figure), ColumnPoints, s.Address(s.Subject(figure)))
+}
+
+func forPaper(figure view.Figure) *scene.Picture {
+	const descent = 3 // the lowest label reaches below its picture, where a file would cut it off
+	picture := figure.OnPaper(ColumnWidth, ColumnHeight-descent).Picture
+	picture.Height = ColumnHeight
+	return picture
+}

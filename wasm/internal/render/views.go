@@ -1,0 +1,103 @@
+package render
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
+)
+
+// This file writes the controls that belong to one view.
+
+func writeGame(f *form.Form, s *state.State) {
+	c, start := s.Config, s.Facts().Schedule
+	if start.K != c.K {
+		return
+	}
+	g := edit.Game(*c, start)
+	from, to := g.Window()
+	now := format.Number(g.Current.Now, 5)
+	f.At("now-slider").Slider(0, state.NowStops, math.Round(state.NowStops*(g.Current.Now-from)/(to-from)), "time "+now)
+	f.At("now-value").Text(now)
+	hint, note := s.Hint, ""
+	for i, id := range ids.GiveUpButtons {
+		f.At(id).Show(i < c.K).Flag("data-hinted", i+1 == hint.Position)
+	}
+	if hint.Position > 0 {
+		note = fmt.Sprintf("Save at time %s, and give up checkpoint %d.", format.Number(hint.Time, 5), hint.Position)
+	}
+	f.At("hint-note").Text(note)
+	f.At("undo").Flag("aria-disabled", len(c.Moves) == 0)
+}
+
+func writeSearch(f *form.Form, s *state.State) {
+	draft, label := s.Draft, "Start"
+	if s.Search.Running {
+		label = "Stop"
+	}
+	f.At("search-start").Text(label)
+	f.At("search-progress").Attr("value", form.Digits(s.Search.Share()))
+	f.At("search-options").Show(!draft.Prove)
+	f.At("bound-row").Show(draft.Prove)
+	f.At("rules-notes").Show(draft.Prove)
+	f.At("length").Attr("placeholder", strconv.Itoa(2*draft.K))
+	f.At("evaluations").Attr("placeholder", strconv.Itoa(edit.UsualEvaluations(draft.K)))
+}
+
+func writeCompare(f *form.Form, s *state.State) {
+	draft := s.Draft
+	for _, line := range lines {
+		f.At("line-"+line.Name).Switch(form.Checked, !slices.Contains(draft.Omit, line.Name))
+	}
+	f.At(form.Root).Flag("data-pinned", draft.Pins[0].K != 0 || draft.Pins[1].K != 0)
+	for i, name := range ids.Pins {
+		f.At("open-"+name).Flag("disabled", draft.Pins[i].K == 0)
+		f.At("clear-"+name).Flag("disabled", draft.Pins[i].K == 0)
+	}
+}
+
+func writePlan(f *form.Form, s *state.State) {
+	f.At("format-preview").Text(s.Content.ExampleName)
+	thinning := s.Content.Thinning
+	if s.Problem.Text != "" {
+		// The plan on show is an earlier one, whose command would thin by other settings than the fields show.
+		thinning = view.Thinning{Obstacle: "a setting has to be mended first"}
+	}
+	f.At("thin-commands").Show(thinning.Obstacle == "")
+	f.At("thin-refusal").Show(thinning.Obstacle != "")
+	f.At("thin-obstacle").Text(thinning.Obstacle)
+	f.At("share-command").Set(form.Value, thinning.Command)
+	f.At("share-cron").Set(form.Value, thinning.CronLine)
+	f.At("thin-zfs").Show(strings.Contains(s.Content.ExampleName, "@"))
+	f.At("cron-too-long").Show(thinning.IsTooLongForCron())
+}
+
+var lessonIDs = form.Numbered("lesson-", link.Lessons)
+
+func writeTour(f *form.Form, s *state.State) {
+	current := s.Config.Tour
+	f.At(form.Root).Flag("data-tour", current > 0)
+	f.At("learn").Flag("aria-current", current > 0)
+	if current == 0 {
+		return
+	}
+	for i, id := range lessonIDs {
+		f.At(id).Show(i+1 == current).Flag("data-done", i+1 == s.LessonDone)
+	}
+	place, next := slices.Index(view.Tour[:], current)+1, "Next"
+	if place == link.Lessons {
+		next = "Play"
+	}
+	f.At("tour-place").Text(fmt.Sprintf("%d of %d", place, link.Lessons))
+	f.At("tour-back").Flag("aria-disabled", place == 1)
+	f.At("tour-next").Text(next)
+}

@@ -1,0 +1,51 @@
+package state
+
+import (
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/view"
+)
+
+// Address returns the address of a configuration on this site.
+func (s *State) Address(c link.Config) string { return s.Page + "#" + c.String() }
+
+// Shared returns the configuration on show with the best known schedules written out,
+// since a later release may know better ones.
+func (s *State) Shared() link.Config {
+	c := *s.Config
+	if !s.IsCurrent || c.View == link.Search {
+		return c
+	}
+	solved := s.Model.Result.Solved
+	c.Spec = edit.Frozen(c.Spec, solved[0].Schedule)
+	if c.View == link.Compare {
+		for i, pin := range c.Pins {
+			c.Pins[i] = edit.Frozen(pin, solved[1+i].Schedule)
+		}
+	}
+	if c.Check() != nil {
+		return *s.Config // written out, the link would be too long
+	}
+	return c
+}
+
+// InFull returns the address that shows the same outside an embed.
+func (s *State) InFull() string {
+	c := s.Shared()
+	c.Embed, c.Slide, c.Hide = false, false, nil
+	return s.Address(c)
+}
+
+// Subject returns the configuration of what a figure shows. For a pin, that is not the page's own.
+func (s *State) Subject(figure view.Figure) link.Config {
+	c := *s.Model.Config
+	if s.IsCurrent {
+		c = s.Shared()
+	}
+	if figure.Pin == 0 {
+		return c
+	}
+	pinned := link.Default()
+	pinned.Spec, pinned.Lifelines = c.Pins[figure.Pin-1], c.Lifelines
+	return pinned
+}

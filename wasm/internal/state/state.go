@@ -1,0 +1,87 @@
+// Package state describes all that the page shows, as a value that can only be read.
+// Package machine makes a new one after each action, and package render turns it into a screen.
+package state
+
+import (
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/view"
+)
+
+// A State is the page at one moment. Nothing that it points to may be changed through it.
+type State struct {
+	// Config is the last good configuration. Draft is what the controls show:
+	// the same, or one that was refused and that a further edit may mend.
+	Config, Draft *link.Config
+	// Typed holds, by a field's key, the text that is the visitor's and not the draft's.
+	Typed map[string]string
+	// Queued names the controls whose edits are still waiting for a result.
+	Queued []string
+	// StretchedFrom is the schedule whose pattern was stretched to the draft's k, or zero.
+	StretchedFrom link.Spec
+
+	// Model is what Content was made from. Content stays the same as long as Revision does.
+	Model    view.Model
+	Content  *view.Content
+	Revision int
+	// HasReply says that some question has had a reply, and IsCurrent that Content is for Config.
+	HasReply, IsCurrent bool
+	// Busy says that more of the result is to come, and Progress is the share that is done.
+	Busy     bool
+	Progress float64
+
+	// Problem is what is wrong with the input. Message is that or a warning, unless the visitor has closed it.
+	Problem               job.Problem
+	Message, Announcement string
+
+	// Playing is what the play button says. Animating asks for the next frame.
+	Playing, Animating bool
+	Search             *view.SearchState
+	Hint               game.Move // zero unless one is on show
+	Tab                int       // the place that a phone shows
+	LessonDone         int       // the lesson whose task has been done
+	// Approached is the menu entry that a pointer or the focus has come to, if any.
+	Approached MenuEntry
+
+	Share ShareDialog
+	Data  DataDialog
+
+	// Page is the site's address, without a link.
+	Page                   string
+	Framed, Dark, Printing bool
+}
+
+// A MenuEntry is an entry's id, and the configuration that it leads to.
+type MenuEntry struct {
+	ID     string
+	Target link.Config
+}
+
+// A ShareDialog has the choices for an embed or a saved file, which do not change the page itself.
+type ShareDialog struct {
+	Open, Loop, ForSlide bool
+	Hidden               []string // the names of parts
+}
+
+// A DataDialog shows a figure as text and as a table, and exports it.
+type DataDialog struct {
+	Open   bool
+	Figure int
+}
+
+// View returns the view on show.
+func (s *State) View() *view.View { return view.Of(s.Config.View) }
+
+// Facts returns what is known about the present configuration, and never about an earlier one.
+func (s *State) Facts() edit.Facts {
+	if !s.IsCurrent {
+		return edit.Facts{}
+	}
+	return s.Content.Facts
+}
+
+// Schedule returns the schedule on show, which may be out of date, and is zero if there is none.
+func (s *State) Schedule() core.Schedule { return s.Content.Facts.Schedule }

@@ -1,0 +1,30 @@
+package state
+
+import (
+	"cmp"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/view"
+)
+
+// The number of stops of the sliders whose values have no natural ones.
+const GammaStops, NowStops = 500, 200
+
+// PeriodStops are those of the slider for the pattern's length.
+var PeriodStops = edit.Counts(1, core.MaxPeriod)
+
+// KStops returns the stops of the k slider.
+func KStops(draft *link.Config) edit.Stops {
+	if v := view.Of(draft.View); !v.Has("alg") {
+		return edit.Counts(core.MinK, cmp.Or(v.MostK, core.MaxK))
+	}
+	return edit.Ks(draft.Alg)
+}
+
+// LastStep returns the end of the step slider: a few periods, or the link's step if that is later.
+func LastStep(c *link.Config, pattern core.Pattern) float64 {
+	return float64(max(figure.Periods*len(pattern), c.Step))
+}
