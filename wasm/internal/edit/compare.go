@@ -13,7 +13,7 @@ func Pin(place int) Edit { return Plain(func(c *link.Config) { c.Pins[place] = c
 // Unpin empties a place.
 func Unpin(place int) Edit { return Plain(func(c *link.Config) { c.Pins[place] = link.Spec{} }) }
 
-// OpenPin opens what is in a place, if anything is.
+// OpenPin opens the schedule that is pinned in a place, if there is one.
 func OpenPin(place int) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		if c.Pins[place].K == 0 {

@@ -11,13 +11,13 @@ import (
 	"checkpointlab/wasm/internal/format"
 )
 
-// An Edit changes a configuration. All that it can know besides is in its context.
+// An Edit returns a changed copy of a configuration.
 type Edit = func(link.Config, Context) (link.Config, error)
 
-// ErrNeedsResult asks for the edit to be tried again when more of the answer is known.
-var ErrNeedsResult = errors.New("edit: the answer is not known yet")
+// ErrNeedsResult asks for the edit to be tried again when more of the result is known.
+var ErrNeedsResult = errors.New("edit: the result is not known yet")
 
-// An Facts is what has been computed for a configuration. What is not known yet is zero.
+// Facts are what has been computed for a configuration. What is not known yet is zero.
 type Facts struct {
 	core.Schedule
 	GammaLimit   float64   // the end of the γ slider
@@ -25,7 +25,8 @@ type Facts struct {
 	Better       link.Spec // a schedule to offer in place of this one
 }
 
-// A Context never holds the answer to an earlier configuration in place of the current one.
+// A Context is what an edit knows besides the configuration. Its facts are those of the present
+// configuration or zero, and never those of an earlier one.
 type Context struct {
 	Facts
 	// Origin is how things stood before the control was first used. Starting from there
@@ -86,8 +87,8 @@ func Enlarge(figure int) Edit {
 	})
 }
 
-// Within returns next with the embedding, the hidden parts and the theme of c,
-// unless it has its own. Following a link then does not break out of an embed.
+// Within gives next the embedding, the hidden parts and the theme of c, wherever next has none of its own.
+// So following a link does not break out of an embed.
 func Within(c, next link.Config) link.Config {
 	if !next.Embed {
 		next.Embed, next.Slide = c.Embed, c.Slide

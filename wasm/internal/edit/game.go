@@ -33,7 +33,7 @@ func inGame(change func(*link.Config, game.Game, core.Schedule)) Edit {
 	}
 }
 
-// Advance lets the game's time run to a time that it chooses, or as near as makes sense.
+// Advance lets the game's time run to what choose returns, but not past the times worth choosing.
 func Advance(choose func(game.Game) float64) Edit {
 	return inGame(func(c *link.Config, g game.Game, _ core.Schedule) {
 		from, to := g.Window()
@@ -44,7 +44,7 @@ func Advance(choose func(game.Game) float64) Edit {
 	})
 }
 
-// AdvanceBy lets the game's time run a share of the way that makes sense.
+// AdvanceBy lets the game's time run a share of the way through the times worth choosing.
 func AdvanceBy(share float64) Edit {
 	return Advance(func(g game.Game) float64 {
 		from, to := g.Window()

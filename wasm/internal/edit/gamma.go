@@ -9,7 +9,7 @@ import (
 	"checkpointlab/wasm/internal/format"
 )
 
-// Alpha sets α. An algorithm whose α is fixed becomes the one where it is free.
+// Alpha sets α. An algorithm whose α is fixed gives way to the algorithm in which that α is free.
 func Alpha(alpha float64) Edit {
 	return Plain(func(c *link.Config) {
 		c.Alg, c.Alpha = cmp.Or(c.Alg.Info().Alpha.Of, c.Alg), alpha
@@ -20,7 +20,7 @@ func Alpha(alpha float64) Edit {
 // GammaFollowsAlpha reports whether an algorithm's γ is set through α.
 func GammaFollowsAlpha(alg link.Algorithm) bool { return alg.Info().Alpha.ForGamma != nil }
 
-// Gamma sets γ: through α where it follows that, and by handing the pattern to the LP where γ is fixed.
+// Gamma sets γ. If the algorithm's γ follows from α, it sets α. If γ is fixed, it hands the pattern to the LP.
 func Gamma(gamma float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		info := c.Alg.Info()
@@ -42,7 +42,7 @@ func Gamma(gamma float64) Edit {
 	}
 }
 
-// RoughGamma is [Gamma] for a drag, and gives the link only a few digits.
+// RoughGamma is [Gamma] for a drag. It rounds γ to a few digits, which keeps the link short.
 func RoughGamma(gamma float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		if !GammaFollowsAlpha(c.Alg) || c.Alg.Info().Alpha.ForGamma(gamma) == gamma {
@@ -63,7 +63,7 @@ func GammaAt(share float64) Edit {
 	}
 }
 
-// BestGamma leaves the choice of γ to the solver. Where γ is fixed, that takes the LP.
+// BestGamma leaves the choice of γ to the solver. An algorithm with a fixed γ hands its pattern to the LP.
 func BestGamma(c link.Config, known Context) (link.Config, error) {
 	switch {
 	case c.Alg.Info().TakesGamma || c.Alg == link.Best:
@@ -78,7 +78,7 @@ func BestGamma(c link.Config, known Context) (link.Config, error) {
 	return Gamma(known.OwnBestGamma)(c, known)
 }
 
-// OwnGamma takes the choice of γ back from the solver.
+// OwnGamma writes γ into the link, so that the solver no longer chooses it.
 func OwnGamma(c link.Config, known Context) (link.Config, error) {
 	switch {
 	case GammaFollowsAlpha(c.Alg):

@@ -41,7 +41,7 @@ func Frozen(spec link.Spec, solved core.Schedule) link.Spec {
 	return link.Spec{Alg: link.LP, K: solved.K, Pattern: solved.Pattern, Gamma: solved.Gamma}
 }
 
-// PatternOf returns the pattern that a spec gives, or else that of its answer.
+// PatternOf returns the pattern that a spec gives, or else the one that was computed for it.
 func PatternOf(spec link.Spec, facts Facts) (core.Pattern, error) {
 	switch {
 	case spec.Pattern != nil:
@@ -150,7 +150,7 @@ func Removal(step, position int) Edit {
 	}
 }
 
-// Period cuts the pattern short or repeats it, and sees that it keeps a 1.
+// Period gives the pattern n steps, by cutting it short or repeating it. If no 1 is left, the last step gets one.
 func Period(n int) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		origin, err := PatternOf(known.Origin.Spec, known.Origin.Facts)

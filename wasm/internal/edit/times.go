@@ -10,7 +10,7 @@ import (
 	"checkpointlab/wasm/internal/format"
 )
 
-// scheduleOf returns the schedule that a spec writes out, or else that of its answer.
+// scheduleOf returns the schedule that a spec writes out, or else the one that was computed for it.
 func scheduleOf(spec link.Spec, facts Facts) (core.Schedule, error) {
 	switch {
 	case spec.Times != nil && spec.Check() == nil:
@@ -37,7 +37,7 @@ func roundTime(time float64, s core.Schedule) float64 {
 // Notches says where a step's time stands between those of its neighbours, in the steps of an arrow key.
 type Notches struct{ Earliest, Size, At, Last float64 }
 
-// NotchesOf returns them for a step, counted from 1.
+// NotchesOf returns the notches of a step, counted from 1.
 func NotchesOf(s core.Schedule, step int) Notches {
 	const perWait = 40
 	earliest := s.Time(step - 1)
@@ -64,7 +64,7 @@ func Time(step int, time float64) Edit {
 	return moveSave(step, func(core.Schedule, int) float64 { return time })
 }
 
-// TimeAtNotch moves it to one of its [Notches].
+// TimeAtNotch moves the save of a step to one of its [Notches].
 func TimeAtNotch(step int, notch float64) Edit {
 	return moveSave(step, func(s core.Schedule, step int) float64 {
 		notches := NotchesOf(s, step)
@@ -72,8 +72,8 @@ func TimeAtNotch(step int, notch float64) Edit {
 	})
 }
 
-// moveSave stops at the saves before and after. It makes any schedule the visitor's own.
-// A later period's step stands for that of the first.
+// moveSave moves a save as far towards the chosen time as its neighbours allow, and makes the schedule
+// the visitor's own. A step of a later period stands for the same step of the first.
 func moveSave(anyStep int, choose func(s core.Schedule, step int) float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		s, err := scheduleOf(c.Spec, known.Facts)
@@ -116,7 +116,7 @@ func Times(text string) Edit {
 	}
 }
 
-// resized cuts times short, or goes on into the next periods.
+// resized returns n times: the first n of a longer list, or a shorter list continued into the next periods.
 func resized(times []float64, n int) []float64 {
 	if times == nil {
 		return nil

@@ -32,9 +32,9 @@ type Argument struct {
 	pieces  []piece // by kind; the merged ones in the order they were made
 }
 
-// lifetimes returns the step that removes each starting checkpoint. One that
-// survives the period then stands at an older position, and goes one period after
-// the checkpoint that started there.
+// lifetimes returns the step that removes each starting checkpoint. A checkpoint that survives the
+// first period then stands at an older position. It is removed one period later than the checkpoint
+// that started at that position.
 func (r *Run) lifetimes() []int {
 	steps := make([]int, r.K)
 	for j, step := range r.Steps[1:] {

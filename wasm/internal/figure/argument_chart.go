@@ -12,7 +12,7 @@ import (
 var pieceKinds = [...]struct {
 	name   string
 	ink    scene.Ink
-	height float64 // on the time line, so that colour is not the only sign
+	height float64 // of its bar on the time line, so that colour is not the only sign
 }{{"1 untouched", scene.Muted, 6}, {"2 merged", scene.Warn, 20}, {"3 new", scene.Accent, 12}}
 
 // Table lists the intervals.
@@ -79,7 +79,7 @@ func (a Argument) Draw(width, height float64) Drawing {
 	}}
 }
 
-// paint lightens bars that have a gap between them; ones that overlap would show seams.
+// paint lightens the bars only if they stand apart, since see-through bars that overlap would show seams.
 func (p piece) paint(gap float64) scene.Paint {
 	paint := scene.Paint{Ink: pieceKinds[p.kind].ink}
 	if gap > 0 {

@@ -19,9 +19,9 @@ type Comparison struct {
 	Published []Published
 	// The optimum lies from Bound to BestKnown, whose points so far have the same k.
 	Bound, BestKnown []scene.Point
-	// PublishedKey and BoundsKey name those two as Key does a line.
+	// PublishedKey and BoundsKey identify the paper's table and the band for Highlight, as a Line's Key does.
 	PublishedKey, BoundsKey string
-	Highlight               string // the key of what stands out, if anything does
+	Highlight               string // the key of the line that stands out, or ""
 	Chosen                  scene.Point
 }
 

@@ -48,10 +48,10 @@ func (h Halves) Bound() float64 {
 	return low
 }
 
-// discrepancies returns the three that are drawn.
+// discrepancies returns the three discrepancies at which the halves are drawn.
 func (h Halves) discrepancies() []float64 { return []float64{2 - math.Ln2, h.Bound(), h.Discrepancy} }
 
-// name says whose the i-th of them is.
+// name returns the label of the i-th discrepancy that is drawn.
 func (h Halves) name(i int, discrepancy float64) string {
 	switch i {
 	case 0:

@@ -69,7 +69,7 @@ func (t Timeline) DrawLifelines(width, height float64) Drawing {
 	}}
 }
 
-// drawHandle puts one on the birth of a step's checkpoint, and returns its target.
+// drawHandle draws a ring where a step's checkpoint is saved, and returns the target that drags it.
 func (l lifelines) drawHandle(p *scene.Picture, step int) Target {
 	const radius = 4.5
 	time := l.y

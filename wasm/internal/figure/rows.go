@@ -41,7 +41,7 @@ func newTrack(p *scene.Picture, x scene.Scale, k int, end float64) track {
 	return track{Picture: p, x: x, k: k, dense: (x.At(end)-x.At(0))/float64(k) < denseBelow}
 }
 
-// sized sets the distance between rows, and suits the dots to a row that ends at time end.
+// sized sets the distance between rows, and a size of dot that suits a row which ends at time end.
 func (t track) sized(pitch, end float64) track {
 	spacing := (t.x.At(end) - t.x.At(0)) / float64(t.k)
 	t.pitch, t.radius = pitch, max(1.2, min(0.27*spacing, 0.24*pitch, max(4.5, 0.09*pitch)))
@@ -172,7 +172,7 @@ func (t track) profile(r row) {
 	t.fill(t.span(longest, r.y, full, 3), scene.Paint{Ink: scene.Accent})
 }
 
-// legend explains the marks of rows, and returns its height.
+// legend explains the marks in the rows, and returns its height.
 func (t track) legend(moves, binding bool) float64 {
 	p, dense := t.Picture, t.dense
 	keys := []scene.Key{

@@ -51,12 +51,12 @@ func (r *Run) Towards(other *Run, share float64) *Run {
 	return NewRun(s, false)
 }
 
-// share returns an interval's discrepancy at time now.
+// share returns an interval's length at time now, as a multiple of an even gap.
 func (r *Run) share(interval core.Interval, now float64) float64 {
 	return float64(r.K+1) * interval.Length() / now
 }
 
-// binding returns the intervals that a step creates at the LP's limit.
+// binding returns those of a step's two new gaps that are as long as the LP allows.
 func (r *Run) binding(step int) []core.Interval {
 	if !r.Optimised || step == 0 {
 		return nil

@@ -74,16 +74,16 @@ func (l lifelines) drawGaps(p *scene.Picture) {
 }
 
 // A shader shades gaps between two times. A painter blends evenly from a shape's top to
-// its bottom, so a gap is cut into pieces where its shade does not.
+// its bottom, so a gap whose shade changes unevenly is cut into several pieces.
 type shader struct {
 	picture *scene.Picture
 	tracer  *tracer
 	gaps    float64 // k+1
 }
 
-// oldGap shades one between two checkpoints. It is full at first if it is long, and then fades evenly.
+// oldGap shades a gap between two checkpoints. A long gap has the full shade at first, and then fades evenly.
 func (s *shader) oldGap(gap core.Interval, from, to float64) {
-	evenAt := s.gaps * gap.Length() // the time at which it is as long as an even one
+	evenAt := s.gaps * gap.Length() // the time at which this gap is as long as an even one
 	if full := evenAt / darkest; full > from {
 		s.piece(gap, from, min(full, to), darkest, darkest)
 		from = full
@@ -94,7 +94,7 @@ func (s *shader) oldGap(gap core.Interval, from, to float64) {
 	s.piece(gap, from, to, evenAt/from, evenAt/to)
 }
 
-// newestGap shades the one from the last checkpoint to the present.
+// newestGap shades the gap from the last checkpoint to the present.
 // It darkens fast at first, and then ever more slowly.
 func (s *shader) newestGap(checkpoint, to float64) {
 	const leastHeight = 2

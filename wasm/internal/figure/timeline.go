@@ -44,8 +44,8 @@ type rows struct {
 	period int // the steps in one of the schedule's own periods
 }
 
-// periodsThatFit lets a short pattern show several periods. It goes by the γ that a good
-// schedule would have, so that rows do not come and go while γ is dragged.
+// periodsThatFit returns how many periods the rows show, which is several for a short pattern. It goes by
+// the γ that a good schedule would have, so that rows do not come and go while γ is dragged.
 func (t Timeline) periodsThatFit(height float64) int {
 	const roomyPitch, margins, mostGrowth, extremeGrowth = 16, 105, 7, 100
 	usual, gamma := core.GammaLimit(t.K, t.N, 1.5), cmp.Or(t.Grabbed, t.Run).Gamma
@@ -170,10 +170,10 @@ func (t rows) draw(width, height float64) Drawing {
 	}}
 }
 
-// picked is [Moment.Picked] among the rows.
+// picked returns the row of the step whose ring the keyboard moves.
 func (t rows) picked() int { return t.Picked() - t.at.period*t.N }
 
-// inColumn returns a text of the column of q, if that is shown.
+// inColumn returns a text for the column of q, or "" if that column is hidden.
 func (t rows) inColumn(text string) string {
 	if t.HideQ {
 		return ""
@@ -199,7 +199,8 @@ func (t rows) axisTitle(drawn int, width float64) string {
 	return scene.Fitting(width, scene.Font{}, title+shown, "time"+shown)
 }
 
-// window zooms in on the picked moment, or else on the selected step's removal.
+// window returns the scale of time. A zoom is centred on the moment that is rewound to,
+// or else on the checkpoint that the selected step removes.
 func (t rows) window(from, to float64) scene.Scale {
 	end, still := t.scaleRun().Gamma, cmp.Or(t.Grabbed, t.Run)
 	width := end / float64(int(1)<<t.Zoom)

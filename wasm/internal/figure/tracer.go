@@ -35,11 +35,12 @@ func newTracer(x, y scene.Scale) *tracer {
 	return t
 }
 
-// first and last are the times at the picture's upper and lower edge.
+// first and last return the times at the picture's upper and lower edge.
 func (t *tracer) first() float64 { return t.bends[0].time }
 func (t *tracer) last() float64  { return t.bends[len(t.bends)-1].time }
 
-// levelOf returns the first level on the grid from a time within the picture, and the index of the next bend.
+// levelOf returns the first level on the grid at or below a time, which must lie within the picture.
+// It also returns the index of the next bend.
 func (t *tracer) levelOf(time float64) (at level, next int) {
 	next = 1 + sort.Search(len(t.bends)-2, func(i int) bool { return t.bends[i+1].time > time })
 	a, b := t.bends[next-1], t.bends[next]

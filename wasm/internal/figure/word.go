@@ -20,7 +20,8 @@ type Word struct {
 	Related  []Related
 }
 
-// A Related is a word that the sentence speaks of. Choosing it opens another, which may be a part of it.
+// A Related is a word that the sentence speaks of. If the proof lists only a fallen part of that word,
+// a click opens the part.
 type Related struct {
 	Removals, Opens core.Pattern
 	Verdict         string

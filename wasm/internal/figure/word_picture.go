@@ -16,7 +16,7 @@ type wordCanvas struct {
 	*scene.Picture
 	*Word
 	x           scene.Scale
-	top, height float64 // of the first line, and of each
+	top, height float64 // where the first line is, and how high each line is
 	targets     targets
 }
 
@@ -150,7 +150,7 @@ func (c *wordCanvas) drawSpans() {
 			case !row.IsGaps():
 				y, note = c.y(span.To)+c.height/3, spanNames[span.Rule]
 			case span.Rule == prove.StartingGap && slices.ContainsFunc(c.Rows, c.usesRuleFour):
-				note, span.Scale = "rule 4", 0 // it has no limit of its own
+				note, span.Scale = "rule 4", 0 // rule 4 gives this span no length that could be drawn
 			}
 			if slices.Contains(drawn, span) {
 				continue
@@ -173,7 +173,7 @@ func (c *wordCanvas) drawShortfall() {
 	for time := len(c.Times) - 1; time > 0; {
 		at := slices.IndexFunc(c.Rows, func(row prove.Row) bool { return row.IsGaps() && row[len(row)-1].To == time })
 		if at < 0 {
-			c.bar(prove.Span{}, y, c.Times[time]) // a rule holds this time down
+			c.bar(prove.Span{}, y, c.Times[time]) // a rule says that this time can be no later
 			break
 		}
 		for _, span := range c.Rows[at] {

@@ -82,7 +82,7 @@ func (m *WordMap) Draw(width, height float64) Drawing {
 	}
 	legend := p.Legend(key(Survives), key(NoTimesFit), key(DeadEnd))
 	cells := m.cells(scene.Box{X: labelWidth, Y: 2, W: width - labelWidth - 2, H: height - legend - 4})
-	// The chosen tile has a frame, which is what a smaller square leaves of a larger one.
+	// The chosen tile's frame is drawn as a large square with a smaller one on top.
 	chosen := scene.Point{X: cells[m.Chosen].X + cells[0].W/2, Y: cells[m.Chosen].Y + cells[0].H/2}
 	p.Rect(scene.Around(chosen, cells[0].W/2+1.5), scene.Paint{})
 	p.Rect(scene.Around(chosen, cells[0].W/2-0.5), scene.Paint{Ink: scene.Paper})

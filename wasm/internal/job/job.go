@@ -12,7 +12,7 @@ import (
 )
 
 // errUnwanted ends a job whose replies nobody reads any more.
-var errUnwanted = errors.New("job: the answer is no longer wanted")
+var errUnwanted = errors.New("job: the result is no longer wanted")
 
 // A Runner answers requests. Its jobs may take turns between replies, but must not run in parallel.
 type Runner struct {

@@ -14,7 +14,7 @@ import (
 type Kind int
 
 // The kinds. A View or a Proof ends the work on an earlier one of its kind, and so does a
-// Forget that names the kind. The others always get their answer.
+// Forget that names the kind. The others always get their reply.
 const (
 	View Kind = iota
 	Forget
@@ -48,7 +48,7 @@ type Reply struct {
 
 	// Solved has the schedules that the view asked for, in its order. An empty pin has a zero one.
 	Solved []solve.Solution
-	// Extra is the rest of the view's answer, of a type that the view chooses.
+	// Extra is the rest of the view's result, of a type that the view chooses.
 	Extra any
 	File  []byte
 	Task  *search.Task // after it has run

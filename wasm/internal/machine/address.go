@@ -50,7 +50,8 @@ func (a *address) edit(c *link.Config) {
 	}
 }
 
-// follow keeps up with the animation, which makes no undo steps. A bad address keeps its entry.
+// follow keeps the address up with the playback, which makes no undo steps. If the bar
+// holds a bad address, that keeps its entry in the history, and the playback gets a new one.
 func (a *address) follow(c *link.Config) {
 	wasBad := a.wanted == nil
 	a.wanted = c

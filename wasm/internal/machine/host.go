@@ -48,7 +48,7 @@ func (h *host) tellResult(c link.Config, content *view.Content) {
 	h.out.emit(Post{message})
 }
 
-// tellHost lets any host listen: a link holds no secret.
+// tellHost posts the result or the error. Any host may listen, since a link holds no secret.
 func (m *Machine) tellHost() {
 	if !m.options.Framed {
 		return
@@ -60,7 +60,7 @@ func (m *Machine) tellHost() {
 }
 
 func (m *Machine) setLink(message SetLink) error {
-	m.host.result, m.host.failure = "", "" // every message gets its answer
+	m.host.result, m.host.failure = "", "" // the host hears back even if nothing changes
 	m.out.stop(complaintDelay)
 	if !message.IsText {
 		return core.KeyErrorf("link", `the message needs a string, as in {subject: "checkpointLab.set", link: "k=5"}`)

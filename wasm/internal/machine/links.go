@@ -12,7 +12,7 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-// visit opens an address that the browser has gone to. What was waiting belonged to the last one.
+// visit opens an address that the browser has gone to. It drops the queued tasks, which were meant for the last one.
 func (m *Machine) visit(address string) {
 	if address == m.address.inBar {
 		return
@@ -42,7 +42,7 @@ func (m *Machine) follow(text string) error {
 		return err
 	}
 	next = edit.Within(*m.settings.config, next)
-	// What it takes over makes it longer.
+	// The keys that the link takes over from the page may make it longer than a link may be.
 	if err := next.Check(); err != nil {
 		return err
 	}

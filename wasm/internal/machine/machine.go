@@ -88,7 +88,7 @@ func (m *Machine) Do(action Action) []Effect {
 	// A search's replies come many times a second, and it shows its news at its own pace.
 	_, isReply := action.(Reply)
 	quiet := isReply && m.search.Running && m.display.revision == revision
-	// Most answers come at once, and then one frame shows both the question and its answer.
+	// Most results come at once, and then one frame shows both the question and its result.
 	if !quiet && !m.out.running[resultWait] {
 		m.out.emit(Render{})
 	}
@@ -176,7 +176,7 @@ func (m *Machine) closeDialog(id string) {
 	}
 }
 
-// refresh asks anew if the question has changed, and shows the answer if it is there.
+// refresh asks anew if the question has changed, and shows the result if it is there.
 func (m *Machine) refresh() {
 	model := view.Model{Config: m.settings.config, Hint: m.hint.at(m.settings.config)}
 	if model.Config.View == link.Search {
@@ -189,7 +189,7 @@ func (m *Machine) refresh() {
 		model.Before, model.Morphing, model.Morphed = m.morph.from, true, m.morph.share()
 	}
 	if model.Result != nil && !m.question.isCurrent() {
-		return // an old answer stays on show with its own configuration
+		return // an old result stays on show with its own configuration
 	}
 	if !m.display.show(model) || model.Result == nil {
 		return
@@ -199,5 +199,5 @@ func (m *Machine) refresh() {
 	}
 }
 
-// Busy reports whether more of the answer to the present configuration is to come.
+// Busy reports whether more of the result to the present configuration is to come.
 func (m *Machine) Busy() bool { return m.calls.open[m.calls.view] != nil }

@@ -39,7 +39,7 @@ func (m *Machine) improve() error {
 	return err
 }
 
-// Morphing reports whether the pictures are still on their way to the answer.
+// Morphing reports whether the pictures are still on their way to the result.
 func (m *Machine) Morphing() bool {
 	return m.morph.leadsTo(m.settings.config) && m.question.isCurrent()
 }

@@ -17,7 +17,7 @@ const (
 )
 
 var delays = [TimerCount]time.Duration{
-	// The controls' labels wait this long for an answer, and then update without it.
+	// The controls' labels wait this long for a result, and then update without it.
 	resultWait: 40 * time.Millisecond,
 	// Browsers limit how often the address may change.
 	addressRewrite: 350 * time.Millisecond,

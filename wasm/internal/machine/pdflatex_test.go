@@ -18,6 +18,7 @@ import (
 	"strings"
 	"testing"
 
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/tikz"
 )
@@ -111,7 +112,7 @@ func TestPdflatexPaintsShapesWhereTheSceneHasThem(t *testing.T) {
 	band := func(left float64) []scene.Point {
 		return []scene.Point{{X: left, Y: 150}, {X: left + 60, Y: 150}, {X: left + 30, Y: 260}, {X: left + 90, Y: 260}}
 	}
-	p := scene.New(render.ColumnWidth, columnHeight)
+	p := scene.New(render.ColumnWidth, render.ColumnHeight)
 	p.Shade(scene.Accent, 0, 1, band(0))
 	p.Rect(scene.Box{X: 30, Y: 15, W: 60, H: 30}, scene.Paint{Ink: scene.Warn})
 	p.Rect(scene.Box{X: 120, Y: 15, W: 60, H: 30}, scene.Paint{Ink: scene.Warn, Transparency: 0.75})
@@ -163,7 +164,7 @@ func TestPdflatexSetsAnyTextAsText(t *testing.T) {
 			lines = append(lines, string(line))
 		}
 	}
-	picture := scene.New(render.ColumnWidth, columnHeight)
+	picture := scene.New(render.ColumnWidth, render.ColumnHeight)
 	for i, line := range lines {
 		picture.Text(scene.Point{Y: 10 + 16*float64(i)}, line, scene.Font{Bold: i%2 == 1})
 	}

@@ -24,7 +24,7 @@ type playback struct {
 	position float64 // in steps, more finely than the link holds it
 }
 
-// advance plays on in a schedule with some steps to a period.
+// advance moves the position on. steps is the length of the schedule's period.
 func (p *playback) advance(elapsed time.Duration, steps float64, loop bool) {
 	p.position += min(elapsed, longestFrame).Seconds() * max(1/longestStep, steps/secondsPerPeriod)
 	if end := figure.Periods * steps; p.position >= end && loop {
@@ -34,7 +34,7 @@ func (p *playback) advance(elapsed time.Duration, steps float64, loop bool) {
 	}
 }
 
-// shown jumps from step to step for a visitor who has asked for less motion.
+// shown returns the position to show. It jumps from step to step for a visitor who has asked for less motion.
 func (p *playback) shown(s Surroundings) float64 {
 	if s.ReducedMotion {
 		return math.Floor(p.position)

@@ -5,15 +5,15 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-// answers keeps the newest question, and the last answer that came for its view.
+// question keeps the newest question, and the last result that came for its view.
 type question struct {
 	out   *outbox
 	calls *calls
 
-	model           view.Model // that the question was last worked out from
+	model           view.Model // the one from which the question was last worked out
 	asked, answered string     // the newest question, and the one that result answers
 	result          *view.Result
-	failure         job.Problem // why the newest question has no answer
+	failure         job.Problem // why the newest question has no result
 	progress        float64
 	started         bool // some question has had a reply
 }
@@ -49,7 +49,7 @@ func (q *question) receive(reply job.Reply) {
 // isCurrent reports whether the result is that of the newest question.
 func (q *question) isCurrent() bool { return q.result != nil && q.answered == q.asked }
 
-// display is what the pictures and the numbers are made from, and what they are.
+// display is the content on show, with the model that it was made from.
 type display struct {
 	out      *outbox
 	model    view.Model
@@ -59,7 +59,7 @@ type display struct {
 	headline, announced string
 }
 
-// show reports whether the model was a new one.
+// show makes the content for a model, unless that model is on show. It reports whether it made any.
 func (d *display) show(model view.Model) bool {
 	if model == d.model {
 		return false

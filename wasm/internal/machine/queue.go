@@ -10,7 +10,7 @@ import (
 // returns edit.ErrNeedsResult holds up the rest until more of the result has come. So
 // what they lead to does not depend on how fast the results come.
 type task struct {
-	control string // that it came from, if one did
+	control string // the id of the control that asked for it, or ""
 	do      func() error
 }
 

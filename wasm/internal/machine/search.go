@@ -82,7 +82,7 @@ func (s *searcher) start(c link.Config) {
 	s.publish()
 }
 
-// end keeps what has been found.
+// end dismisses the workers, and keeps what has been found.
 func (s *searcher) end() {
 	for _, worker := range s.pool {
 		s.out.emit(Dismiss{worker})

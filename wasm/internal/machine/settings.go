@@ -54,7 +54,7 @@ func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) erro
 	return nil
 }
 
-// moveTo is for the animation, which is no edit and leaves a refused draft standing.
+// moveTo sets the moment for the playback. That is no edit, so a refused draft stays as it is.
 func (s *settings) moveTo(position float64) {
 	refused, draft := s.draft != s.config, edit.WithMoment(*s.draft, position)
 	s.adopt(edit.WithMoment(*s.config, position))
@@ -78,7 +78,7 @@ type hint struct {
 	game *link.Config
 }
 
-// at returns the move if it still applies, and otherwise zero.
+// at returns the hint's move if the game is still the same, and otherwise zero.
 func (h hint) at(c *link.Config) game.Move {
 	if h.game == nil || !edit.SameSpec(h.game.Spec, c.Spec) || !slices.Equal(h.game.Moves, c.Moves) {
 		return game.Move{}

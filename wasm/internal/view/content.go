@@ -51,7 +51,7 @@ func factsOf(r *figure.Run) edit.Facts {
 	return edit.Facts{Schedule: r.Schedule, GammaLimit: min(core.GammaLimit(r.K, r.N, 2), core.MaxGamma)}
 }
 
-// extra returns the view's own part of the result, which is zero while there is none.
+// extraOf returns the view's own part of the result, which is zero while there is none.
 func extraOf[T any](m Model) (extra T) {
 	if m.Result != nil {
 		extra, _ = m.Result.Extra.(T)

@@ -27,7 +27,7 @@ const (
 	dragPause = 60 * time.Millisecond
 )
 
-// An exploreExtra is what Explore shows besides the schedule.
+// An exploreExtra is what Explore computes besides the schedule.
 type exploreExtra struct {
 	Curves    figure.Curves
 	GapRatio  float64

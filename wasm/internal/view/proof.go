@@ -44,7 +44,7 @@ func proofSearchContent(m Model) Content {
 	if s.isListed() {
 		listed := listedProof{s.Status, proofOf(s.K, s.Bound)}
 		if m.Config.Bound == 0 && s.settles(known.Discrepancy) {
-			listed.link.Bound = 0 // so that choosing a word does not start the proof again
+			listed.link.Bound = 0 // with the same bound in its link, choosing a word does not start the proof again
 		}
 		content.Figures, content.List = listed.figures(m.Config.Word, content.Meaning), listed.list()
 	}

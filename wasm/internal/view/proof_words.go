@@ -17,7 +17,7 @@ import (
 // A listedProof is a finished proof that has all its words.
 type listedProof struct {
 	prove.Status
-	// link opens the proof, at no word in particular.
+	// link opens the proof with no word chosen.
 	link link.Config
 }
 
@@ -91,7 +91,8 @@ func (p *listedProof) word(i int) *figure.Word {
 	return w
 }
 
-// related gives some removals the fate of a listed word, which is all of them or a part that has fallen.
+// related describes a sequence of removals that a word's sentence refers to. The proof lists either that
+// sequence or a fallen part of it, and the listed word gives the fate and is the one that a click opens.
 func related(removals core.Pattern, listed prove.Word) figure.Related {
 	verdict := figure.FateOf(listed).String()
 	if len(listed.Removals) < len(removals) {
@@ -125,7 +126,7 @@ func (p *listedProof) relatedTable(words []figure.Related) figure.Table {
 	return table
 }
 
-// list lets the keyboard choose what the map does.
+// list returns a table of the words, so that a keyboard can choose a word as a pointer does in the map.
 func (p *listedProof) list() *figure.Table {
 	all := make([]figure.Related, len(p.Words))
 	for i, w := range p.Words {

@@ -38,7 +38,7 @@ type View struct {
 	// Enter adapts a configuration when the view is chosen from the menu.
 	Enter func(link.Config, Visitor) link.Config
 
-	// Ask adds to a question, which has the link's schedule, whatever else the answer
+	// Ask adds to a question, which has the link's schedule, whatever else the result
 	// depends on. Compute sees only the question, so the two cannot disagree.
 	Ask     func(m Model, question *link.Config)
 	Compute func(*job.Job) error
@@ -73,7 +73,7 @@ func (v *View) PlaceOf(figure string) int {
 	return slices.IndexFunc(v.Name.Figures(), func(part link.Part) bool { return part.Name == figure })
 }
 
-// Go is the change that the view's place in the menu makes. It leaves the tour.
+// Go returns the configuration that choosing the view in the menu leads to. That is always outside the tour.
 func (v *View) Go(c link.Config, visitor Visitor) link.Config {
 	if c.View != v.Name {
 		c.Enlarge = 0
@@ -85,7 +85,7 @@ func (v *View) Go(c link.Config, visitor Visitor) link.Config {
 	return c
 }
 
-// Question returns the part of a model's configuration that the answer depends on.
+// Question returns the part of a model's configuration that the result depends on.
 func Question(m Model) link.Config {
 	question := link.Default()
 	question.View, question.Spec = m.Config.View, m.Config.Spec
