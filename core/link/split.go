@@ -48,6 +48,10 @@ var htmlAmpersands = strings.NewReplacer("&#38;", "&", "&#x26;", "&")
 func trimPunctuation(text string) string {
 	text = strings.TrimLeft(strings.TrimSpace(text), "\ufeff<(\"'`")
 	for text != "" && strings.ContainsRune(".,;:!?)]>\"'`", rune(text[len(text)-1])) && !strings.HasSuffix(text, "..") {
+		// A quote that closes one within the link is part of the last value.
+		if strings.HasSuffix(text, `"`) && strings.Count(text, `"`)%2 == 0 {
+			break
+		}
 		text = text[:len(text)-1]
 	}
 	return text

@@ -55,6 +55,8 @@ func TestTimesAsPeopleHaveThem(t *testing.T) {
 		"\\begin{tabular}{ll}\n$i$ & $t_i$ \\\\\n4 & 1.5 \\\\\n5 & 2 \\\\\n\\end{tabular}",
 		"step;time\n1;1,5\n2;2", "step\ttime\n1\t1,5\n2\t2", "time,step\n\"1,5\",1\n2,2",
 		"| step | time |\n|---|---:|\n| 1 | 1.5 |\n| 2 | 2 |", "{\n \"k\": 3,\n \"times\": [\n  1.5,\n  2\n ]\n}",
+		"[np.float64(1.5), np.float64(2.0)]", "tensor([1.5, 2.0])", "[1] 1.5 2.0", "[1] 1.5\n[2] 2.0",
+		"# run 7\n# 2 steps\n1.5\n2", "# step,time\n1,1.5\n2,2", "step,time\n-,s\n1,1.5\n2,2", "time\n[s]\n1.5\n2",
 		"0.5,0.75,1,1.5,2", "2 3 4 6 8", "500 750 1,000.0 1,500.0 2,000.0", "500,0 750,0 1.000,0 1.500,0 2.000,0",
 	} {
 		checkTimes(t, custom(3, 1, 1), text, []float64{1.5, 2}, 1e-15)
@@ -63,6 +65,15 @@ func TestTimesAsPeopleHaveThem(t *testing.T) {
 		"φ", "(1+√5)/2", "1,618033988749895", "1, φ, φ^2, φ³", `1/\phi^{2} & 1/\phi & 1 & \phi`,
 	} {
 		checkTimes(t, custom(3, 1), text, []float64{math.Phi}, 1e-15)
+	}
+}
+
+func TestAClosingQuoteAtTheEndOfALinkBelongsToItsLastValue(t *testing.T) {
+	const text = "k=5&pattern=3,1&times=\"index\";\"time\"\n\"6\";\"1,3\"\n\"7\";\"1,75\""
+	for _, pasted := range []string{text, `"` + text + `"`} {
+		if c, err := link.Parse(pasted); err != nil || !slices.Equal(c.Times, []float64{1.3, 1.75}) {
+			t.Errorf("%q: got %v, %v", pasted, c.Times, err)
+		}
 	}
 }
 

@@ -2,6 +2,10 @@ package solve
 
 import (
 	"encoding/binary"
+	"errors"
+	"fmt"
+	"math"
+	"slices"
 	"strings"
 
 	"checkpointlab/core"
@@ -11,25 +15,68 @@ import (
 
 // LinkIn returns the link, without its address, inside a file that the page or the command exported:
 // JSON, CSV, LP, SVG, PNG, TikZ or HTML. [link.Parse] has yet to check it. A schedule's JSON or CSV
-// that has no link gives that of its pattern and times.
+// that has no link gives that of its pattern and times. So does one whose rows
+// have been changed, and no longer are those of its link.
 func LinkIn(file []byte) (string, error) {
-	text := string(file)
+	found, _, err := Reopen(file)
+	return found, err
+}
+
+// Reopen is [LinkIn] with a note for the user, which is "" unless a schedule's rows and its link disagree.
+func Reopen(file []byte) (found, note string, err error) {
+	// Without its zero bytes, the ASCII in a spreadsheet's UTF-16 reads as it is.
+	text := strings.ReplaceAll(string(file), "\x00", "")
+	found, err = storedLink(file, text)
+	switch {
+	case err != nil:
+		return "", "", err
+	case found == "":
+		rebuilt, err := fromRows(text)
+		if err != nil {
+			return "", "", err
+		}
+		return rebuilt.String(), "", nil
+	case !hasRows(text):
+		return found, "", nil
+	}
+	return preferRows(found, text)
+}
+
+// preferRows returns a file's link, with the schedule of its rows if that is another.
+func preferRows(stored, text string) (found, note string, err error) {
+	c, err := link.Parse(stored)
+	if err != nil {
+		return stored, "", nil //nolint:nilerr // the caller reads the link, and reports what is wrong with it
+	}
+	rows, err := fromRows(text)
+	if err != nil {
+		return stored, fmt.Sprintf("The file’s link is used, since its rows cannot be read: %v.", errors.Unwrap(err)), nil
+	}
+	// A spreadsheet that saves the file again keeps only the ten digits or so that it shows.
+	const rounding = 1e-8
+	isClose := func(a, b float64) bool { return math.Abs(a-b) <= rounding*a }
+	linked, err := Spec(c.Spec)
+	if s := linked.Schedule; err == nil && s.K == rows.K && slices.Equal(s.Pattern, rows.Pattern) &&
+		slices.EqualFunc(s.Times[s.K:], rows.Times, isClose) {
+		return stored, "", nil
+	}
+	c.Spec, c.Moves, c.Now = rows.Spec, nil, 0
+	return c.String(), "The file’s rows differ from its link, so the rows are used.", nil
+}
+
+// storedLink returns the link that a file carries, or "" if it is text and has none.
+func storedLink(file []byte, text string) (string, error) {
 	if strings.HasPrefix(text, "\x89PNG") {
 		const cause = "this PNG holds no link; an SVG or a data file of the same picture does"
 		return linkOrError(fragmentIn(pngSource(file)), cause)
 	}
-	// Without its zero bytes, the ASCII in a spreadsheet's UTF-16 reads as it is.
-	text = strings.ReplaceAll(text, "\x00", "")
 	if strings.Contains(text, "<html") || strings.Contains(text, htmlMeta) {
 		// The rest of a page has other links, as examples.
 		_, content, _ := strings.Cut(text, htmlMeta)
 		content, _, _ = strings.Cut(content, `"`)
 		return linkOrError(fragmentIn("#"+content), "this page was not saved with a link")
 	}
-	if found := fragmentIn(placeOfLink(text)); found != "" {
-		return found, nil
-	}
-	return rebuiltLink(text)
+	return fragmentIn(placeOfLink(text)), nil
 }
 
 const (
@@ -97,26 +144,29 @@ func fragmentIn(text string) string {
 	return text
 }
 
-func rebuiltLink(text string) (string, error) {
-	const none = "it holds no link and no schedule; open a file that Checkpoint Lab exported"
-	if !strings.Contains(text, "removed_position") && !strings.Contains(text, `"pattern":`) {
-		return linkOrError("", none)
+// hasRows reports whether a text is a schedule's CSV or JSON.
+func hasRows(text string) bool {
+	isTable := strings.Contains(text, "removed_position") || strings.Contains(text, `"pattern":`)
+	return isTable && !strings.Contains(text, "<html")
+}
+
+// fromRows returns the schedule of a CSV's rows or of a JSON's arrays, as the visitor's own times.
+func fromRows(text string) (link.Config, error) {
+	errNone := core.KeyErrorf("file", "it holds no link and no schedule; open a file that Checkpoint Lab exported")
+	if !hasRows(text) {
+		return link.Config{}, errNone
 	}
 	c := link.Default()
 	c.Alg = link.Custom
 	for _, entry := range typed.List(text, false, "removed_position", "pattern") {
 		if !entry.IsNumber || entry.Value != float64(int(entry.Value)) {
-			return linkOrError("", none)
+			return link.Config{}, core.KeyErrorf("file", "%s is not a position", typed.Quote(entry.Text))
 		}
 		c.Pattern = append(c.Pattern, int(entry.Value))
 	}
 	c.K = len(typed.List(text, false, "time", "times")) - len(c.Pattern)
-	if c.Pattern.Check(c.K) != nil {
-		return linkOrError("", none)
+	if err := c.Pattern.Check(c.K); err != nil {
+		return link.Config{}, core.KeyErrorf("file", "its rows make no schedule (%v)", err)
 	}
-	c, err := c.With("times", text)
-	if err != nil {
-		return "", err
-	}
-	return c.String(), nil
+	return c.With("times", text)
 }

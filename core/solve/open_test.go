@@ -101,7 +101,7 @@ func TestOtherFilesAreRefused(t *testing.T) {
 
 		picture("Source\x00" + site + "#v=1&k=16")[:80]:      "PNG holds no link",
 		`<html><a href="#v=1&k=9">`:                          "not saved with a link",
-		`{"pattern":[1.5,1],"times":[1,2,3,4,5]}`:            none,
+		`{"pattern":[1.5,1],"times":[1,2,3,4,5]}`:            `"1.5" is not a position`,
 		`{"pattern":[1],"times":[1,3,2,4]}`:                  "entry 3",
 		exported(solve.PlanCSV, "k=3&until=5 steps", ""):     none,
 		exported(solve.ProgramLP, "k=3&pattern=1", ""):       none,

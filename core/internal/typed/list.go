@@ -18,7 +18,8 @@ type Entry struct {
 
 // typesetting turns LaTeX, and the marks around a list in a program, into plain separators.
 var typesetting = strings.NewReplacer(
-	`\\`, "\n", "\r", "\n", "{,}", ".", "、", ",", "np.array(", " ", "array(", " ", `\approx`, "=", "≈", "=",
+	`\\`, "\n", "\r", "\n", "{,}", ".", "、", ",", "np.array(", " ", "array(", " ", "tensor(", " ",
+	"np.float64(", " ", "np.float32(", " ", "np.int64(", " ", `\approx`, "=", "≈", "=",
 	"$", "", "~", "", `\,`, "", `\!`, "", `\left`, "", `\right`, "", `\hline`, "", `\midrule`, "", `\bottomrule`, "",
 	`\;`, " ", `\ `, " ", `\quad`, " ", `\{`, " ", `\}`, " ", `\(`, " ", `\)`, " ", `\langle`, " ", `\rangle`, " ",
 	"⟨", " ", "⟩", " ", "[", " ", "]", " ", "'", " ", "“", " ", "”", " ", "`", " ",
@@ -30,7 +31,8 @@ var typesetting = strings.NewReplacer(
 func List(text string, single bool, names ...string) []Entry {
 	// A link's own list has nothing to tidy, and is read at every frame of a drag.
 	if strings.Trim(text, "0123456789.,") != "" {
-		text = typesetting.Replace(strings.ToLower(arrayIn(text, names)))
+		text = withoutComments(withoutIndices(strings.ToLower(arrayIn(text, names))), names)
+		text = typesetting.Replace(text)
 		text = closeUp(Plain(namedCells(text, names)))
 	}
 	if !single && strings.Trim(text, "0123456789.+") == "" {
@@ -66,6 +68,49 @@ func arrayIn(text string, names []string) string {
 	return text
 }
 
+// withoutIndices drops the [1] and the [7] with which R starts each line of a vector.
+func withoutIndices(text string) string {
+	if !strings.HasPrefix(strings.TrimSpace(text), "[1] ") {
+		return text
+	}
+	isIndex := func(word string) bool {
+		return strings.HasPrefix(word, "[") && strings.HasSuffix(word, "]") && IsDigits(word[1:len(word)-1])
+	}
+	return strings.Join(slices.DeleteFunc(strings.Fields(text), isIndex), " ")
+}
+
+// withoutComments drops the lines that start with #. A line that is the heading of a table, as NumPy writes it,
+// loses only its #. A spreadsheet's errors also start with one, and have to stay.
+func withoutComments(text string, names []string) string {
+	var kept []string
+	for line := range strings.Lines(text) {
+		trimmed := strings.Trim(Plain(line), `"`)
+		comment, isComment := strings.CutPrefix(trimmed, "#")
+		isError := strings.HasPrefix(comment, "n/a") || !strings.Contains(comment, " ") && strings.ContainsAny(comment, "!?")
+		switch {
+		case !isComment || isError:
+			kept = append(kept, line)
+		case isHeading(comment, names):
+			kept = append(kept, comment+"\n")
+		}
+	}
+	return strings.Join(kept, "")
+}
+
+// isHeading reports whether a row of a table has several cells, of which one has one of the names.
+func isHeading(row string, names []string) bool {
+	for _, mark := range cellMarks {
+		cells := splitRow(row, mark)
+		if len(cells) > 1 && slices.ContainsFunc(cells, func(cell string) bool { return slices.Contains(names, cell) }) {
+			return true
+		}
+	}
+	return false
+}
+
+// cellMarks are what may part the cells of a row.
+const cellMarks = "\t&|;,"
+
 // namedCells returns a table's named column or row as a list, or else the whole text.
 func namedCells(text string, names []string) string {
 	// A field of one line turns line breaks into spaces.
@@ -81,7 +126,7 @@ func namedCells(text string, names []string) string {
 // It returns nil if no row of several cells has such a heading.
 func cellsIn(rows, names []string) []string {
 	for i, row := range rows {
-		for _, mark := range "\t&|;," {
+		for _, mark := range cellMarks {
 			cells := splitRow(row, mark)
 			column := slices.IndexFunc(cells, func(cell string) bool { return slices.Contains(names, cell) })
 			if column < 0 || len(cells) == 1 {
