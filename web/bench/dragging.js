@@ -25,10 +25,14 @@ export function slide(page, drag) {
     drawn.observe(number, { childList: true });
     const stops = 14;
     const box = slider.getBoundingClientRect();
+    // Among a hundred steps a ring has only a few pixels between its neighbours.
+    const isFine = /** @type {HTMLInputElement} */ (document.getElementById("k")).value === "100";
     /** @type {(type: string, moved: number) => void} */
     const point = (type, moved) => {
       const at = { clientX: box.x + box.width / 2 + moved, clientY: box.y + box.height / 2 };
-      document.getElementById("plot-1")?.dispatchEvent(new PointerEvent(type, { ...at, pointerType: "mouse" }));
+      document
+        .getElementById("plot-1")
+        ?.dispatchEvent(new PointerEvent(type, { ...at, pointerType: "mouse", shiftKey: isFine }));
     };
     const isDot = id === "handle";
     if (isDot) point("pointerdown", 0);
@@ -89,14 +93,12 @@ const DRAGS = /** @type {const} */ ([
   ["k from 72 to 1024, best", "alg=best", "k-slider", 37, 51],
 ]);
 
-/** @param {import("./page.js").Sites} allSites */
-export async function measureDragging(allSites) {
+/** @param {import("./page.js").Sites} sites */
+export async function measureDragging(sites) {
   const browser = await launch();
   const rows = [];
   for (const [name, link, id, from, to] of DRAGS) {
     if (!name.match(process.env.DRAGS ?? "")) continue;
-    // A baseline may have no dots to drag. They are compared with the α slider in the row above.
-    const sites = id === "handle" ? allSites.slice(0, 1) : allSites;
     /** @type {ReturnType<typeof readTrace>[][]} */
     const traces = sites.map(() => []);
     // The sites take turns, so that a slow spell of the machine hits both.

@@ -7,22 +7,20 @@ export function readAddress() {
   // Moodle shows an uploaded file in a frame and adds this, which is not meant for the playground.
   const isUpload = isOneFile || address.pathname.includes("/pluginfile.php/");
   if (framed && isUpload && address.search === "?embed=1") address.search = "";
-  if (savedLink && !address.hash) {
-    address.search = "";
-    address.hash = savedLink;
-  }
+  if (savedLink && !address.hash) address.hash = savedLink;
   return address.href;
 }
 
 /**
- * Returns false if the browser refuses, as Safari and Firefox do when it comes too often.
+ * Returns false if the browser refuses, as it does when the address changes too often.
+ * Some browsers then throw, and others do nothing.
  * @param {string} address
  * @param {boolean} push
  */
 export function writeAddress(address, push) {
   try {
     history[push ? "pushState" : "replaceState"](null, "", address);
-    return true;
+    return location.href === new URL(address).href;
   } catch {
     return false;
   }

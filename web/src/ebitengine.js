@@ -3,6 +3,7 @@
 // browser's globals, and never sees the real page. Upstream does not support this:
 // go.mod pins the versions of Ebitengine and Go, and the browser tests cover it.
 import "wasm_exec";
+import { isCanvasReadable } from "./canvas.js";
 import { compile, orPastTheCache } from "./download.js";
 
 const IDLE_WAKE_UP = 2000; // milliseconds
@@ -14,6 +15,8 @@ const LARGEST_SIDE = 8192; // more is not worth the memory
  * @param {(painter: Painter | null) => void} onChange
  */
 export async function startPainter(stage, onChange) {
+  // The painter reads its letters from a canvas, so its labels would be noise.
+  if (!isCanvasReadable()) return;
   const canvas = document.createElement("canvas");
   canvas.setAttribute("aria-hidden", "true");
   // The sprites have smooth edges already, so multisampling would only take four times the memory.

@@ -1,4 +1,5 @@
 // Gets things out of the page: downloads and the clipboard.
+import { isCanvasReadable } from "./canvas.js";
 import { byId } from "./dom.js";
 import { get, unpack } from "./download.js";
 import { framed } from "./frame.js";
@@ -7,6 +8,10 @@ import { isOneFile, withBlocks, withLink } from "./onefile.js";
 /** @type {Record<string, string>} */
 const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json", lp: "text/plain", html: "text/html" };
 
+const NO_PNG =
+  "This browser hides what a canvas holds, so a PNG would be noise. Save the SVG instead, " +
+  "or allow canvas data for this site in the address bar and try again.";
+
 /**
  * Downloads a file. The content of a PNG comes as SVG.
  * @param {BlobPart} content
@@ -14,6 +19,9 @@ const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json",
  */
 export async function save(content, name) {
   const extension = name.slice(name.lastIndexOf(".") + 1);
+  const isRefused = extension === "png" && !isCanvasReadable();
+  byId("png-status").textContent = isRefused ? NO_PNG : "";
+  if (isRefused) return;
   const href = URL.createObjectURL(
     extension === "png" ? await toPNG(content) : new Blob([content], { type: TYPES[extension] }),
   );

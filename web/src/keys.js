@@ -19,6 +19,10 @@ const DECK_KEYS = new Map(
   }),
 );
 
+/** What Escape closes or undoes in the page itself. */
+const ESCAPABLE =
+  ".menu[open], [role=tooltip]:not([hidden]), [data-enlarged], .plot:active, [type=range]:active, [aria-invalid]";
+
 const isClicker = (/** @type {string} */ key) => key.startsWith("Page");
 
 /** @param {boolean} onSlide */
@@ -55,7 +59,7 @@ export function shareKeys(onSlide) {
 function isUsed(key, target, onSlide) {
   if (target.closest("dialog")) return true;
   if (isClicker(key)) return !onSlide && target.closest(".scroller") !== null;
-  if (key === "Escape") return document.querySelector(".menu[open], [role=tooltip]:not([hidden])") !== null;
+  if (key === "Escape") return document.querySelector(ESCAPABLE) !== null;
   if (target.matches("input:not([type]), textarea, select")) return true;
   if (key === " ") return target.matches("[type=checkbox], button, summary") || target.closest(".scroller") !== null;
   // Whatever can be moved by keys is a slider, by its type or by its role.

@@ -14,16 +14,38 @@ export function acceptLinksAndFiles(open) {
     // A spreadsheet puts a picture of the copied cells beside their text.
     const file = event.type === "drop" || text === "" ? data?.files[0] : undefined;
     // A field keeps the text that is meant for it, which a whole link never is.
-    const inField = event.target instanceof Element && event.target.matches("input:not([type]), textarea");
-    const isLink = /^[^\s{]*#v=\d\S*$/.test(text);
-    const isPastedOnPage = event.type === "paste" && text !== "" && !inField;
-    if (!file && !isLink && !isPastedOnPage) return;
+    const inField = isField(event.target);
+    const isLink = /^[^\n{]*#v=\d[^\n]*$/.test(text);
+    if (!file && !isLink && (inField || text === "")) return;
     event.preventDefault();
-    if (file) open(file.name, new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer()));
+    if (file) open(file.name, await contentOf(file));
     else open("", new TextEncoder().encode(text));
   };
   addEventListener("paste", (event) => offer(event, event.clipboardData));
-  addEventListener("drop", (event) => offer(event, event.dataTransfer));
+  addEventListener("drop", (event) => {
+    offer(event, event.dataTransfer);
+    if (event.defaultPrevented || isField(event.target)) return;
+    // It is neither a file nor text. The browser might leave the page for it.
+    event.preventDefault();
+    open("", new Uint8Array());
+  });
   // Without this the browser would leave the page to show the file.
   addEventListener("dragover", (event) => event.preventDefault());
+}
+
+/** @param {EventTarget | null} target */
+function isField(target) {
+  return target instanceof Element && target.matches("input:not([type]), textarea");
+}
+
+/**
+ * A dropped folder looks like a file until it is read. It counts as an empty one.
+ * @param {File} file
+ */
+async function contentOf(file) {
+  try {
+    return new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer());
+  } catch {
+    return new Uint8Array();
+  }
 }

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"errors"
 	"slices"
 
 	"checkpointlab/core"
@@ -8,6 +9,9 @@ import (
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/game"
 )
+
+// ErrNoTimePassed refuses a save at the very time of the last one.
+var ErrNoTimePassed = errors.New("no time has passed since the last save; advance time first")
 
 // Game replays the link's moves from a start.
 func Game(c link.Config, start core.Schedule) game.Game {
@@ -19,7 +23,7 @@ func Game(c link.Config, start core.Schedule) game.Game {
 }
 
 // inGame makes an edit that needs the game's start. Outside Play it changes nothing.
-func inGame(change func(*link.Config, game.Game, core.Schedule)) Edit {
+func inGame(change func(*link.Config, game.Game, core.Schedule) error) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		// A refused configuration may have moves that cannot be played.
 		if playable := c.View == link.Play && c.Check() == nil; !playable {
@@ -28,19 +32,20 @@ func inGame(change func(*link.Config, game.Game, core.Schedule)) Edit {
 		if known.K != c.K {
 			return c, ErrNeedsResult
 		}
-		change(&c, Game(c, known.Schedule), known.Schedule)
-		return c, nil
+		err := change(&c, Game(c, known.Schedule), known.Schedule)
+		return c, err
 	}
 }
 
 // Advance lets the game's time run to what choose returns, but not past the times worth choosing.
 func Advance(choose func(game.Game) float64) Edit {
-	return inGame(func(c *link.Config, g game.Game, _ core.Schedule) {
+	return inGame(func(c *link.Config, g game.Game, _ core.Schedule) error {
 		from, to := g.Window()
 		c.Now = format.Round(min(choose(g), to), 7)
 		if c.Now <= from {
 			c.Now = 0
 		}
+		return nil
 	})
 }
 
@@ -55,10 +60,14 @@ func AdvanceBy(share float64) Edit {
 // GiveUp gives up a checkpoint for one at the present. It writes the start out, so
 // that the link replays the same game in every release.
 func GiveUp(position int) Edit {
-	return inGame(func(c *link.Config, g game.Game, start core.Schedule) {
+	return inGame(func(c *link.Config, g game.Game, start core.Schedule) error {
+		if lastSave, _ := g.Window(); g.Current.Now <= lastSave {
+			return ErrNoTimePassed
+		}
 		c.Spec = Frozen(c.Spec, start)
 		c.Moves = append(slices.Clone(c.Moves), link.Move{Time: g.Current.Now, Position: position})
 		c.Now = 0
+		return nil
 	})
 }
 

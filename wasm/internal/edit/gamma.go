@@ -52,6 +52,21 @@ func RoughGamma(gamma float64) Edit {
 	}
 }
 
+// MarkedGamma sets γ to that of a marked point. At the LP's best point, the LP goes back to choosing γ itself.
+func MarkedGamma(gamma float64, isBest bool) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		const digits = 10 // enough for all six decimals of the discrepancy
+		if c.Alg == link.Best && isBest {
+			return c, nil
+		}
+		c, err := Gamma(format.Round(gamma, digits))(c, known)
+		if c.Alg == link.LP && isBest {
+			c.Gamma = 0
+		}
+		return c, err
+	}
+}
+
 // GammaAt sets γ a share of the way to its limit, evenly in ln γ.
 func GammaAt(share float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {

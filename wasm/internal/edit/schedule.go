@@ -17,6 +17,12 @@ func WithSpec(c link.Config, spec link.Spec) link.Config {
 	return c
 }
 
+// IsUntouched reports whether a schedule is the one that the page starts with, apart from its k.
+// Any other is the visitor's choice, which the menu leaves alone.
+func IsUntouched(spec link.Spec) bool {
+	return SameSpec(spec, link.Spec{Alg: link.Default().Alg, K: spec.K})
+}
+
 // Open shows a schedule in Explore, outside the tour.
 func Open(spec link.Spec) Edit {
 	return Plain(func(c *link.Config) {
@@ -66,14 +72,27 @@ func Algorithm(alg link.Algorithm) Edit {
 			pattern, err := PatternOf(c.Spec, known.Facts)
 			return WithSpec(c, link.Spec{Alg: alg, K: c.K, Pattern: pattern}), err
 		}
-		return WithSpec(c, link.Spec{Alg: alg, K: c.K}), nil
+		return WithSpec(c, link.Spec{Alg: alg, K: nearestK(alg, c.K)}), nil
 	}
+}
+
+// nearestK returns k if an algorithm takes it, and otherwise the nearest stop of that algorithm's slider.
+func nearestK(alg link.Algorithm, k int) int {
+	if (link.Spec{Alg: alg, K: k}).Check() == nil {
+		return k
+	}
+	stops := Ks(alg)
+	below, above := stops.At(stops.Index(k)), stops.At(stops.Index(k)+1)
+	if above-k < k-below {
+		return above
+	}
+	return below
 }
 
 // K changes the number of checkpoints, and stretches the pattern to suit.
 func K(k int) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		if c.View == link.Play {
+		if c.View == link.Play && c.Times == nil {
 			return WithSpec(c, link.Spec{Alg: link.Best, K: k}), nil
 		}
 		if c.Evaluations == UsualEvaluations(c.K) {

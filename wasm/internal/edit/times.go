@@ -27,9 +27,10 @@ func usualWait(time float64, s core.Schedule) float64 {
 	return time * min(math.Expm1(math.Log(s.Gamma)/float64(len(s.Pattern))), 1)
 }
 
-// roundTime keeps a link short. It leaves a few hundred places between one step and the next.
+// roundTime keeps a link short. It leaves a thousand places or more between one step and the next,
+// so that a ring is drawn where the pointer is.
 func roundTime(time float64, s core.Schedule) float64 {
-	const places = 200
+	const places = 1000
 	digits := math.Floor(math.Log10(time)) - math.Floor(math.Log10(usualWait(time, s)/places)) + 1
 	return format.Round(time, int(min(digits, 17)))
 }
@@ -48,15 +49,41 @@ func NotchesOf(s core.Schedule, step int) Notches {
 	}
 }
 
-// customOf returns a schedule as the visitor's own, with rounded times.
+// customOf returns a schedule as the visitor's own. Its times get the fewest digits
+// that leave the discrepancy as the page writes it, or else the most that fit in a link.
 func customOf(s core.Schedule) link.Spec {
+	const (
+		fewestDigits, allDigits = 4, 17
+		// unnoticed is far below the last decimal that the page writes.
+		unnoticed = 1e-7
+		// mostBytes leaves room in a link for a long pattern and the other keys.
+		mostBytes = link.MaxLength * 7 / 8
+	)
+	wanted := s.Discrepancy()
+	spec := link.Spec{Alg: link.Custom, K: s.K, Pattern: s.Pattern}
+	room := (mostBytes-len(s.Pattern.String()))/len(s.Pattern) - len(".,")
+	for digits := fewestDigits; digits <= max(min(room, allDigits), fewestDigits); digits++ {
+		spec.Times = roundedTimes(s, func(time float64) float64 { return format.Round(time, digits) })
+		rounded, err := core.Cyclic(s.K, s.Pattern, spec.Times)
+		if err != nil {
+			continue // with too few digits, γ may be 1
+		}
+		if q := rounded.Discrepancy(); q <= wanted+unnoticed && format.Exact(q) == format.Exact(wanted) {
+			break
+		}
+	}
+	return spec
+}
+
+// roundedTimes returns the times of a schedule's steps, rounded but still in order.
+func roundedTimes(s core.Schedule, round func(float64) float64) []float64 {
 	times := make([]float64, len(s.Pattern))
 	before := 1.0
 	for i, time := range s.Times[s.K:] {
-		times[i] = max(roundTime(time, s), before)
+		times[i] = max(round(time), before)
 		before = times[i]
 	}
-	return link.Spec{Alg: link.Custom, K: s.K, Pattern: s.Pattern, Times: times}
+	return times
 }
 
 // Time moves the save of one step, counted from 1.
@@ -141,10 +168,8 @@ func withStretchedTimes(c link.Config, gamma float64, origin Origin) (link.Confi
 	if err != nil {
 		return c, err
 	}
-	spec := customOf(s)
-	for i, time := range spec.Times {
-		spec.Times[i] = min(time, gamma)
-	}
+	spec := link.Spec{Alg: link.Custom, K: s.K, Pattern: s.Pattern}
+	spec.Times = roundedTimes(s, func(time float64) float64 { return min(roundTime(time, s), gamma) })
 	spec.Times[len(spec.Times)-1] = gamma
 	return WithSpec(c, spec), nil
 }

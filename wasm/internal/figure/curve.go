@@ -85,6 +85,9 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 	chart.Curve(scene.Pen{Ink: scene.Accent, Width: 2}, lp)
 
 	v.markExcess(chart)
+	if v.OwnBest.X > 0 && chart.Contains(v.OwnBest) {
+		p.Ring(chart.At(v.OwnBest), 3, scene.Strong)
+	}
 	best := chart.At(v.Best)
 	p.Ring(best, 4.5, scene.Accent)
 	p.Reserve(scene.Around(best, 4))
@@ -150,11 +153,30 @@ func (v GammaChart) markExcess(chart scene.Chart) {
 
 func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) Target {
 	gamma := max(v.LP[0].X, min(chart.X.Value(at.X), v.LP[len(v.LP)-1].X))
+	var intent Intent = SetGamma{gamma}
+	if snap, isNear := v.nearestMark(chart, at.X); isNear {
+		intent, gamma = snap, snap.Gamma
+	}
 	point := nearest(lp, gamma)
 	tip := fmt.Sprintf("γ = %s\nLP %s", format.Gamma(point.X), format.Exact(point.Y))
 	if own != nil {
 		tip += fmt.Sprintf("\n%s about %s", v.OwnName, format.Brief(valueAt(own, point.X)))
 	}
 	point.Y = chart.Y.Clamp(point.Y)
-	return Target{Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true, Intent: SetGamma{gamma}}
+	return Target{Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true, Intent: intent}
+}
+
+// nearestMark returns the marked point that is nearest to a position, and whether a pointer there means that point.
+func (v GammaChart) nearestMark(chart scene.Chart, x float64) (snap SnapGamma, isNear bool) {
+	const reach = 7
+	// Two marks that lie this near to each other look like one, which is then the LP's.
+	const alike = 1
+	toBest, toOwn := math.Abs(chart.X.At(v.Best.X)-x), math.Inf(1)
+	if v.OwnBest.X > 0 && chart.Contains(v.OwnBest) {
+		toOwn = math.Abs(chart.X.At(v.OwnBest.X) - x)
+	}
+	if toOwn < toBest-alike {
+		return SnapGamma{Gamma: v.OwnBest.X}, toOwn <= reach
+	}
+	return SnapGamma{Gamma: v.Best.X, IsBest: true}, toBest <= reach
 }

@@ -10,8 +10,25 @@ import (
 // A Drawing is a picture and what is where in it.
 type Drawing struct {
 	*scene.Picture
-	Probe  func(scene.Point) Target // nil if there is nothing to point at
-	Handle scene.Box                // of the checkpoint that the keyboard moves; zero if there is none
+	// Probe returns what lies at a point, apart from the rings. It is nil if there is nothing to point at.
+	Probe func(scene.Point) Target
+	// NearestRing returns the nearest ring within reach of a point, or zero. It is nil if there are no rings to drag.
+	NearestRing func(at scene.Point, reach float64) Target
+	// Handle is the box of the ring that the keyboard moves, or zero.
+	Handle scene.Box
+}
+
+// TargetAt returns what a pointer is on. A ring within its reach comes before anything else.
+func (d Drawing) TargetAt(at scene.Point, reach float64) Target {
+	if d.NearestRing != nil {
+		if target := d.NearestRing(at, reach); target.Ring != nil {
+			return target
+		}
+	}
+	if d.Probe == nil {
+		return Target{}
+	}
+	return d.Probe(at)
 }
 
 // A Target is what a pointer is on. Its zero value is nothing.
@@ -19,10 +36,20 @@ type Target struct {
 	Tip    string
 	Box    scene.Box
 	Intent Intent // of a click
-	Drag   bool   // the intent follows the pointer
-	// Follow is set for something that can be grabbed. It takes how far the pointer has moved since.
-	Follow    func(moved float64) Intent
-	Downwards bool // is its direction, and not to the right
+	// Drag says that a drag repeats the click wherever the pointer goes.
+	Drag bool
+	// Ring is set if the target is a ring that can be dragged.
+	Ring *Ring
+}
+
+// A Ring is the save of a step, as something to drag.
+type Ring struct {
+	// Follow returns the intent that moves the ring by a distance from where it was grabbed.
+	Follow func(moved float64) Intent
+	// Downwards says that it moves up and down, and not sideways.
+	Downwards bool
+	// FineGain is the share of the pointer's way that the ring goes in a fine move.
+	FineGain float64
 }
 
 // An Intent is one of the types below: what the visitor asks for by pointing.
@@ -44,6 +71,11 @@ type (
 	}
 	// SetGamma chooses γ.
 	SetGamma struct{ Gamma float64 }
+	// SnapGamma chooses the γ of a marked point, to all its digits. IsBest says that the point is the LP's best.
+	SnapGamma struct {
+		Gamma  float64
+		IsBest bool
+	}
 	// Advance lets a game's time run.
 	Advance struct{ Time float64 }
 	// GiveUp saves in a game, in place of a checkpoint.

@@ -1,15 +1,20 @@
 package figure
 
 import (
+	"cmp"
 	"math"
 
 	"checkpointlab/wasm/internal/scene"
 )
 
-// handleRadius is that of the outline around a handle.
-const handleRadius = 9
+const (
+	// handleRadius is that of the outline around a ring that can be dragged.
+	handleRadius = 9
+	// edgeMargin is how near to the picture's edge a ring can be dragged.
+	edgeMargin = 8
+)
 
-// Picked returns the step, from 1, whose handle the keyboard moves: the last one taken, or the one under way.
+// Picked returns the step, from 1, whose ring the keyboard moves: the last one taken, or the one under way.
 func (m Moment) Picked() int {
 	if m.Phase > 0 {
 		return m.Step + 1
@@ -17,17 +22,11 @@ func (m Moment) Picked() int {
 	return max(m.Step, 1)
 }
 
-// scaleRun returns the run that the axes are made for.
-func (t Timeline) scaleRun() *Run {
-	// Time that grows beyond the old axis takes it along.
-	if t.Grabbed != nil && t.Grabbed.Gamma > t.Gamma {
-		return t.Grabbed
-	}
-	return t.Run
-}
+// axesRun returns the run that the picture is laid out for.
+func (t Timeline) axesRun() *Run { return cmp.Or(t.Axes, t.Run) }
 
-// drawArrows marks the ring of a step's new checkpoint as a handle, which can be dragged.
-// Pass a direction of length 1.
+// drawArrows marks the ring of a step's new checkpoint as one that can be dragged.
+// The direction must have length 1.
 func drawArrows(p *scene.Picture, at scene.Point, radius float64, direction scene.Point) {
 	const size = 3
 	offset := func(along, across float64) scene.Point {
@@ -42,27 +41,47 @@ func drawArrows(p *scene.Picture, at scene.Point, radius float64, direction scen
 	}
 }
 
-// handleTarget returns the target of a step's handle. The run has periods of some steps each,
-// and position says where a time lies along the direction of the drag.
-func (r *Run) handleTarget(step, period int, position scene.Scale, at scene.Point) Target {
-	// Where the neighbours leave less room than this, the pointer moves further than the dot does.
-	const leastRoom, slowRoom = 12, 120
-	from := position.At(r.Time(step))
-	gain := 1.0
-	if room := position.At(r.Time(step+1)) - position.At(r.Time(step-1)); room < leastRoom {
-		gain = max(room, 0.01) / slowRoom
+// distanceWithin returns how far apart two points are, or infinity if either
+// coordinate differs by more than reach. A target is thus a square.
+func distanceWithin(a, b scene.Point, reach float64) float64 {
+	if max(math.Abs(a.X-b.X), math.Abs(a.Y-b.Y)) > reach {
+		return math.Inf(1)
 	}
+	return math.Hypot(a.X-b.X, a.Y-b.Y)
+}
+
+// A rail is the line along which a ring is dragged.
+type rail struct {
+	// time says where on the line a time lies.
+	time scene.Scale
+	// end is as far as a ring can go. That may be past the end of the axis, so that the last ring can move on.
+	end float64
+}
+
+// ringTarget returns the target of the ring of one of the run's steps. The run may hold several
+// of the schedule's periods, each of some steps.
+func (r *Run) ringTarget(step, period int, along rail, at scene.Point) Target {
+	// A fine move is at least this much slower than the pointer. Among thousands of steps it is
+	// slower still, so that the pointer has this much room between a ring's two neighbours.
+	const leastSlowing, leastRoom = 5, 120
+	from := along.time.At(r.Time(step))
+	room := along.time.At(r.Time(step+1)) - along.time.At(r.Time(step-1))
 	periods, own := (step-1)/period, (step-1)%period+1
 	return Target{
 		Tip: "Drag to save earlier or later",
 		Box: scene.Around(at, handleRadius),
-		Follow: func(moved float64) Intent {
-			time := max(position.Beyond(from+gain*moved), 1)
-			// A later period's times are the first one's times a power of γ, which is the last of them.
-			if own == period {
-				return SetTime{own, math.Pow(time, 1/float64(periods+1))}
-			}
-			return SetTime{own, time / math.Pow(r.Time(period), float64(periods))}
+		Ring: &Ring{
+			FineGain: min(1.0/leastSlowing, max(room, 0.01)/leastRoom),
+			Follow: func(moved float64) Intent {
+				// A ring stops at the picture's edge, so that the save never goes where it cannot be seen.
+				position := max(min(from, along.time.From), min(from+moved, max(from, along.end)))
+				time := max(along.time.Beyond(position), 1)
+				// A later period's times are the first one's times a power of γ, which is the last of them.
+				if own == period {
+					return SetTime{own, math.Pow(time, 1/float64(periods+1))}
+				}
+				return SetTime{own, time / math.Pow(r.Time(period), float64(periods))}
+			},
 		},
 	}
 }

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -44,7 +45,7 @@ func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
 func plotHistory(chart scene.Chart, bound float64, points []scene.Point, worst scene.Point) {
 	chart.HLine(chart.Y.Clamp(bound), dashed)
 	chart.Curve(scene.Pen{Width: 1.3}, points)
-	at := chart.At(worst)
+	at := chart.At(scene.Point{X: chart.X.Clamp(worst.X), Y: chart.Y.Clamp(worst.Y)})
 	chart.Dot(at, 4, scene.Warn)
 	chart.Label(at, "worst "+format.Brief(worst.Y), warnBold, scene.AboveRight, scene.AboveLeft, scene.Right)
 	// The curve crosses that line again and again, so its name stands above the chart.
@@ -58,6 +59,8 @@ type History struct {
 	*Run
 	Moment
 	Bound float64 // proved for this k
+	// Axes is the run that the chart is laid out for, as in a [Timeline].
+	Axes *Run
 }
 
 // Table lists the first period.
@@ -121,7 +124,11 @@ func (h History) Draw(width, height float64) Drawing {
 		scale *= h.Gamma
 	}
 	p := scene.New(width, height)
-	chart := historyChart(p, unit, scale, h.Discrepancy)
+	axes := cmp.Or(h.Axes, h.Run)
+	chart := historyChart(p, unit, unit*math.Pow(axes.Gamma, Periods), axes.Discrepancy)
+	// While a ring is held, the periods may outgrow the axis.
+	const rounding = 1 + 1e-9
+	points = slices.DeleteFunc(points, func(point scene.Point) bool { return point.X > chart.X.Max*rounding })
 	now := unit * math.Pow(h.Gamma, float64(at.period-first)) * at.now
 	chart.VLine(chart.X.Clamp(now), scene.Pen{Ink: scene.Accent, Width: 2})
 	plotHistory(chart, h.Bound, points, scene.Point{X: unit * h.Steps[h.WorstStep].Time, Y: h.Discrepancy})

@@ -34,21 +34,27 @@ type lifelines struct {
 
 // DrawLifelines draws the whole run, with a line for each checkpoint.
 func (t Timeline) DrawLifelines(width, height float64) Drawing {
-	at, logGamma := t.cursor(t.Moment), math.Log(t.Gamma)
-	span := max(Periods*math.Log(t.scaleRun().Gamma), math.Log(leastGrowth))
+	axes, at, logGamma := t.axesRun(), t.cursor(t.Moment), math.Log(t.Gamma)
+	span := max(Periods*math.Log(axes.Gamma), math.Log(leastGrowth))
 	span = min(span, logGamma*max(mostLifelineSteps/float64(t.N), Periods))
 	// As in the chart over time, the picture moves on when the playback leaves its periods.
 	first := at.period / Periods * Periods
-	unit, now := t.unit(first), float64(at.period-first)*logGamma+math.Log(at.now)
+	logNow := func(r *Run) float64 {
+		return float64(at.period-first)*math.Log(r.Gamma) + math.Log(r.cursor(t.Moment).now)
+	}
+	unit, now := t.unit(first), logNow(t.Run)
 	shown := span / float64(int(1)<<t.Zoom)
-	top := max(0, min(now-shown/2, span-shown))
+	top := max(0, min(logNow(axes)-shown/2, span-shown))
 
 	p := scene.New(width, height)
 	l := lifelines{Timeline: t, steps: t.Replay(int((top+shown)/logGamma) + 1)}
 	l.y = scene.Scale{Min: top, Max: top + shown, From: 18}
 	l.x = scene.Scale{Max: 1, From: 34, To: width - 6}
+	if t.Handles {
+		l.x.To = width - 2*edgeMargin // a finger needs room on both sides of the ring
+	}
 	l.y.To = height - scene.AxisHeight - shadeKey(p)
-	l.drawAxes(p, unit)
+	l.drawAxes(p, axes.unit(first))
 	l.tracer = newTracer(l.x, l.y)
 	l.drawGaps(p)
 	l.drawLines(p)
@@ -57,29 +63,31 @@ func (t Timeline) DrawLifelines(width, height float64) Drawing {
 	if t.Live {
 		l.markMoment(p, now, unit)
 	}
-	var handle Target
+	drawing := Drawing{Picture: p, Probe: func(at scene.Point) Target { return l.probe(at, first, unit) }}
 	if t.Handles {
-		handle = l.drawHandle(p, t.Picked()-first*t.N)
-	}
-	return Drawing{Picture: p, Handle: handle.Box, Probe: func(at scene.Point) Target {
-		if handle.Box.Contains(at) {
-			return handle
+		ring, target := l.drawRing(p, t.Picked()-first*t.N)
+		drawing.Handle = target.Box
+		drawing.NearestRing = func(at scene.Point, reach float64) Target {
+			if distanceWithin(at, ring, reach) == math.Inf(1) {
+				return Target{}
+			}
+			return target
 		}
-		return l.probe(at, first, unit)
-	}}
+	}
+	return drawing
 }
 
-// drawHandle draws a ring where a step's checkpoint is saved, and returns the target that drags it.
-func (l lifelines) drawHandle(p *scene.Picture, step int) Target {
+// drawRing draws a ring where a step's checkpoint is saved. It returns that place, and the target that drags it.
+func (l lifelines) drawRing(p *scene.Picture, step int) (scene.Point, Target) {
 	const radius = 4.5
-	time := l.y
-	time.Min, time.Max, time.Log = math.Exp(l.y.Min), math.Exp(l.y.Max), true
-	at := scene.Point{X: l.x.To, Y: time.At(time.Clamp(l.Time(step)))}
+	along := rail{l.y, p.Height - edgeMargin}
+	along.time.Min, along.time.Max, along.time.Log = math.Exp(l.y.Min), math.Exp(l.y.Max), true
+	at := scene.Point{X: l.x.To, Y: max(l.y.From, min(along.time.At(l.Time(step)), along.end))}
 	p.Ring(at, radius, scene.Accent)
 	drawArrows(p, at, radius, scene.Point{Y: 1})
-	target := l.handleTarget(step, l.N, time, at)
-	target.Downwards = true
-	return target
+	target := l.ringTarget(step, l.N, along, at)
+	target.Ring.Downwards = true
+	return at, target
 }
 
 // at returns where a checkpoint stands when the logarithm of time is y.

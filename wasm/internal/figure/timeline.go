@@ -1,7 +1,6 @@
 package figure
 
 import (
-	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -30,9 +29,11 @@ type Timeline struct {
 	Zoom int // doublings of the scale
 	// Live adds the present moment, and lets clicks edit.
 	Live bool
-	// Handles lets each step's new checkpoint be dragged. Grabbed is the run at the start of such a drag.
+	// Handles lets the ring of each step's new checkpoint be dragged.
 	Handles bool
-	Grabbed *Run
+	// Axes is the run that the picture is laid out for, or nil for its own. It has the same pattern.
+	// While a ring is held it is the run at the start of the drag, so that only the dots move.
+	Axes *Run
 	// HideQ leaves out the column of discrepancies.
 	HideQ bool
 }
@@ -46,11 +47,16 @@ type rows struct {
 
 // periodsThatFit returns how many periods the rows show, which is several for a short pattern. It goes by
 // the γ that a good schedule would have, so that rows do not come and go while γ is dragged.
-func (t Timeline) periodsThatFit(height float64) int {
-	const roomyPitch, margins, mostGrowth, extremeGrowth = 16, 105, 7, 100
-	usual, gamma := core.GammaLimit(t.K, t.N, 1.5), cmp.Or(t.Grabbed, t.Run).Gamma
+func (t Timeline) periodsThatFit(width, height float64) int {
+	const roomyPitch, fingerPitch, margins, mostGrowth, extremeGrowth = 16, 44, 105, 7, 100
+	pitch := float64(roomyPitch)
+	// A narrow picture is likely on a phone. Fewer periods give each ring a finger's room, and a longer way to go.
+	if t.Handles && width < narrow {
+		pitch = fingerPitch
+	}
+	usual, gamma := core.GammaLimit(t.K, t.N, 1.5), t.axesRun().Gamma
 	for periods := float64(Periods); periods > 1; periods-- {
-		hasRoom := (periods*float64(t.N)+1)*roomyPitch <= height-margins
+		hasRoom := (periods*float64(t.N)+1)*pitch <= height-margins
 		if hasRoom && math.Pow(usual, periods) <= mostGrowth && math.Pow(gamma, periods) <= extremeGrowth {
 			return int(periods)
 		}
@@ -92,10 +98,10 @@ func intervalText(interval core.Interval, unit float64) string {
 
 // DrawRows draws a row for each step that there is room for.
 func (t Timeline) DrawRows(width, height float64) Drawing {
-	period, periods := t.N, t.periodsThatFit(height)
+	period, periods := t.N, t.periodsThatFit(width, height)
 	t.Run = t.unrolled(periods)
-	if t.Grabbed != nil {
-		t.Grabbed = t.Grabbed.unrolled(periods)
+	if t.Axes != nil {
+		t.Axes = t.Axes.unrolled(periods)
 	}
 	return rows{t, t.cursor(t.Moment), period}.draw(width, height)
 }
@@ -108,8 +114,9 @@ func (t rows) draw(width, height float64) Drawing {
 	}
 	first := t.at.period * t.N
 	left := max(scene.TextWidth(word+strconv.Itoa(first+t.N), bold), 24) + 12
+	axes := t.axesRun()
 	x := t.window(min(left, width-valueMargin-leastTrack), width-valueMargin)
-	track := newTrack(p, x, t.K, t.Gamma)
+	track := newTrack(p, x, t.K, axes.Gamma)
 	track.handles = t.Handles
 
 	top := 14.0
@@ -118,7 +125,7 @@ func (t rows) draw(width, height float64) Drawing {
 		now = t.strip(p, x)
 		top = now.bottom + 12
 	}
-	bottom := height - scene.AxisHeight - track.legend(true, t.Optimised)
+	bottom := height - scene.AxisHeight - track.legend(true, axes.Optimised)
 	least := float64(leastPitch)
 	if track.dense || t.N > 24 {
 		least = densePitch
@@ -128,7 +135,7 @@ func (t rows) draw(width, height float64) Drawing {
 	top += (bottom - top - 2 - pitch*float64(len(steps))) / 2
 	drawn := make([]row, len(steps))
 	// Dots are alike, except in the early rows of a period that grows a lot.
-	usual := max(1, t.scaleRun().Gamma/2.5)
+	usual := max(1, axes.Gamma/2.5)
 	track = track.sized(pitch, usual)
 	for i, step := range steps {
 		s := t.Steps[step]
@@ -138,28 +145,36 @@ func (t rows) draw(width, height float64) Drawing {
 			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
 			worst: step > 0 && s.Discrepancy >= t.Discrepancy-Slack, selected: t.Live && step == t.at.step,
 		}
-		track.sized(pitch, min(s.Time, usual)).draw(drawn[i])
+		rowTrack := track.sized(pitch, min(s.Time, usual))
+		// A ring that is dragged past the end of the axis stays in sight, in place of its row's number.
+		if ring := x.At(s.Time); t.Handles && ring > x.To+1 && ring <= width-edgeMargin/2 {
+			rowTrack.x.Max, rowTrack.x.To = s.Time, ring
+			drawn[i].value = ""
+		}
+		rowTrack.draw(drawn[i])
 	}
 	if heading := t.inColumn("q"); heading != "" {
 		p.Text(scene.Point{X: width - 3, Y: top - 7}, heading, mutedRight)
 	}
-	p.XAxis(x, bottom, scaledTicks(x, t.at.unit), t.axisTitle(len(steps), x.To-x.From))
+	p.XAxis(x, bottom, scaledTicks(x, axes.unit(t.at.period)), t.axisTitle(len(steps), x.To-x.From))
 
 	if t.Live && t.Rewind > 0 && track.shows(t.Rewind*t.at.now) {
 		p.Vertical(scene.Pen{Ink: scene.Warn, Transparency: 0.5, Dash: 2}, x.At(t.Rewind*t.at.now), now.bottom, bottom)
 	}
-	var handle scene.Box
+	drawing := Drawing{Picture: p}
 	if t.Handles {
 		picked, _ := slices.BinarySearch(steps, t.picked())
 		r := drawn[min(picked, len(drawn)-1)]
-		at := track.at(x.Clamp(r.Now), r.y)
-		handle = scene.Around(at, handleRadius)
-		if x.To-at.X > 50 && t.Grabbed == nil {
+		at := scene.Point{X: max(x.From, min(x.At(r.Now), width-edgeMargin/2)), Y: r.y}
+		drawing.Handle = scene.Around(at, handleRadius)
+		if x.To-at.X > 50 && t.Axes == nil {
 			p.Text(scene.Point{X: at.X + track.radius + 13, Y: at.Y}, "drag", scene.Font{Ink: scene.Accent})
 		}
+		drawing.NearestRing = func(at scene.Point, reach float64) Target {
+			return t.nearestRing(track, drawn, steps, at, reach)
+		}
 	}
-
-	return Drawing{Picture: p, Handle: handle, Probe: func(at scene.Point) Target {
+	drawing.Probe = func(at scene.Point) Target {
 		if t.Live && at.Y <= now.bottom {
 			return t.probeStrip(now, at.X)
 		}
@@ -167,7 +182,29 @@ func (t rows) draw(width, height float64) Drawing {
 			return t.probeRow(track, drawn[i], steps[i], at.X)
 		}
 		return Target{}
-	}}
+	}
+	return drawing
+}
+
+// nearestRing takes the rows that were drawn, and the step of each.
+func (t rows) nearestRing(track track, drawn []row, steps []int, at scene.Point, reach float64) Target {
+	along := rail{track.x, track.Width - edgeMargin}
+	nearest, least := -1, math.Inf(1)
+	for i, r := range drawn {
+		ring := track.at(r.Now, r.y)
+		isShown := r.fresh && ring.X >= track.x.From && ring.X <= track.Width-edgeMargin/2
+		if distance := distanceWithin(at, ring, reach); isShown && distance < least {
+			nearest, least = i, distance
+		}
+	}
+	if nearest < 0 {
+		return Target{}
+	}
+	r, absolute := drawn[nearest], t.at.period*t.N+steps[nearest]
+	target := t.ringTarget(steps[nearest], t.period, along, track.at(r.Now, r.y))
+	target.Tip = fmt.Sprintf("Step %d saves at %s\n%s", absolute, format.Number(r.Now*t.at.unit, 6), target.Tip)
+	target.Intent = Seek{float64(absolute)}
+	return target
 }
 
 // picked returns the row of the step whose ring the keyboard moves.
@@ -202,7 +239,13 @@ func (t rows) axisTitle(drawn int, width float64) string {
 // window returns the scale of time. A zoom is centred on the moment that is rewound to,
 // or else on the checkpoint that the selected step removes.
 func (t rows) window(from, to float64) scene.Scale {
-	end, still := t.scaleRun().Gamma, cmp.Or(t.Grabbed, t.Run)
+	still := t.axesRun()
+	end := still.Gamma
+	if t.Handles {
+		// The axis goes on a little past the last ring, which can then be dragged both ways.
+		const spareShare = 0.06
+		end *= 1 + spareShare
+	}
 	width := end / float64(int(1)<<t.Zoom)
 	centre := still.Steps[max(t.at.step, 1)].Removed
 	if t.Rewind > 0 {
@@ -222,7 +265,7 @@ func (t rows) sample(room int) []int {
 	for i := range steps {
 		steps[i] = start + (i*reach+(room-1)/2)/(room-1)
 	}
-	wantedSteps := []int{cmp.Or(t.Grabbed, t.Run).WorstStep, t.at.step}
+	wantedSteps := []int{t.axesRun().WorstStep, t.at.step}
 	if t.Handles && t.at.step == 0 {
 		wantedSteps[1] = 1 // the first row is always there, and has no handle
 	}
@@ -252,16 +295,7 @@ func (t rows) probeRow(track track, r row, step int, x float64) Target {
 		target.Intent = Seek{float64(absolute)}
 	}
 	position := t.Steps[step].Position
-	// A handle reaches to the right as far as a fingertip does, since nothing else is there.
-	const fingertip = 22
-	fromNewest := x - track.x.At(r.Now)
-	onNewest := found.checkpoint == t.K || fromNewest >= -handleRadius && found.checkpoint == 0 || fromNewest >= 0
 	switch {
-	case t.Handles && step > 0 && onNewest && fromNewest <= fingertip && track.shows(r.Now):
-		handle := t.handleTarget(step, t.period, track.x, track.at(r.Now, r.y))
-		handle.Tip = fmt.Sprintf("Step %d saves at %s\n%s", absolute, format.Number(r.Now*t.at.unit, 6), handle.Tip)
-		handle.Intent = Seek{float64(absolute)}
-		return handle
 	case x < track.x.From || x > track.x.At(r.Now)+track.reach():
 		target.Tip = fmt.Sprintf("Step %d at time %s: q = %s",
 			absolute, format.Short(r.Now*t.at.unit), format.Exact(t.Steps[step].Discrepancy))

@@ -19,6 +19,14 @@ type (
 	Change struct{ ID, Value string }
 	// Press is a click on a button or a menu entry.
 	Press struct{ ID string }
+	// PressAgain is the second click of a double click, or a later one.
+	PressAgain struct{ ID string }
+	// Grab is a pointer going down on a slider or on the [Pictures].
+	Grab struct{ ID string }
+	// Release is that pointer letting go.
+	Release struct{ ID string }
+	// Escape is the Escape key, where no dialog or menu has a use for it.
+	Escape struct{}
 	// Approach is the pointer or the focus arriving on an element.
 	Approach struct{ ID string }
 	// OpenRow is a click on a table's link to a schedule.
@@ -42,16 +50,14 @@ type (
 	Tap struct{ Intent figure.Intent }
 	// PickStep is an arrow key that goes to the checkpoint of the next step, or of the one before.
 	PickStep struct{ By int }
-	// Release is the pointer letting go.
-	Release struct{}
 )
 
 // What the browser and the host page do.
 type (
 	// Visit gives the whole address: at the start, and whenever it may have changed.
 	Visit struct{ Address string }
-	// AddressRefused says that a [WriteAddress] failed.
-	AddressRefused struct{}
+	// AddressRefused says that the browser did not carry out a [WriteAddress].
+	AddressRefused struct{ Write WriteAddress }
 	// SetLink is the host's checkpointLab.set message, whose link may be any value.
 	SetLink struct {
 		Link   string

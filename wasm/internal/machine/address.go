@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"slices"
 	"strings"
 
 	"checkpointlab/core/link"
@@ -13,24 +14,39 @@ type address struct {
 	// A framed page leaves its address alone. Writing would add to the host's history, and on
 	// a reload Firefox would restore what was written in place of the embed's own link.
 	framed bool
-	page   string // the site's address, without a link
-	inBar  string // the whole address, as it was last read or written
+	page   string // the site's address, without a query or a link
+	// query is the part of the address's query that is not ours, with its "?". A server may need it on a reload.
+	query string
+	inBar string // the whole address, as it was last read or written
 	// wanted is what the bar should show. It is nil while a bad address stays there as it was typed.
 	wanted *link.Config
-	// inGesture says that the newest entry is still being edited.
-	inGesture bool
-	// keyHeld makes a held arrow key one gesture, though each repeat looks like a finished one.
-	keyHeld bool
-}
 
-func (a *address) of(c link.Config) string { return a.page + "#" + c.String() }
+	// previous is the address of the entry before the newest, if this page added the newest.
+	previous string
+	// isStepOpen says that the newest entry is still being edited.
+	isStepOpen bool
+	// keyHeld makes a held arrow key one undo step, though each repeat looks like a finished gesture.
+	keyHeld bool
+	// refused are the writes that the browser has refused so far, and the later ones that have to follow them.
+	refused []WriteAddress
+}
 
 // read takes an address that the browser has gone to.
 func (a *address) read(text string) {
 	a.out.stop(addressRewrite)
 	page, _, _ := strings.Cut(text, "#")
-	page, _, _ = strings.Cut(page, "?")
-	*a = address{out: a.out, framed: a.framed, page: page, inBar: text}
+	page, query, _ := strings.Cut(page, "?")
+	*a = address{out: a.out, framed: a.framed, page: page, query: foreignQuery(query), inBar: text}
+}
+
+// foreignQuery leaves the keys of a link out of a query, and the rest exactly as it is.
+func foreignQuery(query string) string {
+	isOurs := func(pair string) bool { return pair == "" || pair == "v=1" || len(link.Keys("?"+pair)) > 0 }
+	pairs := slices.DeleteFunc(strings.Split(query, "&"), isOurs)
+	if len(pairs) == 0 {
+		return ""
+	}
+	return "?" + strings.Join(pairs, "&")
 }
 
 // replace rewrites the present entry of the history.
@@ -39,14 +55,26 @@ func (a *address) replace(c *link.Config) {
 	a.flush()
 }
 
-// edit gives a gesture its entry in the history, and brings that entry up to date at each
+// edit opens an undo step with an entry in the history, and brings that entry up to date at each
 // pause. Chromium loads the page's icon again at each change, which would make a drag stutter.
 func (a *address) edit(c *link.Config) {
 	a.wanted = c
-	if a.inGesture {
+	if a.isStepOpen {
 		a.out.restart(addressRewrite)
 	} else {
-		a.inGesture = a.write(true)
+		a.isStepOpen = a.write(!a.isEntrySpare())
+	}
+}
+
+// isEntrySpare reports whether the newest entry is the same as the one before, as it is after a gesture
+// that was undone. A page cannot remove an entry, so the next undo step takes it over, and Back skips it.
+func (a *address) isEntrySpare() bool { return a.inBar == a.previous }
+
+// skipSpareEntry goes on backwards if Back has only led from a spare entry to its twin.
+func (a *address) skipSpareEntry() {
+	if a.isEntrySpare() && !a.isStepOpen {
+		a.previous = ""
+		a.out.emit(GoBack{})
 	}
 }
 
@@ -61,11 +89,10 @@ func (a *address) follow(c *link.Config) {
 	a.out.start(addressRewrite)
 }
 
-func (a *address) endGesture() {
-	if a.inGesture && !a.keyHeld {
-		a.out.stop(addressRewrite)
+func (a *address) closeStep() {
+	if a.isStepOpen && !a.keyHeld {
 		a.flush()
-		a.inGesture = false
+		a.isStepOpen = false
 	}
 }
 
@@ -73,14 +100,28 @@ func (a *address) holdKey(held bool) {
 	wasHeld := a.keyHeld
 	a.keyHeld = held
 	if wasHeld {
-		a.endGesture()
+		a.closeStep()
 	}
 }
 
-// retry writes again later. Safari and Firefox refuse when the address changes too often.
-func (a *address) retry() {
-	a.inBar = ""
+// retry keeps a write for later. Browsers refuse when the address changes too often.
+func (a *address) retry(write WriteAddress) {
+	// Of two writes to one entry only the later matters.
+	if last := len(a.refused) - 1; last >= 0 && !write.Push {
+		a.refused[last].Address = write.Address
+	} else {
+		a.refused = append(a.refused, write)
+	}
 	a.out.start(addressRewrite)
+}
+
+// catchUp tries the refused writes again, in order, and then brings the newest entry up to date.
+func (a *address) catchUp() {
+	a.flush()
+	for _, write := range a.refused {
+		a.out.emit(write)
+	}
+	a.refused = nil
 }
 
 func (a *address) flush() { a.write(false) }
@@ -90,11 +131,18 @@ func (a *address) write(push bool) bool {
 	if a.framed || a.wanted == nil {
 		return false
 	}
-	next := a.of(*a.wanted)
+	next := a.page + a.query + "#" + a.wanted.String()
 	if next == a.inBar {
 		return false
 	}
+	if push {
+		a.previous = a.inBar
+	}
 	a.inBar = next
-	a.out.emit(WriteAddress{next, push})
+	if len(a.refused) > 0 {
+		a.retry(WriteAddress{next, push})
+	} else {
+		a.out.emit(WriteAddress{next, push})
+	}
 	return true
 }

@@ -5,13 +5,14 @@ import (
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
 // A button is anything that is clicked, such as an entry of the menu.
 type button struct {
 	press func() error
+	// repeats says that quick clicks each count, as they do when stepping. Otherwise a double click is one.
+	repeats bool
 }
 
 // A tickBox does what its being ticked, or no longer ticked, asks for.
@@ -26,27 +27,27 @@ func (m *Machine) newButtons() map[string]button {
 		"improve": {press: m.improveOrProve},
 
 		"play":     {press: m.whenComputed(m.togglePlaying)},
-		"back":     {press: func() error { return m.stepBy(-1) }},
-		"forward":  {press: func() error { return m.stepBy(1) }},
-		"zoom-in":  edits(edit.Zoom(1)),
-		"zoom-out": edits(edit.Zoom(-1)),
+		"back":     {repeats: true, press: func() error { return m.stepBy(-1) }},
+		"forward":  {repeats: true, press: func() error { return m.stepBy(1) }},
+		"zoom-in":  {repeats: true, press: m.commits(edit.Zoom(1))},
+		"zoom-out": {repeats: true, press: m.commits(edit.Zoom(-1))},
 
 		"learn":     {press: func() error { return m.follow(view.LessonLink(view.Tour[0])) }},
-		"tour-back": {press: func() error { return m.turnLesson(-1) }},
-		"tour-next": {press: func() error { return m.turnLesson(1) }},
+		"tour-back": {repeats: true, press: func() error { return m.turnLesson(-1) }},
+		"tour-next": {repeats: true, press: func() error { return m.turnLesson(1) }},
 
 		"hint":    {press: m.giveHint},
-		"undo":    edits(edit.Undo),
+		"undo":    {repeats: true, press: m.commits(edit.Undo)},
 		"restart": edits(edit.Restart),
 
 		"search-start": {press: m.toggleSearch},
 
-		"share":            {press: m.whenComputed(m.openShare)},
+		"share":            {press: m.whenSound(m.whenComputed(m.openShare))},
 		"share-everything": does(func() { m.share.Hidden = nil }),
 		"share-picture":    does(m.sharePictureOnly),
 		"share-for-page":   does(func() { m.share.ForSlide = false }),
 		"share-for-slide":  does(func() { m.share.ForSlide = true }),
-		"share-file":       does(m.saveOneFile),
+		"share-file":       {press: m.whenSound(m.whenComputed(m.saveOneFile))},
 
 		"export-svg":       {press: m.savePicture(".svg", render.Slide)},
 		"export-png":       {press: m.savePicture(".png", render.Slide)},
@@ -54,13 +55,13 @@ func (m *Machine) newButtons() map[string]button {
 		"export-tikz":      {press: m.savePicture("-paper.tex", render.TikZ)},
 	}
 	for _, v := range view.All {
-		all[ids.Menu(v)] = edits(m.goTo(v))
+		all[ids.Menu(v)] = button{press: m.goTo(v)}
 	}
 	for i, id := range ids.GiveUpButtons {
 		all[id] = edits(edit.GiveUp(i + 1))
 	}
 	for place, name := range ids.Pins {
-		all["pin-"+name] = edits(edit.Pin(place))
+		all["pin-"+name] = button{press: m.whenSound(m.commits(edit.Pin(place)))}
 		all["clear-"+name] = edits(edit.Unpin(place))
 		all["open-"+name] = edits(edit.OpenPin(place))
 	}
@@ -71,7 +72,7 @@ func (m *Machine) newButtons() map[string]button {
 		all[ids.RowsButtons[place]] = edits(edit.Key("layout", "rows"))
 		all[ids.LifelinesButtons[place]] = edits(edit.Key("layout", "lifelines"))
 		all[ids.EnlargeButtons[place]] = edits(edit.Enlarge(place + 1))
-		all[ids.DataButtons[place]] = does(func() { m.data = state.DataDialog{Open: true, Figure: place} })
+		all[ids.DataButtons[place]] = does(func() { m.data.Open, m.data.Figure = true, place })
 	}
 	for _, kind := range ids.FileFormats {
 		all["export-"+string(kind)] = button{press: m.saveFile(kind)}

@@ -11,7 +11,7 @@ import (
 )
 
 // A Worker is a place where requests are computed. A search has workers of its own,
-// numbered after the two below.
+// numbered after the three below.
 type Worker int
 
 const (
@@ -20,6 +20,9 @@ const (
 	InPage Worker = iota
 	// Background is a Web Worker, which starts only when it is first needed.
 	Background
+	// Exporter is a Web Worker that makes files. A worker that is deep in one cannot take a new
+	// request and would be restarted, so it gets neither the views' questions nor two files at once.
+	Exporter
 	firstSearcher
 )
 
@@ -45,6 +48,8 @@ type calls struct {
 	view   int // the ID of the newest request for a view
 	// forbidden sends everything to the page's own thread. Large problems then make it stall, but they are solved.
 	forbidden bool
+	// files are the requests for files, of which only the first has been sent.
+	files []*call
 }
 
 type call struct {
@@ -82,7 +87,17 @@ func (cs *calls) askView(worker Worker, question string, receive func(job.Reply)
 }
 
 func (cs *calls) askFile(format solve.Format, link, page string, receive func(job.Reply)) {
-	cs.ask(Background, job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
+	request := job.Request{Kind: job.File, Link: link, Format: format, Page: page}
+	cs.files = append(cs.files, &call{Ask: Ask{Exporter, request}, receive: func(reply job.Reply) {
+		receive(reply)
+		cs.files = cs.files[1:]
+		if len(cs.files) > 0 {
+			cs.send(cs.files[0])
+		}
+	}})
+	if len(cs.files) == 1 {
+		cs.send(cs.files[0])
+	}
 }
 
 // dropSearch ignores whatever a search or a proof still sends.

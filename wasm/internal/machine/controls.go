@@ -28,14 +28,16 @@ func (m *Machine) change(id, value string) {
 	}
 	if tick, isTickBox := m.controls.tickBoxes[id]; isTickBox {
 		m.enqueue(id, func() error { return tick(value != "") })
+		m.finish(id)
 	}
 	if _, isSlider := m.controls.sliders[id]; isSlider {
-		m.later(m.address.endGesture)
+		m.finish(id)
 	}
 }
 
 func (m *Machine) press(id string) {
 	if b, isButton := m.controls.buttons[id]; isButton {
 		m.enqueue(id, b.press)
+		m.finish(id)
 	}
 }

@@ -29,6 +29,8 @@ type (
 		Address string
 		Push    bool
 	}
+	// GoBack goes one entry back in the history.
+	GoBack struct{}
 	// Post sends a message to the page that embeds this one.
 	Post struct{ Message map[string]any }
 	// Save downloads a file. If the name ends in .png, the content is SVG to be converted.

@@ -15,6 +15,8 @@ type field struct {
 	isDate bool
 	// warns says that the field gives warnings about its text, which no result would give.
 	warns bool
+	// isComputed says that the field shows part of the result wherever the link gives no value.
+	isComputed bool
 }
 
 var fields = map[string]field{
@@ -23,9 +25,9 @@ var fields = map[string]field{
 	"alg":     {edit: byValue(func(typed link.Config) edit.Edit { return edit.Algorithm(typed.Alg) })},
 	"k":       {edit: byValue(func(typed link.Config) edit.Edit { return edit.K(typed.K) })},
 	"alpha":   {edit: byValue(func(typed link.Config) edit.Edit { return edit.Alpha(typed.Alpha) }), empty: "default"},
-	"gamma":   {edit: byValue(gammaOrBest), empty: "best", warns: true},
-	"pattern": {edit: byValue(func(typed link.Config) edit.Edit { return edit.Pattern(typed.Pattern) })},
-	"times":   {edit: setTimes, warns: true},
+	"gamma":   {edit: byValue(gammaOrBest), empty: "best", warns: true, isComputed: true},
+	"pattern": {edit: byValue(setPattern), isComputed: true},
+	"times":   {edit: setTimes, warns: true, isComputed: true},
 
 	"method":      {edit: setKey},
 	"bound":       {edit: setKey, empty: "default"},
@@ -63,3 +65,5 @@ func gammaOrBest(typed link.Config) edit.Edit {
 	}
 	return edit.Gamma(typed.Gamma)
 }
+
+func setPattern(typed link.Config) edit.Edit { return edit.Pattern(typed.Pattern) }

@@ -35,6 +35,8 @@ type browser struct {
 	posts   []map[string]any
 	saves   []Save
 	solved  []Solved
+	// refusesAddress imitates a browser that limits how often the address may change.
+	refusesAddress bool
 }
 
 // load opens a link, and answers nothing yet.
@@ -101,10 +103,16 @@ func (b *browser) do(action Action) *browser {
 		case StartTimer:
 			b.timers[e.Timer] = true
 		case WriteAddress:
+			if b.refusesAddress {
+				b.do(AddressRefused{e})
+				continue
+			}
 			if e.Push {
 				b.history, b.entry = append(b.history[:b.entry+1], ""), b.entry+1
 			}
 			b.history[b.entry] = e.Address
+		case GoBack:
+			defer b.travel(-1)
 		case Post:
 			b.posts = append(b.posts, e.Message)
 		case Save:

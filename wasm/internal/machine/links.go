@@ -1,23 +1,19 @@
 package machine
 
 import (
-	"errors"
-	"fmt"
-	"strings"
-
 	"checkpointlab/core/link"
-	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/view"
 )
 
 // visit opens an address that the browser has gone to. It drops the queued tasks, which were meant for the last one.
 func (m *Machine) visit(address string) {
 	if address == m.address.inBar {
+		m.address.skipSpareEntry()
 		return
 	}
-	m.queue, m.grabbed = nil, nil
+	m.queue = nil
+	m.holds.catchUp()
+	m.gesture, m.motion = gesture{}, motion{}
 	m.address.read(address)
 	config, err := parseWithLesson(address)
 	if err == nil || m.host.home == "" {
@@ -25,13 +21,14 @@ func (m *Machine) visit(address string) {
 	}
 	if err != nil {
 		// The last good picture stays, and stands still so that the bad address can stay too.
-		m.settings.adopt(*m.settings.config)
+		m.settings.takeBackRefused()
 		m.playback.playing = false
 		m.typing.forget()
 		m.notices.refuse(err)
 		return
 	}
 	m.open(config, address)
+	m.search.showOrStart(config)
 	m.address.replace(m.settings.config)
 }
 
@@ -41,19 +38,33 @@ func (m *Machine) follow(text string) error {
 	if err != nil {
 		return err
 	}
+	return m.followTo(next, text)
+}
+
+// followTo takes a configuration that was read from a text, as a new undo step.
+func (m *Machine) followTo(next link.Config, text string) error {
 	next = edit.Within(*m.settings.config, next)
 	// The keys that the link takes over from the page may make it longer than a link may be.
 	if err := next.Check(); err != nil {
 		return err
 	}
+	m.endGesture()
 	m.open(next, text)
+	m.search.repeat(next)
 	m.address.edit(m.settings.config)
-	m.address.endGesture()
+	m.endGesture()
 	return nil
 }
 
-// open shows a link as a visitor gets it, with whatever it starts by itself.
+// open shows a link as a visitor gets it.
 func (m *Machine) open(config link.Config, text string) {
+	if config.Tour > 0 && m.settings.config.Tour == 0 {
+		m.setAsideForTour()
+	}
+	m.aside.follow(m.settings.config, &config)
+	m.linksOpened++
+	m.holds.endAllBut("")
+	m.motion = motion{}
 	m.settings = settings{}
 	m.settings.adopt(config)
 	m.typing.forget()
@@ -61,28 +72,10 @@ func (m *Machine) open(config link.Config, text string) {
 	m.notices.warnings = link.Warnings(text)
 	m.lessonDone, m.tab = 0, m.firstTab()
 	m.playback = playback{playing: config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
-	m.search.repeat(config)
-}
-
-// openFile opens a link, or the one in a file that the page has exported.
-func (m *Machine) openFile(file Open) error {
-	m.share.Open, m.data = false, state.DataDialog{} // they would cover the picture, or the message
-	text := strings.TrimSpace(string(file.Content))
-	if !strings.ContainsAny(text, "\n<{") && len(link.Keys(text)) > 0 {
-		return m.follow(text)
-	}
-	text, err := solve.LinkIn(file.Content)
-	switch {
-	case err == nil:
-		return m.follow(text)
-	case file.Name == "":
-		return errors.New("the pasted text is neither a link nor an export; to use it as times, paste it into Times")
-	}
-	return fmt.Errorf("%s: %w", file.Name, errors.Unwrap(err))
 }
 
 func (m *Machine) openRow(text string) error {
-	m.data = state.DataDialog{}
+	m.data.Open = false
 	opened, err := link.Parse(text)
 	if err != nil {
 		return err
@@ -92,12 +85,4 @@ func (m *Machine) openRow(text string) error {
 	}
 	// Only the schedule is taken, so that pins and plans stay as they are.
 	return m.commits(edit.Open(opened.Spec))()
-}
-
-func (m *Machine) goTo(v *view.View) edit.Edit {
-	return edit.Plain(func(c *link.Config) { *c = v.Go(*c, m.visitor()) })
-}
-
-func (m *Machine) visitor() view.Visitor {
-	return view.Visitor{Now: m.options.Now(), Zone: m.options.Zone}
 }

@@ -9,7 +9,6 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -44,18 +43,24 @@ type Machine struct {
 	address  address
 	typing   typing
 	playback playback
-	morph    morph
+	motion   motion
+	gesture  gesture
+	holds    holds
 	search   searcher
 	hint     hint
 	host     host
 	share    state.ShareDialog
 	data     state.DataDialog
 
-	grabbed    *view.Result // at the start of a drag of a checkpoint
-	approached string       // the last menu entry that a pointer or the focus came to
-	tab        int          // the place that a phone shows
-	lessonDone int          // the lesson whose "Try it" has been done
-	printing   bool
+	aside aside
+	// sharedLast is the configuration for which Share was last opened, or nil.
+	sharedLast *link.Config
+
+	linksOpened int
+	approached  string // the last menu entry that a pointer or the focus came to
+	tab         int    // the place that a phone shows
+	lessonDone  int    // the lesson whose "Try it" has been done
+	printing    bool
 }
 
 // New returns the machine of a page that has not read its address yet.
@@ -70,6 +75,7 @@ func New(options Options) *Machine {
 	m.search.publish()
 	m.address = address{out: &m.out, framed: options.Framed}
 	m.typing.out, m.display.out, m.host.out = &m.out, &m.out, &m.out
+	m.holds = holds{isEnded: map[string]bool{}, isDown: map[string]bool{}}
 	m.controls = m.newControls()
 	return m
 }
@@ -103,31 +109,38 @@ func (m *Machine) handle(action Action) {
 		m.change(a.ID, a.Value)
 	case Press:
 		m.press(a.ID)
+	case PressAgain:
+		if m.controls.buttons[a.ID].repeats {
+			m.press(a.ID)
+		}
+	case Grab:
+		m.grab(a.ID)
+	case Release:
+		m.release(a.ID)
+	case Escape:
+		m.enqueue("", m.escape)
 	case Approach:
 		m.approached = a.ID
 	case OpenRow:
 		m.enqueue("", func() error { return m.openRow(a.Link) })
+		m.finish("")
 	case Close:
 		m.closeDialog(a.ID)
 	case HoldKey:
 		m.later(func() { m.address.holdKey(a.Held) })
 	case Drag:
-		m.enqueue("", func() error { return m.drag(a.Intent) })
+		m.enqueue(Pictures, func() error { return m.drag(a.Intent) })
 	case Tap:
-		if _, isWord := a.Intent.(figure.ChooseWord); isWord {
-			m.showWord()
-		}
-		m.enqueue("", m.commits(view.EditFor(a.Intent)))
-	case Release:
-		m.later(m.release)
+		m.enqueue(Pictures, func() error { return m.tap(a.Intent) })
 	case PickStep:
 		m.enqueue("", func() error { return m.pickStep(a.By) })
+		m.finish("")
 	case Open:
 		m.enqueue("", func() error { return m.openFile(a) })
 	case Visit:
 		m.visit(a.Address)
 	case AddressRefused:
-		m.address.retry()
+		m.address.retry(a.Write)
 	case SetLink:
 		m.enqueue("", func() error { return m.setLink(a) })
 	case Solve:
@@ -157,7 +170,7 @@ func (m *Machine) ring(timer Timer) {
 	m.out.stop(timer)
 	switch timer {
 	case addressRewrite:
-		m.address.flush()
+		m.address.catchUp()
 	case typingPause:
 		m.applyTypedAfterPause()
 	case searchRedraw:
@@ -172,7 +185,7 @@ func (m *Machine) closeDialog(id string) {
 	case "share-dialog":
 		m.share.Open = false
 	case "data-dialog":
-		m.data = state.DataDialog{}
+		m.data.Open = false
 	}
 }
 
@@ -184,10 +197,7 @@ func (m *Machine) refresh() {
 	}
 	m.question.ask(model)
 	model.Result, model.Failed = m.question.result, m.question.failure.Text != ""
-	model.Before = m.grabbed
-	if m.Morphing() {
-		model.Before, model.Morphing, model.Morphed = m.morph.from, true, m.morph.share()
-	}
+	model.Motion = m.motion.shown()
 	if model.Result != nil && !m.question.isCurrent() {
 		return // an old result stays on show with its own configuration
 	}

@@ -82,7 +82,6 @@ func TestBadInputSaysWhyAndASecondEditMendsIt(t *testing.T) {
 		{"pattern", "2,3", "pattern", "needs a 1"},
 		{"gamma", "0.9", "gamma", "above 1"},
 		{"gamma", "NaN", "gamma", "not a finite number"},
-		{"alg", "binary", "k", "8 or 16"},
 	} {
 		b.enter(c[0], c[1]).expectIn(b.text("message"), c[2]+": ", c[3])
 		b.expect(
@@ -97,6 +96,7 @@ func TestBadInputSaysWhyAndASecondEditMendsIt(t *testing.T) {
 		)
 	}
 	b.expect(b.press("dismiss").text("message"), "")
+	b.enter("alg", "binary").enter("k", "12").expectIn(b.text("message"), "k: ", "8 or 16")
 	b.expect(b.enter("k", "16").link(), "v=1&alg=binary&k=16", b.text("message"), "", b.attr("k", "aria-invalid"), "")
 }
 
@@ -129,7 +129,7 @@ func TestADragWritesTheAddressOnlyOnceItPauses(t *testing.T) {
 func TestARefusedAddressIsWrittenAgain(t *testing.T) {
 	b := open(t, "k=5").do(Input{"k-slider", "4"})
 	b.history[b.entry] = "as it was"
-	b.expect(b.do(AddressRefused{}).settle().link(), "v=1&alg=linear&k=6")
+	b.expect(b.do(AddressRefused{WriteAddress{site + "#v=1&alg=linear&k=6", false}}).settle().link(), "v=1&alg=linear&k=6")
 }
 
 func TestABadLinkStaysInTheAddressAndLeavesAWorkingPage(t *testing.T) {

@@ -1,60 +1,76 @@
 package machine
 
 import (
-	"fmt"
+	"cmp"
 	"slices"
 	"time"
 
-	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/view"
 )
 
-// morphTime is how long the dots take to move to improved times.
-const morphTime = 600 * time.Millisecond
+const (
+	// morphTime is how long the dots take to move to improved times.
+	morphTime = 600 * time.Millisecond
+	// easeTime is how long the axes take to reach their new scale after a drag.
+	easeTime = 300 * time.Millisecond
+)
 
-// A morph moves the dots from one answer to the next. Any other change ends it.
-type morph struct {
-	from    *view.Result
-	to      *link.Config
-	elapsed time.Duration
+// A motion takes the pictures from one run to the result's. Its zero value is none.
+type motion struct {
+	from      *figure.Run
+	movesDots bool
+	// isHeld keeps the motion at its start, which is how the axes stand still while a ring is held.
+	isHeld            bool
+	elapsed, duration time.Duration
 }
 
-// leadsTo reports whether it is still under way to a configuration.
-func (m morph) leadsTo(c *link.Config) bool { return m.to == c && m.elapsed < morphTime }
+func (mo motion) isUnderWay() bool { return mo.elapsed < mo.duration }
 
-// share returns how far the dots have come. They start and stop gently.
-func (m morph) share() float64 {
-	t := m.elapsed.Seconds() / morphTime.Seconds()
-	return t * t * (3 - 2*t)
+// shown returns the motion for a view's model. It starts and stops gently.
+func (mo motion) shown() view.Motion {
+	switch {
+	case mo.isHeld:
+		return view.Motion{From: mo.from}
+	case !mo.isUnderWay():
+		return view.Motion{}
+	}
+	t := mo.elapsed.Seconds() / mo.duration.Seconds()
+	return view.Motion{From: mo.from, Share: t * t * (3 - 2*t), MovesDots: mo.movesDots}
+}
+
+// IsMoving reports whether the pictures are still on their way to the result.
+func (m *Machine) IsMoving() bool { return m.motion.isUnderWay() && m.question.isCurrent() }
+
+// holdAxes keeps the axes as they are on show, even if they are half way through easing.
+func (m *Machine) holdAxes() {
+	shown := m.display.model.Result
+	if m.motion.isHeld || shown == nil || shown.Run() == nil {
+		return
+	}
+	m.motion = motion{from: cmp.Or(m.motion.shown().Towards(shown.Run()), shown.Run()), isHeld: true}
+}
+
+// easeAxes lets axes that were held move to their new scale.
+func (m *Machine) easeAxes() {
+	if !m.motion.isHeld {
+		return
+	}
+	m.motion.isHeld = false
+	if !m.surroundings.ReducedMotion {
+		m.motion.duration = easeTime
+	}
 }
 
 func (m *Machine) improve() error {
 	before, known := m.question.result, m.facts()
-	err := m.commits(edit.Improve)()
-	if err == nil && slices.Equal(known.Pattern, known.Better.Pattern) && !m.surroundings.ReducedMotion {
-		m.morph = morph{from: before, to: m.settings.config}
+	if err := m.commits(edit.Improve)(); err != nil {
+		return err
 	}
-	return err
-}
-
-// Morphing reports whether the pictures are still on their way to the result.
-func (m *Machine) Morphing() bool {
-	return m.morph.leadsTo(m.settings.config) && m.question.isCurrent()
-}
-
-// drag follows the pointer. While it holds a checkpoint, the axes stay as they were.
-func (m *Machine) drag(intent figure.Intent) error {
-	err := m.apply(fmt.Sprintf("%T", intent), view.EditFor(intent))
-	if _, isTime := intent.(figure.SetTime); isTime && err == nil && m.grabbed == nil {
-		m.playback.playing = false
-		m.grabbed = m.question.result
+	m.settings.stopWaiting("pattern", "times")
+	if slices.Equal(known.Pattern, known.Better.Pattern) && !m.surroundings.ReducedMotion {
+		m.motion = motion{from: before.Run(), movesDots: true, duration: morphTime}
 	}
-	return err
-}
-
-func (m *Machine) release() {
-	m.grabbed = nil
-	m.address.endGesture()
+	return nil
 }

@@ -70,7 +70,7 @@ func (m *Machine) pickStep(by int) error {
 }
 
 func (m *Machine) togglePlaying() {
-	m.address.endGesture()
+	m.endGesture()
 	m.playback = playback{playing: !m.playback.playing, position: m.moment()}
 	if m.playback.playing && m.moment() >= state.LastStep(m.settings.config, m.facts().Pattern) {
 		m.playback.position = 0
@@ -84,8 +84,8 @@ func (m *Machine) animating() bool {
 }
 
 func (m *Machine) tick(elapsed time.Duration) {
-	if m.Morphing() {
-		m.morph.elapsed += min(elapsed, longestFrame)
+	if m.IsMoving() {
+		m.motion.elapsed += min(elapsed, longestFrame)
 		return
 	}
 	c, steps := m.settings.config, len(m.facts().Pattern)
@@ -100,6 +100,10 @@ func (m *Machine) tick(elapsed time.Duration) {
 }
 
 func (m *Machine) showPlayback() {
-	m.settings.moveTo(m.playback.shown(m.surroundings))
+	position := m.playback.shown(m.surroundings)
+	m.settings.moveTo(position)
+	if m.gesture.control != "" {
+		m.gesture.before.moveTo(position)
+	}
 	m.address.follow(m.settings.config)
 }

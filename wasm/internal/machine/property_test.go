@@ -126,7 +126,10 @@ func (c *chaos) userAction() Action {
 		return c.pointerAction()
 	case 7:
 		return pick(c, []Action{
-			Release{},
+			Release{Pictures},
+			Grab{Pictures},
+			Escape{},
+			PressAgain{pickID(c, all.buttons)},
 			PickStep{pick(c, []int{-1, 1})},
 			Open{Content: []byte(c.someLink())},
 			Drag{figure.SetTime{Step: 1 + c.random.IntN(9), Time: 3 * c.random.Float64()}},
@@ -146,23 +149,21 @@ func (c *chaos) userAction() Action {
 func (c *chaos) pointerAction() Action {
 	figures := c.screen().Figures
 	if len(figures) == 0 {
-		return Release{}
+		return Release{Pictures}
 	}
 	var target figure.Target
 	if draw := pick(c, figures).Draw; draw != nil {
-		if probe := draw(600, 300).Probe; probe != nil {
-			target = probe(scene.Point{X: 600 * c.random.Float64(), Y: 300 * c.random.Float64()})
-		}
+		target = draw(600, 300).TargetAt(scene.Point{X: 600 * c.random.Float64(), Y: 300 * c.random.Float64()}, 22)
 	}
 	switch {
-	case target.Follow != nil:
-		return Drag{target.Follow(c.random.NormFloat64() * 30)}
+	case target.Ring != nil:
+		return Drag{target.Ring.Follow(c.random.NormFloat64() * 30)}
 	case target.Drag:
 		return Drag{target.Intent}
 	case target.Intent != nil:
 		return Tap{target.Intent}
 	}
-	return Release{}
+	return Release{Pictures}
 }
 
 func (c *chaos) step() {
@@ -204,7 +205,10 @@ func (c *chaos) act(action Action) {
 	m := c.machine
 	config, shown, refusal := m.settings.config, m.display.model, m.notices.refusal
 	// Moving on to another field applies the last one first, which is an edit of its own.
-	alone := !m.out.running[typingPause]
+	// A text that is refused also takes back what was typed on the way to it.
+	_, isTyping := fields[m.gesture.control]
+	// A waiting text says again why it waits after each edit that was taken.
+	alone := !m.out.running[typingPause] && !isTyping && len(m.settings.waiting) == 0
 	c.do(action)
 	refused := m.notices.refusal.Text != "" && m.notices.refusal != refusal
 	if refused && alone && (m.settings.config != config || m.display.model != shown) {
@@ -246,7 +250,7 @@ func (c *chaos) checkShown(before *view.Result, waited bool) {
 
 // rest lets the page come to rest: the hands go off, and silent workers are noticed.
 func (c *chaos) rest() {
-	c.do(HoldKey{}).do(Release{})
+	c.do(HoldKey{}).do(Release{Pictures})
 	for _, worker := range slices.Sorted(maps.Keys(c.lossy)) {
 		c.do(Lost{Worker: worker})
 	}
@@ -299,7 +303,7 @@ func (c *chaos) checkLinkRestores() bool {
 // describe writes out the numbers and every shape of every picture.
 func describe(m *Machine) string {
 	model := m.display.model
-	model.Hint, model.Before = game.Move{}, nil // a hint and an animation are not in the link
+	model.Hint, model.Motion = game.Move{}, view.Motion{} // a hint and an animation are not in the link
 	content := view.Build(model)
 	text := fmt.Sprint(model.Config, content.Number(), content.Stats)
 	for _, figure := range content.Figures {
@@ -348,7 +352,7 @@ func (c *chaos) someEdit() []Action {
 	case 3:
 		return []Action{Press{pick(c, []string{"improve", "give-up-1", "forward", "menu-play", "menu-explore"})}}
 	case 5:
-		return []Action{Drag{figure.SetTime{Step: 2, Time: 1.5}}, Release{}}
+		return []Action{Drag{figure.SetTime{Step: 2, Time: 1.5}}, Release{Pictures}}
 	case 4:
 		return []Action{Change{"gamma-best", pick(c, []string{"", "true"})}}
 	}
@@ -416,7 +420,7 @@ func TestEditsEndInTheSameLinkWhetherRepliesComeAtOnceOrLate(t *testing.T) {
 		}
 		for _, c := range []*chaos{prompt, late} {
 			c.deliver(len(c.inFlight))
-			c.do(HoldKey{}).do(Release{}).answerViews()
+			c.do(HoldKey{}).do(Release{Pictures}).answerViews()
 		}
 		if prompt.link() != late.link() {
 			t.Fatalf(

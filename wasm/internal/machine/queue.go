@@ -3,6 +3,7 @@ package machine
 import (
 	"errors"
 
+	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 )
 
@@ -30,17 +31,36 @@ func always(do func()) func() error {
 
 func (m *Machine) work() {
 	for len(m.queue) > 0 {
-		err := m.queue[0].do()
+		next, before := m.queue[0], m.settings.config
+		err := next.do()
+		m.noteChange(before, next.control)
 		needsResult := errors.Is(err, edit.ErrNeedsResult)
-		if needsResult && m.Busy() {
-			return
-		}
-		m.queue = m.queue[1:]
 		// A whole result may still lack what a task needs. Then there is nothing to do, as for a dimmed button.
 		if err != nil && !needsResult {
 			m.notices.refuse(err)
 		}
 		m.refresh()
+		if needsResult && m.Busy() {
+			return
+		}
+		m.queue = m.queue[1:]
+	}
+}
+
+// noteChange ends what belonged to the schedule before a control's task, if the task has changed it.
+func (m *Machine) noteChange(before *link.Config, control string) {
+	after := m.settings.config
+	m.aside.follow(before, after)
+	if after.K != before.K {
+		m.search.releaseK()
+	}
+	if after.View == before.View && edit.SameSpec(after.Spec, before.Spec) {
+		return
+	}
+	m.holds.endAllBut(control)
+	// The edits that start a motion must not end it.
+	if control != Pictures && control != "improve" || after.View != before.View {
+		m.motion = motion{}
 	}
 }
 
@@ -66,24 +86,25 @@ func (m *Machine) whenComputed(do func()) func() error {
 // apply makes an edit but leaves the undo step open, so that all the moves of one drag are undone together.
 // The editor names the control. Its edits in a row all start from the same origin.
 func (m *Machine) apply(editor string, change edit.Edit) error {
-	k := m.settings.config.K
-	if err := m.settings.apply(editor, change, m.facts()); err != nil {
+	return m.applyKnowing(m.facts(), editor, change)
+}
+
+func (m *Machine) applyKnowing(facts edit.Facts, editor string, change edit.Edit) error {
+	if err := m.settings.apply(editor, m.keepingPins(change), facts); err != nil {
 		return err
 	}
 	m.notices.clear()
 	m.typing.yieldTo(editor)
-	if m.settings.config.K != k {
-		m.search.releaseK()
-	}
 	m.address.edit(m.settings.config)
 	return nil
 }
 
-// commits returns a task that makes an edit and then closes the undo step.
+// commits returns a task that makes an edit as an undo step of its own.
 func (m *Machine) commits(change edit.Edit) func() error {
 	return func() error {
+		m.endGesture()
 		err := m.apply("", change)
-		m.address.endGesture()
+		m.endGesture()
 		return err
 	}
 }

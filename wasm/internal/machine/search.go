@@ -26,12 +26,16 @@ type searcher struct {
 	view.SearchState
 	// published is a copy for the screen. News comes many times a second, and drawing it all would slow the search.
 	published *view.SearchState
-	// wanted describes the search that is running or has run to its end. Stopping one empties it.
-	wanted string
+	// started is the searchLink of the search on show. If it was stopped, isStopped is set.
+	started   string
+	isStopped bool
+	// budget is the number of evaluations that it was started with.
+	budget int
 
-	search     *search.Search
-	pool, idle []Worker
-	queue      []*search.Task
+	search       *search.Search
+	pool, idle   []Worker
+	queue        []*search.Task
+	isFirstRound bool
 }
 
 func (s *searcher) publish() {
@@ -61,19 +65,39 @@ func searchLink(c link.Config) string {
 	return part.String()
 }
 
-// repeat starts the search that a link describes, unless it is the one on show.
+// repeat starts the search that a link describes, unless that is running or has run to its end.
 func (s *searcher) repeat(c link.Config) {
-	if c.View == link.Search && (c.Prove || c.Evaluations > 0) && searchLink(c) != s.wanted {
+	isOnShow := searchLink(c) == s.started && !s.isStopped || s.isStoppedAt(c)
+	if c.View == link.Search && (c.Prove || c.Evaluations > 0) && !isOnShow {
 		s.start(c)
 	} else {
 		s.releaseK()
 	}
 }
 
+// showOrStart is repeat for Back and Forward, which leave a stopped search as it is.
+func (s *searcher) showOrStart(c link.Config) {
+	if searchLink(c) == s.started {
+		s.releaseK()
+	} else {
+		s.repeat(c)
+	}
+}
+
+// isStoppedAt reports whether a link is that of the search on show, as far as that got before it was stopped.
+func (s *searcher) isStoppedAt(c link.Config) bool {
+	if !s.isStopped || c.Prove || c.Evaluations != s.Evaluations {
+		return false
+	}
+	c.Evaluations = s.budget
+	return searchLink(c) == s.started
+}
+
 func (s *searcher) start(c link.Config) {
 	s.end()
 	s.SearchState = view.SearchState{K: c.K, Options: search.Options{K: c.K}, Running: true}
-	s.wanted = searchLink(c)
+	s.started, s.isStopped, s.budget = searchLink(c), false, c.Evaluations
+	s.isFirstRound = true
 	if c.Prove {
 		s.startProof()
 	} else {
@@ -92,21 +116,23 @@ func (s *searcher) end() {
 	s.publish()
 }
 
-// stop ends a search early, so that its link starts it again.
+// stop ends a search early.
 func (s *searcher) stop() {
-	s.wanted = ""
+	s.isStopped = true
+	s.Options.Evaluations = cmp.Or(s.Evaluations, s.Options.Evaluations)
 	s.end()
 }
 
 func (s *searcher) fail(problem job.Problem) {
 	s.stop()
+	s.started = "" // so that its link tries again
 	s.notices.refusal = problem
 }
 
 // startProof starts one long job on one worker.
 func (s *searcher) startProof() {
 	s.Proof, s.pool = &prove.Status{K: s.K}, []Worker{firstSearcher}
-	s.calls.ask(firstSearcher, job.Request{Kind: job.Proof, Link: s.wanted}, func(reply job.Reply) {
+	s.calls.ask(firstSearcher, job.Request{Kind: job.Proof, Link: s.started}, func(reply job.Reply) {
 		s.Proof = reply.Proof
 		switch {
 		case reply.Problem.Text != "":
@@ -157,27 +183,53 @@ func (s *searcher) merge(worker Worker, reply job.Reply) {
 		return
 	}
 	s.idle = append(s.idle, worker)
+	// Only a whole round can be repeated from a link, so a stopped search shows no part of one.
+	// The first round is an exception, since at a large k it takes long.
+	isRoundOver := len(s.queue) == 0 && len(s.idle) == len(s.pool)
+	if isRoundOver || s.isFirstRound {
+		s.takeProgress()
+	}
+	s.isFirstRound = s.isFirstRound && !isRoundOver
+	s.handOutTasks()
+}
+
+func (s *searcher) takeProgress() {
 	s.Leaders, s.Evaluations, s.Exhausted = s.search.Leaders(), s.search.Evaluations(), s.search.Exhausted()
 	last := len(s.Records) - 1
 	if len(s.Leaders) > 0 && (last < 0 || s.Leaders[0].Discrepancy < s.Records[last].Y) {
 		s.Records = append(s.Records, scene.Point{X: float64(max(s.Evaluations, 1)), Y: s.Leaders[0].Discrepancy})
 	}
 	s.out.start(searchRedraw)
-	s.handOutTasks()
 }
 
 func (m *Machine) toggleSearch() error {
 	if m.search.Running {
-		m.search.stop()
+		m.stopSearch()
 		return nil
 	}
 	if c := m.settings.config; !c.Prove {
 		// With the count in it, the link repeats this search.
 		count := cmp.Or(c.Evaluations, edit.UsualEvaluations(c.K))
+		if m.search.isStoppedAt(*c) {
+			count = m.search.budget // the count in the link is where it stopped, and not the visitor's choice
+		}
 		if err := m.commits(edit.Key("evaluations", strconv.Itoa(count)))(); err != nil {
 			return err
 		}
 	}
 	m.search.start(*m.settings.config)
 	return nil
+}
+
+// stopSearch writes into the link how far the search got, so that the link gives the run on show.
+func (m *Machine) stopSearch() {
+	c := *m.settings.config
+	m.search.stop()
+	if c.Prove || searchLink(c) != m.search.started || m.search.Evaluations == 0 {
+		return
+	}
+	c.Evaluations = m.search.Evaluations
+	m.endGesture()
+	m.settings.adopt(c)
+	m.address.replace(m.settings.config)
 }

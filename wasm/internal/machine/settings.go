@@ -2,11 +2,11 @@ package machine
 
 import (
 	"errors"
+	"maps"
 	"slices"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/game"
 	"checkpointlab/wasm/internal/job"
 )
 
@@ -18,10 +18,38 @@ type settings struct {
 	// editor names the control that last changed the schedule. origin is how things stood before its first change.
 	editor string
 	origin edit.Origin
+	// waiting holds, by a field's key, a text that does not fit the other settings yet.
+	waiting map[string]string
+	// refusal says why a control shows something that is not in config. It is zero if none does.
+	refusal job.Problem
+}
+
+// wait keeps a text until it fits. Copies of the settings share the map, so it is replaced and not changed.
+func (s *settings) wait(key, text string) {
+	waiting := map[string]string{}
+	maps.Copy(waiting, s.waiting)
+	waiting[key] = text
+	s.waiting = waiting
+}
+
+func (s *settings) stopWaiting(keys ...string) {
+	s.waiting = maps.Clone(s.waiting)
+	for _, key := range keys {
+		delete(s.waiting, key)
+	}
+}
+
+// takeBackRefused lets every control show the last good configuration again.
+func (s *settings) takeBackRefused() {
+	s.adopt(*s.config)
+	s.waiting = nil
 }
 
 // adopt takes a checked configuration.
-func (s *settings) adopt(next link.Config) { s.config, s.draft = &next, &next }
+func (s *settings) adopt(next link.Config) {
+	s.config, s.draft = &next, &next
+	s.refusal = job.Problem{}
+}
 
 // apply makes an edit, or says why it cannot.
 func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) error {
@@ -44,6 +72,7 @@ func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) erro
 		}
 		if mending || err != nil || next.Check() != nil {
 			s.draft = &draft
+			s.refusal = job.ProblemOf(refusal)
 			return refusal
 		}
 	}
@@ -56,11 +85,13 @@ func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) erro
 
 // moveTo sets the moment for the playback. That is no edit, so a refused draft stays as it is.
 func (s *settings) moveTo(position float64) {
-	refused, draft := s.draft != s.config, edit.WithMoment(*s.draft, position)
-	s.adopt(edit.WithMoment(*s.config, position))
-	if refused {
+	config, draft := edit.WithMoment(*s.config, position), edit.WithMoment(*s.draft, position)
+	if s.draft == s.config {
+		s.draft = &config
+	} else {
 		s.draft = &draft
 	}
+	s.config = &config
 }
 
 // stretchedFrom returns the schedule whose pattern a change of k has just stretched, or zero.
@@ -70,30 +101,4 @@ func (s *settings) stretchedFrom() link.Spec {
 		return origin
 	}
 	return link.Spec{}
-}
-
-// A hint is a suggested move, with the game that it was for.
-type hint struct {
-	move game.Move
-	game *link.Config
-}
-
-// at returns the hint's move if the game is still the same, and otherwise zero.
-func (h hint) at(c *link.Config) game.Move {
-	if h.game == nil || !edit.SameSpec(h.game.Spec, c.Spec) || !slices.Equal(h.game.Moves, c.Moves) {
-		return game.Move{}
-	}
-	return h.move
-}
-
-func (m *Machine) giveHint() error {
-	var move game.Move
-	err := m.commits(edit.Advance(func(g game.Game) float64 {
-		move = g.Hint()
-		return move.Time
-	}))()
-	if err == nil {
-		m.hint = hint{move, m.settings.config}
-	}
-	return err
 }

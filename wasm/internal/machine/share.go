@@ -5,7 +5,6 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -28,9 +27,15 @@ func (m *Machine) sharePictureOnly() {
 	}
 }
 
+// openShare keeps the ticks from the last time, unless those were for another view or another link's choices.
 func (m *Machine) openShare() {
 	m.playback.playing = false
-	m.share = state.ShareDialog{Open: true, Loop: m.settings.config.Loop, Hidden: m.settings.config.Hide}
+	c := m.settings.config
+	if last := m.sharedLast; last == nil || last.View != c.View || last.Loop != c.Loop || !slices.Equal(last.Hide, c.Hide) {
+		m.share.Loop, m.share.Hidden = c.Loop, c.Hide
+	}
+	m.share.Open = true
+	m.sharedLast = c
 }
 
 // saveOneFile keeps what is hidden in other views too, since the file has them all.

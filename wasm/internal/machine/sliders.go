@@ -20,6 +20,8 @@ type slider struct {
 	shows string
 	// pauses says that moving it stops the playback.
 	pauses bool
+	// replaces is the key of the field whose waiting text moving it makes needless.
+	replaces string
 }
 
 func (m *Machine) newSliders() map[string]slider {
@@ -31,12 +33,12 @@ func (m *Machine) newSliders() map[string]slider {
 		"gamma-slider": {shows: "curve", edit: func(stop float64) edit.Edit {
 			return edit.GammaAt(stop / state.GammaStops)
 		}},
-		"time-slider": {pauses: true, edit: func(notch float64) edit.Edit {
+		"time-slider": {pauses: true, replaces: "times", edit: func(notch float64) edit.Edit {
 			return edit.TimeAtNotch(view.MomentOf(m.settings.draft).Picked(), notch)
 		}},
 		"period-slider": {edit: func(stop float64) edit.Edit { return edit.Period(state.PeriodStops.At(int(stop))) }},
 		"picker-slider": {edit: edit.Seek, pauses: true},
-		"removal-slider": {edit: func(position float64) edit.Edit {
+		"removal-slider": {replaces: "pattern", edit: func(position float64) edit.Edit {
 			return edit.Removal(max(m.settings.draft.Step, 1), int(position))
 		}},
 		"step-slider":   {edit: edit.Seek, pauses: true},
@@ -44,7 +46,9 @@ func (m *Machine) newSliders() map[string]slider {
 		"now-slider":    {edit: func(stop float64) edit.Edit { return edit.AdvanceBy(stop / state.NowStops) }},
 	}
 	for i, id := range ids.StepSliders {
-		all[id] = slider{edit: func(position float64) edit.Edit { return edit.Removal(i+1, int(position)) }}
+		all[id] = slider{replaces: "pattern", edit: func(position float64) edit.Edit {
+			return edit.Removal(i+1, int(position))
+		}}
 	}
 	return all
 }
@@ -56,6 +60,11 @@ func (m *Machine) slide(id string, s slider, text string) {
 	}
 	m.bringForward(cmp.Or(s.shows, "timeline"))
 	m.enqueue(id, func() error {
+		if m.holds.isEnded[id] {
+			return nil
+		}
+		m.begin(id)
+		m.settings.stopWaiting(s.replaces)
 		if s.pauses {
 			m.playback.playing = false
 		}

@@ -11,7 +11,7 @@ func (m *Machine) State() *state.State {
 	content := m.display.content
 	s := &state.State{
 		Config: m.settings.config, Draft: m.settings.draft,
-		Typed: m.typing.texts(), StretchedFrom: m.settings.stretchedFrom(),
+		Typed: m.typedTexts(), StretchedFrom: m.settings.stretchedFrom(),
 
 		Model: m.display.model, Content: &content, Revision: m.display.revision,
 		HasReply: m.question.started, IsCurrent: m.question.isCurrent(),
@@ -19,11 +19,14 @@ func (m *Machine) State() *state.State {
 
 		Problem: m.problem(), Announcement: m.display.announced,
 
-		Playing: m.playback.playing, Animating: m.animating() || m.Morphing(),
+		Playing: m.playback.playing, Animating: m.animating() || m.IsMoving(),
 		Search: m.search.published, Hint: m.hint.at(m.settings.config), Tab: m.tab, LessonDone: m.lessonDone,
 
-		Share: m.share, Data: m.data,
-		Page: m.address.page, Framed: m.options.Framed, Dark: m.surroundings.Dark, Printing: m.printing,
+		LinksOpened: m.linksOpened, IsDragEnded: m.holds.isEnded[Pictures],
+
+		Refusal: m.refusal(), Share: m.share, Data: m.data,
+		Page: m.address.page, HasQuery: m.address.query != "",
+		Framed: m.options.Framed, Dark: m.surroundings.Dark, Printing: m.printing,
 	}
 	if message := m.message(); message != m.notices.dismissed {
 		s.Message = message
@@ -33,7 +36,7 @@ func (m *Machine) State() *state.State {
 	}
 	for _, v := range view.All {
 		if ids.Menu(v) == m.approached {
-			s.Approached = state.MenuEntry{ID: m.approached, Target: v.Go(*s.Config, m.visitor())}
+			s.Approached = state.MenuEntry{ID: m.approached, Target: m.destination(*s.Config, v)}
 		}
 	}
 	return s

@@ -2,30 +2,41 @@ package machine
 
 import (
 	"fmt"
-	"math"
 	"strconv"
 	"testing"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/figure"
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/format"
 )
 
 func (b *browser) dragSave(step int, times ...float64) *browser {
 	for _, time := range times {
 		b.do(Drag{figure.SetTime{Step: step, Time: time}}).settle()
 	}
-	return b.do(Release{}).settle()
+	return b.do(Release{Pictures}).settle()
 }
 
 func TestDraggingASaveMakesTheScheduleTheVisitorsOwnInOneUndoStep(t *testing.T) {
 	b := open(t, "k=5&pattern=3,1").dragSave(1, 1.3, 1.25, 1.2345678)
-	b.expect(b.link(), "v=1&alg=custom&k=5&pattern=3,1&times=1.235,1.755", b.value("times"), "1.235, 1.755")
+	b.expect(b.link(), "v=1&alg=custom&k=5&pattern=3,1&times=1.2346,1.75487767")
+	b.expect(b.value("times"), "1.2346, 1.75487767")
 	b.expectTheLinksNumber()
 	b.expect(len(b.history), 2, b.travel(-1).settle().link(), "v=1&alg=lp&k=5&pattern=3,1")
 }
 
-func TestASaveStopsAtItsNeighbours(t *testing.T) {
+func TestEverySaveStopsAtBothItsNeighbours(t *testing.T) {
+	const start = "k=6&pattern=5,4,3,2,1&times=1.2,1.4,1.6,1.8,2"
+	around := []float64{1, 1.2, 1.4, 1.6, 1.8, 2}
+	for step := 1; step < 5; step++ {
+		for time, want := range map[float64]float64{0.5: around[step-1], 9: around[step+1]} {
+			b := open(t, start).dragSave(step, time)
+			b.expect(parse(t, b.link()).Times[step-1], want, b.text("message"), "")
+		}
+	}
+}
+
+func TestTheLastSaveKeepsGammaInRange(t *testing.T) {
 	b := open(t, "k=5&pattern=3,2,1&times=1.2,1.5,2")
 	b.expect(b.dragSave(2, 9).value("times"), "1.2, 2, 2", b.dragSave(2, 0).value("times"), "1.2, 1.2, 2")
 	b.expect(b.dragSave(1, -5).value("times"), "1, 1.2, 2", b.dragSave(3, 1).value("times"), "1, 1.2, 1.2")
@@ -33,15 +44,20 @@ func TestASaveStopsAtItsNeighbours(t *testing.T) {
 	b.expect(b.dragSave(3, 1e9).value("times"), "1, 1, 1000000", b.text("message"), "")
 }
 
-func TestEveryAlgorithmBecomesTheVisitorsOwnWithLittleChange(t *testing.T) {
+func TestEveryAlgorithmBecomesTheVisitorsOwnWithTheSameNumber(t *testing.T) {
 	for _, alg := range link.Algorithms() {
-		for _, k := range []string{"4", "64", "4096"} {
+		for _, k := range []string{"4", "64", "128", "4096"} {
 			b := open(t, "view=proof&alg="+string(alg)+"&k="+k)
 			before := b.machine.display.content.Discrepancy
 			after := b.enter("alg", "custom").machine.display.content.Discrepancy
-			b.expect(b.text("message"), "", b.value("alg"), "custom", math.Abs(after/before-1) < 0.01, true)
+			b.expect(b.text("message"), "", b.value("alg"), "custom")
+			if format.Exact(after) != format.Exact(before) {
+				t.Errorf("%s at k = %s: %v becomes %v", alg, k, before, after)
+			}
 		}
 	}
+	b := open(t, "alg=best&k=100")
+	b.expect(b.text("discrepancy"), b.enter("alg", "custom").text("discrepancy"))
 }
 
 func TestTheKeyboardChoosesASaveAndMovesIt(t *testing.T) {
@@ -115,12 +131,4 @@ func TestAPictureIsEnlargedInTheLink(t *testing.T) {
 	b.expect(b.press("enlarge-2").link(), "v=1&alg=linear&k=5", shown(), "[0 1 2]")
 	b.expect(parse(t, b.press("enlarge-1").press("menu-plan").link()).Enlarge, 0)
 	b.paste("enlarge=2&hide=curve").settle().expect(shown(), "[0 2]")
-}
-
-func TestTheAxisStandsStillOnlyWhileASaveIsHeld(t *testing.T) {
-	handle := func(b *browser) scene.Box { return b.screen().Figures[0].Draw(600, 300).Handle }
-	b := open(t, "k=5&pattern=3,1&times=1.3,1.75")
-	before := handle(b)
-	b.expect(handle(b.do(Drag{figure.SetTime{Step: 2, Time: 1.6}}).settle()), before)
-	b.expect(handle(b.do(Release{})), handle(open(t, b.link())), handle(b) != before, true)
 }

@@ -14,7 +14,7 @@ func (m *Machine) turnLesson(direction int) error {
 	case next < 0:
 		return nil
 	case next == len(view.Tour):
-		return m.commits(m.goTo(view.Of(link.Play)))()
+		return m.goTo(view.Of(link.Play))()
 	default:
 		return m.follow(view.LessonLink(view.Tour[next]))
 	}

@@ -2,12 +2,15 @@ package machine
 
 import (
 	"cmp"
-	"slices"
+	"errors"
+	"fmt"
+	"maps"
 	"strings"
-	"time"
 
-	"checkpointlab/core/plan"
 	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/view"
 )
 
 // typing is the one field whose text is the visitor's and not the configuration's:
@@ -15,14 +18,6 @@ import (
 type typing struct {
 	out       *outbox
 	key, text string
-}
-
-// texts returns the visitor's text by its field's key.
-func (t *typing) texts() map[string]string {
-	if t.key == "" {
-		return nil
-	}
-	return map[string]string{t.key: t.text}
 }
 
 // forget lets every field show the configuration again.
@@ -46,6 +41,17 @@ func (t *typing) keep(key, text string) {
 	}
 }
 
+// typedTexts returns the texts that are the visitor's, by their fields' keys.
+func (m *Machine) typedTexts() map[string]string {
+	if m.typing.key == "" {
+		return m.settings.waiting
+	}
+	texts := map[string]string{}
+	maps.Copy(texts, m.settings.waiting)
+	texts[m.typing.key] = m.typing.text
+	return texts
+}
+
 func (m *Machine) typeInto(key, text string) {
 	if m.typing.key != key && m.out.running[typingPause] {
 		m.applyTypedAfterPause() // the visitor has moved on before the last field applied
@@ -63,9 +69,10 @@ func (m *Machine) applyTypedAfterPause() {
 		}
 		return err
 	})
+	m.enqueue("", m.takeWaitingTexts)
 }
 
-// enter applies a field at once. Entering a derived value unchanged does not write it into the link.
+// enter applies a field at once, and ends its gesture.
 func (m *Machine) enter(key, text string) {
 	if m.typing.key != key && text == m.State().FieldText(key) {
 		return
@@ -75,62 +82,84 @@ func (m *Machine) enter(key, text string) {
 	m.enqueue(key, func() error {
 		m.out.stop(complaintDelay)
 		err := m.applyText(key, text)
-		m.address.endGesture()
 		if err == nil {
 			m.typing.yieldTo("")
 		}
 		return err
 	})
+	m.finish(key)
 }
 
+// applyText applies a field's text to the settings as they were before the typing began.
+// So whatever was typed on the way leaves no trace.
 func (m *Machine) applyText(key, text string) error {
+	m.begin(key)
+	m.returnToGestureStart()
+	if fields[key].isComputed && m.gesture.facts.K == 0 && m.Busy() {
+		return edit.ErrNeedsResult
+	}
+	m.settings.stopWaiting(key)
+	err := m.applyToField(key, text)
+	if err == nil || errors.Is(err, edit.ErrNeedsResult) {
+		return err
+	}
+	m.settings.refusal = job.ProblemOf(err)
+	m.typing.keep(key, text)
+	if mayFitLater(key, text, err) {
+		m.settings.wait(key, text)
+	}
+	return err
+}
+
+// returnToGestureStart takes back what the gesture has done so far, and learns what it can about its start.
+func (m *Machine) returnToGestureStart() {
+	g := &m.gesture
+	isAtStart := edit.SameSpec(m.settings.config.Spec, g.before.config.Spec)
+	if m.settings.config != g.before.config {
+		m.address.edit(g.before.config)
+	}
+	m.settings = g.before
+	if isAtStart || g.facts.K == 0 {
+		m.refresh()
+		if m.question.isCurrent() {
+			g.facts = m.facts()
+		}
+	}
+}
+
+func (m *Machine) applyToField(key, text string) error {
+	before, facts := m.settings, m.gesture.facts
+	// A text that is what the field showed changes nothing. Otherwise a computed value would go into the link.
+	unchanged := state.State{Config: before.config, Draft: before.draft, Content: &view.Content{Facts: facts}}
+	if before.draft == before.config && text == unchanged.FieldText(key) {
+		m.settings.refusal = job.Problem{}
+		m.notices.clear()
+		return nil
+	}
 	field := fields[key]
-	meant := text
 	if strings.TrimSpace(text) == "" {
-		meant = cmp.Or(field.empty, text)
+		text = cmp.Or(field.empty, text)
 	}
 	if field.isDate {
 		now, err := m.nowInPlansZone()
 		if err != nil {
 			return err
 		}
-		meant = withDate(meant, now)
+		text = withDate(text, now)
 	}
-	change, err := field.edit(m.settings.draft, key, meant)
-	if err == nil {
-		err = m.apply(key, change)
-	}
+	change, err := field.edit(before.draft, key, text)
 	if err != nil {
-		m.typing.keep(key, text)
-	} else if field.warns {
-		m.notices.warnings = m.settings.config.FieldWarnings(key, meant)
+		return err
 	}
-	return err
-}
-
-// nowInPlansZone returns the present on the clocks of the plan's zone, or on the visitor's if that zone is bad.
-func (m *Machine) nowInPlansZone() (time.Time, error) {
-	now := m.options.Now()
-	calendar, err := plan.ParseCalendar(plan.CalendarText{Zone: m.settings.draft.Zone})
-	switch {
-	case err == nil:
-		return now.In(calendar.Time(0).Location()), nil
-	case m.Busy():
-		// The time zones may still be downloading. They are here once the plan has been answered.
-		return now, edit.ErrNeedsResult
+	if err := m.applyKnowing(facts, key, change); err != nil {
+		return err
 	}
-	return now, nil
-}
-
-// withDate writes out a word such as "today", so that the link means the same tomorrow.
-func withDate(text string, now time.Time) string {
-	word, rest, _ := strings.Cut(strings.ToLower(strings.TrimSpace(text)), " ")
-	if word == "now" && rest == "" {
-		// The offset makes it the same instant in whichever zone the plan is.
-		return now.Format("2006-01-02 15:04Z07:00")
+	after := m.settings.config
+	if field.warns {
+		m.notices.warnings = after.FieldWarnings(key, text)
 	}
-	if at := slices.Index([]string{"yesterday", "today", "tomorrow"}, word); at >= 0 {
-		return now.AddDate(0, 0, at-1).Format(time.DateOnly) + strings.TrimSpace(text)[len(word):]
+	if key == "alg" && after.K != before.config.K && after.K != before.draft.K {
+		m.notices.note = fmt.Sprintf("%s does not take k = %d, so k is now %d.", after.Alg.Info().Title, before.draft.K, after.K)
 	}
-	return text
+	return nil
 }

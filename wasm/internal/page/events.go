@@ -6,9 +6,7 @@ import (
 	"syscall/js"
 
 	"checkpointlab/wasm/internal/dom"
-	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/machine"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/stage"
 )
 
@@ -16,10 +14,7 @@ import (
 func (p *page) listen() {
 	p.listenToControls()
 	p.listenToKeys()
-	for i, id := range ids.Plots {
-		p.listenToPointer(i, dom.ByID(id))
-	}
-	dom.On(dom.Document, "pointerdown", func(js.Value) { p.point(stage.Event{Gesture: stage.Away}) })
+	p.listenToPointers()
 
 	visit := func(js.Value) { p.do(machine.Visit{Address: p.loader.Call("readAddress").String()}) }
 	dom.On(dom.Window, "popstate", visit)
@@ -101,10 +96,14 @@ func (p *page) click(event js.Value) {
 		}
 		event.Call("preventDefault")
 	}
-	if target.Call("hasAttribute", "data-opens").Bool() {
+	isAgain := event.Get("detail").Int() > 1
+	switch id := target.Get("id").String(); {
+	case isAgain:
+		p.do(machine.PressAgain{ID: id})
+	case target.Call("hasAttribute", "data-opens").Bool():
 		p.do(machine.OpenRow{Link: target.Get("hash").String()})
-	} else {
-		p.do(machine.Press{ID: target.Get("id").String()})
+	default:
+		p.do(machine.Press{ID: id})
 	}
 }
 
@@ -122,38 +121,17 @@ func (p *page) listenToKeys() {
 	})
 	dom.On(dom.Window, "keydown", func(event js.Value) {
 		p.do(machine.HoldKey{Held: event.Get("repeat").Truthy()})
-		if isKey(event, "Escape") {
-			p.point(stage.Event{Gesture: stage.Away})
+		if !isKey(event, "Escape") {
+			return
+		}
+		p.point(stage.Event{Gesture: stage.Away})
+		// The browser and web/src/popups.js close these.
+		const popups = "dialog[open], .menu[open], [role=tooltip]:not([hidden])"
+		if dom.Document.Call("querySelector", popups).IsNull() {
+			p.do(machine.Escape{})
 		}
 	})
 	for _, name := range []string{"keyup", "blur"} {
 		dom.On(dom.Window, name, func(js.Value) { p.do(machine.HoldKey{}) })
 	}
-}
-
-func (p *page) listenToPointer(index int, plot js.Value) {
-	for name, gesture := range map[string]stage.Gesture{
-		"pointerdown": stage.Down, "pointermove": stage.Move, "pointerup": stage.Up,
-		"pointercancel": stage.Cancel, "pointerleave": stage.Leave,
-	} {
-		dom.On(plot, name, func(event js.Value) {
-			if gesture == stage.Down && event.Get("button").Int() != 0 {
-				return
-			}
-			if gesture == stage.Down && event.Get("isTrusted").Bool() {
-				plot.Call("setPointerCapture", event.Get("pointerId"))
-			}
-			box := boxOf(plot)
-			at := scene.Point{X: event.Get("clientX").Float() - box.X, Y: event.Get("clientY").Float() - box.Y}
-			touch := event.Get("pointerType").String() == "touch"
-			p.point(stage.Event{Gesture: gesture, Plot: index, At: at, Touch: touch})
-		})
-	}
-}
-
-func (p *page) point(event stage.Event) {
-	for _, action := range p.pictures.stage.Point(event) {
-		p.do(action)
-	}
-	p.writer.write(p.pictures.stage.Tip())
 }

@@ -23,6 +23,9 @@ type page struct {
 	workers  *workers
 	timers   [machine.TimerCount]*dom.Timer
 
+	// heldSliders has the id of the slider that each pointer is down on.
+	heldSliders map[int]string
+
 	nextRender, nextTick *dom.Timer
 	lastTick             time.Time
 
@@ -37,7 +40,7 @@ const framesPerCollection = 16
 
 // Start reads the address and shows it.
 func Start() {
-	p := &page{loader: dom.Window.Get("checkpointLabLoader")}
+	p := &page{loader: dom.Window.Get("checkpointLabLoader"), heldSliders: map[int]string{}}
 	p.writer = writer{form.Written{}, p.loader.Get("write")}
 	p.machine = machine.New(machine.Options{
 		Framed: p.loader.Get("framed").Bool(),
@@ -75,8 +78,10 @@ func (p *page) carryOut(effect machine.Effect) {
 		p.timers[e.Timer].After(e.Delay)
 	case machine.WriteAddress:
 		if !p.loader.Call("writeAddress", e.Address, e.Push).Bool() {
-			p.do(machine.AddressRefused{})
+			p.do(machine.AddressRefused{Write: e})
 		}
+	case machine.GoBack:
+		dom.Window.Get("history").Call("back")
 	case machine.Post:
 		dom.Window.Get("parent").Call("postMessage", e.Message, "*")
 	case machine.Save:
@@ -91,7 +96,7 @@ func (p *page) carryOut(effect machine.Effect) {
 // markBusy lets scripts and tests wait until the answer to the last input is on show.
 func (p *page) markBusy() {
 	var f form.Form
-	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.machine.Morphing() || p.nextRender.Pending())
+	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.machine.IsMoving() || p.nextRender.Pending())
 	p.writer.write(f)
 }
 

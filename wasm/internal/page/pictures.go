@@ -71,8 +71,8 @@ func (p *pictures) show(screen render.Screen) {
 func (p *pictures) redraw() {
 	if p.stage.Show(p.screen, p.layout) {
 		p.paint()
-		p.writer.write(p.stage.Tip())
 	}
+	p.writer.write(p.stage.Tip())
 }
 
 // setPainter takes the painter of web/src/ebitengine.js, or null once that has stopped.

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"html"
 	"slices"
+	"strings"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
@@ -43,6 +44,7 @@ func writeShare(f *form.Form, s *state.State) {
 	f.At("share-loop").Switch(form.Checked, s.Share.Loop)
 	f.At("share-label-loop").Show(v.Has("playback"))
 	f.At("share-link").Set(form.Value, s.Address(shared))
+	f.At("share-query").Show(s.HasQuery)
 	why := whyPrivate(s.Page)
 	f.At("share-private").Show(why != "")
 	f.At("share-why").Text(why)
@@ -66,10 +68,25 @@ func writeData(f *form.Form, s *state.State) {
 		f.At("data-title").Text(figure.Title)
 		f.At("data-summary").Text(figure.Summary)
 		f.At("data-table").Set(form.HTML, figure.Table().HTML())
+		f.At("export-status").Text(exportStatus(s))
+		f.At("export-buttons").Show(s.Refusal.Text == "")
 		f.At("export-data").Show(len(figure.Files) > 0)
 		for _, kind := range ids.FileFormats {
 			f.At("export-" + string(kind)).Show(slices.Contains(figure.Files, kind))
 		}
 	}
 	f.At("data-dialog").Switch(form.Modal, open)
+}
+
+func exportStatus(s *state.State) string {
+	isExport := func(id string) bool { return strings.HasPrefix(id, "export-") }
+	switch {
+	case s.Refusal.Text != "":
+		return state.RefusalInWords(s.Refusal)
+	case slices.ContainsFunc(s.Queued, isExport):
+		return "The download waits until the picture is computed. Keep this open."
+	case s.Data.Preparing > 0:
+		return "Preparing the file…"
+	}
+	return ""
 }

@@ -22,6 +22,9 @@ type Screen struct {
 	Palette  scene.Palette
 	// Animating asks for a tick at the next frame.
 	Animating bool
+	// LinksOpened and IsDragEnded are those of the state.
+	LinksOpened int
+	IsDragEnded bool
 }
 
 // Page returns what to show for a state.
@@ -38,6 +41,7 @@ func Page(s *state.State) Screen {
 		return (w.Kind == form.Value || w.Kind == form.Checked) && slices.Contains(s.Queued, w.ID)
 	})
 	screen := Screen{Form: f, Revision: s.Revision, Palette: palette(s), Animating: s.Animating}
+	screen.LinksOpened, screen.IsDragEnded = s.LinksOpened, s.IsDragEnded
 	if s.HasReply {
 		screen.Figures = s.Content.Figures
 	}

@@ -68,7 +68,7 @@ func writeCompare(f *form.Form, s *state.State) {
 func writePlan(f *form.Form, s *state.State) {
 	f.At("format-preview").Text(s.Content.ExampleName)
 	thinning := s.Content.Thinning
-	if s.Problem.Text != "" {
+	if s.Refusal.Text != "" {
 		// The plan on show is an earlier one, whose command would thin by other settings than the fields show.
 		thinning = view.Thinning{Obstacle: "a setting has to be mended first"}
 	}

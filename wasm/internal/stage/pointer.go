@@ -1,27 +1,37 @@
 package stage
 
 import (
-	"fmt"
 	"math"
+	"time"
 
 	"checkpointlab/wasm/internal/figure"
-	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/scene"
 )
 
-// dragSlop is how far a finger moves sideways before it drags. Until then it may
-// be a tap, or the start of a scroll, which the browser takes over.
-const dragSlop = 8
+// These lengths are in CSS pixels, since hands do not grow with the picture.
+const (
+	// A pointer reaches a ring from this far away. That gives a finger a target of 44 pixels.
+	mouseReach, fingerReach = 10, 22
+	// tapSlop is how far a pointer may slip in a tap. A finger that goes further sideways starts a drag.
+	tapSlop = 8
+	// ringSlop is the same on a ring, where a larger one would show as a jump.
+	ringSlop = 2
+	// fineDistance is how far beside a ring's line a finger goes to move the ring finely. It then hides nothing.
+	fineDistance = 40
+)
 
-// clickSlop is how far a mouse may slip in a click on something that can also be dragged.
-const clickSlop = 2
+const (
+	// holdTime is how long a finger rests on a ring to take it. It can then go any way, and the page does not scroll.
+	holdTime = 400 * time.Millisecond
+	// doubleClickTime is the longest pause between the two halves of a double click.
+	doubleClickTime = 500 * time.Millisecond
+)
 
 // A Gesture is what a mouse, pen or finger does.
 type Gesture int
 
-// The gestures. Away is a press elsewhere in the page, or the Escape key.
+// The gestures. Away is a press elsewhere in the page, or a key.
 const (
 	Down Gesture = iota
 	Move
@@ -36,141 +46,163 @@ type Event struct {
 	Gesture Gesture
 	Plot    int
 	At      scene.Point
-	Touch   bool
+	// Pointer tells one finger from another.
+	Pointer      int
+	Touch, Shift bool
+	// Time counts from any fixed moment.
+	Time time.Duration
 }
 
-type pointer struct {
-	present bool
-	plot    int
-	at      scene.Point // in the picture's units
+// A press is one pointer's gesture, from when it goes down until it comes up.
+type press struct {
+	down Event
+	// drawing is the one under the press. The gesture goes on in it, whatever is drawn meanwhile.
+	drawing figure.Drawing
+	target  figure.Target
 
-	pressed, dragging bool
-	start             scene.Point
-	// held is the drawing under the press. A drag goes on in it, whatever is drawn meanwhile.
-	held figure.Drawing
+	isDragging, isFine bool
+	// moved is how far the ring has been asked to go, which after fine moves is less than the pointer went.
+	moved float64
+	// last is where the pointer was at the drag's last move.
+	last scene.Point
 }
 
-func probe(drawing figure.Drawing, at scene.Point) figure.Target {
-	if drawing.Probe == nil {
-		return figure.Target{}
-	}
-	return drawing.Probe(at)
-}
-
-// Point returns the actions that an event leads to.
-func (s *Stage) Point(e Event) (actions []machine.Action) {
-	p := &s.pointer
-	switch {
-	case !s.Started():
-		return nil
-	case e.Gesture == Away:
-		p.present = p.present && p.pressed
-		return nil
-	case e.Gesture == Leave:
-		p.present = p.present && e.Touch // a finger always leaves, so its tip stays until the next touch
+// Point returns the actions that an event leads to. While one pointer is down, all others are ignored.
+func (s *Stage) Point(e Event) []machine.Action {
+	if !s.Started() {
 		return nil
 	}
-	p.present, p.plot = e.Gesture != Cancel, e.Plot
-	p.at = scene.Point{X: e.At.X / s.drawn.Zoom, Y: e.At.Y / s.drawn.Zoom}
+	if s.press != nil {
+		if e.Gesture == Away || e.Pointer != s.press.down.Pointer {
+			return nil
+		}
+		// If the same pointer goes down again, its release was missed, and a new press starts.
+		if e.Gesture != Down {
+			return s.continuePress(e)
+		}
+	}
 	switch e.Gesture {
 	case Down:
-		p.pressed, p.dragging, p.start, p.held = true, false, p.at, s.drawings[e.Plot]
-		if !e.Touch && probe(p.held, p.start).Drag {
-			return p.drag()
-		}
+		return s.startPress(e)
 	case Move:
-		moved, slop := math.Abs(p.at.X-p.start.X), float64(dragSlop)
-		if !e.Touch && p.pressed && probe(p.held, p.start).Follow != nil {
-			moved, slop = math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y), clickSlop
+		s.hover = &e
+	case Leave:
+		// A finger always leaves, so its tip stays until the next touch.
+		if !e.Touch {
+			s.hover = nil
 		}
-		if p.pressed && (p.dragging || moved > slop) {
-			return p.drag()
-		}
-	default:
-		stayed := math.Hypot(p.at.X-p.start.X, p.at.Y-p.start.Y) <= dragSlop
-		tapped := e.Gesture == Up && p.pressed && !p.dragging && stayed
-		if target := probe(p.held, p.start); tapped && target.Intent != nil {
-			actions = append(actions, machine.Tap{Intent: target.Intent})
-		}
-		p.pressed, p.dragging, p.held = false, false, figure.Drawing{}
-		return append(actions, machine.Release{})
+	case Away:
+		s.hover, s.lastTap = nil, nil
 	}
 	return nil
 }
 
-func (p *pointer) drag() []machine.Action {
-	if grabbed := probe(p.held, p.start); grabbed.Follow != nil {
-		moved := p.at.X - p.start.X
-		if grabbed.Downwards {
-			// A finger that goes down scrolls, so going right counts too.
-			moved += p.at.Y - p.start.Y
-		}
-		p.dragging = true
-		return []machine.Action{machine.Drag{Intent: grabbed.Follow(moved)}}
+// IsDragging reports whether a pointer moves something, so that the page must not scroll.
+func (s *Stage) IsDragging() bool { return s.press != nil && s.press.isDragging }
+
+// PressedPlot returns the plot in which a pointer is down, and whether there is one.
+func (s *Stage) PressedPlot() (plot int, isPressed bool) {
+	if s.press == nil {
+		return 0, false
 	}
-	target := probe(p.held, scene.Point{X: p.at.X, Y: p.start.Y})
-	if !target.Drag {
+	return s.press.down.Plot, true
+}
+
+func (s *Stage) startPress(e Event) []machine.Action {
+	drawing := s.drawings[e.Plot]
+	s.hover = &e
+	s.press = &press{down: e, drawing: drawing, target: s.targetOf(drawing, e), last: e.At}
+	actions := []machine.Action{machine.Grab{ID: machine.Pictures}}
+	if !e.Touch && s.press.target.Drag {
+		actions = append(actions, s.dragAlong(e)...)
+	}
+	return actions
+}
+
+func (s *Stage) continuePress(e Event) []machine.Action {
+	p := s.press
+	switch {
+	case e.Gesture == Leave:
+		return nil
+	case e.Gesture == Move && p.target.Ring != nil:
+		return s.dragRing(e)
+	case e.Gesture == Move && (p.isDragging || math.Abs(e.At.X-p.down.At.X) > tapSlop):
+		return s.dragAlong(e)
+	case e.Gesture == Move:
 		return nil
 	}
-	p.dragging = true
+	var actions []machine.Action
+	isTap := e.Gesture == Up && !p.isDragging && distance(e.At, p.down.At) <= tapSlop
+	if isTap && p.target.Intent != nil && !s.isSecondClick(p.down) {
+		actions = append(actions, machine.Tap{Intent: p.target.Intent})
+	}
+	s.press, s.lastTap = nil, nil
+	if isTap {
+		s.lastTap = &e
+	} else if e.Touch {
+		s.hover = nil
+	} else {
+		s.hover = &e
+	}
+	return append(actions, machine.Release{ID: machine.Pictures})
+}
+
+// isSecondClick reports whether a press completes a double click, whose first half has acted already.
+func (s *Stage) isSecondClick(down Event) bool {
+	first := s.lastTap
+	return first != nil && first.Plot == down.Plot && down.Time-first.Time <= doubleClickTime &&
+		distance(first.At, down.At) <= reachOf(down)
+}
+
+func distance(a, b scene.Point) float64 { return math.Hypot(a.X-b.X, a.Y-b.Y) }
+
+func reachOf(e Event) float64 {
+	if e.Touch {
+		return fingerReach
+	}
+	return mouseReach
+}
+
+// targetOf returns what an event points at in a drawing.
+func (s *Stage) targetOf(drawing figure.Drawing, e Event) figure.Target {
+	zoom := s.drawn.Zoom
+	return drawing.TargetAt(scene.Point{X: e.At.X / zoom, Y: e.At.Y / zoom}, reachOf(e)/zoom)
+}
+
+// dragAlong drags over a target that takes the pointer's place as it is, such as the γ curve.
+func (s *Stage) dragAlong(e Event) []machine.Action {
+	p := s.press
+	if !p.target.Drag {
+		return nil
+	}
+	p.isDragging = true
+	target := p.drawing.Probe(scene.Point{X: e.At.X / s.drawn.Zoom, Y: p.down.At.Y / s.drawn.Zoom})
 	return []machine.Action{machine.Drag{Intent: target.Intent}}
 }
 
-// Tip returns the words and the outline for what is under the pointer. They are
-// HTML, so pointing needs no new frame.
-func (s *Stage) Tip() (f form.Form) {
-	// A tip goes above its target if there is this much room, in the picture's units.
-	const roomAbove = 80
-	p := s.pointer
-	var target figure.Target
-	if p.present {
-		target = probe(s.drawings[p.plot], p.at)
-		f.At(ids.Plots[p.plot]).Attr("data-cursor", p.cursorOn(target))
+// dragRing moves a ring as far as the pointer has moved along the ring's arrows.
+func (s *Stage) dragRing(e Event) []machine.Action {
+	p, ring := s.press, s.press.target.Ring
+	along, across := e.At.X-p.last.X, e.At.Y-p.down.At.Y
+	if ring.Downwards {
+		along, across = e.At.Y-p.last.Y, e.At.X-p.down.At.X
 	}
-	handle := s.drawings[0].Handle
-	f.At("handle").Show(handle.W > 0)
-	if handle.W > 0 {
-		f.At("handle").Set(form.Style, s.outline(0, handle))
+	if !p.isDragging {
+		// A finger that sets off across the arrows means to scroll, unless it has rested first.
+		isMeant := !e.Touch || math.Abs(along) > math.Abs(across) || e.Time-p.down.Time >= holdTime
+		if !isMeant || distance(e.At, p.down.At) <= ringSlop {
+			return nil
+		}
+		p.isDragging = true
 	}
-	shown := target.Tip != "" && !p.dragging
-	tip, marker := f.At("tip").Show(shown), f.At("marker").Show(shown)
-	if !shown {
-		return f
+	p.last = e.At
+	p.isFine = e.Shift || e.Touch && math.Abs(across) > fineDistance
+	if along == 0 {
+		return nil
 	}
-	plot, zoom, box := s.drawn.Plots[p.plot], s.drawn.Zoom, s.inPage(p.plot, target.Box)
-	marker.Set(form.Style, s.outline(p.plot, target.Box))
-	// Percentages stand for the tip's own size, which only the browser knows.
-	y := fmt.Sprintf("calc(%.0fpx - 100%%)", box.Y-8)
-	if box.Y < roomAbove*zoom {
-		y = fmt.Sprintf("%.0fpx", box.Y+box.H+8)
+	if p.isFine {
+		along *= ring.FineGain
 	}
-	x := fmt.Sprintf("clamp(0px,%.0fpx - 50%%,%.0fpx - 100%%)", plot.X+zoom*p.at.X, s.drawn.Width)
-	tip.Text(target.Tip).Set(form.Style, "translate:"+x+" "+y)
-	return f
-}
-
-func (p *pointer) cursorOn(target figure.Target) string {
-	switch {
-	case p.dragging && probe(p.held, p.start).Follow != nil:
-		return "grabbing"
-	case target.Follow != nil:
-		return "grab"
-	case target.Drag:
-		return "drag"
-	case target.Intent != nil:
-		return "click"
-	}
-	return ""
-}
-
-// inPage turns a box in a plot's picture into CSS pixels.
-func (s *Stage) inPage(plot int, box scene.Box) scene.Box {
-	corner, zoom := s.drawn.Plots[plot], s.drawn.Zoom
-	return scene.Box{X: corner.X + zoom*box.X, Y: corner.Y + zoom*box.Y, W: zoom * box.W, H: zoom * box.H}
-}
-
-// outline returns the style that puts an element over a box in a plot's picture.
-func (s *Stage) outline(plot int, box scene.Box) string {
-	box = s.inPage(plot, box)
-	return fmt.Sprintf("left:%.1fpx;top:%.1fpx;width:%.1fpx;height:%.1fpx", box.X, box.Y, box.W, box.H)
+	p.moved += along
+	return []machine.Action{machine.Drag{Intent: ring.Follow(p.moved / s.drawn.Zoom)}}
 }

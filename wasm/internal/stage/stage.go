@@ -34,7 +34,13 @@ type Layout struct {
 type Stage struct {
 	drawn    sources
 	drawings [view.MostFigures]figure.Drawing
-	pointer  pointer
+
+	// Each of these is nil if there is none. hover is where the tip points.
+	press          *press
+	hover, lastTap *Event
+	// isDragEnded says that the machine ignores the rest of the press.
+	isDragEnded bool
+	linksOpened int
 }
 
 // sources are all that the drawings depend on.
@@ -46,6 +52,11 @@ type sources struct {
 
 // Show draws a screen's figures, unless they are on show already. It reports whether it drew.
 func (s *Stage) Show(screen render.Screen, layout Layout) bool {
+	s.isDragEnded = screen.IsDragEnded
+	if screen.LinksOpened != s.linksOpened {
+		s.linksOpened = screen.LinksOpened
+		s.hover = nil // the tip was about another link's picture
+	}
 	next := sources{layout, screen.Revision, screen.Palette}
 	if next == s.drawn || len(screen.Figures) == 0 {
 		return false

@@ -2,8 +2,10 @@ package stage
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"testing"
+	"time"
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
@@ -32,7 +34,9 @@ var (
 )
 
 func TestGestures(t *testing.T) {
-	at := func(g Gesture, x, y float64, touch bool) Event { return Event{g, 0, scene.Point{X: x, Y: y}, touch} }
+	at := func(g Gesture, x, y float64, touch bool) Event {
+		return Event{Gesture: g, At: scene.Point{X: x, Y: y}, Touch: touch}
+	}
 	for name, c := range map[string]struct {
 		events []Event
 		steps  []int // negative for a tap
@@ -72,26 +76,103 @@ func TestGestures(t *testing.T) {
 	}
 }
 
-func TestAHandleFollowsThePointerOnlyOnceThatMoves(t *testing.T) {
-	handle := view.Figure{Draw: func(width, height float64) figure.Drawing {
-		return figure.Drawing{Picture: scene.New(width, height), Probe: func(at scene.Point) figure.Target {
-			if at.X > 15 {
+// ringAt returns a stage with one ring, at 40 and 40 in CSS pixels. A drag asks for how far the ring has moved.
+func ringAt(downwards bool) *Stage {
+	ring := figure.Target{Intent: "click", Ring: &figure.Ring{
+		Downwards: downwards, FineGain: 0.25,
+		Follow: func(moved float64) figure.Intent { return moved * layout.Zoom },
+	}}
+	picture := view.Figure{Draw: func(width, height float64) figure.Drawing {
+		return figure.Drawing{Picture: scene.New(width, height), NearestRing: func(at scene.Point, reach float64) figure.Target {
+			if max(math.Abs(at.X-20), math.Abs(at.Y-20)) > reach {
 				return figure.Target{}
 			}
-			return figure.Target{Intent: "click", Follow: func(moved float64) figure.Intent { return moved }}
+			return ring
 		}}
 	}}
-	for to, want := range map[float64]string{22: "[{click} {}]", 100: "[{40} {}]"} {
-		for _, touch := range []bool{false, true} {
-			var s Stage
-			s.Show(render.Screen{Figures: []view.Figure{handle}}, layout)
-			actions := s.Point(Event{Gesture: Down, At: scene.Point{X: 20}, Touch: touch})
-			for _, gesture := range []Gesture{Move, Up} {
-				actions = append(actions, s.Point(Event{Gesture: gesture, At: scene.Point{X: to}, Touch: touch})...)
+	s := new(Stage)
+	s.Show(render.Screen{Figures: []view.Figure{picture, ruler, ruler}}, layout)
+	return s
+}
+
+// intents returns what some events ask for.
+func (s *Stage) intents(events ...Event) string {
+	var intents []any
+	for _, event := range events {
+		for _, action := range s.Point(event) {
+			switch a := action.(type) {
+			case machine.Drag:
+				intents = append(intents, a.Intent)
+			case machine.Tap:
+				intents = append(intents, a.Intent)
 			}
-			if got := fmt.Sprint(actions); got != want {
-				t.Errorf("to %v: got %s", to, got)
-			}
+		}
+	}
+	return fmt.Sprint(intents)
+}
+
+func mouse(g Gesture, x, y float64) Event { return Event{Gesture: g, At: scene.Point{X: x, Y: y}} }
+
+func finger(g Gesture, x, y float64) Event {
+	return Event{Gesture: g, At: scene.Point{X: x, Y: y}, Touch: true, Pointer: 7}
+}
+
+func after(milliseconds time.Duration, e Event) Event {
+	e.Time = milliseconds * time.Millisecond
+	return e
+}
+
+func TestRings(t *testing.T) {
+	shifted := mouse(Move, 90, 40)
+	shifted.Shift = true
+	other := Event{Gesture: Down, Plot: 2, At: scene.Point{X: 50, Y: 10}, Touch: true, Pointer: 8}
+	otherMoves, otherLeaves := other, other
+	otherMoves.Gesture, otherMoves.At.X, otherLeaves.Gesture = Move, 150, Up
+	for name, c := range map[string]struct {
+		downwards bool
+		events    []Event
+		want      string
+	}{
+		"a click that slips a little": {false, []Event{mouse(Down, 40, 40), mouse(Move, 41, 41), mouse(Up, 41, 41)}, "[click]"},
+		"a mouse that wanders":        {false, []Event{mouse(Down, 45, 40), mouse(Move, 48, 40), mouse(Move, 95, 140)}, "[3 50]"},
+		"a mouse that misses":         {false, []Event{mouse(Down, 55, 40), mouse(Move, 95, 40)}, "[]"},
+		"Shift":                       {false, []Event{mouse(Down, 40, 40), mouse(Move, 50, 40), shifted}, "[10 20]"},
+		"a finger at the edge":        {false, []Event{finger(Down, 61, 19), finger(Move, 58, 19)}, "[-3]"},
+		"a finger that misses":        {false, []Event{finger(Down, 63, 40), finger(Move, 90, 40)}, "[]"},
+		"a scroll":                    {false, []Event{finger(Down, 40, 40), finger(Move, 43, 60), finger(Cancel, 0, 0)}, "[]"},
+		"a finger that slides down": {
+			false,
+			[]Event{finger(Down, 40, 40), finger(Move, 50, 40), finger(Move, 50, 100), finger(Move, 90, 100)},
+			"[10 20]",
+		},
+		"a finger that rests first": {
+			false,
+			[]Event{finger(Down, 40, 40), after(500, finger(Move, 40, 100)), finger(Move, 60, 100)},
+			"[5]",
+		},
+		"a ring that points down": {
+			true,
+			[]Event{finger(Down, 40, 40), finger(Move, 40, 50), finger(Move, 60, 50), finger(Move, 100, 70)},
+			"[10 15]",
+		},
+		"a second finger": {
+			false,
+			[]Event{finger(Down, 40, 40), finger(Move, 50, 40), other, otherMoves, otherLeaves, finger(Move, 60, 40)},
+			"[10 20]",
+		},
+		"a double click": {
+			false,
+			[]Event{mouse(Down, 40, 40), mouse(Up, 40, 40), after(200, mouse(Down, 41, 40)), after(250, mouse(Up, 41, 40))},
+			"[click]",
+		},
+		"two clicks": {
+			false,
+			[]Event{mouse(Down, 40, 40), mouse(Up, 40, 40), after(900, mouse(Down, 41, 40)), after(950, mouse(Up, 41, 40))},
+			"[click click]",
+		},
+	} {
+		if got := ringAt(c.downwards).intents(c.events...); got != c.want {
+			t.Errorf("%s: got %s", name, got)
 		}
 	}
 }
@@ -107,6 +188,13 @@ func TestAFingersTipStaysUntilTheNextTouch(t *testing.T) {
 	s.Point(Event{Gesture: Away})
 	if !before || shown() {
 		t.Errorf("it showed: %v, then %v", before, shown())
+	}
+	s.intents(finger(Down, 9, 9), finger(Up, 9, 9))
+	next := screen
+	next.LinksOpened++
+	s.Show(next, layout)
+	if shown() {
+		t.Error("it stays over another link's picture")
 	}
 }
 

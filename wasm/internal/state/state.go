@@ -3,6 +3,8 @@
 package state
 
 import (
+	"strings"
+
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
@@ -46,11 +48,20 @@ type State struct {
 	// Approached is the menu entry that a pointer or the focus has come to, if any.
 	Approached MenuEntry
 
-	Share ShareDialog
-	Data  DataDialog
+	// LinksOpened counts the links so far, so that a change shows that another has been opened.
+	LinksOpened int
+	// IsDragEnded says that a pointer is still down on a picture, but that its drag is over.
+	IsDragEnded bool
+
+	// Refusal says which setting is refused, if one is. Nothing may then leave the page.
+	Refusal job.Problem
+	Share   ShareDialog
+	Data    DataDialog
 
 	// Page is the site's address, without a link.
-	Page                   string
+	Page string
+	// HasQuery says that the address bar has a query that is not ours, which a shared address leaves out.
+	HasQuery               bool
 	Framed, Dark, Printing bool
 }
 
@@ -70,6 +81,8 @@ type ShareDialog struct {
 type DataDialog struct {
 	Open   bool
 	Figure int
+	// Preparing counts the files that a worker is still making.
+	Preparing int
 }
 
 // View returns the view on show.
@@ -85,3 +98,8 @@ func (s *State) Facts() edit.Facts {
 
 // Schedule returns the schedule on show, which may be out of date, and is zero if there is none.
 func (s *State) Schedule() core.Schedule { return s.Content.Facts.Schedule }
+
+// RefusalInWords says that nothing leaves the page while a setting is refused, and which setting that is.
+func RefusalInWords(refusal job.Problem) string {
+	return strings.TrimRight(refusal.Text, ".") + ". Until that is mended, nothing is pinned, shared or exported."
+}

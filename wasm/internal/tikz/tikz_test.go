@@ -5,6 +5,7 @@ import (
 	"go/token"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -58,5 +59,36 @@ func TestTheLinkComesBackWhateverTheLabelsSay(t *testing.T) {
 		if got, err := solve.LinkIn([]byte(Picture(p, 240, "https://example.org/#"+want))); got != want {
 			t.Errorf("got %.50q (%v), want %.50q", got, err, want)
 		}
+	}
+}
+
+func TestALabelIsAnchoredAtTheSideThatItsFontNames(t *testing.T) {
+	for anchor, want := range map[scene.Anchor]string{
+		scene.Start: "anchor=base west,", scene.Middle: "anchor=base,", scene.End: "anchor=base east,",
+	} {
+		p := scene.New(100, 100)
+		p.Text(scene.Point{X: 50, Y: 50}, "time", scene.Font{Anchor: anchor})
+		if got := Picture(p, 100, ""); !strings.Contains(got, want) {
+			t.Errorf("%s is missing from\n%s", want, got)
+		}
+	}
+}
+
+func TestAFaintPaintGetsLittleInk(t *testing.T) {
+	band := func(top float64) []scene.Point {
+		return []scene.Point{{X: 0, Y: top}, {X: 9, Y: top}, {X: 0, Y: top + 30}, {X: 9, Y: top + 30}}
+	}
+	p := scene.New(100, 100)
+	p.Rect(scene.Box{W: 9, H: 9}, scene.Paint{Ink: scene.Accent, Transparency: 0.8})
+	p.Shade(scene.Accent, 0.9, 0.9, band(0))
+	p.Shade(scene.Accent, 0.1, 0.4, band(30))
+	got := Picture(p, 100, "")
+	if !strings.Contains(got, "opacity=0.2]") {
+		t.Errorf("the rectangle is not faint in\n%s", got)
+	}
+	// The second shade fades from 90% of the ink at its top to 60%.
+	tints := regexp.MustCompile(`!(\d+)}`).FindAllStringSubmatch(got, -1)
+	if first, last := tints[1][1], tints[len(tints)-1][1]; tints[0][1] != "10" || first < "85" || last > "65" {
+		t.Errorf("the tints are %v", tints)
 	}
 }

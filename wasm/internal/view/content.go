@@ -1,6 +1,7 @@
 package view
 
 import (
+	"slices"
 	"strconv"
 
 	"checkpointlab/core"
@@ -22,11 +23,27 @@ type Model struct {
 	Failed bool         // the newest question has no extra
 	Search *SearchState // set in Search alone
 	Hint   game.Move    // zero unless one is on show
-	// Before is the result at the start of a drag of a checkpoint, or of a morph. In a morph,
-	// the dots have come Morphed of the way from there.
-	Before   *Result
-	Morphing bool
-	Morphed  float64
+	Motion Motion
+}
+
+// A Motion is a picture on its way from one run to the result's. Its zero value is none.
+type Motion struct {
+	From *figure.Run
+	// Share is how much of the way is done. While a ring is held it stays 0.
+	Share float64
+	// MovesDots says that the checkpoints move. Otherwise they are the result's already, and the axes move.
+	MovesDots bool
+}
+
+// Towards returns the run that the motion has come to on its way to another, or nil if it does not lead there.
+func (m Motion) Towards(to *figure.Run) *figure.Run {
+	switch {
+	case m.From == nil || m.From.K != to.K || !slices.Equal(m.From.Pattern, to.Pattern):
+		return nil
+	case m.Share == 0:
+		return m.From
+	}
+	return m.From.Towards(to, m.Share)
 }
 
 // A Result is a worker's reply with its schedules replayed.
@@ -45,6 +62,9 @@ func NewResult(reply job.Reply) *Result {
 	}
 	return result
 }
+
+// Run returns the replay of the link's own schedule.
+func (r *Result) Run() *figure.Run { return r.runs[0] }
 
 // factsOf returns what edits can know from a run alone.
 func factsOf(r *figure.Run) edit.Facts {

@@ -23,7 +23,7 @@ var exploreView = View{
 
 func exploreContent(m Model) Content {
 	r, c, extra := m.Result.runs[0], m.Config, extraOf[exploreExtra](m)
-	timeline := liveTimeline(m)
+	timeline, axes := liveTimeline(m), axesOf(m)
 	content := Content{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
 		Standing: standing(r.K, extra.BestKnown), Moment: timeline.Words(),
@@ -46,9 +46,9 @@ func exploreContent(m Model) Content {
 			},
 		},
 		Figures: []Figure{
-			exploreTimeline(m),
+			exploreTimeline(m, axes),
 			curveFigure(r, extra, c.Spec),
-			historyFigure(timeline, c.Spec),
+			historyFigure(timeline, axes, c.Spec),
 		},
 	}
 	content.Improve, content.Facts.Better = improvement(r, extra)

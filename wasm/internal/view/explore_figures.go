@@ -3,7 +3,6 @@ package view
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -23,8 +22,16 @@ func liveTimeline(m Model) figure.Timeline {
 	return figure.Timeline{Run: m.Result.runs[0], Moment: MomentOf(m.Config), Zoom: m.Config.Zoom, Live: true}
 }
 
+// axesOf returns the run that the pictures are laid out for, or nil if that is the result's own.
+func axesOf(m Model) *figure.Run {
+	if m.Motion.MovesDots {
+		return nil
+	}
+	return m.Motion.Towards(m.Result.Run())
+}
+
 // exploreTimeline is the timeline as the visitor can handle it. Its words and files are those of the link.
-func exploreTimeline(m Model) Figure {
+func exploreTimeline(m Model, axes *figure.Run) Figure {
 	t := liveTimeline(m)
 	lesson, inLesson := LessonOf(m.Config)
 	t.HideQ = inLesson && !lesson.shows("result")
@@ -33,11 +40,9 @@ func exploreTimeline(m Model) Figure {
 	f := timelineFigure(still, m.Config.Spec, m.Config.Lifelines)
 
 	t.Handles = !inLesson || lesson.shows("times")
-	if m.Before != nil && m.Before.runs[0].K == t.K && slices.Equal(m.Before.runs[0].Pattern, t.Pattern) {
-		t.Grabbed = m.Before.runs[0]
-		if m.Morphing {
-			t.Run, t.Grabbed = t.Grabbed.Towards(t.Run, m.Morphed), nil
-		}
+	t.Axes = axes
+	if m.Motion.MovesDots {
+		t.Run = cmp.Or(m.Motion.Towards(t.Run), t.Run)
 	}
 	f.Still, f.Draw = f.Draw, t.DrawRows
 	if m.Config.Lifelines {
@@ -87,12 +92,14 @@ func curveFigure(r *figure.Run, extra exploreExtra, subject link.Spec) Figure {
 	return f
 }
 
-func historyFigure(t figure.Timeline, subject link.Spec) Figure {
+func historyFigure(t figure.Timeline, axes *figure.Run, subject link.Spec) Figure {
 	history := figure.History{Run: t.Run, Moment: t.Moment, Bound: prove.LowerBound(t.K)}
+	onPaper := history.Draw
+	history.Axes = axes
 	return Figure{
 		Title: historyTitle, Subject: subject,
 		Summary: fmt.Sprintf("q(T) repeats each time T grows by %s. It peaks at %s, first at T = %s.",
 			format.Gamma(t.Gamma), format.Exact(t.Discrepancy), format.Short(t.Steps[t.WorstStep].Time)),
-		Draw: history.Draw, Table: history.Table, Files: scheduleFiles,
+		Draw: history.Draw, Still: onPaper, Table: history.Table, Files: scheduleFiles,
 	}
 }

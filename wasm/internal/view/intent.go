@@ -26,6 +26,8 @@ func EditFor(intent figure.Intent) edit.Edit {
 		return edit.Time(i.Step, i.Time)
 	case figure.SetGamma:
 		return edit.RoughGamma(i.Gamma)
+	case figure.SnapGamma:
+		return edit.MarkedGamma(i.Gamma, i.IsBest)
 	case figure.Advance:
 		return edit.Advance(func(game.Game) float64 { return i.Time })
 	case figure.GiveUp:

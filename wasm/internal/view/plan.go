@@ -24,9 +24,12 @@ var planView = View{
 }
 
 // enterPlan starts a new plan today, where the visitor is, unless the link has one already.
+// It takes the best known schedule unless the visitor has chosen another.
 func enterPlan(c link.Config, visitor Visitor) link.Config {
 	if c.Start+c.Every+c.Until+c.Zone+c.Format == "" {
-		c = edit.WithSpec(c, link.Spec{Alg: link.Best, K: c.K})
+		if edit.IsUntouched(c.Spec) {
+			c = edit.WithSpec(c, link.Spec{Alg: link.Best, K: c.K})
+		}
 		c.Start, c.Zone = visitor.Now.Format(time.DateOnly), visitor.Zone
 	}
 	return c

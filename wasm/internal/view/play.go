@@ -21,10 +21,11 @@ var playView = View{
 	Light:   true, Show: playContent,
 }
 
-// enterPlay starts a new game from the best known schedule, unless one is under way.
+// enterPlay starts a new game from the best known schedule, unless one is under way
+// or the visitor has chosen a schedule that is small enough to play.
 func enterPlay(c link.Config, _ Visitor) link.Config {
 	const comfortableK = 5
-	if len(c.Moves) > 0 {
+	if len(c.Moves) > 0 || !edit.IsUntouched(c.Spec) && c.K <= link.MaxPlayK {
 		return c
 	}
 	start := link.Spec{Alg: link.Best, K: c.K}

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -64,6 +65,54 @@ func TestTheSentenceNamesRuleFourOnlyWhereItIsUsed(t *testing.T) {
 		p := listedProof{proofAt(t, k, 0).Status, proofOf(k, 0)}
 		if got := p.figures(core.Pattern{k - 1}, "")[1].Summary; !strings.Contains(got, want) {
 			t.Errorf("k = %d: %q", k, got)
+		}
+	}
+}
+
+func TestADeadEndNamesTheSideOnWhichItsNeighboursLie(t *testing.T) {
+	p := listedProof{proofAt(t, 6, 0).Status, proofOf(6, 0)}
+	seen := map[string]bool{}
+	for i, listed := range p.Words {
+		if !listed.DeadEnd {
+			continue
+		}
+		word, last := p.word(i), len(listed.Removals)-1
+		// A word that follows starts with this word's end. A word that comes before ends with this word's start.
+		allFollow, allPrecede := true, true
+		for _, other := range word.Related {
+			allFollow = allFollow && slices.Equal(other.Removals[:last], listed.Removals[1:])
+			allPrecede = allPrecede && slices.Equal(other.Removals[1:], listed.Removals[:last])
+		}
+		for words, isTrue := range map[string]bool{"needs a future": allFollow, "needs a past": allPrecede} {
+			if strings.Contains(word.Sentence, words) {
+				seen[words] = true
+				if !isTrue {
+					t.Errorf("%v %s, but its list is %v", listed.Removals, words, word.Related)
+				}
+			}
+		}
+	}
+	if len(seen) != 2 {
+		t.Errorf("only %v was said", seen)
+	}
+}
+
+func TestAWordsCrossIsOnTheCheckpointThatItRemoves(t *testing.T) {
+	p := listedProof{proofAt(t, 5, 0).Status, proofOf(5, 0)}
+	for i, listed := range p.Words {
+		var dots, crosses []float64
+		for _, s := range p.word(i).Draw(900, 600).Shapes {
+			isSlanted := s.Kind == scene.LineKind && s.Points[0].X < s.Points[1].X && s.Points[0].Y < s.Points[1].Y
+			if s.Kind == scene.DotKind {
+				dots = append(dots, s.X)
+			} else if isSlanted {
+				crosses = append(crosses, (s.Points[0].X+s.Points[1].X)/2)
+			}
+		}
+		for line, position := range listed.Removals {
+			if removed := dots[line*p.K+position-1]; math.Abs(crosses[line]-removed) > 1e-6 {
+				t.Fatalf("%v: cross %d is at %v, and not at %v", listed.Removals, line+1, crosses[line], removed)
+			}
 		}
 	}
 }

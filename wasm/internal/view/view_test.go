@@ -2,6 +2,7 @@ package view
 
 import (
 	"encoding/xml"
+	"errors"
 	"fmt"
 	"math"
 	"math/rand/v2"
@@ -78,7 +79,7 @@ func clicked(t *testing.T, m Model, target figure.Target) link.Config {
 	t.Helper()
 	origin := edit.Origin{Spec: m.Config.Spec, Facts: Build(m).Facts}
 	c, err := EditFor(target.Intent)(*m.Config, edit.Context{Facts: origin.Facts, Origin: origin})
-	if err != nil {
+	if err != nil && !errors.Is(err, edit.ErrNoTimePassed) {
 		t.Fatal(err)
 	}
 	return c
@@ -107,12 +108,12 @@ func checkFigure(t *testing.T, m Model, figure Figure, width, height float64) {
 	}
 	for x := -10.0; drawing.Probe != nil && x < width+20; x += width / 9 {
 		for y := 0.0; y < height; y += height / 7 {
-			target := drawing.Probe(scene.Point{X: x, Y: y})
+			target := drawing.TargetAt(scene.Point{X: x, Y: y}, 10)
 			if strings.Contains(target.Tip, "NaN") {
 				t.Fatalf("%.90v: the tip is %q", c, target.Tip)
 			}
-			if target.Follow != nil {
-				target.Intent = target.Follow(x - width/2)
+			if target.Ring != nil {
+				target.Intent = target.Ring.Follow(x - width/2)
 			}
 			if target.Intent == nil {
 				continue
