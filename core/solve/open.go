@@ -50,7 +50,8 @@ func preferRows(stored, text string) (found, note string, err error) {
 	}
 	rows, err := fromRows(text)
 	if err != nil {
-		return stored, fmt.Sprintf("The file’s link is used, since its rows cannot be read: %v.", errors.Unwrap(err)), nil
+		note = fmt.Sprintf("The file’s link is used, since its rows cannot be read: %v.", errors.Unwrap(err))
+		return stored, note, nil
 	}
 	// A spreadsheet that saves the file again keeps only the ten digits or so that it shows.
 	const rounding = 1e-8

@@ -26,7 +26,9 @@ var inlined = []string{
 }
 
 // notInlined are the exceptions to that list.
-var notInlined = []string{"checkpointlab/core/internal/when", "checkpointlab/core/internal/typed"}
+var notInlined = []string{
+	"checkpointlab/core/internal/when", "checkpointlab/core/internal/typed", "checkpointlab/core/internal/naming",
+}
 
 // compileWasm returns a program, made small unless it is for debugging.
 func compileWasm(pkg string, debug bool) (content []byte, err error) {

@@ -179,8 +179,9 @@ test("bad input says why, and the last good picture stays", async () => {
 
   await page.selectOption("#alg", "binary");
   await settled(page);
+  assert.match(await text(page, "message"), /k is now 8/);
+  await type(page, "k", "12");
   assert.match(await text(page, "message"), /power of two.*8 or 16/);
-  assert.equal(await text(page, "discrepancy"), number);
   await page.fill("#k", "16"); // it applies without Enter
   await eventually(async () =>
     assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]),

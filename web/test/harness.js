@@ -11,8 +11,11 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const command = join(root, "build/bin/checkpointlab");
 export const oneFile = join(root, "dist/checkpointlab.html");
 
-/** The milliseconds after which a wait counts as a hang. No test may rely on anything being quick. */
-export const PATIENCE = 180_000;
+/**
+ * The milliseconds after which a wait counts as a hang. No test may rely on anything being quick.
+ * $PATIENCE shortens the wait for a test that is known to fail.
+ */
+export const PATIENCE = Number(process.env.PATIENCE ?? 180_000);
 
 export const sizes = {
   desktop: { viewport: { width: 1280, height: 800 } },

@@ -56,7 +56,7 @@ test("mangled links and pasted columns are understood", async () => {
   const page = await lab.newPage();
   await page.goto(`${lab.url}index.html?fbclid=abc&K=5&amp;pattern=(3%2C%201)&gamma=1,75).`);
   await settled(page);
-  assert.equal(page.url(), `${lab.url}index.html#v=1&alg=lp&k=5&pattern=3,1&gamma=1.75`);
+  assert.equal(page.url(), `${lab.url}index.html?fbclid=abc#v=1&alg=lp&k=5&pattern=3,1&gamma=1.75`);
   await type(page, "pattern", "4\r\n2\r\n1\r\n");
   assert.equal(await page.inputValue("#pattern"), "4,2,1");
 });

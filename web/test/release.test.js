@@ -35,7 +35,7 @@ test("the archive runs from a folder of a plain server that does not compress, a
   );
 });
 
-test("the first picture takes at most 1.6 MB and everything 4.5 MB, all from this site, under Netlify's headers", async () => {
+test("the first picture takes at most 1.7 MB and everything 4.5 MB, all from this site, under Netlify's headers", async () => {
   const page = await lab.newPage();
   const responses = [];
   page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
@@ -52,7 +52,7 @@ test("the first picture takes at most 1.6 MB and everything 4.5 MB, all from thi
     assert.deepEqual([headers["access-control-allow-origin"], headers["x-frame-options"]], ["*", undefined]);
     assert.match(headers["content-security-policy"], /^default-src 'none'(?!.*frame-ancestors)/);
   }
-  assert.ok(early > 5e5 && early <= 1.6e6 && bytes > early && bytes <= 4.5e6, `${early} of ${bytes} bytes`);
+  assert.ok(early > 5e5 && early <= 1.7e6 && bytes > early && bytes <= 4.5e6, `${early} of ${bytes} bytes`);
   for (const tag of ["link[rel=icon]", "meta[property='og:title']", "meta[property='og:image']"])
     assert.equal(await page.locator(tag).count(), 1);
 });

@@ -41,7 +41,7 @@ test("a mouse drags a save, the number follows, and Back undoes the whole drag",
   await page.mouse.up();
   await settled(page);
   assert.equal(numbers.size, 3);
-  assert.match(await hash(page), /^v=1&alg=custom&k=5&pattern=3,1&times=1\.\d{1,3},1\.755$/);
+  assert.match(await hash(page), /^v=1&alg=custom&k=5&pattern=3,1&times=1\.\d{1,4},1\.75487767$/);
   await assertShowsItsLink(page);
   assert.match(await page.locator("#plot-2").textContent(), /% above the LP/);
 
@@ -65,8 +65,8 @@ test("a finger drags a save sideways, and scrolls the page from the same place",
     }
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };
-  await swipe(60, 0);
-  await eventually(async () => assert.deepEqual(await times(page), [1.755, 1.755]));
+  await swipe(90, 0);
+  await eventually(async () => assert.deepEqual(await times(page), [1.75487767, 1.75487767]));
   const link = await hash(page);
   await swipe(0, -150);
   await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 50));

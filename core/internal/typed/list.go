@@ -86,7 +86,8 @@ func withoutComments(text string, names []string) string {
 	for line := range strings.Lines(text) {
 		trimmed := strings.Trim(Plain(line), `"`)
 		comment, isComment := strings.CutPrefix(trimmed, "#")
-		isError := strings.HasPrefix(comment, "n/a") || !strings.Contains(comment, " ") && strings.ContainsAny(comment, "!?")
+		isOneWord := !strings.Contains(comment, " ")
+		isError := strings.HasPrefix(comment, "n/a") || isOneWord && strings.ContainsAny(comment, "!?")
 		switch {
 		case !isComment || isError:
 			kept = append(kept, line)
@@ -99,9 +100,10 @@ func withoutComments(text string, names []string) string {
 
 // isHeading reports whether a row of a table has several cells, of which one has one of the names.
 func isHeading(row string, names []string) bool {
+	isNamed := func(cell string) bool { return slices.Contains(names, cell) }
 	for _, mark := range cellMarks {
 		cells := splitRow(row, mark)
-		if len(cells) > 1 && slices.ContainsFunc(cells, func(cell string) bool { return slices.Contains(names, cell) }) {
+		if len(cells) > 1 && slices.ContainsFunc(cells, isNamed) {
 			return true
 		}
 	}

@@ -129,7 +129,8 @@ func TestADragWritesTheAddressOnlyOnceItPauses(t *testing.T) {
 func TestARefusedAddressIsWrittenAgain(t *testing.T) {
 	b := open(t, "k=5").do(Input{"k-slider", "4"})
 	b.history[b.entry] = "as it was"
-	b.expect(b.do(AddressRefused{WriteAddress{site + "#v=1&alg=linear&k=6", false}}).settle().link(), "v=1&alg=linear&k=6")
+	b.do(AddressRefused{WriteAddress{site + "#v=1&alg=linear&k=6", false}})
+	b.expect(b.settle().link(), "v=1&alg=linear&k=6")
 }
 
 func TestABadLinkStaysInTheAddressAndLeavesAWorkingPage(t *testing.T) {

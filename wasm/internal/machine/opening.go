@@ -63,7 +63,8 @@ func linkIn(file Open) (text, note string, err error) {
 // linkAmongWords returns the link in a line such as "my answer: LINK thanks", or "" if there is none.
 func linkAmongWords(line string) string {
 	words := strings.Fields(line)
-	at := slices.IndexFunc(words, func(word string) bool { return len(link.Keys(word)) > 0 || strings.Contains(word, "#v=") })
+	isLink := func(word string) bool { return len(link.Keys(word)) > 0 || strings.Contains(word, "#v=") }
+	at := slices.IndexFunc(words, isLink)
 	if at < 0 {
 		if len(link.Keys(line)) > 0 {
 			return line

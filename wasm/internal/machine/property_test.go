@@ -116,10 +116,8 @@ func (c *chaos) userAction() Action {
 	case 2, 3:
 		return Input{pickID(c, all.sliders), strconv.Itoa(1 + c.random.IntN(12))}
 	case 4:
-		return pick(
-			c,
-			[]Action{Change{pickID(c, all.tickBoxes), pick(c, []string{"", "true"})}, Change{ID: pickID(c, all.sliders)}},
-		)
+		tick := Change{pickID(c, all.tickBoxes), pick(c, []string{"", "true"})}
+		return pick(c, []Action{tick, Change{ID: pickID(c, all.sliders)}})
 	case 5:
 		return Press{ids.Menu(pick(c, view.All))}
 	case 6:

@@ -159,7 +159,8 @@ func (m *Machine) applyToField(key, text string) error {
 		m.notices.warnings = after.FieldWarnings(key, text)
 	}
 	if key == "alg" && after.K != before.config.K && after.K != before.draft.K {
-		m.notices.note = fmt.Sprintf("%s does not take k = %d, so k is now %d.", after.Alg.Info().Title, before.draft.K, after.K)
+		const note = "%s does not take k = %d, so k is now %d."
+		m.notices.note = fmt.Sprintf(note, after.Alg.Info().Title, before.draft.K, after.K)
 	}
 	return nil
 }

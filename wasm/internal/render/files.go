@@ -46,8 +46,9 @@ func Slide(s *state.State, figure view.Figure) string {
 // A figure for a paper fits one of two columns, which are 241 points wide at the ACM and 252 at the IEEE.
 // It is laid out in the units of the screen, at a size that gives its labels 7.3 points.
 const (
-	ColumnPoints              = 240
-	ColumnWidth, ColumnHeight = 360, 270
+	ColumnPoints = 240
+	ColumnWidth  = 360
+	ColumnHeight = 270
 )
 
 // PaperSVG returns a figure as SVG for a paper.

@@ -84,7 +84,8 @@ func writePattern(f *form.Form, s *state.State) {
 	if n == 0 {
 		return
 	}
-	f.At("period-slider").Slider(0, float64(len(state.PeriodStops)-1), float64(state.PeriodStops.Index(n)), strconv.Itoa(n))
+	stops := state.PeriodStops
+	f.At("period-slider").Slider(0, float64(len(stops)-1), float64(stops.Index(n)), strconv.Itoa(n))
 	f.At("period-value").Text(strconv.Itoa(n))
 	removal := func(slider, value string, step int) {
 		f.At(slider).Slider(1, float64(draft.K), float64(pattern[step-1]), "")

@@ -38,7 +38,8 @@ func writeHandout(f *form.Form, s *state.State) {
 
 func sizeOnPaper(s *state.State, place int, places []int) (width, height float64) {
 	inFrame, hasFirst := s.Framed && s.Config.Embed, places[0] == 0
-	below := slices.DeleteFunc(slices.Clone(places), func(p int) bool { return p == 0 || p == state.ListPlace && !inFrame })
+	hasOwnRow := func(p int) bool { return p == 0 || p == state.ListPlace && !inFrame }
+	below := slices.DeleteFunc(slices.Clone(places), hasOwnRow)
 	width, height = paperWidth, 310
 	if place > 0 {
 		width /= float64(len(below))

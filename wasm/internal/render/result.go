@@ -21,7 +21,8 @@ func writeResult(f *form.Form, s *state.State) {
 	f.At("discrepancy").Text(content.Number())
 	f.At("meaning").Text(content.Meaning).Flag("data-warning", content.Warns)
 	f.At("announcement").Text(s.Announcement)
-	improve := f.At("improve").Show(content.Improve != "").Text(content.Improve).Flag("data-proof", content.ProofLink != "")
+	improve := f.At("improve").Show(content.Improve != "").Text(content.Improve)
+	improve.Flag("data-proof", content.ProofLink != "")
 	improve.Flag("aria-disabled", content.Facts.Better.K == 0 && content.ProofLink == "")
 	for i, box := range statBoxes {
 		f.At(box).Show(i < len(content.Stats))
@@ -35,8 +36,9 @@ func writeResult(f *form.Form, s *state.State) {
 	if content.Standing.Bound > 0 {
 		// The scale runs from 1, which is even, to Doubling's 2.
 		place := func(q float64) float64 { return min(q-1, 1) }
+		bound, known := content.Standing.Bound, content.Standing.BestKnown
 		f.At("scale").Set(form.Style, fmt.Sprintf("--bound:%.3f;--known:%.3f;--value:%.3f",
-			place(content.Standing.Bound), place(max(content.Standing.BestKnown, content.Standing.Bound)), place(content.Discrepancy)))
+			place(bound), place(max(known, bound)), place(content.Discrepancy)))
 		f.At("scale-best").Text(content.Standing.String())
 	}
 }

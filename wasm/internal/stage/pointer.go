@@ -137,11 +137,12 @@ func (s *Stage) continuePress(e Event) []machine.Action {
 		actions = append(actions, machine.Tap{Intent: p.target.Intent})
 	}
 	s.press, s.lastTap = nil, nil
-	if isTap {
+	switch {
+	case isTap:
 		s.lastTap = &e
-	} else if e.Touch {
+	case e.Touch:
 		s.hover = nil
-	} else {
+	default:
 		s.hover = &e
 	}
 	return append(actions, machine.Release{ID: machine.Pictures})

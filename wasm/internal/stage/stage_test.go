@@ -82,13 +82,14 @@ func ringAt(downwards bool) *Stage {
 		Downwards: downwards, FineGain: 0.25,
 		Follow: func(moved float64) figure.Intent { return moved * layout.Zoom },
 	}}
+	nearest := func(at scene.Point, reach float64) figure.Target {
+		if max(math.Abs(at.X-20), math.Abs(at.Y-20)) > reach {
+			return figure.Target{}
+		}
+		return ring
+	}
 	picture := view.Figure{Draw: func(width, height float64) figure.Drawing {
-		return figure.Drawing{Picture: scene.New(width, height), NearestRing: func(at scene.Point, reach float64) figure.Target {
-			if max(math.Abs(at.X-20), math.Abs(at.Y-20)) > reach {
-				return figure.Target{}
-			}
-			return ring
-		}}
+		return figure.Drawing{Picture: scene.New(width, height), NearestRing: nearest}
 	}}
 	s := new(Stage)
 	s.Show(render.Screen{Figures: []view.Figure{picture, ruler, ruler}}, layout)
@@ -133,13 +134,25 @@ func TestRings(t *testing.T) {
 		events    []Event
 		want      string
 	}{
-		"a click that slips a little": {false, []Event{mouse(Down, 40, 40), mouse(Move, 41, 41), mouse(Up, 41, 41)}, "[click]"},
-		"a mouse that wanders":        {false, []Event{mouse(Down, 45, 40), mouse(Move, 48, 40), mouse(Move, 95, 140)}, "[3 50]"},
-		"a mouse that misses":         {false, []Event{mouse(Down, 55, 40), mouse(Move, 95, 40)}, "[]"},
-		"Shift":                       {false, []Event{mouse(Down, 40, 40), mouse(Move, 50, 40), shifted}, "[10 20]"},
-		"a finger at the edge":        {false, []Event{finger(Down, 61, 19), finger(Move, 58, 19)}, "[-3]"},
-		"a finger that misses":        {false, []Event{finger(Down, 63, 40), finger(Move, 90, 40)}, "[]"},
-		"a scroll":                    {false, []Event{finger(Down, 40, 40), finger(Move, 43, 60), finger(Cancel, 0, 0)}, "[]"},
+		"a click that slips a little": {
+			false,
+			[]Event{mouse(Down, 40, 40), mouse(Move, 41, 41), mouse(Up, 41, 41)},
+			"[click]",
+		},
+		"a mouse that wanders": {
+			false,
+			[]Event{mouse(Down, 45, 40), mouse(Move, 48, 40), mouse(Move, 95, 140)},
+			"[3 50]",
+		},
+		"a mouse that misses":  {false, []Event{mouse(Down, 55, 40), mouse(Move, 95, 40)}, "[]"},
+		"Shift":                {false, []Event{mouse(Down, 40, 40), mouse(Move, 50, 40), shifted}, "[10 20]"},
+		"a finger at the edge": {false, []Event{finger(Down, 61, 19), finger(Move, 58, 19)}, "[-3]"},
+		"a finger that misses": {false, []Event{finger(Down, 63, 40), finger(Move, 90, 40)}, "[]"},
+		"a scroll": {
+			false,
+			[]Event{finger(Down, 40, 40), finger(Move, 43, 60), finger(Cancel, 0, 0)},
+			"[]",
+		},
 		"a finger that slides down": {
 			false,
 			[]Event{finger(Down, 40, 40), finger(Move, 50, 40), finger(Move, 50, 100), finger(Move, 90, 100)},
@@ -162,12 +175,18 @@ func TestRings(t *testing.T) {
 		},
 		"a double click": {
 			false,
-			[]Event{mouse(Down, 40, 40), mouse(Up, 40, 40), after(200, mouse(Down, 41, 40)), after(250, mouse(Up, 41, 40))},
+			[]Event{
+				mouse(Down, 40, 40), mouse(Up, 40, 40),
+				after(200, mouse(Down, 41, 40)), after(250, mouse(Up, 41, 40)),
+			},
 			"[click]",
 		},
 		"two clicks": {
 			false,
-			[]Event{mouse(Down, 40, 40), mouse(Up, 40, 40), after(900, mouse(Down, 41, 40)), after(950, mouse(Up, 41, 40))},
+			[]Event{
+				mouse(Down, 40, 40), mouse(Up, 40, 40),
+				after(900, mouse(Down, 41, 40)), after(950, mouse(Up, 41, 40)),
+			},
 			"[click click]",
 		},
 	} {

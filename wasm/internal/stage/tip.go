@@ -46,7 +46,8 @@ func (s *Stage) holdsRing() bool {
 func (p *press) advice() string {
 	switch {
 	case p.isFine:
-		return "Fine moves"
+		// The discrepancy is the largest of several gaps, so often no ring can lower it alone.
+		return "Fine moves. Stuck? Go a little too far,\nthen let another ring catch up."
 	case !p.down.Touch:
 		return "Hold Shift for fine moves. Escape undoes the drag."
 	case p.target.Ring.Downwards:

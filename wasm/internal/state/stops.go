@@ -11,7 +11,10 @@ import (
 )
 
 // The number of stops of the sliders whose values have no natural ones.
-const GammaStops, NowStops = 500, 200
+const (
+	GammaStops = 500
+	NowStops   = 200
+)
 
 // PeriodStops are those of the slider for the pattern's length.
 var PeriodStops = edit.Counts(1, core.MaxPeriod)
