@@ -11,15 +11,21 @@ export function readAddress() {
   return address.href;
 }
 
+/** Returns the link that the program has stored in this entry of the history, or "". */
+export function readAside() {
+  return String(history.state?.aside ?? "");
+}
+
 /**
  * Returns false if the browser refuses, as it does when the address changes too often.
  * Some browsers then throw, and others do nothing.
  * @param {string} address
  * @param {boolean} push
+ * @param {string} aside
  */
-export function writeAddress(address, push) {
+export function writeAddress(address, push, aside) {
   try {
-    history[push ? "pushState" : "replaceState"](null, "", address);
+    history[push ? "pushState" : "replaceState"]({ aside }, "", address);
     return location.href === new URL(address).href;
   } catch {
     return false;
@@ -28,5 +34,5 @@ export function writeAddress(address, push) {
 
 /** Puts a saved file's link in the address bar, where it can be read and copied. */
 export function showSavedLink() {
-  if (savedLink && !framed) writeAddress(readAddress(), false);
+  if (savedLink && !framed) writeAddress(readAddress(), false, readAside());
 }

@@ -1,5 +1,5 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
-import { readAddress, showSavedLink, writeAddress } from "./address.js";
+import { readAddress, readAside, showSavedLink, writeAddress } from "./address.js";
 import { obstacle } from "./causes.js";
 import { deferred } from "./deferred.js";
 import {
@@ -102,6 +102,7 @@ async function start() {
     save,
     saveAsOneFile,
     readAddress,
+    readAside,
     writeAddress,
     write,
     drawn: drawn.resolve,

@@ -93,3 +93,20 @@ test("a finger's tip goes with its link", async () => {
   await nextFrame(page);
   assert.equal(await page.isVisible("#tip"), false);
 });
+
+test("a scroll that starts on a slider, and a tap on the γ chart, leave the times alone", async () => {
+  const page = await lab.openInSVG(OWN, sizes.phone);
+  const [finger] = await fingersOn(page);
+  await click(page, "#tab-2");
+  const chart = await centreOf(page, "#plot-2");
+  await page.touchscreen.tap(chart.x - 80, chart.y);
+  await page.locator("#tip").waitFor();
+  assert.equal(await hash(page), OWN);
+
+  const track = await centreOf(page, "#k-slider");
+  await finger.down({ x: track.x + 100, y: track.y });
+  await finger.moveBy(0, -150, 6);
+  await finger.up();
+  assert.ok((await page.evaluate(() => scrollY)) > 50);
+  await eventually(async () => assert.deepEqual([await hash(page), await page.inputValue("#k")], [OWN, "5"]));
+});

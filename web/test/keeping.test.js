@@ -18,6 +18,16 @@ test("a pattern typed at a person's speed, with a slip, keeps the times", async 
   assert.equal(await page.inputValue("#pattern"), "3,1");
 });
 
+test("the tour gives the visitor’s work back even after a reload", async () => {
+  const page = await lab.openInSVG(`${OWN}&a.alg=binary&a.k=16`);
+  await click(page, "#learn");
+  await click(page, "#tour-next");
+  await page.reload();
+  await settled(page);
+  await click(page, "#menu-explore");
+  assert.equal(await hash(page), `${OWN}&a.alg=binary&a.k=16`);
+});
+
 test("a dropped text or folder gets a message, and the page stays", async () => {
   const page = await lab.openInSVG(OWN);
   const session = await page.context().newCDPSession(page);

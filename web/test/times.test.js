@@ -58,10 +58,12 @@ test("a finger drags a save sideways, and scrolls the page from the same place",
   const session = await page.context().newCDPSession(page);
   const swipe = async (right, down) => {
     const { x, y } = await handle(page);
-    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }] });
+    // The events carry their own times, so that a slow machine does not make the finger seem to rest.
+    const start = Date.now() / 1000;
+    await session.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: [{ x, y }], timestamp: start });
     for (let share = 0.1; share <= 1; share += 0.1) {
       const touchPoints = [{ x: x + share * right, y: y + share * down }];
-      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints });
+      await session.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints, timestamp: start + share / 4 });
     }
     await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   };

@@ -66,6 +66,8 @@ func Algorithm(alg link.Algorithm) Edit {
 			return c, nil
 		case info.TakesTimes && known.K == 0:
 			return c, ErrNeedsResult
+		case info.TakesTimes && areNoWorse(known.Origin.Spec, known.Schedule):
+			return WithSpec(c, known.Origin.Spec), nil // the visitor has only looked at other algorithms
 		case info.TakesTimes:
 			return WithSpec(c, customOf(known.Schedule)), nil
 		case info.TakesPattern:

@@ -154,7 +154,8 @@ func (v GammaChart) markExcess(chart scene.Chart) {
 func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) Target {
 	gamma := max(v.LP[0].X, min(chart.X.Value(at.X), v.LP[len(v.LP)-1].X))
 	var intent Intent = SetGamma{gamma}
-	if snap, isNear := v.nearestMark(chart, at.X); isNear {
+	snap, isNear := v.nearestMark(chart, at.X)
+	if isNear {
 		intent, gamma = snap, snap.Gamma
 	}
 	point := nearest(lp, gamma)
@@ -163,7 +164,8 @@ func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Poi
 		tip += fmt.Sprintf("\n%s about %s", v.OwnName, format.Brief(valueAt(own, point.X)))
 	}
 	point.Y = chart.Y.Clamp(point.Y)
-	return Target{Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true, Intent: intent}
+	tip += "\nDrag to change γ"
+	return Target{Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true, TapReads: !isNear, Intent: intent}
 }
 
 // nearestMark returns the marked point that is nearest to a position, and whether a pointer there means that point.

@@ -38,6 +38,8 @@ type Target struct {
 	Intent Intent // of a click
 	// Drag says that a drag repeats the click wherever the pointer goes.
 	Drag bool
+	// TapReads says that a finger's tap only shows the tip, so that it takes a drag to edit.
+	TapReads bool
 	// Ring is set if the target is a ring that can be dragged.
 	Ring *Ring
 }

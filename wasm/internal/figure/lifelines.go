@@ -85,6 +85,9 @@ func (l lifelines) drawRing(p *scene.Picture, step int) (scene.Point, Target) {
 	at := scene.Point{X: l.x.To, Y: max(l.y.From, min(along.time.At(l.Time(step)), along.end))}
 	p.Ring(at, radius, scene.Accent)
 	drawArrows(p, at, radius, scene.Point{Y: 1})
+	if l.Axes == nil {
+		p.Label(scene.Point{X: at.X - radius, Y: at.Y}, "drag", scene.Font{Ink: scene.Accent}, scene.Left)
+	}
 	target := l.ringTarget(step, l.N, along, at)
 	target.Ring.Downwards = true
 	return at, target

@@ -25,6 +25,8 @@ type (
 	Grab struct{ ID string }
 	// Release is that pointer letting go.
 	Release struct{ ID string }
+	// Scroll is the browser taking that pointer away from a slider, to scroll the page with it.
+	Scroll struct{ ID string }
 	// Escape is the Escape key, where no dialog or menu has a use for it.
 	Escape struct{}
 	// Approach is the pointer or the focus arriving on an element.
@@ -55,7 +57,8 @@ type (
 // What the browser and the host page do.
 type (
 	// Visit gives the whole address: at the start, and whenever it may have changed.
-	Visit struct{ Address string }
+	// Aside is what a [WriteAddress] has stored in that entry of the history, or "".
+	Visit struct{ Address, Aside string }
 	// AddressRefused says that the browser did not carry out a [WriteAddress].
 	AddressRefused struct{ Write WriteAddress }
 	// SetLink is the host's checkpointLab.set message, whose link may be any value.

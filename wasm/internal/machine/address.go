@@ -21,6 +21,9 @@ type address struct {
 	// wanted is what the bar should show. It is nil while a bad address stays there as it was typed.
 	wanted *link.Config
 
+	// aside is what the present entry stores beside its address, or nil.
+	aside *link.Config
+
 	// previous is the address of the entry before the newest, if this page added the newest.
 	previous string
 	// isStepOpen says that the newest entry is still being edited.
@@ -108,7 +111,7 @@ func (a *address) holdKey(held bool) {
 func (a *address) retry(write WriteAddress) {
 	// Of two writes to one entry only the later matters.
 	if last := len(a.refused) - 1; last >= 0 && !write.Push {
-		a.refused[last].Address = write.Address
+		a.refused[last].Address, a.refused[last].Aside = write.Address, write.Aside
 	} else {
 		a.refused = append(a.refused, write)
 	}
@@ -139,10 +142,27 @@ func (a *address) write(push bool) bool {
 		a.previous = a.inBar
 	}
 	a.inBar = next
-	if len(a.refused) > 0 {
-		a.retry(WriteAddress{next, push})
-	} else {
-		a.out.emit(WriteAddress{next, push})
-	}
+	a.send(push)
 	return true
+}
+
+// store keeps the visitor's own configuration in the present entry, or with nil clears that.
+func (a *address) store(own *link.Config) {
+	if own == a.aside || a.framed || a.wanted == nil {
+		return
+	}
+	a.aside = own
+	a.send(false)
+}
+
+func (a *address) send(push bool) {
+	write := WriteAddress{Address: a.inBar, Push: push}
+	if a.aside != nil {
+		write.Aside = a.aside.String()
+	}
+	if len(a.refused) > 0 {
+		a.retry(write)
+	} else {
+		a.out.emit(write)
+	}
 }

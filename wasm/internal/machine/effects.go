@@ -25,9 +25,10 @@ type (
 		Delay time.Duration
 	}
 	// WriteAddress changes the address bar. With Push it makes a new entry in the history.
+	// Aside is a link to store in the entry, or "".
 	WriteAddress struct {
-		Address string
-		Push    bool
+		Address, Aside string
+		Push           bool
 	}
 	// GoBack goes one entry back in the history.
 	GoBack struct{}

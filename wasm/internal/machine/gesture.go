@@ -119,11 +119,7 @@ func (m *Machine) tap(intent figure.Intent) error {
 func (m *Machine) escape() error {
 	switch {
 	case m.gesture.control != "":
-		m.settings = m.gesture.before
-		m.holds.endAllBut("")
-		m.motion = motion{}
-		m.address.edit(m.settings.config)
-		m.endGesture()
+		m.undoGesture()
 	case m.settings.refusal.Text != "":
 		m.settings.takeBackRefused()
 	case m.typing.key != "":
@@ -137,4 +133,20 @@ func (m *Machine) escape() error {
 	m.notices.clear()
 	m.notices.refusal = m.settings.refusal
 	return nil
+}
+
+func (m *Machine) undoGesture() {
+	m.settings = m.gesture.before
+	m.holds.endAllBut("")
+	m.motion = motion{}
+	m.address.edit(m.settings.config)
+	m.endGesture()
+}
+
+// undoSlide takes back the jump that a slider makes when a finger lands on its track.
+func (m *Machine) undoSlide(slider string) {
+	if m.gesture.control == slider {
+		m.undoGesture()
+		m.notices.refusal = m.settings.refusal
+	}
 }

@@ -29,6 +29,7 @@ type browser struct {
 	machine *Machine
 	dom     map[form.Place]string
 	history []string
+	asides  map[int]string // by entry
 	entry   int
 	asks    []Ask // not yet answered
 	timers  map[Timer]bool
@@ -42,10 +43,11 @@ type browser struct {
 // load opens a link, and answers nothing yet.
 func load(t *testing.T, text string, framed bool) *browser {
 	b := &browser{T: t, dom: map[form.Place]string{}, history: []string{site + "#" + text}, timers: map[Timer]bool{}}
+	b.asides = map[int]string{}
 	now := func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }
 	b.machine = New(Options{Framed: framed, Cores: 2, Zone: "Europe/Berlin", Now: now})
 	b.machine.Do(Surroundings{Visible: true}) // as the loader does
-	b.do(Visit{b.history[0]})
+	b.do(Visit{Address: b.history[0]})
 	return b
 }
 
@@ -110,7 +112,7 @@ func (b *browser) do(action Action) *browser {
 			if e.Push {
 				b.history, b.entry = append(b.history[:b.entry+1], ""), b.entry+1
 			}
-			b.history[b.entry] = e.Address
+			b.history[b.entry], b.asides[b.entry] = e.Address, e.Aside
 		case GoBack:
 			defer b.travel(-1)
 		case Post:
@@ -171,13 +173,14 @@ func (b *browser) drag(id string, values ...string) *browser {
 // paste goes to a link in the same tab.
 func (b *browser) paste(text string) *browser {
 	b.history, b.entry = append(b.history[:b.entry+1], site+"#"+text), b.entry+1
-	return b.do(Visit{b.history[b.entry]})
+	delete(b.asides, b.entry)
+	return b.do(Visit{Address: b.history[b.entry]})
 }
 
 // travel is Back or Forward.
 func (b *browser) travel(steps int) *browser {
 	b.entry = max(0, min(b.entry+steps, len(b.history)-1))
-	return b.do(Visit{b.history[b.entry]})
+	return b.do(Visit{b.history[b.entry], b.asides[b.entry]})
 }
 
 func (b *browser) link() string { return strings.TrimPrefix(b.history[b.entry], site+"#") }

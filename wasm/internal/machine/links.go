@@ -6,7 +6,8 @@ import (
 )
 
 // visit opens an address that the browser has gone to. It drops the queued tasks, which were meant for the last one.
-func (m *Machine) visit(address string) {
+func (m *Machine) visit(v Visit) {
+	address := v.Address
 	if address == m.address.inBar {
 		m.address.skipSpareEntry()
 		return
@@ -28,6 +29,9 @@ func (m *Machine) visit(address string) {
 		return
 	}
 	m.open(config, address)
+	if stored := asideAt(config, v.Aside); stored.own != nil {
+		m.aside = stored
+	}
 	m.search.showOrStart(config)
 	m.address.replace(m.settings.config)
 }
@@ -61,7 +65,7 @@ func (m *Machine) open(config link.Config, text string) {
 	if config.Tour > 0 && m.settings.config.Tour == 0 {
 		m.setAsideForTour()
 	}
-	m.aside.follow(m.settings.config, &config)
+	m.forgetAsideOutside(&config)
 	m.linksOpened++
 	m.holds.endAllBut("")
 	m.motion = motion{}

@@ -89,6 +89,7 @@ func (m *Machine) Do(action Action) []Effect {
 	}
 	m.refresh()
 	m.work()
+	m.address.store(m.aside.own)
 	m.notices.forgetDismissal(m.message())
 	m.tellHost()
 	// A search's replies come many times a second, and it shows its news at its own pace.
@@ -117,6 +118,9 @@ func (m *Machine) handle(action Action) {
 		m.grab(a.ID)
 	case Release:
 		m.release(a.ID)
+	case Scroll:
+		m.later(func() { m.undoSlide(a.ID) })
+		m.release(a.ID)
 	case Escape:
 		m.enqueue("", m.escape)
 	case Approach:
@@ -138,7 +142,7 @@ func (m *Machine) handle(action Action) {
 	case Open:
 		m.enqueue("", func() error { return m.openFile(a) })
 	case Visit:
-		m.visit(a.Address)
+		m.visit(a)
 	case AddressRefused:
 		m.address.retry(a.Write)
 	case SetLink:

@@ -129,7 +129,7 @@ func TestADragWritesTheAddressOnlyOnceItPauses(t *testing.T) {
 func TestARefusedAddressIsWrittenAgain(t *testing.T) {
 	b := open(t, "k=5").do(Input{"k-slider", "4"})
 	b.history[b.entry] = "as it was"
-	b.do(AddressRefused{WriteAddress{site + "#v=1&alg=linear&k=6", false}})
+	b.do(AddressRefused{WriteAddress{Address: site + "#v=1&alg=linear&k=6"}})
 	b.expect(b.settle().link(), "v=1&alg=linear&k=6")
 }
 

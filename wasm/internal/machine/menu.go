@@ -10,12 +10,23 @@ import (
 // This file keeps the visitor's work safe from the menu and the tour.
 
 // An aside is the visitor's own configuration, while something else has taken its place. Its zero value is none.
+// Each entry of the history stores it, so that it outlasts Back and a reload.
 type aside struct {
 	own *link.Config
 	// view is the one that needed another schedule. It is "" if the tour has taken the place.
 	view link.View
-	// leftAt is the link from which the visitor left that view, or "" while they are in it.
-	leftAt string
+}
+
+// asideAt reads the link that an entry of the history has stored beside a configuration.
+func asideAt(c link.Config, stored string) aside {
+	own, err := link.Parse(stored)
+	switch {
+	case stored == "" || err != nil:
+		return aside{}
+	case c.Tour > 0:
+		return aside{own: &own}
+	}
+	return aside{own: &own, view: c.View}
 }
 
 // goTo returns the task of a view's entry in the menu.
@@ -46,7 +57,7 @@ func (m *Machine) destination(c link.Config, v *view.View) link.Config {
 // withOwnWork gives back what was set aside, if going to a view leaves what it was set aside for.
 func (m *Machine) withOwnWork(c link.Config, to *view.View) link.Config {
 	switch own := m.aside.own; {
-	case own == nil || m.aside.leftAt != "":
+	case own == nil:
 	case c.Tour > 0 && hasWork(*own):
 		restored := *own
 		restored.Theme = c.Theme
@@ -84,14 +95,9 @@ func (m *Machine) keepingPins(change edit.Edit) edit.Edit {
 	}
 }
 
-// follow notes where the visitor goes. What was set aside counts only while they are where it was set aside for,
-// and again if Back takes them to the very link that they left.
-func (a *aside) follow(from, to *link.Config) {
-	switch {
-	case a.own == nil || from == to:
-	case a.leftAt == "" && to.Tour == 0 && to.View != a.view:
-		a.leftAt = from.String()
-	case a.leftAt != "" && to.View == a.view && to.String() == a.leftAt:
-		a.leftAt = ""
+// forgetAsideOutside drops what was set aside, once the visitor is no longer where it was set aside for.
+func (m *Machine) forgetAsideOutside(c *link.Config) {
+	if c.Tour == 0 && c.View != m.aside.view {
+		m.aside = aside{}
 	}
 }

@@ -50,7 +50,7 @@ func (m *Machine) work() {
 // noteChange ends what belonged to the schedule before a control's task, if the task has changed it.
 func (m *Machine) noteChange(before *link.Config, control string) {
 	after := m.settings.config
-	m.aside.follow(before, after)
+	m.forgetAsideOutside(after)
 	if after.K != before.K {
 		m.search.releaseK()
 	}

@@ -25,7 +25,7 @@ func TestShareSaysWhenOthersCannotOpenTheAddress(t *testing.T) {
 		},
 	} {
 		for _, page := range pages {
-			b := open(t, "").do(Visit{page + "#k=5&pattern=3,1"}).settle().press("share")
+			b := open(t, "").do(Visit{Address: page + "#k=5&pattern=3,1"}).settle().press("share")
 			why, shown := b.text("share-why"), b.attr("share-private", "hidden") == ""
 			if !strings.Contains(why, words) || shown != (words != "") {
 				t.Errorf("%s: %q, shown %v; want %q", page, why, shown, words)

@@ -158,6 +158,9 @@ func (m *Machine) applyToField(key, text string) error {
 	if field.warns {
 		m.notices.warnings = after.FieldWarnings(key, text)
 	}
+	if key == "alg" && before.config.Times != nil && after.Times == nil && !m.options.Framed {
+		m.notices.note = "Your own times are not lost: the browser’s Back returns to them."
+	}
 	if key == "alg" && after.K != before.config.K && after.K != before.draft.K {
 		const note = "%s does not take k = %d, so k is now %d."
 		m.notices.note = fmt.Sprintf(note, after.Alg.Info().Title, before.draft.K, after.K)

@@ -54,6 +54,13 @@ func TestEveryViewAndTheTourGiveTheVisitorsScheduleBack(t *testing.T) {
 	b.expect(b.link(), ownTimes)
 }
 
+func TestOwnTimesComeBackAfterALookAtWorseAlgorithms(t *testing.T) {
+	b := open(t, ownTimes).enter("alg", "linear")
+	b.expectIn(b.text("message"), "Back returns to them")
+	b.expect(b.enter("alg", "binary").enter("alg", "custom").link(), ownTimes)
+	b.expect(b.enter("alg", "best").enter("alg", "custom").text("discrepancy"), "1.470734")
+}
+
 func specText(spec link.Spec) string {
 	c := link.Default()
 	c.Spec = spec
@@ -156,7 +163,7 @@ func TestTheCommandGivesThePagesScore(t *testing.T) {
 }
 
 func TestAQueryThatIsNotOursStaysInTheAddressAndOutOfShare(t *testing.T) {
-	b := load(t, "", false).do(Visit{site + "?token=a%2Bb&k=5"}).settle().enter("k", "6").press("share")
+	b := load(t, "", false).do(Visit{Address: site + "?token=a%2Bb&k=5"}).settle().enter("k", "6").press("share")
 	b.expect(b.history[b.entry], site+"?token=a%2Bb#v=1&alg=linear&k=6")
 	b.expect(b.value("share-link"), site+"#v=1&alg=linear&k=6", b.attr("share-query", "hidden"), "")
 	b.expect(open(t, "").press("share").attr("share-query", "hidden"), "true")

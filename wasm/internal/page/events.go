@@ -16,7 +16,9 @@ func (p *page) listen() {
 	p.listenToKeys()
 	p.listenToPointers()
 
-	visit := func(js.Value) { p.do(machine.Visit{Address: p.loader.Call("readAddress").String()}) }
+	visit := func(js.Value) {
+		p.do(machine.Visit{Address: p.loader.Call("readAddress").String(), Aside: p.loader.Call("readAside").String()})
+	}
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)
 

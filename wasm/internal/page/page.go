@@ -77,7 +77,7 @@ func (p *page) carryOut(effect machine.Effect) {
 	case machine.StartTimer:
 		p.timers[e.Timer].After(e.Delay)
 	case machine.WriteAddress:
-		if !p.loader.Call("writeAddress", e.Address, e.Push).Bool() {
+		if !p.loader.Call("writeAddress", e.Address, e.Push, e.Aside).Bool() {
 			p.do(machine.AddressRefused{Write: e})
 		}
 	case machine.GoBack:

@@ -33,8 +33,11 @@ func (p *page) listenToPointers() {
 				p.point(eventIn(plot, dom.ByID(ids.Plots[plot]), gesture, event))
 			}
 			pointer := event.Get("pointerId").Int()
-			if id, isHeld := p.heldSliders[pointer]; isHeld {
-				delete(p.heldSliders, pointer)
+			id, isHeld := p.heldSliders[pointer]
+			delete(p.heldSliders, pointer)
+			if isHeld && gesture == stage.Cancel {
+				p.do(machine.Scroll{ID: id})
+			} else if isHeld {
 				p.do(machine.Release{ID: id})
 			}
 		})

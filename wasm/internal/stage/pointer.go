@@ -23,7 +23,7 @@ const (
 
 const (
 	// holdTime is how long a finger rests on a ring to take it. It can then go any way, and the page does not scroll.
-	holdTime = 400 * time.Millisecond
+	holdTime = 150 * time.Millisecond
 	// doubleClickTime is the longest pause between the two halves of a double click.
 	doubleClickTime = 500 * time.Millisecond
 )
@@ -133,7 +133,9 @@ func (s *Stage) continuePress(e Event) []machine.Action {
 	}
 	var actions []machine.Action
 	isTap := e.Gesture == Up && !p.isDragging && distance(e.At, p.down.At) <= tapSlop
-	if isTap && p.target.Intent != nil && !s.isSecondClick(p.down) {
+	// A finger has no other way to read a value than to tap it.
+	onlyReads := e.Touch && p.target.TapReads
+	if isTap && p.target.Intent != nil && !onlyReads && !s.isSecondClick(p.down) {
 		actions = append(actions, machine.Tap{Intent: p.target.Intent})
 	}
 	s.press, s.lastTap = nil, nil

@@ -30,7 +30,7 @@ func (s *Stage) Tip() (f form.Form) {
 	case holdsRing:
 		// At the top of the plot, the words hide neither the ring nor the gaps around it.
 		plot := s.drawn.Plots[s.press.down.Plot]
-		s.writeTip(&f, s.press.advice(), plot.X+plot.W/2, fmt.Sprintf("calc(%.0fpx - 25%%)", plot.Y))
+		s.writeTip(&f, s.press.advice()+whenStuck, plot.X+plot.W/2, fmt.Sprintf("calc(%.0fpx - 25%%)", plot.Y))
 	case describes:
 		f.At("marker").Set(form.Style, s.outline(s.hover.Plot, target.Box))
 		s.writeTip(&f, target.Tip, s.drawn.Plots[s.hover.Plot].X+s.hover.At.X, s.besideBox(s.hover.Plot, target.Box))
@@ -46,15 +46,17 @@ func (s *Stage) holdsRing() bool {
 func (p *press) advice() string {
 	switch {
 	case p.isFine:
-		// The discrepancy is the largest of several gaps, so often no ring can lower it alone.
-		return "Fine moves. Stuck? Go a little too far,\nthen let another ring catch up."
+		return "Fine moves."
 	case !p.down.Touch:
 		return "Hold Shift for fine moves. Escape undoes the drag."
 	case p.target.Ring.Downwards:
-		return "For fine moves, slide your finger aside"
+		return "For fine moves, now slide your finger aside."
 	}
-	return "For fine moves, slide your finger down"
+	return "For fine moves, now slide your finger down."
 }
+
+// whenStuck is needed since the discrepancy is the largest of several gaps. Often no ring can lower it alone.
+const whenStuck = "\nStuck? Go a little too far, then move another ring."
 
 // writeTip centres the tip on x as far as the area allows. In its place, a percentage stands for
 // the tip's own size, which only the browser knows.
