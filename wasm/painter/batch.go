@@ -62,11 +62,6 @@ func (b *batch) snap(from, length float64) float64 {
 	return b.round(from+length) - b.round(from)
 }
 
-func (b *batch) box(to, source scene.Box) {
-	right, bottom := to.X+to.W, to.Y+to.H
-	b.quad([4]scene.Point{{X: to.X, Y: to.Y}, {X: right, Y: to.Y}, {X: to.X, Y: bottom}, {X: right, Y: bottom}}, source)
-}
-
 func (b *batch) shade(s *scene.Shape) {
 	top, fade := s.Points[0].Y, float32(0)
 	if height := s.Points[len(s.Points)-1].Y - top; height > 0 {

@@ -32,6 +32,16 @@ func (m *mesh) quad(corners [4]scene.Point, source scene.Box) {
 	m.joinLastFour()
 }
 
+// box is quad for an upright box. Most shapes are such, and it spares them the list of corners.
+func (m *mesh) box(to, source scene.Box) {
+	m.makeRoom()
+	m.vertex(scene.Point{X: to.X, Y: to.Y}, source.X, source.Y)
+	m.vertex(scene.Point{X: to.X + to.W, Y: to.Y}, source.X+source.W, source.Y)
+	m.vertex(scene.Point{X: to.X, Y: to.Y + to.H}, source.X, source.Y+source.H)
+	m.vertex(scene.Point{X: to.X + to.W, Y: to.Y + to.H}, source.X+source.W, source.Y+source.H)
+	m.joinLastFour()
+}
+
 // makeRoom leaves room for four vertices. It keeps the last two, so that a band can go on from them.
 func (m *mesh) makeRoom() {
 	if end := m.vertexCount; end+4 > mostVertices {

@@ -31,6 +31,9 @@ type sheet struct {
 	x, y, shelf int
 	solid       scene.Box
 	discs       map[int]scene.Box
+	// lastDisc is the one that was last asked for. Most dots are like the one before.
+	lastDisc     scene.Box
+	lastDiameter float64
 	faces       map[faceKey]*face
 	context     js.Value
 }
@@ -98,6 +101,9 @@ func (s *sheet) add(width, height int, coverage func(pixel int) byte) scene.Box 
 }
 
 func (s *sheet) disc(diameter float64) scene.Box {
+	if diameter == s.lastDiameter && s.lastDisc.W > 0 {
+		return s.lastDisc
+	}
 	key := int(math.Round(diameter * discSteps))
 	box, known := s.discs[key]
 	if !known {
@@ -110,6 +116,7 @@ func (s *sheet) disc(diameter float64) scene.Box {
 		})
 		s.discs[key] = box
 	}
+	s.lastDisc, s.lastDiameter = box, diameter
 	return box
 }
 

@@ -101,14 +101,15 @@ export async function measureDragging(sites) {
     if (!name.match(process.env.DRAGS ?? "")) continue;
     /** @type {ReturnType<typeof readTrace>[][]} */
     const traces = sites.map(() => []);
-    // The sites take turns, so that a slow spell of the machine hits both.
-    for (let turn = 0; turn < 2 * sites.length; turn++) {
+    // The sites take turns, there and back, so that a slow spell of the machine hits both alike.
+    const there = [...sites.keys()];
+    for (const site of [...there, ...there.reverse()]) {
       const page = await browser.newPage(sizes.desktop);
-      await page.goto(`${sites[turn % sites.length]}#${link}`);
+      await page.goto(`${sites[site]}#${link}`);
       await painted(page);
       await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
       await slide(page, { id, from, to, moves: 112 });
-      traces[turn % sites.length].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
+      traces[site].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
       await page.close();
     }
     /** @param {(runs: typeof traces[0]) => number} figure */

@@ -23,6 +23,7 @@ var inlined = []string{
 	"internal/byteorder", "syscall/js", "github.com/hajimehoshi/ebiten/v2/...",
 	"checkpointlab/core", "checkpointlab/core/internal/...",
 	"checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame", "checkpointlab/wasm/painter",
+	"checkpointlab/wasm/internal/figure",
 }
 
 // notInlined are the exceptions to that list.

@@ -42,12 +42,12 @@ func (m *Machine) newButtons() map[string]button {
 
 		"search-start": {press: m.toggleSearch},
 
-		"share":            {press: m.whenSound(m.whenComputed(m.openShare))},
+		"share":            {press: m.whenSound(always(m.openShare))},
 		"share-everything": does(func() { m.share.Hidden = nil }),
 		"share-picture":    does(m.sharePictureOnly),
 		"share-for-page":   does(func() { m.share.ForSlide = false }),
 		"share-for-slide":  does(func() { m.share.ForSlide = true }),
-		"share-file":       {press: m.whenSound(m.whenComputed(m.saveOneFile))},
+		"share-file":       {press: m.whenSound(always(m.saveOneFile))},
 
 		"export-svg":       {press: m.savePicture(".svg", render.Slide)},
 		"export-png":       {press: m.savePicture(".png", render.Slide)},

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/state"
 )
@@ -43,6 +44,10 @@ func (m *Machine) refusal() job.Problem { return cmp.Or(m.settings.refusal, m.qu
 // What it carried off would not be what the controls show.
 func (m *Machine) whenSound(do func() error) func() error {
 	return func() error {
+		// Only the reply tells whether the worker refuses a setting.
+		if m.isComputing() {
+			return edit.ErrNeedsResult
+		}
 		refusal := m.refusal()
 		if refusal.Text == "" {
 			return do()

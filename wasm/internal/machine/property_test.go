@@ -207,6 +207,10 @@ func (c *chaos) act(action Action) {
 	_, isTyping := fields[m.gesture.control]
 	// A waiting text says again why it waits after each edit that was taken.
 	alone := !m.out.running[typingPause] && !isTyping && len(m.settings.waiting) == 0
+	// Escape may go back to a refusal that stood before the gesture.
+	if _, isEscape := action.(Escape); isEscape {
+		alone = false
+	}
 	c.do(action)
 	refused := m.notices.refusal.Text != "" && m.notices.refusal != refusal
 	if refused && alone && (m.settings.config != config || m.display.model != shown) {

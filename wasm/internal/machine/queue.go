@@ -72,10 +72,13 @@ func (m *Machine) facts() edit.Facts {
 	return m.display.content.Facts
 }
 
+// isComputing reports whether the present configuration has neither a result nor a failure yet.
+func (m *Machine) isComputing() bool { return m.Busy() && !m.question.isCurrent() }
+
 // whenComputed makes a task wait until the result is on show, or has failed.
 func (m *Machine) whenComputed(do func()) func() error {
 	return func() error {
-		if m.Busy() && !m.question.isCurrent() {
+		if m.isComputing() {
 			return edit.ErrNeedsResult
 		}
 		do()
