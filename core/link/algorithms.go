@@ -51,6 +51,8 @@ type AlphaInfo struct {
 	// Role says in a word what α is, and Least to Most is the range worth trying.
 	Role        string
 	Least, Most float64
+	// Meaning ends a sentence that starts with "α".
+	Meaning string
 	// Usual returns α where a link gives none.
 	Usual func(k int) float64
 	// ForGamma returns the α that leads to a γ. It is nil where γ jumps with α.
@@ -60,7 +62,7 @@ type AlphaInfo struct {
 // algorithms is the one table of them, in the order of the page's menu.
 var algorithms = []AlgorithmInfo{
 	{
-		Name: Linear, Title: "Linear", Description: "Drops every other checkpoint, with times (i/k)^α, so γ = 2^α.",
+		Name: Linear, Title: "Linear", Description: "Drops every other checkpoint, with growing waits.",
 		TakesAlpha: true, Alpha: linearExponent(core.LinearAlpha), WithGamma: linearTimes,
 		Build: func(s Spec) (lp.Result, error) { return ownTimes(core.Linear(s.K, alphaOr(s, core.LinearAlpha))) },
 		check: func(s Spec) error {
@@ -88,7 +90,8 @@ var algorithms = []AlgorithmInfo{
 		TakesAlpha: true, WithGamma: geometricTimes, Build: buildBinary,
 		Alpha: AlphaInfo{
 			Of: Binary, Role: "scale", Least: 1.2, Most: 3,
-			Usual: core.BinaryAlpha, ForGamma: func(gamma float64) float64 { return gamma },
+			Meaning: "is the factor by which time grows while Binary’s removals run through once.",
+			Usual:   core.BinaryAlpha, ForGamma: func(gamma float64) float64 { return gamma },
 		},
 		check: func(s Spec) error {
 			_, err := buildBinary(s)
@@ -104,6 +107,7 @@ var algorithms = []AlgorithmInfo{
 		TakesAlpha: true,
 		Alpha: AlphaInfo{
 			Of: Greedy, Role: "gap", Least: core.MinGreedyAlpha, Most: core.MaxGreedyAlpha, Usual: core.GreedyAlpha,
+			Meaning: "says when Greedy saves: once the newest gap has grown to α times an even one.",
 		},
 		Build: func(s Spec) (lp.Result, error) { return ownTimes(core.Greedy(s.K, alphaOr(s, core.GreedyAlpha(s.K)))) },
 		check: func(s Spec) error {
@@ -112,11 +116,11 @@ var algorithms = []AlgorithmInfo{
 		},
 	},
 	{
-		Name: LP, Title: "LP", Description: "The best possible times for the pattern below.",
+		Name: LP, Title: "LP", Description: "The best possible times for a pattern of your choice.",
 		TakesPattern: true, TakesGamma: true, Build: buildLP,
 	},
 	{
-		Name: Custom, Title: "Your own times", Description: "Times of your choice for the pattern below.",
+		Name: Custom, Title: "Your own times", Description: "Times and a pattern of your choice.",
 		TakesPattern: true, TakesTimes: true, WithGamma: stretchedTimes, Build: buildCustom,
 	},
 	{
@@ -150,7 +154,8 @@ func ownTimes(s core.Schedule, err error) (lp.Result, error) {
 func linearExponent(usual float64) AlphaInfo {
 	return AlphaInfo{
 		Of: Linear, Role: "exponent", Least: 0.5, Most: 2.5,
-		Usual: func(int) float64 { return usual }, ForGamma: math.Log2,
+		Meaning: "bends the times of the saves: the larger it is, the faster the waits between them grow.",
+		Usual:   func(int) float64 { return usual }, ForGamma: math.Log2,
 	}
 }
 

@@ -45,6 +45,7 @@ type Config struct {
 	Zoom      int     // doublings
 	Loop      bool
 	Lifelines bool // the timeline's layout, in place of rows
+	OneRow    bool // layout=now, which shows only the present. Lifelines comes first if both are set.
 	// Enlarge is the figure that fills the area: its place in [View.Figures], from 1. 0 is none,
 	// and so is a place that the view does not have.
 	Enlarge int

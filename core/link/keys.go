@@ -287,14 +287,18 @@ func checkBound(bound float64) error {
 
 func (c *Config) readLayout(text string) error {
 	var layout string
-	err := choice("", &layout, []string{"rows", "lifelines"}, "").read(text)
+	err := choice("", &layout, []string{"rows", "lifelines", "now"}, "").read(text)
 	c.Lifelines = layout == "lifelines"
+	c.OneRow = layout == "now"
 	return err
 }
 
 func (c *Config) writeLayout() string {
-	if c.Lifelines {
+	switch {
+	case c.Lifelines:
 		return "lifelines"
+	case c.OneRow:
+		return "now"
 	}
 	return ""
 }

@@ -15,7 +15,8 @@ import (
 
 // Tables is what the templates know as .Tables.
 var Tables = map[string]any{
-	"Views": views(), "Algorithms": algorithms(), "Parts": link.Parts(), "Lines": link.Lines(), "Inks": scene.Inks,
+	"Views": views(), "Lessons": lessons(),
+	"Algorithms": algorithms(), "Parts": link.Parts(), "Lines": link.Lines(), "Inks": scene.Inks,
 	"Stats": upTo(view.MostStats), "StepSliders": upTo(view.StepSliders), "GiveUpButtons": upTo(link.MaxPlayK),
 }
 
@@ -39,9 +40,27 @@ func views() (all []viewEntry) {
 	return all
 }
 
-func algorithms() (all []link.AlgorithmInfo) {
-	for _, alg := range link.Algorithms() {
-		all = append(all, alg.Info())
+type algorithmEntry struct {
+	link.AlgorithmInfo
+	Number int
+}
+
+func algorithms() (all []algorithmEntry) {
+	for i, alg := range link.Algorithms() {
+		all = append(all, algorithmEntry{alg.Info(), i + 1})
+	}
+	return all
+}
+
+type lessonEntry struct {
+	Number int
+	Title  string
+}
+
+// lessons lists them in the order of the tour.
+func lessons() (all []lessonEntry) {
+	for _, number := range view.Tour {
+		all = append(all, lessonEntry{number, view.Lessons[number-1].Title})
 	}
 	return all
 }

@@ -34,8 +34,8 @@ type sheet struct {
 	// lastDisc is the one that was last asked for. Most dots are like the one before.
 	lastDisc     scene.Box
 	lastDiameter float64
-	faces       map[faceKey]*face
-	context     js.Value
+	faces        map[faceKey]*face
+	context      js.Value
 }
 
 type faceKey struct {

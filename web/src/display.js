@@ -30,8 +30,11 @@ export function watchPrinting(onChange) {
 export function zoom() {
   const USUAL_SIZE = 16;
   const NARROWEST_WINDOW = 320;
-  const ofText = parseFloat(getComputedStyle(document.documentElement).fontSize) / USUAL_SIZE;
-  return Math.min(ofText, Math.max(innerWidth / NARROWEST_WINDOW, 1));
+  const style = getComputedStyle(document.documentElement);
+  // tour.css makes a lesson's pictures larger still.
+  const enlargement = Number(style.getPropertyValue("--enlargement") || 1);
+  const ofText = parseFloat(style.fontSize) / USUAL_SIZE;
+  return Math.min(enlargement * ofText, Math.max(innerWidth / NARROWEST_WINDOW, 1));
 }
 
 /**

@@ -34,6 +34,13 @@ export function closeMenus() {
   };
   for (const name of ["pointerdown", "focusin"]) addEventListener(name, ({ target }) => close(target));
   addEventListener("keydown", ({ key }) => key === "Escape" && close(null));
+  // A choice from a list closes it. The focus would be lost with it, so that goes back to the list's heading.
+  addEventListener("click", ({ target }) => {
+    const menu = target instanceof Element && target.closest(".menu li button")?.closest(".menu");
+    if (!menu) return;
+    menu.querySelector("summary")?.focus();
+    close(null);
+  });
 }
 
 /** The one file has its licences in a dialog, where the site links to a text file. */

@@ -21,7 +21,9 @@ var ErrNeedsResult = errors.New("edit: the result is not known yet")
 type Facts struct {
 	core.Schedule
 	GammaLimit   float64   // the end of the γ slider
+	BestGamma    float64   // for the LP's times
 	OwnBestGamma float64   // for the algorithm's own times
+	BestKnown    float64   // the discrepancy that a game tries to keep
 	Better       link.Spec // a schedule to offer in place of this one
 }
 
@@ -66,9 +68,15 @@ func Seek(position float64) Edit {
 	return Plain(func(c *link.Config) { *c = WithMoment(*c, position) })
 }
 
-// Rewind picks the moment at a share of the time so far.
+// WithRewind picks the moment at a share of the time so far.
+func WithRewind(c link.Config, share float64) link.Config {
+	c.Rewind = min(format.Round(max(share, 0), 4+c.Zoom/3), 0.9999)
+	return c
+}
+
+// Rewind is [WithRewind] as an edit.
 func Rewind(share float64) Edit {
-	return Plain(func(c *link.Config) { c.Rewind = min(format.Round(max(share, 0), 4+c.Zoom/3), 0.9999) })
+	return Plain(func(c *link.Config) { *c = WithRewind(*c, share) })
 }
 
 // Zoom changes the timeline's scale by some doublings.

@@ -28,7 +28,7 @@ func TestEdits(t *testing.T) {
 		{"alg=simple", gamma, "alg=simple&gamma=2.828"},
 		{"alg=best", gamma, "pattern=3,2,1&gamma=2.828"},
 		{"alg=simple", RoughGamma(1.000123456), "alg=simple&gamma=1.0001235"},
-		{"alg=simple", GammaAt(0.5), "alg=simple&gamma=2"},
+		{"alg=simple", GammaAt(0.5, 0), "alg=simple&gamma=2"},
 		{"alg=simple", OwnGamma, "alg=simple&gamma=1.5"},
 		{"moves=1.5:1,2:3", Undo, "moves=1.5:1&now=2"},
 		{"moves=1.5:1&now=2", Restart, ""},
@@ -47,7 +47,7 @@ func TestAnEditThatNeedsTheAnswerAsksForIt(t *testing.T) {
 	c := link.Default()
 	c.View, c.Alg = link.Play, link.Best
 	for name, change := range map[string]Edit{
-		"LP": Algorithm(link.LP), "γ": Gamma(2), "the γ slider": GammaAt(0.5), "own γ": OwnGamma, "period": Period(3),
+		"LP": Algorithm(link.LP), "γ": Gamma(2), "the γ slider": GammaAt(0.5, 0), "own γ": OwnGamma, "period": Period(3),
 		"removal": Removal(1, 1), "improve": Improve, "a move": GiveUp(1), "time": AdvanceBy(0.5),
 	} {
 		if _, err := change(c, Context{}); !errors.Is(err, ErrNeedsResult) {

@@ -57,6 +57,19 @@ func AdvanceBy(share float64) Edit {
 	})
 }
 
+// WaitForHint lets the game's time run to that of a hint, and reports the hint.
+func WaitForHint(report func(game.Move)) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		return inGame(func(c *link.Config, g game.Game, start core.Schedule) error {
+			const digits = 11 // fewer would show in the score
+			hint := g.Hint(start, known.BestKnown)
+			c.Now = format.Round(hint.Time, digits)
+			report(hint)
+			return nil
+		})(c, known)
+	}
+}
+
 // GiveUp gives up a checkpoint for one at the present. It writes the start out, so
 // that the link replays the same game in every release.
 func GiveUp(position int) Edit {

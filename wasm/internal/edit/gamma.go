@@ -67,12 +67,16 @@ func MarkedGamma(gamma float64, isBest bool) Edit {
 	}
 }
 
-// GammaAt sets γ a share of the way to its limit, evenly in ln γ.
-func GammaAt(share float64) Edit {
+// GammaAt sets γ a share of the way to its limit, evenly in ln γ. Within reach of the best γ, it snaps to that.
+func GammaAt(share, reach float64) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		limit := known.Origin.Facts.GammaLimit
 		if limit == 0 {
 			return c, ErrNeedsResult
+		}
+		best := known.Origin.Facts.BestGamma
+		if c.Alg.Info().TakesGamma && best > 0 && math.Abs(math.Log(best)/math.Log(limit)-share) <= reach {
+			return MarkedGamma(best, true)(c, known)
 		}
 		return RoughGamma(min(math.Pow(limit, share), core.MaxGamma))(c, known)
 	}

@@ -23,6 +23,8 @@ type Comparison struct {
 	PublishedKey, BoundsKey string
 	Highlight               string // the key of the line that stands out, or ""
 	Chosen                  scene.Point
+	// OpensPoints lets a click on a point open its schedule.
+	OpensPoints bool
 }
 
 // A Line is one algorithm's discrepancies. Its marker tells it from the others where colour does not.
@@ -192,7 +194,11 @@ func (c Comparison) probe(chart scene.Chart, at scene.Point) (target Target) {
 	}
 	for _, line := range c.Lines {
 		for _, point := range line.Points {
-			consider(point, line.Name, format.Exact(point.Y)+" · click to open", OpenPoint{line.Key, int(point.X)})
+			if c.OpensPoints {
+				consider(point, line.Name, format.Exact(point.Y)+" · click to open", OpenPoint{line.Key, int(point.X)})
+			} else {
+				consider(point, line.Name, format.Exact(point.Y), nil)
+			}
 		}
 	}
 	return target

@@ -26,6 +26,8 @@ type GammaChart struct {
 	Curves
 	Optimum float64 // of the LP at the run's γ
 	OwnName string
+	// Plain leaves out the LP's name and the limit on γ, for a lesson that comes before them.
+	Plain bool
 }
 
 // Table lists the points of the curves.
@@ -79,7 +81,6 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 		scene.Axis{Min: 1, Max: math.Pow(limit, 1.015), Log: limit > 6, Title: "γ, the growth of time per period"},
 		scene.Axis{Min: max(v.Best.Y-below*(top-v.Best.Y), 0), Max: top, Title: "discrepancy"})
 
-	wall := chart.VLine(limit, dashed)
 	lp, own := through(v.LP, scene.Point{X: v.Gamma, Y: v.Optimum}), v.ownPoints()
 	chart.Curve(scene.Pen{Width: 1.4}, own)
 	chart.Curve(scene.Pen{Ink: scene.Accent, Width: 2}, lp)
@@ -93,19 +94,28 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 	p.Reserve(scene.Around(best, 4))
 	bestText := fmt.Sprintf("best %s at γ = %s", format.Brief(v.Best.Y), format.Gamma(v.Best.X))
 	p.Label(best, bestText, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
-	limitText := "paper’s limit on γ"
-	if v.Limit.X > core.MaxGamma {
-		limitText = "largest γ"
+	if !v.Plain {
+		v.markLimit(chart, limit)
 	}
-	p.Label(scene.Point{X: wall.X + 7, Y: 7}, limitText, muted, scene.Left)
 	v.markCurrent(chart)
-	labelLine(chart, lp, "LP", accentBold, scene.BelowRight)
+	if !v.Plain {
+		labelLine(chart, lp, "LP", accentBold, scene.BelowRight)
+	}
 	labelLine(chart, own, v.OwnName, bold, scene.AboveLeft)
 	if v.Capped {
 		corner := scene.Point{X: chart.X.From, Y: chart.Y.From}
 		p.Label(corner, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
 	}
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
+}
+
+func (v GammaChart) markLimit(chart scene.Chart, limit float64) {
+	text := "paper’s limit on γ"
+	if v.Limit.X > core.MaxGamma {
+		text = "largest γ"
+	}
+	wall := chart.VLine(limit, dashed)
+	chart.Label(scene.Point{X: wall.X + 7, Y: 7}, text, muted, scene.Left)
 }
 
 func (v GammaChart) markCurrent(chart scene.Chart) {
@@ -159,7 +169,11 @@ func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Poi
 		intent, gamma = snap, snap.Gamma
 	}
 	point := nearest(lp, gamma)
-	tip := fmt.Sprintf("γ = %s\nLP %s", format.Gamma(point.X), format.Exact(point.Y))
+	name := "LP"
+	if v.Plain {
+		name = "discrepancy"
+	}
+	tip := fmt.Sprintf("γ = %s\n%s %s", format.Gamma(point.X), name, format.Exact(point.Y))
 	if own != nil {
 		tip += fmt.Sprintf("\n%s about %s", v.OwnName, format.Brief(valueAt(own, point.X)))
 	}

@@ -3,6 +3,8 @@
 package figure
 
 import (
+	"strings"
+
 	"checkpointlab/core"
 	"checkpointlab/wasm/internal/scene"
 )
@@ -115,4 +117,18 @@ func swatch(p *scene.Picture, width, height float64, paint scene.Paint) func(sce
 	return func(at scene.Point) {
 		p.Rect(scene.Box{X: at.X - width/2, Y: at.Y - height/2, W: width, H: height}, paint)
 	}
+}
+
+// paragraph writes a text across a picture from a height down, and returns the height at which it ends.
+func paragraph(p *scene.Picture, y float64, text string, font scene.Font) float64 {
+	lineHeight, words := float64(font.Size)+3, strings.Fields(text)
+	for len(words) > 0 {
+		n := len(words)
+		for n > 1 && scene.TextWidth(strings.Join(words[:n], " "), font) > p.Width {
+			n--
+		}
+		p.Text(scene.Point{Y: y + lineHeight/2}, strings.Join(words[:n], " "), font)
+		words, y = words[n:], y+lineHeight
+	}
+	return y + 2
 }

@@ -93,7 +93,12 @@ func (h Halves) Draw(width, height float64) Drawing {
 	barHeight := max(min((laneHeight-textHeight-4)/2, 10), laneHeight/6)
 	for i, discrepancy := range h.discrepancies() {
 		top := float64(i)*laneHeight + max(laneHeight-textHeight-2*barHeight, 0)/2
-		verdict := []string{": a hole is left", ": they just meet", ": they can cover " + h.percent(discrepancy)}[i]
+		verdict := ": the gaps can cover " + h.percent(discrepancy)
+		if i == 1 {
+			verdict = ": the gaps just meet"
+		} else if h.cover(discrepancy) < 1 {
+			verdict = scene.Fitting(width/2, muted, ": impossible, since the gaps leave a hole in time", ": a hole, so impossible")
+		}
 		p.Text(scene.Point{Y: top + textHeight/2}, h.name(i, discrepancy)+verdict, scene.Font{Bold: i == 1})
 		gaps, middle := h.gaps(discrepancy)
 		bar := func(from, length, y float64, paint scene.Paint) {

@@ -75,13 +75,11 @@ func dotsByRow(drawing Drawing) (rows [][]float64) {
 	return rows
 }
 
-func TestThePresentIsOnTheScaleOfTheRows(t *testing.T) {
+func TestThePresentOfAGameIsOnTheScaleOfItsMoves(t *testing.T) {
 	r := runOf(t, "alg=simple&k=4&gamma=1.4")
-	explore := dotsByRow(Timeline{Run: r, Moment: Moment{Step: 1}, Live: true}.DrawRows(900, 400))
-	play := dotsByRow(Board{Game: game.Replay(r.Schedule, []game.Move{{Time: 1.2, Position: 2}}, 1.5)}.Draw(900, 400))
-	for _, rows := range [][][]float64{explore, play} {
-		if now, selected := rows[0], rows[2]; len(now) != 4 || !slices.Equal(now, selected) {
-			t.Errorf("the present has dots at %v, and its step at %v", now, selected)
-		}
+	g := game.Replay(r.Schedule, []game.Move{{Time: 1.2, Position: 2}}, 1.5)
+	rows := dotsByRow(Board{Game: g, Rival: g}.Draw(900, 400))
+	if now, lastSave := rows[0], rows[3]; len(now) != 4 || !slices.Equal(now, lastSave) {
+		t.Errorf("the present has dots at %v, and its save at %v", now, lastSave)
 	}
 }

@@ -41,13 +41,16 @@ func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
 		scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
 }
 
-// plotHistory draws q(T) with the bound that every schedule has to reach, and marks the worst moment.
+// plotHistory draws q(T) and marks the worst moment. It adds the bound that every schedule has to reach, unless that is 0.
 func plotHistory(chart scene.Chart, bound float64, points []scene.Point, worst scene.Point) {
-	chart.HLine(chart.Y.Clamp(bound), dashed)
 	chart.Curve(scene.Pen{Width: 1.3}, points)
 	at := chart.At(scene.Point{X: chart.X.Clamp(worst.X), Y: chart.Y.Clamp(worst.Y)})
 	chart.Dot(at, 4, scene.Warn)
 	chart.Label(at, "worst "+format.Brief(worst.Y), warnBold, scene.AboveRight, scene.AboveLeft, scene.Right)
+	if bound == 0 {
+		return
+	}
+	chart.HLine(chart.Y.Clamp(bound), dashed)
 	// The curve crosses that line again and again, so its name stands above the chart.
 	from := chart.X.To - scene.TextWidth("proved bound", muted) - 4
 	chart.Text(scene.Point{X: chart.X.To, Y: 7}, "proved bound", mutedRight)
@@ -58,7 +61,7 @@ func plotHistory(chart scene.Chart, bound float64, points []scene.Point, worst s
 type History struct {
 	*Run
 	Moment
-	Bound float64 // proved for this k
+	Bound float64 // proved for this k, or 0 to leave it out
 	// Axes is the run that the chart is laid out for, as in a [Timeline].
 	Axes *Run
 }
@@ -134,7 +137,7 @@ func (h History) Draw(width, height float64) Drawing {
 	plotHistory(chart, h.Bound, points, scene.Point{X: unit * h.Steps[h.WorstStep].Time, Y: h.Discrepancy})
 
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
-		t := chart.X.Value(at.X) / unit
+		t := h.snapToSave(chart.X, unit, at.X)
 		step, q := h.StepAt(t), h.DiscrepancyAt(t)
 		return Target{
 			Tip: fmt.Sprintf("T = %s, after step %d\nq = %s",
@@ -143,4 +146,20 @@ func (h History) Draw(width, height float64) Drawing {
 			Intent: Seek{float64(first*h.N) + h.stepsAt(step, t)},
 		}
 	}}
+}
+
+// snapToSave returns the time at a position, or that of a save if the position is near one, since q peaks just there.
+func (h History) snapToSave(x scene.Scale, unit, position float64) float64 {
+	const reach = 6
+	time := x.Value(position) / unit
+	step := h.StepAt(time)
+	before, after := x.At(unit*h.Time(step)), x.At(unit*h.Time(step+1))
+	switch {
+	case after-before < 3*reach:
+	case position-before < reach:
+		return h.Time(step)
+	case after-position < reach && after <= x.To+1:
+		return h.Time(step + 1)
+	}
+	return time
 }

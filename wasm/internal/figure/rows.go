@@ -33,6 +33,8 @@ type track struct {
 	dense bool
 	// handles marks each new checkpoint as one that can be dragged.
 	handles bool
+	// hidesLongest leaves the longest gap for the visitor to find.
+	hidesLongest bool
 }
 
 // newTrack returns a track whose longest row spreads k checkpoints up to time end.
@@ -129,7 +131,9 @@ func (t track) bindingDrop() float64 {
 }
 
 func (t track) dots(r row) {
-	t.fill(t.span(r.Longest(), r.y, t.band(), 3), longestPaint)
+	if !t.hidesLongest {
+		t.shadeLongest(r)
+	}
 	t.fill(t.span(core.Interval{To: r.Now}, r.y, 1, 0), scene.Paint{Ink: scene.Muted, Transparency: 0.45})
 	if t.shows(0) {
 		t.Rect(scene.Box{X: t.x.From - 0.75, Y: r.y - 4, W: 1.5, H: 8}, scene.Paint{})
@@ -140,6 +144,18 @@ func (t track) dots(r row) {
 			t.Dot(at, t.radius, scene.Strong)
 			drawn = at.X
 		}
+	}
+}
+
+func (t track) shadeLongest(r row) {
+	gaps := r.LongestGaps()
+	for _, gap := range gaps {
+		box := t.span(gap, r.y, t.band(), 3)
+		// Equal gaps that touched would look like one longer gap.
+		if inset := min(t.radius+1.5, box.W/4); len(gaps) > 1 {
+			box.X, box.W = box.X+inset, box.W-2*inset
+		}
+		t.fill(box, longestPaint)
 	}
 }
 

@@ -22,19 +22,25 @@ const (
 	leastTrack  = 20 // in a very narrow plot, the labels give way to this
 )
 
-// A Timeline draws a run as a row for each step, or as [Timeline.DrawLifelines].
+// A Timeline draws a run as a row for each step, or with [Timeline.DrawLifelines] or [Timeline.DrawNow].
 type Timeline struct {
 	*Run
 	Moment
 	Zoom int // doublings of the scale
-	// Live adds the present moment, and lets clicks edit.
+	// Live marks the present moment, and lets a click choose another.
 	Live bool
+	// EditsPattern lets a click on a checkpoint make the row's step remove that one.
+	EditsPattern bool
 	// Handles lets the ring of each step's new checkpoint be dragged.
 	Handles bool
 	// Axes is the run that the picture is laid out for, or nil for its own. It has the same pattern.
 	// While a ring is held it is the run at the start of the drag, so that only the dots move.
 	Axes *Run
-	// HideQ leaves out the column of discrepancies.
+	// Former is the run whose times these have improved on, or nil. It has the same pattern.
+	Former *Run
+	// OnePeriod keeps the rows of a short pattern from going on into later periods.
+	OnePeriod bool
+	// HideQ leaves out all that is about the discrepancy.
 	HideQ bool
 }
 
@@ -48,14 +54,14 @@ type rows struct {
 // periodsThatFit returns how many periods the rows show, which is several for a short pattern. It goes by
 // the γ that a good schedule would have, so that rows do not come and go while γ is dragged.
 func (t Timeline) periodsThatFit(width, height float64) int {
-	const roomyPitch, fingerPitch, margins, mostGrowth, extremeGrowth = 16, 44, 105, 7, 100
+	const roomyPitch, fingerPitch, margins, mostGrowth, extremeGrowth = 16, 44, 65, 7, 100
 	pitch := float64(roomyPitch)
 	// A narrow picture is likely on a phone. Fewer periods give each ring a finger's room, and a longer way to go.
 	if t.Handles && width < narrow {
 		pitch = fingerPitch
 	}
 	usual, gamma := core.GammaLimit(t.K, t.N, 1.5), t.axesRun().Gamma
-	for periods := float64(Periods); periods > 1; periods-- {
+	for periods := float64(Periods); periods > 1 && !t.OnePeriod; periods-- {
 		hasRoom := (periods*float64(t.N)+1)*pitch <= height-margins
 		if hasRoom && math.Pow(usual, periods) <= mostGrowth && math.Pow(gamma, periods) <= extremeGrowth {
 			return int(periods)
@@ -103,6 +109,9 @@ func (t Timeline) DrawRows(width, height float64) Drawing {
 	if t.Axes != nil {
 		t.Axes = t.Axes.unrolled(periods)
 	}
+	if t.Former != nil {
+		t.Former = t.Former.unrolled(periods)
+	}
 	return rows{t, t.cursor(t.Moment), period}.draw(width, height)
 }
 
@@ -120,10 +129,9 @@ func (t rows) draw(width, height float64) Drawing {
 	track.handles = t.Handles
 
 	top := 14.0
-	var now strip
 	if t.Live {
-		now = t.strip(p, x)
-		top = now.bottom + 12
+		t.drawCaption(p, x.From)
+		top += 4
 	}
 	bottom := height - scene.AxisHeight - track.legend(true, axes.Optimised)
 	least := float64(leastPitch)
@@ -151,16 +159,17 @@ func (t rows) draw(width, height float64) Drawing {
 			rowTrack.x.Max, rowTrack.x.To = s.Time, ring
 			drawn[i].value = ""
 		}
+		t.markFormerSave(rowTrack, step, drawn[i].y)
 		rowTrack.draw(drawn[i])
+		if drawn[i].selected {
+			t.markPresent(rowTrack, drawn[i].y)
+		}
 	}
 	if heading := t.inColumn("q"); heading != "" {
 		p.Text(scene.Point{X: width - 3, Y: top - 7}, heading, mutedRight)
 	}
 	p.XAxis(x, bottom, scaledTicks(x, axes.unit(t.at.period)), t.axisTitle(len(steps), x.To-x.From))
 
-	if t.Live && t.Rewind > 0 && track.shows(t.Rewind*t.at.now) {
-		p.Vertical(scene.Pen{Ink: scene.Warn, Transparency: 0.5, Dash: 2}, x.At(t.Rewind*t.at.now), now.bottom, bottom)
-	}
 	drawing := Drawing{Picture: p}
 	if t.Handles {
 		picked, _ := slices.BinarySearch(steps, t.picked())
@@ -175,15 +184,24 @@ func (t rows) draw(width, height float64) Drawing {
 		}
 	}
 	drawing.Probe = func(at scene.Point) Target {
-		if t.Live && at.Y <= now.bottom {
-			return t.probeStrip(now, at.X)
-		}
 		if i := track.nearestRow(drawn, at.Y); i >= 0 {
 			return t.probeRow(track, drawn[i], steps[i], at.X)
 		}
 		return Target{}
 	}
 	return drawing
+}
+
+// markFormerSave shows faintly where a step saved before its time was improved.
+func (t rows) markFormerSave(track track, step int, y float64) {
+	if t.Former == nil || step == 0 || !track.shows(t.Former.Time(step)) {
+		return
+	}
+	at, reach := track.at(t.Former.Time(step), y), min(track.pitch/2-1, track.radius+9)
+	track.Vertical(scene.Pen{Ink: scene.Muted, Transparency: 0.4, Width: 2}, at.X, y-reach, y+reach)
+	if step == 1 && track.pitch > 3*reach {
+		track.Label(scene.Point{X: at.X, Y: y - reach + 5}, "before", muted, scene.Above)
+	}
 }
 
 // nearestRing takes the rows that were drawn, and the step of each.
@@ -265,34 +283,46 @@ func (t rows) sample(room int) []int {
 	for i := range steps {
 		steps[i] = start + (i*reach+(room-1)/2)/(room-1)
 	}
-	wantedSteps := []int{t.axesRun().WorstStep, t.at.step}
-	if t.Handles && t.at.step == 0 {
-		wantedSteps[1] = 1 // the first row is always there, and has no handle
+	wanted := []int{t.axesRun().WorstStep, t.at.step}
+	if t.Handles {
+		wanted = append(wanted, t.picked())
 	}
-	for _, wanted := range wantedSteps {
-		i, found := slices.BinarySearch(steps, wanted)
-		if found || i == 0 || i == room {
-			continue
-		}
-		// The first and the last row stay, since they show the self-similarity.
-		if i == room-1 || i > 1 && wanted-steps[i-1] < steps[i]-wanted {
-			i--
-		}
-		steps[i] = wanted
+	for _, step := range wanted {
+		include(steps, step, wanted)
 	}
 	return steps
 }
 
+// include puts a step among some sorted ones, in place of the nearest that is not spared.
+// The first and the last stay if another can go, since they show the self-similarity.
+func include(steps []int, wanted int, spared []int) {
+	if slices.Contains(steps, wanted) {
+		return
+	}
+	nearest, least := 0, math.Inf(1)
+	for i, step := range steps {
+		distance := math.Abs(float64(step - wanted))
+		if i == 0 || i == len(steps)-1 {
+			distance += core.MaxPeriod * Periods
+		}
+		if !slices.Contains(spared, step) && distance < least {
+			nearest, least = i, distance
+		}
+	}
+	steps[nearest] = wanted
+	slices.Sort(steps)
+}
+
 func (t rows) probeRow(track track, r row, step int, x float64) Target {
 	found := track.find(r, x, track.reach())
-	target := Target{Box: found.box, Tip: t.describe(r, found)}
-	if !t.Live {
-		return target
-	}
+	target := Target{Box: found.box, Tip: t.describe(r, found, t.at.unit)}
 	absolute := t.at.period*t.N + step
-	target.Intent = SeekAndRewind{float64(absolute), found.time / r.Now}
-	if x < track.x.From || x > track.x.At(r.Now) {
+	switch {
+	case !t.Live:
+	case x < track.x.From || x > track.x.At(r.Now):
 		target.Intent = Seek{float64(absolute)}
+	default:
+		target.Intent = SeekAndRewind{float64(absolute), found.time / r.Now}
 	}
 	position := t.Steps[step].Position
 	switch {
@@ -304,7 +334,10 @@ func (t rows) probeRow(track track, r row, step int, x float64) Target {
 		target.Tip = fmt.Sprintf("Step %d removes checkpoint %d, set at %s",
 			absolute, position, format.Short(r.removed*t.at.unit))
 		target.Box = scene.Around(track.at(r.removed, r.y), track.radius+4)
-	case step > 0 && found.checkpoint > 0 && found.checkpoint < t.K:
+	case !t.EditsPattern || step == 0 || found.checkpoint == 0 || found.checkpoint == t.K:
+	case HasOnlyOne(t.Pattern[:t.period], (step-1)%t.period+1):
+		target.Tip += "\nThis step has to remove the oldest, since no other does"
+	default:
 		// The row is drawn after the removal, which shifts the later positions down.
 		clicked := found.checkpoint
 		if clicked >= position {
@@ -316,11 +349,17 @@ func (t rows) probeRow(track track, r row, step int, x float64) Target {
 	return target
 }
 
-func (t rows) describe(r row, found spot) string {
+// HasOnlyOne reports whether a step, counted from 1, is the only one of a pattern that removes the oldest checkpoint.
+func HasOnlyOne(pattern core.Pattern, step int) bool {
+	return slices.Index(pattern, 1) == step-1 && !slices.Contains(pattern[step:], 1)
+}
+
+// describe names a spot in a row whose times are shown multiplied by unit.
+func (t Timeline) describe(r row, found spot, unit float64) string {
 	if found.checkpoint > 0 {
-		set := r.Held[found.checkpoint-1] * t.at.unit
+		set := r.Held[found.checkpoint-1] * unit
 		return fmt.Sprintf("Checkpoint %d, set at %s", found.checkpoint, format.Number(set, 6))
 	}
-	return fmt.Sprintf("Gap from %s\nlength %s, %s times an even one", intervalText(found.interval, t.at.unit),
-		format.Short(found.interval.Length()*t.at.unit), format.Brief(t.share(found.interval, r.Now)))
+	return fmt.Sprintf("Gap from %s\nlength %s, %s times an even one", intervalText(found.interval, unit),
+		format.Short(found.interval.Length()*unit), format.Brief(t.share(found.interval, r.Now)))
 }

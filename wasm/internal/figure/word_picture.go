@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/format"
@@ -25,7 +24,11 @@ func (w *Word) Draw(width, height float64) Drawing {
 	const labelWidth, namesHeight, tallestLine = 62, 20, 46
 	c := wordCanvas{Picture: scene.New(width, height), Word: w}
 	c.x = scene.Scale{Max: 1, From: labelWidth, To: width - 8}
-	top := paragraph(c.Picture, w.Sentence) + namesHeight
+	font := scene.Font{Size: 13}
+	if width < narrow {
+		font.Size = 11
+	}
+	top := paragraph(c.Picture, 0, w.Sentence, font) + namesHeight
 	lines, bottom := len(w.Removals)+1, height-c.drawRelated()
 	if w.Rows != nil {
 		lines++
@@ -56,25 +59,6 @@ func (t targets) probe(at scene.Point) Target {
 		}
 	}
 	return Target{}
-}
-
-// paragraph writes a text across the top of a picture, and returns its height.
-func paragraph(p *scene.Picture, text string) float64 {
-	font := scene.Font{Size: 13}
-	if p.Width < 480 {
-		font.Size = 11
-	}
-	lineHeight, words := float64(font.Size)+3, strings.Fields(text)
-	y := 0.0
-	for len(words) > 0 {
-		n := len(words)
-		for n > 1 && scene.TextWidth(strings.Join(words[:n], " "), font) > p.Width {
-			n--
-		}
-		p.Text(scene.Point{Y: y + lineHeight/2}, strings.Join(words[:n], " "), font)
-		words, y = words[n:], y+lineHeight
-	}
-	return y + 2
 }
 
 // y returns the height of the line that a save makes. The checkpoints before the word share the first.

@@ -40,6 +40,23 @@ func (s State) Longest() core.Interval {
 	return longest
 }
 
+// LongestGaps returns the longest interval and any that the eye cannot tell from it, the oldest first.
+func (s State) LongestGaps() (gaps []core.Interval) {
+	const alike = 0.995
+	least := alike * s.Longest().Length()
+	before := 0.0
+	for _, time := range s.Held {
+		if time-before >= least {
+			gaps = append(gaps, core.Interval{From: before, To: time})
+		}
+		before = time
+	}
+	if s.Now-before >= least {
+		gaps = append(gaps, core.Interval{From: before, To: s.Now})
+	}
+	return gaps
+}
+
 // Discrepancy returns q at this state.
 func (s State) Discrepancy() float64 { return float64(len(s.Held)+1) * s.Longest().Length() / s.Now }
 
@@ -81,4 +98,13 @@ func (g Game) Window() (from, to float64) {
 	const tooLong = 2.2
 	from = g.Saves[len(g.Saves)-1].Now
 	return from, from / (1 - tooLong/float64(len(g.Current.Held)+1))
+}
+
+// Following returns the game that a schedule plays by itself until a time.
+func Following(s core.Schedule, now float64) Game {
+	moves := make([]Move, s.StepAt(now))
+	for i := range moves {
+		moves[i] = moveOf(s, i+1)
+	}
+	return Replay(s, moves, now)
 }

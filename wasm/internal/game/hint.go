@@ -1,34 +1,46 @@
 package game
 
 import (
-	"cmp"
 	"math"
-	"slices"
+
+	"checkpointlab/core"
 )
 
 const (
-	bisections = 18
-	// beamWork is the states kept at each step times k, which bounds the time.
-	beamWork = 200
-	// horizon is the growth of time that a hint looks ahead.
-	horizon = 2 * Goal
+	// goalWork and otherWork limit one search for a line, which runs on the page's own thread.
+	// They count the times that are looked at.
+	goalWork, otherWork = 4_000_000, 300_000
+	bisections          = 10
 )
 
-// Hint suggests the next move: the first of the line with the least discrepancy
-// that a short look ahead finds. It is good, not proved best.
-func (g Game) Hint() Move {
-	last := g.Saves[len(g.Saves)-1]
-	intervals := float64(len(last.Held) + 1)
-	// Whatever the state, waiting for nearly all of the time to be new works.
-	low, high := 1/intervals, min(3/intervals, 0.9)
-	hint, found := lookAhead(last, high)
-	if !found {
-		high = 0.9
-		hint, _ = lookAhead(last, high)
+// Hint suggests the next move of a game that began with a schedule. If any moves keep the discrepancy within a goal
+// until the finish, it is the first of such moves; at a large k the search for them may give up. Otherwise it
+// keeps the discrepancy as low as a short search can. A hint without a position says to wait until its time.
+func (g Game) Hint(start core.Schedule, goal float64) Move {
+	// The schedule's own moves keep its discrepancy for ever, which no search could show.
+	if start.Discrepancy() <= goal*(1+slack) && g.follows(start) {
+		return moveOf(start, len(g.Moves)+1)
 	}
+	last := g.Saves[len(g.Saves)-1]
+	gaps := float64(len(last.Held) + 1)
+	// A line that goes well beyond the finish leaves a position from which the game can go on.
+	far := Goal * last.Now
+	if move, found := firstMove(last, goal/gaps, far, goalWork); found {
+		return move
+	}
+	end := far
+	if last.Now < Goal {
+		end = Goal
+		if move, found := firstMove(last, goal/gaps, end, goalWork); found {
+			return move
+		}
+	}
+	// Whatever the position, a gap of this share of the time lets one wait until the end.
+	low, high := goal/gaps, 1-last.Now/end
+	hint := Move{Time: end}
 	for range bisections {
-		share := (low + high) / 2
-		if move, found := lookAhead(last, share); found {
+		share := math.Sqrt(low * high)
+		if move, found := firstMove(last, share, end, otherWork); found {
 			hint, high = move, share
 		} else {
 			low = share
@@ -37,45 +49,18 @@ func (g Game) Hint() Move {
 	return hint
 }
 
-type line struct {
-	from      State
-	move      Move
-	first     Move
-	roughness float64 // the sum of the squared intervals
+// moveOf returns a schedule's step, counted from 1, as a move.
+func moveOf(s core.Schedule, step int) Move {
+	return Move{Time: s.Time(step), Position: s.Pattern[(step-1)%len(s.Pattern)]}
 }
 
-// lookAhead saves as late as an interval of the given share of the time allows,
-// and follows the most even states whose removals stay within that share too.
-func lookAhead(start State, share float64) (Move, bool) {
-	k := len(start.Held)
-	beam, states := []line{{}}, []State{start}
-	for now := start.Now; now < horizon*start.Now; {
-		now /= 1 - share
-		var next []line
-		for i, state := range states {
-			before := 0.0
-			for j, t := range state.Held[:k-1] {
-				after := state.Held[j+1]
-				if after-before <= share*now {
-					move := Move{Time: now, Position: j + 1}
-					roughness := beam[i].roughness + 2*(t-before)*(after-t)
-					next = append(next, line{state, move, cmp.Or(beam[i].first, move), roughness})
-				}
-				before = t
-			}
-		}
-		if len(next) == 0 {
-			return Move{}, false
-		}
-		slices.SortFunc(next, func(a, b line) int { return cmp.Compare(a.roughness, b.roughness) })
-		// Lines that made the same removals in another order are equally rough.
-		next = slices.CompactFunc(next, func(a, b line) bool {
-			return math.Abs(a.roughness-b.roughness) < 1e-12*a.roughness
-		})
-		beam, states = next[:min(len(next), beamWork/k)], nil
-		for _, l := range beam {
-			states = append(states, l.from.after(l.move))
+// follows reports whether the moves so far are a schedule's own.
+func (g Game) follows(s core.Schedule) bool {
+	for i, move := range g.Moves {
+		own := moveOf(s, i+1)
+		if move.Position != own.Position || math.Abs(move.Time/own.Time-1) > slack {
+			return false
 		}
 	}
-	return beam[0].first, true
+	return true
 }

@@ -11,6 +11,7 @@ import (
 // The elements of each figure, by its place.
 var (
 	Plots            = form.Numbered("plot-", view.MostFigures)
+	NowButtons       = form.Numbered("now-", view.MostFigures)
 	RowsButtons      = form.Numbered("rows-", view.MostFigures)
 	LifelinesButtons = form.Numbered("lifelines-", view.MostFigures)
 	EnlargeButtons   = form.Numbered("enlarge-", view.MostFigures)
@@ -22,6 +23,7 @@ var (
 // The controls that come in rows.
 var (
 	StepSliders   = form.Numbered("step-slider-", view.StepSliders)
+	LessonButtons = form.Numbered("open-lesson-", link.Lessons)
 	GiveUpButtons = form.Numbered("give-up-", link.MaxPlayK)
 )
 

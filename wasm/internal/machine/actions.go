@@ -29,6 +29,8 @@ type (
 	Scroll struct{ ID string }
 	// Escape is the Escape key, where no dialog or menu has a use for it.
 	Escape struct{}
+	// Stir is any key, press or turn of the wheel, wherever it goes.
+	Stir struct{}
 	// Approach is the pointer or the focus arriving on an element.
 	Approach struct{ ID string }
 	// OpenRow is a click on a table's link to a schedule.

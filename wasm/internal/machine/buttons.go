@@ -21,6 +21,9 @@ type tickBox func(ticked bool) error
 func (m *Machine) newButtons() map[string]button {
 	edits := func(change edit.Edit) button { return button{press: m.commits(change)} }
 	does := func(do func()) button { return button{press: always(do)} }
+	opensLesson := func(number int) button {
+		return button{press: func() error { return m.follow(view.LessonLink(number)) }}
+	}
 	all := map[string]button{
 		"dismiss": does(func() { m.notices.dismissed = m.message() }),
 		"reset":   {press: func() error { return m.follow(m.host.home) }},
@@ -32,13 +35,15 @@ func (m *Machine) newButtons() map[string]button {
 		"zoom-in":  {repeats: true, press: m.commits(edit.Zoom(1))},
 		"zoom-out": {repeats: true, press: m.commits(edit.Zoom(-1))},
 
-		"learn":     {press: func() error { return m.follow(view.LessonLink(view.Tour[0])) }},
-		"tour-back": {repeats: true, press: func() error { return m.turnLesson(-1) }},
-		"tour-next": {repeats: true, press: func() error { return m.turnLesson(1) }},
+		"learn":      {press: m.resumeTour},
+		"start-tour": opensLesson(view.Tour[0]),
+		"tour-back":  {repeats: true, press: func() error { return m.turnLesson(-1) }},
+		"tour-next":  {repeats: true, press: func() error { return m.turnLesson(1) }},
 
-		"hint":    {press: m.giveHint},
-		"undo":    {repeats: true, press: m.commits(edit.Undo)},
-		"restart": edits(edit.Restart),
+		"clock":   {press: m.whenComputed(m.toggleClock)},
+		"hint":    {press: m.stoppingClock(m.giveHint)},
+		"undo":    {repeats: true, press: m.stoppingClock(m.commits(edit.Undo))},
+		"restart": {press: m.stoppingClock(m.commits(edit.Restart))},
 
 		"search-start": {press: m.toggleSearch},
 
@@ -57,6 +62,9 @@ func (m *Machine) newButtons() map[string]button {
 	for _, v := range view.All {
 		all[ids.Menu(v)] = button{press: m.goTo(v)}
 	}
+	for i, id := range ids.LessonButtons {
+		all[id] = opensLesson(i + 1)
+	}
 	for i, id := range ids.GiveUpButtons {
 		all[id] = edits(edit.GiveUp(i + 1))
 	}
@@ -69,6 +77,7 @@ func (m *Machine) newButtons() map[string]button {
 		all[id] = does(func() { m.tab = place })
 	}
 	for place := range view.MostFigures {
+		all[ids.NowButtons[place]] = edits(edit.Key("layout", "now"))
 		all[ids.RowsButtons[place]] = edits(edit.Key("layout", "rows"))
 		all[ids.LifelinesButtons[place]] = edits(edit.Key("layout", "lifelines"))
 		all[ids.EnlargeButtons[place]] = edits(edit.Enlarge(place + 1))

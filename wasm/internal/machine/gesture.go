@@ -90,6 +90,10 @@ func (m *Machine) drag(intent figure.Intent) error {
 	if m.holds.isEnded[Pictures] {
 		return nil
 	}
+	if _, isRewind := intent.(figure.Rewind); isRewind {
+		m.keepPrologue()
+	}
+	m.isClockRunning = false
 	m.begin(Pictures)
 	if err := m.apply(fmt.Sprintf("%T", intent), view.EditFor(intent)); err != nil {
 		return err
@@ -107,6 +111,8 @@ func (m *Machine) tap(intent figure.Intent) error {
 		return nil
 	}
 	switch intent.(type) {
+	case figure.Rewind:
+		m.keepPrologue()
 	case figure.ChooseWord:
 		m.showWord()
 	case figure.SetRemoval:

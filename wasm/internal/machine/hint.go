@@ -24,10 +24,7 @@ func (h hint) at(c *link.Config) game.Move {
 
 func (m *Machine) giveHint() error {
 	var move game.Move
-	err := m.commits(edit.Advance(func(g game.Game) float64 {
-		move = g.Hint()
-		return move.Time
-	}))()
+	err := m.commits(edit.WaitForHint(func(suggested game.Move) { move = suggested }))()
 	if err == nil {
 		m.hint = hint{move, m.settings.config}
 	}

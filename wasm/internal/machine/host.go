@@ -54,7 +54,8 @@ func (m *Machine) tellHost() {
 		return
 	}
 	m.host.tellFailure(m.problem().Text)
-	if m.host.failure == "" && m.question.isCurrent() {
+	// A running clock would send a result at every frame.
+	if m.host.failure == "" && m.question.isCurrent() && !m.isClockRunning {
 		m.host.tellResult(*m.settings.config, &m.display.content)
 	}
 }

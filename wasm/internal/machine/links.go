@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"strings"
+
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 )
@@ -23,17 +25,27 @@ func (m *Machine) visit(v Visit) {
 	if err != nil {
 		// The last good picture stays, and stands still so that the bad address can stay too.
 		m.settings.takeBackRefused()
-		m.playback.playing = false
+		m.playback.playing, m.isClockRunning = false, false
 		m.typing.forget()
 		m.notices.refuse(err)
 		return
 	}
 	m.open(config, address)
+	m.prologue.isOnShow = m.linksOpened == 1 && isBare(address)
+	if m.surroundings.ReducedMotion {
+		m.prologue.stop()
+	}
 	if stored := asideAt(config, v.Aside); stored.own != nil {
 		m.aside = stored
 	}
 	m.search.showOrStart(config)
 	m.address.replace(m.settings.config)
+}
+
+// isBare reports whether an address names the site and nothing more.
+func isBare(address string) bool {
+	_, fragment, _ := strings.Cut(address, "#")
+	return fragment == "" && len(link.Keys(address)) == 0
 }
 
 // follow goes to a link that the page or its host offers.
@@ -68,13 +80,14 @@ func (m *Machine) open(config link.Config, text string) {
 	m.forgetAsideOutside(&config)
 	m.linksOpened++
 	m.holds.endAllBut("")
-	m.motion = motion{}
+	m.motion, m.prologue, m.former = motion{}, prologue{}, nil
 	m.settings = settings{}
 	m.settings.adopt(config)
 	m.typing.forget()
 	m.notices.clear()
 	m.notices.warnings = link.Warnings(text)
-	m.lessonDone, m.tab = 0, m.firstTab()
+	m.followLesson(&config)
+	m.tab, m.tour.isDone, m.isClockRunning = 0, false, false
 	m.playback = playback{playing: config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
 }
 

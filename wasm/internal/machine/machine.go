@@ -9,6 +9,7 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -43,6 +44,8 @@ type Machine struct {
 	address  address
 	typing   typing
 	playback playback
+	prologue prologue
+	tour     tour
 	motion   motion
 	gesture  gesture
 	holds    holds
@@ -53,14 +56,18 @@ type Machine struct {
 	data     state.DataDialog
 
 	aside aside
+	// lastGame is the configuration that Play last showed, or nil.
+	lastGame *link.Config
+	// former is the run whose times the present ones have improved on, or nil.
+	former *figure.Run
 	// sharedLast is the configuration for which Share was last opened, or nil.
 	sharedLast *link.Config
 
-	linksOpened int
-	approached  string // the last menu entry that a pointer or the focus came to
-	tab         int    // the place that a phone shows
-	lessonDone  int    // the lesson whose "Try it" has been done
-	printing    bool
+	linksOpened    int
+	approached     string // the last menu entry that a pointer or the focus came to
+	tab            int    // the place that a phone shows
+	printing       bool
+	isClockRunning bool // in Play
 }
 
 // New returns the machine of a page that has not read its address yet.
@@ -89,6 +96,10 @@ func (m *Machine) Do(action Action) []Effect {
 	}
 	m.refresh()
 	m.work()
+	if m.settings.config.View == link.Play {
+		m.lastGame = m.settings.config
+	}
+	m.judgeLesson()
 	m.address.store(m.aside.own)
 	m.notices.forgetDismissal(m.message())
 	m.tellHost()
@@ -123,6 +134,8 @@ func (m *Machine) handle(action Action) {
 		m.release(a.ID)
 	case Escape:
 		m.enqueue("", m.escape)
+	case Stir:
+		m.prologue.stop()
 	case Approach:
 		m.approached = a.ID
 	case OpenRow:
@@ -153,8 +166,11 @@ func (m *Machine) handle(action Action) {
 		})
 	case Surroundings:
 		m.surroundings = a
+		if a.ReducedMotion {
+			m.prologue.stop()
+		}
 	case Printing:
-		m.printing = a.Now
+		m.printing, m.prologue = a.Now, prologue{}
 		m.out.stop(resultWait) // the browser prints what is there when this action ends
 	case Tick:
 		m.tick(a.Elapsed)
@@ -201,16 +217,14 @@ func (m *Machine) refresh() {
 	}
 	m.question.ask(model)
 	model.Result, model.Failed = m.question.result, m.question.failure.Text != ""
-	model.Motion = m.motion.shown()
+	model.Motion, model.Former = m.motion.shown(), m.former
 	if model.Result != nil && !m.question.isCurrent() {
 		return // an old result stays on show with its own configuration
 	}
-	if !m.display.show(model) || model.Result == nil {
-		return
+	if model.Result != nil {
+		model.Config = m.prologue.picture(model.Config, model.Result.Run())
 	}
-	if lesson, applies := view.LessonOf(m.settings.config); applies && lesson.Done(model) {
-		m.lessonDone = model.Config.Tour
-	}
+	m.display.show(model)
 }
 
 // Busy reports whether more of the result to the present configuration is to come.

@@ -3,7 +3,6 @@ package machine
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -205,42 +204,6 @@ func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 	}
 }
 
-func TestEveryLessonOpensAndABareLessonLinkGetsItsConfiguration(t *testing.T) {
-	b := open(t, "theme=dark").press("learn")
-	for _, number := range view.Tour {
-		b.expect(parse(t, b.link()).Tour, number, b.text("message"), "", b.attr(lessonIDs[number-1], "hidden"), "")
-		b.expect(open(t, "theme=dark&tour="+strconv.Itoa(number)).link(), b.link())
-		b.press("tour-next")
-	}
-	b.expect(parse(t, b.link()).View, link.Play)
-}
-
-func TestEachLessonNoticesItsTaskAndShowsOnlyItsParts(t *testing.T) {
-	for i, try := range []func(*browser){
-		func(b *browser) { b.drag("rewind-slider", "35") },
-		func(b *browser) { b.press("forward").press("forward") },
-		func(b *browser) { b.drag("k-slider", "30") },
-		func(b *browser) { b.enter("gamma", "1.62") },
-		func(b *browser) { b.drag("alpha-slider", "1.3") },
-		func(b *browser) { b.enter("alg", "linear") },
-		func(b *browser) { b.do(Change{"gamma-best", "true"}).drag("step-slider-1", "2") },
-		func(b *browser) { b.enter("evaluations", "200000").press("search-start") },
-		func(b *browser) { b.enter("alg", "doubling") },
-		func(b *browser) { b.drag("k-slider", "0") },
-		func(b *browser) { b.dragSave(1, 1.3).press("improve") },
-		func(b *browser) { b.enter("alg", "greedy").press("pin-b") },
-	} {
-		b := open(t, "tour="+strconv.Itoa(i+1))
-		b.expect(b.attr(lessonIDs[i], "data-done"), "")
-		try(b)
-		b.expect(b.attr(lessonIDs[i], "data-done"), "true")
-	}
-	b := open(t, "tour=1")
-	b.expectIn(b.attr(form.Root, "data-hide"), "controls", "result", "stepping")
-	b.expect(b.attr("figure-1", "hidden"), "", b.attr("pair", "hidden"), "true")
-	b.expect(b.paste("tour=1&view=plan").settle().attr(form.Root, "data-hide"), "")
-}
-
 func TestOneButtonImprovesTheTimesAndThenThePattern(t *testing.T) {
 	for _, k := range []string{"8", "300"} {
 		b := open(t, "k="+k)
@@ -280,17 +243,12 @@ func TestCompareHidesAndHighlightsLinesAndGivesEmptyPinsNoRoom(t *testing.T) {
 }
 
 func TestAGameIsPlayedUndoneAndScoredAnew(t *testing.T) {
-	b := open(t, "k=100").press("menu-play")
-	b.expect(b.link(), "v=1&view=play&alg=best&k=5")
-	b.enter("k", "3").
-		drag("now-slider", "80").
-		press("give-up-2").
-		expectIn(b.link(), "alg=lp&k=3&pattern=1&gamma=", "&moves=1.")
-	for b.press("undo"); b.stat("Score") == "not yet"; {
-		b.press("hint").press(ids.GiveUpButtons[b.machine.hint.move.Position-1])
+	b := open(t, "view=play&alg=best&k=3").drag("now-slider", "80").press("give-up-2")
+	b.expectIn(b.link(), "alg=lp&k=3&pattern=1&gamma=", "&moves=1.")
+	for b.press("undo").press("hint"); b.stat("Score") == "not yet"; b.press("hint") {
+		b.press(ids.GiveUpButtons[b.machine.hint.move.Position-1])
 	}
-	b.expectIn(b.stat("Score"), "1.52")
-	b.expect(open(t, b.link()+"&score=1.0").stat("Score"), b.stat("Score"))
+	b.expect(b.stat("Score"), "1.527864", open(t, b.link()+"&score=1.0").stat("Score"), "1.527864")
 }
 
 func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {

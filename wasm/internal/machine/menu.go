@@ -2,7 +2,6 @@ package machine
 
 import (
 	"checkpointlab/core/link"
-	"checkpointlab/core/plan"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/view"
 )
@@ -32,34 +31,41 @@ func asideAt(c link.Config, stored string) aside {
 // goTo returns the task of a view's entry in the menu.
 func (m *Machine) goTo(v *view.View) func() error {
 	return func() error {
-		from := m.withOwnWork(*m.settings.config, v)
-		return m.leaveFor(&from, edit.Plain(func(c *link.Config) { *c = m.destination(*c, v) }))
+		return m.leaveFor(v, edit.Plain(func(c *link.Config) { *c = m.destination(*c, v) }))
 	}
 }
 
-// leaveFor makes an edit that goes to another view. If that view needs a schedule with
-// another k, as Play and a proof may, the visitor's own is set aside until they leave it.
-func (m *Machine) leaveFor(from *link.Config, change edit.Edit) error {
+// leaveFor makes an edit that goes to a view. If that view needs another schedule,
+// as Play and a proof may, the visitor's own is set aside until they leave it.
+func (m *Machine) leaveFor(v *view.View, change edit.Edit) error {
+	from := m.withOwnWork(*m.settings.config, v)
 	if err := m.commits(change)(); err != nil {
 		return err
 	}
-	if to := m.settings.config; to.View != from.View && to.K != from.K && !edit.IsUntouched(from.Spec) {
-		m.aside = aside{own: from, view: to.View}
+	to := m.settings.config
+	isReplaced := to.K != from.K || to.View == link.Play && !edit.SameSpec(to.Spec, from.Spec)
+	if to.View != from.View && isReplaced {
+		m.aside = aside{own: &from, view: to.View}
 	}
 	return nil
 }
 
-// destination returns where a view's entry in the menu leads.
+// destination returns where a view's entry in the menu leads. Play takes up the game that was left there.
 func (m *Machine) destination(c link.Config, v *view.View) link.Config {
-	return v.Go(m.withOwnWork(c, v), view.Visitor{Now: m.options.Now(), Zone: m.options.Zone})
+	to := v.Go(m.withOwnWork(c, v), view.Visitor{Now: m.options.Now(), Zone: m.options.Zone})
+	if game := m.lastGame; v.Name == link.Play && len(to.Moves) == 0 && game != nil && len(game.Moves) > 0 {
+		to.Spec, to.Moves, to.Now = game.Spec, game.Moves, game.Now
+	}
+	return to
 }
 
 // withOwnWork gives back what was set aside, if going to a view leaves what it was set aside for.
+// A lesson leaves nothing behind.
 func (m *Machine) withOwnWork(c link.Config, to *view.View) link.Config {
 	switch own := m.aside.own; {
 	case own == nil:
-	case c.Tour > 0 && hasWork(*own):
-		restored := *own
+	case c.Tour > 0:
+		restored := edit.Within(c, *own)
 		restored.Theme = c.Theme
 		return restored
 	case c.View == m.aside.view && c.View != to.Name:
@@ -74,22 +80,12 @@ func (m *Machine) setAsideForTour() {
 	m.aside = aside{own: &own}
 }
 
-// hasWork reports whether a configuration holds anything that the visitor would miss.
-func hasWork(c link.Config) bool {
-	return !edit.IsUntouched(c.Spec) || len(c.Moves) > 0 || hasPins(c) || c.Calendar() != plan.CalendarText{}
-}
-
-func hasPins(c link.Config) bool { return c.Pins[0].K != 0 || c.Pins[1].K != 0 }
-
-// keepingPins gives the visitor's pins back if an edit leaves the tour, as opening a point of a lesson's chart does.
-func (m *Machine) keepingPins(change edit.Edit) edit.Edit {
-	if m.settings.config.Tour == 0 || m.aside.own == nil || !hasPins(*m.aside.own) {
-		return change
-	}
+// fromOwnWork makes an edit that leaves the tour start from the visitor's configuration, and not from the lesson's.
+func (m *Machine) fromOwnWork(change edit.Edit) edit.Edit {
 	return func(c link.Config, known edit.Context) (link.Config, error) {
 		next, err := change(c, known)
-		if next.Tour == 0 {
-			next.Pins = m.aside.own.Pins
+		if err == nil && c.Tour > 0 && next.Tour == 0 {
+			return change(m.withOwnWork(c, view.Of(next.View)), known)
 		}
 		return next, err
 	}

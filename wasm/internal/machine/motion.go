@@ -28,7 +28,7 @@ type motion struct {
 
 func (mo motion) isUnderWay() bool { return mo.elapsed < mo.duration }
 
-// shown returns the motion for a view's model. It starts and stops gently.
+// shown returns the motion for a view's model.
 func (mo motion) shown() view.Motion {
 	switch {
 	case mo.isHeld:
@@ -36,9 +36,11 @@ func (mo motion) shown() view.Motion {
 	case !mo.isUnderWay():
 		return view.Motion{}
 	}
-	t := mo.elapsed.Seconds() / mo.duration.Seconds()
-	return view.Motion{From: mo.from, Share: t * t * (3 - 2*t), MovesDots: mo.movesDots}
+	return view.Motion{From: mo.from, Share: eased(mo.elapsed.Seconds() / mo.duration.Seconds()), MovesDots: mo.movesDots}
 }
+
+// eased returns the share of a way that is done after a share of its time, if it starts and stops gently.
+func eased(share float64) float64 { return share * share * (3 - 2*share) }
 
 // IsMoving reports whether the pictures are still on their way to the result.
 func (m *Machine) IsMoving() bool { return m.motion.isUnderWay() && m.question.isCurrent() }
@@ -69,8 +71,13 @@ func (m *Machine) improve() error {
 		return err
 	}
 	m.settings.stopWaiting("pattern", "times")
-	if slices.Equal(known.Pattern, known.Better.Pattern) && !m.surroundings.ReducedMotion {
-		m.motion = motion{from: before.Run(), movesDots: true, duration: morphTime}
+	m.former = nil
+	if !slices.Equal(known.Pattern, known.Better.Pattern) {
+		return nil
+	}
+	m.former = before.Run()
+	if !m.surroundings.ReducedMotion {
+		m.motion = motion{from: m.former, movesDots: true, duration: morphTime}
 	}
 	return nil
 }

@@ -79,8 +79,9 @@ func (m *Machine) togglePlaying() {
 }
 
 func (m *Machine) animating() bool {
-	hasPlayback := view.Of(m.settings.config.View).Has("playback")
-	return m.playback.playing && m.surroundings.Visible && m.question.result != nil && hasPlayback
+	isPlaying := m.playback.playing && view.Of(m.settings.config.View).Has("playback")
+	return (isPlaying || m.isClockRunning || m.prologue.isRunning()) &&
+		m.surroundings.Visible && m.question.result != nil
 }
 
 func (m *Machine) tick(elapsed time.Duration) {
@@ -90,6 +91,14 @@ func (m *Machine) tick(elapsed time.Duration) {
 	}
 	c, steps := m.settings.config, len(m.facts().Pattern)
 	if !m.animating() || steps == 0 || len(m.queue) > 0 {
+		return
+	}
+	if m.isClockRunning {
+		m.runClock(elapsed)
+		return
+	}
+	if m.prologue.isRunning() {
+		m.prologue.advance(min(elapsed, longestPrologueFrame))
 		return
 	}
 	if c.Step != edit.WithMoment(*c, m.playback.shown(m.surroundings)).Step {

@@ -8,7 +8,7 @@ import (
 
 // openProof goes to a proof, and starts it unless it is the one on show.
 func (m *Machine) openProof(proof link.Config) error {
-	if err := m.leaveFor(m.settings.config, edit.Proof(proof)); err != nil {
+	if err := m.leaveFor(view.Of(link.Search), edit.Proof(proof)); err != nil {
 		return err
 	}
 	m.showWord()

@@ -39,6 +39,7 @@ var (
 		"tour=5",
 		"hide=curve,result",
 		"layout=lifelines",
+		"layout=now",
 		"a.k=4&b.alg=best",
 		"moves=1.1:1,1.3:2",
 		"evaluations=60",
@@ -89,7 +90,7 @@ var seeds = flag.Int("seeds", 36, "how many random runs each property test makes
 
 func newChaos(t *testing.T, seed uint64) *chaos {
 	return &chaos{
-		browser: load(t, "", false), random: rand.New(rand.NewPCG(seed, 9)),
+		browser: load(t, "v=1", false), random: rand.New(rand.NewPCG(seed, 9)),
 		lossy: map[Worker]bool{}, questions: map[int]string{},
 	}
 }
@@ -305,7 +306,8 @@ func (c *chaos) checkLinkRestores() bool {
 // describe writes out the numbers and every shape of every picture.
 func describe(m *Machine) string {
 	model := m.display.model
-	model.Hint, model.Motion = game.Move{}, view.Motion{} // a hint and an animation are not in the link
+	// A hint, an animation and the marks of former times are not in the link.
+	model.Hint, model.Motion, model.Former = game.Move{}, view.Motion{}, nil
 	content := view.Build(model)
 	text := fmt.Sprint(model.Config, content.Number(), content.Stats)
 	for _, figure := range content.Figures {

@@ -59,10 +59,10 @@ type display struct {
 	headline, announced string
 }
 
-// show makes the content for a model, unless that model is on show. It reports whether it made any.
-func (d *display) show(model view.Model) bool {
+// show makes the content for a model, unless that model is on show.
+func (d *display) show(model view.Model) {
 	if model == d.model {
-		return false
+		return
 	}
 	d.model, d.content = model, view.Build(model)
 	d.revision++
@@ -70,7 +70,6 @@ func (d *display) show(model view.Model) bool {
 		d.headline = headline
 		d.out.restart(announceDelay)
 	}
-	return true
 }
 
 func (d *display) announce() { d.announced = d.headline }

@@ -31,7 +31,11 @@ func always(do func()) func() error {
 
 func (m *Machine) work() {
 	for len(m.queue) > 0 {
-		next, before := m.queue[0], m.settings.config
+		next := m.queue[0]
+		if next.control != "" && next.control != Pictures {
+			m.endPrologue(next.control)
+		}
+		before := m.settings.config
 		err := next.do()
 		m.noteChange(before, next.control)
 		needsResult := errors.Is(err, edit.ErrNeedsResult)
@@ -51,6 +55,10 @@ func (m *Machine) work() {
 func (m *Machine) noteChange(before *link.Config, control string) {
 	after := m.settings.config
 	m.forgetAsideOutside(after)
+	m.followLesson(after)
+	if after != before {
+		m.prologue = prologue{}
+	}
 	if after.K != before.K {
 		m.search.releaseK()
 	}
@@ -58,6 +66,13 @@ func (m *Machine) noteChange(before *link.Config, control string) {
 		return
 	}
 	m.holds.endAllBut(control)
+	// A game's first move writes its start out, which changes the spec but not the game.
+	if after.View != before.View || len(after.Moves) == 0 {
+		m.isClockRunning = false
+	}
+	if control != "improve" || after.View != before.View {
+		m.former = nil
+	}
 	// The edits that start a motion must not end it.
 	if control != Pictures && control != "improve" || after.View != before.View {
 		m.motion = motion{}
@@ -93,7 +108,7 @@ func (m *Machine) apply(editor string, change edit.Edit) error {
 }
 
 func (m *Machine) applyKnowing(facts edit.Facts, editor string, change edit.Edit) error {
-	if err := m.settings.apply(editor, m.keepingPins(change), facts); err != nil {
+	if err := m.settings.apply(editor, m.fromOwnWork(change), facts); err != nil {
 		return err
 	}
 	m.notices.clear()

@@ -36,6 +36,28 @@ type searcher struct {
 	pool, idle   []Worker
 	queue        []*search.Task
 	isFirstRound bool
+
+	// visitors is the visitor's own search, while a lesson has one of its own.
+	visitors *searcher
+}
+
+// setAside keeps what the visitor has found, and starts afresh.
+func (s *searcher) setAside() {
+	if s.Running {
+		s.stop()
+	}
+	visitors := *s
+	*s = searcher{out: s.out, calls: s.calls, notices: s.notices, cores: s.cores, visitors: &visitors}
+	s.publish()
+}
+
+// giveBack ends the search that has taken the place of the visitor's, if one has.
+func (s *searcher) giveBack() {
+	if s.visitors != nil {
+		s.end()
+		*s = *s.visitors
+		s.publish()
+	}
 }
 
 func (s *searcher) publish() {

@@ -83,9 +83,14 @@ func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) erro
 	return nil
 }
 
-// moveTo sets the moment for the playback. That is no edit, so a refused draft stays as it is.
+// moveTo sets the moment for the playback.
 func (s *settings) moveTo(position float64) {
-	config, draft := edit.WithMoment(*s.config, position), edit.WithMoment(*s.draft, position)
+	s.move(func(c link.Config) link.Config { return edit.WithMoment(c, position) })
+}
+
+// move lets time pass. That is no edit, so a refused draft stays refused.
+func (s *settings) move(pass func(link.Config) link.Config) {
+	config, draft := pass(*s.config), pass(*s.draft)
 	if s.draft == s.config {
 		s.draft = &config
 	} else {

@@ -29,7 +29,7 @@ func (m *Machine) sharePictureOnly() {
 
 // openShare keeps the ticks from the last time, unless those were for another view or another link's choices.
 func (m *Machine) openShare() {
-	m.playback.playing = false
+	m.playback.playing, m.isClockRunning = false, false
 	c, last := m.settings.config, m.sharedLast
 	if last == nil || last.View != c.View || last.Loop != c.Loop || !slices.Equal(last.Hide, c.Hide) {
 		m.share.Loop, m.share.Hidden = c.Loop, c.Hide

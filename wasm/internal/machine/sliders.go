@@ -18,7 +18,7 @@ type slider struct {
 	editor string
 	// shows names the figure that it changes most, for a phone. By default that is the timeline.
 	shows string
-	// pauses says that moving it stops the playback.
+	// pauses says that moving it stops the playback and the clock.
 	pauses bool
 	// replaces is the key of the field whose waiting text moving it makes needless.
 	replaces string
@@ -31,7 +31,12 @@ func (m *Machine) newSliders() map[string]slider {
 		}},
 		"alpha-slider": {edit: edit.Alpha},
 		"gamma-slider": {shows: "curve", edit: func(stop float64) edit.Edit {
-			return edit.GammaAt(stop / state.GammaStops)
+			// A key moves by one stop, and has to be able to leave the best γ again. A pointer skips stops.
+			reach := 0.5
+			if _, isHeld := m.holds.isEnded["gamma-slider"]; isHeld {
+				reach = 8
+			}
+			return edit.GammaAt(stop/state.GammaStops, reach/state.GammaStops)
 		}},
 		"time-slider": {pauses: true, replaces: "times", edit: func(notch float64) edit.Edit {
 			return edit.TimeAtNotch(view.MomentOf(m.settings.draft).Picked(), notch)
@@ -43,7 +48,9 @@ func (m *Machine) newSliders() map[string]slider {
 		}},
 		"step-slider":   {edit: edit.Seek, pauses: true},
 		"rewind-slider": {edit: func(percent float64) edit.Edit { return edit.Rewind(percent / 100) }},
-		"now-slider":    {edit: func(stop float64) edit.Edit { return edit.AdvanceBy(stop / state.NowStops) }},
+		"now-slider": {pauses: true, edit: func(stop float64) edit.Edit {
+			return edit.AdvanceBy(stop / state.NowStops)
+		}},
 	}
 	for i, id := range ids.StepSliders {
 		all[id] = slider{replaces: "pattern", edit: func(position float64) edit.Edit {
@@ -66,7 +73,7 @@ func (m *Machine) slide(id string, s slider, text string) {
 		m.begin(id)
 		m.settings.stopWaiting(s.replaces)
 		if s.pauses {
-			m.playback.playing = false
+			m.playback.playing, m.isClockRunning = false, false
 		}
 		m.typing.yieldTo(id)
 		return m.apply(cmp.Or(s.editor, id), s.edit(value))

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"cmp"
+
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -10,7 +12,7 @@ import (
 func (m *Machine) State() *state.State {
 	content := m.display.content
 	s := &state.State{
-		Config: m.settings.config, Draft: m.settings.draft,
+		Config: m.settings.config, Draft: m.settings.draft, Pictured: cmp.Or(m.prologue.frame, m.settings.config),
 		Typed: m.typedTexts(), StretchedFrom: m.settings.stretchedFrom(),
 
 		Model: m.display.model, Content: &content, Revision: m.display.revision,
@@ -19,8 +21,10 @@ func (m *Machine) State() *state.State {
 
 		Problem: m.problem(), Announcement: m.display.announced,
 
-		Playing: m.playback.playing, Animating: m.animating() || m.IsMoving(),
-		Search: m.search.published, Hint: m.hint.at(m.settings.config), Tab: m.tab, LessonDone: m.lessonDone,
+		Playing: m.playback.playing, IsClockRunning: m.isClockRunning,
+		Animating: m.animating() || m.IsMoving(),
+		Search:    m.search.published, Hint: m.hint.at(m.settings.config), Tab: m.tab,
+		IsLessonDone: m.tour.isDone, FinishedLessons: m.tour.finished, LastLesson: m.tour.last,
 
 		LinksOpened: m.linksOpened, IsDragEnded: m.holds.isEnded[Pictures],
 

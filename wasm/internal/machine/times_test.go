@@ -8,6 +8,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/scene"
 )
 
 func (b *browser) dragSave(step int, times ...float64) *browser {
@@ -94,18 +95,17 @@ func TestTypedTimesTakeThePatternOnShowAndSayWhatIsWrong(t *testing.T) {
 
 func TestImproveMovesTheDotsUnlessMotionIsReduced(t *testing.T) {
 	const start = "k=5&pattern=3,1&times=1.1,1.5"
-	picture := func(b *browser) string { return fmt.Sprint(b.screen().Figures[0].Draw(600, 300).Shapes) }
-	end := picture(open(t, "k=5&pattern=3,1"))
+	end := open(t, "k=5&pattern=3,1").handle()
 	b := open(t, start).press("improve")
-	seen := map[string]int{}
+	seen := map[scene.Box]int{}
 	for b.expect(b.text("discrepancy"), "1.470734"); b.screen().Animating; {
-		seen[picture(b)]++
+		seen[b.handle()]++
 		b.do(Tick{morphTime / 5})
 	}
-	b.expect(len(seen), 5, seen[end], 0, picture(b) == end, true)
+	b.expect(len(seen), 5, seen[end], 0, b.handle() == end, true)
 
 	b = open(t, start).do(Surroundings{Visible: true, ReducedMotion: true}).press("improve")
-	b.expect(b.screen().Animating, false, picture(b) == end, true)
+	b.expect(b.screen().Animating, false, b.handle() == end, true)
 	b.expect(open(t, start).press("improve").enter("k", "6").screen().Animating, false)
 }
 

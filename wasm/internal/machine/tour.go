@@ -1,12 +1,64 @@
 package machine
 
 import (
+	"cmp"
 	"slices"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/view"
 )
+
+// tour is how far the visitor has come in the lessons.
+type tour struct {
+	// current is the lesson on show, or 0. last is the same, but stays when the visitor leaves.
+	current, last int
+	isDone        bool
+	// finished has, by their numbers from 1, the lessons that the visitor has left with their task done.
+	finished [link.Lessons]bool
+}
+
+// followLesson notes which lesson a configuration shows. A lesson's search is its own, and ends with it.
+func (m *Machine) followLesson(c *link.Config) {
+	t := &m.tour
+	if c.Tour == t.current {
+		return
+	}
+	if t.isDone {
+		t.finished[t.current-1] = true
+	}
+	t.current, t.last, t.isDone = c.Tour, cmp.Or(c.Tour, t.last), false
+	m.search.giveBack()
+	if _, applies := view.LessonOf(c); applies && c.View == link.Search {
+		m.search.setAside()
+	}
+}
+
+// judgeLesson calls a task done only once the visitor has let go there, and only for as long as its conclusion holds.
+func (m *Machine) judgeLesson() {
+	lesson, applies := view.LessonOf(m.settings.config)
+	if !applies || !m.question.isCurrent() {
+		return
+	}
+	staysDone := lesson.StaysDone
+	if staysDone == nil {
+		staysDone = lesson.Done
+	}
+	if m.tour.isDone && staysDone(m.display.model) {
+		return
+	}
+	_, isTyping := fields[m.gesture.control]
+	isInHand := m.gesture.control != "" && !isTyping || m.address.keyHeld || m.playback.playing
+	m.tour.isDone = !isInHand && lesson.Done(m.display.model)
+}
+
+// resumeTour opens the lesson that was last open, or else the first.
+func (m *Machine) resumeTour() error {
+	if m.tour.current > 0 {
+		return nil
+	}
+	return m.follow(view.LessonLink(cmp.Or(m.tour.last, view.Tour[0])))
+}
 
 // turnLesson goes to the next lesson or the one before. After the last comes the game.
 func (m *Machine) turnLesson(direction int) error {

@@ -16,6 +16,11 @@ func (p *page) listen() {
 	p.listenToKeys()
 	p.listenToPointers()
 
+	for _, name := range []string{"pointerdown", "keydown", "wheel"} {
+		stir := dom.Func(func([]js.Value) { p.do(machine.Stir{}) })
+		dom.Window.Call("addEventListener", name, stir, map[string]any{"once": true, "passive": true, "capture": true})
+	}
+
 	visit := func(js.Value) {
 		p.do(machine.Visit{Address: p.loader.Call("readAddress").String(), Aside: p.loader.Call("readAside").String()})
 	}

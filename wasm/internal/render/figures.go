@@ -18,7 +18,7 @@ var (
 )
 
 func writeFigures(f *form.Form, s *state.State) {
-	c, content, places := s.Config, s.Content, s.Places()
+	c, content, places := s.Pictured, s.Content, s.Places()
 	hasSeveral := len(s.FilledPlaces()) > 1
 	enlarged := hasSeveral && len(places) == 1
 	f.At(form.Root).Flag("data-enlarged", enlarged)
@@ -34,7 +34,8 @@ func writeFigures(f *form.Form, s *state.State) {
 		f.At(termIDs[i]).Show(figure.Term.ID != "").Text(figure.Term.Word+"?").Attr("aria-describedby", figure.Term.ID)
 		f.At(layoutIDs[i]).Show(figure.Layouts)
 		if figure.Layouts {
-			f.At(ids.RowsButtons[i]).Pressed(!c.Lifelines)
+			f.At(ids.NowButtons[i]).Pressed(c.OneRow)
+			f.At(ids.RowsButtons[i]).Pressed(!c.Lifelines && !c.OneRow)
 			f.At(ids.LifelinesButtons[i]).Pressed(c.Lifelines)
 		}
 		f.At(ids.EnlargeButtons[i]).Show(hasSeveral).Pressed(enlarged).Attr("aria-label", "Enlarge: "+figure.Title)
@@ -47,8 +48,10 @@ func writeFigures(f *form.Form, s *state.State) {
 }
 
 // writeTabs offers a phone one figure at a time. With no controls to keep them near, all are shown.
+// So are a lesson's, whose text speaks of each.
 func writeTabs(f *form.Form, s *state.State, places []int) {
-	if len(places) < 2 || slices.Contains(s.Hidden(), "controls") {
+	_, inLesson := view.LessonOf(s.Config)
+	if len(places) < 2 || inLesson || slices.Contains(s.Hidden(), "controls") {
 		f.At(form.Root).Attr("data-tab", "")
 		return
 	}

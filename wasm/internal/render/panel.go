@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/ids"
@@ -21,6 +23,9 @@ var (
 	stepRows   = form.Numbered("step-row-", view.StepSliders)
 	stepValues = form.Numbered("step-value-", view.StepSliders)
 	lines      = link.Lines()
+
+	algorithms       = link.Algorithms()
+	algorithmOptions = form.Numbered("alg-option-", len(algorithms))
 )
 
 func writeFields(f *form.Form, s *state.State, keys ...string) {
@@ -39,7 +44,17 @@ func writeK(f *form.Form, s *state.State) {
 }
 
 func writeAlgorithm(f *form.Form, s *state.State) {
-	f.At("alg-note").Text(s.Draft.Alg.Info().Description)
+	note := s.Draft.Alg.Info().Description
+	if s.Draft.Pattern != nil && !s.View().Has("pattern") {
+		note = "With the pattern (" + format.Shorten(s.Draft.Pattern.String(), 16) + "), which you can change in Explore."
+	}
+	f.At("alg-note").Text(note)
+	lesson, _ := view.LessonOf(s.Config)
+	for i, alg := range algorithms {
+		isOffered := lesson.Algorithms == nil || alg == s.Draft.Alg || slices.Contains(lesson.Algorithms, alg)
+		// Safari shows a hidden option, unless it is disabled too.
+		f.At(algorithmOptions[i]).Show(isOffered).Flag("disabled", !isOffered)
+	}
 }
 
 func writeAlpha(f *form.Form, s *state.State) {
@@ -47,6 +62,7 @@ func writeAlpha(f *form.Form, s *state.State) {
 	f.At("alpha-control").Show(alpha.Of != "")
 	if alpha.Of != "" {
 		f.At("alpha-note").Text(alpha.Role)
+		f.At("term-alpha").Text("α (alpha) " + alpha.Meaning)
 		f.At("alpha-slider").Slider(alpha.Least, alpha.Most, s.Alpha(), format.Number(s.Alpha(), 4))
 	}
 }
@@ -66,13 +82,12 @@ func writeGamma(f *form.Form, s *state.State) {
 	case s.IsCurrent:
 		f.At("gamma-best").Switch(form.Checked, math.Abs(gamma-known.OwnBestGamma) < 1e-12*gamma)
 	}
-	// The best α comes with the curve against γ, which only Explore computes.
-	f.At("gamma-best-label").Show(draft.Alg != link.Custom && (!viaAlpha || draft.View == link.Explore))
+	f.At("gamma-best-label").Show(draft.Alg != link.Custom)
 }
 
 func writePattern(f *form.Form, s *state.State) {
 	draft, origin := s.Draft, s.StretchedFrom
-	note := "Which to remove; 1 is the oldest."
+	note := "Which each step removes; 1 is the oldest."
 	stretched := origin.K != 0
 	if stretched {
 		note = fmt.Sprintf("Stretched from (%s) at k = %d.", format.Shorten(origin.Pattern.String(), 7), origin.K)
@@ -104,12 +119,14 @@ func writePattern(f *form.Form, s *state.State) {
 		f.At(row).Show(i < n)
 		if i < n {
 			removal(ids.StepSliders[i], stepValues[i], i+1)
+			// Elsewhere a pattern may lack its 1 until another edit mends it. In a lesson that would be a dead end.
+			f.At(ids.StepSliders[i]).Flag("disabled", s.Config.Tour > 0 && figure.HasOnlyOne(pattern, i+1))
 		}
 	}
 }
 
 func writePlayback(f *form.Form, s *state.State) {
-	c, words := s.Config, s.Content.Moment
+	c, words := s.Pictured, s.Content.Moment
 	spoken := "step " + strconv.Itoa(c.Step) + ". " + words
 	f.At("step-slider").Slider(0, state.LastStep(c, s.Pattern()), float64(c.Step), spoken)
 	f.At("rewind-slider").Slider(0, 100, 100*c.Rewind, words)

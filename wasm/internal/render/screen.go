@@ -109,7 +109,7 @@ func writeEmbed(f *form.Form, s *state.State) {
 	if embed {
 		f.At("open-full").Attr("href", s.InFull())
 	}
-	for _, id := range []string{"proof-notes", "rules-notes", "plan-notes", "play-notes"} {
+	for _, id := range []string{"proof-notes", "rules-notes", "plan-notes"} {
 		f.At(id).Flag("open", !embed) // a frame has little room
 	}
 }

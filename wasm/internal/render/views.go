@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
@@ -32,9 +31,17 @@ func writeGame(f *form.Form, s *state.State) {
 	for i, id := range ids.GiveUpButtons {
 		f.At(id).Show(i < c.K).Flag("data-hinted", i+1 == hint.Position)
 	}
-	if hint.Position > 0 {
+	switch {
+	case hint.Position > 0:
 		note = fmt.Sprintf("Save at time %s, and give up checkpoint %d.", format.Number(hint.Time, 5), hint.Position)
+	case hint.Time > 0:
+		note = "No save helps before time " + format.Number(hint.Time, 5) + "."
 	}
+	clock := "Run the clock"
+	if s.IsClockRunning {
+		clock = "Stop the clock"
+	}
+	f.At("clock").Text(clock)
 	f.At("hint-note").Text(note)
 	f.At("undo").Flag("aria-disabled", len(c.Moves) == 0)
 }
@@ -79,25 +86,4 @@ func writePlan(f *form.Form, s *state.State) {
 	f.At("share-cron").Set(form.Value, thinning.CronLine)
 	f.At("thin-zfs").Show(strings.Contains(s.Content.ExampleName, "@"))
 	f.At("cron-too-long").Show(thinning.IsTooLongForCron())
-}
-
-var lessonIDs = form.Numbered("lesson-", link.Lessons)
-
-func writeTour(f *form.Form, s *state.State) {
-	current := s.Config.Tour
-	f.At(form.Root).Flag("data-tour", current > 0)
-	f.At("learn").Flag("aria-current", current > 0)
-	if current == 0 {
-		return
-	}
-	for i, id := range lessonIDs {
-		f.At(id).Show(i+1 == current).Flag("data-done", i+1 == s.LessonDone)
-	}
-	place, next := slices.Index(view.Tour[:], current)+1, "Next"
-	if place == link.Lessons {
-		next = "Play"
-	}
-	f.At("tour-place").Text(fmt.Sprintf("%d of %d", place, link.Lessons))
-	f.At("tour-back").Flag("aria-disabled", place == 1)
-	f.At("tour-next").Text(next)
 }

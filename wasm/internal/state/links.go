@@ -46,6 +46,7 @@ func (s *State) Subject(figure view.Figure) link.Config {
 		return c
 	}
 	pinned := link.Default()
-	pinned.Spec, pinned.Lifelines = c.Pins[figure.Pin-1], c.Lifelines
+	pinned.Spec = c.Pins[figure.Pin-1]
+	pinned.Lifelines, pinned.OneRow = c.Lifelines, c.OneRow
 	return pinned
 }

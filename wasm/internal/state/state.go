@@ -18,6 +18,8 @@ type State struct {
 	// Config is the last good configuration. Draft is what the controls show:
 	// the same, or one that was refused and that a further edit may mend.
 	Config, Draft *link.Config
+	// Pictured is Config, except in the prologue, when it has the moment and the layout that the pictures show.
+	Pictured *link.Config
 	// Typed holds, by a field's key, the text that is the visitor's and not the draft's.
 	Typed map[string]string
 	// Queued names the controls whose edits are still waiting for a result.
@@ -40,11 +42,14 @@ type State struct {
 	Message, Announcement string
 
 	// Playing is what the play button says. Animating asks for the next frame.
-	Playing, Animating bool
-	Search             *view.SearchState
-	Hint               game.Move // zero unless one is on show
-	Tab                int       // the place that a phone shows
-	LessonDone         int       // the lesson whose task has been done
+	Playing, IsClockRunning, Animating bool
+	Search                             *view.SearchState
+	Hint                               game.Move // zero unless one is on show
+	Tab                                int       // the place that a phone shows
+	// IsLessonDone is about the lesson on show. FinishedLessons has those that were left done, by their numbers from 1.
+	IsLessonDone    bool
+	FinishedLessons [link.Lessons]bool
+	LastLesson      int // the one that was last open, or 0
 	// Approached is the menu entry that a pointer or the focus has come to, if any.
 	Approached MenuEntry
 

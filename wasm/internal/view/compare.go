@@ -43,7 +43,7 @@ var compareView = View{
 	Name: link.Compare, Title: "Compare",
 	Lead: "The algorithms side by side, for <var>k</var> from 2 to 4096. " +
 		"<strong>Lower is better;</strong> click a point to open it.",
-	Parts: []string{"alg", "alpha", "gamma", "pattern"}, Keys: []string{"highlight"},
+	Parts: []string{"alg", "alpha"}, Keys: []string{"highlight"},
 	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
 	Compute: computeCompare, Extra: comparison{}, Show: compareContent, Enter: enterCompare,
 }
@@ -62,11 +62,13 @@ func PinName(pin int) string { return string(rune('A' + pin - 1)) }
 
 func compareContent(m Model) Content {
 	samples, r := extraOf[comparison](m), m.Result.runs[0]
+	chart := samples.chart(m.Config, r)
+	chart.OpensPoints = m.shows("options")
 	content := Content{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
 		Stats: []Stat{boundStat(r.K)}, Facts: factsOf(r),
 		Figures: []Figure{{
-			Title: "Discrepancy against k", Draw: samples.chart(m.Config, r).Draw, Table: samples.table,
+			Title: "Discrepancy against k", Draw: chart.Draw, Table: samples.table,
 			Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known " +
 				"schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541. " +
 				"The optimum lies in the band from the proved bound to the best known, which has no width for small k.",
@@ -76,7 +78,11 @@ func compareContent(m Model) Content {
 		var f Figure // an empty pin takes no room
 		if pinned != nil {
 			name := PinName(i + 1)
-			f = timelineFigure(figure.Timeline{Run: pinned}, m.Config.Pins[i], m.Config.Lifelines)
+			timeline := figure.Timeline{Run: pinned}
+			if m.Config.OneRow {
+				timeline.Step = pinned.WorstStep // a pin cannot be played, so its one row is the one that gives its number
+			}
+			f = timelineFigure(timeline, m.Config.Pins[i], m.Config)
 			f.Title, f.Term, f.Pin = name+": "+Describe(f.Subject), Term{}, i+1
 			note := fmt.Sprintf("k = %d, period %d", pinned.K, pinned.N)
 			content.Stats = append(content.Stats, Stat{"Pinned as " + name, format.Exact(pinned.Discrepancy), note})

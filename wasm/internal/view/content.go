@@ -24,6 +24,14 @@ type Model struct {
 	Search *SearchState // set in Search alone
 	Hint   game.Move    // zero unless one is on show
 	Motion Motion
+	// Former is the run whose times "Improve the times" has just replaced, or nil.
+	Former *figure.Run
+}
+
+// shows reports whether a part or a detail is on show, as far as a lesson decides that.
+func (m Model) shows(part string) bool {
+	lesson, inLesson := LessonOf(m.Config)
+	return !inLesson || lesson.shows(part)
 }
 
 // A Motion is a picture on its way from one run to the result's. Its zero value is none.

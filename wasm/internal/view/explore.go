@@ -16,7 +16,8 @@ const historyTitle = "Discrepancy over time"
 var exploreView = View{
 	Name: link.Explore, Title: "Explore",
 	Lead: "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. " +
-		"<strong>How evenly can it keep them spread?</strong>",
+		"<span>Going back means redoing work, so long gaps are costly. " +
+		" <strong>How evenly can it keep them spread?</strong></span>",
 	Parts:   []string{"alg", "alpha", "gamma", "pattern", "playback"},
 	Compute: computeExplore, Extra: exploreExtra{}, Light: true, Show: exploreContent,
 }
@@ -30,6 +31,7 @@ func exploreContent(m Model) Content {
 		Facts: edit.Facts{
 			Schedule:     r.Schedule,
 			GammaLimit:   min(extra.Curves.Limit.X, core.MaxGamma),
+			BestGamma:    extra.Curves.Best.X,
 			OwnBestGamma: extra.Curves.OwnBest.X,
 		},
 		Stats: []Stat{
@@ -47,11 +49,15 @@ func exploreContent(m Model) Content {
 		},
 		Figures: []Figure{
 			exploreTimeline(m, axes),
-			curveFigure(r, extra, c.Spec),
-			historyFigure(timeline, axes, c.Spec),
+			curveFigure(m, extra),
+			historyFigure(m, axes),
 		},
 	}
 	content.Improve, content.Facts.Better = improvement(r, extra)
+	if !m.shows("measures") && content.Facts.Better.Alg != link.LP {
+		// A lesson's button leads neither to another pattern nor out of the tour.
+		content.Improve, content.Facts.Better = "The best times", link.Spec{}
+	}
 	if content.Improve == optimalBadge {
 		content.ProofLink = proofOf(r.K, 0).String()
 	}

@@ -33,58 +33,74 @@ func axesOf(m Model) *figure.Run {
 // exploreTimeline is the timeline as the visitor can handle it. Its words and files are those of the link.
 func exploreTimeline(m Model, axes *figure.Run) Figure {
 	t := liveTimeline(m)
-	lesson, inLesson := LessonOf(m.Config)
-	t.HideQ = inLesson && !lesson.shows("result")
+	t.HideQ, t.OnePeriod = !m.shows("result"), !m.shows("period")
 	still := t
 	still.Live = t.Moment != figure.Moment{} // on paper, the present is shown only if one was chosen
-	f := timelineFigure(still, m.Config.Spec, m.Config.Lifelines)
+	f := timelineFigure(still, m.Config.Spec, m.Config)
 
-	t.Handles = !inLesson || lesson.shows("times")
-	t.Axes = axes
+	t.Live, t.Handles, t.EditsPattern = m.shows("rewind"), m.shows("times"), m.shows("pattern")
+	t.Axes, t.Former = axes, m.Former
 	if m.Motion.MovesDots {
 		t.Run = cmp.Or(m.Motion.Towards(t.Run), t.Run)
 	}
-	f.Still, f.Draw = f.Draw, t.DrawRows
-	if m.Config.Lifelines {
-		f.Draw = t.DrawLifelines
-	}
+	f.Still, f.Draw = f.Draw, inLayout(t, m.Config)
 	return f
 }
 
-func timelineFigure(t figure.Timeline, subject link.Spec, lifelines bool) Figure {
+// inLayout returns the way of drawing a timeline that a link chooses.
+func inLayout(t figure.Timeline, c *link.Config) func(width, height float64) figure.Drawing {
+	switch {
+	case c.Lifelines:
+		return t.DrawLifelines
+	case c.OneRow:
+		return t.DrawNow
+	}
+	return t.DrawRows
+}
+
+func timelineFigure(t figure.Timeline, subject link.Spec, c *link.Config) Figure {
 	worst := t.Steps[t.WorstStep]
 	f := Figure{
 		Title: "Where checkpoints stand", Subject: subject, Layouts: true,
-		Summary: fmt.Sprintf("%d checkpoints move in a period of %d steps, over which time grows by %s. "+
-			"The worst step is %d, with a gap from %s to %s at time %s: a discrepancy of %s.",
-			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Short(worst.Longest.From),
-			format.Short(worst.Longest.To), format.Short(worst.Time), format.Exact(t.Discrepancy)),
-		Draw: t.DrawRows, Table: t.Table, Files: append(scheduleFiles, solve.ProgramLP),
+		Draw: inLayout(t, c), Table: t.Table, Files: append(scheduleFiles, solve.ProgramLP),
 	}
-	if lifelines {
-		f.Draw = t.DrawLifelines
+	switch {
+	case c.Lifelines:
 		f.Summary = fmt.Sprintf("Each of the %d checkpoints is a line that starts at the present "+
 			"and drifts towards time 0 until it is removed. The picture repeats every %d steps, as time grows by %s. "+
 			"The worst gap opens at step %d, from %s to %s of the way to the present, and is %s times an even one.",
 			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Percent(worst.Longest.From/worst.Time),
 			format.Percent(worst.Longest.To/worst.Time), format.Exact(t.Discrepancy))
-	} else if t.Optimised {
-		f.Term = Term{"binds", "term-binds"}
+	case c.OneRow:
+		f.Summary = fmt.Sprintf("%d checkpoints stand between the start and now. %s.", t.K, t.Words())
+	default:
+		f.Summary = fmt.Sprintf("%d checkpoints move in a period of %d steps, over which time grows by %s. "+
+			"The worst step is %d, with a gap from %s to %s at time %s: a discrepancy of %s.",
+			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Short(worst.Longest.From),
+			format.Short(worst.Longest.To), format.Short(worst.Time), format.Exact(t.Discrepancy))
+		if t.Optimised {
+			f.Term = Term{"binds", "term-binds"}
+		}
 	}
 	return f
 }
 
-func curveFigure(r *figure.Run, extra exploreExtra, subject link.Spec) Figure {
-	curves := extra.Curves
+func curveFigure(m Model, extra exploreExtra) Figure {
+	r, subject, curves := m.Result.Run(), m.Config.Spec, extra.Curves
 	own := cmp.Or(subject.Alg.Info().Alpha.Of, subject.Alg)
-	chart := figure.GammaChart{Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title}
+	chart := figure.GammaChart{
+		Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title, Plain: !m.shows("lp"),
+	}
 	f := Figure{
-		Title: "Discrepancy against γ", Subject: subject, Term: Term{"LP", "term-lp"},
+		Title: "Discrepancy against γ", Subject: subject,
 		Summary: "The curve is being computed.",
 		Draw:    chart.Draw, Table: chart.Table, Files: []solve.Format{solve.CurveCSV, solve.CurveJSON},
 	}
+	if !chart.Plain {
+		f.Term = Term{"LP", "term-lp"}
+	}
 	if curves.LP != nil {
-		f.Summary = fmt.Sprintf("With this pattern the LP is best at γ = %s, where it reaches %s. "+
+		f.Summary = fmt.Sprintf("With the best times for this pattern, the curve is lowest at γ = %s, where it reaches %s. "+
 			"The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
 			format.Gamma(curves.Best.X), format.Exact(curves.Best.Y), format.Gamma(r.Gamma),
 			format.Exact(r.Discrepancy), format.Gamma(curves.Limit.X), format.Short(curves.Limit.Y))
@@ -92,12 +108,16 @@ func curveFigure(r *figure.Run, extra exploreExtra, subject link.Spec) Figure {
 	return f
 }
 
-func historyFigure(t figure.Timeline, axes *figure.Run, subject link.Spec) Figure {
-	history := figure.History{Run: t.Run, Moment: t.Moment, Bound: prove.LowerBound(t.K)}
+func historyFigure(m Model, axes *figure.Run) Figure {
+	t := liveTimeline(m)
+	history := figure.History{Run: t.Run, Moment: t.Moment}
+	if m.shows("measures") {
+		history.Bound = prove.LowerBound(t.K)
+	}
 	onPaper := history.Draw
 	history.Axes = axes
 	return Figure{
-		Title: historyTitle, Subject: subject,
+		Title: historyTitle, Subject: m.Config.Spec,
 		Summary: fmt.Sprintf("q(T) repeats each time T grows by %s. It peaks at %s, first at T = %s.",
 			format.Gamma(t.Gamma), format.Exact(t.Discrepancy), format.Short(t.Steps[t.WorstStep].Time)),
 		Draw: history.Draw, Still: onPaper, Table: history.Table, Files: scheduleFiles,

@@ -1,90 +1,108 @@
 package view
 
 import (
+	"math"
 	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
-	"checkpointlab/core"
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/figure"
 )
 
 // A Lesson is one step of the tour. Its texts are in web/parts/tour.html.
 type Lesson struct {
-	Link string
-	// Shows lists the parts that it needs, all of which it or an earlier lesson has introduced.
-	// A phone starts on the first figure among them.
+	Title, Link string
+	// Shows lists the parts and details that it speaks of, all of which it or an earlier lesson explains.
 	Shows string
-	// Done reports whether the "Try it" has been done, given an up-to-date result of the lesson's view.
+	// Algorithms are the ones that its menu offers, if it shows that.
+	Algorithms []link.Algorithm
+	// Done reports whether the task is done, given an up-to-date result of the lesson's view.
+	// The lesson's conclusion has to be true of every such model.
 	Done func(Model) bool
+	// StaysDone is for a conclusion that invites a further step. It says whether the conclusion is still true.
+	StaysDone func(Model) bool
 }
 
 // details are parts of parts, which only a lesson hides.
-var details = []string{"stepping", "rewind", "zoom", "layout", "measures", "options", "times"}
+var details = []string{
+	"stepping", "rewind", "zoom", "layout", "measures", "improve", "options", "times", "period", "best", "lp", "tools",
+}
 
 // Lessons has the lessons by their numbers, from 1. A number keeps its topic, since links have it.
 var Lessons = [link.Lessons]Lesson{
 	{
-		Link: "alg=simple&k=4&gamma=1.4&step=1&rewind=0.22", Shows: "timeline playback rewind",
+		Title: "The problem", Link: "alg=linear&k=4&step=2&rewind=0.12&layout=now",
+		Shows: "timeline playback rewind",
+		Done:  rewindsToTheCostliestMoment,
+	},
+	{
+		Title: "The measure", Link: "alg=linear&k=5&alpha=1.5&phase=0.5&layout=now",
+		Shows: "result timeline playback stepping history",
+		Done:  standsOnAPeak,
+	},
+	{
+		Title: "Doubling", Link: "alg=doubling&k=8",
+		Shows: "controls k result timeline",
+		Done:  func(m Model) bool { return m.Config.Alg == link.Doubling && m.Config.K >= 24 },
+	},
+	{
+		Title: "The golden ratio", Link: "alg=simple&k=3&gamma=1.4&step=2&layout=now",
+		Shows: "controls gamma result curve timeline",
 		Done: func(m Model) bool {
-			present := liveTimeline(m).Present()
-			redone, _ := figure.Redone(present, m.Config.Rewind)
-			return redone.Length() > 0.85*present.Longest().Length()
+			areEqual := len(liveTimeline(m).Present().LongestGaps()) == 2
+			return m.Config.K == 3 && areEqual && isNear(m, extraOf[exploreExtra](m).Curves.Best.Y)
 		},
 	},
 	{
-		Link: "alg=simple&k=4&gamma=1.4", Shows: "result timeline playback stepping history",
-		Done: func(m Model) bool { return m.Config.Step >= 2 },
-	},
-	{
-		Link: "alg=doubling&k=8", Shows: "controls k result timeline",
-		Done: func(m Model) bool { return m.Config.K >= 24 },
-	},
-	{
-		Link: "alg=simple&k=3&gamma=1.3", Shows: "controls gamma result curve timeline",
-		Done: func(m Model) bool { return isNear(m, extraOf[exploreExtra](m).Curves.Best.Y) },
-	},
-	{
-		Link: "alg=linear&k=10&alpha=1&layout=lifelines", Shows: "controls k alpha result timeline layout",
-		Done: func(m Model) bool { return isNear(m, extraOf[exploreExtra](m).Curves.OwnBest.Y) },
-	},
-	{
-		Link: "alg=binary&k=16&layout=lifelines", Shows: "controls alg k result timeline layout",
-		Done: func(m Model) bool { return m.Config.Alg == link.Linear },
-	},
-	{
-		Link: "alg=lp&k=5&pattern=3,1&gamma=1.5", Shows: "controls gamma pattern result timeline curve",
-		Done: func(m Model) bool { return m.Config.Gamma == 0 && !slices.Equal(m.Config.Pattern, core.Pattern{3, 1}) },
-	},
-	{
-		Link: "view=search&k=8", Shows: "controls result curve table",
+		Title: "Linear and α", Link: "alg=linear&k=10&alpha=1&layout=lifelines",
+		Shows: "controls alpha result timeline",
 		Done: func(m Model) bool {
-			paper := publishedAt(m.Search.Options.K).Discrepancy
-			return len(m.Search.Leaders) > 0 && m.Search.Leaders[0].Discrepancy < paper-0.001
+			return m.Config.Alg == link.Linear && isNear(m, extraOf[exploreExtra](m).Curves.OwnBest.Y)
 		},
 	},
 	{
-		Link: "view=proof&alg=binary&k=32", Shows: "controls alg result timeline",
+		Title: "Binary", Link: "alg=binary&k=16&layout=lifelines",
+		Shows: "controls alg result timeline", Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary},
+		Done: func(m Model) bool { return m.Config.Alg == link.Linear && aboveBinary(m) > 0.1 },
+	},
+	{
+		Title: "The LP", Link: "alg=lp&k=5&pattern=3,1&gamma=1.6",
+		Shows: "controls gamma best pattern result timeline curve lp",
+		Done: func(m Model) bool {
+			isWorse := m.Result.Run().Discrepancy > extraOf[exploreExtra](m).BestKnown+noticeable
+			return m.Config.Alg == link.LP && m.Config.Gamma == 0 && m.Config.K == 5 && isWorse
+		},
+	},
+	{
+		Title: "Search", Link: "view=search&k=8",
+		Shows: "controls result curve",
+		Done:  beatsThePaper,
+	},
+	{
+		Title: "The lower bound", Link: "view=proof&alg=binary&k=32",
+		Shows: "controls alg result timeline", Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary},
 		Done: func(m Model) bool { return m.Config.Alg == link.Doubling },
 	},
 	{
-		Link:  "view=compare&alg=best&k=100&omit=" + linesBut("linear", "binary", "best"),
+		Title: "What is known today", Link: "view=compare&alg=best&k=100&omit=" + linesBut("linear", "binary", "best"),
 		Shows: "controls k result curve",
 		Done: func(m Model) bool {
-			r := m.Result.runs[0]
+			r := m.Result.Run()
 			return standing(r.K, 0).isOptimal(r.Discrepancy)
 		},
 	},
 	{
-		Link: "alg=custom&k=5&pattern=3,1&times=1.15,1.7", Shows: "result measures timeline curve times",
-		Done: func(m Model) bool { return m.Config.Alg == link.LP },
+		Title: "Tune the times", Link: "alg=custom&k=5&pattern=3,1&times=1.15,1.7",
+		Shows:     "result improve timeline times",
+		Done:      func(m Model) bool { return m.Config.Alg == link.Custom && isWellTuned(m) },
+		StaysDone: isWellTuned,
 	},
 	{
-		Link:  "view=compare&alg=binary&k=16&layout=lifelines&a.alg=binary&a.k=16",
-		Shows: "controls alg alpha options result timeline",
-		Done:  func(m Model) bool { return m.Config.Pins[0].Alg == link.Greedy || m.Config.Pins[1].Alg == link.Greedy },
+		Title: "Greedy", Link: "alg=binary&k=16&layout=lifelines",
+		Shows:      "controls alg result timeline",
+		Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary, link.Greedy},
+		Done:       func(m Model) bool { return m.Config.Alg == link.Greedy && math.Abs(aboveBinary(m)) < 0.01 },
 	},
 }
 
@@ -126,9 +144,6 @@ func linesBut(shown ...string) string {
 	}
 	return strings.Join(others, ",")
 }
-
-// isNear reports whether the discrepancy is as close to a minimum as a drag can be expected to come.
-func isNear(m Model, minimum float64) bool { return m.Result.runs[0].Discrepancy < minimum+0.015 }
 
 // Hides returns the parts that the lesson leaves out.
 func (l Lesson) Hides() []string {

@@ -12,7 +12,7 @@ import (
 var lowerBoundView = View{
 	Name: link.Proof, Title: "Lower bound",
 	Lead:    "No schedule stays perfectly even. <strong>Here is why,</strong> shown on the schedule that you choose.",
-	Parts:   []string{"alg", "alpha", "gamma", "pattern"},
+	Parts:   []string{"alg", "alpha"},
 	Compute: computeSchedule, Light: true, Show: lowerBoundContent,
 }
 
@@ -29,7 +29,7 @@ func lowerBoundContent(m Model) Content {
 			boundStat(r.K),
 			{
 				"Checkpoints gone", fmt.Sprintf("%d of %d", a.Gone, r.K),
-				"k/(2q) is " + format.Short(float64(r.K)/(2*a.Q)),
+				"1/(2c) is " + format.Short(float64(r.K)/(2*a.Q)),
 			},
 			{"Stopped at", "T = " + format.Gamma(a.Now), "after step " + format.Count(a.Step)},
 			{"Sum of the bounds", cover, "types 1, 2: at least 1"},

@@ -2,6 +2,7 @@ package view
 
 import (
 	"fmt"
+	"math"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -14,49 +15,51 @@ import (
 
 var playView = View{
 	Name: link.Play, Title: "Play",
-	Lead: "Be the algorithm: let time run, then save, giving up one of your <var>k</var> checkpoints. " +
-		"<strong>Keep the longest gap short.</strong>",
+	Lead: "Be the algorithm: as time runs, save now and then, and give up one of your <var>k</var> checkpoints for it. " +
+		"<span>Your score is your worst discrepancy. <strong>Reach the finish with every gap short.</strong></span>",
 	MostK: link.MaxPlayK, Enter: enterPlay,
-	Compute: func(j *job.Job) error { return j.Solve(j.Config.Spec, link.Spec{Alg: link.Best, K: j.Config.K}) },
-	Light:   true, Show: playContent,
+	Compute: computePlay, Light: true, Show: playContent,
 }
 
-// enterPlay starts a new game from the best known schedule, unless one is under way
-// or the visitor has chosen a schedule that is small enough to play.
+// computePlay solves the game's start, and the two schedules that the visitor is measured against.
+func computePlay(j *job.Job) error {
+	k := j.Config.K
+	return j.Solve(j.Config.Spec, link.Spec{Alg: link.Best, K: k}, link.Spec{Alg: link.Doubling, K: k})
+}
+
+// enterPlay starts the smallest game that has a real choice, unless one is under way or
+// the visitor has times of their own to start from.
 func enterPlay(c link.Config, _ Visitor) link.Config {
-	const comfortableK = 5
-	if len(c.Moves) > 0 || !edit.IsUntouched(c.Spec) && c.K <= link.MaxPlayK {
+	const firstK = 3
+	if len(c.Moves) > 0 || c.Times != nil && c.K <= link.MaxPlayK {
 		return c
 	}
-	start := link.Spec{Alg: link.Best, K: c.K}
-	if c.K > link.MaxPlayK {
-		start.K = comfortableK
-	}
-	return edit.WithSpec(c, start)
+	return edit.WithSpec(c, link.Spec{Alg: link.Best, K: firstK})
 }
 
 func playContent(m Model) Content {
-	start, best := m.Result.runs[0], m.Result.runs[1].Discrepancy
+	start, best, doubling := m.Result.runs[0], m.Result.runs[1].Discrepancy, m.Result.runs[2]
+	own := edit.Game(*m.Config, start.Schedule)
 	b := figure.Board{
-		Game: edit.Game(*m.Config, start.Schedule), Hint: m.Hint,
+		Game: own, Rival: game.Following(doubling.Schedule, own.Current.Now), Hint: m.Hint,
 		BestKnown: best, Bound: prove.LowerBound(start.K),
+	}
+	score := Stat{"Score", "not yet", fmt.Sprintf("counts from time %d", game.Goal)}
+	if b.Counts() {
+		score.Value, score.Note = format.Exact(b.Worst), againstBest(b.Worst, best)
+		b.Verdict = "Finished: " + againstDoubling(b.Worst, b.Rival.Worst) + ", and " + score.Note + "."
 	}
 	live := b
 	live.Live = true
-	score := Stat{"Score", "not yet", fmt.Sprintf("counts from time %d", game.Goal)}
-	if b.Counts() {
-		score.Value, score.Note = format.Exact(b.Worst), format.Percent(b.Worst/best-1)+" above the best known"
-		if b.Worst <= best {
-			score.Note = "no worse than the best known"
-		}
-	}
-	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s.",
-		len(b.Moves), format.Short(b.Current.Now), format.Brief(b.Current.Discrepancy()), format.Exact(b.Worst))
+	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s. Doubling’s worst is %s.",
+		len(b.Moves), format.Short(b.Current.Now), format.Brief(b.Current.Discrepancy()), format.Exact(b.Worst),
+		format.Brief(b.Rival.Worst))
 	content := Content{
 		Label: "Your worst discrepancy", Discrepancy: b.Worst, Facts: factsOf(start),
-		Meaning: fmt.Sprintf("Reach time %d, and try to stay at the best known %s.", game.Goal, format.Brief(best)),
+		Meaning: fmt.Sprintf("Reach time %d. Beat Doubling, and try to match the best known %s.", game.Goal, format.Brief(best)),
 		Stats: []Stat{
 			{"Best known", format.Exact(best), "for all time"},
+			{"Doubling", format.Exact(b.Rival.Worst), "its worst so far"},
 			{"Right now", format.Brief(b.Current.Discrepancy()), "at time " + format.Short(b.Current.Now)},
 			score,
 		},
@@ -65,12 +68,40 @@ func playContent(m Model) Content {
 			{Title: historyTitle, Summary: summary, Draw: b.DrawHistory, Table: b.HistoryTable},
 		},
 	}
+	content.Facts.BestKnown = best
 	if atStart := b.Saves[0].Discrepancy(); atStart > best+noticeable {
 		const warning = "This start is already at %s, worse than the best known %s."
 		content.Meaning, content.Warns = fmt.Sprintf(warning, format.Brief(atStart), format.Brief(best)), true
 		content.Improve, content.Facts.Better = "Take a better start", link.Spec{Alg: link.Best, K: start.K}
-	} else if b.Counts() {
-		content.Meaning = "Your score counts: it is " + score.Note + "."
+	}
+	if b.Counts() {
+		content.Meaning, content.Warns = b.Verdict, false
 	}
 	return content
+}
+
+func againstDoubling(score, doubling float64) string {
+	outcome := "you tie with"
+	switch {
+	case score < doubling-noticeable:
+		outcome = "you beat"
+	case score > doubling+noticeable:
+		outcome = "you lose to"
+	}
+	return outcome + " Doubling’s " + format.Brief(doubling)
+}
+
+// againstBest allows for a score below the best known, since another start need not last for ever.
+func againstBest(score, best float64) string {
+	outcome := "match"
+	switch {
+	case math.Abs(score-best) <= noticeable:
+	case math.Abs(score-best) < 0.001:
+		outcome = "are within 0.001 of"
+	case score > best:
+		outcome = "are " + format.Percent(score/best-1) + " above"
+	default:
+		outcome = "are " + format.Percent(1-score/best) + " below"
+	}
+	return "you " + outcome + " the best known " + format.Brief(best)
 }

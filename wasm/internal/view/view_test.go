@@ -146,6 +146,8 @@ func TestEveryFigureStaysInItsFrame(t *testing.T) {
 			spec+"&view=proof",
 			spec+"&step=5&phase=0.5&rewind=0.3&zoom=3",
 			spec+"&step=900001&zoom=12",
+			spec+"&layout=now&step=5&phase=0.8",
+			spec+"&layout=now&step=900001&rewind=0.3&zoom=3",
 			spec+"&layout=lifelines",
 			spec+"&layout=lifelines&step=5&phase=0.5&rewind=0.3&zoom=3",
 			spec+"&layout=lifelines&step=900001&zoom=12",

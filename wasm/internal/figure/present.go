@@ -10,22 +10,6 @@ import (
 	"checkpointlab/wasm/internal/scene"
 )
 
-// A strip is the present moment, as a row above the others and on their scale.
-type strip struct {
-	track
-	row    row
-	bottom float64
-}
-
-func drawStrip(p *scene.Picture, state game.State, value string, x scene.Scale, y float64) strip {
-	const pitch = 26
-	track := newTrack(p, x, len(state.Held), state.Now).sized(pitch, state.Now)
-	s := strip{track: track, bottom: y + pitch/2}
-	s.row = row{State: state, y: y, label: "now", value: value}
-	s.draw(s.row)
-	return s
-}
-
 // Present returns the checkpoints at the timeline's moment, folded into the first period.
 func (t Timeline) Present() game.State {
 	at := t.cursor(t.Moment)
@@ -76,28 +60,27 @@ func (t Timeline) captions(state game.State) []string {
 	}
 }
 
-func (t rows) strip(p *scene.Picture, x scene.Scale) strip {
-	const y = 32
-	state := t.Present()
-	s := drawStrip(p, state, t.inColumn(format.Brief(state.Discrepancy())), x, y)
+func (t rows) drawCaption(p *scene.Picture, left float64) {
 	font := muted
 	if t.Rewind > 0 {
 		font.Ink = scene.Warn
-		redone, _ := Redone(state, t.Rewind)
-		target := s.at(x.Clamp(redone.To), y)
-		s.fill(s.span(redone, y, 5, 2), scene.Paint{Ink: scene.Warn})
-		p.Vertical(scene.Pen{Ink: scene.Warn, Width: 1.5}, target.X, y-13, y+7)
-		p.Dot(scene.Point{X: target.X, Y: y - 13}, 2.5, scene.Warn)
 	}
-	p.Text(scene.Point{X: x.From, Y: 8}, scene.Fitting(p.Width-x.From, font, t.captions(state)...), font)
-	p.Rect(scene.Box{Y: s.bottom + 2, W: p.Width - valueMargin, H: 1}, scene.Paint{Ink: scene.Faint})
-	return s
+	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(p.Width-valueMargin-left, font, t.captions(t.Present())...), font)
 }
 
-func (t rows) probeStrip(s strip, x float64) Target {
-	found := s.find(s.row, x, s.radius)
-	return Target{
-		Tip: t.describe(s.row, found) + "\nClick to rewind to this moment", Box: found.box, Drag: true,
-		Intent: Rewind{found.time / s.row.Now},
+// markPresent adds to the selected row the time that has run since its save, and the work that a rewind redoes.
+func (t rows) markPresent(track track, y float64) {
+	state := t.Present()
+	if t.Phase > 0 && track.shows(state.Now) {
+		since := core.Interval{From: state.Held[t.K-1], To: state.Now}
+		track.fill(track.span(since, y, 2, 0), scene.Paint{Ink: scene.Accent})
+		track.Vertical(scene.Pen{Ink: scene.Accent, Width: 2}, track.x.At(state.Now), y-6, y+6)
+	}
+	if t.Rewind > 0 {
+		redone, _ := Redone(state, t.Rewind)
+		pin := track.at(track.x.Clamp(redone.To), y-min(track.pitch/2+2, 13))
+		track.fill(track.span(redone, y, 5, 2), scene.Paint{Ink: scene.Warn})
+		track.Vertical(scene.Pen{Ink: scene.Warn, Width: 1.5}, pin.X, pin.Y, y+5)
+		track.Dot(pin, 2.5, scene.Warn)
 	}
 }
