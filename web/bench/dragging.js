@@ -105,7 +105,7 @@ export async function measureDragging(sites) {
     const there = [...sites.keys()];
     for (const site of [...there, ...there.reverse()]) {
       const page = await browser.newPage(sizes.desktop);
-      await page.goto(`${sites[site]}#${link}`);
+      await page.goto(`${sites[site]}#v=1&${link}`);
       await painted(page);
       await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
       await slide(page, { id, from, to, moves: 112 });

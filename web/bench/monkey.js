@@ -31,6 +31,7 @@ const EXTRAS = [
   "evaluations=300",
   "method=proof",
   "layout=lifelines",
+  "layout=now",
   "tz=Nowhere",
   "enlarge=2",
   "tour=11",

@@ -48,7 +48,7 @@ async function idle(url) {
       drawElements.apply(this, args);
     };
   });
-  await page.goto(url);
+  await page.goto(`${url}#v=1`);
   await painted(page);
   await page.waitForTimeout(15_000); // the browser goes on optimising the wasm for a while
   const draws = () => page.evaluate(() => performance.getEntriesByName("draw").length);
@@ -97,7 +97,7 @@ async function memory(url) {
 
   const browser = await launch();
   const page = await browser.newPage(sizes.desktop);
-  await page.goto(url);
+  await page.goto(`${url}#v=1`);
   await painted(page);
   for (let moves = 300; moves <= 900; moves += 300) {
     await slide(page, { id: "k-slider", from: 26, to: 40, moves: 300 });

@@ -94,7 +94,7 @@ test("the keyboard reaches and works every control, and results are announced", 
   }
   assert.deepEqual(
     [...new Set(worked)],
-    ["k-slider", "gamma-slider", "period-slider", "step-slider-1", "time-slider", "step-slider", "rewind-slider"],
+    ["k-slider", "gamma-slider", "step-slider-1", "period-slider", "time-slider", "step-slider", "rewind-slider"],
   );
   await eventually(async () =>
     assert.equal(await text(page, "announcement"), `Discrepancy: ${await text(page, "discrepancy")}`),

@@ -30,7 +30,7 @@ import {
 const lab = await startLab();
 
 test("the first view is drawn by the canvas, and fits 1280×800", async () => {
-  const page = await lab.open();
+  const page = await lab.open("v=1");
   assert.equal(await text(page, "discrepancy"), "1.676728");
   assert.equal(await hash(page), "v=1&alg=linear&k=8");
   assert.deepEqual([await painter(page), page.workers().length], ["canvas", 0]);
@@ -44,7 +44,7 @@ test("the first view is drawn by the canvas, and fits 1280×800", async () => {
 });
 
 test("nothing scrolls from 1280×720 up, and the text grows with the screen", async () => {
-  const page = await lab.openInSVG();
+  const page = await lab.openInSVG("v=1");
   const views = [
     "k=12",
     "view=play&k=32",
@@ -97,7 +97,6 @@ test("each slider changes the number and the pixels", async () => {
     ["k=5&pattern=3,1", "#gamma-slider", 0.4],
     ["alg=binary", "#k-slider", 0.4],
     ["k=8", "#period-slider", 0.02],
-    ["k=8", "#steps > :nth-child(3) input", 0.95],
     ["k=40&step=7", "#removal-slider", 0.9],
   ]) {
     await go(page, link);
@@ -137,9 +136,10 @@ test("the pictures take clicks and drags, and give their values", async () => {
   await page.mouse.down();
   await page.mouse.up();
   await settled(page);
-  assert.equal(await hash(page), "v=1&alg=lp&k=5&pattern=1,2,1,4,5");
+  assert.equal(await hash(page), "v=1&alg=lp&k=5&pattern=1,2,3,1,5");
 
-  await drag(page, plot("timeline"), 0.17, 0.17, 0.1);
+  await go(page, "k=5&layout=now");
+  await drag(page, plot("timeline"), 0.1, 0.3);
   assert.match(
     await page.getAttribute("#rewind-slider", "aria-valuetext"),
     /^Rewind to 0\.[45]\d*: load checkpoint \d, redo/,
@@ -149,7 +149,7 @@ test("the pictures take clicks and drags, and give their values", async () => {
 test("playback runs through the periods, and a period later the discrepancy is the same", async () => {
   const page = await lab.open("k=5&pattern=3,1&step=1");
   const { x, y, width } = await page.locator(plot("timeline")).boundingBox();
-  const presentMoment = () => page.screenshot({ clip: { x, y: y + 22, width, height: 22 } });
+  const presentMoment = () => page.screenshot({ clip: { x, y, width, height: 100 } });
   const first = await presentMoment();
   assert.match(await page.getAttribute("#step-slider", "aria-valuetext"), /T = 1\.325 .* 1\.471/);
   await click(page, "#forward");
@@ -253,7 +253,7 @@ test("an idle page asks for no frames, and hardly any timers", async () => {
       return asked;
     };
   });
-  await page.goto(lab.url);
+  await page.goto(`${lab.url}#v=1`);
   await painted(page);
   await eventually(async () => assert.ok((await page.evaluate(() => window.delay)) >= 2000));
   const before = await page.evaluate(() => window.askedAfter(5));

@@ -20,6 +20,7 @@ export const PATIENCE = Number(process.env.PATIENCE ?? 180_000);
 export const sizes = {
   desktop: { viewport: { width: 1280, height: 800 } },
   phone: { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  laptop: { viewport: { width: 1280, height: 720 } },
   projector: { viewport: { width: 1920, height: 1080 } },
   embed: { viewport: { width: 700, height: 480 } },
 };

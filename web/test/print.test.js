@@ -16,7 +16,7 @@ test("every view prints as a light handout with vector pictures, its settings an
     ],
     ["view=proof&alg=binary&k=32", /32 checkpoints, algorithm Binary.*untouched.*fill the time up to 1/],
     ["view=compare&a.k=5", /k, log scale.*A: Linear, k = 5/],
-    ["view=play&alg=best&k=4", /Play: 4 checkpoints.*score counts/],
+    ["view=play&alg=best&k=4", /Play: 4 checkpoints.*finish/],
     ["view=search&k=5&evaluations=500", /evaluations 500.*this search.*Leaderboard/],
     ["view=plan&tz=Asia/Tokyo", /tz Asia\/Tokyo.*time in Asia\/Tokyo.*2027-01-27 21:00:00 JST save/],
   ]) {

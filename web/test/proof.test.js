@@ -9,7 +9,10 @@ const sentence = (page) => page.getAttribute("#plot-2", "aria-label");
 
 test("Lower bound leads to the proof that the paper's 1.498 is impossible", async () => {
   const page = await lab.openInSVG("view=proof&k=12");
-  assert.match(await text(page, "plot-2"), /2 − ln 2 ≈ 1\.307: a hole is left.*1\.418: they just meet/s);
+  assert.match(
+    await text(page, "plot-2"),
+    /2 − ln 2 ≈ 1\.307: impossible, since the gaps leave a hole.*1\.418: the gaps just meet/s,
+  );
   await click(page, "#see-proof");
   await proved(page);
   assert.equal(await text(page, "discrepancy"), "1.498000");

@@ -53,7 +53,7 @@ for (const [by, size] of Object.entries({ mouse: sizes.desktop, finger: sizes.ph
   const handOn = async (page) => (by === "mouse" ? mouseOn(page) : (await fingersOn(page))[0]);
 
   test(`in Rows, the first, a middle and the last ring follow a ${by}`, async () => {
-    const page = await lab.openInSVG("", size);
+    const page = await lab.openInSVG("v=1", size);
     const hand = await handOn(page);
     for (const link of Object.values(SCHEDULES)) {
       await go(page, link);
@@ -65,7 +65,7 @@ for (const [by, size] of Object.entries({ mouse: sizes.desktop, finger: sizes.ph
   });
 
   test(`in Lifelines, they follow a ${by} up and down`, async () => {
-    const page = await lab.openInSVG("", size);
+    const page = await lab.openInSVG("v=1", size);
     const hand = await handOn(page);
     for (const link of Object.values(SCHEDULES)) {
       for (const index of firstMiddleAndLast(solve(link).pattern.length)) {

@@ -25,14 +25,14 @@ export async function startLab() {
     watchErrors(page, errors);
     return page;
   };
-  const open = async (link = "", options = undefined) => {
+  const open = async (link = "v=1", options = undefined) => {
     const page = await newPage(options);
     await page.goto(`${site.url}#${link}`);
     await painted(page);
     return page;
   };
   /** Holds the painter's download until page.releasePainter(). That is quicker for a test that needs no canvas. */
-  const openInSVG = async (link = "", options = undefined) => {
+  const openInSVG = async (link = "v=1", options = undefined) => {
     const page = await newPage(options);
     const released = new Promise((resolve) => (page.releasePainter = resolve));
     await page.route("**/painter.*", async (route) => route.continue(await released));

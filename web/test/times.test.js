@@ -129,7 +129,7 @@ test("every file that the timeline exports opens when it is dropped", async () =
 });
 
 test("one click gives the curve the whole area, and the link keeps that", async () => {
-  const page = await lab.openInSVG("", { viewport: { width: 1280, height: 720 } });
+  const page = await lab.openInSVG("v=1", { viewport: { width: 1280, height: 720 } });
   await click(page, "#enlarge-2");
   await page.reload();
   await settled(page);

@@ -92,15 +92,6 @@ test("Compare pins two schedules in the link, and opens a point", async () => {
   assert.match(await hash(page), /^v=1&alg=doubling&k=40\d\d&a\.alg/);
 });
 
-test("each lesson of the tour has its text", async () => {
-  const page = await lab.openInSVG("tour=1");
-  for (let lesson = 1; lesson <= 12; lesson++) {
-    assert.match(await page.locator("#tour article:visible").textContent(), /Try it:/);
-    await click(page, "#tour-next");
-  }
-  assert.equal(await value(page, "view"), "play");
-});
-
 test("a game is played with its controls", async () => {
   const page = await lab.openInSVG("view=play&alg=best&k=3");
   await drag(page, "#now-slider", 0, 0.4);

@@ -47,7 +47,8 @@ func TestAnEditThatNeedsTheAnswerAsksForIt(t *testing.T) {
 	c := link.Default()
 	c.View, c.Alg = link.Play, link.Best
 	for name, change := range map[string]Edit{
-		"LP": Algorithm(link.LP), "γ": Gamma(2), "the γ slider": GammaAt(0.5, 0), "own γ": OwnGamma, "period": Period(3),
+		"LP": Algorithm(link.LP), "γ": Gamma(2), "the γ slider": GammaAt(0.5, 0),
+		"own γ": OwnGamma, "period": Period(3),
 		"removal": Removal(1, 1), "improve": Improve, "a move": GiveUp(1), "time": AdvanceBy(0.5),
 	} {
 		if _, err := change(c, Context{}); !errors.Is(err, ErrNeedsResult) {

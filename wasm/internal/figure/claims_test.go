@@ -76,7 +76,7 @@ func TestTheRowThatGivesTheNumberIsAlwaysOnShow(t *testing.T) {
 				for _, zoom := range []int{0, 3} {
 					timeline := Timeline{Run: r, Moment: Moment{Step: step}, Zoom: zoom, Live: true, Handles: true}
 					if !slices.Contains(texts(timeline.DrawRows(600, height)), fmt.Sprint("step ", r.WorstStep)) {
-						t.Fatalf("%s at step %d, zoom %d and height %v lacks step %d", spec, step, zoom, height, r.WorstStep)
+						t.Fatalf("%s at step %d, zoom %d and height %v lacks it", spec, step, zoom, height)
 					}
 				}
 			}

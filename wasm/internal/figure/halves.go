@@ -97,7 +97,8 @@ func (h Halves) Draw(width, height float64) Drawing {
 		if i == 1 {
 			verdict = ": the gaps just meet"
 		} else if h.cover(discrepancy) < 1 {
-			verdict = scene.Fitting(width/2, muted, ": impossible, since the gaps leave a hole in time", ": a hole, so impossible")
+			const inFull, inShort = ": impossible, since the gaps leave a hole in time", ": a hole, so impossible"
+			verdict = scene.Fitting(width/2, muted, inFull, inShort)
 		}
 		p.Text(scene.Point{Y: top + textHeight/2}, h.name(i, discrepancy)+verdict, scene.Font{Bold: i == 1})
 		gaps, middle := h.gaps(discrepancy)

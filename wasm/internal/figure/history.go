@@ -41,7 +41,8 @@ func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
 		scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
 }
 
-// plotHistory draws q(T) and marks the worst moment. It adds the bound that every schedule has to reach, unless that is 0.
+// plotHistory draws q(T) and marks the worst moment.
+// It adds the bound that every schedule has to reach, unless that is 0.
 func plotHistory(chart scene.Chart, bound float64, points []scene.Point, worst scene.Point) {
 	chart.Curve(scene.Pen{Width: 1.3}, points)
 	at := chart.At(scene.Point{X: chart.X.Clamp(worst.X), Y: chart.Y.Clamp(worst.Y)})

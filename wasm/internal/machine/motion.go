@@ -36,7 +36,8 @@ func (mo motion) shown() view.Motion {
 	case !mo.isUnderWay():
 		return view.Motion{}
 	}
-	return view.Motion{From: mo.from, Share: eased(mo.elapsed.Seconds() / mo.duration.Seconds()), MovesDots: mo.movesDots}
+	share := eased(mo.elapsed.Seconds() / mo.duration.Seconds())
+	return view.Motion{From: mo.from, Share: share, MovesDots: mo.movesDots}
 }
 
 // eased returns the share of a way that is done after a share of its time, if it starts and stops gently.

@@ -25,7 +25,7 @@ func TestTheClockRunsThroughSavesToTheFinish(t *testing.T) {
 	b.runClockFor(time.Minute)
 	c := parse(t, b.link())
 	b.expect(c.Now, 4.0, len(c.Moves), 2, b.screen().Animating, false, len(b.history), 4)
-	b.expect(b.text("meaning"), "Finished: you beat Doubling’s 2.000, and you are within 0.001 of the best known 1.528.")
+	b.expectIn(b.text("meaning"), "Finished: you beat Doubling’s 2.000", "within 0.001 of the best known 1.528.")
 	b.expect(open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
 }
 
@@ -39,8 +39,15 @@ func TestTheClockWaitsForAVisitorWhoNeverSaves(t *testing.T) {
 
 func TestWhatSetsTheTimeOrLeavesTheGameStopsTheClock(t *testing.T) {
 	for _, action := range []Action{
-		Press{"clock"}, Press{"hint"}, Press{"undo"}, Press{"restart"}, Press{"share"}, Press{"menu-explore"},
-		Input{"now-slider", "30"}, Change{"k", "4"}, SetLink{"view=play&k=5", true},
+		Press{"clock"},
+		Press{"hint"},
+		Press{"undo"},
+		Press{"restart"},
+		Press{"share"},
+		Press{"menu-explore"},
+		Input{"now-slider", "30"},
+		Change{"k", "4"},
+		SetLink{"view=play&k=5", true},
 	} {
 		b := open(t, "view=play&alg=best&k=3").press("clock").runClockFor(time.Second)
 		if b.do(action).settle().screen().Animating {

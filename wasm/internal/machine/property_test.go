@@ -192,7 +192,9 @@ func (c *chaos) compute(at int) {
 	if ask.Request.Kind == job.View {
 		c.questions[ask.Request.ID] = ask.Request.Link
 	}
-	if c.random.IntN(8) == 0 {
+	// A proof for a larger k would take minutes.
+	isTooLong := ask.Request.Kind == job.Proof && parse(c.T, ask.Request.Link).K > 10
+	if c.random.IntN(8) == 0 || isTooLong {
 		c.lossy[ask.Worker] = true
 		return
 	}

@@ -90,7 +90,10 @@ var attempts = map[int]struct {
 	5: {
 		func(b *browser) { b.drag("alpha-slider", "1.3") },
 		[]attempt{func(b *browser) { b.drag("alpha-slider", "1.3", "1.8") }},
-		[]attempt{func(b *browser) { b.drag("alpha-slider", "1.1") }, func(b *browser) { b.holdSlider("alpha-slider", "1.3") }},
+		[]attempt{
+			func(b *browser) { b.drag("alpha-slider", "1.1") },
+			func(b *browser) { b.holdSlider("alpha-slider", "1.3") },
+		},
 	},
 	6: {
 		func(b *browser) { b.enter("alg", "linear") },

@@ -46,7 +46,8 @@ func writeK(f *form.Form, s *state.State) {
 func writeAlgorithm(f *form.Form, s *state.State) {
 	note := s.Draft.Alg.Info().Description
 	if s.Draft.Pattern != nil && !s.View().Has("pattern") {
-		note = "With the pattern (" + format.Shorten(s.Draft.Pattern.String(), 16) + "), which you can change in Explore."
+		pattern := format.Shorten(s.Draft.Pattern.String(), 16)
+		note = "With the pattern (" + pattern + "), which you can change in Explore."
 	}
 	f.At("alg-note").Text(note)
 	lesson, _ := view.LessonOf(s.Config)
@@ -58,13 +59,21 @@ func writeAlgorithm(f *form.Form, s *state.State) {
 }
 
 func writeAlpha(f *form.Form, s *state.State) {
-	alpha := s.Draft.Alg.Info().Alpha
-	f.At("alpha-control").Show(alpha.Of != "")
-	if alpha.Of != "" {
-		f.At("alpha-note").Text(alpha.Role)
-		f.At("term-alpha").Text("α (alpha) " + alpha.Meaning)
-		f.At("alpha-slider").Slider(alpha.Least, alpha.Most, s.Alpha(), format.Number(s.Alpha(), 4))
+	info := s.Draft.Alg.Info()
+	alpha, hasAlpha := info.Alpha, info.Alpha.Of != ""
+	// A drag of the pattern may change the algorithm. If α then went, the slider would jump from under the hand.
+	keepsRoom := s.View().Has("pattern") && !slices.Contains(s.Hidden(), "pattern")
+	f.At("alpha-control").Show(hasAlpha || keepsRoom)
+	f.At("alpha").Flag("disabled", !hasAlpha)
+	f.At("alpha-slider").Flag("disabled", !hasAlpha)
+	if !hasAlpha {
+		f.At("alpha-note").Text("not used here")
+		f.At("term-alpha").Text("α (alpha) tunes Linear, Binary and Greedy. This algorithm has none.")
+		return
 	}
+	f.At("alpha-note").Text(alpha.Role)
+	f.At("term-alpha").Text("α (alpha) " + alpha.Meaning)
+	f.At("alpha-slider").Slider(alpha.Least, alpha.Most, s.Alpha(), format.Number(s.Alpha(), 4))
 }
 
 func writeGamma(f *form.Form, s *state.State) {

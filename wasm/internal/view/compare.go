@@ -80,7 +80,8 @@ func compareContent(m Model) Content {
 			name := PinName(i + 1)
 			timeline := figure.Timeline{Run: pinned}
 			if m.Config.OneRow {
-				timeline.Step = pinned.WorstStep // a pin cannot be played, so its one row is the one that gives its number
+				// A pin cannot be played, so its one row is the one that gives its number.
+				timeline.Step = pinned.WorstStep
 			}
 			f = timelineFigure(timeline, m.Config.Pins[i], m.Config)
 			f.Title, f.Term, f.Pin = name+": "+Describe(f.Subject), Term{}, i+1

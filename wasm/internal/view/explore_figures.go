@@ -100,8 +100,8 @@ func curveFigure(m Model, extra exploreExtra) Figure {
 		f.Term = Term{"LP", "term-lp"}
 	}
 	if curves.LP != nil {
-		f.Summary = fmt.Sprintf("With the best times for this pattern, the curve is lowest at γ = %s, where it reaches %s. "+
-			"The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
+		f.Summary = fmt.Sprintf("With the best times for this pattern, the curve is lowest at γ = %s, "+
+			"where it reaches %s. The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
 			format.Gamma(curves.Best.X), format.Exact(curves.Best.Y), format.Gamma(r.Gamma),
 			format.Exact(r.Discrepancy), format.Gamma(curves.Limit.X), format.Short(curves.Limit.Y))
 	}

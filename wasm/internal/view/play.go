@@ -15,8 +15,9 @@ import (
 
 var playView = View{
 	Name: link.Play, Title: "Play",
-	Lead: "Be the algorithm: as time runs, save now and then, and give up one of your <var>k</var> checkpoints for it. " +
-		"<span>Your score is your worst discrepancy. <strong>Reach the finish with every gap short.</strong></span>",
+	Lead: "Be the algorithm: as time runs, save now and then, and give up one of your <var>k</var> " +
+		"checkpoints for it. <span>Your score is your worst discrepancy. " +
+		"<strong>Reach the finish with every gap short.</strong></span>",
 	MostK: link.MaxPlayK, Enter: enterPlay,
 	Compute: computePlay, Light: true, Show: playContent,
 }
@@ -51,12 +52,13 @@ func playContent(m Model) Content {
 	}
 	live := b
 	live.Live = true
-	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s. Doubling’s worst is %s.",
-		len(b.Moves), format.Short(b.Current.Now), format.Brief(b.Current.Discrepancy()), format.Exact(b.Worst),
-		format.Brief(b.Rival.Worst))
+	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s. "+
+		"Doubling’s worst is %s.", len(b.Moves), format.Short(b.Current.Now),
+		format.Brief(b.Current.Discrepancy()), format.Exact(b.Worst), format.Brief(b.Rival.Worst))
 	content := Content{
 		Label: "Your worst discrepancy", Discrepancy: b.Worst, Facts: factsOf(start),
-		Meaning: fmt.Sprintf("Reach time %d. Beat Doubling, and try to match the best known %s.", game.Goal, format.Brief(best)),
+		Meaning: fmt.Sprintf("Reach time %d. Beat Doubling, and try to match the best known %s.",
+			game.Goal, format.Brief(best)),
 		Stats: []Stat{
 			{"Best known", format.Exact(best), "for all time"},
 			{"Doubling", format.Exact(b.Rival.Worst), "its worst so far"},
