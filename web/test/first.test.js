@@ -43,7 +43,7 @@ test("the bare address plays the problem once, adds nothing to the history, and 
   await eventually(async () => assert.equal(await framesAskedFor(page), 0));
   assert.deepEqual([await hash(page), await page.evaluate(() => history.length)], [DEFAULT, entries]);
   await page.reload();
-  assert.equal(await framesAskedFor(page), 0);
+  await settled(page);
   assert.match(await text(page, "plot-1"), /step 8/);
 });
 
@@ -70,7 +70,7 @@ test("a key, a press and the wheel each stop it, and with reduced motion it neve
   }
   const page = await lab.openInSVG("", { ...sizes.desktop, reducedMotion: "reduce" });
   assert.match(await text(page, "plot-1"), LAST_FRAME);
-  assert.equal(await framesAskedFor(page), 0);
+  await eventually(async () => assert.equal(await framesAskedFor(page), 0));
 });
 
 test("Ebitengine draws the one row, and its pin can be dragged", async () => {

@@ -93,3 +93,9 @@ var Undo = Plain(func(c *link.Config) {
 
 // Restart takes back every move.
 var Restart = Plain(func(c *link.Config) { c.Moves, c.Now = nil, 0 })
+
+// NextK returns the k of the game that follows one.
+func NextK(k int) int { return min(k+1, link.MaxPlayK) }
+
+// NextGame starts a game with one more checkpoint.
+var NextGame = Plain(func(c *link.Config) { *c = WithSpec(*c, link.Spec{Alg: link.Best, K: NextK(c.K)}) })

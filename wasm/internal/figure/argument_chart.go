@@ -58,7 +58,7 @@ func (a Argument) Draw(width, height float64) Drawing {
 			}
 		}
 		p.Vertical(scene.Pen{Dash: 3}, x.At(1), 16, lineY+16)
-		p.Text(scene.Point{X: x.At(1), Y: 8}, "start", scene.Font{Anchor: scene.Middle})
+		p.Text(scene.Point{X: x.At(1), Y: 8}, "time 1", scene.Font{Anchor: scene.Middle})
 		p.XAxis(x, lineY+16, x.Ticks(56), "time")
 	}
 
@@ -105,7 +105,7 @@ func (a Argument) bars(p *scene.Picture, area scene.Box, gap float64) scene.Char
 			top = max(top, piece.bound)
 		}
 	}
-	const title = "the intervals by type; merged ones in the order they arose"
+	const title = "the gaps by type; merged ones in the order they arose"
 	chart := p.Chart(area,
 		scene.Axis{Max: float64(len(a.pieces)), Title: title, Ticks: []scene.Tick{}},
 		scene.Axis{Max: 1.1 * top, Title: "length"})

@@ -16,10 +16,10 @@ type Board struct {
 	// Rival is Doubling's game, up to the same time.
 	Rival game.Game
 	// Verdict says how a finished game went. It is "" until then.
-	Verdict          string
-	Hint             game.Move // zero unless one is on show
-	BestKnown, Bound float64
-	Live             bool // says how to play
+	Verdict   string
+	Hint      game.Move // zero unless one is on show
+	BestKnown float64
+	Live      bool // says how to play
 }
 
 // Table lists the choices for the next move.
@@ -99,7 +99,7 @@ func (b Board) Draw(width, height float64) Drawing {
 func (b Board) drawCaption(p *scene.Picture) float64 {
 	text, font := "Run the clock. To save, click the checkpoint that you give up.", scene.Font{Ink: scene.Muted}
 	if b.Verdict != "" {
-		text, font = b.Verdict, scene.Font{Ink: scene.Third, Bold: true}
+		text, font = b.Verdict, bold
 	}
 	// A verdict takes two lines in a narrow picture, and the rows must not move when it comes.
 	lines := 2.0
@@ -129,7 +129,7 @@ func (b Board) numberCheckpoints(track track, y float64) {
 func (b Board) drawMoves(track track, top, bottom float64) {
 	const leastPitch, usualPitch, labelRoom = 14, 24, 14
 	room := min(int((bottom-labelRoom-top)/leastPitch), len(b.Saves))
-	if room < 1 {
+	if room < 1 || len(b.Moves) == 0 {
 		return
 	}
 	moves := make([]int, room)

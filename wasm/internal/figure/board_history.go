@@ -38,7 +38,7 @@ func (b Board) DrawHistory(width, height float64) Drawing {
 	known := chart.HLine(b.BestKnown, scene.Pen{Ink: scene.Accent, Dash: 3})
 	rival := historyOf(b.Rival)
 	chart.Curve(scene.Pen{Ink: scene.Second, Transparency: 0.4}, rival)
-	plotHistory(chart, b.Bound, points, worst)
+	plotHistory(chart, 0, points, worst)
 	p.Label(chart.At(rival[len(rival)-1]), "Doubling", scene.Font{Ink: scene.Second}, scene.BelowRight, scene.BelowLeft)
 	p.Label(known, "best known", scene.Font{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {

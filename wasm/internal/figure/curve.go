@@ -26,8 +26,8 @@ type GammaChart struct {
 	Curves
 	Optimum float64 // of the LP at the run's γ
 	OwnName string
-	// Plain leaves out the LP's name and the limit on γ, for a lesson that comes before them.
-	Plain bool
+	// HideLP and HideLimit leave out the LP's name and the limit on γ, for a lesson that does not speak of them.
+	HideLP, HideLimit bool
 }
 
 // Table lists the points of the curves.
@@ -94,11 +94,11 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 	p.Reserve(scene.Around(best, 4))
 	bestText := fmt.Sprintf("best %s at γ = %s", format.Brief(v.Best.Y), format.Gamma(v.Best.X))
 	p.Label(best, bestText, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
-	if !v.Plain {
+	if !v.HideLimit {
 		v.markLimit(chart, limit)
 	}
 	v.markCurrent(chart)
-	if !v.Plain {
+	if !v.HideLP {
 		labelLine(chart, lp, "LP", accentBold, scene.BelowRight)
 	}
 	labelLine(chart, own, v.OwnName, bold, scene.AboveLeft)
@@ -170,7 +170,7 @@ func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Poi
 	}
 	point := nearest(lp, gamma)
 	name := "LP"
-	if v.Plain {
+	if v.HideLP {
 		name = "discrepancy"
 	}
 	tip := fmt.Sprintf("γ = %s\n%s %s", format.Gamma(point.X), name, format.Exact(point.Y))

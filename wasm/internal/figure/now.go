@@ -101,23 +101,30 @@ func (n nowRow) drawCaption(p *scene.Picture) float64 {
 
 func (n nowRow) font(ink scene.Ink) scene.Font { return scene.Font{Ink: ink, Size: n.fontSize} }
 
+func (n nowRow) halfHeight() float64 {
+	if n.track.dense {
+		return n.track.profileHeight() / 2
+	}
+	return n.track.radius
+}
+
 // label writes below the row, in the middle of a stretch of time.
 func (n nowRow) label(under core.Interval, text string, font scene.Font) {
 	x := n.track.x
 	middle := (x.At(x.Clamp(under.From)) + x.At(x.Clamp(under.To))) / 2
-	at := scene.Point{X: middle, Y: n.y + n.track.radius}
+	at := scene.Point{X: middle, Y: n.y + n.halfHeight()}
 	n.track.Label(at, text, font, scene.Below, scene.BelowLeft, scene.BelowRight)
 }
 
 // drawEnds names the two ends of the row, above it.
 func (n nowRow) drawEnds() {
-	reach := n.track.radius + 5
+	reach := n.halfHeight() + 5
 	font := n.font(scene.Muted)
 	font.Anchor = scene.Middle
 	mark := func(time float64, name string) {
 		if n.track.shows(time) {
 			x := n.track.x.At(time)
-			n.track.Vertical(scene.Pen{Ink: scene.Muted, Width: 1.5}, x, n.y-reach, n.y-n.track.radius-1)
+			n.track.Vertical(scene.Pen{Ink: scene.Muted, Width: 1.5}, x, n.y-reach, n.y-n.halfHeight()-1)
 			n.track.Text(scene.Point{X: x, Y: n.y - reach - float64(n.fontSize)/2 - 1}, name, font)
 		}
 	}

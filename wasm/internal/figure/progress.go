@@ -13,6 +13,7 @@ type Progress struct {
 	// Records has the evaluations and the discrepancy of each new best.
 	Records             []scene.Point
 	Evaluations, Budget int
+	Period              int // of the best pattern so far
 	BestKnown           float64
 	Published           Published // zero if the paper has no such k
 	Notice              string    // shown while there are no records
@@ -69,7 +70,8 @@ func (s Progress) Draw(width, height float64) Drawing {
 	chart.Curve(scene.Pen{Ink: scene.Accent, Width: 2.2}, stairs)
 	if last := stairs[len(stairs)-1]; chart.Contains(last) {
 		p.Dot(chart.At(last), 4, scene.Accent)
-		p.Label(chart.At(last), "this search", accentBold, scene.AboveLeft, scene.BelowLeft, scene.Right)
+		name := fmt.Sprintf("this search, with period %d", s.Period)
+		p.Label(chart.At(last), name, accentBold, scene.AboveLeft, scene.BelowLeft, scene.Right)
 	}
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		record := nearest(s.Records, chart.X.Value(at.X))

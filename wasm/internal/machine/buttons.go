@@ -40,7 +40,7 @@ func (m *Machine) newButtons() map[string]button {
 		"tour-back":  {repeats: true, press: func() error { return m.turnLesson(-1) }},
 		"tour-next":  {repeats: true, press: func() error { return m.turnLesson(1) }},
 
-		"clock":   {press: m.whenComputed(m.toggleClock)},
+		"clock":   {press: m.pressClock},
 		"hint":    {press: m.stoppingClock(m.giveHint)},
 		"undo":    {repeats: true, press: m.stoppingClock(m.commits(edit.Undo))},
 		"restart": {press: m.stoppingClock(m.commits(edit.Restart))},

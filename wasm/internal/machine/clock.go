@@ -12,16 +12,24 @@ import (
 
 // This file lets a game's time run by itself. Like the playback, that makes no undo steps.
 
-const (
-	// secondsPerSave is how long the clock takes from one well-timed save to the next.
-	secondsPerSave = 4
-	// latestTime is the most that a link takes.
-	latestTime = 1e9
-)
+// secondsPerSave is how long the clock takes from one well-timed save to the next.
+const secondsPerSave = 4
 
-func (m *Machine) toggleClock() {
+// pressClock starts or stops the clock. After the finish, where more time could only spoil the score,
+// it starts the next game.
+func (m *Machine) pressClock() error {
+	c := m.settings.config
+	switch {
+	case m.isComputing():
+		return edit.ErrNeedsResult
+	case c.View != link.Play || m.facts().K != c.K:
+		return nil
+	case edit.Game(*c, m.facts().Schedule).Counts():
+		return m.commits(edit.NextGame)()
+	}
 	m.endGesture()
-	m.isClockRunning = !m.isClockRunning && m.settings.config.View == link.Play
+	m.isClockRunning = !m.isClockRunning
+	return nil
 }
 
 // stoppingClock returns a task that stops the clock first, since it sets the game's time itself.
@@ -37,15 +45,12 @@ func (m *Machine) runClock(elapsed time.Duration) {
 	c, facts := m.settings.config, m.facts()
 	g := edit.Game(*c, facts.Schedule)
 	_, end := g.Window()
-	if !g.Counts() {
-		end = min(end, game.Goal)
-	}
-	end = min(max(end, g.Current.Now), latestTime)
+	end = max(min(end, game.Goal), g.Current.Now)
 	growthPerSave := 1 / (1 - facts.BestKnown/float64(c.K+1))
 	now := g.Current.Now * math.Pow(growthPerSave, min(elapsed, longestFrame).Seconds()/secondsPerSave)
 	if now >= end {
 		now, m.isClockRunning = end, false
-		if end != game.Goal {
+		if end < game.Goal {
 			m.notices.note = "The clock waits, since a save is long overdue. Give up a checkpoint."
 		}
 	}

@@ -27,6 +27,7 @@ func TestTheClockRunsThroughSavesToTheFinish(t *testing.T) {
 	b.expect(c.Now, 4.0, len(c.Moves), 2, b.screen().Animating, false, len(b.history), 4)
 	b.expectIn(b.text("meaning"), "Finished: you beat Doubling’s 2.000", "within 0.001 of the best known 1.528.")
 	b.expect(open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
+	b.expect(b.text("clock"), "Next game: k = 4", b.press("clock").link(), "v=1&view=play&alg=best&k=4")
 }
 
 func TestTheClockWaitsForAVisitorWhoNeverSaves(t *testing.T) {

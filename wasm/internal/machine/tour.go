@@ -14,7 +14,7 @@ type tour struct {
 	// current is the lesson on show, or 0. last is the same, but stays when the visitor leaves.
 	current, last int
 	isDone        bool
-	// finished has, by their numbers from 1, the lessons that the visitor has left with their task done.
+	// finished has, by their numbers from 1, the lessons whose task has been done at some time.
 	finished [link.Lessons]bool
 }
 
@@ -23,9 +23,6 @@ func (m *Machine) followLesson(c *link.Config) {
 	t := &m.tour
 	if c.Tour == t.current {
 		return
-	}
-	if t.isDone {
-		t.finished[t.current-1] = true
 	}
 	t.current, t.last, t.isDone = c.Tour, cmp.Or(c.Tour, t.last), false
 	m.search.giveBack()
@@ -50,6 +47,9 @@ func (m *Machine) judgeLesson() {
 	_, isTyping := fields[m.gesture.control]
 	isInHand := m.gesture.control != "" && !isTyping || m.address.keyHeld || m.playback.playing
 	m.tour.isDone = !isInHand && lesson.Done(m.display.model)
+	if m.tour.isDone {
+		m.tour.finished[m.tour.current-1] = true
+	}
 }
 
 // resumeTour opens the lesson that was last open, or else the first.

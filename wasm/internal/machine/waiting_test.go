@@ -79,6 +79,7 @@ func TestAStoppedProofStartsAgainFromItsLinkAndAFinishedOneDoesNot(t *testing.T)
 
 func TestAHintGoesWithTheNextMove(t *testing.T) {
 	b := open(t, "view=play&alg=best&k=4").press("hint")
+	b.expectIn(b.text("hint-note"), "The time is set to")
 	b.expectIn(b.drag("now-slider", "20").text("hint-note"), "give up checkpoint")
 	b.expect(b.press("give-up-1").text("hint-note"), "")
 }

@@ -24,9 +24,8 @@ func writeTour(f *form.Form, s *state.State) {
 	}
 	for i, id := range lessonIDs {
 		isCurrent := i+1 == current
-		isDone := isCurrent && s.IsLessonDone
-		f.At(id).Show(isCurrent).Flag("data-done", isDone)
-		f.At(ids.LessonButtons[i]).Flag("aria-current", isCurrent).Flag("data-finished", isDone || s.FinishedLessons[i])
+		f.At(id).Show(isCurrent).Flag("data-done", isCurrent && s.IsLessonDone)
+		f.At(ids.LessonButtons[i]).Flag("aria-current", isCurrent).Flag("data-finished", s.FinishedLessons[i])
 	}
 	place, next := slices.Index(view.Tour[:], current)+1, "Next"
 	if place == link.Lessons {

@@ -31,15 +31,19 @@ func writeGame(f *form.Form, s *state.State) {
 	for i, id := range ids.GiveUpButtons {
 		f.At(id).Show(i < c.K).Flag("data-hinted", i+1 == hint.Position)
 	}
-	switch {
+	switch at := format.Number(hint.Time, 5); {
+	case hint.Position > 0 && at == now:
+		note = fmt.Sprintf("The time is set to %s. Give up checkpoint %d now.", at, hint.Position)
 	case hint.Position > 0:
-		note = fmt.Sprintf("Save at time %s, and give up checkpoint %d.", format.Number(hint.Time, 5), hint.Position)
+		note = fmt.Sprintf("Save at time %s, and give up checkpoint %d.", at, hint.Position)
 	case hint.Time > 0:
-		note = "No save helps before time " + format.Number(hint.Time, 5) + "."
+		note = "No save helps before time " + at + "."
 	}
 	clock := "Run the clock"
 	if s.IsClockRunning {
 		clock = "Stop the clock"
+	} else if g.Counts() {
+		clock = fmt.Sprintf("Next game: k = %d", edit.NextK(c.K))
 	}
 	f.At("clock").Text(clock)
 	f.At("hint-note").Text(note)

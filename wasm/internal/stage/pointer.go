@@ -142,6 +142,10 @@ func (s *Stage) continuePress(e Event) []machine.Action {
 	switch {
 	case isTap:
 		s.lastTap = &e
+		// After a save the tip would describe the next move, which a finger has not asked about.
+		if _, isSave := p.target.Intent.(figure.GiveUp); isSave && e.Touch {
+			s.hover = nil
+		}
 	case e.Touch:
 		s.hover = nil
 	default:

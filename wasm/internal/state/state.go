@@ -46,7 +46,7 @@ type State struct {
 	Search                             *view.SearchState
 	Hint                               game.Move // zero unless one is on show
 	Tab                                int       // the place that a phone shows
-	// IsLessonDone is about the lesson on show. FinishedLessons has those that were left done, by their numbers from 1.
+	// IsLessonDone is about the lesson on show. FinishedLessons has those that have been done, by their numbers from 1.
 	IsLessonDone    bool
 	FinishedLessons [link.Lessons]bool
 	LastLesson      int // the one that was last open, or 0

@@ -16,7 +16,7 @@ const historyTitle = "Discrepancy over time"
 var exploreView = View{
 	Name: link.Explore, Title: "Explore",
 	Lead: "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. " +
-		"<span>Going back means redoing work, so long gaps are costly. " +
+		"<span>Going back, say to find a bug, redoes the work since a checkpoint. " +
 		" <strong>How evenly can it keep them spread?</strong></span>",
 	Parts:   []string{"alg", "alpha", "gamma", "pattern", "playback"},
 	Compute: computeExplore, Extra: exploreExtra{}, Light: true, Show: exploreContent,

@@ -89,14 +89,15 @@ func curveFigure(m Model, extra exploreExtra) Figure {
 	r, subject, curves := m.Result.Run(), m.Config.Spec, extra.Curves
 	own := cmp.Or(subject.Alg.Info().Alpha.Of, subject.Alg)
 	chart := figure.GammaChart{
-		Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title, Plain: !m.shows("lp"),
+		Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title,
+		HideLP: !m.shows("lp"), HideLimit: !m.shows("measures"),
 	}
 	f := Figure{
 		Title: "Discrepancy against γ", Subject: subject,
 		Summary: "The curve is being computed.",
 		Draw:    chart.Draw, Table: chart.Table, Files: []solve.Format{solve.CurveCSV, solve.CurveJSON},
 	}
-	if !chart.Plain {
+	if !chart.HideLP {
 		f.Term = Term{"LP", "term-lp"}
 	}
 	if curves.LP != nil {

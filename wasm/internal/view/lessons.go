@@ -85,7 +85,7 @@ var Lessons = [link.Lessons]Lesson{
 		Done: func(m Model) bool { return m.Config.Alg == link.Doubling },
 	},
 	{
-		Title: "What is known today", Link: "view=compare&alg=best&k=100&omit=" + linesBut("linear", "binary", "best"),
+		Title: "What is known", Link: "view=compare&alg=best&k=100&omit=" + linesBut("linear", "binary", "best"),
 		Shows: "controls k result curve",
 		Done: func(m Model) bool {
 			r := m.Result.Run()

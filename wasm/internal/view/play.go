@@ -5,7 +5,6 @@ import (
 	"math"
 
 	"checkpointlab/core/link"
-	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
@@ -43,7 +42,7 @@ func playContent(m Model) Content {
 	own := edit.Game(*m.Config, start.Schedule)
 	b := figure.Board{
 		Game: own, Rival: game.Following(doubling.Schedule, own.Current.Now), Hint: m.Hint,
-		BestKnown: best, Bound: prove.LowerBound(start.K),
+		BestKnown: best,
 	}
 	score := Stat{"Score", "not yet", fmt.Sprintf("counts from time %d", game.Goal)}
 	if b.Counts() {

@@ -58,6 +58,9 @@ func searchContent(m Model) Content {
 		K: k, Records: s.Records, Evaluations: s.Evaluations, Budget: s.Options.Evaluations,
 		BestKnown: known.Discrepancy, Published: publishedAt(k), Notice: "Press Start to search.",
 	}
+	if len(s.Leaders) > 0 {
+		chart.Period = len(s.Leaders[0].Pattern)
+	}
 	if s.Running {
 		chart.Notice = "Searching…"
 	}

@@ -199,7 +199,7 @@ func TestNoPlotIsTooSmallToDraw(t *testing.T) {
 
 func TestTheFirstLessonHasNoColumnOfQ(t *testing.T) {
 	for tour, want := range map[string]bool{"": true, "&tour=1": false, "&tour=2": true} {
-		m := model(t, Lessons[0].Link+tour)
+		m := model(t, "k=4"+tour)
 		shapes := Build(m).Figures[0].Draw(900, 300).Shapes
 		for _, text := range []string{"q", format.Brief(m.Result.runs[0].Discrepancy)} {
 			if got := slices.ContainsFunc(shapes, func(s scene.Shape) bool { return s.Text == text }); got != want {
@@ -221,7 +221,8 @@ func TestClickingACheckpointRemovesThatOne(t *testing.T) {
 			patterns = append(patterns, clicked(t, m, target).Pattern.String())
 		}
 	}
-	if want := []string{"2,2,3", "3,2,3", "1,1,3", "1,3,3", "1,2,1", "1,2,2"}; !slices.Equal(patterns, want) {
+	// Step 1 has the pattern's only 1, so it offers no other checkpoint.
+	if want := []string{"1,1,3", "1,3,3", "1,2,1", "1,2,2"}; !slices.Equal(patterns, want) {
 		t.Errorf("got %v", patterns)
 	}
 }
