@@ -1,16 +1,11 @@
 // A gesture belongs to the pointer that began it, and to the schedule that it began on.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fingersOn, mouseOn, ringsIn } from "./hands.js";
+import { fingersOn, mouseOn, pointAt, ringsIn } from "./hands.js";
 import { click, eventually, go, hash, nextFrame, settled, sizes, startLab, text, value } from "./support.js";
 
 const lab = await startLab();
 const OWN = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75";
-
-async function centreOf(page, selector) {
-  const box = await page.locator(selector).boundingBox();
-  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
-}
 
 test("a second finger on the γ curve does not take over the first one's drag", async () => {
   const page = await lab.openInSVG(OWN, { ...sizes.desktop, hasTouch: true });
@@ -18,7 +13,7 @@ test("a second finger on the γ curve does not take over the first one's drag", 
   const [start] = await ringsIn(page);
   await first.down(start);
   await first.moveBy(-9, 0);
-  await second.down(await centreOf(page, "#plot-2"));
+  await second.down(await pointAt(page, "#plot-2"));
   await second.moveBy(30, 0);
   await first.moveBy(-9, 0);
   await second.up();
@@ -44,7 +39,7 @@ test("Escape undoes a drag of a ring or a slider, and closes an enlarged picture
   await go(page, OWN);
   const mouse = mouseOn(page);
   const number = await text(page, "discrepancy");
-  for (const start of [(await ringsIn(page))[0], await centreOf(page, "#gamma-slider")]) {
+  for (const start of [(await ringsIn(page))[0], await pointAt(page, "#gamma-slider")]) {
     await mouse.down(start);
     await mouse.moveBy(-30, 0);
     assert.notEqual(await text(page, "discrepancy"), number);
@@ -65,7 +60,7 @@ test("a double click is one action", async () => {
   assert.equal(await hash(page), "v=1&alg=lp&k=5&pattern=3,1");
 
   await go(page, "view=play&alg=best&k=3&now=1.5");
-  const dot = await centreOf(page, "#plot-1 circle >> nth=0");
+  const dot = await pointAt(page, "#plot-1 circle >> nth=0");
   await page.mouse.dblclick(dot.x, dot.y, { delay: 80 });
   await settled(page);
   assert.deepEqual([await value(page, "moves"), await text(page, "message")], ["1.5:1", ""]);
@@ -75,7 +70,7 @@ test("a double click is one action", async () => {
 
 test("a drag on the γ curve snaps to the best point, and lets go of it again", async () => {
   const page = await lab.openInSVG("k=3&pattern=1&gamma=1.3");
-  const best = await centreOf(page, "#plot-2 circle >> nth=0");
+  const best = await pointAt(page, "#plot-2 circle >> nth=0");
   const mouse = mouseOn(page);
   await mouse.down({ x: best.x - 40, y: best.y });
   await mouse.moveBy(36, 0);
@@ -98,12 +93,12 @@ test("a scroll that starts on a slider, and a tap on the γ chart, leave the tim
   const page = await lab.openInSVG(OWN, sizes.phone);
   const [finger] = await fingersOn(page);
   await click(page, "#tab-2");
-  const chart = await centreOf(page, "#plot-2");
+  const chart = await pointAt(page, "#plot-2");
   await page.touchscreen.tap(chart.x - 80, chart.y);
   await page.locator("#tip").waitFor();
   assert.equal(await hash(page), OWN);
 
-  const track = await centreOf(page, "#k-slider");
+  const track = await pointAt(page, "#k-slider");
   await finger.down({ x: track.x + 100, y: track.y });
   await finger.moveBy(0, -150, 6);
   await finger.up();

@@ -53,6 +53,12 @@ export async function fingersOn(page) {
   });
 }
 
+/** Returns the point at some shares of an element's width and height, by default its centre. */
+export async function pointAt(page, selector, across = 0.5, down = 0.5) {
+  const box = await page.locator(selector).boundingBox();
+  return { x: box.x + across * box.width, y: box.y + down * box.height };
+}
+
 /** Returns the centres of the timeline's rings from the top down, as the SVG draws them. The legend's is left out. */
 export function ringsIn(page) {
   const fill = `#${ACCENT.map((part) => part.toString(16).padStart(2, "0")).join("")}`;

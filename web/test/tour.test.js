@@ -1,18 +1,13 @@
 // The lessons, done with a real pointer. wasm/internal/machine tries more wrong and half-done actions.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { mouseOn, ringsIn } from "./hands.js";
+import { mouseOn, pointAt, ringsIn } from "./hands.js";
 import { assertFits, click, eventually, go, settled, sizes, startLab, text, value } from "./support.js";
 
 const lab = await startLab();
 const TOUR = [1, 2, 3, 4, 5, 6, 12, 11, 7, 8, 9, 10];
 
 const isDone = (page) => page.locator("#tour .learnt:visible").count();
-
-async function pointAt(page, selector, across, down = 0.5) {
-  const box = await page.locator(selector).boundingBox();
-  return { x: box.x + across * box.width, y: box.y + down * box.height };
-}
 
 /** Drags over the answer to a wrong place, and then to the answer. Only letting go there counts. */
 async function assertDoneByDrag(page, right, wrong) {

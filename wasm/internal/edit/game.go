@@ -23,7 +23,7 @@ func Game(c link.Config, start core.Schedule) game.Game {
 }
 
 // inGame makes an edit that needs the game's start. Outside Play it changes nothing.
-func inGame(change func(*link.Config, game.Game, core.Schedule) error) Edit {
+func inGame(change func(*link.Config, game.Game, Facts) error) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		// A refused configuration may have moves that cannot be played.
 		if playable := c.View == link.Play && c.Check() == nil; !playable {
@@ -32,14 +32,14 @@ func inGame(change func(*link.Config, game.Game, core.Schedule) error) Edit {
 		if known.K != c.K {
 			return c, ErrNeedsResult
 		}
-		err := change(&c, Game(c, known.Schedule), known.Schedule)
+		err := change(&c, Game(c, known.Schedule), known.Facts)
 		return c, err
 	}
 }
 
 // Advance lets the game's time run to what choose returns, but not past the times worth choosing.
 func Advance(choose func(game.Game) float64) Edit {
-	return inGame(func(c *link.Config, g game.Game, _ core.Schedule) error {
+	return inGame(func(c *link.Config, g game.Game, _ Facts) error {
 		from, to := g.Window()
 		c.Now = format.Round(min(choose(g), to), 7)
 		if c.Now <= from {
@@ -59,25 +59,23 @@ func AdvanceBy(share float64) Edit {
 
 // WaitForHint lets the game's time run to that of a hint, and reports the hint.
 func WaitForHint(report func(game.Move)) Edit {
-	return func(c link.Config, known Context) (link.Config, error) {
-		return inGame(func(c *link.Config, g game.Game, start core.Schedule) error {
-			const digits = 11 // fewer would show in the score
-			hint := g.Hint(start, known.BestKnown)
-			c.Now = format.Round(hint.Time, digits)
-			report(hint)
-			return nil
-		})(c, known)
-	}
+	return inGame(func(c *link.Config, g game.Game, facts Facts) error {
+		const digits = 11 // fewer would show in the score
+		hint := g.Hint(facts.Schedule, facts.BestKnown)
+		c.Now = format.Round(hint.Time, digits)
+		report(hint)
+		return nil
+	})
 }
 
 // GiveUp gives up a checkpoint for one at the present. It writes the start out, so
 // that the link replays the same game in every release.
 func GiveUp(position int) Edit {
-	return inGame(func(c *link.Config, g game.Game, start core.Schedule) error {
+	return inGame(func(c *link.Config, g game.Game, facts Facts) error {
 		if lastSave, _ := g.Window(); g.Current.Now <= lastSave {
 			return ErrNoTimePassed
 		}
-		c.Spec = Frozen(c.Spec, start)
+		c.Spec = Frozen(c.Spec, facts.Schedule)
 		c.Moves = append(slices.Clone(c.Moves), link.Move{Time: g.Current.Now, Position: position})
 		c.Now = 0
 		return nil

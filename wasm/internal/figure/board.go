@@ -59,10 +59,11 @@ func (b Board) Draw(width, height float64) Drawing {
 	k, x := len(b.Current.Held), b.scale(min(left, width-valueMargin-leastTrack), width-valueMargin)
 	pitch := max(26, min(height/6, 64))
 	y := b.drawCaption(p) + 10 + pitch/2
-	track := newTrack(p, x, k, x.Max).sized(1.6*pitch, b.Saves[len(b.Saves)-1].Now)
+	sizedAt := b.Saves[len(b.Saves)-1].Now
 	if x.Max <= 2*game.Goal {
-		track = track.sized(1.6*pitch, 1) // the dots keep their size throughout a game
+		sizedAt = 1 // the dots keep their size throughout a game
 	}
+	track := newTrack(p, x, k, x.Max).sized(1.6*pitch, sizedAt)
 	own := row{State: b.Current, y: y, label: "You", value: format.Brief(b.Worst), selected: true}
 	rival := row{State: b.Rival.Current, y: y + pitch, label: "Doubling", value: format.Brief(b.Rival.Worst)}
 	track.pitch = pitch

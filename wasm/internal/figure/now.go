@@ -186,7 +186,7 @@ func (n nowRow) drawHop() {
 		from := n.Steps[n.at.step+1].Removed
 		if t.shows(from) && t.shows(n.state.Now) {
 			share := (n.Phase - hopStart) / (1 - hopStart)
-			t.Ring(n.drawArc(from, n.state.Now, share*share*(3-2*share)), size+1, scene.Accent)
+			t.Ring(n.drawArc(from, n.state.Now, Eased(share)), size+1, scene.Accent)
 		}
 		return
 	}

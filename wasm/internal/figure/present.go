@@ -60,17 +60,16 @@ func (t Timeline) captions(state game.State) []string {
 	}
 }
 
-func (t rows) drawCaption(p *scene.Picture, left float64) {
+func (t rows) drawCaption(p *scene.Picture, state game.State, left float64) {
 	font := muted
 	if t.Rewind > 0 {
 		font.Ink = scene.Warn
 	}
-	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(p.Width-valueMargin-left, font, t.captions(t.Present())...), font)
+	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(p.Width-valueMargin-left, font, t.captions(state)...), font)
 }
 
 // markPresent adds to the selected row the time that has run since its save, and the work that a rewind redoes.
-func (t rows) markPresent(track track, y float64) {
-	state := t.Present()
+func (t rows) markPresent(track track, state game.State, y float64) {
 	if t.Phase > 0 && track.shows(state.Now) {
 		since := core.Interval{From: state.Held[t.K-1], To: state.Now}
 		track.fill(track.span(since, y, 2, 0), scene.Paint{Ink: scene.Accent})

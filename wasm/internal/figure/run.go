@@ -51,6 +51,9 @@ func (r *Run) Towards(other *Run, share float64) *Run {
 	return NewRun(s, false)
 }
 
+// Eased returns the share of a way that is done after a share of its time, if it starts and stops gently.
+func Eased(share float64) float64 { return share * share * (3 - 2*share) }
+
 // share returns an interval's length at time now, as a multiple of an even gap.
 func (r *Run) share(interval core.Interval, now float64) float64 {
 	return float64(r.K+1) * interval.Length() / now

@@ -129,8 +129,10 @@ func (t rows) draw(width, height float64) Drawing {
 	track.handles = t.Handles
 
 	top := 14.0
+	var present game.State
 	if t.Live {
-		t.drawCaption(p, x.From)
+		present = t.Present()
+		t.drawCaption(p, present, x.From)
 		top += 4
 	}
 	bottom := height - scene.AxisHeight - track.legend(true, axes.Optimised)
@@ -162,7 +164,7 @@ func (t rows) draw(width, height float64) Drawing {
 		t.markFormerSave(rowTrack, step, drawn[i].y)
 		rowTrack.draw(drawn[i])
 		if drawn[i].selected {
-			t.markPresent(rowTrack, drawn[i].y)
+			t.markPresent(rowTrack, present, drawn[i].y)
 		}
 	}
 	if heading := t.inColumn("q"); heading != "" {

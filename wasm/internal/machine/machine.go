@@ -227,5 +227,5 @@ func (m *Machine) refresh() {
 	m.display.show(model)
 }
 
-// Busy reports whether more of the result to the present configuration is to come.
+// Busy reports whether more of the result for the present configuration is to come.
 func (m *Machine) Busy() bool { return m.calls.open[m.calls.view] != nil }

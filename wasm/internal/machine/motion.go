@@ -36,12 +36,9 @@ func (mo motion) shown() view.Motion {
 	case !mo.isUnderWay():
 		return view.Motion{}
 	}
-	share := eased(mo.elapsed.Seconds() / mo.duration.Seconds())
+	share := figure.Eased(mo.elapsed.Seconds() / mo.duration.Seconds())
 	return view.Motion{From: mo.from, Share: share, MovesDots: mo.movesDots}
 }
-
-// eased returns the share of a way that is done after a share of its time, if it starts and stops gently.
-func eased(share float64) float64 { return share * share * (3 - 2*share) }
 
 // IsMoving reports whether the pictures are still on their way to the result.
 func (m *Machine) IsMoving() bool { return m.motion.isUnderWay() && m.question.isCurrent() }

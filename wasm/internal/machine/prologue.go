@@ -52,7 +52,7 @@ func (p *prologue) picture(c *link.Config, run *figure.Run) *link.Config {
 		const depth = 0.9
 		worst := run.Steps[run.WorstStep]
 		target := (worst.Longest.From + depth*worst.Longest.Length()) / worst.Time
-		frame = edit.WithRewind(frame, 1-(1-target)*eased(rewound.Seconds()/rewindTime.Seconds()))
+		frame = edit.WithRewind(frame, 1-(1-target)*figure.Eased(rewound.Seconds()/rewindTime.Seconds()))
 	}
 	p.frame = &frame
 	return p.frame

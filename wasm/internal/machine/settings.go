@@ -25,11 +25,14 @@ type settings struct {
 }
 
 // wait keeps a text until it fits. Copies of the settings share the map, so it is replaced and not changed.
-func (s *settings) wait(key, text string) {
-	waiting := map[string]string{}
-	maps.Copy(waiting, s.waiting)
-	waiting[key] = text
-	s.waiting = waiting
+func (s *settings) wait(key, text string) { s.waiting = withText(s.waiting, key, text) }
+
+// withText returns a copy of some fields' texts, in which one field has the given text.
+func withText(texts map[string]string, key, text string) map[string]string {
+	changed := map[string]string{}
+	maps.Copy(changed, texts)
+	changed[key] = text
+	return changed
 }
 
 func (s *settings) stopWaiting(keys ...string) {

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"strings"
 
 	"checkpointlab/wasm/internal/edit"
@@ -46,10 +45,7 @@ func (m *Machine) typedTexts() map[string]string {
 	if m.typing.key == "" {
 		return m.settings.waiting
 	}
-	texts := map[string]string{}
-	maps.Copy(texts, m.settings.waiting)
-	texts[m.typing.key] = m.typing.text
-	return texts
+	return withText(m.settings.waiting, m.typing.key, m.typing.text)
 }
 
 func (m *Machine) typeInto(key, text string) {

@@ -93,7 +93,7 @@ func (p *page) carryOut(effect machine.Effect) {
 	}
 }
 
-// markBusy lets scripts and tests wait until the answer to the last input is on show.
+// markBusy lets scripts and tests wait until the result of the last input is on show.
 func (p *page) markBusy() {
 	var f form.Form
 	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.machine.IsMoving() || p.nextRender.Pending())

@@ -14,13 +14,13 @@ import (
 	"checkpointlab/wasm/internal/job"
 )
 
-// A Model is all that a screen is made from. What it points to never changes, so
-// equal models give equal screens.
+// A Model is all that a view's content is made from. What it points to never changes, so
+// equal models give equal content.
 type Model struct {
 	// Config is the one that Result answers.
 	Config *link.Config
 	Result *Result
-	Failed bool         // the newest question has no extra
+	Failed bool         // the newest question has no result
 	Search *SearchState // set in Search alone
 	Hint   game.Move    // zero unless one is on show
 	Motion Motion
@@ -87,7 +87,7 @@ func extraOf[T any](m Model) (extra T) {
 	return extra
 }
 
-// A Content is one view's content.
+// Content is what a view shows: its number, its words and its figures.
 type Content struct {
 	Label       string
 	Discrepancy float64 // the large number; 0 if there is none
@@ -103,7 +103,7 @@ type Content struct {
 	Figures   []Figure
 	List      *figure.Table // shown below the figures
 
-	// Facts is what edits may use, as long as the screen is current.
+	// Facts is what edits may use, as long as the content is current.
 	Facts edit.Facts
 	// Moment is the selected moment in words.
 	Moment string
@@ -113,11 +113,11 @@ type Content struct {
 }
 
 // Number writes the large number.
-func (s Content) Number() string {
-	if s.Discrepancy == 0 {
+func (c Content) Number() string {
+	if c.Discrepancy == 0 {
 		return format.Missing
 	}
-	return format.Exact(s.Discrepancy)
+	return format.Exact(c.Discrepancy)
 }
 
 // A Stat is a small number beside the large one.

@@ -100,7 +100,7 @@ func Compute(j *job.Job) error { return Of(j.Config.View).Compute(j) }
 
 func computeSchedule(j *job.Job) error { return j.Solve(j.Config.Spec) }
 
-// NewCodec returns a codec that carries the answers of all views.
+// NewCodec returns a codec that carries the results of all views.
 func NewCodec() *job.Codec {
 	var extras []any
 	for _, v := range All {
@@ -111,7 +111,7 @@ func NewCodec() *job.Codec {
 	return job.NewCodec(extras...)
 }
 
-// Build returns the screen for a model. Until there is a result, its figures only say why there is none.
+// Build returns the content for a model. Until there is a result, its figures only say why there is none.
 func Build(m Model) Content {
 	if m.Result != nil {
 		return Of(m.Config.View).Show(m)
