@@ -64,6 +64,7 @@ fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
 	go test ./core/link -run '^$$' -fuzz FuzzTimes -fuzztime $(FUZZTIME)
 	go test ./core/solve -run '^$$' -fuzz FuzzLinkIn -fuzztime $(FUZZTIME)
+	go test ./core/exercise -run '^$$' -fuzz FuzzMark -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzCheckNames -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
@@ -89,7 +90,7 @@ endif
 bench: bench-prove bench-thin dist browser $(BASELINE_SITE)
 	node web/bench/solver.js
 	BASELINE_DIR=$(BASELINE_DIR) node web/bench/page.js
-	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
+	go test ./core ./core/link ./core/exercise -run '^$$' -bench 'Greedy|DraggedTimes|Mark'
 
 # With BASELINE, that commit's command runs beside this one.
 COMMANDS := $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)

@@ -76,6 +76,12 @@ type Config struct {
 
 	// The plan's calendar as typed, for plan.ParseCalendar. Empty is the default.
 	Start, Every, Until, Zone, Format string
+
+	// Ask is an exercise's question, as plain text. Goal is the discrepancy to stay below, or 0.
+	Ask  string
+	Goal float64
+	// Free names the settings that the student may change. Nil is the default, which package exercise knows.
+	Free []string
 }
 
 // Default returns the configuration of an empty link.
@@ -110,6 +116,9 @@ func (c Config) Check() error {
 		}
 	}
 	if err := c.checkGame(); err != nil {
+		return err
+	}
+	if err := c.checkExercise(); err != nil {
 		return err
 	}
 	// Reading each value back applies the very checks that a link gets. It changes only this copy of c.

@@ -63,6 +63,7 @@ func readValues(values map[string][]string) (Config, []string, error) {
 			c.Pins[i].fillDefaults()
 		}
 	}
+	warnings = append(warnings, c.settleExercise()...)
 	return c, warnings, nil
 }
 

@@ -204,6 +204,7 @@ func FuzzParse(f *testing.F) {
 		"view=search&method=levels&seed=3&evaluations=10&tour=2&a.k=3&b.pattern=1&hide=k&embed=1", "start=%2541",
 		"start=%252541", "k=2^3&pattern=P = (1,…,k)&gamma=(1+√5)/2",
 		"format=%06d&patern=1&omit=best&method=proof&bound=3/2",
+		"view=compare&tour=3&goal=3/2&free=k,moves&ask=Why? Is k+1 = 50%25%0Aenough?", "ask=a+b%2Bc&free=",
 	} {
 		f.Add(seed)
 	}

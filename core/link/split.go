@@ -33,8 +33,12 @@ func split(text string) (map[string][]string, error) {
 	}
 
 	values, fromFragment := pairs(query), pairs(fragment)
+	dropForeignGoal(values)
 	if len(fromFragment) > 0 {
-		delete(values, "v") // ?v=… before a real link is someone's cache-buster
+		// Before a real link, ?v=… is someone's cache-buster, and the other keys are the server's own.
+		for _, key := range []string{"v", "ask", "goal", "free"} {
+			delete(values, key)
+		}
 	}
 	for key, value := range fromFragment {
 		values[key] = value
@@ -46,7 +50,14 @@ var htmlAmpersands = strings.NewReplacer("&#38;", "&", "&#x26;", "&")
 
 // trimPunctuation drops what a sentence or brackets around a link leave on it.
 func trimPunctuation(text string) string {
-	text = strings.TrimLeft(strings.TrimSpace(text), "\ufeff<(\"'`")
+	text = strings.TrimSpace(strings.TrimPrefix(strings.TrimSpace(text), "\ufeff"))
+	opened := strings.TrimLeft(text, "\ufeff<(\"'`")
+	// A question ends in punctuation of its own.
+	lastPair := text[strings.LastIndexAny(text, "&#")+1:]
+	if opened == text && strings.HasPrefix(strings.TrimPrefix(lastPair, "amp;"), "ask=") {
+		return text
+	}
+	text = opened
 	for text != "" && strings.ContainsRune(".,;:!?)]>\"'`", rune(text[len(text)-1])) && !strings.HasSuffix(text, "..") {
 		// A quote that closes one within the link is part of the last value.
 		if strings.HasSuffix(text, `"`) && strings.Count(text, `"`)%2 == 0 {
@@ -83,17 +94,25 @@ var greekKeys = strings.NewReplacer("α", "alpha", "γ", "gamma")
 
 // cutTracking parts a pair from a "?utm_source=…" that was stuck on its end.
 func cutTracking(pair string) []string {
-	if before, after, found := strings.Cut(pair, "?"); found && strings.Contains(after, "=") {
+	mark := "?"
+	if strings.HasPrefix(strings.TrimPrefix(pair, "amp;"), "ask=") {
+		mark = "?utm_" // a question may go on after its question mark, as in "Why? Try k=5"
+	}
+	if before, after, found := strings.Cut(pair, mark); found && strings.Contains(after, "=") {
+		after = mark[len("?"):] + after
 		return []string{before, after}
 	}
 	return []string{pair}
 }
 
-// unescapeValue also undoes a repeated encoding, except in a format, where % means itself.
-// There %06d or %02d is a code that someone did not encode, and never a control character.
+// unescapeValue also undoes a repeated encoding, except in a question or a format, where % means itself.
+// In a format, %06d or %02d is a code that someone did not encode, and never a control character.
 func unescapeValue(key, value string) string {
-	if key == "format" {
+	switch key {
+	case "format":
 		return unescapeIf(value, func(r rune) bool { return !unicode.IsControl(r) })
+	case "ask":
+		return unescapeQuestion(value)
 	}
 	return unescapeFully(value)
 }

@@ -80,6 +80,7 @@ func Parts() []Part {
 		history,
 		{"table", "Table"},
 		{"footer", "Footer"},
+		{"improve", "“Improve” and “see why”"},
 	}
 	for _, row := range viewTable {
 		for _, figure := range row.figures {

@@ -18,7 +18,7 @@ func (w warning) Error() string { return string(w) }
 var otherNames = map[string]string{
 	"timezone": "tz", "time_zone": "tz", "zone": "tz", "algorithm": "alg", "algo": "alg", "checkpoints": "k",
 	"removals": "pattern", "end": "until", "stop": "until", "begin": "start", "interval": "every",
-	"evals": "evaluations", "lesson": "tour", "fmt": "format",
+	"evals": "evaluations", "lesson": "tour", "fmt": "format", "question": "ask",
 }
 
 // Warnings returns the warnings about a text that [Parse] reads all the same, each a sentence that

@@ -7,7 +7,8 @@ import (
 	"io"
 	"iter"
 	"slices"
-	"strings"
+
+	"checkpointlab/core/internal/sheet"
 )
 
 // The few shapes of JSON needed are written here, since encoding/json would add
@@ -122,8 +123,5 @@ func csvCell(value any) string {
 	if !isText {
 		return fmt.Sprint(value)
 	}
-	if start := strings.TrimLeft(text, " \t\r\n"); start != "" && strings.ContainsRune("=+-@", rune(start[0])) {
-		return "'" + text
-	}
-	return text
+	return sheet.AsText(text)
 }

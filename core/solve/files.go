@@ -120,7 +120,8 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 	}
 	members = append(members, member{"provedBound", prove.LowerBound(s.K)})
 	if len(config.Moves) > 0 {
-		members = append(members, member{"score", score(s, config)})
+		score, _ := Score(s, config)
+		members = append(members, member{"score", score})
 	}
 	members = append(members, linkMembers(config, address)...)
 	return append(appendJSON(nil, members), '\n'), warning, nil

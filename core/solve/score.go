@@ -7,9 +7,12 @@ import (
 	"checkpointlab/core/link"
 )
 
-// score replays a link's game from a schedule's start, and returns the worst discrepancy so far.
-// That can only peak at a save, or at the present.
-func score(start core.Schedule, c link.Config) float64 {
+// finish is the time from which a game's score counts. It is part of link version 1.
+const finish = 4
+
+// Score replays the game of a checked link from its schedule's start. It returns the worst discrepancy so far,
+// which can only peak at a save or at the present, and whether the game has reached time 4, its finish.
+func Score(start core.Schedule, c link.Config) (score float64, isFinished bool) {
 	held, now := start.Held(0), 1.0
 	worst := discrepancyAt(held, now)
 	for _, move := range c.Moves {
@@ -17,7 +20,8 @@ func score(start core.Schedule, c link.Config) float64 {
 		held = slices.Concat(held[:move.Position-1], held[move.Position:], []float64{now})
 		worst = max(worst, discrepancyAt(held, now))
 	}
-	return max(worst, discrepancyAt(held, max(c.Now, now)))
+	now = max(c.Now, now)
+	return max(worst, discrepancyAt(held, now)), now >= finish
 }
 
 func discrepancyAt(held []float64, now float64) float64 {

@@ -10,6 +10,7 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -17,7 +18,8 @@ import (
 var Tables = map[string]any{
 	"Views": views(), "Lessons": lessons(),
 	"Algorithms": algorithms(), "Parts": link.Parts(), "Lines": link.Lines(), "Inks": scene.Inks,
-	"Stats": upTo(view.MostStats), "StepSliders": upTo(view.StepSliders), "GiveUpButtons": upTo(link.MaxPlayK),
+	"Settings": settings(),
+	"Stats":    upTo(view.MostStats), "StepSliders": upTo(view.StepSliders), "GiveUpButtons": upTo(link.MaxPlayK),
 }
 
 type viewEntry struct {
@@ -48,6 +50,18 @@ type algorithmEntry struct {
 func algorithms() (all []algorithmEntry) {
 	for i, alg := range link.Algorithms() {
 		all = append(all, algorithmEntry{alg.Info(), i + 1})
+	}
+	return all
+}
+
+// settings lists what an exercise can leave to the student.
+func settings() (all []link.Part) {
+	labels := map[string]string{"times": "Times", "moves": "Moves"}
+	for _, part := range link.Parts() {
+		labels[part.Name] = part.Label
+	}
+	for _, name := range state.Settings {
+		all = append(all, link.Part{Name: name, Label: labels[name]})
 	}
 	return all
 }

@@ -50,9 +50,7 @@ func build(dir string, debug bool) error {
 		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compile)},
 		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones)},
 		{"main", "main.js", "web/src/main.js", b.bundle},
-		{"course", "course.js", "web/src/course.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
-		{"courseStyles", "course.css", "web/styles/course.css", b.bundleStyles},
 		{"icon", "icon.svg", "web/static/icon.svg", os.ReadFile},
 		{"preview", "preview.png", "docs/screenshot.png", os.ReadFile},
 	} {
@@ -73,7 +71,10 @@ func build(dir string, debug bool) error {
 		return err
 	}
 	b.files["_headers"], b.files[".htaccess"] = netlifyHeaders(rules), apacheHeaders(rules)
-	if err := b.renderPages("index.html", "course.html"); err != nil {
+	if err := b.renderPage(); err != nil {
+		return err
+	}
+	if err := b.addCourse(); err != nil {
 		return err
 	}
 	b.files[oneFileName], err = b.oneFile()
@@ -130,7 +131,7 @@ func (b *builder) bundle(source string) ([]byte, error) {
 	return result.OutputFiles[0].Contents, nil
 }
 
-func (b *builder) renderPages(names ...string) error {
+func (b *builder) renderPage() error {
 	pages, err := markup.Pages(os.DirFS("."))
 	if err != nil {
 		return err
@@ -147,14 +148,10 @@ func (b *builder) renderPages(names ...string) error {
 	for key, a := range b.assets {
 		data.Assets[key] = a.URL
 	}
-	for _, name := range names {
-		var page bytes.Buffer
-		if err := pages.Option("missingkey=error").ExecuteTemplate(&page, name, data); err != nil {
-			return err
-		}
-		b.files[name] = page.Bytes()
-	}
-	return nil
+	var page bytes.Buffer
+	err = pages.Option("missingkey=error").ExecuteTemplate(&page, "index.html", data)
+	b.files["index.html"] = page.Bytes()
+	return err
 }
 
 func (b *builder) write(dir string) error {

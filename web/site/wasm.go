@@ -29,6 +29,7 @@ var inlined = []string{
 // notInlined are the exceptions to that list.
 var notInlined = []string{
 	"checkpointlab/core/internal/when", "checkpointlab/core/internal/typed", "checkpointlab/core/internal/naming",
+	"checkpointlab/core/internal/sheet",
 }
 
 // compileWasm returns a program, made small unless it is for debugging.

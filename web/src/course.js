@@ -1,20 +1,24 @@
-// The host's side of the example course page: all that the message API takes.
+// The lecture reads well without this script. It adds what a host page can do through messages.
 
-const frame = /** @type {HTMLIFrameElement} */ (document.querySelector("iframe"));
-const report = /** @type {HTMLElement} */ (document.querySelector("#report"));
+for (const section of document.querySelectorAll("section")) {
+  const frame = section.querySelector("iframe");
+  if (!frame) continue;
 
-for (const button of document.querySelectorAll("button")) {
-  button.addEventListener("click", () => {
-    frame.contentWindow?.postMessage({ subject: "checkpointLab.set", link: button.dataset.link }, "*");
+  // A button in the text shows its link in the figure beside it.
+  for (const button of section.querySelectorAll("button")) {
+    button.addEventListener("click", () => {
+      frame.contentWindow?.postMessage({ subject: "checkpointLab.set", link: button.dataset.link }, "*");
+    });
+  }
+
+  // An exercise gets the height that it asks for, and the text says whether it is solved.
+  const report = section.querySelector(".report");
+  addEventListener("message", ({ source, data }) => {
+    if (source !== frame.contentWindow || !report) return;
+    if (data.subject === "lti.frameResize") frame.style.height = `${data.height}px`;
+    if (data.subject === "checkpointLab.result") {
+      // The discrepancy is null in a view that has no number yet.
+      report.textContent = data.met ? `✓ Solved, with ${data.discrepancy?.toFixed(4)}.` : "";
+    }
   });
 }
-
-addEventListener("message", ({ source, data }) => {
-  if (source !== frame.contentWindow) return;
-  if (data.subject === "lti.frameResize") frame.height = data.height;
-  if (data.subject === "checkpointLab.error") report.textContent = data.message;
-  if (data.subject === "checkpointLab.result") {
-    const verdict = data.discrepancy < 1.5 ? "That is below 1.5." : "Not below 1.5 yet.";
-    report.textContent = `With k = ${data.k} you have ${data.discrepancy.toFixed(4)}. ${verdict}`;
-  }
-});

@@ -111,14 +111,27 @@ function crc32(bytes) {
 }
 
 /**
- * Copies the field that a button names, or leaves its text selected where the clipboard is denied.
- * @param {Element} button
+ * Copies a student's link. The note that says so goes once the work changes, and the copy is out of date.
+ * @param {string} address
  */
-export async function copy(button) {
-  const name = button.getAttribute("data-copies");
+export async function copyAnswer(address) {
+  /** @type {HTMLInputElement} */ (byId("share-answer")).value = address;
+  await copy("answer");
+  const watcher = new MutationObserver(() => {
+    byId("copied-answer").textContent = "";
+    watcher.disconnect();
+  });
+  for (const id of ["discrepancy", "meaning", "verdict"]) watcher.observe(byId(id), { childList: true });
+}
+
+/**
+ * Copies a field, or leaves its text selected where the clipboard is denied.
+ * @param {string} name the end of the ids of the field and of its note
+ */
+export async function copy(name) {
   const field = /** @type {HTMLInputElement} */ (byId(`share-${name}`));
   const status = byId(`copied-${name}`);
-  button.closest("dialog")?.addEventListener("close", () => (status.textContent = ""), { once: true });
+  field.closest("dialog")?.addEventListener("close", () => (status.textContent = ""), { once: true });
   try {
     await navigator.clipboard.writeText(field.value);
     status.textContent = "Copied.";

@@ -17,22 +17,35 @@ export function postHeight() {
   if (!framed) return;
   let posted = 0;
   const post = () => {
-    const height = narrow.matches ? Math.ceil(document.body.getBoundingClientRect().height) : heightForWidth();
+    const height = Math.ceil(narrow.matches ? stackedHeight() : heightForWidth());
     if (innerWidth > 0 && height !== posted && document.documentElement.dataset.embed) {
       posted = height;
       parent.postMessage({ subject: "lti.frameResize", height }, "*");
     }
   };
   new ResizeObserver(post).observe(document.body);
-  new MutationObserver(post).observe(document.documentElement, { attributeFilter: ["data-hide", "data-embed"] });
+  new MutationObserver(post).observe(document.documentElement, {
+    attributeFilter: ["data-hide", "data-embed", "data-cut"],
+  });
 }
 
-/** It must not depend on the present height, or host and frame would chase each other. */
+// Neither height may depend on the present one, or host and frame would chase each other.
+
+/** In an embed that is cut down, the pictures stretch to fill the frame. That stretch is left out. */
+function stackedHeight() {
+  const heightOf = (/** @type {Element} */ element) => element.getBoundingClientRect().height;
+  if (!document.documentElement.dataset.cut) return heightOf(document.body);
+  const pictures = [...document.querySelectorAll("#lab :is(.figure, #list)")].map(heightOf).filter(Boolean);
+  const usual = 18 * parseFloat(getComputedStyle(document.documentElement).fontSize); // as --figure in phone.css
+  return Math.round(pictures.reduce((height, picture) => height - picture + usual, heightOf(document.body)));
+}
+
 function heightForWidth() {
   const hidden = document.documentElement.dataset.hide?.split(" ") ?? [];
   const pictureOnly =
     ["controls", "result"].every((part) => hidden.includes(part)) && !document.documentElement.dataset.tour;
   // The head is not shown, and keeps the visitor's own font size: see layout.css.
   const em = parseFloat(getComputedStyle(document.head).fontSize);
-  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 30 * em), 45 * em));
+  const question = document.documentElement.dataset.exercise ? 5 * em : 0;
+  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 30 * em), 45 * em) + question);
 }

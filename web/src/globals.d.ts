@@ -29,8 +29,8 @@ declare function answer(request: Uint8Array): void;
 interface App {
   solve(ticket: number, link: string): void;
   setLink(link: string, isText: boolean): void;
-  /** Takes a dropped file, or with no name a pasted text. */
-  open(name: string, content: Uint8Array): void;
+  /** Takes a dropped file, or with no name a pasted text. Others counts the further files that came with it. */
+  open(name: string, content: Uint8Array, others: number): void;
   setSurroundings(visible: boolean, dark: boolean, reducedMotion: boolean): void;
   layoutChanged(): void;
   setPrinting(now: boolean): void;

@@ -21,6 +21,7 @@ export function guessLayout() {
   if (framed) root.dataset.framed = "true";
   if (/^(1|true)/.test(guess("embed"))) root.dataset.embed = "true";
   if (VIEWS.includes(guess("view"))) root.dataset.view = guess("view");
+  if (/[#?&](ask|goal)=./i.test(hash || search)) root.dataset.exercise = "true";
   if (guess("theme")) root.dataset.theme = guess("theme");
   if (guess("hide")) root.dataset.hide = guess("hide").replaceAll(",", " ");
 }

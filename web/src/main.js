@@ -1,5 +1,5 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
-import { readAddress, readAside, showSavedLink, writeAddress } from "./address.js";
+import { keepWork, readAddress, readAside, readWork, showSavedLink, writeAddress } from "./address.js";
 import { obstacle } from "./causes.js";
 import { deferred } from "./deferred.js";
 import {
@@ -13,7 +13,7 @@ import {
 } from "./display.js";
 import { afterNextPaint, byId, documentReady } from "./dom.js";
 import { startPainter } from "./ebitengine.js";
-import { copy, save, saveAsOneFile } from "./files.js";
+import { copy, copyAnswer, save, saveAsOneFile } from "./files.js";
 import { framed, listenToHost, postHeight } from "./frame.js";
 import { shareKeys } from "./keys.js";
 import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
@@ -55,7 +55,7 @@ listenToHost(async (link) =>
 );
 const onSlide = /^(1|true)/.test(guess("slide"));
 shareKeys(onSlide);
-acceptLinksAndFiles(async (name, content) => (await app.promise).open(name, content));
+acceptLinksAndFiles(async (name, content, others) => (await app.promise).open(name, content, others));
 // An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
 if (!framed || onSlide) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
@@ -69,7 +69,9 @@ documentReady.then(() => {
   for (const button of document.querySelectorAll("[data-close]")) {
     button.addEventListener("click", () => button.closest("dialog")?.close());
   }
-  for (const button of document.querySelectorAll("[data-copies]")) button.addEventListener("click", () => copy(button));
+  for (const button of document.querySelectorAll("[data-copies]")) {
+    button.addEventListener("click", () => copy(button.getAttribute("data-copies") ?? ""));
+  }
 });
 wanted.promise
   .then(start)
@@ -103,6 +105,9 @@ async function start() {
     saveAsOneFile,
     readAddress,
     readAside,
+    readWork,
+    keepWork,
+    copyAnswer,
     writeAddress,
     write,
     drawn: drawn.resolve,

@@ -13,13 +13,16 @@ export function acceptLinksAndFiles(open) {
     const text = data?.getData("text/plain").trim() ?? "";
     // A spreadsheet puts a picture of the copied cells beside their text.
     const file = event.type === "drop" || text === "" ? data?.files[0] : undefined;
-    // A field keeps the text that is meant for it, which a whole link never is.
+    // A field keeps the text that is meant for it, which a whole link never is, unless it is part of a question.
     const inField = isField(event.target);
     const isLink = /^[^\n{]*#v=\d[^\n]*$/.test(text);
-    if (!file && !isLink && (inField || text === "")) return;
+    const isSheet = document.documentElement.hasAttribute("data-exercise") && /#v=\d/.test(text);
+    const isQuestion = event.target instanceof Element && event.target.id === "exercise-ask";
+    if (!file && (isQuestion || (!isLink && !isSheet && (inField || text === "")))) return;
     event.preventDefault();
-    if (file) open(file.name, await contentOf(file));
-    else open("", new TextEncoder().encode(text));
+    const others = Math.max((data?.files.length ?? 0) - 1, 0);
+    if (file) open(file.name, await contentOf(file), others);
+    else open("", new TextEncoder().encode(text), 0);
   };
   addEventListener("paste", (event) => offer(event, event.clipboardData));
   addEventListener("drop", (event) => {
@@ -27,7 +30,7 @@ export function acceptLinksAndFiles(open) {
     if (event.defaultPrevented || isField(event.target)) return;
     // It is neither a file nor text. The browser might leave the page for it.
     event.preventDefault();
-    open("", new Uint8Array());
+    open("", new Uint8Array(), 0);
   });
   // Without this the browser would leave the page to show the file.
   addEventListener("dragover", (event) => event.preventDefault());

@@ -226,17 +226,65 @@ test("the host sets links and hears of results; messages are checked like links"
   assert.equal(await text(frame, "discrepancy"), "1.470734");
 });
 
-test("the example course page drives its embed", async () => {
-  const page = await lab.newPage();
-  await page.goto(`${lab.url}course.html`);
-  await eventually(async () => assert.match(await text(page, "report"), /1\.7212/));
-  await page.click("text=Doubling");
-  await eventually(async () => assert.match(await text(page, "report"), /2\.0000/));
-});
-
 test("a picture-only embed has a picture and nothing else", async () => {
   const page = await lab.open("embed=1&hide=controls,result,timeline,history,footer", sizes.embed);
   assert.equal(await page.locator(".card:visible").count(), 1);
   const picture = await pixels(page, "curve");
   assert.ok(picture.width > 650 && countPixels(picture, ACCENT) > 200);
+});
+
+test("an embed that is cut to one picture and a control or two fills any frame with that picture", async () => {
+  const page = await lab.openInSVG("embed=1");
+  for (const hide of [
+    "controls,result,playback,curve,history,footer",
+    "alg,k,gamma,pattern,result,playback,curve,history",
+    "alg,alpha,pattern,timeline,history,footer",
+    "alg,k,alpha,gamma,playback,curve,history,footer",
+    "alg,k,alpha,gamma,pattern,curve,history",
+  ]) {
+    await go(page, `embed=1&hide=${hide}`);
+    for (const [width, height] of [
+      [700, 480],
+      [620, 360],
+      [1920, 1080],
+      [360, 480],
+      [390, 700],
+    ]) {
+      const name = `${hide} at ${width}×${height}`;
+      await resize(page, { width, height });
+      await assertFits(page, name);
+      const picture = await page.locator(".figure:visible").boundingBox();
+      assert.ok(picture.width > 0.96 * width && picture.height > 0.45 * height, name);
+      const cards = await page.locator(".card:visible").all();
+      const bottoms = await Promise.all(cards.map((card) => card.evaluate((e) => e.getBoundingClientRect().bottom)));
+      assert.ok(Math.max(...bottoms) > 0.91 * height, `${name} leaves room`);
+    }
+  }
+});
+
+test("in a low frame, every picture of the lower bound and of a proof can be reached", async () => {
+  for (const height of [480, 560]) {
+    for (const link of ["view=proof", "view=search&method=proof&k=6&bound=1.498"]) {
+      const page = await lab.openInSVG(`embed=1&${link}`, { viewport: { width: 700, height } });
+      for (const place of [2, 1]) {
+        await click(page, `#tab-${place}`);
+        await page.locator(`#plot-${place} svg`).waitFor();
+        await assertFits(page, `picture ${place} of ${link} at ${height}`);
+      }
+      await go(page, `embed=1&${link}&hide=controls`);
+      for (const place of [1, 2]) await page.locator(`#plot-${place} svg`).waitFor();
+    }
+  }
+});
+
+test('with the footer hidden, "see why" has a way back to the visitor\'s work', async (t) => {
+  const { frames } = await course(t, (embed) => embed("k=5&pattern=2,1&hide=footer,curve"));
+  const [frame] = frames;
+  await settled(frame);
+  await type(frame, "pattern", "3,1");
+  await click(frame, "#improve");
+  assert.equal(await frame.getAttribute("html", "data-view"), "search");
+  await click(frame, "#return");
+  assert.equal(await text(frame, "discrepancy"), "1.470734");
+  assert.equal(await frame.locator(".frame-bar:visible, [data-part=curve]:visible").count(), 0);
 });

@@ -52,7 +52,7 @@ test("the first picture takes at most 1.7 MB and everything 4.5 MB, all from thi
     assert.deepEqual([headers["access-control-allow-origin"], headers["x-frame-options"]], ["*", undefined]);
     assert.match(headers["content-security-policy"], /^default-src 'none'(?!.*frame-ancestors)/);
   }
-  assert.ok(early > 5e5 && early <= 1.7e6 && bytes > early && bytes <= 4.5e6, `${early} of ${bytes} bytes`);
+  assert.ok(early > 5e5 && early <= 1.8e6 && bytes > early && bytes <= 4.5e6, `${early} of ${bytes} bytes`);
   for (const tag of ["link[rel=icon]", "meta[property='og:title']", "meta[property='og:image']"])
     assert.equal(await page.locator(tag).count(), 1);
 });

@@ -33,6 +33,7 @@ var commands = []subcommand{
 	{"plan", "LINK", "every save and drop on a calendar, as CSV", linkHelp, definePlan},
 	{"keep", "LINK STEP", "the steps held once STEP is done, as JSON", linkHelp, defineKeep},
 	{"thin", "LINK", "of the snapshots named on stdin, those to drop; it deletes nothing", thinHelp, defineThin},
+	{"mark", "EXERCISE", "the answers on stdin with their verdicts, as CSV", markHelp, defineMark},
 	{"search", "-k K", "a good pattern, as JSON; Ctrl-C prints the best so far", "", defineSearch},
 	{"prove", "-k K", "a proof that no schedule at all reaches a bound, as JSON", "", defineProve},
 	{"version", "", "the release", "", defineVersion},

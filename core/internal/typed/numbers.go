@@ -62,11 +62,14 @@ func Whole(text string, least, most int64) (int64, error) {
 		}
 	}
 	if n < least || n > most {
-		return 0, fmt.Errorf("%s is out of range; use a whole number from %d to %s",
-			Quote(text), least, limitText(most))
+		return 0, RangeError{fmt.Errorf("%s is out of range; use a whole number from %d to %s",
+			Quote(text), least, limitText(most))}
 	}
 	return n, nil
 }
+
+// A RangeError says that a number was read, but is too large or too small.
+type RangeError struct{ error }
 
 func limitText(most int64) string {
 	if most > 1<<32 && bits.OnesCount64(uint64(most)) == 1 {

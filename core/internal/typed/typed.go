@@ -29,6 +29,11 @@ func Plain(text string) string {
 // Quote quotes text for a one-line message, cut short if it is long.
 func Quote(text string) string {
 	const longest = 40
+	return QuoteUpTo(text, longest)
+}
+
+// QuoteUpTo is [Quote] for a text of which more is worth showing.
+func QuoteUpTo(text string, longest int) string {
 	count := 0
 	for at := range text {
 		count++

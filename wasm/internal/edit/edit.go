@@ -5,6 +5,7 @@ package edit
 import (
 	"errors"
 	"math"
+	"slices"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -25,6 +26,8 @@ type Facts struct {
 	OwnBestGamma float64   // for the algorithm's own times
 	BestKnown    float64   // the discrepancy that a game tries to keep
 	Better       link.Spec // a schedule to offer in place of this one
+	// These are the discrepancies at BestGamma and at OwnBestGamma.
+	LeastWithPattern, LeastWithOwnTimes float64
 }
 
 // A Context is what an edit knows besides the configuration. Its facts are those of the present
@@ -95,16 +98,19 @@ func Enlarge(figure int) Edit {
 	})
 }
 
-// Within gives next the embedding, the hidden parts and the theme of c, wherever next has none of its own.
+// Within gives next the embedding, the hidden parts and the theme of c, apart from the keys that next's link gives.
 // So following a link does not break out of an embed.
-func Within(c, next link.Config) link.Config {
-	if !next.Embed {
-		next.Embed, next.Slide = c.Embed, c.Slide
-		if next.Hide == nil {
-			next.Hide = c.Hide
-		}
+func Within(c, next link.Config, given []string) link.Config {
+	if !slices.Contains(given, "embed") {
+		next.Embed = c.Embed
 	}
-	if next.Theme == link.Default().Theme {
+	if !slices.Contains(given, "slide") {
+		next.Slide = c.Slide
+	}
+	if !slices.Contains(given, "hide") {
+		next.Hide = c.Hide
+	}
+	if !slices.Contains(given, "theme") {
 		next.Theme = c.Theme
 	}
 	return next

@@ -18,8 +18,8 @@ type Board struct {
 	// Verdict says how a finished game went. It is "" until then.
 	Verdict   string
 	Hint      game.Move // zero unless one is on show
-	BestKnown float64
-	Live      bool // says how to play
+	BestKnown float64   // 0 leaves it out
+	Live      bool      // says how to play
 }
 
 // Table lists the choices for the next move.

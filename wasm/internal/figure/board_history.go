@@ -35,12 +35,14 @@ func (b Board) DrawHistory(width, height float64) Drawing {
 	}
 	p := scene.New(width, height)
 	chart := historyChart(p, 1, max(game.Goal, b.Current.Now), max(b.Worst, 2))
-	known := chart.HLine(b.BestKnown, scene.Pen{Ink: scene.Accent, Dash: 3})
 	rival := historyOf(b.Rival)
 	chart.Curve(scene.Pen{Ink: scene.Second, Transparency: 0.4}, rival)
 	plotHistory(chart, 0, points, worst)
 	p.Label(chart.At(rival[len(rival)-1]), "Doubling", scene.Font{Ink: scene.Second}, scene.BelowRight, scene.BelowLeft)
-	p.Label(known, "best known", scene.Font{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
+	if b.BestKnown != 0 {
+		known := chart.HLine(b.BestKnown, scene.Pen{Ink: scene.Accent, Dash: 3})
+		p.Label(known, "best known", scene.Font{Ink: scene.Accent}, scene.AboveLeft, scene.BelowLeft)
+	}
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		point := nearest(points, chart.X.Value(at.X))
 		tip := fmt.Sprintf("T = %s\nq = %s", format.Short(point.X), format.Exact(point.Y))

@@ -3,10 +3,12 @@
 package job
 
 import (
+	"bytes"
 	"errors"
 	"iter"
 	"time"
 
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 )
@@ -68,14 +70,25 @@ func (j *Job) run(request Request) (err error) {
 			return err
 		}
 	}
-	if request.Kind == Proof {
+	switch request.Kind {
+	case Proof:
 		return j.prove()
-	}
-	if request.Kind == File {
+	case Mark:
+		return j.mark(request.Sheet)
+	case File:
 		j.Reply.File, j.Reply.Warning, err = solve.File(request.Format, j.Config, request.Page)
 		return err
 	}
 	return j.runner.Compute(j)
+}
+
+func (j *Job) mark(sheet []byte) error {
+	set, err := exercise.New(j.Config)
+	if err != nil {
+		return err
+	}
+	j.Reply.Marks, err = set.Mark(bytes.NewReader(sheet), j.Progress)
+	return err
 }
 
 // Progress is [Job.Report] once the slice of time is used up, and otherwise does nothing.

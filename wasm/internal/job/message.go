@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"checkpointlab/core"
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
@@ -21,6 +22,7 @@ const (
 	File
 	SearchTask
 	Proof
+	Mark
 )
 
 // A Request asks for work.
@@ -32,6 +34,7 @@ type Request struct {
 	Format solve.Format // of a File
 	Page   string       // the site's address, which a File carries
 	Task   *search.Task
+	Sheet  []byte // the answers that a Mark judges by the exercise in Link
 }
 
 // A Reply answers a request. A View gets several, each with all that is known so far.
@@ -53,6 +56,7 @@ type Reply struct {
 	File  []byte
 	Task  *search.Task // after it has run
 	Proof *prove.Status
+	Marks exercise.Marks
 }
 
 // A Problem is an error as plain data, which can cross to the page. Its zero value is none.

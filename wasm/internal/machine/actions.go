@@ -39,6 +39,8 @@ type (
 	Open struct {
 		Name    string
 		Content []byte
+		// Others counts the further files that were dropped with it.
+		Others int
 	}
 	// Close is a dialog closing.
 	Close struct{ ID string }
@@ -60,7 +62,8 @@ type (
 type (
 	// Visit gives the whole address: at the start, and whenever it may have changed.
 	// Aside is what a [WriteAddress] has stored in that entry of the history, or "".
-	Visit struct{ Address, Aside string }
+	// Work is what a [KeepWork] has stored for that address, or "".
+	Visit struct{ Address, Aside, Work string }
 	// AddressRefused says that the browser did not carry out a [WriteAddress].
 	AddressRefused struct{ Write WriteAddress }
 	// SetLink is the host's checkpointLab.set message, whose link may be any value.

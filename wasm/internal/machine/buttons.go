@@ -5,6 +5,7 @@ import (
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/render"
+	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -26,7 +27,8 @@ func (m *Machine) newButtons() map[string]button {
 	}
 	all := map[string]button{
 		"dismiss": does(func() { m.notices.dismissed = m.message() }),
-		"reset":   {press: func() error { return m.follow(m.host.home) }},
+		"reset":   {press: func() error { return m.showHostLink(m.host.home) }},
+		"return":  does(m.returnToEmbed),
 		"improve": {press: m.improveOrProve},
 
 		"play":     {press: m.whenComputed(m.togglePlaying)},
@@ -44,6 +46,11 @@ func (m *Machine) newButtons() map[string]button {
 		"hint":    {press: m.stoppingClock(m.giveHint)},
 		"undo":    {repeats: true, press: m.stoppingClock(m.commits(edit.Undo))},
 		"restart": {press: m.stoppingClock(m.commits(edit.Restart))},
+
+		"copy-answer": {press: m.whenSound(always(m.copyAnswer))},
+		"start-again": {press: m.startAgain},
+		"open-marks":  does(func() { m.marking.dialog.Open = m.marking.dialog.Table != "" }),
+		"save-marks":  {press: m.saveMarks},
 
 		"search-start": {press: m.toggleSearch},
 
@@ -74,7 +81,7 @@ func (m *Machine) newButtons() map[string]button {
 		all["open-"+name] = edits(edit.OpenPin(place))
 	}
 	for place, id := range ids.Tabs {
-		all[id] = does(func() { m.tab = place })
+		all[id] = does(func() { m.tab, m.isTabChosen = place, true })
 	}
 	for place := range view.MostFigures {
 		all[ids.NowButtons[place]] = edits(edit.Key("layout", "now"))
@@ -107,7 +114,18 @@ func (m *Machine) newTickBoxes() map[string]tickBox {
 	}
 	for _, part := range link.Parts() {
 		all["share-hide-"+part.Name] = func(ticked bool) error {
-			m.tickPart(part.Name, ticked)
+			m.share.Hidden = withTick(m.share.Hidden, part.Name, ticked)
+			return nil
+		}
+	}
+	draft := &m.share.Exercise
+	all["share-exercise"] = func(ticked bool) error {
+		draft.IsOn = ticked || m.assignment.rules != nil
+		return nil
+	}
+	for _, setting := range state.Settings {
+		all["free-"+setting] = func(ticked bool) error {
+			draft.Free, draft.IsFreeChosen = withTick(draft.Free, setting, ticked), true
 			return nil
 		}
 	}

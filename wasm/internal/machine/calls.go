@@ -20,7 +20,7 @@ const (
 	InPage Worker = iota
 	// Background is a Web Worker, which starts only when it is first needed.
 	Background
-	// Exporter is a Web Worker that makes files. A worker that is deep in one cannot take a new
+	// Exporter is a Web Worker that makes files and marks sheets. A worker that is deep in one cannot take a new
 	// request and would be restarted, so it gets neither the views' questions nor two files at once.
 	Exporter
 	firstSearcher
@@ -87,9 +87,16 @@ func (cs *calls) askView(worker Worker, question string, receive func(job.Reply)
 }
 
 func (cs *calls) askFile(format solve.Format, link, page string, receive func(job.Reply)) {
-	request := job.Request{Kind: job.File, Link: link, Format: format, Page: page}
+	cs.askExporter(job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
+}
+
+// askExporter sends a request once the earlier ones have been answered.
+func (cs *calls) askExporter(request job.Request, receive func(job.Reply)) {
 	cs.files = append(cs.files, &call{Ask: Ask{Exporter, request}, receive: func(reply job.Reply) {
 		receive(reply)
+		if !reply.Done {
+			return
+		}
 		cs.files = cs.files[1:]
 		if len(cs.files) > 0 {
 			cs.send(cs.files[0])

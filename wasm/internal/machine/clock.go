@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"math"
 	"time"
 
@@ -24,6 +25,8 @@ func (m *Machine) pressClock() error {
 		return edit.ErrNeedsResult
 	case c.View != link.Play || m.facts().K != c.K:
 		return nil
+	case edit.Game(*c, m.facts().Schedule).Counts() && m.assignment.rules != nil:
+		return m.commits(edit.Restart)()
 	case edit.Game(*c, m.facts().Schedule).Counts():
 		return m.commits(edit.NextGame)()
 	}
@@ -46,7 +49,8 @@ func (m *Machine) runClock(elapsed time.Duration) {
 	g := edit.Game(*c, facts.Schedule)
 	_, end := g.Window()
 	end = max(min(end, game.Goal), g.Current.Now)
-	growthPerSave := 1 / (1 - facts.BestKnown/float64(c.K+1))
+	const usualDiscrepancy = 1.5 // for an exercise, which does not know the best
+	growthPerSave := 1 / (1 - cmp.Or(facts.BestKnown, usualDiscrepancy)/float64(c.K+1))
 	now := g.Current.Now * math.Pow(growthPerSave, min(elapsed, longestFrame).Seconds()/secondsPerSave)
 	if now >= end {
 		now, m.isClockRunning = end, false

@@ -5,10 +5,15 @@ type controls struct {
 	sliders   map[string]slider
 	tickBoxes map[string]tickBox
 	buttons   map[string]button
+	// texts are a dialog's fields, which only hold what is typed.
+	texts map[string]*string
 }
 
 func (m *Machine) newControls() controls {
-	return controls{sliders: m.newSliders(), tickBoxes: m.newTickBoxes(), buttons: m.newButtons()}
+	return controls{
+		sliders: m.newSliders(), tickBoxes: m.newTickBoxes(), buttons: m.newButtons(),
+		texts: map[string]*string{"exercise-ask": &m.share.Exercise.Ask, "exercise-goal": &m.share.Exercise.Goal},
+	}
 }
 
 // input handles a field that is being typed in, or a slider on the move.
@@ -18,6 +23,9 @@ func (m *Machine) input(id, text string) {
 	}
 	if s, isSlider := m.controls.sliders[id]; isSlider {
 		m.slide(id, s, text)
+	}
+	if held, isText := m.controls.texts[id]; isText {
+		*held = text
 	}
 }
 

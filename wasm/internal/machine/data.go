@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"slices"
+
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
@@ -42,6 +44,9 @@ func (m *Machine) savePicture(ending string, draw func(*state.State, view.Figure
 // saveFile returns the task that exports the numbers behind a picture.
 func (m *Machine) saveFile(kind solve.Format) func() error {
 	return m.export(func(s *state.State, figure view.Figure) {
+		if !slices.Contains(figure.Files, kind) {
+			return
+		}
 		c := s.Subject(figure)
 		m.data.Preparing++
 		m.calls.askFile(kind, c.String(), s.Page, func(reply job.Reply) {

@@ -30,6 +30,10 @@ type (
 		Address, Aside string
 		Push           bool
 	}
+	// KeepWork stores a link for a frame's address, until the browser's tab is closed.
+	KeepWork struct{ Link string }
+	// CopyAnswer puts an address on the clipboard.
+	CopyAnswer struct{ Address string }
 	// GoBack goes one entry back in the history.
 	GoBack struct{}
 	// Post sends a message to the page that embeds this one.

@@ -36,6 +36,8 @@ type browser struct {
 	posts   []map[string]any
 	saves   []Save
 	solved  []Solved
+	// work is what a frame has stored, and copied what is on the clipboard.
+	work, copied string
 	// refusesAddress imitates a browser that limits how often the address may change.
 	refusesAddress bool
 }
@@ -113,6 +115,10 @@ func (b *browser) do(action Action) *browser {
 				b.history, b.entry = append(b.history[:b.entry+1], ""), b.entry+1
 			}
 			b.history[b.entry], b.asides[b.entry] = e.Address, e.Aside
+		case KeepWork:
+			b.work = e.Link
+		case CopyAnswer:
+			b.copied = e.Address
 		case GoBack:
 			defer b.travel(-1)
 		case Post:
@@ -180,7 +186,7 @@ func (b *browser) paste(text string) *browser {
 // travel is Back or Forward.
 func (b *browser) travel(steps int) *browser {
 	b.entry = max(0, min(b.entry+steps, len(b.history)-1))
-	return b.do(Visit{b.history[b.entry], b.asides[b.entry]})
+	return b.do(Visit{Address: b.history[b.entry], Aside: b.asides[b.entry]})
 }
 
 func (b *browser) link() string { return strings.TrimPrefix(b.history[b.entry], site+"#") }
@@ -253,3 +259,6 @@ var (
 	lessonIDs  = form.Numbered("lesson-", link.Lessons)
 	lines      = link.Lines()
 )
+
+// dropOf returns the dropping of a file that the page has saved.
+func dropOf(file Save) Open { return Open{Name: file.Name, Content: file.Content} }

@@ -23,6 +23,9 @@ func (h hint) at(c *link.Config) game.Move {
 }
 
 func (m *Machine) giveHint() error {
+	if m.assignment.rules != nil {
+		return nil
+	}
 	var move game.Move
 	err := m.commits(edit.WaitForHint(func(suggested game.Move) { move = suggested }))()
 	if err == nil {

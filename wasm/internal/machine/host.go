@@ -2,6 +2,7 @@ package machine
 
 import (
 	"checkpointlab/core"
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/view"
@@ -12,6 +13,9 @@ type host struct {
 	out *outbox
 	// home is what Reset goes back to: the frame's own link, or the last that its host set.
 	home string
+	// place is where that link leads. left is what was on show there, while the visitor is elsewhere, or nil.
+	place place
+	left  *link.Config
 	// result and failure tell what was last posted, so that it is not posted again.
 	result, failure string
 }
@@ -38,6 +42,9 @@ func (h *host) tellResult(c link.Config, content *view.Content) {
 	if content.Discrepancy > 0 {
 		message["discrepancy"] = content.Discrepancy
 	}
+	if c.Goal != 0 {
+		message["met"] = content.Judgement.Verdict == exercise.Met
+	}
 	if solved := content.Facts; solved.K != 0 {
 		pattern := make([]any, len(solved.Pattern))
 		for i, position := range solved.Pattern {
@@ -60,15 +67,58 @@ func (m *Machine) tellHost() {
 	}
 }
 
-func (m *Machine) setLink(message SetLink) error {
-	m.host.result, m.host.failure = "", "" // the host hears back even if nothing changes
-	m.out.stop(complaintDelay)
-	if !message.IsText {
-		return core.KeyErrorf("link", `the message needs a string, as in {subject: "checkpointLab.set", link: "k=5"}`)
+// setLink shows the host's link. Only a worker can tell whether some links are bad, such as one
+// with an unknown time zone. So the task after it waits for the result, and takes such a link back.
+func (m *Machine) setLink(message SetLink) {
+	var takeBack func()
+	m.enqueue("", func() error {
+		m.host.result, m.host.failure = "", "" // the host hears back even if nothing changes
+		m.out.stop(complaintDelay)
+		if !message.IsText {
+			return core.KeyErrorf("link", `the message needs a string, as in {subject: "checkpointLab.set", link: "k=5"}`)
+		}
+		before, host, assigned, hiding := *m.settings.config, m.host, m.assignment, m.hiding
+		if err := m.showHostLink(message.Link); err != nil {
+			return err
+		}
+		takeBack = func() {
+			m.host.home, m.host.place, m.host.left = host.home, host.place, host.left
+			m.assignment, m.hiding = assigned, hiding
+			m.show(before)
+		}
+		return nil
+	})
+	m.enqueue("", func() error {
+		if takeBack == nil || m.settings.config.View != link.Plan {
+			return nil
+		}
+		if m.isComputing() {
+			return edit.ErrNeedsResult
+		}
+		if failure := m.question.failure; failure.Text != "" {
+			takeBack()
+			m.notices.refusal = failure
+		}
+		return nil
+	})
+}
+
+// showHostLink shows a link that the host has chosen, and makes it the one that Reset goes back to.
+// It keeps the hidden parts in any view, as docs/embedding.md promises.
+func (m *Machine) showHostLink(text string) error {
+	next, err := parseWithLesson(text)
+	if err != nil {
+		return err
 	}
-	err := m.follow(message.Link)
-	if err == nil {
-		m.host.home = message.Link
+	frame := *m.settings.config
+	frame.Hide = m.hiding.parts
+	next = edit.Within(frame, next, link.Keys(text))
+	// The keys that the link takes over from the page may make it longer than a link may be.
+	if err := next.Check(); err != nil {
+		return err
 	}
-	return err
+	m.hiding = hiding{}
+	m.host.home, m.host.place, m.host.left = text, placeOf(&next), nil
+	m.openAsStep(next, text)
+	return nil
 }

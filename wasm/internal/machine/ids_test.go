@@ -41,7 +41,7 @@ func TestEveryIDIsInThePage(t *testing.T) {
 
 func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 	// The loader serves these, or they are only read.
-	others := regexp.MustCompile(`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron))$`)
+	others := regexp.MustCompile(`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron|answer))$`)
 	known := controlIDs(open(t, "").machine)
 	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)
 	for _, match := range tags.FindAllStringSubmatch(builtPage(), -1) {
@@ -55,5 +55,6 @@ func controlIDs(m *Machine) []string {
 	all := slices.Collect(maps.Keys(fields))
 	all = slices.AppendSeq(all, maps.Keys(m.controls.sliders))
 	all = slices.AppendSeq(all, maps.Keys(m.controls.tickBoxes))
+	all = slices.AppendSeq(all, maps.Keys(m.controls.texts))
 	return slices.AppendSeq(all, maps.Keys(m.controls.buttons))
 }

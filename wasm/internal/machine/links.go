@@ -1,8 +1,10 @@
 package machine
 
 import (
+	"slices"
 	"strings"
 
+	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 )
@@ -30,7 +32,12 @@ func (m *Machine) visit(v Visit) {
 		m.notices.refuse(err)
 		return
 	}
-	m.open(config, address)
+	m.host.place, m.host.left = placeOf(&config), nil
+	task, work := taskAndWork(config, v)
+	m.open(task, address)
+	if work != nil {
+		m.settings.adopt(*work)
+	}
 	m.prologue.isOnShow = m.linksOpened == 1 && isBare(address)
 	if m.surroundings.ReducedMotion {
 		m.prologue.stop()
@@ -48,8 +55,11 @@ func isBare(address string) bool {
 	return fragment == "" && len(link.Keys(address)) == 0
 }
 
-// follow goes to a link that the page or its host offers.
+// follow goes to a link that the page offers.
 func (m *Machine) follow(text string) error {
+	if m.assignment.rules != nil {
+		return core.KeyErrorf("view", "an exercise stays in its own view")
+	}
 	next, err := parseWithLesson(text)
 	if err != nil {
 		return err
@@ -57,23 +67,40 @@ func (m *Machine) follow(text string) error {
 	return m.followTo(next, text)
 }
 
-// followTo takes a configuration that was read from a text, as a new undo step.
+// followTo goes to a configuration that was read from a text.
 func (m *Machine) followTo(next link.Config, text string) error {
-	next = edit.Within(*m.settings.config, next)
+	given := link.Keys(text)
+	next = edit.Within(*m.settings.config, next, given)
+	if !slices.Contains(given, "hide") {
+		next = m.hiding.onArrival(m.settings.config, next)
+	}
 	// The keys that the link takes over from the page may make it longer than a link may be.
 	if err := next.Check(); err != nil {
 		return err
 	}
+	m.openAsStep(next, text)
+	return nil
+}
+
+// openAsStep opens a checked configuration as a new undo step.
+func (m *Machine) openAsStep(next link.Config, text string) {
 	m.endGesture()
 	m.open(next, text)
 	m.search.repeat(next)
 	m.address.edit(m.settings.config)
 	m.endGesture()
-	return nil
 }
 
 // open shows a link as a visitor gets it.
 func (m *Machine) open(config link.Config, text string) {
+	m.assign(config)
+	m.hiding.note(&config)
+	m.show(m.assignment.start(config))
+	m.notices.warnings = link.Warnings(text)
+}
+
+// show puts a configuration in the place of the last, and ends all that belonged to the last.
+func (m *Machine) show(config link.Config) {
 	if config.Tour > 0 && m.settings.config.Tour == 0 {
 		m.setAsideForTour()
 	}
@@ -85,7 +112,6 @@ func (m *Machine) open(config link.Config, text string) {
 	m.settings.adopt(config)
 	m.typing.forget()
 	m.notices.clear()
-	m.notices.warnings = link.Warnings(text)
 	m.followLesson(&config)
 	m.tab, m.tour.isDone, m.isClockRunning = 0, false, false
 	m.playback = playback{playing: config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
@@ -96,6 +122,9 @@ func (m *Machine) openRow(text string) error {
 	opened, err := link.Parse(text)
 	if err != nil {
 		return err
+	}
+	if m.assignment.rules != nil {
+		return m.openAnswer(opened)
 	}
 	if opened.Prove {
 		return m.openProof(opened)

@@ -5,6 +5,7 @@
 package machine
 
 import (
+	"cmp"
 	"time"
 
 	"checkpointlab/core/link"
@@ -54,6 +55,10 @@ type Machine struct {
 	host     host
 	share    state.ShareDialog
 	data     state.DataDialog
+	hiding   hiding
+
+	assignment assignment
+	marking    marking
 
 	aside aside
 	// lastGame is the configuration that Play last showed, or nil.
@@ -66,6 +71,7 @@ type Machine struct {
 	linksOpened    int
 	approached     string // the last menu entry that a pointer or the focus came to
 	tab            int    // the place that a phone shows
+	isTabChosen    bool   // by the visitor, and so the page has tabs
 	printing       bool
 	isClockRunning bool // in Play
 }
@@ -100,7 +106,8 @@ func (m *Machine) Do(action Action) []Effect {
 		m.lastGame = m.settings.config
 	}
 	m.judgeLesson()
-	m.address.store(m.aside.own)
+	m.address.store(cmp.Or(m.assignment.task, m.aside.own))
+	m.keepWork()
 	m.notices.forgetDismissal(m.message())
 	m.tellHost()
 	// A search's replies come many times a second, and it shows its news at its own pace.
@@ -159,7 +166,7 @@ func (m *Machine) handle(action Action) {
 	case AddressRefused:
 		m.address.retry(a.Write)
 	case SetLink:
-		m.enqueue("", func() error { return m.setLink(a) })
+		m.setLink(a)
 	case Solve:
 		m.calls.askFile(solve.ScheduleJSON, a.Link, "", func(reply job.Reply) {
 			m.out.emit(Solved{a.Ticket, string(reply.File), reply.Problem.Text})
@@ -206,12 +213,14 @@ func (m *Machine) closeDialog(id string) {
 		m.share.Open = false
 	case "data-dialog":
 		m.data.Open = false
+	case "marks-dialog":
+		m.marking.dialog.Open = false
 	}
 }
 
 // refresh asks anew if the question has changed, and shows the result if it is there.
 func (m *Machine) refresh() {
-	model := view.Model{Config: m.settings.config, Hint: m.hint.at(m.settings.config)}
+	model := view.Model{Config: m.settings.config, Hint: m.hint.at(m.settings.config), Exercise: m.assignment.rules}
 	if model.Config.View == link.Search {
 		model.Search = m.search.published
 	}

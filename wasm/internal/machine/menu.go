@@ -20,7 +20,7 @@ type aside struct {
 func asideAt(c link.Config, stored string) aside {
 	own, err := link.Parse(stored)
 	switch {
-	case stored == "" || err != nil:
+	case stored == "" || err != nil || own.IsExercise():
 		return aside{}
 	case c.Tour > 0:
 		return aside{own: &own}
@@ -65,9 +65,7 @@ func (m *Machine) withOwnWork(c link.Config, to *view.View) link.Config {
 	switch own := m.aside.own; {
 	case own == nil:
 	case c.Tour > 0:
-		restored := edit.Within(c, *own)
-		restored.Theme = c.Theme
-		return restored
+		return edit.Within(c, *own, nil)
 	case c.View == m.aside.view && c.View != to.Name:
 		return edit.WithSpec(c, own.Spec)
 	}
@@ -77,6 +75,7 @@ func (m *Machine) withOwnWork(c link.Config, to *view.View) link.Config {
 // setAsideForTour keeps the visitor's configuration when a lesson takes its place.
 func (m *Machine) setAsideForTour() {
 	own := m.withOwnWork(*m.settings.config, view.Of(link.Explore))
+	own.Ask, own.Goal, own.Free = "", 0, nil // the menu that leads back to it cannot open an exercise
 	m.aside = aside{own: &own}
 }
 

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
@@ -11,9 +12,12 @@ import (
 	"checkpointlab/core/solve"
 )
 
-// openFile opens a pasted link, or the link in a file that the page has exported.
+// openFile opens a pasted link, or the link in a file that the page has exported. On an exercise, it marks them.
 func (m *Machine) openFile(file Open) error {
 	m.share.Open, m.data.Open = false, false // they would cover the picture, or the message
+	if m.assignment.rules != nil {
+		return m.markSheet(file)
+	}
 	text, note, err := linkIn(file)
 	if err != nil {
 		return err
@@ -35,6 +39,9 @@ func (m *Machine) openFile(file Open) error {
 		return err
 	}
 	m.notices.note = note
+	if next.IsExercise() && bytes.Count(file.Content, []byte("#v=")) > 1 && !bytes.Contains(file.Content, []byte("<html")) {
+		m.notices.note = "This is one link of several. To mark them all, open your own exercise, and drop them on that."
+	}
 	return nil
 }
 

@@ -48,6 +48,8 @@ var (
 		"enlarge=2",
 		"tour=11",
 		"every=1s&format=%F",
+		"goal=1.6",
+		"ask=Why&free=alg,k,gamma,pattern,moves",
 	}
 	someEntries = []string{
 		"1",

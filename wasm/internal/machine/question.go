@@ -23,8 +23,9 @@ func (q *question) ask(model view.Model) {
 	if model == q.model {
 		return
 	}
-	if q.result != nil && q.model.Config.View != model.Config.View {
-		q.result, q.answered = nil, ""
+	// The result of another view cannot be drawn, and one from outside an exercise must not be.
+	if q.result != nil && (q.model.Config.View != model.Config.View || q.model.Exercise != model.Exercise) {
+		q.result, q.answered, q.asked = nil, "", ""
 	}
 	q.model = model
 	wanted := view.Question(model)

@@ -56,6 +56,7 @@ func (m *Machine) noteChange(before *link.Config, control string) {
 	after := m.settings.config
 	m.forgetAsideOutside(after)
 	m.followLesson(after)
+	m.noteLeaving(before, after)
 	if after != before {
 		m.prologue = prologue{}
 	}
@@ -108,7 +109,7 @@ func (m *Machine) apply(editor string, change edit.Edit) error {
 }
 
 func (m *Machine) applyKnowing(facts edit.Facts, editor string, change edit.Edit) error {
-	if err := m.settings.apply(editor, m.fromOwnWork(change), facts); err != nil {
+	if err := m.settings.apply(editor, m.inExercise(m.withOwnHiding(m.fromOwnWork(change))), facts); err != nil {
 		return err
 	}
 	m.notices.clear()

@@ -3,54 +3,85 @@ package machine
 import (
 	"slices"
 
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/state"
 )
 
-// tickPart hides a part of the embed, or shows it again.
-func (m *Machine) tickPart(part string, isHidden bool) {
-	hidden := slices.DeleteFunc(slices.Clone(m.share.Hidden), func(other string) bool { return other == part })
-	if isHidden {
-		hidden = append(hidden, part)
+// withTick returns a copy of a list of names, with one added or taken out.
+func withTick(names []string, name string, isTicked bool) []string {
+	names = slices.DeleteFunc(slices.Clone(names), func(other string) bool { return other == name })
+	if isTicked {
+		names = append(names, name)
 	}
-	m.share.Hidden = hidden
+	return names
 }
 
+// sharePictureOnly keeps the picture on show: the one that is enlarged, or chosen by its tab, or else the first.
 func (m *Machine) sharePictureOnly() {
-	shown := m.settings.config.View.Figures()[0].Name
+	s, shown := m.State(), 0
+	places := slices.DeleteFunc(s.Places(), func(place int) bool { return place == state.ListPlace })
+	if len(places) > 0 {
+		shown = places[0]
+	}
+	if m.isTabChosen && slices.Contains(places, m.tab) {
+		shown = m.tab
+	}
+	kept := s.Config.View.Figures()[shown].Name
 	m.share.Hidden = nil
 	for _, part := range link.Parts() {
-		if part.Name != shown {
+		if part.Name != kept {
 			m.share.Hidden = append(m.share.Hidden, part.Name)
 		}
 	}
 }
 
-// openShare keeps the ticks from the last time, unless those were for another view or another link's choices.
+// openShare keeps the choices from the last time, unless those were for another view or another link's choices.
 func (m *Machine) openShare() {
 	m.playback.playing, m.isClockRunning = false, false
 	c, last := m.settings.config, m.sharedLast
-	if last == nil || last.View != c.View || last.Loop != c.Loop || !slices.Equal(last.Hide, c.Hide) {
+	isNew := last == nil || last.View != c.View
+	if isNew || last.Loop != c.Loop || !slices.Equal(last.Hide, c.Hide) {
 		m.share.Loop, m.share.Hidden = c.Loop, c.Hide
+	}
+	draft := &m.share.Exercise
+	isOtherTask := isNew || last.Ask != c.Ask || last.Goal != c.Goal || !slices.Equal(last.Free, c.Free)
+	switch {
+	case c.IsExercise() && isOtherTask:
+		*draft = state.ExerciseDraft{IsOn: true, Ask: c.Ask, Free: freeSettings(m.assignment.rules)}
+		if c.Goal != 0 {
+			draft.Goal = form.Digits(c.Goal)
+		}
+	case c.IsExercise():
+	case isOtherTask || last.Alg != c.Alg && !draft.IsFreeChosen:
+		// A question that was typed stays, since the lecturer may have left only to look something up.
+		draft.IsOn = draft.IsOn && !isOtherTask
+		draft.Free, draft.IsFreeChosen = usuallyFree(*c), false
 	}
 	m.share.Open = true
 	m.sharedLast = c
 }
 
-// saveOneFile keeps what is hidden in other views too, since the file has them all.
+func freeSettings(rules *exercise.Exercise) []string {
+	return slices.DeleteFunc(slices.Clone(state.Settings), func(name string) bool { return !rules.Frees(name) })
+}
+
+// usuallyFree returns the settings that a new exercise starts with. There is always one.
+func usuallyFree(c link.Config) []string {
+	rules, err := exercise.New(state.AsExercise(c))
+	if err != nil || len(freeSettings(rules)) == 0 {
+		return []string{"alg"}
+	}
+	return freeSettings(rules)
+}
+
 func (m *Machine) saveOneFile() {
-	if !m.share.Open {
+	handout := m.State().Handout()
+	if !m.share.Open || handout.Obstacle != "" {
 		return
 	}
-	c := m.State().Shared()
-	c.Loop, c.Hide = m.share.Loop, nil
-	for _, part := range link.Parts() {
-		wasOffered := view.Of(c.View).Has(part.Name)
-		wasHidden := slices.Contains(m.settings.config.Hide, part.Name)
-		if slices.Contains(m.share.Hidden, part.Name) && (wasOffered || wasHidden) {
-			c.Hide = append(c.Hide, part.Name)
-		}
-	}
+	c := handout.Cut
 	m.out.emit(SaveOneFile{Name: render.FileName(c, string(c.View)+".html", m.options.Now()), Link: c.String()})
 }

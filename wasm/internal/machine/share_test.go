@@ -48,7 +48,7 @@ func TestTheSavedFileHasWhatIsOnShowAndWhatIsHidden(t *testing.T) {
 		t.Fatalf("it saves %v", saved)
 	}
 	c := parse(t, saved[0].Link)
-	b.expect(c.Pattern.String(), "3,1", strings.Join(c.Hide, ","), "alpha,table")
+	b.expect(c.Pattern.String(), "3,1", strings.Join(c.Hide, ","), "alpha")
 	b.expectIn(saved[0].Link, "theme=dark")
 	b.expectIn(saved[0].Name, "checkpointlab-lp-k5-", ".html")
 	if c.Embed {

@@ -27,7 +27,7 @@ type slider struct {
 func (m *Machine) newSliders() map[string]slider {
 	all := map[string]slider{
 		"k-slider": {editor: "k", edit: func(stop float64) edit.Edit {
-			return edit.K(state.KStops(m.settings.draft).At(int(stop)))
+			return edit.K(state.KStops(m.settings.draft, m.assignment.rules).At(int(stop)))
 		}},
 		"alpha-slider": {edit: edit.Alpha},
 		"gamma-slider": {shows: "curve", edit: func(stop float64) edit.Edit {

@@ -26,6 +26,8 @@ func (m *Machine) State() *state.State {
 		Search:    m.search.published, Hint: m.hint.at(m.settings.config), Tab: m.tab,
 		IsLessonDone: m.tour.isDone, FinishedLessons: m.tour.finished, LastLesson: m.tour.last,
 
+		Exercise: m.assignment.rules, Marks: m.marking.dialog, CanReturn: m.host.left != nil,
+
 		LinksOpened: m.linksOpened, IsDragEnded: m.holds.isEnded[Pictures],
 
 		Refusal: m.refusal(), Share: m.share, Data: m.data,
@@ -40,7 +42,7 @@ func (m *Machine) State() *state.State {
 	}
 	for _, v := range view.All {
 		if ids.Menu(v) == m.approached {
-			s.Approached = state.MenuEntry{ID: m.approached, Target: m.destination(*s.Config, v)}
+			s.Approached = state.MenuEntry{ID: m.approached, Target: m.hiding.onArrival(s.Config, m.destination(*s.Config, v))}
 		}
 	}
 	return s

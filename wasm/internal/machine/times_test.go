@@ -113,13 +113,13 @@ func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
 	const text = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75"
 	b := open(t, text).press("data-1").press("export-svg").press("export-schedule.csv").press("export-schedule.json")
 	for _, file := range b.saves {
-		b.expect(open(t, "").do(Open(file)).settle().link(), text)
+		b.expect(open(t, "").do(dropOf(file)).settle().link(), text)
 		b.expect(open(t, "").do(Open{Content: file.Content}).settle().link(), text)
 	}
 	b = open(t, "").do(Open{Content: []byte(" https://elsewhere.example/#" + text + "\n")}).settle()
 	b.expect(b.link(), text, len(b.history), 2)
 	b.do(Open{Content: []byte("Dear all")}).expectIn(b.text("message"), "neither a link nor an export")
-	b.do(Open{"cat.png", []byte("\x89PNG....")}).expectIn(b.text("message"), "cat.png: this PNG holds no link")
+	b.do(Open{Name: "cat.png", Content: []byte("\x89PNG....")}).expectIn(b.text("message"), "cat.png: this PNG holds no link")
 	b.do(Open{Content: []byte("k=1")}).expectIn(b.text("message"), "k: ")
 	b.expect(b.link(), text)
 }

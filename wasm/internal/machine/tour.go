@@ -84,5 +84,5 @@ func parseWithLesson(text string) (link.Config, error) {
 			return c, nil
 		}
 	}
-	return edit.Within(c, view.LessonConfig(c.Tour)), nil
+	return edit.Within(c, view.LessonConfig(c.Tour), nil), nil
 }

@@ -39,7 +39,7 @@ func (b *browser) holdSlider(id string, values ...string) *browser {
 }
 
 func (b *browser) kStop(k int) string {
-	return strconv.Itoa(state.KStops(b.machine.settings.draft).Index(k))
+	return strconv.Itoa(state.KStops(b.machine.settings.draft, nil).Index(k))
 }
 
 type attempt = func(*browser)

@@ -40,7 +40,7 @@ func (m *Machine) takeWaitingTexts() error {
 		tried := m.settings
 		change, err := fields[key].edit(tried.draft, key, text)
 		if err == nil {
-			err = tried.apply("", change, m.facts())
+			err = tried.apply("", m.inExercise(change), m.facts())
 		}
 		if err != nil {
 			if !errors.Is(err, edit.ErrNeedsResult) {

@@ -86,16 +86,16 @@ func TestNothingLeavesThePageWhileASettingIsRefused(t *testing.T) {
 func TestADroppedFileKeepsThePins(t *testing.T) {
 	const pins = "&a.alg=binary&a.k=16&b.alg=best&b.k=5"
 	b := open(t, "view=compare"+pins).press("data-2").press("export-schedule.csv")
-	b.expectIn(b.do(Open(b.saves[0])).settle().link(), "v=1&alg=binary&k=16", pins)
+	b.expectIn(b.do(dropOf(b.saves[0])).settle().link(), "v=1&alg=binary&k=16", pins)
 }
 
 func TestChangedRowsWinOverAFilesLink(t *testing.T) {
 	file := open(t, ownTimes).press("data-1").press("export-schedule.csv").saves[0]
-	b := open(t, "").do(Open(file)).settle()
+	b := open(t, "").do(dropOf(file)).settle()
 	b.expect(b.link(), ownTimes, b.text("message"), "")
 
 	file.Content = []byte(strings.Replace(string(file.Content), "6,1.3,", "6,1.25,", 1))
-	b.expect(b.do(Open(file)).settle().value("times"), "1.25, 1.75")
+	b.expect(b.do(dropOf(file)).settle().value("times"), "1.25, 1.75")
 	b.expectIn(b.text("message"), "the rows are used")
 }
 

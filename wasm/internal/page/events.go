@@ -22,7 +22,8 @@ func (p *page) listen() {
 	}
 
 	visit := func(js.Value) {
-		p.do(machine.Visit{Address: p.loader.Call("readAddress").String(), Aside: p.loader.Call("readAside").String()})
+		read := func(name string) string { return p.loader.Call(name).String() }
+		p.do(machine.Visit{Address: read("readAddress"), Aside: read("readAside"), Work: read("readWork")})
 	}
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)
@@ -35,7 +36,7 @@ func (p *page) listen() {
 			p.do(machine.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
 		}),
 		"open": dom.Func(func(args []js.Value) {
-			p.do(machine.Open{Name: args[0].String(), Content: dom.Bytes(args[1])})
+			p.do(machine.Open{Name: args[0].String(), Content: dom.Bytes(args[1]), Others: args[2].Int()})
 		}),
 		"setSurroundings": dom.Func(func(args []js.Value) {
 			p.do(machine.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})

@@ -80,6 +80,10 @@ func (p *page) carryOut(effect machine.Effect) {
 		if !p.loader.Call("writeAddress", e.Address, e.Push, e.Aside).Bool() {
 			p.do(machine.AddressRefused{Write: e})
 		}
+	case machine.KeepWork:
+		p.loader.Call("keepWork", e.Link)
+	case machine.CopyAnswer:
+		p.loader.Call("copyAnswer", e.Address)
 	case machine.GoBack:
 		dom.Window.Get("history").Call("back")
 	case machine.Post:

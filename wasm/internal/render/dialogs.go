@@ -13,13 +13,16 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
-// The snippets take the embed's address, its title and the address in full. An embed shows
-// everything from a height of 480. A slide of reveal.js is 700 high, and this leaves room for a heading.
+// An embed shows everything from the usual height, and an exercise needs room for its question too.
+// A slide of reveal.js is 700 high, which leaves room for a heading.
+const usualHeight, exerciseHeight, slideHeight = 480, 560, 560
+
+// The snippets take the embed's address, its title, its height and the address in full.
 // Without data-external, pandoc and Quarto would copy the page into a self-contained document, where it cannot run.
 const (
-	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="480" style="border:0" data-external="1"></iframe>
+	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"></iframe>
 <p><a href="%s">Open in Checkpoint Lab</a></p>`
-	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="560" ` +
+	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="%d" ` +
 		`style="border:0;max-width:none;max-height:none;margin:0" data-external="1"></iframe>
 <p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
 )
@@ -30,16 +33,18 @@ func writeShare(f *form.Form, s *state.State) {
 		f.At("share-preview").Set(form.Location, "")
 		return
 	}
-	v, shared := s.View(), s.Shared()
-	embedded := shared
-	embedded.Embed, embedded.Loop, embedded.Slide, embedded.Hide = true, s.Share.Loop, s.Share.ForSlide, nil
+	handout := s.Handout()
+	writeExerciseDraft(f, s, handout)
+	f.At("share-offers").Show(handout.Obstacle == "")
+	if handout.Obstacle != "" {
+		return
+	}
+	shared, embedded := handout.Whole, handout.Cut
+	embedded.Embed, embedded.Slide = true, s.Share.ForSlide
+	v := view.Of(shared.View)
 	for _, part := range link.Parts() {
-		hidden := slices.Contains(s.Share.Hidden, part.Name)
-		f.At("share-hide-"+part.Name).Switch(form.Checked, hidden)
-		f.At("share-label-" + part.Name).Show(v.Has(part.Name))
-		if hidden && v.Has(part.Name) {
-			embedded.Hide = append(embedded.Hide, part.Name)
-		}
+		f.At("share-hide-"+part.Name).Switch(form.Checked, slices.Contains(s.Share.Hidden, part.Name))
+		f.At("share-label-" + part.Name).Show(state.CanHide(&shared, part.Name))
 	}
 	f.At("share-loop").Switch(form.Checked, s.Share.Loop)
 	f.At("share-label-loop").Show(v.Has("playback"))
@@ -57,8 +62,19 @@ func writeShare(f *form.Form, s *state.State) {
 	f.At("share-for-page").Pressed(!s.Share.ForSlide)
 	f.At("share-for-slide").Pressed(s.Share.ForSlide)
 	source, title := s.Address(embedded), "Checkpoint Lab: "+view.Describe(s.Config.Spec)
-	f.At("share-preview").Set(form.Location, source)
-	snippet = fmt.Sprintf(snippet, html.EscapeString(source), html.EscapeString(title), html.EscapeString(s.InFull()))
+	if shared.IsExercise() {
+		title = "Checkpoint Lab: an exercise" // the schedule on show may be its answer
+	}
+	f.At("share-preview").Set(form.Location, source).Flag("data-exercise", shared.IsExercise())
+	height := usualHeight
+	if shared.IsExercise() {
+		height = exerciseHeight
+	}
+	if s.Share.ForSlide {
+		height = slideHeight
+	}
+	inFull := s.AddressInFull(shared)
+	snippet = fmt.Sprintf(snippet, html.EscapeString(source), html.EscapeString(title), height, html.EscapeString(inFull))
 	f.At("share-snippet").Set(form.Value, snippet)
 }
 

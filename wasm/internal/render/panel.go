@@ -39,13 +39,13 @@ func writeFields(f *form.Form, s *state.State, keys ...string) {
 }
 
 func writeK(f *form.Form, s *state.State) {
-	stops, k := state.KStops(s.Draft), s.Draft.K
+	stops, k := state.KStops(s.Draft, s.Exercise), s.Draft.K
 	f.At("k-slider").Slider(0, float64(len(stops)-1), float64(stops.Index(k)), strconv.Itoa(k))
 }
 
 func writeAlgorithm(f *form.Form, s *state.State) {
 	note := s.Draft.Alg.Info().Description
-	if s.Draft.Pattern != nil && !s.View().Has("pattern") {
+	if s.Draft.Pattern != nil && !s.View().Has("pattern") && s.Exercise == nil {
 		pattern := format.Shorten(s.Draft.Pattern.String(), 16)
 		note = "With the pattern (" + pattern + "), which you can change in Explore."
 	}
@@ -53,6 +53,9 @@ func writeAlgorithm(f *form.Form, s *state.State) {
 	lesson, _ := view.LessonOf(s.Config)
 	for i, alg := range algorithms {
 		isOffered := lesson.Algorithms == nil || alg == s.Draft.Alg || slices.Contains(lesson.Algorithms, alg)
+		if s.Exercise != nil {
+			isOffered = alg == s.Draft.Alg || edit.Offers(s.Exercise, alg)
+		}
 		// Safari shows a hidden option, unless it is disabled too.
 		f.At(algorithmOptions[i]).Show(isOffered).Flag("disabled", !isOffered)
 	}

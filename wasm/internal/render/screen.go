@@ -58,6 +58,7 @@ var sections = []struct {
 	{"", writeFigures},
 	{"", writeTour},
 	{"", writeEmbed},
+	{"", writeExercise},
 	{"alg", writeAlgorithm},
 	{"k", writeK},
 	{"alpha", writeAlpha},
@@ -108,7 +109,9 @@ func writeEmbed(f *form.Form, s *state.State) {
 	f.At(form.Root).Flag("data-embed", embed)
 	if embed {
 		f.At("open-full").Attr("href", s.InFull())
+		f.At("return").Show(s.CanReturn)
 	}
+	f.At(form.Root).Flag("data-cut", embed && s.IsCutDown())
 	for _, id := range []string{"proof-notes", "rules-notes", "plan-notes"} {
 		f.At(id).Flag("open", !embed) // a frame has little room
 	}

@@ -42,6 +42,8 @@ func writeGame(f *form.Form, s *state.State) {
 	clock := "Run the clock"
 	if s.IsClockRunning {
 		clock = "Stop the clock"
+	} else if g.Counts() && s.Exercise != nil {
+		clock = "Play again"
 	} else if g.Counts() {
 		clock = fmt.Sprintf("Next game: k = %d", edit.NextK(c.K))
 	}

@@ -13,7 +13,8 @@ func (s *State) Address(c link.Config) string { return s.Page + "#" + c.String()
 // since a later release may know better ones.
 func (s *State) Shared() link.Config {
 	c := *s.Config
-	if !s.IsCurrent || c.View == link.Search {
+	// Written out, an exercise's schedule would no longer follow k, and would make other settings free by default.
+	if !s.IsCurrent || c.View == link.Search || c.IsExercise() {
 		return c
 	}
 	solved := s.Model.Result.Solved
@@ -30,8 +31,10 @@ func (s *State) Shared() link.Config {
 }
 
 // InFull returns the address that shows the same outside an embed.
-func (s *State) InFull() string {
-	c := s.Shared()
+func (s *State) InFull() string { return s.AddressInFull(s.Shared()) }
+
+// AddressInFull returns the address that shows a configuration outside an embed.
+func (s *State) AddressInFull(c link.Config) string {
 	c.Embed, c.Slide, c.Hide = false, false, nil
 	return s.Address(c)
 }

@@ -9,12 +9,26 @@ import (
 // ListPlace is the place of the list. A place counts the figures from 0, and the list comes after them.
 const ListPlace = view.MostFigures
 
-// Hidden returns the parts that the link or its lesson leaves out.
-func (s *State) Hidden() []string {
-	if lesson, applies := view.LessonOf(s.Config); applies {
-		return append(lesson.Hides(), s.Config.Hide...)
+// Hidden returns the parts that the link, its lesson or its exercise leaves out.
+func (s *State) Hidden() []string { return view.Hidden(s.Config, s.Exercise) }
+
+// IsCutDown reports whether so few controls are on show that a column for them would be mostly empty.
+// It goes by the link alone, so that the layout does not change when the result comes.
+func (s *State) IsCutDown() bool {
+	const few = 2
+	hidden, pictures := s.Hidden(), 0
+	for _, part := range s.Config.View.Figures() {
+		if !slices.Contains(hidden, part.Name) {
+			pictures++
+		}
 	}
-	return s.Config.Hide
+	controls := view.Controls(s.Config, hidden)
+	if s.Config.Tour > 0 || controls > few {
+		return false
+	}
+	// Below several pictures there is no height to spare for a pattern's upright sliders.
+	isTall := s.View().Has("pattern") && !slices.Contains(hidden, "pattern") && !slices.Contains(hidden, "removals")
+	return pictures <= 1 || controls > 0 && !isTall
 }
 
 // Places returns the places that are on show, in order.

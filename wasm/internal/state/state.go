@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"checkpointlab/core"
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/game"
@@ -53,6 +54,11 @@ type State struct {
 	// Approached is the menu entry that a pointer or the focus has come to, if any.
 	Approached MenuEntry
 
+	// Exercise is the one that is open, or nil.
+	Exercise *exercise.Exercise
+	// CanReturn says that an embed has left its own view.
+	CanReturn bool
+
 	// LinksOpened counts the links so far, so that a change shows that another has been opened.
 	LinksOpened int
 	// IsDragEnded says that a pointer is still down on a picture, but that its drag is over.
@@ -62,6 +68,7 @@ type State struct {
 	Refusal job.Problem
 	Share   ShareDialog
 	Data    DataDialog
+	Marks   MarksDialog
 
 	// Page is the site's address, without a link.
 	Page string
@@ -80,6 +87,15 @@ type MenuEntry struct {
 type ShareDialog struct {
 	Open, Loop, ForSlide bool
 	Hidden               []string // the names of parts
+	Exercise             ExerciseDraft
+}
+
+// A MarksDialog shows a class's marks.
+type MarksDialog struct {
+	Open, IsBusy bool
+	Progress     float64
+	// Table is HTML, and is "" until a sheet has been marked.
+	Summary, Table string
 }
 
 // A DataDialog shows a figure as text and as a table, and exports it.

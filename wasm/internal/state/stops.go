@@ -4,6 +4,7 @@ import (
 	"cmp"
 
 	"checkpointlab/core"
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
@@ -19,12 +20,18 @@ const (
 // PeriodStops are those of the slider for the pattern's length.
 var PeriodStops = edit.Counts(1, core.MaxPeriod)
 
-// KStops returns the stops of the k slider.
-func KStops(draft *link.Config) edit.Stops {
-	if v := view.Of(draft.View); !v.Has("alg") {
-		return edit.Counts(core.MinK, cmp.Or(v.MostK, core.MaxK))
+// KStops returns the stops of the k slider. The exercise may be nil.
+func KStops(draft *link.Config, e *exercise.Exercise) edit.Stops {
+	var stops edit.Stops
+	if v := view.Of(draft.View); v.Has("alg") {
+		stops = edit.Ks(draft.Alg)
+	} else {
+		stops = edit.Counts(core.MinK, cmp.Or(v.MostK, core.MaxK))
 	}
-	return edit.Ks(draft.Alg)
+	if e != nil {
+		return stops[:stops.Index(e.MostK())+1]
+	}
+	return stops
 }
 
 // LastStep returns the end of the step slider: a few periods, or the link's step if that is later.

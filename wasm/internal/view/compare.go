@@ -43,7 +43,7 @@ var compareView = View{
 	Name: link.Compare, Title: "Compare",
 	Lead: "The algorithms side by side, for <var>k</var> from 2 to 4096. " +
 		"<strong>Lower is better;</strong> click a point to open it.",
-	Parts: []string{"alg", "alpha"}, Keys: []string{"highlight"},
+	Parts: []string{"alg", "alpha"}, Keys: []string{"highlight"}, OwnControls: 1,
 	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
 	Compute: computeCompare, Extra: comparison{}, Show: compareContent, Enter: enterCompare,
 }

@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"checkpointlab/core"
+	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
@@ -26,12 +27,8 @@ type Model struct {
 	Motion Motion
 	// Former is the run whose times "Improve the times" has just replaced, or nil.
 	Former *figure.Run
-}
-
-// shows reports whether a part or a detail is on show, as far as a lesson decides that.
-func (m Model) shows(part string) bool {
-	lesson, inLesson := LessonOf(m.Config)
-	return !inLesson || lesson.shows(part)
+	// Exercise is the one that Config is work on, or nil.
+	Exercise *exercise.Exercise
 }
 
 // A Motion is a picture on its way from one run to the result's. Its zero value is none.
@@ -107,6 +104,8 @@ type Content struct {
 	Facts edit.Facts
 	// Moment is the selected moment in words.
 	Moment string
+	// Judgement is set in an exercise.
+	Judgement exercise.Judgement
 	// Thinning and ExampleName, which is the name of a snapshot, are set in Plan.
 	Thinning    Thinning
 	ExampleName string

@@ -18,7 +18,7 @@ var exploreView = View{
 	Lead: "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. " +
 		"<span>Going back, say to find a bug, redoes the work since a checkpoint. " +
 		" <strong>How evenly can it keep them spread?</strong></span>",
-	Parts:   []string{"alg", "alpha", "gamma", "pattern", "playback"},
+	Parts:   []string{"alg", "alpha", "gamma", "pattern", "playback", "improve"},
 	Compute: computeExplore, Extra: exploreExtra{}, Light: true, Show: exploreContent,
 }
 
@@ -33,6 +33,9 @@ func exploreContent(m Model) Content {
 			GammaLimit:   min(extra.Curves.Limit.X, core.MaxGamma),
 			BestGamma:    extra.Curves.Best.X,
 			OwnBestGamma: extra.Curves.OwnBest.X,
+
+			LeastWithPattern:  extra.Curves.Best.Y,
+			LeastWithOwnTimes: extra.Curves.OwnBest.Y,
 		},
 		Stats: []Stat{
 			boundStat(r.K),

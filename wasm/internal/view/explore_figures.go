@@ -38,7 +38,10 @@ func exploreTimeline(m Model, axes *figure.Run) Figure {
 	still.Live = t.Moment != figure.Moment{} // on paper, the present is shown only if one was chosen
 	f := timelineFigure(still, m.Config.Spec, m.Config)
 
-	t.Live, t.Handles, t.EditsPattern = m.shows("rewind"), m.shows("times"), m.shows("pattern")
+	t.Live, t.Handles, t.EditsPattern = m.shows("rewind"), m.shows("times"), m.shows("removals")
+	if m.isAboutOtherControls() {
+		t.Handles, t.EditsPattern = false, false
+	}
 	t.Axes, t.Former = axes, m.Former
 	if m.Motion.MovesDots {
 		t.Run = cmp.Or(m.Motion.Towards(t.Run), t.Run)

@@ -24,9 +24,9 @@ type Lesson struct {
 	StaysDone func(Model) bool
 }
 
-// details are parts of parts, which only a lesson hides.
+// details are parts of parts, which a link cannot hide.
 var details = []string{
-	"stepping", "rewind", "zoom", "layout", "measures", "improve", "options", "times", "period", "best", "lp", "tools",
+	"stepping", "rewind", "zoom", "layout", "measures", "options", "removals", "times", "period", "best", "lp", "tools",
 }
 
 // Lessons has the lessons by their numbers, from 1. A number keeps its topic, since links have it.
@@ -68,7 +68,7 @@ var Lessons = [link.Lessons]Lesson{
 	},
 	{
 		Title: "The LP", Link: "alg=lp&k=5&pattern=3,1&gamma=1.6",
-		Shows: "controls gamma best pattern result timeline curve lp",
+		Shows: "controls gamma best pattern removals result timeline curve lp",
 		Done: func(m Model) bool {
 			isWorse := m.Result.Run().Discrepancy > extraOf[exploreExtra](m).BestKnown+noticeable
 			return m.Config.Alg == link.LP && m.Config.Gamma == 0 && m.Config.K == 5 && isWorse

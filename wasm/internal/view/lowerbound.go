@@ -12,7 +12,7 @@ import (
 var lowerBoundView = View{
 	Name: link.Proof, Title: "Lower bound",
 	Lead:    "No schedule stays perfectly even. <strong>Here is why,</strong> shown on the schedule that you choose.",
-	Parts:   []string{"alg", "alpha"},
+	Parts:   []string{"alg", "alpha", "improve"},
 	Compute: computeSchedule, Light: true, Show: lowerBoundContent,
 }
 
@@ -35,17 +35,21 @@ func lowerBoundContent(m Model) Content {
 			{"Sum of the bounds", cover, "types 1, 2: at least 1"},
 			{"The paper’s, for large k", format.Fixed(2-math.Ln2, 4), "2 − ln 2, published"},
 		},
-		Figures: []Figure{{
-			Title: "The paper’s argument", Subject: m.Config.Spec,
-			Summary: fmt.Sprintf("At time %s, %d of the %d starting checkpoints are gone. "+
-				"The proof’s bounds on the intervals up to time 1 add up to %s, and they must add up to at least 1.",
-				format.Short(a.Now), a.Gone, r.K, cover),
-			Draw: a.Draw, Table: a.Table, Files: scheduleFiles,
-		}, {
+		Figures: []Figure{argumentFigure(a, m.Config.Spec), {
 			Title: "A sharper argument, which gives ln 4", Subject: m.Config.Spec,
 			Summary: "The older half of the gaps are together no longer than the newer half may be. " +
 				"Below a discrepancy of " + bound + " the two cannot cover the time. For large k that tends to ln 4.",
 			Draw: halves.Draw, Table: halves.Table,
 		}},
+	}
+}
+
+func argumentFigure(a figure.Argument, subject link.Spec) Figure {
+	return Figure{
+		Title: "The paper’s argument", Subject: subject,
+		Summary: fmt.Sprintf("At time %s, %d of the %d starting checkpoints are gone. "+
+			"The proof’s bounds on the intervals up to time 1 add up to %s, and they must add up to at least 1.",
+			format.Short(a.Now), a.Gone, subject.K, format.Brief(a.Cover())),
+		Draw: a.Draw, Table: a.Table, Files: scheduleFiles,
 	}
 }

@@ -17,7 +17,7 @@ var playView = View{
 	Lead: "Be the algorithm: as time runs, save now and then, and give up one of your <var>k</var> " +
 		"checkpoints for it. <span>Your score is your worst discrepancy. " +
 		"<strong>Reach the finish with every gap short.</strong></span>",
-	MostK: link.MaxPlayK, Enter: enterPlay,
+	Parts: []string{"improve"}, OwnControls: 4, MostK: link.MaxPlayK, Enter: enterPlay,
 	Compute: computePlay, Light: true, Show: playContent,
 }
 
@@ -37,25 +37,37 @@ func enterPlay(c link.Config, _ Visitor) link.Config {
 	return edit.WithSpec(c, link.Spec{Alg: link.Best, K: firstK})
 }
 
-func playContent(m Model) Content {
-	start, best, doubling := m.Result.runs[0], m.Result.runs[1].Discrepancy, m.Result.runs[2]
-	own := edit.Game(*m.Config, start.Schedule)
-	b := figure.Board{
-		Game: own, Rival: game.Following(doubling.Schedule, own.Current.Now), Hint: m.Hint,
-		BestKnown: best,
-	}
-	score := Stat{"Score", "not yet", fmt.Sprintf("counts from time %d", game.Goal)}
-	if b.Counts() {
-		score.Value, score.Note = format.Exact(b.Worst), againstBest(b.Worst, best)
-		b.Verdict = "Finished: " + againstDoubling(b.Worst, b.Rival.Worst) + ", and " + score.Note + "."
-	}
+const scoreLabel = "Your worst discrepancy"
+
+// boardOf returns the link's game, beside that of Doubling.
+func boardOf(m Model, doubling *figure.Run) figure.Board {
+	own := edit.Game(*m.Config, m.Result.Run().Schedule)
+	return figure.Board{Game: own, Rival: game.Following(doubling.Schedule, own.Current.Now)}
+}
+
+func boardFigures(b figure.Board) []Figure {
 	live := b
 	live.Live = true
 	summary := fmt.Sprintf("After %d moves, at time %s, the discrepancy is %s and the worst so far %s. "+
 		"Doubling’s worst is %s.", len(b.Moves), format.Short(b.Current.Now),
 		format.Brief(b.Current.Discrepancy()), format.Exact(b.Worst), format.Brief(b.Rival.Worst))
+	return []Figure{
+		{Title: "Your checkpoints", Summary: summary, Draw: live.Draw, Still: b.Draw, Table: b.Table},
+		{Title: historyTitle, Summary: summary, Draw: b.DrawHistory, Table: b.HistoryTable},
+	}
+}
+
+func playContent(m Model) Content {
+	start, best := m.Result.Run(), m.Result.runs[1].Discrepancy
+	b := boardOf(m, m.Result.runs[2])
+	b.Hint, b.BestKnown = m.Hint, best
+	score := Stat{"Score", "not yet", fmt.Sprintf("counts from time %d", game.Goal)}
+	if b.Counts() {
+		score.Value, score.Note = format.Exact(b.Worst), againstBest(b.Worst, best)
+		b.Verdict = "Finished: " + againstDoubling(b.Worst, b.Rival.Worst) + ", and " + score.Note + "."
+	}
 	content := Content{
-		Label: "Your worst discrepancy", Discrepancy: b.Worst, Facts: factsOf(start),
+		Label: scoreLabel, Discrepancy: b.Worst, Facts: factsOf(start),
 		Meaning: fmt.Sprintf("Reach time %d. Beat Doubling, and try to match the best known %s.",
 			game.Goal, format.Brief(best)),
 		Stats: []Stat{
@@ -64,10 +76,7 @@ func playContent(m Model) Content {
 			{"Right now", format.Brief(b.Current.Discrepancy()), "at time " + format.Short(b.Current.Now)},
 			score,
 		},
-		Figures: []Figure{
-			{Title: "Your checkpoints", Summary: summary, Draw: live.Draw, Still: b.Draw, Table: b.Table},
-			{Title: historyTitle, Summary: summary, Draw: b.DrawHistory, Table: b.HistoryTable},
-		},
+		Figures: boardFigures(b),
 	}
 	content.Facts.BestKnown = best
 	if atStart := b.Saves[0].Discrepancy(); atStart > best+noticeable {

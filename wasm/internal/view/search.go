@@ -17,7 +17,7 @@ var searchView = View{
 	Name: link.Search, Title: "Search",
 	Lead: "A pattern says which checkpoint each step removes, and the LP finds its best times. " +
 		"<strong>Which pattern is best?</strong>",
-	Parts: []string{"table"}, Keys: []string{"method", "bound", "seed", "length", "evaluations"},
+	Parts: []string{"table"}, OwnControls: 5, Keys: []string{"method", "bound", "seed", "length", "evaluations"},
 	Ask:     func(m Model, q *link.Config) { q.Spec = link.Spec{Alg: link.Best, K: cmp.Or(m.Search.K, m.Config.K)} },
 	Compute: computeSchedule, Light: true, Show: searchContent,
 }

@@ -38,13 +38,17 @@ func (s Standing) String() string {
 	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.RoundedUp(s.BestKnown, 2))
 }
 
-// meaning says in words what a discrepancy is.
+// meaning says in words what a discrepancy is, and whether it is optimal.
 func meaning(k int, q float64) string {
-	sentence := "At its worst, the longest gap is " + format.Fixed(q, 2) + " times an even one."
+	sentence := plainMeaning(q)
 	if standing(k, 0).isOptimal(q) {
 		sentence += " That is " + optimalInWords + "."
 	}
 	return sentence
+}
+
+func plainMeaning(q float64) string {
+	return "At its worst, the longest gap is " + format.Fixed(q, 2) + " times an even one."
 }
 
 func boundStat(k int) Stat {

@@ -33,6 +33,8 @@ type View struct {
 	Parts []string
 	// Keys names the view's own fields.
 	Keys []string
+	// OwnControls is the number of its controls besides those of the schedule.
+	OwnControls int
 	// MostK ends the k slider early.
 	MostK int
 	// Enter adapts a configuration when the view is chosen from the menu.
@@ -89,6 +91,7 @@ func (v *View) Go(c link.Config, visitor Visitor) link.Config {
 func Question(m Model) link.Config {
 	question := link.Default()
 	question.View, question.Spec = m.Config.View, m.Config.Spec
+	question.Ask, question.Goal = m.Config.Ask, m.Config.Goal
 	if ask := Of(question.View).Ask; ask != nil {
 		ask(m, &question)
 	}
@@ -96,7 +99,12 @@ func Question(m Model) link.Config {
 }
 
 // Compute does the work for a question of any view.
-func Compute(j *job.Job) error { return Of(j.Config.View).Compute(j) }
+func Compute(j *job.Job) error {
+	if j.Config.IsExercise() {
+		return computeExercise(j)
+	}
+	return Of(j.Config.View).Compute(j)
+}
 
 func computeSchedule(j *job.Job) error { return j.Solve(j.Config.Spec) }
 
@@ -113,6 +121,9 @@ func NewCodec() *job.Codec {
 
 // Build returns the content for a model. Until there is a result, its figures only say why there is none.
 func Build(m Model) Content {
+	if m.Result != nil && m.Exercise != nil {
+		return exerciseContent(m)
+	}
 	if m.Result != nil {
 		return Of(m.Config.View).Show(m)
 	}

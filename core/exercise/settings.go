@@ -1,0 +1,244 @@
+package exercise
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"checkpointlab/core"
+	"checkpointlab/core/internal/numeric"
+	"checkpointlab/core/internal/typed"
+	"checkpointlab/core/link"
+)
+
+// This file says which settings an answer may have. Changing one setting in the page can change the algorithm's
+// name too: a dragged ring makes any schedule "custom". Such an answer differs only in what was free.
+
+// Check returns why a checked answer is invalid, as a [core.KeyError], or nil. It solves nothing that the student chose.
+func (e *Exercise) Check(answer link.Config) error {
+	switch {
+	case answer.K != e.config.K && !e.Frees("k"):
+		return differs("k", answer.K, e.config.K)
+	case answer.K > e.MostK():
+		return core.KeyErrorf("k", "%d is more than the %d that an answer may have", answer.K, e.MostK())
+	}
+	if err := e.checkOwnChoice(answer.Spec); err != nil {
+		return err
+	}
+	if !e.allows(answer.Alg, answer.K) {
+		return differs("alg", answer.Alg, e.config.Alg)
+	}
+	fixed, err := e.withFixed(answer.Spec)
+	switch {
+	case err != nil:
+		return err
+	case !isClose(answer.EffectiveAlpha(), fixed.EffectiveAlpha()):
+		return differs("alpha", answer.EffectiveAlpha(), fixed.EffectiveAlpha())
+	case !slices.Equal(patternOrLinear(answer.Spec), patternOrLinear(fixed)):
+		return differs("pattern", typed.Quote(patternOrLinear(answer.Spec).String()),
+			typed.Quote(patternOrLinear(fixed).String()))
+	case !isClose(answer.Gamma, fixed.Gamma):
+		return differs("gamma", gammaText(answer.Gamma), gammaText(fixed.Gamma))
+	case !slices.EqualFunc(answer.Times, fixed.Times, isClose):
+		return core.KeyErrorf("times", "they differ from the exercise's, which fixes them")
+	}
+	return e.checkMoves(answer)
+}
+
+func differs(key string, given, fixed any) error {
+	return core.KeyErrorf(key, "it is %v, but the exercise fixes it at %v", given, fixed)
+}
+
+func gammaText(gamma float64) string {
+	if gamma == 0 {
+		return "best"
+	}
+	return fmt.Sprint(gamma)
+}
+
+// isClose allows for the last digits, in which two processors may differ.
+func isClose(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(b) }
+
+func (e *Exercise) checkMoves(answer link.Config) error {
+	isGame := e.config.View == link.Play
+	switch {
+	case isGame && e.Frees("moves"):
+	case isGame && !slices.Equal(answer.Moves, e.config.Moves):
+		return core.KeyErrorf("moves", "they differ from the exercise's, which fixes them")
+	case !isGame && answer.View == link.Play && len(answer.Moves) > 0:
+		return core.KeyErrorf("moves", "the answer is a game, but the exercise asks for a schedule")
+	}
+	return nil
+}
+
+// checkOwnChoice refuses a spec that leaves a free setting to the optimizer.
+func (e *Exercise) checkOwnChoice(s link.Spec) error {
+	const cause = "%s leaves the choice to the optimizer; an answer has to make it"
+	info := s.Alg.Info()
+	findsGamma := info.TakesGamma && s.Gamma == 0
+	findsTimes := info.TakesPattern && s.Times == nil
+	switch {
+	case s.Alg == link.Best && slices.ContainsFunc([]string{"alg", "gamma", "pattern", "times"}, e.Frees):
+		return core.KeyErrorf("alg", cause, `"best"`)
+	case e.Frees("times") && findsTimes:
+		return core.KeyErrorf("times", cause, "giving none")
+	case (e.Frees("gamma") || e.Frees("times")) && findsGamma:
+		return core.KeyErrorf("gamma", cause, `"best", or giving none,`)
+	case e.Frees("gamma") && findsTimes && s.Alg == link.Custom && e.config.Alg != link.Custom:
+		return core.KeyErrorf("times", cause, "giving none")
+	}
+	return nil
+}
+
+// given returns the exercise's own schedule at an answer's k. As in Play, another k starts a game from the best known.
+func (e *Exercise) given(k int) link.Spec {
+	s := e.config.Spec
+	if e.config.View == link.Play && k != s.K && s.Times == nil {
+		s = link.Spec{Alg: link.Best}
+	}
+	s.K = k
+	return s
+}
+
+// allows reports whether an answer with some k may name an algorithm.
+func (e *Exercise) allows(alg link.Algorithm, k int) bool {
+	own := e.given(k).Alg
+	info := own.Info()
+	switch {
+	case alg == own || e.Frees("alg"):
+		return true
+	case alg == link.Custom:
+		return e.Frees("times")
+	case alg == link.LP:
+		// Links write the best known schedule out as the LP's. A γ that nothing else can take goes to the LP too.
+		takesNoGamma := !info.TakesGamma && info.Alpha.ForGamma == nil
+		return own == link.Best || own != link.Custom && (e.Frees("pattern") || e.Frees("gamma") && takesNoGamma)
+	}
+	return alg == info.Alpha.Of && e.freesAlphaOf(info)
+}
+
+// freesAlphaOf reports whether an algorithm's α may change. Where γ follows from α, the two are one setting.
+func (e *Exercise) freesAlphaOf(info link.AlgorithmInfo) bool {
+	return e.Frees("alpha") || e.Frees("gamma") && info.Alpha.ForGamma != nil
+}
+
+// withFixed gives a spec the exercise's value of each parameter that is not free.
+// An algorithm other than the exercise's keeps to its own defaults.
+func (e *Exercise) withFixed(s link.Spec) (link.Spec, error) {
+	given, info := e.given(s.K), s.Alg.Info()
+	if info.TakesAlpha && !e.freesAlphaOf(info) {
+		s.Alpha = 0
+		if s.Alg == given.Alg {
+			s.Alpha = given.Alpha
+		}
+	}
+	if info.TakesTimes && !e.Frees("times") {
+		s.Times = given.Times
+	}
+	isFrozen := given.Alg == link.Best && s.Alg == link.LP && s.Gamma != 0
+	if info.TakesGamma && !e.Frees("gamma") {
+		s.Gamma = 0
+		if s.Alg == given.Alg || s.Alg == link.LP {
+			s.Gamma = given.Gamma
+		}
+		if isFrozen {
+			best, err := build(given)
+			if err != nil {
+				return s, err
+			}
+			s.Gamma = best.Gamma
+		}
+	}
+	if !info.TakesPattern || e.Frees("pattern") || e.Frees("alg") && hasNamedPattern(s) {
+		return s, nil
+	}
+	var err error
+	s.Pattern, err = patternOf(given)
+	return s, err
+}
+
+// hasNamedPattern reports whether a spec has the pattern of one of the algorithms that a student can choose.
+func hasNamedPattern(s link.Spec) bool {
+	return slices.ContainsFunc(link.Algorithms(), func(alg link.Algorithm) bool {
+		if alg == link.Best || alg.Info().TakesPattern {
+			return false
+		}
+		pattern, err := patternOf(link.Spec{Alg: alg, K: s.K})
+		return err == nil && slices.Equal(pattern, patternOrLinear(s))
+	})
+}
+
+func build(s link.Spec) (core.Schedule, error) {
+	if err := s.Check(); err != nil {
+		return core.Schedule{}, err
+	}
+	built, err := s.Alg.Info().Build(s)
+	return built.Schedule, err
+}
+
+// patternOf returns the pattern of any spec, and runs the LP only for the best known.
+func patternOf(s link.Spec) (core.Pattern, error) {
+	switch {
+	case s.Alg == link.Simple:
+		return core.Pattern{1}, nil
+	case s.Alg.Info().TakesPattern:
+		return patternOrLinear(s), nil
+	}
+	built, err := build(s)
+	return built.Pattern, err
+}
+
+// patternOrLinear returns the pattern that a spec gives, with the default of links.
+func patternOrLinear(s link.Spec) core.Pattern {
+	if s.Pattern != nil {
+		return s.Pattern
+	}
+	pattern := make(core.Pattern, s.K)
+	for i := range pattern {
+		pattern[i] = i + 1
+	}
+	return pattern
+}
+
+// Fit returns the nearest spec to s that the student may work on, for the start and after a change of algorithm or k.
+// What is fixed gets the exercise's value. What is free, but left to the optimizer, gets a plain value,
+// since the optimizer's would be the answer. [Exercise.Check] still has the last word.
+func (e *Exercise) Fit(s link.Spec) (link.Spec, error) {
+	if e.config.View == link.Play && !e.allows(s.Alg, s.K) {
+		s = e.given(s.K)
+	}
+	if s.Alg == link.Best && e.checkOwnChoice(s) != nil {
+		s.Alg = link.LP
+		if e.Frees("alg") {
+			s.Alg = link.Linear
+		}
+	}
+	s, err := e.withFixed(s)
+	if err != nil || e.checkOwnChoice(s) == nil {
+		return s, err
+	}
+	pattern, err := patternOf(s)
+	if err != nil {
+		return s, err
+	}
+	times := plainTimes(s.K, len(pattern))
+	if s.Alg == link.Custom || e.Frees("times") {
+		return link.Spec{Alg: link.Custom, K: s.K, Pattern: pattern, Times: times}, nil
+	}
+	s.Gamma = times[len(times)-1]
+	return s, nil
+}
+
+// plainTimes returns n times at which the newest gap is only as long as an even one. Those saves come too early
+// for any good schedule. The times are rounded, so that they read well.
+func plainTimes(k, n int) []float64 {
+	growth := min(1+1/float64(k), numeric.Pow(core.MaxGamma/2, 1/float64(n)))
+	digits := 3 + int(-math.Log10(growth-1))
+	times := make([]float64, n)
+	for i := range times {
+		text := strconv.FormatFloat(numeric.Pow(growth, float64(i+1)), 'g', digits+1, 64)
+		times[i], _ = strconv.ParseFloat(text, 64) // it has just been written
+	}
+	return times
+}

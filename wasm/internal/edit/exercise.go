@@ -1,0 +1,75 @@
+package edit
+
+import (
+	"errors"
+	"slices"
+
+	"checkpointlab/core"
+	"checkpointlab/core/exercise"
+	"checkpointlab/core/link"
+)
+
+// WithWork puts an answer's schedule and game under an exercise's question and goal.
+func WithWork(task, answer link.Config) link.Config {
+	task = WithSpec(task, answer.Spec)
+	if task.View == link.Play && answer.K > link.MaxPlayK {
+		task.View = link.Explore // no game can show it
+	}
+	if answer.View == link.Play {
+		task.View = link.Play
+	}
+	if task.View == link.Play {
+		task.Moves, task.Now = answer.Moves, answer.Now
+	}
+	return task
+}
+
+// InExercise lets an edit through only if marking would accept what it leads to.
+func InExercise(e *exercise.Exercise, change Edit) Edit {
+	return func(c link.Config, known Context) (link.Config, error) {
+		next, err := change(c, known)
+		switch {
+		case errors.Is(err, ErrNeedsResult) && known.K != 0:
+			// The result is whole, so the edit waits for an optimum that an exercise never computes.
+			return c, errors.New("this exercise leaves that choice to you")
+		case err != nil:
+			return c, err
+		case next.View != c.View || next.Tour != 0:
+			return c, core.KeyErrorf("view", "an exercise stays in its own view")
+		case SameSpec(next.Spec, c.Spec) && slices.Equal(next.Moves, c.Moves), next.Check() != nil:
+			return next, nil
+		case next.Alg == c.Alg && next.Alpha == 0 && c.Alpha != 0:
+			// The usual α is close to the best.
+			return c, core.KeyErrorf("alpha", "this exercise leaves it to you; give a number")
+		}
+		if next.K > e.MostK() {
+			return c, e.Check(next)
+		}
+		if next.Alg != c.Alg || next.K != c.K {
+			next.Spec, err = e.Fit(next.Spec)
+			if err != nil {
+				return c, err
+			}
+		}
+		if next.Check() != nil {
+			return next, nil // the link's own check has the words for it
+		}
+		return next, e.Check(next)
+	}
+}
+
+// Offers reports whether an exercise's menu has an algorithm: one that leads to a valid answer under its own name,
+// and that differs from the others in something that the student may change.
+func Offers(e *exercise.Exercise, alg link.Algorithm) bool {
+	switch alg {
+	case link.Best:
+		return false
+	case link.Custom:
+		return e.Frees("times")
+	case link.Simple:
+		return !e.Frees("times")
+	case link.LP:
+		return !e.Frees("times") && (e.Frees("pattern") || e.Frees("gamma"))
+	}
+	return true
+}

@@ -1,0 +1,131 @@
+package render
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"checkpointlab/core/exercise"
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/game"
+	"checkpointlab/wasm/internal/state"
+)
+
+// This file writes an exercise: its card for the student, and its marks for the lecturer.
+
+var settingsInProse = map[string]string{
+	"alg": "the algorithm", "k": "k", "alpha": "α", "gamma": "γ",
+	"pattern": "the pattern", "times": "the times", "moves": "the moves",
+}
+
+func writeExercise(f *form.Form, s *state.State) {
+	c := s.Config
+	f.At(form.Root).Flag("data-exercise", s.Exercise != nil)
+	writeMarks(f, s.Marks)
+	if s.Exercise == nil {
+		return
+	}
+	f.At("question").Text(c.Ask).Show(c.Ask != "")
+	f.At("freedom").Text(freedomInWords(s))
+	goal := "Goal: a discrepancy below " + form.Digits(c.Goal)
+	if c.View == link.Play {
+		goal = "Goal: reach time " + strconv.Itoa(game.Goal) + " with a score below " + form.Digits(c.Goal)
+	}
+	f.At("goal").Text(goal).Show(c.Goal != 0)
+	judgement := s.Content.Judgement
+	words := map[exercise.Verdict]string{
+		exercise.Met: "✓ Met", exercise.NotMet: "Not met yet", exercise.Invalid: "✗ Invalid: " + judgement.Note,
+	}[judgement.Verdict]
+	f.At("verdict").Text(words).Show(words != "").Attr("data-verdict", string(judgement.Verdict))
+	f.At("open-marks").Show(s.Marks.Table != "")
+}
+
+// freedomInWords says what the student may change, and names what is fixed, since that has no control.
+func freedomInWords(s *state.State) string {
+	var free, fixed []string
+	for _, setting := range state.Settings {
+		if s.Exercise.Frees(setting) {
+			free = append(free, settingsInProse[setting])
+		}
+	}
+	c, isGame := s.Config, s.Config.View == link.Play
+	name := func(setting string, applies bool, words string) {
+		if applies && !s.Exercise.Frees(setting) && (!isGame || setting == "k") {
+			fixed = append(fixed, words)
+		}
+	}
+	name("alg", !c.Alg.Info().TakesPattern, c.Alg.Info().Title)
+	name("k", true, "k = "+strconv.Itoa(c.K))
+	name("alpha", c.Alpha != 0 && !s.Exercise.Frees("gamma"), "α = "+format.Number(c.Alpha, 5))
+	name("pattern", c.Pattern != nil, "the pattern ("+format.Shorten(c.Pattern.String(), 24)+")")
+	name("gamma", c.Gamma != 0, "γ = "+format.Gamma(c.Gamma))
+	words := "Nothing can be changed here."
+	if len(free) > 0 {
+		words = "You may change " + inProse(free) + "."
+	}
+	if len(fixed) > 0 {
+		words += " Fixed: " + strings.Join(fixed, ", ") + "."
+	}
+	if c.Alg == link.LP && !isGame {
+		words += " The LP picks the best times."
+	}
+	return words
+}
+
+func inProse(items []string) string {
+	last := len(items) - 1
+	if last == 0 {
+		return items[0]
+	}
+	return strings.Join(items[:last], ", ") + " and " + items[last]
+}
+
+func writeMarks(f *form.Form, marks state.MarksDialog) {
+	f.At("marks-dialog").Switch(form.Modal, marks.Open)
+	if !marks.Open {
+		return
+	}
+	summary := marks.Summary
+	if marks.IsBusy {
+		summary = "Marking…"
+	}
+	f.At("marks-summary").Text(summary)
+	f.At("marks-progress").Show(marks.IsBusy).Attr("value", form.Digits(max(marks.Progress, 0.02)))
+	f.At("save-marks").Show(!marks.IsBusy)
+	f.At("marks-table").Set(form.HTML, marks.Table).Show(!marks.IsBusy)
+}
+
+// writeExerciseDraft writes the part of Share in which a lecturer sets an exercise.
+func writeExerciseDraft(f *form.Form, s *state.State, handout state.Handout) {
+	draft := s.Share.Exercise
+	f.At("share-task").Show(s.CanSetExercise())
+	// In an open exercise, taking the tick off would put the answer in the preview.
+	f.At("share-exercise").Switch(form.Checked, draft.IsOn).Flag("disabled", s.Exercise != nil)
+	f.At("exercise-draft").Show(draft.IsOn)
+	f.At("exercise-ask").Set(form.Value, draft.Ask).Flag("aria-invalid", handout.ObstacleKey == "ask")
+	f.At("exercise-goal").Set(form.Value, draft.Goal).Flag("aria-invalid", handout.ObstacleKey == "goal")
+	label := "Goal: a discrepancy below"
+	if s.Config.View == link.Play {
+		label = "Goal: a final score below"
+	}
+	f.At("exercise-goal-label").Text(label)
+	for _, setting := range state.Settings {
+		f.At("free-"+setting).Switch(form.Checked, slices.Contains(draft.Free, setting))
+		f.At("free-label-" + setting).Show(s.CanFree(setting))
+	}
+	warning := handout.Warning
+	if handout.Obstacle != "" {
+		warning = asSentence(handout.Obstacle)
+	}
+	f.At("exercise-advice").Text(handout.Advice)
+	f.At("exercise-warning").Text(warning)
+}
+
+func asSentence(text string) string {
+	first, size := utf8.DecodeRuneInString(text)
+	return string(unicode.ToUpper(first)) + text[size:] + "."
+}

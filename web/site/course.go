@@ -1,0 +1,49 @@
+package main
+
+import (
+	"fmt"
+	"html"
+	"os"
+	"regexp"
+	"strings"
+
+	"checkpointlab/wasm/still"
+)
+
+const coursePage = "course.html"
+
+// framesAndPictures finds each figure of the lecture: its frame's link, and the name of its picture for paper.
+var framesAndPictures = regexp.MustCompile(`<iframe src="\./#([^"]+)"[^>]*></iframe>\s*<img src="([^"/]+)"`)
+
+// addCourse adds the example lecture. Its styles and its script go inside it as they
+// were written, so that a lecturer has one file to copy, and can read all of it.
+func (b *builder) addCourse() error {
+	source, err := os.ReadFile("web/course/" + coursePage)
+	if err != nil {
+		return err
+	}
+	page := string(source)
+	for _, part := range []struct{ reference, path, tag string }{
+		{`<link rel="stylesheet" href="course.css" />`, "web/course/course.css", "style"},
+		{`<script src="course.js"></script>`, "web/src/course.js", "script"},
+	} {
+		content, err := os.ReadFile(part.path)
+		if err != nil {
+			return err
+		}
+		if !strings.Contains(page, part.reference) {
+			return fmt.Errorf("%s lacks %s", coursePage, part.reference)
+		}
+		page = strings.Replace(page, part.reference, fmt.Sprintf("<%s>\n%s    </%[1]s>", part.tag, content), 1)
+	}
+	b.files[coursePage] = []byte(page)
+	for _, figure := range framesAndPictures.FindAllStringSubmatch(page, -1) {
+		link, name := html.UnescapeString(figure[1]), figure[2]
+		picture, err := still.Picture(link)
+		if err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+		b.files[name] = []byte(picture)
+	}
+	return nil
+}
