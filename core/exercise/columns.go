@@ -30,11 +30,16 @@ func withOtherCells(s sheet.Sheet, marks []Mark, columns []int) Marks {
 		heading = withoutLink(s.Heading, -1, usual)
 	case width > 0:
 		heading = []string{"text"}
+		for i, row := range s.Rows {
+			if columns[i] < 0 {
+				marks[i].Cells = row.Cells // it may be a name alone
+			}
+		}
 	}
 	for len(heading) < width {
 		heading = append(heading, "column "+strconv.Itoa(len(heading)+1))
 	}
-	return Marks{Heading: heading, Rows: marks}
+	return Marks{Heading: heading, Rows: marks, Warning: s.Doubt}
 }
 
 // usualColumn returns the column that has the most links, or -1 if none has any.

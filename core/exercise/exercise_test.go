@@ -72,11 +72,15 @@ func TestVerdicts(t *testing.T) {
 			"alg=binary&k=16&alpha=2.1":      "invalid alpha",
 			"alg=lp&k=16&pattern=3,1,7,1,12": "invalid pattern",
 		},
-		"alg=doubling&k=16&free=gamma&goal=1.9": {"alg=linear&k=16&alpha=1.3": "met", "alg=lp&k=16&gamma=2": "invalid alg"},
+		"alg=doubling&k=16&free=gamma&goal=1.9": {
+			"alg=linear&k=16&alpha=1.3": "met", "alg=lp&k=16&gamma=2": "invalid alg",
+		},
 		"alg=linear&k=4&free=k&goal=1.6": {
 			"k=512": "met", "k=513": "invalid k", "k=4096&pattern=1-4096,1-4096": "invalid k",
 		},
-		"alg=best&k=4&free=k&goal=1.5":     {"alg=best&k=5": "met", bestAtFive(): "met", "k=5&pattern=2,1": "invalid pattern"},
+		"alg=best&k=4&free=k&goal=1.5": {
+			"alg=best&k=5": "met", bestAtFive(): "met", "k=5&pattern=2,1": "invalid pattern",
+		},
 		"alg=simple&k=3&gamma=1.3&ask=Why": {"alg=simple&k=3&gamma=1.6": "", "alg=simple&k=3": "invalid gamma"},
 		golden + "goal=1.6": {
 			golden + moves:                                    "met",
@@ -129,7 +133,8 @@ func TestEveryExerciseStartsFromAValidAnswerThatIsNotTheOptimizers(t *testing.T)
 				t.Fatalf("%s starts from %s: %s", text, start, j.Note)
 			}
 			optimum := sample.Must(solve.Spec(given)).Discrepancy
-			if e.Check(sample.Must(link.Parse(text))) != nil && sample.Must(solve.Spec(start.Spec)).Discrepancy == optimum {
+			if e.Check(sample.Must(link.Parse(text))) != nil &&
+				sample.Must(solve.Spec(start.Spec)).Discrepancy == optimum {
 				t.Errorf("%s starts from the optimizer's answer, %s", text, start)
 			}
 		}

@@ -20,6 +20,8 @@ type Marks struct {
 	// Heading names the cells of each mark.
 	Heading []string
 	Rows    []Mark
+	// Warning says what was guessed about the sheet, or is "".
+	Warning string
 }
 
 // A Mark is one row of a sheet, judged.
@@ -155,6 +157,9 @@ func (e *Exercise) likeliest(all []candidate) []candidate {
 // doubts says what a lecturer may want to look into, although the answer has its verdict.
 func (e *Exercise) doubts(chosen candidate, links int) string {
 	notes := link.Warnings(withoutTask(chosen.Text))
+	if chosen.config.K != e.config.K && !slices.Contains(link.Keys(chosen.Text), "k") {
+		notes = append(notes, "the link gives no k, so it may be only a part of the answer's link")
+	}
 	if isSameWork(chosen.config, e.config) {
 		notes = append(notes, "it is the exercise, unchanged")
 	}

@@ -68,9 +68,11 @@ func TestOneClassInEveryFormOfSheet(t *testing.T) {
 		"a title":            "Homework 3\n\nName,Answer\nZoë,\"RIGHT\"\n\nBo,\"WRONG\"\nCy,\n",
 		"a padded title":     "Homework 3, autumn;\n;\nName;Answer\nZoë;RIGHT\n;\nBo;WRONG\nCy;\n;\n",
 		"a title of 2 cells": "Course,CS 101\nName,Answer\nZoë,\"RIGHT\"\nBo,\"WRONG\"\nCy,\n",
-		"words":              "Name,Answer\nZoë,\"My answer, with k=5: RIGHT. Thanks!\"\nBo,\"(WRONG)\"\nCy,k=5 is hard\n",
-		"Markdown":           "Name\tAnswer\nZoë\t[mine](RIGHT)\nBo\t<WRONG>\nCy\thttps://example.org/?start=3\n",
-		"HTML": "Name,Answer\nZoë,\"<p dir=\"\"ltr\"\" style=\"\"text-align: left;\"\">See&nbsp;RIGHT_HTML&nbsp;</p>\n" +
+		"words": "Name,Answer\nZoë,\"My answer, with k=5: RIGHT. Thanks!\"\nBo,\"(WRONG)\"\nCy,k=5 " +
+			"is hard\n",
+		"Markdown": "Name\tAnswer\nZoë\t[mine](RIGHT)\nBo\t<WRONG>\nCy\thttps://example.org/?start=3\n",
+		"HTML": "Name,Answer\nZoë,\"<p dir=\"\"ltr\"\" style=\"\"text-align: " +
+			"left;\"\">See&nbsp;RIGHT_HTML&nbsp;</p>\n" +
 			"<p>Bye</p>\"\nBo,\"<a href=\"\"WRONG_HTML\"\">https://example.org/lab/#v=1&amp;alg=l…</a>\"\nCy,<p></p>\n",
 		"a stray quote":       "Name,Answer\nZoë,\"RIGHT\nBo,\"WRONG\"\nCy,\"\n",
 		"a link in a heading": "Name,\"Open HOMEWORK and hand in\"\nZoë,\"RIGHT\"\nBo,\"WRONG\"\nCy,\n",
@@ -86,36 +88,55 @@ func TestOneClassInEveryFormOfSheet(t *testing.T) {
 
 func TestSheetsOfOtherShapes(t *testing.T) {
 	scanned := "https://scanner.example/?url=" + url.QueryEscape(right) + "&data=05"
-	for file, want := range map[string]string{
-		"RIGHT\nnonsense\n\nWRONG":                                                       " / met / unreadable / not met",
-		"nonsense\nk=5&pattern=3,1&gamma=1.75\n":                                         " / unreadable / met",
-		"k=5&gamma=1.75&pattern=3,1\nk=5&gamma=2&pattern=1,2":                            " / met / not met",
-		"Homework 3, answers\nLink\nRIGHT_HTML\nWRONG_HTML\n":                            " / met / not met",
-		"\"RIGHT\"\n\"WRONG\"\n":                                                         " / met / not met",
-		"k=5&pattern=3, 1&gamma=1.75\n" + scanned:                                        " / met / met",
-		"Ann: RIGHT\nWRONG\nRIGHT - Bo":                                                  "text / Ann|met / not met / - Bo|met",
-		"Ann,RIGHT\nBo,WRONG,late\n":                                                     "column 1|column 2 / Ann|met / Bo|late|not met",
-		"Ann,\nBo,\"WRONG\"\n":                                                           "column 1 / Ann|unreadable / Bo|not met",
-		"Name;Link\nDoe, Jo;RIGHT\nRoe, Al;WRONG\n":                                      "Name / Doe, Jo|met / Roe, Al|not met",
-		"Link,Id\nk=5&gamma=1.3&pattern=1,17\n":                                          "Id / 17|not met",
-		"Name,Link,Id,Remark\nAnn,\"RIGHT\",1,hi\nAl,\"RIGHT\",2,\nBo,see,3,\"WRONG\"\n": "Name|Id|Remark / Ann|1|hi|met / Al|2||met / Bo|3|see|not met",
+	for _, c := range []struct{ file, want string }{
+		{"RIGHT\nnonsense\n\nWRONG", " / met / unreadable / not met"},
+		{"nonsense\nk=5&pattern=3,1&gamma=1.75\n", " / unreadable / met"},
+		{"k=5&gamma=1.75&pattern=3,1\nk=5&gamma=2&pattern=1,2", " / met / not met"},
+		{"Homework 3, answers\nLink\nRIGHT_HTML\nWRONG_HTML\n", " / met / not met"},
+		{"\"RIGHT\"\n\"WRONG\"\n", " / met / not met"},
+		{"k=5&pattern=3, 1&gamma=1.75\n" + scanned, " / met / met"},
+		{"Ann: RIGHT\nWRONG\nRIGHT - Bo", "text / Ann|met / not met / - Bo|met"},
+		{"Ann,RIGHT\nBo,WRONG,late\n", "column 1|column 2 / Ann|met / Bo|late|not met"},
+		{"Ann,\nBo,\"WRONG\"\n", "column 1 / Ann|unreadable / Bo|not met"},
+		{"Name;Link\nDoe, Jo;RIGHT\nRoe, Al;WRONG\n", "Name / Doe, Jo|met / Roe, Al|not met"},
+		{"Link,Id\nk=5&gamma=1.3&pattern=1,17\n", "Id / 17|not met"},
+		{"Name,Link,Id,Remark\nAnn,\"RIGHT\",1,hi\nAl,\"RIGHT\",2,\nBo,see,3,\"WRONG\"\n", "Name|Id|Remark / " +
+			"Ann|1|hi|met / Al|2||met / Bo|3|see|not met"},
 		// Moodle's quiz report has the question beside each response.
-		"Surname,Question 1,Response 1\nDoe,\"Open HOMEWORK\",\"RIGHT\"\n": "Surname|Question 1 / Doe|Open " + homework + "|met",
+		{"Surname,Question 1,Response 1\nDoe,\"Open HOMEWORK\",\"RIGHT\"\n", "Surname|Question 1 / " +
+			"Doe|Open " + homework + "|met"},
+		{
+			"Surname\tQuestion\tResponse\nDoe\tHOMEWORK\t-\nRoe\tHOMEWORK\tRIGHT",
+			"Surname|Question / Doe|" + homework + "|unreadable / Roe|" + homework + "|met",
+		},
+		{"Ann\t\nBo\tdunno\nCy\tRIGHT", "column 1 / Ann|unreadable / Bo|unreadable / Cy|met"},
+		{"Ann: RIGHT\nDi", "text / Ann|met / Di|unreadable"},
 		// Canvas's has a number in its heading.
-		"name,id,\"71: Hand in\",1.0,score\nAnn,5,\"RIGHT\",0.0,0.0\n":      "name|id|1.0|score / Ann|5|0.0|0.0|met",
-		"Name\tAnswer\nAnn\tWRONG or else k=5&pattern=3,1&gamma=1.7\n":      "Name / Ann|unreadable",
-		"Name\tA\tB\nAnn\talg=simple&k=3&gamma=1.6\tWRONG\n":                "Name|A / Ann|alg=simple&k=3&gamma=1.6|not met",
-		"k=100000&pattern=1&gamma=2\nk=1e30&alg=lp\nk=five&alg=lp\nv=2&k=5": " / invalid / invalid / unreadable / unreadable",
-		"k=5&pattern=3,1&gamma=1.75&goal=easy&free=all":                     " / met",
+		{"name,id,\"71: Hand in\",1.0,score\nAnn,5,\"RIGHT\",0.0,0.0\n", "name|id|1.0|score / Ann|5|0.0|0.0|met"},
+		{"Name\tAnswer\nAnn\tWRONG or else k=5&pattern=3,1&gamma=1.7\n", "Name / Ann|unreadable"},
+		{"Name\tA\tB\nAnn\talg=simple&k=3&gamma=1.6\tWRONG\n", "Name|A / Ann|alg=simple&k=3&gamma=1.6|not met"},
+		{"k=100000&pattern=1&gamma=2\nk=1e30&alg=lp\nk=five&alg=lp\nv=2&k=5", " / invalid / invalid / unreadable " +
+			"/ unreadable"},
+		{"k=5&pattern=3,1&gamma=1.75&goal=easy&free=all", " / met"},
 	} {
-		if got := outline(t, fill(file)); got != want {
-			t.Errorf("%q:\n got %s\nwant %s", file, got, want)
+		if got := outline(t, fill(c.file)); got != c.want {
+			t.Errorf("%q:\n got %s\nwant %s", c.file, got, c.want)
+		}
+	}
+}
+
+func TestAHeadingThatMayBeAStudentIsNamed(t *testing.T) {
+	for heading, isDoubtful := range map[string]bool{"Kto\tCo\n": true, "Name\tCo\n": false} {
+		marks := sample.Must(set(homework).Mark(strings.NewReader(heading+"Ann\t"+right), nil))
+		if len(marks.Rows) != 1 || strings.Contains(marks.Warning, "Kto, Co") != isDoubtful {
+			t.Errorf("%q: got %+v", heading, marks)
 		}
 	}
 }
 
 func TestTimesSurviveAnEditorThatTakesThemForAnEntity(t *testing.T) {
-	const file = "k=5&pattern=3,1&times=1.32,1.75\nk=5&pattern=3,1×=1.32,1.75\nk=5&amp;pattern=3,1&amp;amp;times=1.32,1.75"
+	const file = "k=5&pattern=3,1&times=1.32,1.75\nk=5&pattern=3,1×=1.32,1.75\n" +
+		"k=5&amp;pattern=3,1&amp;amp;times=1.32,1.75"
 	marks := sample.Must(set("k=5&pattern=3,1&times=1.1,1.7&goal=1.5").Mark(strings.NewReader(file), nil))
 	for _, mark := range marks.Rows {
 		if mark.Verdict != exercise.Met || len(marks.Rows) != 3 {
@@ -133,7 +154,9 @@ func csvOf(marks exercise.Marks) ([][]string, error) {
 }
 
 func TestTheCSVHasNotesAndKeepsTextAsText(t *testing.T) {
-	file := fill("=Name\tAnswer\n=cmd|' /C calc'!A0\tRIGHT\n@Bo\tI gave up\n+Cy\tHOMEWORK\n-Di\tk=6&pattern=1&gamma=2\n")
+	file := fill(
+		"=Name\tAnswer\n=cmd|' /C calc'!A0\tRIGHT\n@Bo\tI gave up\n+Cy\tHOMEWORK\n-Di\tk=6&pattern=1&gamma=2\n",
+	)
 	got := fmt.Sprintf("%.28q", sample.Must(csvOf(sample.Must(set(homework).Mark(strings.NewReader(file), nil)))))
 	for _, part := range []string{
 		`[["'=Name" "link" "discrepancy" "verdict" "note"]`,
@@ -150,7 +173,7 @@ func TestTheCSVHasNotesAndKeepsTextAsText(t *testing.T) {
 
 func TestWhatIsNoSheetIsRefusedInOneLine(t *testing.T) {
 	for file, cause := range map[string]string{
-		" \n\n":                          "there are none",
+		"\n\n":                           "there are none",
 		"PK\x03\x04\x14":                 "save the sheet as CSV",
 		strings.Repeat("k=5\n", 20_001):  "20000 rows",
 		strings.Repeat("x\n", 1_000_000): "20000 rows",
@@ -169,8 +192,10 @@ func TestWhatIsNoSheetIsRefusedInOneLine(t *testing.T) {
 
 func FuzzMark(f *testing.F) {
 	for _, seed := range []string{
-		"Title\nName;Link\nAnn;RIGHT\n;\nBo;\"<a href=\"\"WRONG_HTML\"\">x</a>\"", "a,\"b\nRIGHT,1,2\n", "sep=,\nk=5, 1 &k=5",
-		"\xff\xfek\x00=\x005\x00", "x: k=5&pattern=3, 1&gamma=1,75;y\t[a](#v=1&k=9)", "?u=%23v%3D1%26k%3D5&x", "=1+1,k=5&free=k,alg",
+		"Title\nName;Link\nAnn;RIGHT\n;\nBo;\"<a href=\"\"WRONG_HTML\"\">x</a>\"",
+		"a,\"b\nRIGHT,1,2\n", "sep=,\nk=5, 1 &k=5",
+		"\xff\xfek\x00=\x005\x00", "x: k=5&pattern=3, 1&gamma=1,75;y\t[a](#v=1&k=9)",
+		"?u=%23v%3D1%26k%3D5&x", "=1+1,k=5&free=k,alg",
 		"Name;\"\"k=5#0\n0",
 	} {
 		f.Add([]byte(fill(seed)))
@@ -187,7 +212,7 @@ func FuzzMark(f *testing.F) {
 		}
 		for _, record := range records {
 			for _, cell := range record {
-				if cell != "" && strings.Contains("=+-@", cell[:1]) {
+				if cell != "" && strings.ContainsAny(cell[:1], "=+-@") {
 					t.Fatalf("%q is a formula", cell)
 				}
 			}

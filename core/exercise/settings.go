@@ -15,7 +15,8 @@ import (
 // This file says which settings an answer may have. Changing one setting in the page can change the algorithm's
 // name too: a dragged ring makes any schedule "custom". Such an answer differs only in what was free.
 
-// Check returns why a checked answer is invalid, as a [core.KeyError], or nil. It solves nothing that the student chose.
+// Check returns why a checked answer is invalid, as a [core.KeyError], or nil. It solves nothing that the student
+// chose.
 func (e *Exercise) Check(answer link.Config) error {
 	switch {
 	case answer.K != e.config.K && !e.Frees("k"):

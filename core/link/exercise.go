@@ -76,7 +76,10 @@ func (c *Config) settleExercise() (warnings []string) {
 		return warnings
 	}
 	if !slices.Contains(exerciseViews, c.View) {
-		warnings = append(warnings, fmt.Sprintf("view: an exercise cannot be set in %s, so it opens in explore", c.View))
+		warnings = append(
+			warnings,
+			fmt.Sprintf("view: an exercise cannot be set in %s, so it opens in explore", c.View),
+		)
 		c.View, c.Enlarge = Explore, 0
 	}
 	if c.Tour != 0 {

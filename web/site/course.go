@@ -13,7 +13,7 @@ import (
 const coursePage = "course.html"
 
 // framesAndPictures finds each figure of the lecture: its frame's link, and the name of its picture for paper.
-var framesAndPictures = regexp.MustCompile(`<iframe src="\./#([^"]+)"[^>]*></iframe>\s*<img src="([^"/]+)"`)
+var framesAndPictures = regexp.MustCompile(`<iframe\s+src="\./#([^"]+)"[^>]*></iframe>\s*<img\s+src="\./([^"/]+)"`)
 
 // addCourse adds the example lecture. Its styles and its script go inside it as they
 // were written, so that a lecturer has one file to copy, and can read all of it.
@@ -37,7 +37,11 @@ func (b *builder) addCourse() error {
 		page = strings.Replace(page, part.reference, fmt.Sprintf("<%s>\n%s    </%[1]s>", part.tag, content), 1)
 	}
 	b.files[coursePage] = []byte(page)
-	for _, figure := range framesAndPictures.FindAllStringSubmatch(page, -1) {
+	figures := framesAndPictures.FindAllStringSubmatch(page, -1)
+	if len(figures) != strings.Count(page, "<img") {
+		return fmt.Errorf("%s has an img that does not come straight after its iframe", coursePage)
+	}
+	for _, figure := range figures {
 		link, name := html.UnescapeString(figure[1]), figure[2]
 		picture, err := still.Picture(link)
 		if err != nil {

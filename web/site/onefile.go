@@ -62,7 +62,7 @@ func (b *builder) inlinedPage() (string, error) {
 		{`<meta charset="utf-8" />`, `<meta charset="utf-8" />` + linkTag},
 		{`\s*<meta (property="og:image|name="twitter:card)[^>]*>`, ""},
 		{url("icon"), "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(b.content("icon"))},
-		{`<a href="course\.html">.*<a href="licences\.txt">Licences</a>`, `<a id="licences" href="#">Licences</a>`},
+		{`<a id="lecture-link".*<a href="licences\.txt">Licences</a>`, `<a id="licences" href="#">Licences</a>`},
 		{`(?s)<span id="script-missing">.*?</span>`, `<span id="script-missing">` + scriptForbidden + `</span>`},
 		{`</body>`, licences + "</body>"},
 		{`<link rel="stylesheet" href="` + url("styles") + `" />`, "<style>" + styles + "</style>"},

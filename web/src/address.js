@@ -19,7 +19,8 @@ export function readAside() {
 const workKey = () => `checkpointLab.work ${readAddress()}`;
 
 /**
- * Keeps a student's work on an exercise in a frame, whose address cannot hold it. A sandbox may refuse that.
+ * Keeps a student's work on an exercise in a frame, whose address cannot hold it.
+ * A sandbox or a private window may refuse that.
  * @param {string} link
  */
 export function keepWork(link) {
@@ -35,6 +36,7 @@ export function readWork() {
   try {
     return (framed && sessionStorage.getItem(workKey())) || "";
   } catch {
+    document.documentElement.dataset.forgets = "true"; // an exercise then says so
     return "";
   }
 }

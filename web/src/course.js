@@ -5,8 +5,10 @@ for (const section of document.querySelectorAll("section")) {
   if (!frame) continue;
 
   // A button in the text shows its link in the figure beside it.
-  for (const button of section.querySelectorAll("button")) {
+  const buttons = section.querySelectorAll("button");
+  for (const button of buttons) {
     button.addEventListener("click", () => {
+      for (const other of buttons) other.ariaPressed = String(other === button);
       frame.contentWindow?.postMessage({ subject: "checkpointLab.set", link: button.dataset.link }, "*");
     });
   }

@@ -132,12 +132,30 @@ export async function copy(name) {
   const field = /** @type {HTMLInputElement} */ (byId(`share-${name}`));
   const status = byId(`copied-${name}`);
   field.closest("dialog")?.addEventListener("close", () => (status.textContent = ""), { once: true });
+  // Another site's frame is denied the clipboard unless its host allows it, but may still copy a selection.
+  const isCopied = (!framed && (await copyText(field.value))) || copySelection(field);
+  status.textContent = isCopied ? "Copied." : "Selected: press Ctrl+C or ⌘C to copy.";
+}
+
+/** @param {string} text */
+async function copyText(text) {
   try {
-    await navigator.clipboard.writeText(field.value);
-    status.textContent = "Copied.";
+    await navigator.clipboard.writeText(text);
+    return true;
   } catch {
-    field.focus();
-    field.select();
-    status.textContent = document.execCommand("copy") ? "Copied." : "Selected: press Ctrl+C or ⌘C to copy.";
+    return false;
   }
+}
+
+/**
+ * Leaves the focus on the field only if its text has yet to be copied.
+ * @param {HTMLInputElement} field
+ */
+function copySelection(field) {
+  const focused = document.activeElement;
+  field.focus({ preventScroll: true });
+  field.select();
+  const isCopied = document.execCommand("copy");
+  if (isCopied && focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  return isCopied;
 }

@@ -79,21 +79,23 @@ test("a ring that is fixed stays put, and one that is free moves without shiftin
     ["alpha", false],
     ["times", true],
   ]) {
-    const page = await lab.openInSVG(`k=4&goal=1.9&free=${free}`, sizes.laptop);
-    const [before, box] = [await text(page, "discrepancy"), await page.locator("#plot-1").boundingBox()];
+    const page = await lab.openInSVG(`k=4&alpha=1&goal=1.99&free=${free}`, sizes.laptop);
+    const [before, box] = [page.url(), await page.locator("#plot-1").boundingBox()];
     const mouse = mouseOn(page);
     await mouse.down((await ringsIn(page))[0]);
-    await mouse.moveBy(-30, 0);
+    await mouse.moveBy(30, 0);
     await mouse.up();
-    assert.equal((await text(page, "discrepancy")) !== before, moves);
-    assert.equal(await text(page, "verdict"), moves ? "Not met yet" : "✓ Met");
+    assert.equal(page.url() !== before, moves);
+    assert.equal(await text(page, "verdict"), moves ? "✓ Met" : "Not met yet");
     assert.deepEqual(await page.locator("#plot-1").boundingBox(), box);
   }
 });
 
 test("an embedded exercise tells its host, and keeps the work through the host's reload", async (t) => {
   const page = await lab.newPage();
-  await page.goto(await host(t, iframe(lab.url, TASK).replace('"480"', '"560"')));
+  const address = await host(t, iframe(lab.url, TASK).replace('"480"', '"560"'));
+  // The test's browser is a private one, which denies storage to a frame from another site.
+  await page.goto(address.replace("localhost", "127.0.0.1"));
   const met = () => page.evaluate(() => window.heard.findLast((message) => "met" in message)?.met);
   await eventually(async () => assert.equal(await met(), false));
   await type(page.frames()[1], "pattern", "3,1");
@@ -109,6 +111,7 @@ test("in a sandbox, the answer can still be copied", async (t) => {
   await page.goto(await host(t, iframe(lab.url, TASK, 'sandbox="allow-scripts"')));
   const frame = await (await page.$("iframe")).contentFrame();
   await settled(frame);
+  assert.ok(await frame.getByText("a reload loses your work").isVisible());
   await type(frame, "pattern", "3,1");
   await click(frame, "#copy-answer");
   await frame.getByText(/Copied\.|Selected/).waitFor();

@@ -39,10 +39,9 @@ for (const size of ["laptop", "phone"]) {
 }
 
 test("a copy on another site drives its figures, and hears when an exercise is solved", async (t) => {
-  const copy = readFileSync(join(root, "dist/course.html"), "utf8")
-    .replaceAll("./#", `${lab.url}#`)
-    .replace(/<img [^>]*>/g, "");
+  const copy = readFileSync(join(root, "dist/course.html"), "utf8").replaceAll('="./', `="${lab.url}`);
   const page = await openLecture(sizes.laptop, await host(t, copy));
+  assert.ok(await page.evaluate(() => [...document.images].every((image) => image.naturalWidth > 0)));
   const binary = await scrollTo(page, 5);
   await page.getByRole("button", { name: "Doubling" }).click();
   await eventually(async () => assert.equal(await text(binary, "discrepancy"), "2.000000"));

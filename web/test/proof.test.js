@@ -44,6 +44,7 @@ test("the longest word fits at every size, and a phone goes to the word that is 
   for (const size of ["desktop", "projector", "embed"]) {
     const page = await lab.openInSVG(`${link}${size === "embed" ? "&embed=1" : ""}`, sizes[size]);
     await proved(page);
+    if (size === "embed") await click(page, "#tab-2");
     await click(page, "#list a >> nth=-1");
     await assertFits(page, size);
   }

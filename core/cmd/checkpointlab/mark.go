@@ -36,6 +36,9 @@ func defineMark(*flag.FlagSet) action {
 		if !slices.ContainsFunc(marks.Rows, func(mark exercise.Mark) bool { return mark.Link != "" }) {
 			c.warn("answers: no row has a link; check that this is the sheet with the answers")
 		}
+		if marks.Warning != "" {
+			c.warn("answers: " + marks.Warning)
+		}
 		return marks.WriteCSV(c)
 	}
 }

@@ -26,7 +26,8 @@ func TestEachExerciseOfTheDocsMarksARightAndAWrongAnswer(t *testing.T) {
 		"golden": "gamma=1.7", "alpha": "alpha=1.1", "pattern": "pattern=2,1", "times": "times=1.4,1.75",
 		"play": "moves=1.5:1,2.2:1,3:1&now=4", "greedy": "alpha=1.3", "bound": "k=32",
 	}
-	rows := regexp.MustCompile("(?m)^\\| \\[.*\\]\\[(\\w+)\\] \\| (\\S+) \\| `(.*?)` \\|").FindAllStringSubmatch(docs, -1)
+	rows := regexp.MustCompile("(?m)^\\| \\[.*\\]\\[(\\w+)\\] \\| (\\S+) \\| `(.*?)` \\|").
+		FindAllStringSubmatch(docs, -1)
 	if len(rows) != len(wrong) {
 		t.Fatalf("the docs have %d exercises", len(rows))
 	}
@@ -51,7 +52,8 @@ func TestEachExerciseOfTheDocsMarksARightAndAWrongAnswer(t *testing.T) {
 		if goal == "none" {
 			want = []string{"verdict", "", "invalid", ""}
 		}
-		if !slices.Equal(verdicts, want) || stderr != "" || goal != "none" && !strings.Contains(task, "goal="+goal+"&") {
+		if !slices.Equal(verdicts, want) || stderr != "" ||
+			goal != "none" && !strings.Contains(task, "goal="+goal+"&") {
 			t.Errorf("%s, with the goal %s:\n%s%s", name, goal, stdout, stderr)
 		}
 	}
@@ -65,12 +67,14 @@ func TestMarkRefusesBadInputInOneLine(t *testing.T) {
 		{"k=5&goal=1.5", "PK\x03\x04", "CSV"},
 	} {
 		stdout, stderr, status := mark(t, c.answers, c.exercise)
-		if status != badInput || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, c.cause) {
+		if status != badInput || stdout != "" || strings.Count(stderr, "\n") != 1 ||
+			!strings.Contains(stderr, c.cause) {
 			t.Errorf("%+v: status %d, %q, %q", c, status, stdout, stderr)
 		}
 	}
 	stdout, stderr, status := mark(t, "Name,Age\nAnn,20\n", "k=5&goal=1.5")
-	if status != 0 || !strings.Contains(stdout, "Ann,20,,,unreadable") || !strings.Contains(stderr, "no row has a link") {
+	if status != 0 || !strings.Contains(stdout, "Ann,20,,,unreadable") ||
+		!strings.Contains(stderr, "no row has a link") {
 		t.Errorf("status %d, %q, %q", status, stdout, stderr)
 	}
 }

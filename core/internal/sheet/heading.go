@@ -4,15 +4,16 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"checkpointlab/core/internal/typed"
 )
 
 // headingWords are what the columns of a class's sheet are often called.
-var headingWords = []string{
-	"name", "names", "surname", "student", "students", "id", "email", "mail", "timestamp",
-	"link", "links", "url", "answer", "answers", "response", "responses", "submission", "text",
-}
+var headingWords = strings.Fields(`
+	name names surname student students id email mail timestamp link links url answer answers response responses
+	submission text vorname nachname antwort abgabe zeitstempel nom prénom réponse lien nombre respuesta enlace
+	nome risposta resposta naam antwoord`)
 
 // takeHeading moves the heading out of the rows, and drops any title above it.
 // A row that may as well be a student's stays, so that no student goes missing.
@@ -34,8 +35,15 @@ func (s *Sheet) takeHeading() {
 			at = i
 		}
 	}
-	if at >= 0 {
-		s.Heading, s.Rows = s.Rows[at].Cells, s.Rows[at+1:]
+	if at < 0 {
+		return
+	}
+	s.Heading, s.Rows = s.Rows[at].Cells, s.Rows[at+1:]
+	if !slices.ContainsFunc(s.Heading, namesColumn) {
+		s.Doubt = "the row " + typed.Quote(strings.Join(s.Heading, ", ")) + " is taken for the heading"
+		if at > 0 {
+			s.Doubt += ", and what is above it for a title"
+		}
 	}
 }
 
@@ -59,7 +67,14 @@ func (s *Sheet) mayBeHeading(row Row, column int) bool {
 		return slices.ContainsFunc(row.Cells, namesColumn)
 	}
 	// A student who has handed in nothing has a blank in the column of the links.
-	return column < len(row.Cells) && strings.TrimSpace(row.Cells[column]) != ""
+	if column >= len(row.Cells) || strings.TrimSpace(row.Cells[column]) == "" {
+		return false
+	}
+	// One who has handed in a few words may be told from a heading by their small first letter, or by a dash.
+	first, _ := utf8.DecodeRuneInString(strings.TrimSpace(row.Cells[0]))
+	last, _ := utf8.DecodeRuneInString(strings.TrimSpace(row.Cells[column]))
+	isAlike := unicode.IsLetter(last) && unicode.IsUpper(first) == unicode.IsUpper(last)
+	return isAlike || slices.ContainsFunc(row.Cells, namesColumn)
 }
 
 // isLikelierHeading reports whether a row looks more like a heading than an earlier one, which is then a title.

@@ -12,8 +12,12 @@ import (
 // A finder finds links among other text.
 type finder struct{ isLink func(string) bool }
 
-// mostLinks ends the search in a row that is nothing but links.
-const mostLinks = 20
+// These end the search in a row that is far beyond any answer, so that it cannot hold up the others.
+const (
+	mostLinks    = 20
+	mostTries    = 100       // words with a "=" in them
+	mostSearched = 256 << 10 // bytes, which is four times the longest link
+)
 
 // entities are those that editors write in and around a link. A general decoder
 // would not do, since it reads the "&times" of "&times=1.3" as a multiplication sign.
@@ -66,8 +70,8 @@ func (f finder) linksInRow(cells []string) (links []Link) {
 }
 
 func (f finder) linksInCell(cell string, most int) (links []string) {
-	text := f.withoutAnchorTexts(entities.Replace(cell))
-	for len(links) < most {
+	text := f.withoutAnchorTexts(entities.Replace(cell[:min(len(cell), mostSearched)]))
+	for tries := 0; len(links) < most && tries < mostTries; tries++ {
 		start, end := f.firstLink(text)
 		if start < 0 {
 			break
@@ -106,14 +110,18 @@ func endsWord(r rune) bool { return unicode.IsSpace(r) || strings.ContainsRune("
 // firstLink returns where the first link of a text starts and ends, or a start of -1.
 // The text may be a whole row, with the separators of its cells.
 func (f finder) firstLink(text string) (start, end int) {
-	for from := 0; from < len(text); {
+	text = text[:min(len(text), mostSearched)]
+	for from, tries := 0, 0; from < len(text) && tries < mostTries; {
 		length := strings.IndexFunc(text[from:], endsWord)
 		if length < 0 {
 			length = len(text) - from
 		}
 		word := text[from : from+length]
-		if start, end = linkInWord(word); start >= 0 && f.isLink(word[start:end]) {
-			return from + start, from + end
+		if start, end = linkInWord(word); start >= 0 {
+			if f.isLink(word[start:end]) {
+				return from + start, from + end
+			}
+			tries++
 		}
 		_, size := utf8.DecodeRuneInString(text[from+length:])
 		from += length + max(size, 1)
@@ -189,7 +197,8 @@ func continuesValue(key, value, rest string) bool {
 // pastSpacedList returns the end of a link that was typed with spaces in a list, as in "pattern=3, 1&gamma=1.75".
 // Stopping at the space would mark another answer than the one that was meant.
 func (f finder) pastSpacedList(text string, end int) int {
-	for {
+	const mostEntries = 10_000
+	for range mostEntries {
 		rest, isListed := strings.CutPrefix(text[end:], ", ")
 		if !isListed {
 			rest, isListed = strings.CutPrefix(text[end:], " &")
@@ -207,6 +216,7 @@ func (f finder) pastSpacedList(text string, end int) int {
 		}
 		end += len(", ") + len(word)
 	}
+	return end
 }
 
 // unwrapped returns a link without the closing punctuation of its sentence, and without

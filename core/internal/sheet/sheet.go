@@ -23,6 +23,8 @@ type Sheet struct {
 	Rows    []Row
 	// IsList says that each line is one cell.
 	IsList bool
+	// Doubt says what was taken for the heading, if that may have been a student's row.
+	Doubt string
 }
 
 // A Row is one student's cells, and the links in them from left to right.
@@ -72,6 +74,7 @@ func Read(file []byte, isLink func(string) bool) (Sheet, error) {
 	if separator == ',' {
 		s.rejoinLinks(f)
 	}
+	s.dropQuestionLinks()
 	return s, nil
 }
 
@@ -97,6 +100,26 @@ func (s *Sheet) rejoinLinks(f finder) {
 		whole := strings.Join(row.Cells[column:column+pieces], ",")
 		cells := slices.Replace(row.Cells, column, column+pieces, whole)
 		s.Rows[i] = Row{Cells: cells, Links: f.linksInRow(cells)}
+	}
+}
+
+// dropQuestionLinks ignores the links in a column that is the same in every row, if another column has links too.
+// A quiz's report repeats the question beside each response, and the question has the exercise's link.
+func (s *Sheet) dropQuestionLinks() {
+	first := s.Rows[0]
+	isQuestion := map[int]bool{}
+	for _, found := range first.Links {
+		column := found.Column
+		differs := func(row Row) bool { return column >= len(row.Cells) || row.Cells[column] != first.Cells[column] }
+		isQuestion[column] = len(s.Rows) > 1 && !slices.ContainsFunc(s.Rows, differs)
+	}
+	inQuestion := func(found Link) bool { return isQuestion[found.Column] }
+	isElsewhere := func(found Link) bool { return !inQuestion(found) }
+	if !slices.ContainsFunc(s.Rows, func(row Row) bool { return slices.ContainsFunc(row.Links, isElsewhere) }) {
+		return
+	}
+	for i := range s.Rows {
+		s.Rows[i].Links = slices.DeleteFunc(s.Rows[i].Links, inQuestion)
 	}
 }
 

@@ -36,7 +36,7 @@ func InExercise(e *exercise.Exercise, change Edit) Edit {
 			return c, err
 		case next.View != c.View || next.Tour != 0:
 			return c, core.KeyErrorf("view", "an exercise stays in its own view")
-		case SameSpec(next.Spec, c.Spec) && slices.Equal(next.Moves, c.Moves), next.Check() != nil:
+		case SameSpec(next.Spec, c.Spec) && slices.Equal(next.Moves, c.Moves), isDraft(next):
 			return next, nil
 		case next.Alg == c.Alg && next.Alpha == 0 && c.Alpha != 0:
 			// The usual α is close to the best.
@@ -51,12 +51,15 @@ func InExercise(e *exercise.Exercise, change Edit) Edit {
 				return c, err
 			}
 		}
-		if next.Check() != nil {
-			return next, nil // the link's own check has the words for it
+		if isDraft(next) {
+			return next, nil
 		}
 		return next, e.Check(next)
 	}
 }
+
+// isDraft reports whether a configuration is bad in itself. The caller then refuses it, and a further edit may mend it.
+func isDraft(c link.Config) bool { return c.Check() != nil }
 
 // Offers reports whether an exercise's menu has an algorithm: one that leads to a valid answer under its own name,
 // and that differs from the others in something that the student may change.

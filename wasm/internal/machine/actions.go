@@ -34,7 +34,10 @@ type (
 	// Approach is the pointer or the focus arriving on an element.
 	Approach struct{ ID string }
 	// OpenRow is a click on a table's link to a schedule.
-	OpenRow struct{ Link string }
+	OpenRow struct {
+		Link string
+		Row  int // from 0
+	}
 	// Open is a dropped file, or with no Name a pasted text.
 	Open struct {
 		Name    string

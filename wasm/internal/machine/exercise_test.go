@@ -73,7 +73,15 @@ func TestNoViewGivesAnExercisesAnswerAway(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	secrets := []string{"best known", "ptimal", "Improve", "best possible:", "proved", "at γ =", "Give up checkpoint 3 now"}
+	secrets := []string{
+		"best known",
+		"ptimal",
+		"Improve",
+		"best possible:",
+		"proved",
+		"at γ =",
+		"Give up checkpoint 3 now",
+	}
 	secrets = append(secrets, format.Brief(best.Discrepancy), format.RoundedDown(prove.LowerBound(6), 3))
 	// With fewer digits, these would turn up among the student's own times.
 	for _, value := range []float64{forPattern.Discrepancy, forPattern.Schedule.Gamma, forPattern.Schedule.Time(1)} {
@@ -84,11 +92,18 @@ func TestNoViewGivesAnExercisesAnswerAway(t *testing.T) {
 		// A student presses whatever there is, even what is out of sight.
 		for _, id := range []string{"improve", "hint", "learn", "start-tour", "menu-compare", "menu-search", "open-a"} {
 			if strings.Contains(text, "goal") {
-				b.press(id).do(Change{"gamma-best", "true"}).enter("alg", "best").enter("gamma", "best").enter("times", "")
+				b.press(id).
+					do(Change{"gamma-best", "true"}).
+					enter("alg", "best").
+					enter("gamma", "best").
+					enter("times", "")
 			}
 		}
 		said := b.allThatIsSaid()
-		return slices.DeleteFunc(slices.Clone(secrets), func(secret string) bool { return !strings.Contains(said, secret) })
+		return slices.DeleteFunc(
+			slices.Clone(secrets),
+			func(secret string) bool { return !strings.Contains(said, secret) },
+		)
 	}
 	for _, v := range view.All {
 		for _, spec := range []string{"pattern=3,1&gamma=1.31", "pattern=3,1&times=1.11,1.41"} {
@@ -117,8 +132,20 @@ func TestWhateverAStudentDoesIsAValidAnswer(t *testing.T) {
 		c := newChaos(t, seed)
 		free := slices.DeleteFunc([]string{"alg", "k", "alpha", "gamma", "pattern", "times", "moves"},
 			func(string) bool { return c.random.IntN(3) > 0 })
-		specs := []string{"k=6", "alg=simple&k=3", "alg=best&k=5", "k=5&pattern=3,1", "k=5&pattern=3,1&times=1.3,1.75", "alg=greedy"}
-		text := fmt.Sprintf("view=%s&%s&goal=1.6&free=%s", pick(c, view.All).Name, pick(c, specs), strings.Join(free, ","))
+		specs := []string{
+			"k=6",
+			"alg=simple&k=3",
+			"alg=best&k=5",
+			"k=5&pattern=3,1",
+			"k=5&pattern=3,1&times=1.3,1.75",
+			"alg=greedy",
+		}
+		text := fmt.Sprintf(
+			"view=%s&%s&goal=1.6&free=%s",
+			pick(c, view.All).Name,
+			pick(c, specs),
+			strings.Join(free, ","),
+		)
 		rules, err := exercise.New(parse(t, text))
 		if err != nil {
 			t.Fatal(err)
@@ -148,12 +175,24 @@ func TestWhateverAStudentDoesIsAValidAnswer(t *testing.T) {
 
 func TestAStudentMeetsTheGoalAndHandsItIn(t *testing.T) {
 	b := open(t, designPattern)
-	b.expect(b.text("question"), "Why <b>so", b.text("goal"), "Goal: a discrepancy below 1.5", b.text("verdict"), "Not met yet")
+	b.expect(
+		b.text("question"),
+		"Why <b>so",
+		b.text("goal"),
+		"Goal: a discrepancy below 1.5",
+		b.text("verdict"),
+		"Not met yet",
+	)
 	b.expectIn(b.text("freedom"), "You may change the pattern.", "k = 5")
 	b.enter("k", "6").expectIn(b.text("message"), "k: it is 6, but the exercise fixes it at 5")
 	b.press("copy-answer").expect(b.copied, "")
 	b.do(Escape{}).enter("pattern", "3,").enter("pattern", "3,1").press("copy-answer")
-	b.expect(b.text("verdict"), "✓ Met", b.copied, site+"#"+strings.Replace(designPattern, "pattern=1", "pattern=3,1", 1))
+	b.expect(
+		b.text("verdict"),
+		"✓ Met",
+		b.copied,
+		site+"#"+strings.Replace(designPattern, "pattern=1", "pattern=3,1", 1),
+	)
 
 	reloaded := load(t, "", false)
 	reloaded.do(Visit{Address: b.history[b.entry], Aside: b.asides[b.entry]}).settle()
@@ -185,6 +224,7 @@ func TestAGameIsMetOnlyOnceItIsFinished(t *testing.T) {
 	b.do(Drag{figure.Advance{Time: 4.1}}).do(Release{Pictures}).settle()
 	b.expect(b.text("verdict"), "✓ Met", b.text("clock"), "Play again")
 	b.press("clock").expect(b.text("verdict"), "Not met yet", b.value("k"), "3")
+	b.do(Drag{figure.Advance{Time: 2}}).do(Release{Pictures}).settle().expect(b.text("verdict"), "Missed: undo")
 }
 
 func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
@@ -202,28 +242,41 @@ func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 		{"view=play&alg=simple&k=3&moves=1.618:1,2.618:1&now=4", "1.6", "met already"},
 	} {
 		b := draft(c.link, c.goal)
-		if warning := b.text("exercise-warning"); !strings.Contains(warning, c.warning) || c.warning == "" && warning != "" {
+		if warning := b.text(
+			"exercise-warning",
+		); !strings.Contains(warning, c.warning) ||
+			c.warning == "" && warning != "" {
 			t.Errorf("%s with the goal %s warns %q, want %q", c.link, c.goal, warning, c.warning)
 		}
 	}
 	b := draft("view=compare&alg=best&k=5&a.k=3", "1.5").enter("exercise-ask", "Why?")
 	b.do(Change{"free-alg", ""}).expect(b.attr("share-offers", "hidden"), "true")
 	b.do(Change{"free-times", "true"})
-	b.expect(b.value("share-link"), site+"#v=1&alg=custom&k=5&pattern=3,1&times=1.2,1.44&goal=1.5&free=times&ask=Why%3F")
+	b.expect(
+		b.value("share-link"),
+		site+"#v=1&alg=custom&k=5&pattern=3,1&times=1.2,1.44&goal=1.5&free=times&ask=Why%3F",
+	)
 	b.expectIn(b.value("share-snippet"), "goal=1.5", "embed=1")
 	b.expectIn(b.text("exercise-advice"), "would give the answer away")
 	b.expect(b.link(), "v=1&view=compare&alg=best&k=5&a.alg=linear&a.k=3")
 }
 
 func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
-	const sheet = "Name;Answer\n<i>Zoë;#v=1&k=5&pattern=3,1&goal=1\n=Bo;k=5&pattern=2,1&goal=9\nCy;k=7&pattern=1\nDi;sorry\n"
+	const sheet = "Name;Answer\n<i>Zoë;#v=1&k=5&pattern=3,1&goal=1\n=Bo;k=5&pattern=2,1&goal=9\nCy;k=7&pattern=1\n" +
+		"Di;sorry\n"
 	b := open(t, designPattern).do(Open{Name: "class.csv", Content: []byte(sheet)}).settle()
 	b.expect(b.text("marks-summary"), "4 rows: 1 met, 1 not met, 1 invalid, 1 unreadable.", b.link(), designPattern)
 	b.expectIn(b.html("marks-table"), "&lt;i&gt;Zoë", "1.470734", "pattern=3,1&amp;goal=1.5")
 	b.press("save-marks").expectIn(string(b.saves[0].Content), "\ufeffName,link,discrepancy,verdict,note\n", "\n'=Bo,")
 
-	b.do(OpenRow{"k=5&pattern=3,1&goal=1"}).settle().expect(b.text("verdict"), "✓ Met", b.text("question"), "Why <b>so")
-	b.do(OpenRow{"k=7&pattern=1"}).settle().expectIn(b.text("verdict"), "Invalid: k: it is 7")
+	b.do(OpenRow{Link: "k=5&pattern=3,1&goal=1"}).
+		settle().
+		expect(b.text("verdict"), "✓ Met", b.text("question"), "Why <b>so")
+	b.expect(b.text("author"), "Row 1 · <i>Zoë")
+	// Share hands out the exercise, and never the answer on show.
+	b.press("share").expect(b.value("share-link"), site+"#"+designPattern)
+	b.do(Close{"share-dialog"})
+	b.do(OpenRow{Link: "k=7&pattern=1"}).settle().expectIn(b.text("verdict"), "Invalid: k: it is 7")
 	// The exercise is still the lecturer's, whatever is on show, and a bad drop loses nothing.
 	b.travel(-1).settle().do(Open{Content: []byte("hello")}).settle().expectIn(b.text("message"), "no link")
 	b.do(Open{Name: "a.csv", Content: []byte(sheet), Others: 2}).expectIn(b.text("message"), "3 files")

@@ -48,11 +48,11 @@ func TestAHostsLinkThatOnlyTheWorkerRefusesChangesNothing(t *testing.T) {
 
 func TestAnEmbedHasAWayBackFromAnotherView(t *testing.T) {
 	b := load(t, "embed=1&view=compare&hide=footer", true).settle().enter("k", "9")
-	b.do(OpenRow{"alg=best&k=5"}).settle().expect(b.hidden(), "", b.attr("return", "hidden"), "")
+	b.do(OpenRow{Link: "alg=best&k=5"}).settle().expect(b.hidden(), "", b.attr("return", "hidden"), "")
 	b.press("improve").expect(b.attr(form.Root, "data-view"), "search")
 	b.press("return").expect(b.attr(form.Root, "data-view"), "compare", b.value("k"), "9", b.hidden(), "footer")
 	b.expect(b.attr("return", "hidden"), "true")
-	b.do(OpenRow{"alg=best&k=5"}).settle().press("reset").expect(b.value("k"), "8", b.hidden(), "footer")
+	b.do(OpenRow{Link: "alg=best&k=5"}).settle().press("reset").expect(b.value("k"), "8", b.hidden(), "footer")
 }
 
 func TestPictureOnlyKeepsThePictureOnShow(t *testing.T) {
@@ -60,14 +60,20 @@ func TestPictureOnlyKeepsThePictureOnShow(t *testing.T) {
 		"timeline": open(t, ""), "curve": open(t, "k=5").press("enlarge-2"), "history": open(t, "k=5").press("tab-3"),
 	} {
 		b.press("share").press("share-picture")
-		embedded := load(t, strings.SplitN(b.read(form.Place{ID: "share-preview", Kind: form.Location}), "#", 2)[1], true)
+		embedded := load(
+			t,
+			strings.SplitN(b.read(form.Place{ID: "share-preview", Kind: form.Location}), "#", 2)[1],
+			true,
+		)
 		s := embedded.settle().machine.State()
 		b.expect(len(s.Places()), 1, s.Config.View.Figures()[s.Places()[0]].Name, kept)
 	}
 }
 
 func TestAnEmbedAboutAlphaAloneHasNoRingsToLeadAwayFromIt(t *testing.T) {
-	for hide, hasRings := range map[string]bool{"alg,k,gamma,pattern": false, "alg,k,gamma": true, "controls,alg,pattern": true} {
+	for hide, hasRings := range map[string]bool{
+		"alg,k,gamma,pattern": false, "alg,k,gamma": true, "controls,alg,pattern": true,
+	} {
 		drawing := open(t, "embed=1&hide="+hide).screen().Figures[0].Draw(600, 300)
 		if (drawing.Handle != scene.Box{}) != hasRings {
 			t.Errorf("with hide=%s the handle is %v", hide, drawing.Handle)

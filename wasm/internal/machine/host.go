@@ -75,7 +75,10 @@ func (m *Machine) setLink(message SetLink) {
 		m.host.result, m.host.failure = "", "" // the host hears back even if nothing changes
 		m.out.stop(complaintDelay)
 		if !message.IsText {
-			return core.KeyErrorf("link", `the message needs a string, as in {subject: "checkpointLab.set", link: "k=5"}`)
+			return core.KeyErrorf(
+				"link",
+				`the message needs a string, as in {subject: "checkpointLab.set", link: "k=5"}`,
+			)
 		}
 		before, host, assigned, hiding := *m.settings.config, m.host, m.assignment, m.hiding
 		if err := m.showHostLink(message.Link); err != nil {

@@ -41,7 +41,9 @@ func TestEveryIDIsInThePage(t *testing.T) {
 
 func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 	// The loader serves these, or they are only read.
-	others := regexp.MustCompile(`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron|answer))$`)
+	others := regexp.MustCompile(
+		`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron|answer))$`,
+	)
 	known := controlIDs(open(t, "").machine)
 	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)
 	for _, match := range tags.FindAllStringSubmatch(builtPage(), -1) {

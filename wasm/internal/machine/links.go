@@ -114,17 +114,20 @@ func (m *Machine) show(config link.Config) {
 	m.notices.clear()
 	m.followLesson(&config)
 	m.tab, m.tour.isDone, m.isClockRunning = 0, false, false
+	if config.View == link.Search && config.Word != nil {
+		m.showWord()
+	}
 	m.playback = playback{playing: config.Loop && !m.surroundings.ReducedMotion, position: m.moment()}
 }
 
-func (m *Machine) openRow(text string) error {
+func (m *Machine) openRow(row OpenRow) error {
 	m.data.Open = false
-	opened, err := link.Parse(text)
+	opened, err := link.Parse(row.Link)
 	if err != nil {
 		return err
 	}
 	if m.assignment.rules != nil {
-		return m.openAnswer(opened)
+		return m.openAnswer(opened, row.Row)
 	}
 	if opened.Prove {
 		return m.openProof(opened)

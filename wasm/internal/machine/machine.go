@@ -146,7 +146,7 @@ func (m *Machine) handle(action Action) {
 	case Approach:
 		m.approached = a.ID
 	case OpenRow:
-		m.enqueue("", func() error { return m.openRow(a.Link) })
+		m.enqueue("", func() error { return m.openRow(a) })
 		m.finish("")
 	case Close:
 		m.closeDialog(a.ID)

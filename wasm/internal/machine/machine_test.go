@@ -268,7 +268,7 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 	_, row, _ := strings.Cut(b.html("list"), `href="`)
 	row, _, _ = strings.Cut(row, `"`)
 	number := b.text("discrepancy")
-	b.expect(b.do(OpenRow{row}).settle().text("discrepancy"), number, parse(t, b.link()).View, link.Explore)
+	b.expect(b.do(OpenRow{Link: row}).settle().text("discrepancy"), number, parse(t, b.link()).View, link.Explore)
 }
 
 func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {

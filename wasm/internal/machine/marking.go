@@ -12,6 +12,7 @@ import (
 	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/state"
@@ -22,6 +23,9 @@ import (
 type marking struct {
 	dialog state.MarksDialog
 	marks  exercise.Marks
+	// opened is the answer that was last opened from a row, or nil.
+	opened     *link.Config
+	openedName string
 	// round counts the sheets, so that the replies for an earlier one can be told.
 	round int
 }
@@ -74,9 +78,23 @@ func (m *Machine) takeMarks(task link.Config, reply job.Reply) {
 }
 
 // openAnswer shows the answer of a row, even one that is invalid.
-func (m *Machine) openAnswer(answer link.Config) error {
+func (m *Machine) openAnswer(answer link.Config, row int) error {
 	m.marking.dialog.Open = false
-	return m.showWork(answer)
+	if err := m.showWork(answer); err != nil {
+		return err
+	}
+	if row < len(m.marking.marks.Rows) {
+		m.marking.opened, m.marking.openedName = m.settings.config, view.MarkName(m.marking.marks, row)
+	}
+	return nil
+}
+
+// author names the row whose answer is on show, for as long as that answer is unchanged.
+func (mk marking) author(c *link.Config) string {
+	if mk.opened == nil || !edit.SameSpec(mk.opened.Spec, c.Spec) || !slices.Equal(mk.opened.Moves, c.Moves) {
+		return ""
+	}
+	return mk.openedName
 }
 
 func (m *Machine) saveMarks() error {

@@ -39,7 +39,8 @@ func (m *Machine) openFile(file Open) error {
 		return err
 	}
 	m.notices.note = note
-	if next.IsExercise() && bytes.Count(file.Content, []byte("#v=")) > 1 && !bytes.Contains(file.Content, []byte("<html")) {
+	isSheet := bytes.Count(file.Content, []byte("#v=")) > 1 && !bytes.Contains(file.Content, []byte("<html"))
+	if isSheet && next.IsExercise() {
 		m.notices.note = "This is one link of several. To mark them all, open your own exercise, and drop them on that."
 	}
 	return nil

@@ -21,7 +21,7 @@ func (m *Machine) showWord() { m.tab = view.Of(link.Search).PlaceOf("timeline") 
 
 func (m *Machine) improveOrProve() error {
 	if proof := m.display.content.ProofLink; proof != "" && m.question.isCurrent() {
-		return m.openRow(proof)
+		return m.openRow(OpenRow{Link: proof})
 	}
 	return m.improve()
 }

@@ -18,7 +18,7 @@ func TestAWordIsChosenInTheMapOrTheListAndStaysInTheLink(t *testing.T) {
 	b.expect(open(t, b.link()).text("figure-title-2"), b.text("figure-title-2"))
 
 	// The list stays as it is, or the keyboard would lose its place in it.
-	b.do(OpenRow{"#view=search&k=6&method=proof&bound=1.498&word=2,3"})
+	b.do(OpenRow{Link: "#view=search&k=6&method=proof&bound=1.498&word=2,3"})
 	b.expect(b.text("search-start"), "Start", b.html("list"), list, b.attr("", "data-tab"), "2")
 	b.expectIn(b.text("figure-title-2"), "The word 2,3: ")
 	b.expect(strings.Contains(b.enter("k", "7").link(), "word"), false)
@@ -40,7 +40,7 @@ func TestTheOptimalBadgeLeadsToTheProof(t *testing.T) {
 
 func TestALinkToTheProofKeepsTheEmbed(t *testing.T) {
 	b := open(t, "view=proof&k=12&pattern=12,1&embed=1")
-	b.do(OpenRow{"#v=1&view=search&k=6&method=proof&bound=1.498"}).settle()
+	b.do(OpenRow{Link: "#v=1&view=search&k=6&method=proof&bound=1.498"}).settle()
 	b.expect(b.link(), "v=1&view=search&alg=linear&k=6&method=proof&bound=1.498&embed=1")
 	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.498.")
 }

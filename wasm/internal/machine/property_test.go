@@ -138,7 +138,7 @@ func (c *chaos) userAction() Action {
 			Close{"share-dialog"},
 			Close{"data-dialog"},
 			Tick{time.Second},
-			OpenRow{pick(c, someSpecs)},
+			OpenRow{Link: pick(c, someSpecs)},
 			SetLink{c.someLink(), true},
 			Solve{1, pick(c, someSpecs)},
 			Printing{c.random.IntN(4) == 0},

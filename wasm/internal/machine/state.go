@@ -26,7 +26,8 @@ func (m *Machine) State() *state.State {
 		Search:    m.search.published, Hint: m.hint.at(m.settings.config), Tab: m.tab,
 		IsLessonDone: m.tour.isDone, FinishedLessons: m.tour.finished, LastLesson: m.tour.last,
 
-		Exercise: m.assignment.rules, Marks: m.marking.dialog, CanReturn: m.host.left != nil,
+		Exercise: m.assignment.rules, Task: m.assignment.task, Author: m.marking.author(m.settings.config),
+		Marks: m.marking.dialog, CanReturn: m.host.left != nil,
 
 		LinksOpened: m.linksOpened, IsDragEnded: m.holds.isEnded[Pictures],
 
@@ -42,7 +43,8 @@ func (m *Machine) State() *state.State {
 	}
 	for _, v := range view.All {
 		if ids.Menu(v) == m.approached {
-			s.Approached = state.MenuEntry{ID: m.approached, Target: m.hiding.onArrival(s.Config, m.destination(*s.Config, v))}
+			target := m.hiding.onArrival(s.Config, m.destination(*s.Config, v))
+			s.Approached = state.MenuEntry{ID: m.approached, Target: target}
 		}
 	}
 	return s

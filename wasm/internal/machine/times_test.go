@@ -119,7 +119,8 @@ func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
 	b = open(t, "").do(Open{Content: []byte(" https://elsewhere.example/#" + text + "\n")}).settle()
 	b.expect(b.link(), text, len(b.history), 2)
 	b.do(Open{Content: []byte("Dear all")}).expectIn(b.text("message"), "neither a link nor an export")
-	b.do(Open{Name: "cat.png", Content: []byte("\x89PNG....")}).expectIn(b.text("message"), "cat.png: this PNG holds no link")
+	b.do(Open{Name: "cat.png", Content: []byte("\x89PNG....")}).
+		expectIn(b.text("message"), "cat.png: this PNG holds no link")
 	b.do(Open{Content: []byte("k=1")}).expectIn(b.text("message"), "k: ")
 	b.expect(b.link(), text)
 }

@@ -203,7 +203,7 @@ func TestALessonLeavesNothingBehind(t *testing.T) {
 		attempts[number].right(b)
 		b.expect(b.press("menu-compare").link(), open(t, "").press("menu-compare").link())
 	}
-	b := open(t, "tour=10").do(OpenRow{"view=search&k=6&method=proof"}).settle()
+	b := open(t, "tour=10").do(OpenRow{Link: "view=search&k=6&method=proof"}).settle()
 	b.expect(len(parse(t, b.link()).Omit), 0, b.press("menu-explore").link(), "v=1&alg=linear&k=8&method=proof")
 
 	b = open(t, "tour=8").do(Press{"search-start"}).do(Press{"tour-next"})

@@ -108,7 +108,7 @@ func TestAStoppedSearchStaysStoppedAndItsLinkGivesThatRun(t *testing.T) {
 	leaders, stopped := b.press("search-start").html("list"), b.link()
 	b.expect(open(t, stopped).html("list"), leaders)
 
-	b.do(OpenRow{"k=20&pattern=1"}).settle().travel(-1)
+	b.do(OpenRow{Link: "k=20&pattern=1"}).settle().travel(-1)
 	b.expect(b.machine.search.Running, false, b.settle().html("list"), leaders, b.link(), stopped)
 }
 

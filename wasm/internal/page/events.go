@@ -109,7 +109,11 @@ func (p *page) click(event js.Value) {
 	case isAgain:
 		p.do(machine.PressAgain{ID: id})
 	case target.Call("hasAttribute", "data-opens").Bool():
-		p.do(machine.OpenRow{Link: target.Get("hash").String()})
+		opened := machine.OpenRow{Link: target.Get("hash").String()}
+		if row := target.Call("closest", "tr"); !row.IsNull() {
+			opened.Row = row.Get("sectionRowIndex").Int()
+		}
+		p.do(opened)
 	default:
 		p.do(machine.Press{ID: id})
 	}

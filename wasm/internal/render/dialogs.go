@@ -74,7 +74,13 @@ func writeShare(f *form.Form, s *state.State) {
 		height = slideHeight
 	}
 	inFull := s.AddressInFull(shared)
-	snippet = fmt.Sprintf(snippet, html.EscapeString(source), html.EscapeString(title), height, html.EscapeString(inFull))
+	snippet = fmt.Sprintf(
+		snippet,
+		html.EscapeString(source),
+		html.EscapeString(title),
+		height,
+		html.EscapeString(inFull),
+	)
 	f.At("share-snippet").Set(form.Value, snippet)
 }
 

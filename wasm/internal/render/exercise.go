@@ -30,7 +30,8 @@ func writeExercise(f *form.Form, s *state.State) {
 		return
 	}
 	f.At("question").Text(c.Ask).Show(c.Ask != "")
-	f.At("freedom").Text(freedomInWords(s))
+	f.At("freedom").Text(freedomInWords(s)).Show(s.Author == "")
+	f.At("author").Text(s.Author)
 	goal := "Goal: a discrepancy below " + form.Digits(c.Goal)
 	if c.View == link.Play {
 		goal = "Goal: reach time " + strconv.Itoa(game.Goal) + " with a score below " + form.Digits(c.Goal)
@@ -40,6 +41,10 @@ func writeExercise(f *form.Form, s *state.State) {
 	words := map[exercise.Verdict]string{
 		exercise.Met: "✓ Met", exercise.NotMet: "Not met yet", exercise.Invalid: "✗ Invalid: " + judgement.Note,
 	}[judgement.Verdict]
+	// A game's score never falls, so playing on cannot help.
+	if c.View == link.Play && judgement.Verdict == exercise.NotMet && judgement.Discrepancy >= c.Goal {
+		words = "Missed: undo"
+	}
 	f.At("verdict").Text(words).Show(words != "").Attr("data-verdict", string(judgement.Verdict))
 	f.At("open-marks").Show(s.Marks.Table != "")
 }
@@ -52,7 +57,7 @@ func freedomInWords(s *state.State) string {
 			free = append(free, settingsInProse[setting])
 		}
 	}
-	c, isGame := s.Config, s.Config.View == link.Play
+	c, isGame := s.Task, s.Task.View == link.Play
 	name := func(setting string, applies bool, words string) {
 		if applies && !s.Exercise.Frees(setting) && (!isGame || setting == "k") {
 			fixed = append(fixed, words)
@@ -70,7 +75,7 @@ func freedomInWords(s *state.State) string {
 	if len(fixed) > 0 {
 		words += " Fixed: " + strings.Join(fixed, ", ") + "."
 	}
-	if c.Alg == link.LP && !isGame {
+	if s.Config.Alg == link.LP && !isGame {
 		words += " The LP picks the best times."
 	}
 	return words
@@ -105,6 +110,7 @@ func writeExerciseDraft(f *form.Form, s *state.State, handout state.Handout) {
 	f.At("share-task").Show(s.CanSetExercise())
 	// In an open exercise, taking the tick off would put the answer in the preview.
 	f.At("share-exercise").Switch(form.Checked, draft.IsOn).Flag("disabled", s.Exercise != nil)
+	f.At("share-not-work").Show(s.Exercise != nil)
 	f.At("exercise-draft").Show(draft.IsOn)
 	f.At("exercise-ask").Set(form.Value, draft.Ask).Flag("aria-invalid", handout.ObstacleKey == "ask")
 	f.At("exercise-goal").Set(form.Value, draft.Goal).Flag("aria-invalid", handout.ObstacleKey == "goal")

@@ -40,11 +40,12 @@ func writeGame(f *form.Form, s *state.State) {
 		note = "No save helps before time " + at + "."
 	}
 	clock := "Run the clock"
-	if s.IsClockRunning {
+	switch {
+	case s.IsClockRunning:
 		clock = "Stop the clock"
-	} else if g.Counts() && s.Exercise != nil {
+	case g.Counts() && s.Exercise != nil:
 		clock = "Play again"
-	} else if g.Counts() {
+	case g.Counts():
 		clock = fmt.Sprintf("Next game: k = %d", edit.NextK(c.K))
 	}
 	f.At("clock").Text(clock)

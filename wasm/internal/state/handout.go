@@ -1,6 +1,7 @@
 package state
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -87,9 +88,13 @@ func AsExercise(c link.Config) link.Config {
 	return task
 }
 
+// source returns what the draft is made of. In an open exercise that is the lecturer's link,
+// since the work on show may be the answer.
+func (s *State) source() link.Config { return AsExercise(*cmp.Or(s.Task, s.Config)) }
+
 // CanFree reports whether a student would have a control for a setting, in an exercise with the draft's other ticks.
 func (s *State) CanFree(setting string) bool {
-	v, info := view.Of(AsExercise(*s.Config).View), s.Config.Alg.Info()
+	v, info := view.Of(s.source().View), s.source().Alg.Info()
 	anyAlgorithm := slices.Contains(s.Share.Exercise.Free, "alg")
 	switch setting {
 	case "moves":
@@ -106,7 +111,7 @@ func (s *State) CanFree(setting string) bool {
 
 func (s *State) setExercise(h *Handout) error {
 	draft := s.Share.Exercise
-	task, err := AsExercise(*s.Config).With("ask", draft.Ask)
+	task, err := s.source().With("ask", draft.Ask)
 	if err == nil && strings.TrimSpace(draft.Goal) != "" {
 		task, err = task.With("goal", draft.Goal)
 	}
@@ -130,9 +135,8 @@ func (s *State) setExercise(h *Handout) error {
 	var solved *solve.Solution
 	if rules.Check(task) != nil {
 		task.Spec, err = rules.Fit(task.Spec)
-		h.Advice = "The optimizer’s choice would give the answer away, so students start from " +
-			view.Describe(task.Spec) + ". "
-	} else if s.IsCurrent {
+		h.Advice = "The optimizer’s choice would give the answer away, so students get a plain one. "
+	} else if s.IsCurrent && edit.SameSpec(task.Spec, s.Config.Spec) {
 		solved = &s.Model.Result.Solved[0]
 		if !rules.Frees("k") {
 			task.Spec = edit.Frozen(task.Spec, solved.Schedule)
@@ -164,7 +168,10 @@ func (s *State) advise(h *Handout, rules *exercise.Exercise, start exercise.Judg
 	case start.Verdict == exercise.Met:
 		h.Warning = "The goal is met already. Lower it, or start from a worse schedule or an unplayed game."
 	case task.Goal <= proved && tellsLimits:
-		h.Warning = fmt.Sprintf("The goal is proved unreachable: no answer gets below %s.", format.RoundedDown(proved, 6))
+		h.Warning = fmt.Sprintf(
+			"The goal is proved unreachable: no answer gets below %s.",
+			format.RoundedDown(proved, 6),
+		)
 	case task.Goal <= proved:
 		h.Warning = "The goal is proved unreachable."
 	case task.Goal <= known && tellsLimits:
@@ -177,7 +184,7 @@ func (s *State) limits(task link.Config, rules *exercise.Exercise) (proved, know
 	frees := func(settings ...string) bool { return slices.ContainsFunc(settings, rules.Frees) }
 	facts := s.Facts()
 	switch {
-	case task.View == link.Play && (frees("k") || facts.K == 0):
+	case task.View == link.Play && (frees("k") || facts.K != task.K):
 		return 1, 0
 	case task.View == link.Play:
 		// A game ends, so the bounds for endless schedules do not hold. But its start counts for its score.

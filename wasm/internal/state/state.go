@@ -54,8 +54,11 @@ type State struct {
 	// Approached is the menu entry that a pointer or the focus has come to, if any.
 	Approached MenuEntry
 
-	// Exercise is the one that is open, or nil.
+	// Exercise is the one that is open, and Task the lecturer's link to it. Both are nil if there is none.
 	Exercise *exercise.Exercise
+	Task     *link.Config
+	// Author names the row of the marks whose answer is on show, or is "".
+	Author string
 	// CanReturn says that an embed has left its own view.
 	CanReturn bool
 

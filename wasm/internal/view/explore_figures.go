@@ -77,7 +77,7 @@ func timelineFigure(t figure.Timeline, subject link.Spec, c *link.Config) Figure
 	case c.OneRow:
 		f.Summary = fmt.Sprintf("%d checkpoints stand between the start and now. %s.", t.K, t.Words())
 	default:
-		f.Summary = fmt.Sprintf("%d checkpoints move in a period of %d steps, over which time grows by %s. "+
+		f.Summary = fmt.Sprintf("%d checkpoints move in a period of length %d, over which time grows by %s. "+
 			"The worst step is %d, with a gap from %s to %s at time %s: a discrepancy of %s.",
 			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Short(worst.Longest.From),
 			format.Short(worst.Longest.To), format.Short(worst.Time), format.Exact(t.Discrepancy))

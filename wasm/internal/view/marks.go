@@ -14,10 +14,13 @@ import (
 	"checkpointlab/wasm/internal/format"
 )
 
+// namingCells is how many of a row's first cells are taken to say who it is.
+// Any others follow the verdict, which would else be out of sight.
+const namingCells = 3
+
 // MarksTable lists a class's marks. A row leads to that student's answer, under the lecturer's question and goal.
 func MarksTable(task link.Config, marks exercise.Marks) figure.Table {
-	// The first cells say who it is. Any others follow the verdict, which would else be out of sight.
-	const mostRows, namingCells = 2000, 3
+	const mostRows = 2000
 	arrange := func(number string, others []string, own ...string) []string {
 		cells := make([]string, len(marks.Heading))
 		for i, cell := range others {
@@ -67,7 +70,8 @@ func MarksSummary(marks exercise.Marks) string {
 		counts[mark.Verdict]++
 	}
 	var parts []string
-	for _, verdict := range []exercise.Verdict{exercise.Met, exercise.NotMet, "", exercise.Invalid, exercise.Unreadable} {
+	verdicts := []exercise.Verdict{exercise.Met, exercise.NotMet, "", exercise.Invalid, exercise.Unreadable}
+	for _, verdict := range verdicts {
 		if counts[verdict] > 0 {
 			parts = append(parts, format.Count(counts[verdict])+" "+cmp.Or(string(verdict), "valid"))
 		}
@@ -76,5 +80,21 @@ func MarksSummary(marks exercise.Marks) string {
 	if len(marks.Rows) != 1 {
 		rows = format.Count(len(marks.Rows)) + " rows"
 	}
-	return rows + ": " + strings.Join(parts, ", ") + "."
+	summary := rows + ": " + strings.Join(parts, ", ") + "."
+	if marks.Warning != "" {
+		summary += " Warning: " + marks.Warning + "."
+	}
+	return summary
+}
+
+// MarkName says whose answer a row has, counted from 0.
+func MarkName(marks exercise.Marks, row int) string {
+	cells := marks.Rows[row].Cells
+	name := "Row " + strconv.Itoa(row+1)
+	for _, cell := range cells[:min(namingCells, len(cells))] {
+		if cell != "" {
+			name += " · " + shortened(cell)
+		}
+	}
+	return name
 }

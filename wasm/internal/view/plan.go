@@ -14,14 +14,13 @@ import (
 
 var planView = View{
 	Name: link.Plan, Title: "Plan",
-	Lead:        "Put a schedule on a calendar: <strong>when to save, what to drop,</strong> and what a rewind can cost.",
-	OwnControls: 5,
-	Parts:       []string{"alg", "table"}, Keys: []string{"start", "every", "until", "tz", "format"},
+	Lead:  "Put a schedule on a calendar: <strong>when to save, what to drop,</strong> and what a rewind can cost.",
+	Parts: []string{"alg", "table"}, Keys: []string{"start", "every", "until", "tz", "format"},
 	Ask: func(m Model, q *link.Config) {
 		c := m.Config
 		q.Start, q.Every, q.Until, q.Zone, q.Format = c.Start, c.Every, c.Until, c.Zone, c.Format
 	},
-	Compute: computePlan, Extra: planExtra{}, Show: planContent, Enter: enterPlan,
+	OwnControls: 5, Compute: computePlan, Extra: planExtra{}, Show: planContent, Enter: enterPlan,
 }
 
 // enterPlan starts a new plan today, where the visitor is, unless the link has one already.
