@@ -36,9 +36,9 @@ func (e *Exercise) Check(answer link.Config) error {
 		return err
 	case !isClose(answer.EffectiveAlpha(), fixed.EffectiveAlpha()):
 		return differs("alpha", answer.EffectiveAlpha(), fixed.EffectiveAlpha())
-	case !slices.Equal(patternOrLinear(answer.Spec), patternOrLinear(fixed)):
-		return differs("pattern", typed.Quote(patternOrLinear(answer.Spec).String()),
-			typed.Quote(patternOrLinear(fixed).String()))
+	case !slices.Equal(givenPattern(answer.Spec), givenPattern(fixed)):
+		return differs("pattern", typed.Quote(givenPattern(answer.Spec).String()),
+			typed.Quote(givenPattern(fixed).String()))
 	case !isClose(answer.Gamma, fixed.Gamma):
 		return differs("gamma", gammaText(answer.Gamma), gammaText(fixed.Gamma))
 	case !slices.EqualFunc(answer.Times, fixed.Times, isClose):
@@ -154,8 +154,11 @@ func (e *Exercise) withFixed(s link.Spec) (link.Spec, error) {
 	if !info.TakesPattern || e.Frees("pattern") || e.Frees("alg") && hasNamedPattern(s) {
 		return s, nil
 	}
-	var err error
-	s.Pattern, err = patternOf(given)
+	s.Pattern, s.Removal, s.Period = nil, given.Removal, given.Period
+	pattern, err := patternOf(given)
+	if given.Removal == "" {
+		s.Pattern = pattern
+	}
 	return s, err
 }
 
@@ -166,7 +169,7 @@ func hasNamedPattern(s link.Spec) bool {
 			return false
 		}
 		pattern, err := patternOf(link.Spec{Alg: alg, K: s.K})
-		return err == nil && slices.Equal(pattern, patternOrLinear(s))
+		return err == nil && slices.Equal(pattern, givenPattern(s))
 	})
 }
 
@@ -184,21 +187,16 @@ func patternOf(s link.Spec) (core.Pattern, error) {
 	case s.Alg == link.Simple:
 		return core.Pattern{1}, nil
 	case s.Alg.Info().TakesPattern:
-		return patternOrLinear(s), nil
+		return s.EffectivePattern()
 	}
 	built, err := build(s)
 	return built.Pattern, err
 }
 
-// patternOrLinear returns the pattern that a spec gives, with the default of links.
-func patternOrLinear(s link.Spec) core.Pattern {
-	if s.Pattern != nil {
-		return s.Pattern
-	}
-	pattern := make(core.Pattern, s.K)
-	for i := range pattern {
-		pattern[i] = i + 1
-	}
+// givenPattern returns the pattern that a spec writes out or has a formula for, or else Linear's.
+// It is nil where a formula gives none.
+func givenPattern(s link.Spec) core.Pattern {
+	pattern, _ := s.EffectivePattern()
 	return pattern
 }
 

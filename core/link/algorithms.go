@@ -173,8 +173,12 @@ func buildBinary(s Spec) (lp.Result, error) {
 }
 
 func buildLP(s Spec) (lp.Result, error) {
-	if s.Gamma == 0 {
-		return lp.Best(s.K, s.patternOrLinear())
+	pattern, err := s.EffectivePattern()
+	switch {
+	case err != nil:
+		return lp.Result{}, err
+	case s.Gamma == 0:
+		return lp.Best(s.K, pattern)
 	}
-	return lp.Solve(s.K, s.patternOrLinear(), s.Gamma)
+	return lp.Solve(s.K, pattern, s.Gamma)
 }

@@ -60,6 +60,8 @@ type Config struct {
 	// The lines that the compare view leaves out, and the one that it brings out.
 	Omit      []string
 	Highlight string
+	// KMin and KMax are the range of the compare view and of a sweep. 0 is the default.
+	KMin, KMax int
 
 	Method      search.Method
 	Seed        int
@@ -116,6 +118,9 @@ func (c Config) Check() error {
 		}
 	}
 	if err := c.checkGame(); err != nil {
+		return err
+	}
+	if err := c.checkRange(); err != nil {
 		return err
 	}
 	if err := c.checkExercise(); err != nil {

@@ -58,6 +58,8 @@ func (c *Config) fields() []field {
 		c.Pins[0].fields(pinPrefixes[0]),
 		c.Pins[1].fields(pinPrefixes[1]),
 		[]field{
+			whole("kmin", &c.KMin, core.MinK, core.MaxK),
+			whole("kmax", &c.KMax, core.MinK, core.MaxK),
 			list("omit", &c.Omit, lineNames),
 			{"highlight", c.readHighlight, func() string { return c.Highlight }},
 			{"method", c.readMethod, c.writeMethod},
@@ -97,6 +99,8 @@ func (s *Spec) fields(prefix string) []field {
 			},
 			func() string { return s.Pattern.String() },
 		},
+		formula(prefix+"removal", &s.Removal, "ki"),
+		formula(prefix+"period", &s.Period, "k"),
 		decimal(prefix+"gamma", &s.Gamma, "best", func(gamma float64) error {
 			return errors.Unwrap(core.CheckGamma(gamma)) // the cause alone, since a pin has another key
 		}),

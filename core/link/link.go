@@ -14,14 +14,7 @@ import (
 // Parse reads a whole URL, or just the part after "#". It forgives what mail,
 // chat and editors do to links, and ignores unknown keys.
 func Parse(text string) (Config, error) {
-	if err := checkLength(len(text)); err != nil {
-		return Config{}, err
-	}
-	values, err := split(text)
-	if err != nil {
-		return Config{}, err
-	}
-	c, _, err := readValues(values)
+	c, err := parseUnchecked(text)
 	if err != nil {
 		return Config{}, err
 	}
@@ -31,6 +24,18 @@ func Parse(text string) (Config, error) {
 	return c, nil
 }
 
+func parseUnchecked(text string) (Config, error) {
+	if err := checkLength(len(text)); err != nil {
+		return Config{}, err
+	}
+	values, err := split(text)
+	if err != nil {
+		return Config{}, err
+	}
+	c, _, err := readValues(values)
+	return c, err
+}
+
 // readValues returns the configuration, not yet checked as a whole, and the warnings of its fields.
 func readValues(values map[string][]string) (Config, []string, error) {
 	for _, value := range values["v"] {
@@ -38,7 +43,7 @@ func readValues(values map[string][]string) (Config, []string, error) {
 			return Config{}, nil, err
 		}
 	}
-	warnings := dropUnusedTimes(values)
+	warnings := append(dropUnusedTimes(values), dropUnusedFormulas(values)...)
 	c := Default()
 	c.Spec = Spec{} // its defaults depend on what is given
 	for _, f := range c.fields() {
@@ -61,6 +66,10 @@ func readValues(values map[string][]string) (Config, []string, error) {
 	for i := range c.Pins {
 		if !c.Pins[i].isZero() {
 			c.Pins[i].fillDefaults()
+		}
+		// A pinned family is a line, which need not pass through the default k.
+		if c.Pins[i].Removal != "" && len(values[pinPrefixes[i]+"k"]) == 0 {
+			c.Pins[i] = c.Pins[i].withDefinedK(c.KMin, c.KMax)
 		}
 	}
 	warnings = append(warnings, c.settleExercise()...)
@@ -117,7 +126,7 @@ func (s *Spec) fillDefaults() {
 			s.Gamma = 0
 		}
 	}
-	if s.Alg == "" && s.Pattern != nil {
+	if s.Alg == "" && (s.Pattern != nil || s.Removal != "") {
 		s.Alg = LP
 	}
 	s.Alg, s.K = cmp.Or(s.Alg, Linear), cmp.Or(s.K, defaultK)

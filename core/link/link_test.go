@@ -205,6 +205,7 @@ func FuzzParse(f *testing.F) {
 		"start=%252541", "k=2^3&pattern=P = (1,…,k)&gamma=(1+√5)/2",
 		"format=%06d&patern=1&omit=best&method=proof&bound=3/2",
 		"view=compare&tour=3&goal=3/2&free=k,moves&ask=Why? Is k+1 = 50%25%0Aenough?", "ask=a+b%2Bc&free=",
+		"removal=2i − 1&period=⌈k/2⌉&kmin=3&kmax=9", "a.removal=if(i=k/2, 1, 1 k/2^(1 ruler(i)))&a.period=k/2",
 	} {
 		f.Add(seed)
 	}

@@ -16,6 +16,9 @@ type Spec struct {
 	Gamma   float64      // 0 is the best
 	// Times are those of the pattern's n steps, after time 1. The last is γ. Nil is the LP's.
 	Times []float64
+	// Removal is a formula in k and i that stands in place of Pattern, and Period one in k for the
+	// pattern's length. An empty Period is k. [Config.With] reads both as people write them.
+	Removal, Period string
 }
 
 // Check reports whether the parameters are in range and suit the algorithm.
@@ -37,8 +40,16 @@ func (s Spec) Check() error {
 			return err
 		}
 	}
+	if err := s.checkFamily(); err != nil {
+		return err
+	}
 	if s.Pattern != nil {
 		if err := s.Pattern.Check(s.K); err != nil {
+			return err
+		}
+	}
+	if s.Removal != "" {
+		if _, err := s.familyPattern(); err != nil {
 			return err
 		}
 	}
@@ -59,6 +70,7 @@ var parameters = []struct {
 }{
 	{"alpha", "has none", func(s Spec) bool { return s.Alpha != 0 }, takesAlpha},
 	{"pattern", "has its own", func(s Spec) bool { return s.Pattern != nil }, takesPattern},
+	{"removal", "has its own pattern", func(s Spec) bool { return s.Removal != "" }, takesPattern},
 	{"gamma", "sets its own", func(s Spec) bool { return s.Gamma != 0 }, takesGamma},
 	{"times", "has its own", func(s Spec) bool { return s.Times != nil }, takesTimes},
 }
@@ -85,19 +97,8 @@ func algorithmsThat(qualify func(AlgorithmInfo) bool) string {
 }
 
 func (s Spec) isZero() bool {
-	return s.Alg == "" && s.K == 0 && s.Alpha == 0 && s.Pattern == nil && s.Gamma == 0 && s.Times == nil
-}
-
-// patternOrLinear returns the pattern of a spec whose k is in range.
-func (s Spec) patternOrLinear() core.Pattern {
-	if s.Pattern != nil {
-		return s.Pattern
-	}
-	pattern := make(core.Pattern, s.K)
-	for i := range pattern {
-		pattern[i] = i + 1
-	}
-	return pattern
+	return s.Alg == "" && s.K == 0 && s.Alpha == 0 && s.Pattern == nil && s.Gamma == 0 && s.Times == nil &&
+		s.Removal == "" && s.Period == ""
 }
 
 // EffectiveAlpha returns Alpha, or the algorithm's default. For one that takes none, that is Linear's.

@@ -20,7 +20,11 @@ func buildCustom(s Spec) (lp.Result, error) {
 		best, err := buildLP(s)
 		return ownTimes(best.Schedule, err)
 	}
-	return ownTimes(core.Cyclic(s.K, s.patternOrLinear(), s.Times))
+	pattern, err := s.EffectivePattern()
+	if err != nil {
+		return lp.Result{}, err
+	}
+	return ownTimes(core.Cyclic(s.K, pattern, s.Times))
 }
 
 // stretchedTimes keeps each step's share of the period, on a logarithmic scale.
@@ -41,7 +45,11 @@ func stretchedTimes(s core.Schedule, gamma float64) (core.Schedule, error) {
 }
 
 func (s Spec) checkTimes() error {
-	if n := len(s.patternOrLinear()); len(s.Times) != n {
+	pattern, err := s.EffectivePattern()
+	if err != nil {
+		return err
+	}
+	if n := len(pattern); len(s.Times) != n {
 		return core.KeyErrorf("times", "there are %d, but the pattern's period is %d; give one for each step",
 			len(s.Times), n)
 	}
@@ -87,10 +95,10 @@ func (s *Spec) writeTimes() string {
 // readTimes takes the n step times, or all k+n at any scale, for the k and the pattern that s has.
 func (s *Spec) readTimes(text string) error {
 	k := cmp.Or(s.K, defaultK)
-	if err := core.CheckK(k); err != nil {
+	pattern, err := Spec{K: k, Pattern: s.Pattern, Removal: s.Removal, Period: s.Period}.EffectivePattern()
+	if err != nil {
 		return errors.Unwrap(err)
 	}
-	pattern := Spec{K: k, Pattern: s.Pattern}.patternOrLinear()
 	n := len(pattern)
 	entries, err := timeEntries(text, k, n)
 	if err != nil {

@@ -19,6 +19,7 @@ var otherNames = map[string]string{
 	"timezone": "tz", "time_zone": "tz", "zone": "tz", "algorithm": "alg", "algo": "alg", "checkpoints": "k",
 	"removals": "pattern", "end": "until", "stop": "until", "begin": "start", "interval": "every",
 	"evals": "evaluations", "lesson": "tour", "fmt": "format", "question": "ask",
+	"formula": "removal", "k_min": "kmin", "k_max": "kmax", "mink": "kmin", "maxk": "kmax",
 }
 
 // Warnings returns the warnings about a text that [Parse] reads all the same, each a sentence that

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"math"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/cycle"
@@ -14,10 +15,11 @@ import (
 //
 // The paper multiplies λ by a time, so λ cannot be a variable, and the program
 // only asks whether a given λ is feasible. To give a solver something to report,
-// the file lets every interval exceed its limit by excess/(k+1) and minimises
-// q = lambda + excess. The minimum is at most lambda exactly when the paper's
+// the file lets every interval exceed its limit by surplus/(k+1) and minimises
+// q = lambda + surplus. The minimum is at most lambda exactly when the paper's
 // program is feasible, and equals lambda when that is the optimum. An interval
 // appears once, at the first step that holds it, which implies its later rows.
+// No name starts with e, which a reader of the format may take for an exponent.
 func WriteProgram(w io.Writer, k int, pattern core.Pattern, gamma, lambda float64) error {
 	if err := pattern.Check(k); err != nil {
 		return err
@@ -25,13 +27,16 @@ func WriteProgram(w io.Writer, k int, pattern core.Pattern, gamma, lambda float6
 	if err := core.CheckGamma(gamma); err != nil {
 		return err
 	}
+	if math.IsNaN(lambda) || math.IsInf(lambda, 0) {
+		return core.KeyErrorf("lambda", "%v is no discrepancy; give a finite number, such as a result's Upper", lambda)
+	}
 	out := bufio.NewWriter(w)
 	// A bufio.Writer keeps its first error for Flush.
 	line := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format+"\n", args...) }
 	line(`\ Online checkpointing: k = %d, period %d, gamma = %v, lambda = %v`, k, len(pattern), gamma, lambda)
 	line(`\ A schedule with discrepancy lambda exists if and only if the least q is at most lambda.`)
 	line("Minimize\n discrepancy: q\nSubject To")
-	line(" objective: q - excess = %v", lambda)
+	line(" objective: q - surplus = %v", lambda)
 	line(" unit: t%d = 1", k)
 	total := k + len(pattern)
 	for i := 1; i < total; i++ {
@@ -57,7 +62,7 @@ func WriteProgram(w io.Writer, k int, pattern core.Pattern, gamma, lambda float6
 		if left > 0 {
 			terms += fmt.Sprintf(" - %v t%d", intervals, left)
 		}
-		line(" %s%d: %s - excess <= 0", name, number, terms)
+		line(" %s%d: %s - surplus <= 0", name, number, terms)
 	}
 	for i := 1; i <= k; i++ {
 		interval("start", i, i-1, i, k)
@@ -69,6 +74,6 @@ func WriteProgram(w io.Writer, k int, pattern core.Pattern, gamma, lambda float6
 			interval("insert", j+1, now-1, now, now)
 		}
 	}
-	line("Bounds\n q free\n excess free\nEnd")
+	line("Bounds\n q free\n surplus free\nEnd")
 	return out.Flush()
 }

@@ -29,6 +29,7 @@ type subcommand struct {
 var commands = []subcommand{
 	{"solve", "LINK", "the schedule and its discrepancy, as JSON", linkHelp, defineFile(solve.ScheduleJSON)},
 	{"curve", "LINK", "the LP's discrepancy against gamma, as CSV", linkHelp, defineFile(solve.CurveCSV)},
+	{"sweep", "LINK", "the discrepancy against k, beside the best known, as CSV", sweepHelp, defineSweep},
 	{"lp", "LINK", "the paper's linear program, in CPLEX LP format", linkHelp, defineFile(solve.ProgramLP)},
 	{"plan", "LINK", "every save and drop on a calendar, as CSV", linkHelp, definePlan},
 	{"keep", "LINK STEP", "the steps held once STEP is done, as JSON", linkHelp, defineKeep},

@@ -149,7 +149,10 @@ func linkInWord(word string) (start, end int) {
 	for end = value; end < len(word); end++ {
 		switch word[end] {
 		case '=':
-			lastValue = end
+			// A formula's test has a = of its own.
+			if strings.Contains(word[lastValue:end], "&") {
+				lastValue = end
+			}
 		case ';':
 			if !endsInEntity(word[max(end-10, 0):end]) && !goesOn(word[end+1:]) {
 				return start, end
@@ -187,6 +190,8 @@ func continuesValue(key, value, rest string) bool {
 		return typed.Digits(rest) > 0
 	case "alpha", "gamma", "goal":
 		return len(value) == 1 && typed.Digits(rest) > 0 // a decimal comma
+	case "removal", "period":
+		return strings.Count(value, "(") > strings.Count(value, ")")
 	case "free", "hide":
 		name := rest[:len(rest)-len(strings.TrimLeftFunc(rest, unicode.IsLower))]
 		return slices.Contains(listedNames, name)

@@ -1,0 +1,179 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"runtime"
+	"sync/atomic"
+	"time"
+
+	"checkpointlab/core"
+	"checkpointlab/core/link"
+	"checkpointlab/core/prove"
+	"checkpointlab/core/solve"
+)
+
+const sweepHelp = `The columns are k,period,gamma,discrepancy,best_known,proved_bound. A row is what solve gives at its k.
+The link's kmin and kmax set the range, which is 2 to 128 by default. Quote the link:
+  checkpointlab sweep 'removal=2i-1&period=ceil(k/2)&kmax=64'
+`
+
+const usualLastK = 128
+
+func defineSweep(*flag.FlagSet) action {
+	return func(ctx context.Context, c *console, args []string) error {
+		if len(args) != 1 {
+			return fmt.Errorf("sweep takes one link, in quotes, and got %d arguments", len(args))
+		}
+		c.warn(link.Warnings(args[0])...)
+		config, err := link.ParseRange(args[0])
+		if err != nil {
+			return err
+		}
+		specs, err := c.specsInRange(config)
+		if err != nil {
+			return err
+		}
+		return c.sweep(ctx, specs)
+	}
+}
+
+// specsInRange returns the link's schedule at each k where it is defined, and warns of the others.
+func (c *console) specsInRange(config link.Config) ([]link.Spec, error) {
+	first, last := cmp.Or(config.KMin, core.MinK), cmp.Or(config.KMax, usualLastK)
+	if first > last {
+		return nil, core.KeyErrorf("kmin", "%d is above the default kmax of %d; give kmax too", first, last)
+	}
+	var specs []link.Spec
+	var firstFault error
+	for k := first; k <= last; k++ {
+		spec := config.Spec
+		spec.K = k
+		if err := spec.Check(); err != nil {
+			firstFault = cmp.Or(firstFault, err)
+		} else {
+			specs = append(specs, spec)
+		}
+	}
+	if len(specs) == 0 {
+		return nil, fmt.Errorf("%w; no k from %d to %d is left", firstFault, first, last)
+	}
+	if all := last - first + 1; len(specs) < all {
+		c.warn(fmt.Sprintf("%d of the %d values of k are left out, since it is not defined there; the first: %v",
+			all-len(specs), all, firstFault))
+	}
+	if config.Removal != "" && (config.Gamma != 0 || config.Times != nil) {
+		c.warn("the link's own gamma or times are used at every k; without them each k gets the best, as in Compare")
+	}
+	if config.Removal == "" && config.Pins[0].Removal+config.Pins[1].Removal != "" {
+		c.warn(fmt.Sprintf("this sweeps the link's own algorithm, %s, and no pin; for a pinned family, drop its prefix",
+			config.Alg))
+	}
+	return specs, nil
+}
+
+// A sweepRow is one line of CSV, or why there is none.
+type sweepRow struct {
+	text     string
+	isCapped bool
+	err      error
+}
+
+// sweep solves on all cores, and prints each row once those before it are printed.
+func (c *console) sweep(ctx context.Context, specs []link.Spec) error {
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	rows := make([]chan sweepRow, len(specs))
+	for i := range rows {
+		rows[i] = make(chan sweepRow, 1)
+	}
+	var taken atomic.Int64
+	for range runtime.GOMAXPROCS(0) {
+		go func() {
+			for i := taken.Add(1) - 1; int(i) < len(specs) && ctx.Err() == nil; i = taken.Add(1) - 1 {
+				rows[i] <- solveRow(specs[i])
+			}
+		}()
+	}
+	if err := c.print("k,period,gamma,discrepancy,best_known,proved_bound\n"); err != nil {
+		return err
+	}
+	progress, capped := progressLine{console: c}, 0
+	defer progress.clear()
+	for i, next := range rows {
+		progress.show(fmt.Sprintf("k = %d: %d of %d rows done", specs[i].K, i, len(specs)))
+		var row sweepRow
+		select {
+		case row = <-next:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+		if row.err != nil {
+			return row.err
+		}
+		if row.isCapped {
+			capped++
+		}
+		progress.makeWayForOutput()
+		if err := c.print(row.text); err != nil {
+			return err
+		}
+	}
+	if capped > 0 {
+		c.warn(fmt.Sprintf("at %d values of k the LP hit its cap on work, so a discrepancy may be above the optimum", capped))
+	}
+	return nil
+}
+
+func solveRow(spec link.Spec) sweepRow {
+	own, err := solve.Spec(spec)
+	best := own
+	if err == nil && spec.Alg != link.Best {
+		best, err = solve.Spec(link.Spec{Alg: link.Best, K: spec.K})
+	}
+	text := fmt.Sprintf("%d,%d,%v,%v,%v,%v\n", spec.K, len(own.Schedule.Pattern), own.Schedule.Gamma,
+		own.Discrepancy, best.Discrepancy, prove.LowerBound(spec.K))
+	return sweepRow{text, own.Capped, err}
+}
+
+// A progressLine is rewritten in place on a terminal. Elsewhere it writes nothing, so that a log stays clean.
+type progressLine struct {
+	*console
+	shownAt   time.Time
+	isVisible bool
+}
+
+const eraseLine = "\r\x1b[K"
+
+func (p *progressLine) show(text string) {
+	const every = 100 * time.Millisecond
+	if isTerminal(p.errOut) && (!p.isVisible || time.Since(p.shownAt) >= every) {
+		_, _ = fmt.Fprint(p.errOut, eraseLine, text) // nowhere to report a failure
+		p.shownAt, p.isVisible = time.Now(), true
+	}
+}
+
+func (p *progressLine) makeWayForOutput() {
+	if p.isVisible && isTerminal(p.out) {
+		p.clear()
+	}
+}
+
+func (p *progressLine) clear() {
+	if p.isVisible {
+		_, _ = fmt.Fprint(p.errOut, eraseLine)
+		p.isVisible = false
+	}
+}
+
+func isTerminal(stream any) bool {
+	file, isFile := stream.(interface{ Stat() (os.FileInfo, error) })
+	if !isFile {
+		return false
+	}
+	info, err := file.Stat()
+	return err == nil && info.Mode()&os.ModeCharDevice != 0
+}
