@@ -64,7 +64,10 @@ func TestVerdicts(t *testing.T) {
 			"k=2&alpha=1.5":                  "invalid alpha",
 			"k=2&alpha=1.302":                "met",
 		},
-		"removal=i&k=4&free=k&goal=1.6":        {"removal=i&k=9": "not met", "k=5&pattern=1-5": "met", "removal=1&k=5": "invalid pattern"},
+		"removal=i&k=4&free=k&goal=1.6": {
+			"removal=i&k=9": "not met", "k=5&pattern=1-5": "met",
+			"removal=1&k=5": "invalid pattern",
+		},
 		"alg=linear&k=5&free=pattern&goal=1.5": {"k=5&pattern=3,1": "met", "k=5&pattern=3,1&gamma=2": "invalid gamma"},
 		"alg=doubling&k=16&free=alg&goal=2": {
 			"alg=binary&k=16":                "met",

@@ -38,7 +38,9 @@ func TestAFormulaSurvivesWhatHappensToItsPluses(t *testing.T) {
 	tight := strings.ReplaceAll(binaryFamily, " ", "")
 	for _, text := range []string{
 		want,
-		strings.ReplaceAll(tight, "+", "%2B"), strings.ReplaceAll(tight, "+", "%252B"), strings.ReplaceAll(tight, "+", "%20"),
+		strings.ReplaceAll(tight, "+", "%2B"),
+		strings.ReplaceAll(tight, "+", "%252B"),
+		strings.ReplaceAll(tight, "+", "%20"),
 		strings.ReplaceAll(binaryFamily, "+", " "), strings.ReplaceAll(binaryFamily, " ", "+"),
 		"(https://example.org/#period=k/2&removal=if(i=k/2,1,1+k/2^(1+ruler(i)))).",
 	} {
@@ -50,7 +52,8 @@ func TestAFormulaSurvivesWhatHappensToItsPluses(t *testing.T) {
 
 func TestAFamilysErrorNamesKAndIAndTheValue(t *testing.T) {
 	for text, want := range map[string]string{
-		"k=6&removal=2i-1":          "removal: at k = 6 and i = 4 it is 7, but a position is a whole number from 1 to 6",
+		"k=6&removal=2i-1": "removal: at k = 6 and i = 4 it is 7, but a position is a whole number " +
+			"from 1 to 6",
 		"k=5&removal=i/2":           "removal: at k = 5 and i = 1 it is 0.5,",
 		"k=5&removal=1/(2-i)":       "removal: at k = 5 and i = 2 it divides by zero",
 		"k=5&removal=2":             "removal: at k = 5 it is 1 for no i",

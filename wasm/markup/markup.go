@@ -9,6 +9,7 @@ import (
 	"text/template"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -18,8 +19,8 @@ import (
 var Tables = map[string]any{
 	"Views": views(), "Lessons": lessons(),
 	"Algorithms": algorithms(), "Parts": link.Parts(), "Lines": link.Lines(), "Inks": scene.Inks,
-	"Settings": settings(),
-	"Stats":    upTo(view.MostStats), "StepSliders": upTo(view.StepSliders), "GiveUpButtons": upTo(link.MaxPlayK),
+	"Settings": settings(), "Examples": edit.Examples,
+	"Stats": upTo(view.MostStats), "StepSliders": upTo(view.StepSliders), "GiveUpButtons": upTo(link.MaxPlayK),
 }
 
 type viewEntry struct {

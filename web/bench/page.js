@@ -3,6 +3,7 @@
 import { resolve } from "node:path";
 import { launch, root, serveSite, settled, sizes, watchErrors } from "../test/harness.js";
 import { measureDragging } from "./dragging.js";
+import { measureFamily } from "./family.js";
 import { measureLoading } from "./loading.js";
 import { monkey } from "./monkey.js";
 import { measureProving } from "./proving.js";
@@ -35,6 +36,7 @@ const parts = {
   loading: measureLoading,
   dragging: measureDragging,
   proving: measureProving,
+  family: measureFamily,
   idle: measureIdle,
   memory: measureMemory,
   random: randomActions,

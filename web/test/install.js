@@ -11,7 +11,7 @@ const all =
 
 const hasTeX = () =>
   all("pdflatex", "pdffonts", "pdftotext", "pdftoppm")() &&
-  ["tikz.sty", "ptmr8t.tfm"].every((file) => spawnSync("kpsewhich", [file]).status === 0);
+  ["tikz.sty", "ptmr8t.tfm", "beamer.cls"].every((file) => spawnSync("kpsewhich", [file]).status === 0);
 
 /** For each need: how to tell that it is met, its Debian packages, and perhaps another way to get it. */
 const NEEDS = {
@@ -20,7 +20,10 @@ const NEEDS = {
     all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc", "pandoc"),
     "poppler-utils glpk-utils coinor-cbc pandoc",
   ],
-  tex: [hasTeX, "texlive-latex-base texlive-pictures texlive-fonts-recommended poppler-utils"],
+  tex: [
+    hasTeX,
+    "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-fonts-recommended poppler-utils",
+  ],
   firefox: [() => findProgram("firefox-esr", "firefox") && findProgram("xvfb-run"), `firefox-esr ${GRAPHICS}`],
   webkit: [all("WebKitWebDriver", "xvfb-run", "dbus-run-session"), `webkit2gtk-driver dbus-x11 ${GRAPHICS}`],
 };

@@ -83,13 +83,17 @@ test("Compare pins two schedules in the link, and opens a point", async () => {
   assert.equal(await stat(page, "Pinned as A"), "1.481207");
   assert.ok(countPixels(await pixels(page, "curve"), WARN) > 100, "the published points");
   await click(page, ".first .data");
-  assert.match(await text(page, "data-table"), /LP on Binary10241\.39131\d.*published, proved impossible\)61\.498/);
+  assert.match(await text(page, "data-table"), /LP on Binary.*1\.498, proved impossible.*1\.39131\d/);
   await page.keyboard.press("Escape");
 
-  const { width } = await page.locator(plot("curve")).boundingBox();
-  await page.locator(plot("curve")).click({ position: { x: width - 112, y: 38 } });
+  const name = await page.locator("#plot-1 text", { hasText: "Doubling" }).boundingBox();
+  await page.mouse.click(name.x + name.width / 2, name.y + name.height / 2);
   await settled(page);
-  assert.match(await hash(page), /^v=1&alg=doubling&k=40\d\d&a\.alg/);
+  assert.match(await hash(page), /&highlight=doubling$/);
+  const pin = await page.locator("#plot-1 circle[fill='#8a6a00']").last().boundingBox();
+  await page.mouse.click(pin.x + pin.width / 2, pin.y + pin.height / 2);
+  await settled(page);
+  assert.match(await hash(page), /^v=1&alg=best&k=16&a\.alg/);
 });
 
 test("a game is played with its controls", async () => {

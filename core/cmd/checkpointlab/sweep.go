@@ -16,7 +16,8 @@ import (
 	"checkpointlab/core/solve"
 )
 
-const sweepHelp = `The columns are k,period,gamma,discrepancy,best_known,proved_bound. A row is what solve gives at its k.
+const sweepHelp = `The columns are k,period,gamma,discrepancy,best_known,proved_bound.
+A row is what solve gives at its k.
 The link's kmin and kmax set the range, which is 2 to 128 by default. Quote the link:
   checkpointlab sweep 'removal=2i-1&period=ceil(k/2)&kmax=64'
 `
@@ -123,7 +124,12 @@ func (c *console) sweep(ctx context.Context, specs []link.Spec) error {
 		}
 	}
 	if capped > 0 {
-		c.warn(fmt.Sprintf("at %d values of k the LP hit its cap on work, so a discrepancy may be above the optimum", capped))
+		c.warn(
+			fmt.Sprintf(
+				"at %d values of k the LP hit its cap on work, so a discrepancy may be above the optimum",
+				capped,
+			),
+		)
 	}
 	return nil
 }

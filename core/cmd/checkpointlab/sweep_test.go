@@ -36,13 +36,21 @@ func TestEveryRowOfASweepIsConfirmedByReplay(t *testing.T) {
 			// decode replays the schedule that solve prints.
 			own := decode(t, output(t, "solve", c.link+"&k="+record[0]))
 			best := decode(t, output(t, "solve", "alg=best&k="+record[0]))
-			want := fmt.Sprint(own.K, len(own.Pattern), own.Gamma, own.Discrepancy, best.Discrepancy, prove.LowerBound(own.K))
+			want := fmt.Sprint(
+				own.K,
+				len(own.Pattern),
+				own.Gamma,
+				own.Discrepancy,
+				best.Discrepancy,
+				prove.LowerBound(own.K),
+			)
 			if got := strings.Join(record, " "); got != want {
 				t.Errorf("%s has the row %s, want %s", c.link, got, want)
 			}
 		}
 		warnings := min(len(c.warning), 1)
-		if strings.Join(ks, " ") != c.ks || strings.Count(stderr, "\n") != warnings || !strings.Contains(stderr, c.warning) {
+		if strings.Join(ks, " ") != c.ks || strings.Count(stderr, "\n") != warnings ||
+			!strings.Contains(stderr, c.warning) {
 			t.Errorf("%s has rows for %v, and warns %q", c.link, ks, stderr)
 		}
 	}
@@ -75,7 +83,8 @@ func TestSweepShowsItsProgressOnATerminalAndTakesItAwayAgain(t *testing.T) {
 	var stderr terminal
 	run(t.Context(), []string{"sweep", "removal=i&kmax=9"}, nil, &stdout, &stderr)
 	shown := stderr.String()
-	if !strings.Contains(shown, "of 8 rows done") || !strings.HasSuffix(shown, eraseLine) || strings.Contains(stdout.String(), "\r") {
+	if !strings.Contains(shown, "of 8 rows done") || !strings.HasSuffix(shown, eraseLine) ||
+		strings.Contains(stdout.String(), "\r") {
 		t.Errorf("it shows %q", shown)
 	}
 }

@@ -78,8 +78,12 @@ var comparisons = []struct {
 	sign                string
 	below, equal, above bool
 }{
-	{"<=", true, true, false}, {">=", false, true, true}, {"==", false, true, false},
-	{"<", true, false, false}, {">", false, false, true}, {"=", false, true, false},
+	{"<=", true, true, false},
+	{">=", false, true, true},
+	{"==", false, true, false},
+	{"<", true, false, false},
+	{">", false, false, true},
+	{"=", false, true, false},
 }
 
 // choice reads the rest of if(test, a, b). Only the chosen value is evaluated, so a test can guard a division.

@@ -54,11 +54,26 @@ func TestFormulasWithVariablesAreReadAsPeopleWriteThem(t *testing.T) {
 		want       float64
 		isDoubtful bool
 	}{
-		{texts: []string{"2i − 1", "2·i-1", "2 × I – 1", "2 i - 1", "2i+-+1", "$2 \\cdot i - 1$", "(i+3)(k-11)", "i➕3"}, want: 7},
-		{texts: []string{"⌈k/5⌉", "⌊k/4⌋", `\lceil k/5 \rceil`, "ceil(k/5", "round(2.5)", "floor(ln(8)/ln(2))"}, want: 3},
-		{texts: []string{"⌊log₂ k⌋", "mod(-1, i)", "min(k, i, 3)", "max(-k, 3)", "1+ruler(i)", "√9", "2^(i-2) - 1"}, want: 3},
+		{
+			texts: []string{
+				"2i − 1", "2·i-1", "2 × I – 1", "2 i - 1", "2i+-+1", "$2 \\cdot i - 1$", "(i+3)(k-11)",
+				"i➕3",
+			},
+			want: 7,
+		},
+		{
+			texts: []string{"⌈k/5⌉", "⌊k/4⌋", `\lceil k/5 \rceil`, "ceil(k/5", "round(2.5)", "floor(ln(8)/ln(2))"},
+			want:  3,
+		},
+		{
+			texts: []string{"⌊log₂ k⌋", "mod(-1, i)", "min(k, i, 3)", "max(-k, 3)", "1+ruler(i)", "√9", "2^(i-2) - 1"},
+			want:  3,
+		},
 		{texts: []string{"ik", "k i + 0", "2⌈k/2⌉i", "3i²", "2^(2)k", `\frac{k}{3}k`, "i+++44", "iceil(k)"}, want: 48},
-		{texts: []string{"if(i=4,1,1/0)", "if(i ≤ 3, 1/0, 1)", "if(k>=i,+1,+2)", "if(i<k/3,2,1)", "if(i>3,1,0)"}, want: 1},
+		{
+			texts: []string{"if(i=4,1,1/0)", "if(i ≤ 3, 1/0, 1)", "if(k>=i,+1,+2)", "if(i<k/3,2,1)", "if(i>3,1,0)"},
+			want:  1,
+		},
 		{texts: []string{"1 k/2^(1 ruler(k) - 1)", "i 0", "2   2", "1 3"}, want: 4, isDoubtful: true},
 		{texts: []string{"2 i"}, want: 8, isDoubtful: true},
 	} {

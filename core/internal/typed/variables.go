@@ -112,7 +112,8 @@ func jointFor(text string, pieces []string) (joint string, isDoubtful bool) {
 	for i, piece := range pieces[1:] {
 		if before := pieces[i]; areOperands(before, piece) {
 			bare++
-			endsInOne := strings.HasSuffix(before, "1") && len(before)-len(strings.TrimRight(before, "0123456789.")) == 1
+			endsInOne := strings.HasSuffix(before, "1") &&
+				len(before)-len(strings.TrimRight(before, "0123456789.")) == 1
 			isSum = isSum || endsInOne || Digits(piece) > 0
 		}
 	}
@@ -130,7 +131,10 @@ func jointFor(text string, pieces []string) (joint string, isDoubtful bool) {
 func areOperands(before, after string) bool {
 	last, _ := utf8.DecodeLastRuneInString(before)
 	first, _ := utf8.DecodeRuneInString(after)
-	endsInFunction := slices.ContainsFunc(functionNames, func(name string) bool { return strings.HasSuffix(before, name) })
+	endsInFunction := slices.ContainsFunc(
+		functionNames,
+		func(name string) bool { return strings.HasSuffix(before, name) },
+	)
 	endsOperand := unicode.IsLetter(last) || unicode.IsDigit(last) || last == ')' || last == '}'
 	isInfix := strings.HasPrefix(after, "mod") && !strings.HasPrefix(after, "mod(")
 	return endsOperand && !endsInFunction && startsOperand(first) && !isInfix

@@ -44,3 +44,17 @@ func Highlight(line string) Edit {
 		}
 	})
 }
+
+// RangeEnd sets kmin or kmax. An empty text stands for the default.
+func RangeEnd(key, text string) Edit {
+	if strings.TrimSpace(text) != "" {
+		return Key(key, text)
+	}
+	return Plain(func(c *link.Config) {
+		if key == "kmin" {
+			c.KMin = 0
+		} else {
+			c.KMax = 0
+		}
+	})
+}

@@ -36,7 +36,12 @@ func Improve(c link.Config, known Context) (link.Config, error) {
 	if known.Better.K == 0 {
 		return c, ErrNeedsResult
 	}
-	return WithSpec(c, known.Better), nil
+	better := known.Better
+	if c.Removal != "" && better.Alg == link.LP {
+		better = FamilyOf(c.Spec)
+		better.K = c.K
+	}
+	return WithSpec(c, better), nil
 }
 
 // Frozen writes out the best known schedule, which a later release may improve.
@@ -74,16 +79,17 @@ func Algorithm(alg link.Algorithm) Edit {
 			pattern, err := PatternOf(c.Spec, known.Facts)
 			return WithSpec(c, link.Spec{Alg: alg, K: c.K, Pattern: pattern}), err
 		}
-		return WithSpec(c, link.Spec{Alg: alg, K: nearestK(alg, c.K)}), nil
+		return WithSpec(c, link.Spec{Alg: alg, K: nearestK(link.Spec{Alg: alg, K: c.K})}), nil
 	}
 }
 
-// nearestK returns k if an algorithm takes it, and otherwise the nearest stop of that algorithm's slider.
-func nearestK(alg link.Algorithm, k int) int {
-	if (link.Spec{Alg: alg, K: k}).Check() == nil {
+// nearestK returns a spec's k if it is defined there, and otherwise the nearest stop of its slider.
+func nearestK(spec link.Spec) int {
+	k := spec.K
+	if spec.Check() == nil {
 		return k
 	}
-	stops := Ks(alg)
+	stops := Ks(spec)
 	below, above := stops.At(stops.Index(k)), stops.At(stops.Index(k)+1)
 	if above-k < k-below {
 		return above
@@ -108,7 +114,7 @@ func K(k int) Edit {
 		if origin.Times != nil && origin.Pattern == nil {
 			// The pattern that is implied would change its length with k, and no longer suit the times.
 			s, err := scheduleOf(origin, Facts{})
-			spec.Pattern = stretch(s.Pattern, origin.K, k)
+			spec.Pattern, spec.Removal, spec.Period = stretch(s.Pattern, origin.K, k), "", ""
 			return WithSpec(c, spec), err
 		}
 		// Search has no menu of algorithms, so one that does not take this k gives way.
@@ -190,5 +196,6 @@ func Period(n int) Edit {
 // SameSpec reports whether two specs are written alike.
 func SameSpec(a, b link.Spec) bool {
 	return a.Alg == b.Alg && a.K == b.K && a.Alpha == b.Alpha && a.Gamma == b.Gamma &&
+		a.Removal == b.Removal && a.Period == b.Period &&
 		slices.Equal(a.Pattern, b.Pattern) && slices.Equal(a.Times, b.Times)
 }

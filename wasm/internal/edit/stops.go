@@ -3,6 +3,7 @@ package edit
 import (
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -30,17 +31,44 @@ func Counts(least, most int) Stops {
 	return stops
 }
 
-// Ks returns the stops of the k slider that an algorithm takes.
-func Ks(alg link.Algorithm) Stops { return stopsOfK[alg]() }
+// Ks returns the stops of the k slider at which a spec's algorithm or family is defined.
+func Ks(spec link.Spec) Stops {
+	if spec.Removal == "" {
+		return stopsOfK[spec.Alg]()
+	}
+	family := FamilyOf(spec)
+	if last := lastFamily.Load(); last != nil && SameSpec(last.family, family) {
+		return last.stops
+	}
+	stops := definedKs(family)
+	// A family that is defined at few of the stops, or none, leaves the slider free, and each k says what is wrong.
+	if len(stops) < 2 {
+		stops = Counts(core.MinK, core.MaxK)
+	}
+	lastFamily.Store(&familyStops{family, stops})
+	return stops
+}
+
+type familyStops struct {
+	family link.Spec
+	stops  Stops
+}
+
+// lastFamily spares working a family's stops out again for each frame.
+var lastFamily atomic.Pointer[familyStops]
+
+func definedKs(spec link.Spec) Stops {
+	return slices.DeleteFunc(Counts(core.MinK, core.MaxK), func(k int) bool {
+		spec.K = k
+		return spec.Check() != nil
+	})
+}
 
 // stopsOfK works each list out when it is first needed, since a check can build a whole schedule.
 var stopsOfK = func() map[link.Algorithm]func() Stops {
 	lists := map[link.Algorithm]func() Stops{}
 	for _, alg := range link.Algorithms() {
-		lists[alg] = sync.OnceValue(func() Stops {
-			refused := func(k int) bool { return link.Spec{Alg: alg, K: k}.Check() != nil }
-			return slices.DeleteFunc(Counts(core.MinK, core.MaxK), refused)
-		})
+		lists[alg] = sync.OnceValue(func() Stops { return definedKs(link.Spec{Alg: alg}) })
 	}
 	return lists
 }()

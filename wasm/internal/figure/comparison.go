@@ -3,46 +3,71 @@ package figure
 import (
 	"fmt"
 	"math"
-	"slices"
 
-	"checkpointlab/core"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 )
 
-// chartTop is the most that the chart shows, since Simple climbs without end.
-const chartTop = 2.0
+// ln4 is what the optimum tends to as k grows. The good lines all crowd towards it,
+// so the chart shows the excess over it on a log scale, which parts them.
+const ln4 = 2 * math.Ln2
 
-// A Comparison draws the discrepancy against k. Its points have k as X.
+// A Comparison draws the discrepancy against k. Its points have k as X, and are in order.
 type Comparison struct {
-	Lines     []Line
-	Published []Published
-	// The optimum lies from Bound to BestKnown, whose points so far have the same k.
+	FirstK, LastK int
+	Lines         []Line
+	Published     []Published
+	// The optimum lies in a band from Bound to BestKnown, whose points have the same k.
 	Bound, BestKnown []scene.Point
 	// PublishedKey and BoundsKey identify the paper's table and the band for Highlight, as a Line's Key does.
 	PublishedKey, BoundsKey string
 	Highlight               string // the key of the line that stands out, or ""
-	Chosen                  scene.Point
+	// Singles are the pinned schedules.
+	Singles []Single
+	// Chosen is the schedule that the controls show, or zero. The axes do not follow it, since it moves with a drag.
+	Chosen Single
 	// OpensPoints lets a click on a point open its schedule.
 	OpensPoints bool
 }
 
-// A Line is one algorithm's discrepancies. Its marker tells it from the others where colour does not.
+// A Line is the discrepancies of one algorithm or family. Its marker tells it from the others where colour does not.
 type Line struct {
 	Key, Name string
 	Points    []scene.Point
 	Pen       scene.Pen
 	Marker    scene.Marker
+	// CanHighlight lets a click on its name bring it out.
+	CanHighlight bool
+}
+
+// A Single is one schedule. Name stands beside it, and Title in its tip.
+type Single struct {
+	Name, Title string
+	Point       scene.Point
+	Ink         scene.Ink
 }
 
 // A Published is an entry of the paper's table.
 type Published struct {
-	K           int
-	Discrepancy float64
-	Note        string
+	K            int
+	Discrepancy  float64
+	Note         string
+	IsImpossible bool
 }
 
-func (p Published) point() scene.Point { return scene.Point{X: float64(p.K), Y: p.Discrepancy} }
+// Point returns the entry with k as X.
+func (p Published) Point() scene.Point { return scene.Point{X: float64(p.K), Y: p.Discrepancy} }
+
+// excess returns a point as the chart's axes take it. Every bound is above ln 4, and so is every discrepancy.
+func excess(point scene.Point) scene.Point { return scene.Point{X: point.X, Y: point.Y - ln4} }
+
+func excesses(points []scene.Point) []scene.Point {
+	all := make([]scene.Point, len(points))
+	for i, point := range points {
+		all[i] = excess(point)
+	}
+	return all
+}
 
 // fading is the transparency of a line, which is pale if another is highlighted.
 func (c Comparison) fading(key string) float32 {
@@ -52,154 +77,220 @@ func (c Comparison) fading(key string) float32 {
 	return 0
 }
 
-// span returns the discrepancies that what is shown needs.
+// span returns the excesses that hold every point of what is shown.
 func (c Comparison) span() (low, high float64) {
-	points := slices.Concat(c.Bound, c.BestKnown)
+	low, high = math.Inf(1), 0
+	take := func(points ...scene.Point) {
+		for _, point := range points {
+			low, high = min(low, excess(point).Y), max(high, excess(point).Y)
+		}
+	}
+	take(c.Bound...)
+	take(c.BestKnown...)
 	for _, line := range c.Lines {
-		points = append(points, line.Points...)
+		take(line.Points...)
 	}
 	for _, entry := range c.Published {
-		points = append(points, entry.point())
+		take(entry.Point())
 	}
-	low, high = math.Inf(1), math.Inf(-1)
-	for _, point := range points {
-		low, high = min(low, point.Y), max(high, min(point.Y, chartTop))
+	for _, single := range c.Singles {
+		take(single.Point)
 	}
 	if low > high {
-		low, high = 1.3, chartTop
+		return 0.01, 1
 	}
-	margin := max(0.05*(high-low), 0.01)
-	return low - margin, high + margin
+	// The margins leave room for a label above the highest line and below the lowest.
+	margin := max(math.Pow(high/low, 0.07), 1.05)
+	return low / margin, high * margin
+}
+
+// kAxis has the powers of two, or whole numbers where the range is too short for those.
+func (c Comparison) kAxis(width float64) scene.Axis {
+	first, last := float64(c.FirstK), float64(c.LastK)
+	if last < 8*first {
+		const spacing = 56
+		axis := scene.Axis{Min: first - 0.25, Max: last + 0.25, Title: "k, the number of checkpoints"}
+		axis.Ticks = []scene.Tick{}
+		for _, tick := range (scene.Scale{Min: axis.Min, Max: axis.Max, To: width}).Ticks(spacing) {
+			if tick.Value == math.Floor(tick.Value) {
+				axis.Ticks = append(axis.Ticks, tick)
+			}
+		}
+		return axis
+	}
+	axis := scene.Axis{Min: first, Max: last, Log: true, Title: "k, log scale"}
+	for k := math.Exp2(math.Ceil(math.Log2(first))); k <= last; k *= 2 {
+		axis.Ticks = append(axis.Ticks, scene.Tick{Value: k, Text: format.Short(k)})
+	}
+	return axis
 }
 
 // Draw draws the chart.
 func (c Comparison) Draw(width, height float64) Drawing {
-	const labelMargin = 104
 	p := scene.New(width, height)
-	var ticks []scene.Tick
-	for k := 2.0; k <= core.MaxK; k *= 2 {
-		ticks = append(ticks, scene.Tick{Value: k, Text: format.Short(k)})
-	}
 	low, high := c.span()
-	if c.Bound != nil {
-		// The band's key stands below ln 4, where no line runs.
-		const keyRoom = 19
-		low = min(low, math.Log(4)-(high-math.Log(4))*keyRoom/max(height-scene.ChartMargins-keyRoom, 2*keyRoom))
+	title := scene.Fitting(width, muted,
+		"discrepancy above ln 4 ≈ 1.386, its limit for large k (log scale)", "discrepancy − ln 4, log scale")
+	// The sign keeps an excess of 2 from being read as a discrepancy of 2.
+	const spacing = 22
+	ticks := scene.Scale{Min: low, Max: high, To: height - scene.ChartMargins, Log: true}.Ticks(spacing)
+	for i := range ticks {
+		ticks[i].Text = "+" + ticks[i].Text
 	}
-	chart := p.Chart(scene.Box{W: width - labelMargin, H: height},
-		scene.Axis{Min: core.MinK, Max: core.MaxK, Log: true, Title: "k, log scale", Ticks: ticks},
-		scene.Axis{Min: low, Max: high, Title: "discrepancy"})
+	chart := p.Chart(scene.Box{W: width - 8, H: height}, c.kAxis(width),
+		scene.Axis{Min: low, Max: high, Log: true, Title: title, Ticks: ticks})
 
-	labels := c.drawBounds(chart)
-	for _, line := range c.Lines {
-		labels = append(labels, c.drawLine(chart, line)...)
+	names := namer{chart: chart}
+	c.drawBounds(&names)
+	c.drawPublished(&names)
+	// The first lines are the families, which belong on top.
+	for i := len(c.Lines) - 1; i >= 0; i-- {
+		c.drawLine(&names, c.Lines[i])
 	}
-	c.drawPublished(chart)
-	boxes := stackLabels(chart, labels)
-	if at := chart.At(c.Chosen); chart.Contains(c.Chosen) {
-		p.Dot(at, 6, scene.Paper)
-		p.Dot(at, 4.5, scene.Strong)
-		p.Label(at, "chosen", bold, scene.AboveRight, scene.AboveLeft, scene.BelowLeft)
+	for _, single := range c.Singles {
+		drawSingle(&names, single)
+	}
+	labels := names.writeAll()
+	if c.Chosen != (Single{}) {
+		drawSingle(&names, c.Chosen)
 	}
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
-		for i, box := range boxes {
-			if box.Contains(at) {
+		for _, label := range labels {
+			if label.box.Contains(at) && label.key != "" {
 				const tip = "Click to highlight this line, or to stop"
-				return Target{Box: box, Tip: tip, Intent: Highlight{labels[i].key}}
+				return Target{Box: label.box, Tip: tip, Intent: Highlight{label.key}}
 			}
 		}
 		return c.probe(chart, at)
 	}}
 }
 
-func (c Comparison) drawPublished(chart scene.Chart) {
+// singlePosition returns where a single is drawn, which is at the chart's edge if it lies beyond.
+func singlePosition(chart scene.Chart, single Single) scene.Point {
+	value := excess(single.Point)
+	return chart.At(scene.Point{X: chart.X.Clamp(value.X), Y: chart.Y.Clamp(value.Y)})
+}
+
+func drawSingle(names *namer, single Single) {
+	chart := names.chart
+	at, text := singlePosition(chart, single), single.Name
+	if !chart.Contains(excess(single.Point)) {
+		text += fmt.Sprintf(" (%s at k = %v, off the chart)", format.Brief(single.Point.Y), single.Point.X)
+	}
+	chart.Dot(at, 6, scene.Paper)
+	chart.Dot(at, 4.5, single.Ink)
+	names.avoid(scene.Around(at, 5))
+	names.write(lineName{text: text, font: scene.Font{Ink: single.Ink, Bold: true}, along: []scene.Point{at}})
+}
+
+func (c Comparison) drawPublished(names *namer) {
 	if c.Published == nil {
 		return
 	}
 	fading := c.fading(c.PublishedKey)
-	var at scene.Point
-	for _, entry := range c.Published {
-		at = chart.At(entry.point())
-		chart.Mark(at, scene.Circle, scene.Paint{Ink: scene.Warn, Transparency: fading})
+	name := lineName{text: "published", key: c.PublishedKey, marker: scene.Circle}
+	name.font = scene.Font{Ink: scene.Warn, Transparency: fading}
+	if names.chart.Width >= narrow {
+		name.text = "the paper’s table, as published"
 	}
-	font := scene.Font{Ink: scene.Warn, Transparency: fading}
-	text := scene.Fitting(chart.X.To-at.X-8, font, "the paper’s table, as published", "published")
-	chart.Label(at, text, font, scene.Right, scene.AboveRight)
+	for _, entry := range c.Published {
+		at := names.chart.At(excess(entry.Point()))
+		names.chart.Mark(at, scene.Circle, scene.Paint{Ink: scene.Warn, Transparency: fading})
+		name.along = append(name.along, at)
+	}
+	names.add(name)
 }
 
-func (c Comparison) drawBounds(chart scene.Chart) []endLabel {
-	const pale, keyWidth = 0.8, 14
-	if c.Bound == nil {
-		return nil
+func (c Comparison) drawBounds(names *namer) {
+	const pale = 0.85
+	if len(c.Bound) == 0 {
+		return
 	}
-	fading := c.fading(c.BoundsKey)
-	limit := chart.HLine(math.Log(4), scene.Pen{Ink: scene.Muted, Transparency: fading, Dash: 1.5})
+	chart, fading := names.chart, c.fading(c.BoundsKey)
 	var band []scene.Point
 	for i, best := range c.BestKnown {
-		best.Y = chart.Y.Clamp(best.Y)
-		band = append(band, chart.At(best), chart.At(c.Bound[i]))
+		band = append(band, chart.At(excess(best)), chart.At(excess(c.Bound[i])))
 	}
-	chart.Shade(scene.Accent, pale, pale, band)
-	key := scene.Point{X: chart.X.From + 4, Y: chart.Y.From - 9}
-	chart.Rect(scene.Box{X: key.X, Y: key.Y - 4, W: keyWidth, H: 8}, scene.Paint{Ink: scene.Accent, Transparency: pale})
-	key.X += keyWidth + 4
-	text := scene.Fitting(chart.X.To-key.X, muted, "the optimum lies in this band", "optimum")
-	chart.Text(key, text, scene.Font{Ink: scene.Accent})
-	chart.Curve(scene.Pen{Ink: scene.Muted, Transparency: fading}, c.Bound)
-	font := scene.Font{Ink: scene.Muted, Transparency: fading}
-	return []endLabel{
-		{at: limit, text: "ln 4, published", font: font, key: c.BoundsKey},
-		{at: chart.At(c.Bound[len(c.Bound)-1]), text: "Proved bound", font: font, key: c.BoundsKey},
+	if len(c.Bound) > 1 {
+		chart.Shade(scene.Accent, pale, pale, band)
 	}
+	chart.Curve(scene.Pen{Ink: scene.Muted, Transparency: fading}, excesses(c.Bound))
+	name := lineName{text: "Proved bound", key: c.BoundsKey, along: trace(chart, excesses(c.Bound)), staysBelow: true}
+	name.font = scene.Font{Ink: scene.Muted, Transparency: fading}
+	if chart.Width >= 2*narrow/3+80 {
+		name.text = "Proved bound; the optimum is in the band"
+	}
+	names.add(name)
 }
 
-func (c Comparison) drawLine(chart scene.Chart, line Line) []endLabel {
+func (c Comparison) drawLine(names *namer, line Line) {
 	const markerSpacing = 34
 	if len(line.Points) == 0 {
-		return nil
+		return
 	}
-	pen := line.Pen
+	chart, pen, values := names.chart, line.Pen, excesses(line.Points)
 	pen.Transparency = c.fading(line.Key)
 	if c.Highlight == line.Key {
 		pen.Width++
 	}
-	chart.Curve(pen, line.Points)
+	chart.Curve(pen, values)
+	marker := line.Marker
+	if marker == 0 && len(values) == 1 {
+		marker = scene.Circle // one point makes no line
+	}
 	last := math.Inf(-1)
-	for _, point := range line.Points {
-		if at := chart.At(point); at.X-last >= markerSpacing && chart.Contains(point) {
-			chart.Mark(at, line.Marker, scene.Paint{Ink: pen.Ink, Transparency: pen.Transparency})
+	for _, value := range values {
+		if at := chart.At(value); at.X-last >= markerSpacing {
+			chart.Mark(at, marker, scene.Paint{Ink: pen.Ink, Transparency: pen.Transparency})
 			last = at.X
 		}
 	}
-	font := scene.Font{Ink: pen.Ink, Transparency: pen.Transparency / 2, Bold: pen.Dash == 0}
-	if end := line.Points[len(line.Points)-1]; chart.Contains(end) {
-		return []endLabel{{chart.At(end), line.Name, font, line.Marker, line.Key}}
+	name := lineName{text: line.Name, marker: line.Marker, along: trace(chart, values)}
+	name.font = scene.Font{Ink: pen.Ink, Transparency: pen.Transparency / 2, Bold: pen.Dash == 0}
+	if line.CanHighlight {
+		name.key = line.Key
 	}
-	labelLine(chart, line.Points, line.Name, font, scene.Right)
-	return nil
+	names.add(name)
 }
 
-// probe finds the point nearest to the pointer.
+// probe finds the point nearest to the pointer. Of equals it takes the first, so a family comes before what it equals.
 func (c Comparison) probe(chart scene.Chart, at scene.Point) (target Target) {
 	reach := 24.0
-	consider := func(value scene.Point, name, note string, intent Intent) {
-		position := chart.At(value)
-		if distance := math.Hypot(position.X-at.X, position.Y-at.Y); distance <= reach && chart.Contains(value) {
-			tip := fmt.Sprintf("%s, k = %v\n%s", name, value.X, note)
-			reach, target = distance, Target{Tip: tip, Box: scene.Around(position, 6), Intent: intent}
+	consider := func(position, value scene.Point, name, note string, intent Intent) {
+		distance := math.Hypot(position.X-at.X, position.Y-at.Y)
+		if distance >= reach {
+			return
 		}
+		if intent != nil && c.OpensPoints {
+			note += " · click to open"
+		} else {
+			intent = nil
+		}
+		tip := fmt.Sprintf("%s\nk = %v: %s", name, value.X, note)
+		reach, target = distance, Target{Tip: tip, Box: scene.Around(position, 6), Intent: intent}
 	}
-	for _, entry := range c.Published {
-		consider(entry.point(), "The paper’s table", format.Brief(entry.Discrepancy)+" ("+entry.Note+")", nil)
+	for _, single := range c.Singles {
+		consider(
+			singlePosition(chart, single),
+			single.Point,
+			single.Title,
+			format.Exact(single.Point.Y),
+			OpenSingle{single.Name},
+		)
+	}
+	if chosen := c.Chosen; chosen != (Single{}) {
+		consider(singlePosition(chart, chosen), chosen.Point, chosen.Title, format.Exact(chosen.Point.Y), OpenSingle{})
 	}
 	for _, line := range c.Lines {
 		for _, point := range line.Points {
-			if c.OpensPoints {
-				consider(point, line.Name, format.Exact(point.Y)+" · click to open", OpenPoint{line.Key, int(point.X)})
-			} else {
-				consider(point, line.Name, format.Exact(point.Y), nil)
+			if position := chart.At(excess(point)); math.Abs(position.X-at.X) < reach {
+				consider(position, point, line.Name, format.Exact(point.Y), OpenPoint{line.Key, int(point.X)})
 			}
 		}
+	}
+	for _, entry := range c.Published {
+		note := format.Brief(entry.Discrepancy) + " (" + entry.Note + ")"
+		consider(chart.At(excess(entry.Point())), entry.Point(), "The paper’s table", note, nil)
 	}
 	return target
 }

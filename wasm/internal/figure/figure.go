@@ -88,6 +88,8 @@ type (
 	Highlight struct{ Line string }
 	// ChooseWord shows a word of a proof.
 	ChooseWord struct{ Removals core.Pattern }
+	// OpenSingle opens the schedule of a [Single] by its name, or with no name the chosen one.
+	OpenSingle struct{ Name string }
 	// OpenPoint opens the schedule behind a point of a [Comparison].
 	OpenPoint struct {
 		Line string

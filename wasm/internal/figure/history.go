@@ -65,6 +65,8 @@ type History struct {
 	Bound float64 // proved for this k, or 0 to leave it out
 	// Axes is the run that the chart is laid out for, as in a [Timeline].
 	Axes *Run
+	// HideCursor leaves out the line at the moment.
+	HideCursor bool
 }
 
 // Table lists the first period.
@@ -134,7 +136,9 @@ func (h History) Draw(width, height float64) Drawing {
 	const rounding = 1 + 1e-9
 	points = slices.DeleteFunc(points, func(point scene.Point) bool { return point.X > chart.X.Max*rounding })
 	now := unit * math.Pow(h.Gamma, float64(at.period-first)) * at.now
-	chart.VLine(chart.X.Clamp(now), scene.Pen{Ink: scene.Accent, Width: 2})
+	if !h.HideCursor {
+		chart.VLine(chart.X.Clamp(now), scene.Pen{Ink: scene.Accent, Width: 2})
+	}
 	plotHistory(chart, h.Bound, points, scene.Point{X: unit * h.Steps[h.WorstStep].Time, Y: h.Discrepancy})
 
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {

@@ -43,16 +43,14 @@ func labelLine(chart scene.Chart, points []scene.Point, text string, font scene.
 }
 
 type endLabel struct {
-	at     scene.Point
-	text   string
-	font   scene.Font
-	marker scene.Marker
-	key    string // of the line, where it can be highlighted
+	at   scene.Point
+	text string
+	font scene.Font
 }
 
 // stackLabels writes the lines' names in the margin, pushed apart where they end together.
-// It sorts the labels, and returns the box of each.
-func stackLabels(chart scene.Chart, labels []endLabel) (boxes []scene.Box) {
+// It sorts the labels.
+func stackLabels(chart scene.Chart, labels []endLabel) {
 	const lineHeight, rounds = 12.5, 60
 	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
 	heights := make([]float64, len(labels))
@@ -75,13 +73,6 @@ func stackLabels(chart scene.Chart, labels []endLabel) (boxes []scene.Box) {
 			pointer := scene.Pen{Ink: label.font.Ink, Width: 0.7, Transparency: 0.4}
 			chart.Line(pointer, label.at, scene.Point{X: at.X - 3, Y: at.Y})
 		}
-		boxes = append(boxes, scene.Box{X: at.X - 3, Y: at.Y - lineHeight/2, W: chart.Width - at.X + 3, H: lineHeight})
-		if label.marker != 0 {
-			paint := scene.Paint{Ink: label.font.Ink, Transparency: label.font.Transparency}
-			chart.Mark(scene.Point{X: at.X + 3, Y: at.Y}, label.marker, paint)
-			at.X += 11
-		}
 		chart.Text(at, label.text, label.font)
 	}
-	return boxes
 }

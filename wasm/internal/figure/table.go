@@ -1,8 +1,11 @@
 package figure
 
 import (
+	"bytes"
+	"encoding/csv"
 	"fmt"
 	"html"
+	"slices"
 	"strings"
 )
 
@@ -20,6 +23,8 @@ type Table struct {
 type Row struct {
 	Cells []string
 	Link  string
+	// CellLinks is for a table whose cells each open something. It has a link or "" for each cell, or is nil.
+	CellLinks []string
 }
 
 // Add adds a row, and reports whether there was room for it.
@@ -47,9 +52,25 @@ func (t Table) HTML() string {
 			if i == 0 && row.Link != "" {
 				cell = `<a data-opens href="#` + html.EscapeString(row.Link) + `">` + cell + "</a>"
 			}
+			if row.CellLinks != nil && row.CellLinks[i] != "" {
+				cell = `<a data-opens class="cell" href="#` + html.EscapeString(row.CellLinks[i]) + `">` + cell + "</a>"
+			}
 			out.WriteString("<td>" + cell + "</td>")
 		}
 		out.WriteString("</tr>")
 	}
 	return out.String() + "</tbody></table>"
+}
+
+// CSV writes a table of numbers. As in the other files, the first row of a last column has the address.
+func (t Table) CSV(address string) []byte {
+	var file bytes.Buffer
+	out := csv.NewWriter(&file) // it cannot fail on a buffer
+	_ = out.Write(append(slices.Clip(t.Head), "link"))
+	for _, row := range t.Rows {
+		_ = out.Write(append(slices.Clip(row.Cells), address))
+		address = ""
+	}
+	out.Flush()
+	return file.Bytes()
 }

@@ -27,6 +27,9 @@ var (
 	GiveUpButtons = form.Numbered("give-up-", link.MaxPlayK)
 )
 
+// ExampleMenus offer families to start from. They hold no value, and so are no fields.
+var ExampleMenus = []string{"explore-example", "compare-example"}
+
 // Pins has the ending of the ids of each pin's buttons.
 var Pins = [...]string{"a", "b"}
 

@@ -64,6 +64,7 @@ func (m *Machine) newButtons() map[string]button {
 		"export-svg":       {press: m.savePicture(".svg", render.Slide)},
 		"export-png":       {press: m.savePicture(".png", render.Slide)},
 		"export-paper-svg": {press: m.savePicture("-paper.svg", render.PaperSVG)},
+		"export-table":     {press: m.export(m.saveTable)},
 		"export-tikz":      {press: m.savePicture("-paper.tex", render.TikZ)},
 	}
 	for _, v := range view.All {

@@ -1,5 +1,11 @@
 package machine
 
+import (
+	"slices"
+
+	"checkpointlab/wasm/internal/ids"
+)
+
 // controls holds the page's controls by their ids, apart from the [fields].
 type controls struct {
 	sliders   map[string]slider
@@ -33,6 +39,10 @@ func (m *Machine) input(id, text string) {
 func (m *Machine) change(id, value string) {
 	if _, isField := fields[id]; isField {
 		m.enter(id, value)
+	}
+	if slices.Contains(ids.ExampleMenus, id) {
+		m.enqueue(id, func() error { return m.takeExample(value) })
+		m.finish(id)
 	}
 	if tick, isTickBox := m.controls.tickBoxes[id]; isTickBox {
 		m.enqueue(id, func() error { return tick(value != "") })

@@ -41,6 +41,15 @@ func (m *Machine) savePicture(ending string, draw func(*state.State, view.Figure
 	})
 }
 
+func (m *Machine) saveTable(s *state.State, figure view.Figure) {
+	if figure.ExactTable != nil {
+		c := s.Subject(figure)
+		m.out.emit(
+			Save{render.FileName(c, string(c.View)+".csv", m.options.Now()), figure.ExactTable().CSV(s.Address(c))},
+		)
+	}
+}
+
 // saveFile returns the task that exports the numbers behind a picture.
 func (m *Machine) saveFile(kind solve.Format) func() error {
 	return m.export(func(s *state.State, figure view.Figure) {

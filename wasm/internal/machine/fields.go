@@ -27,7 +27,10 @@ var fields = map[string]field{
 	"alpha":   {edit: byValue(func(typed link.Config) edit.Edit { return edit.Alpha(typed.Alpha) }), empty: "default"},
 	"gamma":   {edit: byValue(gammaOrBest), empty: "best", warns: true, isComputed: true},
 	"pattern": {edit: byValue(setPattern), isComputed: true},
-	"times":   {edit: setTimes, warns: true, isComputed: true},
+	"times":   {edit: byText(edit.Times), warns: true, isComputed: true},
+
+	"removal": {edit: byText(edit.RemovalFormula), warns: true},
+	"period":  {edit: byText(edit.PeriodFormula), warns: true},
 
 	"method":      {edit: setKey},
 	"bound":       {edit: setKey, empty: "default"},
@@ -36,6 +39,8 @@ var fields = map[string]field{
 	"evaluations": {edit: setKey, empty: "0"},
 
 	"highlight": {edit: setKey},
+	"kmin":      {edit: setRangeEnd},
+	"kmax":      {edit: setRangeEnd},
 
 	// The worker checks these, since it has the time zones.
 	"start":  {edit: setKey, isDate: true},
@@ -48,8 +53,14 @@ var fields = map[string]field{
 // setKey is for a field that sets its key and nothing else.
 func setKey(_ *link.Config, key, text string) (edit.Edit, error) { return edit.Key(key, text), nil }
 
-// setTimes leaves the reading to the edit, since times can be read only once the pattern is known.
-func setTimes(_ *link.Config, _, text string) (edit.Edit, error) { return edit.Times(text), nil }
+func setRangeEnd(_ *link.Config, key, text string) (edit.Edit, error) {
+	return edit.RangeEnd(key, text), nil
+}
+
+// byText leaves the reading to the edit. Times, for example, can be read only once the pattern is known.
+func byText(change func(text string) edit.Edit) func(*link.Config, string, string) (edit.Edit, error) {
+	return func(_ *link.Config, _, text string) (edit.Edit, error) { return change(text), nil }
+}
 
 // byValue is for a field whose edit depends on the value. The value comes in a copy of the draft.
 func byValue(change func(typed link.Config) edit.Edit) func(*link.Config, string, string) (edit.Edit, error) {

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"checkpointlab/wasm/internal/ids"
 )
 
 // The harness checks each id that the machine writes to. These are the rest.
@@ -54,7 +56,7 @@ func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 }
 
 func controlIDs(m *Machine) []string {
-	all := slices.Collect(maps.Keys(fields))
+	all := append(slices.Collect(maps.Keys(fields)), ids.ExampleMenus...)
 	all = slices.AppendSeq(all, maps.Keys(m.controls.sliders))
 	all = slices.AppendSeq(all, maps.Keys(m.controls.tickBoxes))
 	all = slices.AppendSeq(all, maps.Keys(m.controls.texts))

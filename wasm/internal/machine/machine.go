@@ -72,6 +72,7 @@ type Machine struct {
 	approached     string // the last menu entry that a pointer or the focus came to
 	tab            int    // the place that a phone shows
 	isTabChosen    bool   // by the visitor, and so the page has tabs
+	hasCompared    bool
 	printing       bool
 	isClockRunning bool // in Play
 }
@@ -104,6 +105,9 @@ func (m *Machine) Do(action Action) []Effect {
 	m.work()
 	if m.settings.config.View == link.Play {
 		m.lastGame = m.settings.config
+	}
+	if placeOf(m.settings.config) == place(link.Compare) {
+		m.hasCompared = true
 	}
 	m.judgeLesson()
 	m.address.store(cmp.Or(m.assignment.task, m.aside.own))

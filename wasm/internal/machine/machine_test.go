@@ -312,8 +312,7 @@ func TestComparePinsTwoSchedulesInTheLink(t *testing.T) {
 	b.expectIn(b.link(), "&a.alg=binary&a.k=16&b.alg=best&b.k=16")
 	b.expect(b.stat("Pinned as A"), "1.481207")
 	b.press("data-1").
-		expectIn(b.html("data-table"), "LP on Binary</a></td><td>1024</td><td>1.39131",
-			"proved impossible)</td><td>6</td><td>1.498")
+		expectIn(b.html("data-table"), "LP on Binary</th>", ">1.39131", "1.498, proved impossible")
 	b.press("data-2").
 		press("export-schedule.json").
 		expect(b.saves[0].Name, "checkpointlab-binary-k16-schedule-20270304-050607.json")

@@ -52,7 +52,8 @@ func (m *Machine) leaveFor(v *view.View, change edit.Edit) error {
 
 // destination returns where a view's entry in the menu leads. Play takes up the game that was left there.
 func (m *Machine) destination(c link.Config, v *view.View) link.Config {
-	to := v.Go(m.withOwnWork(c, v), view.Visitor{Now: m.options.Now(), Zone: m.options.Zone})
+	visitor := view.Visitor{Now: m.options.Now(), Zone: m.options.Zone, HasCompared: m.hasCompared}
+	to := v.Go(m.withOwnWork(c, v), visitor)
 	if game := m.lastGame; v.Name == link.Play && len(to.Moves) == 0 && game != nil && len(game.Moves) > 0 {
 		to.Spec, to.Moves, to.Now = game.Spec, game.Moves, game.Now
 	}

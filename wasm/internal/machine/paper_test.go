@@ -31,6 +31,8 @@ var paperLinks = []string{
 	"view=search&k=6&evaluations=300",
 	"view=search&method=proof&k=6",
 	"view=compare&a.k=5&b.alg=best&b.k=1024",
+	"view=compare&a.removal=1+floor(k/2^(1+ruler(i)))&a.period=2^floor(log2(k))" +
+		"&omit=linear-lp,simple,doubling,binary-lp,recursive,greedy,greedy-lp,published",
 	"view=play&k=4&moves=1.2:1,1.5:3&now=1.7",
 	"view=plan&k=8&start=2027-01-01&tz=America/Port_of_Spain&format=a%25Y_%25m%25d%25H%25M%25S",
 	"view=plan&k=1024&start=2027-01-01&every=1m&until=2028-01-01",

@@ -41,6 +41,32 @@ var (
 	memoryUsed = regexp.MustCompile(`(\d+) words of memory out of`)
 )
 
+// slides has figures pasted into frames, each of which reads its text as the argument of a macro.
+const slides = `\documentclass{beamer}
+\usepackage{tikz}
+\begin{document}
+FRAMES
+\end{document}
+`
+
+func TestPdflatexCompilesEveryFigurePastedIntoABeamerFrame(t *testing.T) {
+	folder, frames := t.TempDir(), ""
+	figures := paperFigures(t)
+	for _, f := range figures {
+		frames += `\begin{frame}{A title}` + "\n" + string(f.tikz.Content) + `\end{frame}` + "\n"
+	}
+	source := strings.Replace(slides, "FRAMES", frames, 1)
+	if err := os.WriteFile(filepath.Join(folder, "slides.tex"), []byte(source), 0o644); err != nil {
+		t.Fatal(err)
+	}
+	command := exec.Command("pdflatex", "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "slides.tex")
+	command.Dir = folder
+	output, err := command.CombinedOutput()
+	if err != nil || !strings.Contains(string(output), "("+strconv.Itoa(len(figures))+" pages") {
+		t.Errorf("%v\n%s", err, output[max(len(output)-1500, 0):])
+	}
+}
+
 // compile returns the text of the PDF that figure.tex gives, and its page at a pixel to a point.
 func compile(t *testing.T, preamble string, files map[string][]byte) (string, image.Image) {
 	t.Helper()

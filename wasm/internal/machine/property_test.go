@@ -28,6 +28,7 @@ var (
 		"alg=greedy&k=7",
 		"k=5&pattern=3,1&times=1.3,1.75",
 		"k=3&times=1,1,9",
+		"k=6&removal=2i-1&period=k/2",
 	}
 	someExtras = []string{
 		"",
@@ -74,6 +75,7 @@ var (
 		"Asia/Tokyo",
 		"custom",
 		"1.2 φ",
+		"⌈i/2⌉",
 	}
 )
 

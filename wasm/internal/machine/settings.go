@@ -66,9 +66,9 @@ func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) erro
 	}
 	if refusal := next.Check(); refusal != nil {
 		// An edit that does not mend the draft may still suit the last good configuration.
-		// But a pattern can take several edits to mend, and none of those may be lost.
+		// But a pattern or a family can take several edits to mend, and none of those may be lost.
 		draft := next
-		mending := job.ProblemOf(refusal).Key == "pattern" && !slices.Equal(draft.Pattern, s.draft.Pattern)
+		mending := isMending(s.draft.Spec, draft.Spec, job.ProblemOf(refusal).Key)
 		next, err = change(*s.config, known)
 		if !mending && errors.Is(err, edit.ErrNeedsResult) {
 			return err
@@ -84,6 +84,17 @@ func (s *settings) apply(editor string, change edit.Edit, facts edit.Facts) erro
 	}
 	s.adopt(next)
 	return nil
+}
+
+// isMending reports whether an edit has worked on the very thing that is refused, which a key names.
+func isMending(before, after link.Spec, refused string) bool {
+	switch refused {
+	case "pattern":
+		return !slices.Equal(before.Pattern, after.Pattern)
+	case "removal", "period":
+		return before.Removal != after.Removal || before.Period != after.Period || before.K != after.K
+	}
+	return false
 }
 
 // moveTo sets the moment for the playback.

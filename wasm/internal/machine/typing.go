@@ -151,7 +151,7 @@ func (m *Machine) applyToField(key, text string) error {
 		return err
 	}
 	after := m.settings.config
-	if field.warns {
+	if field.warns && strings.TrimSpace(text) != "" {
 		m.notices.warnings = after.FieldWarnings(key, text)
 	}
 	if key == "alg" && before.config.Times != nil && after.Times == nil && !m.options.Framed {

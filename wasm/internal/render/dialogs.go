@@ -89,10 +89,16 @@ func writeData(f *form.Form, s *state.State) {
 	if open {
 		f.At("data-title").Text(figure.Title)
 		f.At("data-summary").Text(figure.Summary)
-		f.At("data-table").Set(form.HTML, figure.Table().HTML())
+		// Compare's table has thousands of cells, which would hold up the page at each reply.
+		if s.Busy && figure.ExactTable != nil {
+			f.At("data-table").Set(form.HTML, "Computing…")
+		} else {
+			f.At("data-table").Set(form.HTML, figure.Table().HTML())
+		}
 		f.At("export-status").Text(exportStatus(s))
 		f.At("export-buttons").Show(s.Refusal.Text == "")
-		f.At("export-data").Show(len(figure.Files) > 0)
+		f.At("export-data").Show(len(figure.Files) > 0 || figure.ExactTable != nil)
+		f.At("export-table").Show(figure.ExactTable != nil)
 		for _, kind := range ids.FileFormats {
 			f.At("export-" + string(kind)).Show(slices.Contains(figure.Files, kind))
 		}

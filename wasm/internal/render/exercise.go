@@ -67,6 +67,7 @@ func freedomInWords(s *state.State) string {
 	name("k", true, "k = "+strconv.Itoa(c.K))
 	name("alpha", c.Alpha != 0 && !s.Exercise.Frees("gamma"), "α = "+format.Number(c.Alpha, 5))
 	name("pattern", c.Pattern != nil, "the pattern ("+format.Shorten(c.Pattern.String(), 24)+")")
+	name("pattern", c.Removal != "", "the removals "+c.Removal)
 	name("gamma", c.Gamma != 0, "γ = "+format.Gamma(c.Gamma))
 	words := "Nothing can be changed here."
 	if len(free) > 0 {

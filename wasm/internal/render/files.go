@@ -22,6 +22,9 @@ func FileName(c link.Config, content string, now time.Time) string {
 		pattern, _, _ := strings.Cut(format.Shorten(c.Pattern.String(), 24), "…")
 		name += "-p" + strings.ReplaceAll(pattern, ",", "_")
 	}
+	if c.Removal != "" {
+		name += "-family"
+	}
 	if c.Alpha != 0 {
 		name += fmt.Sprintf("-alpha%.6g", c.Alpha)
 	}
@@ -63,7 +66,7 @@ func TikZ(s *state.State, figure view.Figure) string {
 
 func forPaper(figure view.Figure) *scene.Picture {
 	const descent = 3 // the lowest label reaches below its picture, where a file would cut it off
-	picture := figure.OnPaper(ColumnWidth, ColumnHeight-descent).Picture
+	picture := figure.ForPaper(ColumnWidth, ColumnHeight-descent).Picture
 	picture.Height = ColumnHeight
 	return picture
 }

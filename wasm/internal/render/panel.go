@@ -64,8 +64,9 @@ func writeAlgorithm(f *form.Form, s *state.State) {
 func writeAlpha(f *form.Form, s *state.State) {
 	info := s.Draft.Alg.Info()
 	alpha, hasAlpha := info.Alpha, info.Alpha.Of != ""
-	// A drag of the pattern may change the algorithm. If α then went, the slider would jump from under the hand.
-	keepsRoom := s.View().Has("pattern") && !slices.Contains(s.Hidden(), "pattern")
+	// Editing the pattern or its formula may change the algorithm. If α then went, they would jump from under the hand.
+	hasPattern := s.View().Has("pattern") || s.Config.View == link.Compare
+	keepsRoom := hasPattern && !slices.Contains(s.Hidden(), "pattern")
 	f.At("alpha-control").Show(hasAlpha || keepsRoom)
 	f.At("alpha").Flag("disabled", !hasAlpha)
 	f.At("alpha-slider").Flag("disabled", !hasAlpha)
@@ -100,6 +101,9 @@ func writeGamma(f *form.Form, s *state.State) {
 func writePattern(f *form.Form, s *state.State) {
 	draft, origin := s.Draft, s.StretchedFrom
 	note := "Which each step removes; 1 is the oldest."
+	if draft.Removal != "" {
+		note = fmt.Sprintf("What the formula gives at k = %d.", s.Config.K)
+	}
 	stretched := origin.K != 0
 	if stretched {
 		note = fmt.Sprintf("Stretched from (%s) at k = %d.", format.Shorten(origin.Pattern.String(), 7), origin.K)

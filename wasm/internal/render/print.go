@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -63,6 +64,9 @@ func settingsInWords(s *state.State) string {
 		words += ", algorithm " + c.Alg.Info().Title
 		if c.Alg.Info().TakesAlpha {
 			words += ", α = " + format.Number(c.EffectiveAlpha(), 7)
+		}
+		if c.Removal != "" {
+			words += ", removal " + c.Removal + " with period " + cmp.Or(c.Period, "k")
 		}
 		pattern := format.Shorten(schedule.Pattern.String(), 120)
 		words += fmt.Sprintf(", pattern (%s), γ = %s", pattern, format.Number(schedule.Gamma, 7))

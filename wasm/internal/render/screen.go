@@ -87,7 +87,11 @@ func writePage(f *form.Form, s *state.State) {
 	root.Attr("data-hide", strings.Join(s.Hidden(), " "))
 	root.Flag("data-loop", c.Loop).Flag("data-stale", !s.IsCurrent)
 	// Scripts may read these in any view, so they are kept up to date even where they are hidden.
-	writeFields(f, s, "alg", "k", "alpha", "gamma", "pattern", "times", "theme")
+	writeFields(f, s, "alg", "k", "alpha", "gamma", "pattern", "times", "removal", "period", "theme")
+	root.Flag("data-family", s.Draft.Removal != "" || s.Typed["removal"] != "")
+	for _, id := range ids.ExampleMenus {
+		f.At(id).Set(form.Value, "none")
+	}
 	writeFields(f, s, view.Of(c.View).Keys...)
 	for _, v := range view.All {
 		entry := f.At(ids.Menu(v)).Flag("aria-current", c.View == v.Name && c.Tour == 0)

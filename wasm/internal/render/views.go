@@ -72,6 +72,15 @@ func writeCompare(f *form.Form, s *state.State) {
 	for _, line := range lines {
 		f.At("line-"+line.Name).Switch(form.Checked, !slices.Contains(draft.Omit, line.Name))
 	}
+	first, last := view.RangeOf(s.Config)
+	f.At("kmin").Attr("placeholder", strconv.Itoa(first))
+	f.At("kmax").Attr("placeholder", strconv.Itoa(last))
+	// Explore has the pattern's own field.
+	note := ""
+	if draft.Removal != "" && s.Draft == s.Config && s.IsCurrent {
+		note = fmt.Sprintf("At k = %d: (%s)", draft.K, format.Shorten(s.Schedule().Pattern.String(), 80))
+	}
+	f.At("family-note").Text(note)
 	f.At(form.Root).Flag("data-pinned", draft.Pins[0].K != 0 || draft.Pins[1].K != 0)
 	for i, name := range ids.Pins {
 		f.At("open-"+name).Flag("disabled", draft.Pins[i].K == 0)

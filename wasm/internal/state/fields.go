@@ -29,6 +29,14 @@ func (s *State) FieldText(key string) string {
 		return givenOrDerived(c.Gamma, s.Schedule().Gamma)
 	case "pattern":
 		return patternText(s.Pattern())
+	case "removal":
+		return c.Removal
+	case "period":
+		return c.Period
+	case "kmin":
+		return unlessZero(float64(c.KMin))
+	case "kmax":
+		return unlessZero(float64(c.KMax))
 	case "times":
 		return s.timesText()
 	case "method":

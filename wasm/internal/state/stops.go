@@ -24,7 +24,7 @@ var PeriodStops = edit.Counts(1, core.MaxPeriod)
 func KStops(draft *link.Config, e *exercise.Exercise) edit.Stops {
 	var stops edit.Stops
 	if v := view.Of(draft.View); v.Has("alg") {
-		stops = edit.Ks(draft.Alg)
+		stops = edit.Ks(draft.Spec)
 	} else {
 		stops = edit.Counts(core.MinK, cmp.Or(v.MostK, core.MaxK))
 	}

@@ -13,14 +13,23 @@ import (
 // longestLine stays below TeX's buffer of 200,000 characters, which even a comment has to fit.
 const longestLine = 100_000
 
-// opening takes the picture's width and height. The layout knows the widths of one font
-// only, so \fitted narrows a label that the document's font makes wider than its room.
-const opening = `%% Made by Checkpoint Lab. Put \usepackage{tikz} in the preamble, and \input this file.
+// opening takes the picture's width and height.
+const opening = `%% Made by Checkpoint Lab. Put \usepackage{tikz} in the preamble, and \input this file or paste it.
 \begin{tikzpicture}[x=1pt, y=-1pt, line join=round, inner sep=0pt, outer sep=0pt]
 \useasboundingbox (0,0) rectangle (%s,%s);
-\def\fitted#1#2{\sbox0{#2}\ifdim\wd0>#1pt\resizebox{#1pt}{\height}{#2}\else#2\fi}
-\def\sized#1{\fontsize{#1}{#1}\selectfont}
 `
+
+// The layout knows the widths of one font only, so \fitted narrows
+// a label that the document's font makes wider than its room.
+const labelMacros = `\def\fitted|1|2{\sbox0{|2}\ifdim\wd0>|1pt\resizebox{|1pt}{\height}{|2}\else|2\fi}
+\def\sized|1{\fontsize{|1}{|1}\selectfont}`
+
+// define writes macros whose parameters are marked by |. A # would fail where the picture is pasted into
+// the argument of a macro, as a beamer frame is. So | is given the role of #, and the text is read again.
+func (w *writer) define(macros string) {
+	w.WriteString(`\def\macros{` + macros + "}\n")
+	w.WriteString(`\catcode124=6 \scantokens\expandafter{\macros}\catcode124=12` + "\n")
+}
 
 // Picture returns a tikzpicture in light colours that is width points wide, with the address
 // that it came from in a comment. The file is ASCII, and needs no package but tikz.
@@ -33,6 +42,7 @@ func Picture(picture *scene.Picture, width float64, address string) string {
 		w.WriteString("% The link is too long for TeX to read, so it stands at the end of this file.\n")
 	}
 	w.printf(opening, w.length(picture.Width), w.length(picture.Height))
+	w.define(labelMacros)
 	w.defineInks(picture.Shapes)
 	w.shapes(picture.Shapes)
 	w.WriteString("\\end{tikzpicture}%\n")
@@ -44,8 +54,8 @@ func Picture(picture *scene.Picture, width float64, address string) string {
 
 type writer struct {
 	strings.Builder
-	scale    float64 // points to a unit of the picture
-	hasTiles bool
+	scale   float64 // points to a unit of the picture
+	tileInk string  // of the last tile, or "" before the first
 }
 
 func (w *writer) printf(format string, values ...any) { fmt.Fprintf(&w.Builder, format, values...) }

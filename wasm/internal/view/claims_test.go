@@ -2,7 +2,7 @@ package view
 
 import (
 	"fmt"
-	"slices"
+	"math"
 	"strconv"
 	"strings"
 	"testing"
@@ -63,8 +63,8 @@ func TestOnlyThePapersValueForSixIsCalledImpossible(t *testing.T) {
 
 func TestEveryLineOfCompareLooksDifferent(t *testing.T) {
 	seen := map[string]string{}
-	for _, line := range series {
-		drawn := look(line)
+	for _, line := range namedLines {
+		drawn := look(series{Line: line})
 		key := fmt.Sprint(drawn.Pen, drawn.Marker)
 		if other, taken := seen[key]; taken {
 			t.Errorf("%s looks like %s", line.Name, other)
@@ -75,8 +75,8 @@ func TestEveryLineOfCompareLooksDifferent(t *testing.T) {
 
 func TestCompareDrawsOnlyTheLinesThatAreNotLeftOut(t *testing.T) {
 	m := model(t, "view=compare&omit=simple,bounds&highlight=simple")
-	chart := extraOf[comparison](m).chart(m.Config, m.Result.runs[0])
-	if len(chart.Lines) != len(series)-1 || chart.Bound != nil || chart.Highlight != "" || chart.Published == nil {
+	chart := chartOf(m)
+	if len(chart.Lines) != len(namedLines)-1 || chart.Bound != nil || chart.Highlight != "" || chart.Published == nil {
 		t.Errorf("got %d lines, the bound %v and the highlight %q", len(chart.Lines), chart.Bound, chart.Highlight)
 	}
 }
@@ -124,8 +124,18 @@ func TestASearchForAnotherKIsNotShown(t *testing.T) {
 
 func TestComparesBandReachesUpToTheBestKnown(t *testing.T) {
 	m := model(t, "view=compare")
-	chart := extraOf[comparison](m).chart(m.Config, m.Result.runs[0])
-	at := slices.Index(comparedKs, 5)
+	chart := chartOf(m)
+	for i, best := range chart.BestKnown[:127] {
+		if best.X != float64(2+i) {
+			t.Fatalf("the best known skips k = %d", 2+i)
+		}
+	}
+	for k := core.MinK; k <= core.MaxK; k++ {
+		if prove.LowerBound(k) <= math.Log(4) {
+			t.Fatalf("the bound at k = %d has no place on the chart's log scale", k)
+		}
+	}
+	const at = 5 - core.MinK
 	if low, high := chart.Bound[at], chart.BestKnown[at]; low.X != 5 || high.X != 5 || high.Y-low.Y > prove.Tolerance {
 		t.Errorf("it runs from %v to %v", low, high)
 	}

@@ -3,10 +3,10 @@ package view
 import (
 	"fmt"
 	"slices"
-	"strconv"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
@@ -25,7 +25,7 @@ func publishedAt(k int) figure.Published {
 	case !found:
 		return figure.Published{}
 	case q < prove.LowerBound(k):
-		return figure.Published{K: k, Discrepancy: q, Note: "published, proved impossible"}
+		return figure.Published{K: k, Discrepancy: q, Note: "published, proved impossible", IsImpossible: true}
 	}
 	return figure.Published{K: k, Discrepancy: q, Note: "published"}
 }
@@ -41,18 +41,19 @@ func paperTable() (entries []figure.Published) {
 
 var compareView = View{
 	Name: link.Compare, Title: "Compare",
-	Lead: "The algorithms side by side, for <var>k</var> from 2 to 4096. " +
+	Lead: "The algorithms against <var>k</var>, and your own idea as a formula. " +
 		"<strong>Lower is better;</strong> click a point to open it.",
-	Parts: []string{"alg", "alpha"}, Keys: []string{"highlight"}, OwnControls: 1,
-	Ask:     func(m Model, q *link.Config) { q.Pins = m.Config.Pins },
+	Parts: []string{"alg", "alpha"}, Keys: []string{"highlight", "kmin", "kmax"}, OwnControls: 3,
+	Ask: func(m Model, q *link.Config) {
+		q.Pins, q.Omit, q.KMin, q.KMax = m.Config.Pins, m.Config.Omit, m.Config.KMin, m.Config.KMax
+	},
 	Compute: computeCompare, Extra: comparison{}, Show: compareContent, Enter: enterCompare,
 }
 
-// enterCompare leaves out the two lines that would squeeze all others into a third of the chart,
-// and one that would only crowd them.
-func enterCompare(c link.Config, _ Visitor) link.Config {
-	if c.Omit == nil && c.Highlight == "" {
-		c.Omit = []string{string(link.Simple), string(link.Doubling), "greedy-lp"}
+// enterCompare starts with the paper's algorithms, the best known and the band, unless the visitor has chosen lines.
+func enterCompare(c link.Config, visitor Visitor) link.Config {
+	if c.Omit == nil && c.Highlight == "" && !visitor.HasCompared {
+		c.Omit = []string{"linear-lp", "doubling", "binary-lp", "recursive", "greedy", "greedy-lp", link.PublishedLine}
 	}
 	return c
 }
@@ -61,17 +62,16 @@ func enterCompare(c link.Config, _ Visitor) link.Config {
 func PinName(pin int) string { return string(rune('A' + pin - 1)) }
 
 func compareContent(m Model) Content {
-	samples, r := extraOf[comparison](m), m.Result.runs[0]
-	chart := samples.chart(m.Config, r)
-	chart.OpensPoints = m.shows("options")
+	r, chart := m.Result.Run(), chartOf(m)
+	plain := chart
+	plain.Chosen = figure.Single{}
 	content := Content{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Meaning: meaning(r.K, r.Discrepancy),
 		Stats: []Stat{boundStat(r.K)}, Facts: factsOf(r),
 		Figures: []Figure{{
-			Title: "Discrepancy against k", Draw: chart.Draw, Table: samples.table,
-			Summary: "For large k, Doubling stays at 2, Linear tends to 1.586, and Binary and the best known " +
-				"schedules tend to ln 4, about 1.386. The paper’s published table lies between 1.457 and 1.541. " +
-				"The optimum lies in the band from the proved bound to the best known, which has no width for small k.",
+			Title: "Discrepancy against k", Summary: chart.summary(), Draw: chart.Draw, Plain: plain.Draw,
+			Table:      func() figure.Table { return chart.table(false) },
+			ExactTable: func() figure.Table { return chart.table(true) },
 		}},
 	}
 	for i, pinned := range m.Result.runs[1:] {
@@ -103,15 +103,20 @@ var (
 	}
 )
 
+// familyInks are those of the pins, and then of the family that is being edited.
+var familyInks = map[string]scene.Ink{PinName(1): scene.Fifth, PinName(2): scene.Fourth, ownLine: scene.Strong}
+
 // look returns a line with no points yet. The LP on an algorithm has that one's ink, and dashes.
-func look(line link.Line) figure.Line {
-	drawn := figure.Line{Key: line.Name, Name: line.Label}
-	at := slices.Index(link.Algorithms(), line.Alg)
+func look(s series) figure.Line {
+	drawn := figure.Line{Key: s.Name, Name: s.Label, CanHighlight: !s.isFamily()}
+	at := max(slices.Index(link.Algorithms(), s.Alg), 0)
 	ink := lineInks[at%len(lineInks)]
 	switch {
-	case line.Alg == link.Best:
-		drawn.Pen, drawn.Marker = scene.Pen{Ink: scene.Accent, Width: 2.5}, scene.Disc
-	case line.LP:
+	case s.isFamily():
+		drawn.Pen = scene.Pen{Ink: familyInks[s.Name], Width: 2}
+	case s.Alg == link.Best:
+		drawn.Pen, drawn.Marker = scene.Pen{Ink: scene.Accent, Width: 2}, scene.Disc
+	case s.LP:
 		drawn.Pen = scene.Pen{Ink: ink, Width: 1.3, Dash: 4}
 	default:
 		drawn.Pen, drawn.Marker = scene.Pen{Ink: ink, Width: 1.5}, lineMarkers[at%len(lineMarkers)]
@@ -119,46 +124,96 @@ func look(line link.Line) figure.Line {
 	return drawn
 }
 
-func (samples comparison) chart(c *link.Config, chosen *figure.Run) figure.Comparison {
-	shows := func(line string) bool { return !slices.Contains(c.Omit, line) }
-	chart := figure.Comparison{
-		PublishedKey: link.PublishedLine, BoundsKey: link.BoundsLine,
-		Chosen: scene.Point{X: float64(chosen.K), Y: chosen.Discrepancy},
-	}
-	if shows(c.Highlight) {
+// A comparisonChart is Compare's chart, with the series of each of its lines.
+type comparisonChart struct {
+	figure.Comparison
+	series []series
+}
+
+func chartOf(m Model) comparisonChart {
+	c, points := m.Config, extraOf[comparison](m)
+	var chart comparisonChart
+	chart.PublishedKey, chart.BoundsKey, chart.OpensPoints = link.PublishedLine, link.BoundsLine, m.shows("options")
+	chart.FirstK, chart.LastK = RangeOf(c)
+	if showsLine(c, c.Highlight) {
 		chart.Highlight = c.Highlight
 	}
-	if shows(link.PublishedLine) {
-		chart.Published = paperTable()
-	}
-	for i, line := range series {
-		drawn := look(line)
-		drawn.Points = samples.of(i)
-		if shows(line.Name) {
-			chart.Lines = append(chart.Lines, drawn)
+	for _, entry := range paperTable() {
+		if showsLine(c, link.PublishedLine) && entry.K >= chart.FirstK && entry.K <= chart.LastK {
+			chart.Published = append(chart.Published, entry)
 		}
-		if line.Alg == link.Best && shows(link.BoundsLine) {
+	}
+	for i, s := range seriesOf(c)[:len(points)] {
+		drawn := look(s)
+		drawn.Points = slices.Clone(points[i])
+		slices.SortFunc(drawn.Points, func(a, b scene.Point) int { return int(a.X - b.X) })
+		if showsLine(c, s.Name) {
+			chart.Lines, chart.series = append(chart.Lines, drawn), append(chart.series, s)
+		}
+		if s.Alg == link.Best && showsLine(c, link.BoundsLine) {
 			chart.BestKnown = drawn.Points
-			for _, k := range comparedKs {
-				chart.Bound = append(chart.Bound, scene.Point{X: float64(k), Y: prove.LowerBound(k)})
+			for _, best := range drawn.Points {
+				chart.Bound = append(chart.Bound, scene.Point{X: best.X, Y: prove.LowerBound(int(best.X))})
 			}
+		}
+	}
+	singleOf := func(name string, spec link.Spec, r *figure.Run, ink scene.Ink) figure.Single {
+		at := scene.Point{X: float64(r.K), Y: r.Discrepancy}
+		return figure.Single{Name: name, Title: name + ": " + Describe(spec), Point: at, Ink: ink}
+	}
+	chart.Chosen = singleOf("chosen", c.Spec, m.Result.Run(), scene.Strong)
+	for i, pinned := range m.Result.runs[1:] {
+		if pinned == nil {
+			continue
+		}
+		single := singleOf(PinName(i+1), c.Pins[i], pinned, familyInks[PinName(i+1)])
+		chart.Singles = append(chart.Singles, single)
+		if single.Point == chart.Chosen.Point {
+			chart.Chosen = figure.Single{} // it would hide the pin
 		}
 	}
 	return chart
 }
 
-func (samples comparison) table() figure.Table {
-	table := figure.Table{Caption: "Discrepancy by algorithm and k", Head: []string{"Algorithm", "k", "Discrepancy"}}
-	for i, line := range slices.Backward(series) {
-		for _, point := range samples.of(i) {
-			table.Rows = append(table.Rows, figure.Row{
-				Cells: []string{line.Label, format.Short(point.X), format.Exact(point.Y)},
-				Link:  linkTo(specOf(line, int(point.X))),
-			})
+// summary says where each line ends.
+func (ch comparisonChart) summary() string {
+	text := fmt.Sprintf(
+		"The discrepancy for k from %d to %d, as its excess over ln 4, about 1.386.",
+		ch.FirstK,
+		ch.LastK,
+	)
+	for _, line := range ch.Lines {
+		if len(line.Points) > 0 {
+			end := line.Points[len(line.Points)-1]
+			text += fmt.Sprintf(" %s has %s at k = %v.", line.Name, format.Fixed(end.Y, 4), end.X)
 		}
 	}
-	for _, entry := range paperTable() {
-		table.Add("The paper’s table ("+entry.Note+")", strconv.Itoa(entry.K), format.Brief(entry.Discrepancy))
+	if ch.Bound != nil {
+		text += " The optimum lies in the band from the proved bound to the best known, which has no width for small k."
 	}
-	return table
+	return text
+}
+
+// openPoint returns the edit that opens a line's schedule at some k.
+func openPoint(point figure.OpenPoint) edit.Edit {
+	return func(c link.Config, known edit.Context) (link.Config, error) {
+		for _, s := range seriesOf(&c) {
+			if s.Name == point.Line && s.given(point.K).Check() == nil {
+				return edit.Open(s.specAt(point.K))(c, known)
+			}
+		}
+		return c, nil // the line has gone since the picture was drawn
+	}
+}
+
+// openSingle returns the edit that opens a pin by its name, or else the schedule that is chosen.
+func openSingle(single figure.OpenSingle) edit.Edit {
+	return func(c link.Config, known edit.Context) (link.Config, error) {
+		for place := range c.Pins {
+			if PinName(place+1) == single.Name {
+				return edit.OpenPin(place)(c, known)
+			}
+		}
+		return edit.Open(c.Spec)(c, known)
+	}
 }

@@ -1,10 +1,15 @@
 package view
 
 import (
+	"cmp"
+	"fmt"
+	"math/bits"
 	"slices"
 
+	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/scene"
 )
@@ -16,69 +21,234 @@ var comparedKs = []int{
 	160, 200, 240, 256, 320, 400, 480, 512, 640, 800, 1000, 1024, 1500, 2000, 2048, 3000, 4000, 4096,
 }
 
-// hopeless is a discrepancy far above the chart. A series that passes it ends there.
-const hopeless = 3
+const (
+	// usualFamilyK ends the default range where a family is drawn, as it does that of the command sweep.
+	usualFamilyK = 128
+	// mostFamilyKs is how many values of k in a row a family is solved at. Beyond them it is sampled.
+	mostFamilyKs = 512
+	// mostRemembered bounds the worker's memory of points.
+	mostRemembered = 50_000
+)
 
-// series are the lines that are computed: each algorithm, or the LP on its pattern.
-var series = slices.DeleteFunc(link.Lines(), func(line link.Line) bool { return line.Alg == "" })
+// ownLine is the key of the family that is being edited. A pinned family has its pin's name.
+const ownLine = "own"
 
-// specOf returns the schedule behind a point, whose k must suit the line's algorithm.
-func specOf(line link.Line, k int) link.Spec {
-	spec := link.Spec{Alg: line.Alg, K: k}
-	if line.LP {
-		named, _ := line.Alg.Info().Build(spec)
+// A series is one computed line of the chart.
+type series struct {
+	link.Line
+	// family is set if the line is one.
+	family link.Spec
+}
+
+// namedLines are the lines that omit can name, and that are computed: each algorithm, or the LP on its pattern.
+var namedLines = slices.DeleteFunc(link.Lines(), func(line link.Line) bool { return line.Alg == "" })
+
+// seriesOf returns the lines that a configuration needs, its families first.
+func seriesOf(c *link.Config) (all []series) {
+	add := func(name string, spec link.Spec) {
+		family := edit.FamilyOf(spec)
+		isDrawn := func(s series) bool { return edit.SameSpec(s.family, family) }
+		if spec.Removal == "" || slices.ContainsFunc(all, isDrawn) {
+			return
+		}
+		label := name + ": " + formulaInShort(spec.Removal)
+		if name == ownLine {
+			label = formulaInShort(spec.Removal)
+		}
+		all = append(all, series{link.Line{Name: name, Label: label}, family})
+	}
+	for i, pin := range c.Pins {
+		add(PinName(i+1), pin)
+	}
+	add(ownLine, c.Spec)
+	for _, line := range slices.Backward(namedLines) {
+		// The band reaches up to the best known.
+		if showsLine(c, line.Name) || line.Alg == link.Best && showsLine(c, link.BoundsLine) {
+			all = append(all, series{Line: line})
+		}
+	}
+	return all
+}
+
+func showsLine(c *link.Config, name string) bool { return !slices.Contains(c.Omit, name) }
+
+func (s series) isFamily() bool { return s.family.Removal != "" }
+
+// given returns the schedule that the line is about at a k, before any LP is put on its pattern.
+func (s series) given(k int) link.Spec {
+	spec := s.family
+	if !s.isFamily() {
+		spec.Alg = s.Alg
+	}
+	spec.K = k
+	return spec
+}
+
+// specAt returns the schedule behind a point. The line must be defined at k.
+func (s series) specAt(k int) link.Spec {
+	spec := s.given(k)
+	if s.LP {
+		named, _ := s.Alg.Info().Build(spec)
 		spec.Alg, spec.Pattern = link.LP, named.Schedule.Pattern
 	}
 	return spec
 }
 
-// A sample is one point of a series.
-type sample struct {
-	Series, K   int // Series is an index into series
-	Discrepancy float64
+// RangeOf returns the first and the last k of Compare's chart.
+func RangeOf(c *link.Config) (first, last int) {
+	first, last = cmp.Or(c.KMin, core.MinK), core.MaxK
+	if c.Removal+c.Pins[0].Removal+c.Pins[1].Removal != "" && first < usualFamilyK {
+		last = usualFamilyK
+	}
+	return first, cmp.Or(c.KMax, last)
 }
 
-// A comparison is the samples, from small k to large.
-type comparison []sample
-
-func (samples comparison) of(series int) (points []scene.Point) {
-	for _, s := range samples {
-		if s.Series == series {
-			points = append(points, scene.Point{X: float64(s.K), Y: s.Discrepancy})
+// sampledKs returns the values of k at which every line is solved: all of a short range, and else some.
+func sampledKs(first, last int) []int {
+	const short, fewest = 64, 16
+	if last-first < short {
+		return everyK(first, last)
+	}
+	ks := slices.DeleteFunc(slices.Clone(comparedKs), func(k int) bool { return k < first || k > last })
+	if len(ks) < fewest {
+		for i := range fewest {
+			ks = append(ks, first+i*(last-first)/fewest)
 		}
 	}
-	return points
+	return sortedOnce(append(ks, first, last))
 }
 
-// computeCompare sends the schedule and the pins, and then the samples as they come.
+func everyK(first, last int) (ks []int) {
+	for k := first; k <= last; k++ {
+		ks = append(ks, k)
+	}
+	return ks
+}
+
+func sortedOnce(ks []int) []int {
+	slices.Sort(ks)
+	return slices.Compact(ks)
+}
+
+// detailedKs returns the further values of k at which a line is solved.
+// They halve the gaps round by round, so that the whole line sharpens at once.
+func (s series) detailedKs(first, last int) []int {
+	var ks []int
+	switch {
+	case s.isFamily():
+		ks = everyK(first, min(last, first+mostFamilyKs-1))
+	case s.Alg == link.Best:
+		ks = everyK(first, min(last, quickBestK))
+	}
+	slices.SortStableFunc(ks, func(a, b int) int { return bits.TrailingZeros(uint(b)) - bits.TrailingZeros(uint(a)) })
+	return ks
+}
+
+// A comparison has the points of each of [seriesOf] so far, with k as X, in the order in which they were solved.
+type comparison [][]scene.Point
+
+// A station is a k at which a line is to be solved.
+type station struct{ line, k int }
+
+// route puts the work in order: a coarse line for each family, then the other lines, and then all the detail.
+func route(all []series, first, last int) (stations []station) {
+	seen := map[station]bool{}
+	add := func(line int, ks ...int) {
+		for _, k := range ks {
+			if next := (station{line, k}); !seen[next] {
+				seen[next] = true
+				stations = append(stations, next)
+			}
+		}
+	}
+	sampled := sampledKs(first, last)
+	for _, wantsFamilies := range []bool{true, false} {
+		for _, k := range sampled {
+			for line, s := range all {
+				if s.isFamily() == wantsFamilies {
+					add(line, k)
+				}
+			}
+		}
+	}
+	for line, s := range slices.Backward(all) {
+		add(line, s.detailedKs(first, last)...)
+	}
+	return stations
+}
+
+// computeCompare sends the schedule and the pins, and then the lines' points as they come.
 func computeCompare(j *job.Job) error {
 	if err := j.Solve(j.Config.Spec, j.Config.Pins[0], j.Config.Pins[1]); err != nil {
 		return err
 	}
-	// The samples are the same for every link, so the work goes on where it last stopped.
-	kept := job.Memory[struct {
-		samples comparison
-		tried   int
-		ended   []int // series
-	}](j)
-	j.Reply.Extra = kept.samples
-	for all := len(comparedKs) * len(series); kept.tried < all; kept.tried++ {
-		if err := j.Progress(float64(kept.tried) / float64(all)); err != nil {
-			return err
-		}
-		at, k := kept.tried%len(series), comparedKs[kept.tried/len(series)]
-		if slices.Contains(kept.ended, at) || (link.Spec{Alg: series[at].Alg, K: k}).Check() != nil {
-			continue
-		}
-		solution, err := solve.Spec(specOf(series[at], k))
-		if err != nil {
-			return err
-		}
-		if solution.Discrepancy > hopeless {
-			kept.ended = append(kept.ended, at)
-		}
-		kept.samples = append(kept.samples, sample{at, k, solution.Discrepancy})
-		j.Reply.Extra = kept.samples
+	// Most edits leave most lines as they are, so the worker remembers each point.
+	type point struct {
+		line string
+		k    int
 	}
+	remembered := job.Memory[map[point]float64](j)
+	if *remembered == nil || len(*remembered) > mostRemembered {
+		*remembered = map[point]float64{}
+	}
+	all := seriesOf(&j.Config)
+	names := make([]string, len(all))
+	for i, s := range all {
+		names[i] = fmt.Sprint(s.given(0), s.LP)
+	}
+	first, last := RangeOf(&j.Config)
+	stations, points := route(all, first, last), make(comparison, len(all))
+	var gaps leftOut
+	for i, at := range stations {
+		s := all[at.line]
+		discrepancy, isKnown := (*remembered)[point{names[at.line], at.k}]
+		if !isKnown {
+			j.Reply.Extra = slices.Clone(points) // appending leaves what was sent as it is
+			if err := j.Progress(float64(i) / float64(len(stations))); err != nil {
+				return err
+			}
+			if fault := s.given(at.k).Check(); fault != nil {
+				gaps.add(s, at.k, fault)
+				continue
+			}
+			solution, err := solve.Spec(s.specAt(at.k))
+			if err != nil {
+				return err
+			}
+			discrepancy = solution.Discrepancy
+			(*remembered)[point{names[at.line], at.k}] = discrepancy
+		}
+		points[at.line] = append(points[at.line], scene.Point{X: float64(at.k), Y: discrepancy})
+	}
+	j.Reply.Extra, j.Reply.Warning = points, gaps.warning()
 	return nil
+}
+
+// leftOut counts the values of k at which a family is not defined, and keeps the cause at the least of them.
+type leftOut struct {
+	count, k int
+	line     string
+	cause    error
+}
+
+func (l *leftOut) add(s series, k int, cause error) {
+	if !s.isFamily() {
+		return
+	}
+	l.count++
+	if l.count == 1 || k < l.k {
+		l.k, l.line, l.cause = k, s.Label, cause
+	}
+}
+
+func (l leftOut) warning() string {
+	if l.count == 0 {
+		return ""
+	}
+	return fmt.Sprintf(
+		"a family’s line leaves out the k at which it is not defined, %d in all; the first is in %s (%v)",
+		l.count,
+		l.line,
+		l.cause,
+	)
 }

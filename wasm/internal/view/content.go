@@ -133,8 +133,12 @@ type Figure struct {
 	Draw           func(width, height float64) figure.Drawing
 	// Still is Draw for paper, if that differs: it leaves out what only a pointer can use.
 	Still func(width, height float64) figure.Drawing
+	// Plain is Still for a paper, if that differs: it also leaves out the time cursor and whatever is selected.
+	Plain func(width, height float64) figure.Drawing
 	Table func() figure.Table
-	Files []solve.Format
+	// ExactTable is Table with all digits, to be saved as CSV. It is nil where Files have the numbers.
+	ExactTable func() figure.Table
+	Files      []solve.Format
 }
 
 // OnPaper draws the figure for a file or a printer.
@@ -145,6 +149,14 @@ func (f Figure) OnPaper(width, height float64) figure.Drawing {
 	return f.Draw(width, height)
 }
 
+// ForPaper draws only the figure, for a paper.
+func (f Figure) ForPaper(width, height float64) figure.Drawing {
+	if f.Plain != nil {
+		return f.Plain(width, height)
+	}
+	return f.OnPaper(width, height)
+}
+
 // A Term is a word with an explanation in web/parts/terms.html.
 type Term struct{ Word, ID string }
 
@@ -153,6 +165,9 @@ func Describe(spec link.Spec) string {
 	text := spec.Alg.Info().Title
 	if spec.Pattern != nil {
 		text += " on (" + format.Shorten(spec.Pattern.String(), 24) + ")"
+	}
+	if spec.Removal != "" {
+		text += " on " + formulaInShort(spec.Removal)
 	}
 	text += ", k = " + strconv.Itoa(spec.K)
 	if spec.Alpha != 0 {
@@ -165,4 +180,13 @@ func Describe(spec link.Spec) string {
 		text += ", γ = " + format.Gamma(spec.Gamma)
 	}
 	return text
+}
+
+// formulaInShort names a family by the start of its formula for the removals.
+func formulaInShort(removal string) string {
+	const longest = 28
+	if letters := []rune(removal); len(letters) > longest {
+		removal = string(letters[:longest]) + "…"
+	}
+	return "removal " + removal
 }

@@ -65,7 +65,7 @@ func exerciseHides(e *exercise.Exercise) []string {
 		}
 	}
 	if !e.Frees("pattern") {
-		hidden = append(hidden, "removals")
+		hidden = append(hidden, "removals", "family")
 	}
 	if !e.Frees("pattern") && !e.Frees("times") {
 		hidden = append(hidden, "pattern")

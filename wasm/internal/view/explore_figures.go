@@ -37,6 +37,8 @@ func exploreTimeline(m Model, axes *figure.Run) Figure {
 	still := t
 	still.Live = t.Moment != figure.Moment{} // on paper, the present is shown only if one was chosen
 	f := timelineFigure(still, m.Config.Spec, m.Config)
+	still.Live = false
+	f.Plain = inLayout(still, m.Config)
 
 	t.Live, t.Handles, t.EditsPattern = m.shows("rewind"), m.shows("times"), m.shows("removals")
 	if m.isAboutOtherControls() {
@@ -118,12 +120,13 @@ func historyFigure(m Model, axes *figure.Run) Figure {
 	if m.shows("measures") {
 		history.Bound = prove.LowerBound(t.K)
 	}
-	onPaper := history.Draw
+	onPaper, plain := history.Draw, history
+	plain.HideCursor = true
 	history.Axes = axes
 	return Figure{
 		Title: historyTitle, Subject: m.Config.Spec,
 		Summary: fmt.Sprintf("q(T) repeats each time T grows by %s. It peaks at %s, first at T = %s.",
 			format.Gamma(t.Gamma), format.Exact(t.Discrepancy), format.Short(t.Steps[t.WorstStep].Time)),
-		Draw: history.Draw, Still: onPaper, Table: history.Table, Files: scheduleFiles,
+		Draw: history.Draw, Still: onPaper, Plain: plain.Draw, Table: history.Table, Files: scheduleFiles,
 	}
 }

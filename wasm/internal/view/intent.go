@@ -1,8 +1,6 @@
 package view
 
 import (
-	"slices"
-
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
@@ -37,8 +35,9 @@ func EditFor(intent figure.Intent) edit.Edit {
 	case figure.ChooseWord:
 		return edit.Word(i.Removals)
 	case figure.OpenPoint:
-		at := slices.IndexFunc(series, func(line link.Line) bool { return line.Name == i.Line })
-		return edit.Open(specOf(series[at], i.K))
+		return openPoint(i)
+	case figure.OpenSingle:
+		return openSingle(i)
 	}
 	panic("view: an intent has no edit")
 }

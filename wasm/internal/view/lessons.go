@@ -26,7 +26,19 @@ type Lesson struct {
 
 // details are parts of parts, which a link cannot hide.
 var details = []string{
-	"stepping", "rewind", "zoom", "layout", "measures", "options", "removals", "times", "period", "best", "lp", "tools",
+	"stepping",
+	"rewind",
+	"zoom",
+	"layout",
+	"measures",
+	"options",
+	"family",
+	"removals",
+	"times",
+	"period",
+	"best",
+	"lp",
+	"tools",
 }
 
 // Lessons has the lessons by their numbers, from 1. A number keeps its topic, since links have it.
@@ -137,7 +149,7 @@ func LessonOf(c *link.Config) (lesson Lesson, applies bool) {
 // linesBut lists Compare's computed lines, apart from some.
 func linesBut(shown ...string) string {
 	var others []string
-	for _, line := range series {
+	for _, line := range namedLines {
 		if !slices.Contains(shown, line.Name) {
 			others = append(others, line.Name)
 		}

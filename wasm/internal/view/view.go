@@ -51,10 +51,12 @@ type View struct {
 	Show  func(Model) Content
 }
 
-// A Visitor is when and where someone is.
+// A Visitor is when and where someone is, and where they have been.
 type Visitor struct {
 	Now  time.Time
 	Zone string // an IANA name, or ""
+	// HasCompared says that they have been to Compare, and so its lines are their choice.
+	HasCompared bool
 }
 
 // Of returns the view of a name. It panics if the table lacks it.
