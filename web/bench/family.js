@@ -14,7 +14,7 @@ const LINES = "omit=linear-lp,doubling,binary-lp,recursive,greedy,greedy-lp,publ
 async function timeInPage(link) {
   const began = performance.now();
   const frame = () => new Promise(requestAnimationFrame);
-  const hasLine = () => /removal i has [\d.]+ at k = 512/.test(document.querySelector("#plot-1")?.ariaLabel ?? "");
+  const hasLine = () => /Family A has [\d.]+ at k = 512/.test(document.querySelector("#plot-1")?.ariaLabel ?? "");
   location.hash = link;
   while (!hasLine()) await frame();
   const first = performance.now();

@@ -48,7 +48,7 @@ test("a formula that is typed becomes a line, whose table has the numbers of swe
   for (const [i, row] of saved.entries()) {
     assert.equal(row.k, swept[i].k);
     // Processors may differ in the last digit.
-    assert.ok(Math.abs(row["A: removal 2i-1 with period ceil(k/2)"] - swept[i].discrepancy) < 1e-12, row.k);
+    assert.ok(Math.abs(row["Family A: removal 2i-1 with period ceil(k/2)"] - swept[i].discrepancy) < 1e-12, row.k);
     if (row.k <= 128) assert.ok(Math.abs(row["Best known"] - swept[i].best_known) < 1e-12, row.k);
   }
   await click(page, "#data-table tbody tr:nth-child(18) a >> nth=0");

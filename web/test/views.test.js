@@ -12,7 +12,6 @@ import {
   go,
   hash,
   pixels,
-  plot,
   run,
   settled,
   sizes,

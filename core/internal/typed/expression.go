@@ -19,7 +19,7 @@ type scope struct {
 
 var (
 	errDivision  = errors.New("it divides by zero")
-	errOverflow  = errors.New("it overflows, since a value in it is beyond 2^53")
+	errOverflow  = errors.New("it overflows, since a value in it is too large to compute with exactly")
 	errUndefined = errors.New("it takes a root, a logarithm or a power that is not defined")
 	errRuler     = errors.New("ruler needs a whole number other than 0")
 )
@@ -31,12 +31,21 @@ func (s *scope) fail(fault error) float64 {
 	return math.NaN()
 }
 
-// checked notes a value that is no number, or so large that a float64 no longer has every whole number near it.
+// checked notes a value that is no finite number.
 func (s *scope) checked(value float64) float64 {
 	switch {
 	case math.IsNaN(value):
 		s.fail(errUndefined)
-	case math.Abs(value) > 1<<53:
+	case math.IsInf(value, 0):
+		s.fail(errOverflow)
+	}
+	return value
+}
+
+// exact notes a value so large that a float64 no longer has every whole number near it.
+// That does no harm in k/2^i, but spoils a sum or a remainder.
+func (s *scope) exact(value float64) float64 {
+	if math.Abs(value) > 1<<53 {
 		s.fail(errOverflow)
 	}
 	return value
@@ -54,15 +63,20 @@ func binary(operate func(s *scope, a, b float64) float64, a, b expression) expre
 
 // snapped returns the whole number that a value misses only by rounding, as ln(8)/ln(2) misses 3, or else the value.
 func snapped(value float64) float64 {
-	const rounding = 1e-9
-	if whole := math.Round(value); math.Abs(value-whole) < rounding {
+	if whole := math.Round(value); isClose(value, whole) {
 		return whole
 	}
 	return value
 }
 
-func add(_ *scope, a, b float64) float64      { return a + b }
-func subtract(_ *scope, a, b float64) float64 { return a - b }
+// isClose goes by the values' size, so that a tiny k/2^i is not taken for 0.
+func isClose(a, b float64) bool {
+	const rounding = 1e-13
+	return math.Abs(a-b) <= rounding*math.Abs(b)
+}
+
+func add(s *scope, a, b float64) float64      { return s.exact(a) + s.exact(b) }
+func subtract(s *scope, a, b float64) float64 { return s.exact(a) - s.exact(b) }
 func multiply(_ *scope, a, b float64) float64 { return a * b }
 func smaller(_ *scope, a, b float64) float64  { return min(a, b) }
 func larger(_ *scope, a, b float64) float64   { return max(a, b) }
@@ -83,7 +97,7 @@ func divide(s *scope, a, b float64) float64 {
 
 // remainder has the sign of b.
 func remainder(s *scope, a, b float64) float64 {
-	a, b = snapped(a), snapped(b)
+	a, b = snapped(s.exact(a)), snapped(s.exact(b))
 	if b == 0 {
 		return s.fail(errDivision)
 	}
@@ -115,8 +129,8 @@ func log2(s *scope, a float64) float64 { return snapped(ln(s, a) / math.Ln2) }
 
 // ruler returns the number of times that 2 divides a.
 func ruler(s *scope, a float64) float64 {
-	a = math.Abs(snapped(a))
-	if a == 0 || a != math.Floor(a) || a > 1<<53 {
+	a = math.Abs(snapped(s.exact(a)))
+	if a == 0 || a != math.Floor(a) {
 		return s.fail(errRuler)
 	}
 	return float64(bits.TrailingZeros64(uint64(a)))

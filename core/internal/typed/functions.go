@@ -35,7 +35,7 @@ func (r *reader) name() (value expression, isOpen bool) {
 	word := r.text[:len(r.text)-len(strings.TrimLeftFunc(r.text, unicode.IsLetter))]
 	index := strings.Index(r.variables, word[:min(len(word), 1)])
 	switch {
-	case r.text == "":
+	case strings.Trim(r.text, ")") == "":
 		return r.fail("it ends where a value is needed"), false
 	case word == "":
 		return r.fail("a value is needed before %s", Quote(r.text)), false
@@ -73,7 +73,7 @@ func (r *reader) arguments(usage string, combine func(*scope, float64, float64) 
 	return value
 }
 
-// comparisons say which signs of a difference pass. A longer sign comes before one that it starts with.
+// comparisons say how the left side has to stand to the right. A longer sign comes before one that it starts with.
 var comparisons = []struct {
 	sign                string
 	below, equal, above bool
@@ -94,7 +94,7 @@ func (r *reader) choice() expression {
 		if !r.take(c.sign) {
 			continue
 		}
-		difference := binary(subtract, left, r.sum())
+		right := r.sum()
 		var values [2]expression
 		for i := range values {
 			if !r.take(",", ";") {
@@ -104,7 +104,9 @@ func (r *reader) choice() expression {
 		}
 		r.closeBracket()
 		return func(s *scope) float64 {
-			if d := snapped(difference(s)); d < 0 && c.below || d == 0 && c.equal || d > 0 && c.above {
+			a, b := left(s), right(s)
+			isEqual := isClose(a, b)
+			if isEqual && c.equal || !isEqual && (a < b && c.below || a > b && c.above) {
 				return values[0](s)
 			}
 			return values[1](s)

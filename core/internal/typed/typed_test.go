@@ -71,8 +71,11 @@ func TestFormulasWithVariablesAreReadAsPeopleWriteThem(t *testing.T) {
 		},
 		{texts: []string{"ik", "k i + 0", "2⌈k/2⌉i", "3i²", "2^(2)k", `\frac{k}{3}k`, "i+++44", "iceil(k)"}, want: 48},
 		{
-			texts: []string{"if(i=4,1,1/0)", "if(i ≤ 3, 1/0, 1)", "if(k>=i,+1,+2)", "if(i<k/3,2,1)", "if(i>3,1,0)"},
-			want:  1,
+			texts: []string{
+				"if(i=4,1,1/0)", "if(i ≤ 3, 1/0, 1)", "if(k>=i,+1,+2)", "if(i<k/3,2,1)", "if(i>3,1,0)",
+				"⌈k/2^90⌉",
+			},
+			want: 1,
 		},
 		{texts: []string{"1 k/2^(1 ruler(k) - 1)", "i 0", "2   2", "1 3"}, want: 4, isDoubtful: true},
 		{texts: []string{"2 i"}, want: 8, isDoubtful: true},
@@ -94,7 +97,7 @@ func TestABadFormulaIsRefusedWithItsCause(t *testing.T) {
 		"unclear":             {"k/2i", "2^2i", "ln 2i"},
 		"write mod(a, b)":     {"i mod k", "i % k"},
 		"is unknown":          {"n", "log(k)", "int(k)", "sin(i)"},
-		"ends where":          {"2i -", "i +", "floor"},
+		"ends where":          {"2i -", "i +", "floor(k/"},
 		"operator is missing": {"i2", "1 + 2 3"},
 		"takes two":           {"mod(i)", "mod(1,2,3)", "min(i)"},
 		"if takes":            {"if(i,1,2)", "if(i=1,2)"},

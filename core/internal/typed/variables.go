@@ -34,7 +34,7 @@ func ReadFormula(text, variables string) (*Formula, error) {
 // At evaluates the formula, with a value for each variable. A result that is whole but for rounding is made whole.
 func (f *Formula) At(values ...float64) (float64, error) {
 	f.scope = scope{values: values}
-	value := f.read(&f.scope)
+	value := f.scope.exact(f.read(&f.scope))
 	return snapped(value), f.scope.fault
 }
 

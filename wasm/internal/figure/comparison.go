@@ -3,6 +3,8 @@ package figure
 import (
 	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
@@ -38,6 +40,10 @@ type Line struct {
 	Marker    scene.Marker
 	// CanHighlight lets a click on its name bring it out.
 	CanHighlight bool
+	// Caption says below the chart what the line is, where its name is too short for that. It may be "".
+	Caption string
+	// SampledFrom is the k beyond which a line that had a point at every k has only some, or 0. It is dashed there.
+	SampledFrom int
 }
 
 // A Single is one schedule. Name stands beside it, and Title in its tip.
@@ -133,6 +139,7 @@ func (c Comparison) Draw(width, height float64) Drawing {
 		"discrepancy above ln 4 ≈ 1.386, its limit for large k (log scale)", "discrepancy − ln 4, log scale")
 	// The sign keeps an excess of 2 from being read as a discrepancy of 2.
 	const spacing = 22
+	height -= c.drawCaptions(p)
 	ticks := scene.Scale{Min: low, Max: high, To: height - scene.ChartMargins, Log: true}.Ticks(spacing)
 	for i := range ticks {
 		ticks[i].Text = "+" + ticks[i].Text
@@ -163,6 +170,35 @@ func (c Comparison) Draw(width, height float64) Drawing {
 		}
 		return c.probe(chart, at)
 	}}
+}
+
+// drawCaptions writes a legend of what the lines' names do not say, and returns its height.
+func (c Comparison) drawCaptions(p *scene.Picture) float64 {
+	const symbolRoom = 20
+	var keys []scene.Key
+	for _, line := range c.Lines {
+		if line.Caption == "" {
+			continue
+		}
+		symbol := swatch(p, 12, 2, scene.Paint{Ink: line.Pen.Ink})
+		// A long caption goes on in a key of its own, which has no symbol.
+		for words := strings.Fields(line.Caption); len(words) > 0; symbol = func(scene.Point) {} {
+			count := len(words)
+			for count > 1 && scene.TextWidth(strings.Join(words[:count], " "), muted) > p.Width-symbolRoom {
+				count--
+			}
+			text := []rune(strings.Join(words[:count], " "))
+			for len(text) > 2 && scene.TextWidth(string(text), muted) > p.Width-symbolRoom {
+				text = append(text[:len(text)-2], '…')
+			}
+			keys, words = append(keys, scene.Key{Draw: symbol, Text: string(text)}), words[count:]
+		}
+	}
+	// In a low chart the legend would leave no room for the lines.
+	if len(keys) == 0 || p.Height < float64(130+15*len(keys)) {
+		return 0
+	}
+	return p.Legend(keys...) + 2
 }
 
 // singlePosition returns where a single is drawn, which is at the chart's edge if it lies beyond.
@@ -233,7 +269,13 @@ func (c Comparison) drawLine(names *namer, line Line) {
 	if c.Highlight == line.Key {
 		pen.Width++
 	}
-	chart.Curve(pen, values)
+	dense := len(values)
+	if line.SampledFrom != 0 {
+		dense, _ = slices.BinarySearchFunc(values, float64(line.SampledFrom+1), byX)
+		sampled := scene.Pen{Ink: pen.Ink, Transparency: pen.Transparency, Dash: 3}
+		chart.Curve(sampled, values[max(dense-1, 0):])
+	}
+	chart.Curve(pen, values[:dense])
 	marker := line.Marker
 	if marker == 0 && len(values) == 1 {
 		marker = scene.Circle // one point makes no line

@@ -64,24 +64,32 @@ func (n *namer) write(name lineName) scene.Box {
 	}
 	width += indent
 	var best scene.Box
+	var anchor scene.Point
 	least := math.Inf(1)
 	// Lines have parted most at their right ends, so the search starts there.
 	for i := len(name.along) - 1; i >= 0; i -= 1 + len(name.along)/mostPlaces {
 		at := name.along[i]
-		for _, y := range [...]float64{at.Y - gap - height, at.Y + gap} {
+		for _, y := range [...]float64{at.Y - gap - height, at.Y + gap, at.Y - gap - 2*height, at.Y + gap + height} {
 			if name.staysBelow && y < at.Y {
 				continue
 			}
 			for _, x := range [...]float64{at.X - width, at.X} {
 				box := n.within(scene.Box{X: x, Y: y, W: width, H: height})
 				fromEnd := 1 - float64(i+1)/float64(len(name.along))
-				if cost := n.cost(box, name) + math.Abs(box.Y-y) + fromEnd; cost < least {
-					best, least = box, cost
+				away := math.Abs(box.Y+height/2-at.Y) + math.Abs(box.Y-y)
+				if cost := n.cost(box, name) + away/2 + fromEnd; cost < least {
+					best, anchor, least = box, at, cost
 				}
 			}
 		}
 	}
 	n.avoid(best)
+	// A short stroke ties the name to its own line, since another may run just as near.
+	end := scene.Point{
+		X: max(best.X+indent, min(anchor.X, best.X+best.W-3)),
+		Y: max(best.Y, min(anchor.Y, best.Y+best.H)),
+	}
+	n.chart.Line(scene.Pen{Ink: name.font.Ink, Width: 0.7, Transparency: name.font.Transparency}, anchor, end)
 	n.chart.Rect(
 		scene.Box{X: best.X - 1, Y: best.Y, W: best.W + 1, H: best.H},
 		scene.Paint{Ink: scene.Paper, Transparency: 0.25},

@@ -33,7 +33,7 @@ func (f Fate) String() string { return [...]string{"survives", "no times fit", "
 // A WordMap draws every word of a proof as a tile, with a line for each length.
 type WordMap struct {
 	Words  []prove.Word // the shortest first
-	Chosen int
+	Chosen int          // -1 is none
 }
 
 // tile draws a fate, in a shape of its own as well as a colour.
@@ -82,10 +82,12 @@ func (m *WordMap) Draw(width, height float64) Drawing {
 	}
 	legend := p.Legend(key(Survives), key(NoTimesFit), key(DeadEnd))
 	cells := m.cells(scene.Box{X: labelWidth, Y: 2, W: width - labelWidth - 2, H: height - legend - 4})
-	// The chosen tile's frame is drawn as a large square with a smaller one on top.
-	chosen := scene.Point{X: cells[m.Chosen].X + cells[0].W/2, Y: cells[m.Chosen].Y + cells[0].H/2}
-	p.Rect(scene.Around(chosen, cells[0].W/2+1.5), scene.Paint{})
-	p.Rect(scene.Around(chosen, cells[0].W/2-0.5), scene.Paint{Ink: scene.Paper})
+	if m.Chosen >= 0 {
+		// The chosen tile's frame is drawn as a large square with a smaller one on top.
+		chosen := scene.Point{X: cells[m.Chosen].X + cells[0].W/2, Y: cells[m.Chosen].Y + cells[0].H/2}
+		p.Rect(scene.Around(chosen, cells[0].W/2+1.5), scene.Paint{})
+		p.Rect(scene.Around(chosen, cells[0].W/2-0.5), scene.Paint{Ink: scene.Paper})
+	}
 	var tiles targets
 	for i, cell := range cells {
 		word, fate := m.Words[i].Removals, FateOf(m.Words[i])

@@ -55,7 +55,7 @@ func TestAFormulaThatIsRefusedWaitsForItsPeriodAndItsK(t *testing.T) {
 	b.enter("period", "k/").expectIn(b.text("message"), "period: it ends where")
 	b.enter("period", "k/2").enter("k", "7").expectIn(b.text("message"), "period: at k = 7 it is 3.5")
 	b.enter("k", "8").expectIn(b.text("family-note"), "(5,3,5,1)")
-	b.expectIn(b.text("message"), "not defined, 11 in all", "at k = 3")
+	b.expectIn(b.text("message"), "leaves out 11 values", "at k = 3")
 	b.expect(strings.Count(b.text("message"), "Warning"), 1)
 }
 
@@ -85,13 +85,14 @@ func TestComparesTableIsWhatItsChartShows(t *testing.T) {
 	b.do(Escape{}).enter("alg", "greedy").press("pin-b")
 	columns := b.savedTable()
 	for name, count := range map[string]int{
-		"A: removal i": 86, "Best known": 86, "Proved bound": 86, "Binary": 4, "B: Greedy, k = 6": 1,
+		"Family A: removal i with " +
+			"period k": 86, "Best known": 86, "Proved bound": 86, "Binary": 4, "B: Greedy, k = 6": 1,
 		"Doubling": 0, "The paper’s table (published)": 0,
 	} {
 		b.expect(len(columns[name]), count)
 	}
 	// The line has the best γ, whatever the pin's own is.
-	for k, got := range columns["A: removal i"] {
+	for k, got := range columns["Family A: removal i with period k"] {
 		solved, err := solve.Spec(link.Spec{Alg: link.LP, K: k})
 		b.expect(err, nil, got, solved.Schedule.Discrepancy())
 	}

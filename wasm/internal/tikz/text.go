@@ -30,7 +30,7 @@ var symbols = func() map[rune]string {
 const unknown = "[?]"
 
 // variables are the letters that the figures use as variables.
-const variables = "kqTn"
+const variables = "kqTni"
 
 // escape returns LaTeX that sets a text as it reads.
 func escape(text string) string {

@@ -87,7 +87,7 @@ func TestAFaintPaintGetsLittleInk(t *testing.T) {
 		t.Errorf("the rectangle is not faint in\n%s", got)
 	}
 	// The second shade fades from 90% of the ink at its top to 60%.
-	tints := regexp.MustCompile(`!(\d+)}`).FindAllStringSubmatch(got, -1)
+	tints := regexp.MustCompile(`tile(\d+)\(`).FindAllStringSubmatch(got, -1)
 	if first, last := tints[1][1], tints[len(tints)-1][1]; tints[0][1] != "10" || first < "85" || last > "65" {
 		t.Errorf("the tints are %v", tints)
 	}

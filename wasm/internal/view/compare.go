@@ -147,6 +147,15 @@ func chartOf(m Model) comparisonChart {
 		drawn := look(s)
 		drawn.Points = slices.Clone(points[i])
 		slices.SortFunc(drawn.Points, func(a, b scene.Point) int { return int(a.X - b.X) })
+		switch {
+		case s.isFamily() && chart.LastK-chart.FirstK >= mostFamilyKs:
+			drawn.SampledFrom = chart.FirstK + mostFamilyKs - 1
+			drawn.Caption = familyInFull(s) + " (dashed: only some k)"
+		case s.isFamily():
+			drawn.Caption = familyInFull(s)
+		case len(drawn.Points) == 0 && m.Result.Done:
+			drawn.Caption = s.Label + " has no k in this range"
+		}
 		if showsLine(c, s.Name) {
 			chart.Lines, chart.series = append(chart.Lines, drawn), append(chart.series, s)
 		}
@@ -167,6 +176,10 @@ func chartOf(m Model) comparisonChart {
 			continue
 		}
 		single := singleOf(PinName(i+1), c.Pins[i], pinned, familyInks[PinName(i+1)])
+		// A family has its line, and its pin's k matters only to the timeline below.
+		if c.Pins[i].Removal != "" && c.Pins[i].Gamma == 0 && c.Pins[i].Times == nil {
+			continue
+		}
 		chart.Singles = append(chart.Singles, single)
 		if single.Point == chart.Chosen.Point {
 			chart.Chosen = figure.Single{} // it would hide the pin

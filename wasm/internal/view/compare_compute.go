@@ -2,6 +2,7 @@ package view
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"math/bits"
 	"slices"
@@ -51,9 +52,9 @@ func seriesOf(c *link.Config) (all []series) {
 		if spec.Removal == "" || slices.ContainsFunc(all, isDrawn) {
 			return
 		}
-		label := name + ": " + formulaInShort(spec.Removal)
+		label := "Family " + name
 		if name == ownLine {
-			label = formulaInShort(spec.Removal)
+			label = "Your family"
 		}
 		all = append(all, series{link.Line{Name: name, Label: label}, family})
 	}
@@ -237,7 +238,12 @@ func (l *leftOut) add(s series, k int, cause error) {
 	}
 	l.count++
 	if l.count == 1 || k < l.k {
-		l.k, l.line, l.cause = k, s.Label, cause
+		l.k, l.cause = k, cause
+	}
+	if l.line != "" && l.line != s.Label {
+		l.line = "Each family"
+	} else {
+		l.line = s.Label
 	}
 }
 
@@ -245,10 +251,6 @@ func (l leftOut) warning() string {
 	if l.count == 0 {
 		return ""
 	}
-	return fmt.Sprintf(
-		"a family’s line leaves out the k at which it is not defined, %d in all; the first is in %s (%v)",
-		l.count,
-		l.line,
-		l.cause,
-	)
+	return fmt.Sprintf("%s is drawn only where it is defined, which leaves out %d values of k, such as this one (%v)",
+		l.line, l.count, errors.Unwrap(l.cause))
 }

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
@@ -47,14 +48,7 @@ func (ch comparisonChart) columns() (all []column) {
 }
 
 func familyInFull(s series) string {
-	name := "removal " + s.family.Removal
-	if s.Name != ownLine {
-		name = s.Name + ": " + name
-	}
-	if s.family.Period != "" {
-		name += " with period " + s.family.Period
-	}
-	return name
+	return s.Label + ": removal " + s.family.Removal + " with period " + cmp.Or(s.family.Period, "k")
 }
 
 // table has a row for each k, and a column for each thing that the chart shows. With isExact, it is for a file.

@@ -52,8 +52,12 @@ func (p *listedProof) figures(choice core.Pattern, summary string) []Figure {
 	}
 	return []Figure{
 		{
-			Title: "The whole proof: choose a word", Term: wordTerm, Summary: summary,
-			Draw: words.Draw, Table: figure.Survivors{Counts: p.Survivors}.Table,
+			Title:   "The whole proof: choose a word",
+			Term:    wordTerm,
+			Summary: summary,
+			Draw:    words.Draw,
+			Plain:   (&figure.WordMap{Words: p.Words, Chosen: -1}).Draw,
+			Table:   figure.Survivors{Counts: p.Survivors}.Table,
 		},
 		{
 			Title:   "The word " + figure.WordText(word.Removals) + ": " + figure.FateOf(p.Words[chosen]).String(),
