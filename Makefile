@@ -12,7 +12,7 @@ NODE_MODULES := web/node_modules/.package-lock.json
 .PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove bench-thin results bounds verify atlas screenshot clean
 
 run: tools
-	$(BIN)/site -address $(ADDRESS) $(if $(DEBUG),-debug) build serve
+	$(BIN)/site -address $(ADDRESS) build serve
 
 dist: tools
 	$(BIN)/site -archive build/checkpointlab-site.tar.gz build

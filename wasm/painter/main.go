@@ -2,7 +2,7 @@
 
 // Command painter paints the page's frames with Ebitengine, and knows nothing else
 // of the page. Every shape becomes textured quads from one sprite sheet, so that a
-// frame is one draw call. web/src/ebitengine.js is its other half.
+// frame is one draw call. It runs in a worker, and web/src/ebitengine.js is its other half.
 package main
 
 import (

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"html/template"
 	"os"
 	"path/filepath"
 	"strings"
@@ -27,10 +28,13 @@ type builder struct {
 	assets map[string]asset
 	goroot string
 	worker []byte // the workers' script, which main.js carries as text
+	// firstPoster is JSON for the page. posters has the address of each other poster, by its link.
+	firstPoster template.JS
+	posters     map[string]string
 }
 
 // build makes the whole site in memory, and then replaces dir with it.
-func build(dir string, debug bool) error {
+func build(dir string) error {
 	goroot, err := goCommand("env", "GOROOT")
 	if err != nil {
 		return err
@@ -40,14 +44,20 @@ func build(dir string, debug bool) error {
 	if err != nil {
 		return err
 	}
-	compile := func(pkg string) ([]byte, error) { return compileWasm(pkg, debug) }
+	lectureLinks, err := b.addCourse()
+	if err != nil {
+		return err
+	}
+	if err := b.addPosters(lectureLinks); err != nil {
+		return err
+	}
 	// main.js comes after the files whose names it has to know.
 	for _, step := range []struct {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm.gz", "./wasm/app", zipped(compile)},
-		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compile)},
+		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm)},
+		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm)},
 		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones)},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
@@ -58,9 +68,7 @@ func build(dir string, debug bool) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", step.source, err)
 		}
-		stem, extension, _ := strings.Cut(step.name, ".")
-		url := fmt.Sprintf("assets/%s.%.6x.%s", stem, sha256.Sum256(content), extension)
-		b.files[url], b.assets[step.key] = content, asset{url, len(content)}
+		b.assets[step.key] = asset{b.addFile(step.name, content), len(content)}
 	}
 	b.files["licences.txt"], err = licences(b.goroot)
 	if err != nil {
@@ -74,9 +82,6 @@ func build(dir string, debug bool) error {
 	if err := b.renderPage(); err != nil {
 		return err
 	}
-	if err := b.addCourse(); err != nil {
-		return err
-	}
 	b.files[oneFileName], err = b.oneFile()
 	if err != nil {
 		return err
@@ -86,6 +91,14 @@ func build(dir string, debug bool) error {
 		return err
 	}
 	return b.write(dir)
+}
+
+// addFile adds a file under a name with a hash of its content, and returns its address.
+func (b *builder) addFile(name string, content []byte) string {
+	stem, extension, _ := strings.Cut(name, ".")
+	url := fmt.Sprintf("assets/%s.%.6x.%s", stem, sha256.Sum256(content), extension)
+	b.files[url] = content
+	return url
 }
 
 // zipped stores a large file compressed, so that it is small from a server that does not compress.
@@ -106,24 +119,28 @@ func (b *builder) bundleStyles(source string) ([]byte, error) {
 }
 
 func (b *builder) bundle(source string) ([]byte, error) {
-	assets, err := json.Marshal(b.assets)
-	if err != nil {
-		return nil, err
-	}
-	views, err := json.Marshal(markup.ViewNames())
-	if err != nil {
-		return nil, err
-	}
-	worker, err := json.Marshal(string(b.worker))
-	if err != nil {
-		return nil, err
+	constants := map[string]string{}
+	for name, value := range map[string]any{
+		"ASSETS": b.assets, "POSTERS": b.posters, "VIEWS": markup.ViewNames(), "WORKER_SCRIPT": string(b.worker),
+	} {
+		text, err := json.Marshal(value)
+		if err != nil {
+			return nil, err
+		}
+		constants[name] = string(text)
 	}
 	result := esbuild.Build(esbuild.BuildOptions{
-		EntryPoints: []string{source}, Bundle: true, MinifyWhitespace: true, MinifySyntax: true,
-		Charset:  esbuild.CharsetUTF8,
-		Alias:    map[string]string{"wasm_exec": filepath.Join(b.goroot, "lib", "wasm", "wasm_exec.js")},
-		Define:   map[string]string{"ASSETS": string(assets), "VIEWS": string(views), "WORKER_SCRIPT": string(worker)},
-		LogLevel: esbuild.LogLevelWarning,
+		EntryPoints: []string{
+			source,
+		},
+		Bundle:            true,
+		MinifyWhitespace:  true,
+		MinifySyntax:      true,
+		MinifyIdentifiers: true,
+		Charset:           esbuild.CharsetUTF8,
+		Alias:             map[string]string{"wasm_exec": filepath.Join(b.goroot, "lib", "wasm", "wasm_exec.js")},
+		Define:            constants,
+		LogLevel:          esbuild.LogLevelWarning,
 	})
 	if len(result.Errors) > 0 {
 		return nil, errors.New(result.Errors[0].Text)
@@ -140,7 +157,8 @@ func (b *builder) renderPage() error {
 		Origin string
 		Assets map[string]string
 		Tables map[string]any
-	}{Assets: map[string]string{}, Tables: markup.Tables}
+		Poster template.JS
+	}{Poster: b.firstPoster, Assets: map[string]string{}, Tables: markup.Tables}
 	// Link previews want a whole address. Netlify sets URL.
 	if site := os.Getenv("URL"); site != "" {
 		data.Origin = strings.TrimSuffix(site, "/") + "/"

@@ -7,7 +7,7 @@ import (
 	"regexp"
 	"strings"
 
-	"checkpointlab/wasm/still"
+	"checkpointlab/wasm/poster"
 )
 
 const coursePage = "course.html"
@@ -15,12 +15,12 @@ const coursePage = "course.html"
 // framesAndPictures finds each figure of the lecture: its frame's link, and the name of its picture for paper.
 var framesAndPictures = regexp.MustCompile(`<iframe\s+src="\./#([^"]+)"[^>]*></iframe>\s*<img\s+src="\./([^"/]+)"`)
 
-// addCourse adds the example lecture. Its styles and its script go inside it as they
+// addCourse adds the example lecture, and returns its figures' links. Its styles and its script go inside it as they
 // were written, so that a lecturer has one file to copy, and can read all of it.
-func (b *builder) addCourse() error {
+func (b *builder) addCourse() (links []string, err error) {
 	source, err := os.ReadFile("web/course/" + coursePage)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	page := string(source)
 	for _, part := range []struct{ reference, path, tag string }{
@@ -29,25 +29,26 @@ func (b *builder) addCourse() error {
 	} {
 		content, err := os.ReadFile(part.path)
 		if err != nil {
-			return err
+			return nil, err
 		}
 		if !strings.Contains(page, part.reference) {
-			return fmt.Errorf("%s lacks %s", coursePage, part.reference)
+			return nil, fmt.Errorf("%s lacks %s", coursePage, part.reference)
 		}
 		page = strings.Replace(page, part.reference, fmt.Sprintf("<%s>\n%s    </%[1]s>", part.tag, content), 1)
 	}
 	b.files[coursePage] = []byte(page)
 	figures := framesAndPictures.FindAllStringSubmatch(page, -1)
 	if len(figures) != strings.Count(page, "<img") {
-		return fmt.Errorf("%s has an img that does not come straight after its iframe", coursePage)
+		return nil, fmt.Errorf("%s has an img that does not come straight after its iframe", coursePage)
 	}
 	for _, figure := range figures {
 		link, name := html.UnescapeString(figure[1]), figure[2]
-		picture, err := still.Picture(link)
+		picture, err := poster.OnPaper(link)
 		if err != nil {
-			return fmt.Errorf("%s: %w", name, err)
+			return nil, fmt.Errorf("%s: %w", name, err)
 		}
 		b.files[name] = []byte(picture)
+		links = append(links, link)
 	}
-	return nil
+	return links, nil
 }

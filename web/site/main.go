@@ -11,7 +11,6 @@ func main() {
 	dir := flag.String("dir", "dist", "the site's folder")
 	archive := flag.String("archive", "", "after building, also pack the site into this .tar.gz")
 	address := flag.String("address", "127.0.0.1:8080", "where to serve; a free port is taken if this one is not")
-	debug := flag.Bool("debug", false, "keep the files and lines of stack traces, for a larger download")
 	flag.Parse()
 	log.SetFlags(0)
 	if flag.NArg() == 0 {
@@ -22,7 +21,7 @@ func main() {
 		switch command {
 		case "build":
 			log.Printf("Building the site in %s", *dir)
-			err = build(*dir, *debug)
+			err = build(*dir)
 			if err == nil && *archive != "" {
 				log.Printf("Packing it as %s", *archive)
 				err = pack(*dir, *archive)

@@ -15,8 +15,8 @@ const (
 	end         = 0x0b
 )
 
-// editData passes the segments of a module's initial memory through some edits.
-func editData(module []byte, edits ...func([]segment) []segment) ([]byte, error) {
+// withJoinedData returns a module whose initial memory is in fewer segments.
+func withJoinedData(module []byte) ([]byte, error) {
 	out := slices.Clone(module[:headerSize])
 	for rest := cursor(module[headerSize:]); len(rest) > 0; {
 		id := rest.take(1)[0]
@@ -26,9 +26,7 @@ func editData(module []byte, edits ...func([]segment) []segment) ([]byte, error)
 			if err != nil {
 				return nil, err
 			}
-			for _, edit := range edits {
-				segments = edit(segments)
-			}
+			segments = joinData(segments)
 			section = writeSegments(segments)
 		}
 		out = append(out, id)

@@ -8,10 +8,10 @@ import (
 	"path/filepath"
 )
 
-// goCommand runs the go tool for js/wasm. The older garbage collector is smaller, and as quick on one thread.
+// goCommand runs the go tool for js/wasm.
 func goCommand(args ...string) ([]byte, error) {
 	command := exec.Command("go", args...)
-	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc")
+	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 	command.Stderr = os.Stderr
 	return command.Output()
 }
@@ -20,10 +20,9 @@ func goCommand(args ...string) ([]byte, error) {
 // inlining off in all others cuts a tenth of the download.
 var inlined = []string{
 	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary",
-	"internal/byteorder", "syscall/js", "github.com/hajimehoshi/ebiten/v2/...",
+	"internal/byteorder", "syscall/js",
 	"checkpointlab/core", "checkpointlab/core/internal/...",
 	"checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame", "checkpointlab/wasm/painter",
-	"checkpointlab/wasm/internal/figure",
 }
 
 // notInlined are the exceptions to that list.
@@ -32,8 +31,8 @@ var notInlined = []string{
 	"checkpointlab/core/internal/sheet",
 }
 
-// compileWasm returns a program, made small unless it is for debugging.
-func compileWasm(pkg string, debug bool) (content []byte, err error) {
+// compileWasm returns a program, made small.
+func compileWasm(pkg string) (content []byte, err error) {
 	log.Printf("Compiling %s to WebAssembly", pkg)
 	scratch, err := os.MkdirTemp("", "checkpointlab")
 	if err != nil {
@@ -55,8 +54,5 @@ func compileWasm(pkg string, debug bool) (content []byte, err error) {
 	if err != nil {
 		return nil, err
 	}
-	if debug {
-		return content, nil
-	}
-	return editData(content, joinData, dropLines)
+	return withJoinedData(content)
 }

@@ -7,7 +7,6 @@ import (
 	"os/exec"
 	"path/filepath"
 	"reflect"
-	"slices"
 	"strings"
 	"testing"
 )
@@ -19,12 +18,12 @@ func TestJoinDataWritesTheBytesOfTheFormat(t *testing.T) {
 	// The address 64 needs a second byte, or it would be -64. The third segment starts 4096 bytes after the second.
 	const cut = "\x0b\x16\x03" + "\x00\x41\xc3\x00\x0b\x01B" + "\x00\x41\xc0\x00\x0b\x01A" + "\x00\x41\xc4\x20\x0b\x01C"
 	const joined = "\x0b\x12\x02" + "\x00\x41\xc0\x00\x0b\x04A\x00\x00B" + "\x00\x41\xc4\x20\x0b\x01C"
-	got, err := editData([]byte(wasmHeader+before+cut+after), joinData)
+	got, err := withJoinedData([]byte(wasmHeader + before + cut + after))
 	if want := wasmHeader + before + joined + after; err != nil || string(got) != want {
 		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
 	const passive = "\x0b\x04\x01\x01\x01A"
-	if _, err := editData([]byte(wasmHeader+passive), joinData); err == nil {
+	if _, err := withJoinedData([]byte(wasmHeader + passive)); err == nil {
 		t.Error("a passive segment was taken for an active one")
 	}
 }
@@ -65,37 +64,20 @@ func TestASmallProgramRunsLikeTheLinkersOwn(t *testing.T) {
 		t.Fatal(err)
 	}
 	runner := filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec_node.js")
-	var sizes []int
-	for _, debug := range []bool{true, false} {
-		program, err := compileWasm("./testdata/survivor", debug)
-		if err != nil {
-			t.Fatal(err)
-		}
-		sizes = append(sizes, len(compress(program)))
-		file := filepath.Join(t.TempDir(), "survivor.wasm")
-		if err := os.WriteFile(file, program, 0o644); err != nil {
-			t.Fatal(err)
-		}
-		command := exec.Command("node", "--stack-size=8192", runner, file)
-		command.Env = []string{} // Go has little room for it
-		output, err := command.CombinedOutput()
-		for _, want := range []string{"12502500\n", "index out of range [7] with length 3", "the end", "main.giveUp"} {
-			if !bytes.Contains(output, []byte(want)) {
-				t.Errorf("debug %v: Node.js ended with %v, and without %q:\n%s", debug, err, want, output)
-			}
-		}
-		if hasLines := bytes.Contains(output, []byte("main.go:")); hasLines != debug {
-			t.Errorf("debug %v: the trace is\n%s", debug, output)
-		}
+	program, err := compileWasm("./testdata/survivor")
+	if err != nil {
+		t.Fatal(err)
 	}
-	if 100*sizes[1] > 88*sizes[0] {
-		t.Errorf("%d bytes became %d", sizes[0], sizes[1])
+	file := filepath.Join(t.TempDir(), "survivor.wasm")
+	if err := os.WriteFile(file, program, 0o644); err != nil {
+		t.Fatal(err)
 	}
-}
-
-func TestAnUnknownTableIsLeftAlone(t *testing.T) {
-	data := append([]byte(tableMagic), bytes.Repeat([]byte{7}, 200)...)
-	if got := dropLines([]segment{{0, slices.Clone(data)}}); !bytes.Equal(got[0].data, data) {
-		t.Error("it was changed")
+	command := exec.Command("node", "--stack-size=8192", runner, file)
+	command.Env = []string{} // Go has little room for it
+	output, err := command.CombinedOutput()
+	for _, want := range []string{"12502500\n", "index out of range [7] with length 3", "the end", "main.giveUp"} {
+		if !bytes.Contains(output, []byte(want)) {
+			t.Errorf("Node.js ended with %v, and without %q:\n%s", err, want, output)
+		}
 	}
 }

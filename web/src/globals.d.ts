@@ -6,6 +6,8 @@ interface Asset {
 
 /** Set by the site builder: the files whose names carry a hash, the names of the views, and worker.js. */
 declare const ASSETS: Record<"app" | "painter" | "zones", Asset>;
+/** The address of each poster but the first screen's, by its link. */
+declare const POSTERS: Record<string, string>;
 declare const VIEWS: string[];
 declare const WORKER_SCRIPT: string;
 
@@ -17,7 +19,6 @@ declare module "wasm_exec" {}
 declare class Go {
   importObject: WebAssembly.Imports;
   env: Record<string, string>;
-  exited: boolean;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
 declare const fs: { open(path: string, flags: number, mode: number, done: (error: object | null) => void): void };
@@ -35,11 +36,13 @@ interface App {
   layoutChanged(): void;
   setPrinting(now: boolean): void;
   painterChanged(painter: Painter | null): void;
+  /** The canvas shows the last frame that was given to the painter. */
+  painterCaughtUp(): void;
 }
 
 interface Painter {
   largestSide: number;
-  /** Takes the canvas's size in its own pixels, then its place in CSS pixels. Returns false if it has stopped. */
+  /** Keeps the frame. Takes the canvas's size in its own pixels, then in CSS pixels its place. Returns false until it shows. */
   paint(
     frame: Uint8Array,
     width: number,

@@ -12,13 +12,15 @@ import {
   zoom,
 } from "./display.js";
 import { afterNextPaint, byId, documentReady } from "./dom.js";
-import { startPainter } from "./ebitengine.js";
+import { forgetEarlyDeeds, keepEarlyDeeds, redoEarlyDeeds } from "./early.js";
 import { copy, copyAnswer, save, saveAsOneFile } from "./files.js";
 import { framed, listenToHost, postHeight } from "./frame.js";
 import { shareKeys } from "./keys.js";
 import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
 import { acceptLinksAndFiles } from "./opening.js";
+import { providePainter } from "./painter.js";
 import { closeMenus, explainTerms, offerLicences } from "./popups.js";
+import { dropPoster, endPoster, hasPoster, showPoster } from "./poster.js";
 import { prepare } from "./program.js";
 import { loadProgram, requireStyles } from "./startup.js";
 import { workerStarter } from "./workers.js";
@@ -34,6 +36,8 @@ const wanted = deferred();
 /** @type {Map<number, (json: string, failure: string) => void>} */
 const solving = new Map();
 let lastTicket = 0;
+let isRunning = false;
+let mayShowPoster = true;
 
 window.checkpointLab = {
   ready: drawn.promise,
@@ -50,9 +54,11 @@ window.checkpointLab = {
 
 guessLayout();
 showSavedLink();
-listenToHost(async (link) =>
-  (await app.promise).setLink(typeof link === "string" ? link : "", typeof link === "string"),
-);
+allowOwnMarkup();
+listenToHost(async (link) => {
+  leavePoster();
+  (await app.promise).setLink(typeof link === "string" ? link : "", typeof link === "string");
+});
 const onSlide = /^(1|true)/.test(guess("slide"));
 shareKeys(onSlide);
 acceptLinksAndFiles(async (name, content, others) => (await app.promise).open(name, content, others));
@@ -61,6 +67,9 @@ if (!framed || onSlide) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
 documentReady.then(() => {
   holdControls();
+  // The number is no longer that of the controls, and the visitor has to hear that there is a wait.
+  keepEarlyDeeds(() => (document.documentElement.dataset.stale = "true"));
+  showOwnPoster();
   explainTerms();
   closeMenus();
   offerLicences();
@@ -73,6 +82,7 @@ documentReady.then(() => {
     button.addEventListener("click", () => copy(button.getAttribute("data-copies") ?? ""));
   }
 });
+addEventListener("hashchange", () => documentReady.then(showOwnPoster));
 wanted.promise
   .then(start)
   .catch((error) => askToRetry(`Checkpoint Lab could not start: ${error.message}.`).then(reload));
@@ -81,8 +91,29 @@ drawn.promise.then(async () => {
   hideLoading();
   setTimeout(loadZones); // by the time that a plan wants them, the network or this release may be gone
   await afterNextPaint();
-  startPainter(byId("lab"), (await app.promise).painterChanged);
+  providePainter(byId("lab"), await app.promise);
 });
+
+/** Until the program runs, the page shows the poster of whatever its address is. */
+function showOwnPoster() {
+  if (isRunning || !mayShowPoster) return;
+  forgetEarlyDeeds();
+  holdControls();
+  guessLayout();
+  showPoster(releaseControls);
+}
+
+/** A host's link takes the place of the address, and so of the address's poster. */
+function leavePoster() {
+  mayShowPoster = false;
+  if (isRunning) return;
+  documentReady.then(() => {
+    if (isRunning) return;
+    forgetEarlyDeeds();
+    dropPoster();
+    holdControls();
+  });
+}
 
 function reload() {
   location.reload();
@@ -92,7 +123,8 @@ async function start() {
   if (obstacle()) return askToRetry(obstacle()).then(reload);
   const module = await loadProgram();
   const [run] = await Promise.all([prepare(module, loadZones), requireStyles()]);
-  allowOwnMarkup();
+  isRunning = true;
+  if (!hasPoster()) endPoster(); // one that is still on its way is too late
   window.checkpointLabLoader = {
     framed,
     zone: Intl.DateTimeFormat().resolvedOptions().timeZone?.replace("Etc/Unknown", "") ?? "",
@@ -110,7 +142,11 @@ async function start() {
     copyAnswer,
     writeAddress,
     write,
-    drawn: drawn.resolve,
+    hasPoster: hasPoster(),
+    drawn() {
+      endPoster();
+      drawn.resolve();
+    },
     /** @param {App} connected */
     connect(connected) {
       watchSurroundings(connected.setSurroundings);
@@ -127,6 +163,7 @@ async function start() {
   const exited = run();
   delete window.checkpointLabLoader;
   releaseControls();
+  redoEarlyDeeds();
   await exited;
   throw new Error("the program stopped, but the address still holds your settings");
 }

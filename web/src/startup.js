@@ -32,6 +32,8 @@ async function download(cache) {
   const request = new AbortController();
   /** @type {import("./deferred.js").Deferred<void>} */
   const retried = deferred();
+  /** @type {import("./deferred.js").Deferred<void>} */
+  const arrived = deferred();
   let received = 0;
   let stopWatching = () => {};
   const watch = () => {
@@ -47,12 +49,18 @@ async function download(cache) {
   const count = (bytes) => {
     if (request.signal.aborted) return;
     received += bytes;
+    if (received >= ASSETS.app.size) arrived.resolve();
     showProgress(received / ASSETS.app.size);
     watch();
   };
   if (!isOneFile) watch();
+  // In a frame, Firefox now and then never finishes compiling a stream that has arrived whole. A second try does.
+  const SECOND_TRY = 4000;
+  const secondTry = arrived.promise
+    .then(() => new Promise((resolve) => setTimeout(resolve, SECOND_TRY)))
+    .then(() => (request.signal.aborted ? undefined : compile("app", { signal: request.signal })));
   try {
-    return await Promise.race([compile("app", { cache, signal: request.signal, count }), retried.promise]);
+    return await Promise.race([compile("app", { cache, signal: request.signal, count }), secondTry, retried.promise]);
   } finally {
     stopWatching();
     request.abort();

@@ -1,6 +1,7 @@
-// Runs wasm/app as a worker. The first message brings its compiled module; the rest are requests,
-// or the time zones that it has asked the page for.
+// The script of every worker. The first message brings a compiled module, and says if that is the painter.
+// For wasm/app the rest are requests, or the time zones that it has asked the page for.
 import { deferred } from "./deferred.js";
+import { servePainter } from "./ebitengine.js";
 import { prepare } from "./program.js";
 
 /** @type {Promise<void> | undefined} */
@@ -22,6 +23,7 @@ async function boot({ module }) {
 }
 
 onmessage = async ({ data }) => {
+  if (data.isPainter) return servePainter(data.module).catch(() => postMessage("stopped"));
   if (!booted) {
     booted = boot(data);
     return;

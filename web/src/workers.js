@@ -4,15 +4,19 @@ import { loadZones } from "./zonedata.js";
 const BOOT_PATIENCE = 20_000;
 const PATIENCE = 600;
 
+/** @type {string | undefined} */
+let scriptURL;
+
 /**
  * Some browsers throw where a policy forbids workers, and others send an error event. This makes them alike.
- * @param {string} url
  * @param {object} firstMessage
  * @returns {Pick<Worker, "postMessage" | "terminate" | "onmessage" | "onerror">}
  */
-function spawn(url, firstMessage) {
+export function spawn(firstMessage) {
   try {
-    const worker = new Worker(url);
+    // A sandboxed frame may start a worker only from a blob.
+    scriptURL ??= URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
+    const worker = new Worker(scriptURL);
     worker.postMessage(firstMessage);
     return worker;
   } catch {
@@ -28,8 +32,6 @@ function spawn(url, firstMessage) {
  * @param {WebAssembly.Module} module
  */
 export function workerStarter(module) {
-  // A sandboxed frame may start a worker only from a blob.
-  const url = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: "text/javascript" }));
   let everStarted = false;
 
   /**
@@ -37,7 +39,7 @@ export function workerStarter(module) {
    * @param {(forbidden: boolean) => void} onLost called if it crashes, is deep in work that nobody wants, or may not start
    */
   return (onReply, onLost) => {
-    const worker = spawn(url, { module });
+    const worker = spawn({ module });
     let patience = BOOT_PATIENCE;
     let unacknowledged = 0;
     /** @type {ReturnType<typeof setTimeout> | undefined} */

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"checkpointlab/wasm/internal/scene"
 )
@@ -52,7 +53,7 @@ type endLabel struct {
 // It sorts the labels.
 func stackLabels(chart scene.Chart, labels []endLabel) {
 	const lineHeight, rounds = 12.5, 60
-	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
+	sort.SliceStable(labels, func(a, b int) bool { return labels[a].at.Y < labels[b].at.Y })
 	heights := make([]float64, len(labels))
 	for i, label := range labels {
 		heights[i] = label.at.Y

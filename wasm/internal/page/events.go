@@ -45,12 +45,20 @@ func (p *page) listen() {
 		"layoutChanged": dom.Func(func([]js.Value) {
 			p.pictures.measure()
 			p.pictures.redraw()
+			p.markBusy()
 		}),
 		"setPrinting": dom.Func(func(args []js.Value) {
 			p.do(machine.Printing{Now: args[0].Bool()})
 			p.render()
 		}),
-		"painterChanged": dom.Func(func(args []js.Value) { p.pictures.setPainter(args[0]) }),
+		"painterChanged": dom.Func(func(args []js.Value) {
+			p.pictures.setPainter(args[0])
+			p.markBusy()
+		}),
+		"painterCaughtUp": dom.Func(func([]js.Value) {
+			p.pictures.isCanvasBehind = false
+			p.markBusy()
+		}),
 	})
 	visit(js.Undefined())
 }

@@ -29,6 +29,9 @@ type page struct {
 	nextRender, nextTick *dom.Timer
 	lastTick             time.Time
 
+	// keepsPoster says that the poster is still the better picture: it is whole, and nothing has changed since.
+	keepsPoster bool
+
 	collect *dom.Timer
 	frames  int
 }
@@ -57,9 +60,15 @@ func Start() {
 	p.collect = dom.NewTimer(runtime.GC)
 	p.pictures = pictures{loader: p.loader, writer: p.writer}
 	p.listen()
+	p.keepsPoster = p.loader.Get("hasPoster").Bool()
 }
 
 func (p *page) do(action machine.Action) {
+	switch action.(type) {
+	case machine.Reply, machine.Alarm, machine.Surroundings, machine.Approach:
+	default:
+		p.keepsPoster = false
+	}
 	for _, effect := range p.machine.Do(action) {
 		p.carryOut(effect)
 	}
@@ -100,12 +109,17 @@ func (p *page) carryOut(effect machine.Effect) {
 // markBusy lets scripts and tests wait until the result of the last input is on show.
 func (p *page) markBusy() {
 	var f form.Form
-	f.At(form.Root).Flag("data-busy", p.machine.Busy() || p.machine.IsMoving() || p.nextRender.Pending())
+	isBusy := p.machine.Busy() || p.machine.IsMoving() || p.nextRender.Pending() || p.pictures.isCanvasBehind
+	f.At(form.Root).Flag("data-busy", isBusy)
 	p.writer.write(f)
 }
 
 func (p *page) render() {
 	p.nextRender.Stop()
+	if p.keepsPoster && p.machine.Busy() {
+		return // the last reply asks for another frame
+	}
+	p.keepsPoster = false
 	screen := render.Page(p.machine.State())
 	p.writer.write(screen.Form)
 	p.pictures.show(screen)

@@ -24,9 +24,11 @@ type pictures struct {
 	screen          render.Screen
 	layout          stage.Layout
 	arrangement     form.Form
-	// A frame's bytes, on both sides of the border to JavaScript. Both are reused.
+	// isCanvasBehind says that the painter has a frame that is not on show yet.
+	isCanvasBehind bool
+	hasDrawn       bool
+	// buffer is reused for each frame's bytes.
 	buffer []byte
-	array  js.Value
 }
 
 func boxOf(element js.Value) scene.Box {
@@ -75,15 +77,16 @@ func (p *pictures) redraw() {
 	p.writer.write(p.stage.Tip())
 }
 
-// setPainter takes the painter of web/src/ebitengine.js, or null once that has stopped.
+// setPainter takes the painter of web/src/painter.js, when it starts and when it first shows, or null once it has
+// stopped.
 func (p *pictures) setPainter(painter js.Value) {
-	p.painter = painter
+	p.painter, p.isCanvasBehind = painter, false
 	if p.stage.Started() {
 		p.paint()
 	}
 }
 
-// paint changes the canvas and the SVG in one task, so the browser never shows both or neither.
+// paint draws SVG unless the canvas is on show. Until then the painter gets each frame too.
 func (p *pictures) paint() {
 	onCanvas := p.painter.Truthy() && p.paintCanvas()
 	var f form.Form
@@ -100,16 +103,16 @@ func (p *pictures) paint() {
 	}
 	f.At(form.Root).Attr("data-painter", painter)
 	p.writer.write(f)
-	p.loader.Call("drawn")
+	if !p.hasDrawn {
+		p.hasDrawn = true
+		p.loader.Call("drawn")
+	}
 }
 
 func (p *pictures) paintCanvas() bool {
 	frame, c := p.stage.Frame(p.painter.Get("largestSide").Float())
 	p.buffer = frame.Append(p.buffer[:0])
-	if p.array.IsUndefined() || p.array.Length() < len(p.buffer) {
-		p.array = dom.Array(p.buffer[:cap(p.buffer)])
-	}
-	js.CopyBytesToJS(p.array, p.buffer)
-	bytes := p.array.Call("subarray", 0, len(p.buffer))
+	bytes := dom.Array(p.buffer)
+	p.isCanvasBehind = true
 	return p.painter.Call("paint", bytes, c.Width, c.Height, c.Place.X, c.Place.Y, c.Place.W, c.Place.H).Bool()
 }

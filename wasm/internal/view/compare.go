@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"slices"
+	"sort"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -146,7 +147,7 @@ func chartOf(m Model) comparisonChart {
 	for i, s := range seriesOf(c)[:len(points)] {
 		drawn := look(s)
 		drawn.Points = slices.Clone(points[i])
-		slices.SortFunc(drawn.Points, func(a, b scene.Point) int { return int(a.X - b.X) })
+		sort.SliceStable(drawn.Points, func(a, b int) bool { return drawn.Points[a].X < drawn.Points[b].X })
 		switch {
 		case s.isFamily() && chart.LastK-chart.FirstK >= mostFamilyKs:
 			drawn.SampledFrom = chart.FirstK + mostFamilyKs - 1

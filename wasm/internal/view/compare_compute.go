@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math/bits"
 	"slices"
+	"sort"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -141,7 +142,10 @@ func (s series) detailedKs(first, last int) []int {
 	case s.Alg == link.Best:
 		ks = everyK(first, min(last, quickBestK))
 	}
-	slices.SortStableFunc(ks, func(a, b int) int { return bits.TrailingZeros(uint(b)) - bits.TrailingZeros(uint(a)) })
+	sort.SliceStable(
+		ks,
+		func(a, b int) bool { return bits.TrailingZeros(uint(ks[a])) > bits.TrailingZeros(uint(ks[b])) },
+	)
 	return ks
 }
 

@@ -1,0 +1,151 @@
+// Package poster runs the page's own state machine natively, when the site is built. What it finds
+// is shown until the program has arrived, and on paper in place of the example lecture's frames.
+package poster
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/render"
+	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/state"
+	"checkpointlab/wasm/internal/svg"
+	"checkpointlab/wasm/internal/view"
+)
+
+// A Poster is a link's screen, for web/src/poster.js.
+type Poster struct {
+	// Form is as form.Written.Changes gives it.
+	Form string `json:"form"`
+	// Plots has each plot's picture in several sizes. A plot that is hidden has none.
+	Plots [view.MostFigures][]Picture `json:"plots"`
+}
+
+// A Picture is SVG whose colours are the page's CSS variables, so that it serves both themes.
+type Picture struct {
+	Size
+	SVG string `json:"svg"`
+}
+
+// A Size is in a picture's own units, which are pixels at the usual size of text.
+type Size struct {
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+}
+
+// firstSizes are about those of the first screen's plots on a phone, on a small or low window, and on a laptop,
+// whose sizes larger screens repeat. They are few, since they travel in the page itself.
+var firstSizes = [view.MostFigures][]Size{
+	{{354, 150}, {354, 237}, {538, 300}, {1028, 185}, {942, 218}, {942, 255}},
+	{{300, 300}, {605, 277}},
+	{{303, 277}},
+}
+
+// otherSizes are those of any other poster's plots, which may be a lesson's or an embed's.
+var otherSizes = func() (sizes []Size) {
+	for _, width := range []float64{340, 680, 900} {
+		for _, height := range []float64{150, 210, 270, 360} {
+			sizes = append(sizes, Size{width, height})
+		}
+	}
+	return sizes
+}()
+
+// First returns the poster of the bare address: the prologue's first frame, or for reduced motion its last.
+func First(isMotionReduced bool) (Poster, error) {
+	s, err := settled("", isMotionReduced)
+	if err != nil {
+		return Poster{}, err
+	}
+	return posterOf(s, func(place int) []Size { return firstSizes[place] }), nil
+}
+
+// Of returns the poster of a link. It reports false for an exercise, which may open on the student's own work.
+func Of(text string) (poster Poster, hasOne bool, err error) {
+	s, err := settled(text, false)
+	if err != nil || s.Exercise != nil {
+		return Poster{}, false, err
+	}
+	return posterOf(s, func(int) []Size { return otherSizes }), true, nil
+}
+
+// Links returns the page's own links that are worth a poster: the default and the lessons.
+// Each comes in all the ways in which the page and its docs write it.
+func Links() (spellings [][]string) {
+	spellings = append(spellings, []string{link.Default().String(), "v=1"})
+	for _, number := range view.Tour {
+		short := fmt.Sprintf("tour=%d", number)
+		spellings = append(spellings, []string{view.LessonConfig(number).String(), short, "v=1&" + short})
+	}
+	return spellings
+}
+
+func posterOf(s *state.State, sizesOf func(place int) []Size) Poster {
+	screen := render.Page(s)
+	// An address would be the builder's, and most attributes that are to be removed were never there.
+	writes := slices.DeleteFunc(screen.Form, func(w form.Write) bool {
+		return w.Name == "href" || w.Kind == form.Attribute && w.Value == "" && w.Name != "hidden" && w.Name != "open"
+	})
+	poster := Poster{Form: form.Written{}.Changes(writes)}
+	for place := range poster.Plots {
+		poster.Plots[place] = []Picture{}
+		if !slices.Contains(s.Places(), place) {
+			continue
+		}
+		for _, size := range sizesOf(place) {
+			drawing := screen.Figures[place].Draw(size.Width, size.Height)
+			markup := inksAsVariables.Replace(svg.Inline(drawing.Picture, scene.Light, 1, ids.Plots[place]))
+			poster.Plots[place] = append(poster.Plots[place], Picture{size, markup})
+		}
+	}
+	return poster
+}
+
+var inksAsVariables = func() *strings.Replacer {
+	var pairs []string
+	for _, ink := range scene.Inks {
+		pairs = append(pairs, `"`+ink.Light.String()+`"`, `"var(--`+ink.Name+`)"`)
+	}
+	return strings.NewReplacer(pairs...)
+}()
+
+// OnPaper returns the first picture that a link shows, as an SVG file.
+func OnPaper(text string) (string, error) {
+	s, err := settled(text, false)
+	if err != nil {
+		return "", err
+	}
+	places := s.Places()
+	if len(places) == 0 || places[0] == state.ListPlace {
+		return "", errors.New("the link shows no picture")
+	}
+	return render.PaperSVG(s, s.Content.Figures[places[0]]), nil
+}
+
+// settled runs the machine on a link, until all that it asks for has been computed.
+func settled(text string, isMotionReduced bool) (*state.State, error) {
+	m := machine.New(machine.Options{Cores: 1, Now: time.Now})
+	m.Do(machine.Surroundings{Visible: true, ReducedMotion: isMotionReduced})
+	runner := job.Runner{Compute: view.Compute, Slice: time.Hour}
+	effects := m.Do(machine.Visit{Address: "index.html#" + text})
+	for ; len(effects) > 0; effects = effects[1:] {
+		if ask, isAsk := effects[0].(machine.Ask); isAsk && ask.Request.Kind == job.View {
+			for reply := range runner.Replies(ask.Request) {
+				effects = append(effects, m.Do(machine.Reply{Reply: reply})...)
+			}
+		}
+	}
+	s := m.State()
+	if s.Message != "" {
+		return nil, errors.New(s.Message)
+	}
+	return s, nil
+}
