@@ -1,7 +1,6 @@
 package core
 
 import (
-	"container/heap"
 	"math"
 
 	"checkpointlab/core/internal/cycle"
@@ -11,55 +10,55 @@ import (
 // ratio, over all time, of the longest interval to the shortest, leaving out the
 // one that is still growing. It is +Inf if two checkpoints coincide.
 func (s Schedule) GapRatio() float64 {
-	time := func(index int32) float64 {
-		if index == 0 {
-			return 0
+	times := append([]float64{0}, s.Times...) // by global index
+	gaps := newShortest(len(times))
+	longest := 0.0
+	open := func(left, right int32) {
+		length := times[right] - times[left]
+		gaps.set(int(left), length)
+		// An interval only ever vanishes into a longer one, so the longest is a running maximum.
+		if length > longest {
+			longest = length
 		}
-		return s.Times[index-1]
 	}
-	var open gapHeap
-	gone := make([]bool, len(s.Times)+1)
-	add := func(left, right int32) { heap.Push(&open, gap{left, right, time(right) - time(left)}) }
 	for i := range int32(s.K) {
-		add(i, i+1)
+		open(i, i+1)
 	}
 	var walk cycle.Walk
 	walk.Run(s.K, s.Pattern)
 	worst := 1.0
-	for j, step := range s.Replay(1)[1:] {
-		removal, newest := walk.Removals[j], int32(s.K+j)
-		gone[removal.Index] = true
-		add(removal.Left, removal.Right)
-		add(newest, newest+1)
-		for gone[open[0].left] || gone[open[0].right] {
-			heap.Pop(&open)
-		}
-		worst = max(worst, step.Longest.Length()/open[0].length)
+	for j, removal := range walk.Removals {
+		newest := int32(s.K + j)
+		open(newest, newest+1)
+		gaps.set(int(removal.Index), math.Inf(1))
+		open(removal.Left, removal.Right)
+		worst = max(worst, longest/gaps.least())
 	}
 	return worst
 }
 
-type gap struct {
-	left, right int32
-	length      float64
-}
+// A shortest holds the length of each gap by the index of its left end, and knows the least of them.
+// It is a binary tree in a slice: the lengths are its second half, and each node before has the lesser of its two
+// children.
+type shortest []float64
 
-// gapHeap has the shortest gap on top, and of equal ones the oldest.
-type gapHeap []gap
-
-func (h gapHeap) Len() int      { return len(h) }
-func (h gapHeap) Swap(i, j int) { h[i], h[j] = h[j], h[i] }
-func (h *gapHeap) Push(g any)   { *h = append(*h, g.(gap)) }
-
-func (h gapHeap) Less(i, j int) bool {
-	const rounding = 1e-14 // gaps that are equal on paper may differ by this share
-	if math.Abs(h[i].length-h[j].length) <= rounding*h[i].length {
-		return h[i].left < h[j].left
+func newShortest(count int) shortest {
+	tree := make(shortest, 2*count)
+	for i := range tree {
+		tree[i] = math.Inf(1)
 	}
-	return h[i].length < h[j].length
+	return tree
 }
 
-func (h *gapHeap) Pop() any {
-	*h = (*h)[:len(*h)-1]
-	return nil // no caller reads it
+func (tree shortest) least() float64 { return tree[1] }
+
+func (tree shortest) set(index int, length float64) {
+	node := len(tree)/2 + index
+	// It stops where a node stays as it is, since those above then do too.
+	for ; node > 0 && tree[node] != length; node /= 2 {
+		tree[node] = length
+		if sibling := tree[node^1]; sibling < length {
+			length = sibling
+		}
+	}
 }

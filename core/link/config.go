@@ -126,9 +126,11 @@ func (c Config) Check() error {
 	if err := c.checkExercise(); err != nil {
 		return err
 	}
-	// Reading each value back applies the very checks that a link gets. It changes only this copy of c.
+	// Reading each value back applies the very checks that a link gets.
+	w := onWorkbench(c)
+	defer workbenches.Put(w)
 	length := len("v=1")
-	for _, f := range c.fields() {
+	for _, f := range w.fields {
 		text := f.write()
 		if text == "" {
 			continue

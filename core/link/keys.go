@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
@@ -37,6 +38,26 @@ func (f field) set(text string) (warnings []string, err error) {
 		return nil, &core.KeyError{Key: f.key, Err: err}
 	}
 	return nil, nil
+}
+
+// A workbench is a Config with its fields. Making those takes a hundred allocations,
+// and a move of a drag writes, checks and reads several links, so workbenches are used again.
+type workbench struct {
+	Config
+	fields []field
+}
+
+var workbenches = sync.Pool{New: func() any {
+	w := new(workbench)
+	w.fields = w.Config.fields()
+	return w
+}}
+
+// onWorkbench returns a workbench with a copy of c. The caller puts it back into workbenches.
+func onWorkbench(c Config) *workbench {
+	w := workbenches.Get().(*workbench)
+	w.Config = c
+	return w
 }
 
 // fields lists the keys in the order of the canonical link.

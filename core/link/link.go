@@ -44,9 +44,10 @@ func readValues(values map[string][]string) (Config, []string, error) {
 		}
 	}
 	warnings := append(dropUnusedTimes(values), dropUnusedFormulas(values)...)
-	c := Default()
-	c.Spec = Spec{} // its defaults depend on what is given
-	for _, f := range c.fields() {
+	w := onWorkbench(Default())
+	defer workbenches.Put(w)
+	w.Spec = Spec{} // its defaults depend on what is given
+	for _, f := range w.fields {
 		first := ""
 		for i, value := range values[f.key] {
 			more, err := f.set(value)
@@ -62,6 +63,7 @@ func readValues(values map[string][]string) (Config, []string, error) {
 			}
 		}
 	}
+	c := w.Config
 	c.fillDefaults()
 	for i := range c.Pins {
 		if !c.Pins[i].isZero() {
@@ -153,7 +155,11 @@ func (c *Config) set(key, text string) (warnings []string, err error) {
 
 // String returns the canonical link, without "#". It ends in a letter or a digit,
 // and [Parse] reads it back to the last digit.
-func (c Config) String() string { return "v=" + strconv.Itoa(version) + "&" + join(c.fields()) }
+func (c Config) String() string {
+	w := onWorkbench(c)
+	defer workbenches.Put(w)
+	return "v=" + strconv.Itoa(version) + "&" + join(w.fields)
+}
 
 // String returns the keys of a link that determine the schedule.
 func (s Spec) String() string { return join(s.fields("")) }

@@ -11,7 +11,7 @@ import (
 	"checkpointlab/core/lp"
 )
 
-// atlas has a line "k γ pattern…" for each small k. `make atlas` writes it.
+// atlas has a line "k γ pattern…" for each small k, and for the stops of the page's slider. `make atlas` writes it.
 //
 //go:embed atlas.txt
 var atlas string

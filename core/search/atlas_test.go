@@ -7,7 +7,9 @@ import (
 	"testing"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/patterns"
 	"checkpointlab/core/internal/sample"
+	"checkpointlab/core/lp"
 )
 
 func bestKnown(t *testing.T, k int) float64 {
@@ -31,6 +33,15 @@ func TestTheAtlasReachesItsTargets(t *testing.T) {
 	for k := core.MinK; k <= 128; k++ {
 		if !strings.Contains(atlas, fmt.Sprintf("\n%d ", k)) {
 			t.Errorf("the atlas lacks k = %d", k)
+		}
+	}
+}
+
+func TestAStoredStopOfTheSliderIsTheConstructedSchedule(t *testing.T) {
+	for _, k := range []int{160, 200, 256, 320, 400, 512, 640, 800, 1000, 1024} {
+		constructed := sample.Must(lp.Best(k, patterns.Construct(k))).Schedule.Discrepancy()
+		if !strings.Contains(atlas, fmt.Sprintf("\n%d ", k)) || math.Abs(bestKnown(t, k)-constructed) > 1e-9 {
+			t.Errorf("k = %d is not stored with the discrepancy %v", k, constructed)
 		}
 	}
 }

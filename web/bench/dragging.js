@@ -1,6 +1,6 @@
 // CPU time from a slider's input to the drawn scene, from a trace.
 import { launch, painted, sizes } from "../test/harness.js";
-import { beside, median, printTable, quantile } from "./report.js";
+import { beside, printTable, quantile } from "./report.js";
 
 /** @typedef {{name: string, ph: string, pid: number, tid: number, ts: number, tts: number, tdur?: number, args: {name?: string}}} TraceEvent */
 
@@ -20,9 +20,14 @@ export function slide(page, drag) {
         observer.observe(root, { attributes: true });
       });
     const number = /** @type {Node} */ (document.getElementById("discrepancy"));
-    // The number and the canvas change in the same task.
     const drawn = new MutationObserver(() => console.timeStamp("drawn"));
     drawn.observe(number, { childList: true });
+    // The painter's bitmap comes in a later task. A baseline that paints in the page has none.
+    const { transferFromImageBitmap } = ImageBitmapRenderingContext.prototype;
+    ImageBitmapRenderingContext.prototype.transferFromImageBitmap = function (bitmap) {
+      console.timeStamp("shown");
+      transferFromImageBitmap.call(this, bitmap);
+    };
     const stops = 14;
     const box = slider.getBoundingClientRect();
     // Among a hundred steps a ring has only a few pixels between its neighbours.
@@ -49,6 +54,7 @@ export function slide(page, drag) {
     if (isDot) point("pointerup", 0);
     else slider.dispatchEvent(new Event("change"));
     drawn.disconnect();
+    Object.assign(ImageBitmapRenderingContext.prototype, { transferFromImageBitmap });
   }, drag);
 }
 
@@ -60,23 +66,26 @@ function readTrace(events) {
   const tasks = events.filter(
     (e) => e.name === "RunTask" && e.pid === pid && (e.tid === tid || workers.includes(e.tid)),
   );
-  const [costs, frames] = /** @type {number[][]} */ ([[], []]);
+  /** @param {TraceEvent} mark */
+  const taskOf = (mark) =>
+    tasks.find((task) => task.tid === tid && task.tts <= mark.tts && mark.tts <= task.tts + (task.tdur ?? 0));
+  const [costs, lags] = /** @type {number[][]} */ ([[], []]);
   for (const [i, input] of marks.entries()) {
-    const drawn = marks[i + 1];
-    if (input.args.data?.message !== "input" || drawn?.args.data?.message !== "drawn") continue;
-    // The main thread's CPU clock between the marks, and every task that a worker began meanwhile.
+    const [drawn, shown] = marks.slice(i + 1, i + 3);
+    const frame = drawn && taskOf(drawn);
+    if (input.args.data?.message !== "input" || drawn?.args.data?.message !== "drawn" || !frame) continue;
+    // The main thread's CPU clock to the end of the frame, with its layout and paint,
+    // and every task that a solver's worker began before the number changed.
     const solving = tasks.filter((task) => task.tid !== tid && task.ts >= input.ts && task.ts <= drawn.ts);
-    const cost = solving.reduce((sum, task) => sum + (task.tdur ?? 0), drawn.tts - input.tts);
-    // The browser lays the page out and paints it in the rest of that task.
-    const frame = tasks.find(
-      (task) => task.tid === tid && task.tts <= drawn.tts && drawn.tts <= task.tts + (task.tdur ?? 0),
-    );
+    let cost = solving.reduce((sum, task) => sum + (task.tdur ?? 0), frame.tts + (frame.tdur ?? 0) - input.tts);
+    if (shown?.args.data?.message === "shown") {
+      cost += taskOf(shown)?.tdur ?? 0;
+      lags.push((shown.ts - drawn.ts) / 1000);
+    }
     costs.push(cost / 1000);
-    if (frame) frames.push((cost + frame.tts + (frame.tdur ?? 0) - drawn.tts) / 1000);
   }
-  if (frames.length < 20) throw new Error("the trace lacks the moves");
-  const longest = Math.max(...tasks.filter((task) => task.tid === tid).map((task) => task.tdur ?? 0)) / 1000;
-  return { costs, frames, longest };
+  if (costs.length < 20) throw new Error("the trace lacks the moves");
+  return { costs, lags };
 }
 
 const DRAGS = /** @type {const} */ ([
@@ -112,39 +121,21 @@ export async function measureDragging(sites) {
       traces[site].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
       await page.close();
     }
-    /** @param {(runs: typeof traces[0]) => number} figure */
-    const both = (figure) => traces.map(figure);
-    const slowest = both((runs) =>
-      quantile(
-        runs.flatMap((run) => run.costs),
-        0.95,
-      ),
-    );
-    rows.push([
-      name,
-      beside(both((runs) => median(runs.flatMap((run) => run.costs)))),
-      beside(slowest),
-      beside(
-        both((runs) =>
-          quantile(
-            runs.flatMap((run) => run.frames),
-            0.95,
-          ),
+    /**
+     * @param {"costs" | "lags"} key
+     * @param {number} share
+     */
+    const both = (key, share) =>
+      traces.map((runs) =>
+        quantile(
+          runs.flatMap((run) => run[key]),
+          share,
         ),
-      ),
-      beside(both((runs) => Math.max(...runs.map((run) => run.longest)))),
-    ]);
+      );
+    const lags = [0.5, 0.95].map((share) => both("lags", share)[0]);
+    rows.push([name, beside(both("costs", 0.5)), beside(both("costs", 0.95)), ...lags]);
   }
   await browser.close();
-  printTable(
-    "CPU from input to drawn scene",
-    [
-      "Drag",
-      "Median (ms)",
-      "95th percentile (ms)",
-      "The same with layout and paint (ms)",
-      "Longest main-thread task (ms)",
-    ],
-    rows,
-  );
+  const heads = ["Median (ms)", "95th percentile (ms)", "The canvas trails the number by (ms)", "95th percentile"];
+  printTable("CPU of a move, with its layout and paint", ["Drag", ...heads], rows);
 }

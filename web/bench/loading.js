@@ -1,75 +1,136 @@
-// The first view on a 10 Mbit/s line, cold and cached, and the one file from a disk.
+// The first view: cold and cached at 10 Mbit/s, cold on a slow phone, and the one file from a disk.
 import { mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { launchOptions, oneFile, painted, sizes } from "../test/harness.js";
+import { launchOptions, oneFile, sizes } from "../test/harness.js";
+import { throughLine } from "./line.js";
 import { beside, median, printTable } from "./report.js";
 
-const LINE = { offline: false, latency: 20, downloadThroughput: 10e6 / 8, uploadThroughput: 10e6 / 8 };
+const ROUNDS = 3;
+const BROADBAND = { bitsPerSecond: 10e6, roundTrip: 20 };
+/** These are the line and the slowing of the processor that Lighthouse takes for a phone. */
+const SLOW_LINE = { bitsPerSecond: 1.6e6, roundTrip: 150 };
+const PHONE_SLOWING = 4;
+
+/** Runs in the page before its own scripts, and notes when each thing happens. */
+function watchStart() {
+  const times = { picture: 0, answers: 0, canvas: 0 };
+  Object.assign(window, { times });
+  /** @param {"picture" | "answers" | "canvas"} name */
+  const afterPaint = (name) => requestAnimationFrame(() => setTimeout(() => (times[name] ||= performance.now())));
+  new MutationObserver(() => {
+    const { poster, painter } = document.documentElement.dataset;
+    if (poster || painter) afterPaint("picture");
+    if (painter) afterPaint("answers");
+    if (painter === "canvas") afterPaint("canvas");
+  }).observe(document, { subtree: true, attributeFilter: ["data-poster", "data-painter"] });
+}
+
+/**
+ * Returns the milliseconds of CPU of the page's longest task, from when its controls answer.
+ * @param {import("./dragging.js").TraceEvent[]} events
+ */
+function longestTask(events) {
+  const { pid, tid, ts } = /** @type {import("./dragging.js").TraceEvent} */ (
+    events.find(({ name }) => name === "TimeStamp")
+  );
+  const later = events.filter((e) => e.name === "RunTask" && e.pid === pid && e.tid === tid && e.ts > ts);
+  return Math.max(...later.map((task) => task.tdur ?? 0)) / 1000;
+}
 
 /**
  * @param {import("playwright-core").BrowserContext} context
  * @param {string} url
+ * @param {{slowing?: number, traces?: boolean, waitsForCanvas?: boolean}} how
  */
-async function visit(context, url) {
+async function visit(context, url, { slowing = 1, traces = false, waitsForCanvas = true } = {}) {
   const page = await context.newPage();
-  const network = await context.newCDPSession(page);
-  await network.send("Network.enable");
-  await network.send("Network.emulateNetworkConditions", LINE);
-  let bytes = 0;
-  network.on("Network.loadingFinished", ({ encodedDataLength }) => (bytes += encodedDataLength));
-  await page.goto(url);
-  const picture = await page.evaluate(() => window.checkpointLab.ready.then(() => performance.now()));
-  await painted(page);
-  const rest = await page.evaluate((picture) => {
-    const loads = ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type));
-    const early = /** @type {PerformanceResourceTiming[]} */ (loads).filter(({ startTime }) => startTime < picture);
-    return { canvas: performance.now(), early: early.reduce((sum, load) => sum + load.transferSize, 0) / 1000 };
-  }, picture);
-  await page.waitForTimeout(2000); // the browser stores compiled code once things are quiet
+  await page.addInitScript(watchStart);
+  await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowing });
+  const browser = /** @type {import("playwright-core").Browser} */ (context.browser());
+  if (traces) {
+    await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+  }
+  await page.goto(url, { waitUntil: "commit" });
+  const figures = await page.evaluate(async (waitsForCanvas) => {
+    const { times } = /** @type {any} */ (window);
+    const pause = () => new Promise((resolve) => setTimeout(resolve, 20));
+    while (!times.answers) await pause();
+    console.timeStamp("answers");
+    while (waitsForCanvas && !times.canvas) await pause();
+    const loads = /** @type {PerformanceResourceTiming[]} */ (
+      ["navigation", "resource"].flatMap((type) => performance.getEntriesByType(type))
+    );
+    /** @param {PerformanceResourceTiming[]} some */
+    const kilobytes = (some) => some.reduce((sum, load) => sum + load.transferSize, 0) / 1000;
+    const early = kilobytes(loads.filter(({ name }) => !/painter|zones/.test(name)));
+    return /** @type {Record<string, number>} */ ({ ...times, early, all: kilobytes(loads) });
+  }, waitsForCanvas);
+  if (waitsForCanvas) await page.waitForTimeout(1500); // the browser stores compiled code once things are quiet
+  if (traces) figures.longest = longestTask(JSON.parse(String(await browser.stopTracing())).traceEvents);
   await page.close();
-  return { picture, ...rest, all: bytes / 1000 };
+  return figures;
+}
+
+/**
+ * Runs some visits in a new profile on disk, since no other caches files of this size.
+ * @param {object} size
+ * @param {(context: import("playwright-core").BrowserContext) => Promise<void>} visits
+ */
+async function inNewProfile(size, visits) {
+  const profile = mkdtempSync(join(tmpdir(), "checkpointlab-"));
+  const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...size });
+  await context.pages()[0].waitForTimeout(1500); // the browser's own start is not the page's
+  await visits(context);
+  await context.close();
+  rmSync(profile, { recursive: true });
 }
 
 /** @param {import("./page.js").Sites} sites */
 export async function measureLoading(sites) {
-  /** @type {Record<string, Awaited<ReturnType<typeof visit>>[][]>} */
-  const visits = { Cold: sites.map(() => []), Cached: sites.map(() => []) };
+  /** @type {() => Record<string, number>[][]} */
+  const bySite = () => sites.map(() => []);
+  const [cold, cached, phone, traced] = [bySite(), bySite(), bySite(), bySite()];
+  /** @type {Record<string, number>[]} */
   const fromDisk = [];
-  for (let turn = 0; turn < 4 * sites.length; turn++) {
-    // Only a profile on disk caches files of this size.
-    const profile = mkdtempSync(join(tmpdir(), "checkpointlab-"));
-    const context = await chromium.launchPersistentContext(profile, { ...launchOptions(), ...sizes.desktop });
-    await context.pages()[0].waitForTimeout(1500); // the browser's own start is not the page's
+  for (let turn = 0; turn < ROUNDS * sites.length; turn++) {
     const site = turn % sites.length;
-    for (const results of Object.values(visits)) results[site].push(await visit(context, sites[site]));
-    if (site === 0) fromDisk.push(await visit(context, pathToFileURL(oneFile).href));
-    await context.close();
-    rmSync(profile, { recursive: true });
+    const [quick, slow] = await Promise.all([BROADBAND, SLOW_LINE].map((line) => throughLine(sites[site], line)));
+    await inNewProfile(sizes.desktop, async (context) => {
+      cold[site].push(await visit(context, quick.url));
+      cached[site].push(await visit(context, quick.url));
+      if (site === 0) fromDisk.push(await visit(context, pathToFileURL(oneFile).href));
+    });
+    // Tracing slows a page down, so it has visits of its own. They have a link, so that no prologue runs.
+    await inNewProfile(sizes.desktop, async (context) => {
+      traced[site].push(await visit(context, `${quick.url}#k=8`, { traces: true }));
+    });
+    await inNewProfile(sizes.phone, async (context) => {
+      phone[site].push(await visit(context, slow.url, { slowing: PHONE_SLOWING, waitsForCanvas: false }));
+    });
+    for (const line of [quick, slow]) line.close();
   }
+  /**
+   * @param {Record<string, number>[][]} visits
+   * @param {string} key
+   */
+  const both = (visits, key) => beside(visits.map((runs) => median(runs.map((run) => run[key]))));
+  const times = ["picture", "answers", "canvas"];
   printTable(
-    "The first view at 10 Mbit/s",
-    ["Visit", "Before the first picture (kB)", "In all (kB)", "First picture (ms)", "Ebitengine draws (ms)"],
-    Object.entries(visits).map(([name, bySite]) => {
-      // The first run also waits for the server to compress the files.
-      /** @param {"early" | "all" | "picture" | "canvas"} key */
-      const both = (key) => bySite.map(([, ...runs]) => median(runs.map((run) => run[key])));
-      return [name, beside(both("early")), beside(both("all")), beside(both("picture")), beside(both("canvas"))];
-    }),
-  );
-  const [picture, cached] = [fromDisk, visits.Cached[0]].map(([, ...runs]) => median(runs.map((run) => run.picture)));
-  printTable(
-    "The one file, from a disk",
-    ["Size (kB)", "First picture (ms)", "Over the site's cached one", "Ebitengine draws (ms)"],
+    "The first view, in ms",
+    ["Visit", "First picture", "The controls answer", "Ebitengine draws"],
     [
-      [
-        statSync(oneFile).size / 1000,
-        picture,
-        (picture / cached).toFixed(2),
-        median(fromDisk.slice(1).map((run) => run.canvas)),
-      ],
+      ["Cold, 10 Mbit/s", ...times.map((key) => both(cold, key))],
+      ["Cached", ...times.map((key) => both(cached, key))],
+      ["Cold, slow phone", both(phone, "picture"), both(phone, "answers"), "not waited for"],
+      ["The one file, from a disk", ...times.map((key) => both([fromDisk], key))],
     ],
+  );
+  printTable(
+    "Sizes, and the longest task after the start",
+    ["Until the controls answer (kB)", "In all (kB)", "The one file (kB)", "Longest task (ms)"],
+    [[both(cold, "early"), both(cold, "all"), statSync(oneFile).size / 1000, both(traced, "longest")]],
   );
 }

@@ -4,7 +4,7 @@ import { launch, painted, sizes } from "../test/harness.js";
 import { slide } from "./dragging.js";
 import { beside, printTable } from "./report.js";
 
-const IDLE_SECONDS = 40;
+const IDLE_SECONDS = 20;
 
 /**
  * @template T
@@ -42,11 +42,17 @@ async function idle(url) {
   const browser = await launch();
   const page = await browser.newPage(sizes.desktop);
   await page.addInitScript(() => {
-    const { drawElements } = WebGL2RenderingContext.prototype;
-    WebGL2RenderingContext.prototype.drawElements = function (...args) {
-      performance.mark("draw");
-      drawElements.apply(this, args);
-    };
+    // A frame is a bitmap from the painter's worker, or in a baseline a draw call in the page.
+    for (const [prototype, name] of /** @type {[any, string][]} */ ([
+      [ImageBitmapRenderingContext.prototype, "transferFromImageBitmap"],
+      [WebGL2RenderingContext.prototype, "drawElements"],
+    ])) {
+      const original = prototype[name];
+      prototype[name] = function (/** @type {unknown[]} */ ...args) {
+        performance.mark("draw");
+        original.apply(this, args);
+      };
+    }
   });
   await page.goto(`${url}#v=1`);
   await painted(page);
@@ -66,7 +72,7 @@ export async function measureIdle(sites) {
   const bySite = await inTurn(sites, idle);
   printTable(
     `Idle for ${IDLE_SECONDS} s`,
-    ["Draw calls", "Share of a core (%)"],
+    ["Frames", "Share of a core (%)"],
     [bySite[0].map((_, i) => beside(bySite.map((figures) => figures[i])))],
   );
 }
@@ -85,13 +91,18 @@ async function memory(url) {
     return { name, renderer, GPU };
   };
 
-  for (const embeds of [0, 1, 6]) {
+  for (const embeds of [0, 1, 12]) {
     const browser = await launch();
-    const page = await browser.newPage({ viewport: { width: 1420, height: 1460 } });
+    const page = await browser.newPage(sizes.desktop);
     await page.goto(`${url}licences.txt`);
-    await page.setContent(`<iframe src="${url}#embed=1" width="690" height="470"></iframe>`.repeat(embeds));
-    await Promise.all(page.mainFrame().childFrames().map(painted));
-    rows.push(await row(`A page with ${embeds} of the embeds in view`, page));
+    const section = `<iframe src="${url}#embed=1" width="700" height="480"></iframe><div style="height:500px"></div>`;
+    await page.setContent(section.repeat(embeds));
+    for (const element of await page.$$("iframe")) {
+      await element.scrollIntoViewIfNeeded();
+      await painted(/** @type {import("playwright-core").Frame} */ (await element.contentFrame()));
+    }
+    if (embeds > 1) await page.waitForTimeout(11_000); // the reader stays on the last one
+    rows.push(await row(`A page with ${embeds} of the embeds, scrolled through`, page));
     await browser.close();
   }
 
@@ -99,10 +110,8 @@ async function memory(url) {
   const page = await browser.newPage(sizes.desktop);
   await page.goto(`${url}#v=1`);
   await painted(page);
-  for (let moves = 300; moves <= 900; moves += 300) {
-    await slide(page, { id: "k-slider", from: 26, to: 40, moves: 300 });
-    rows.push(await row(`The full page after ${moves} slider moves`, page));
-  }
+  await slide(page, { id: "k-slider", from: 26, to: 40, moves: 300 });
+  rows.push(await row("The full page after 300 slider moves", page));
   await browser.close();
   return rows;
 }
@@ -112,11 +121,12 @@ export async function measureMemory(sites) {
   const bySite = await inTurn(sites, memory);
   printTable(
     "Memory",
-    ["Case", "Renderers (MB)", "Software GL process (MB)"],
+    ["Case", "Renderers (MB)", "Software GL process (MB)", "Both (MB)"],
     bySite[0].map(({ name }, i) => [
       name,
       beside(bySite.map((rows) => rows[i].renderer)),
       beside(bySite.map((rows) => rows[i].GPU)),
+      beside(bySite.map((rows) => rows[i].renderer + rows[i].GPU)),
     ]),
   );
 }

@@ -64,6 +64,8 @@ func (b *builder) inlinedPage() (string, error) {
 		{url("icon"), "data:image/svg+xml;base64," + base64.StdEncoding.EncodeToString(b.content("icon"))},
 		{`<a id="lecture-link".*<a href="licences\.txt">Licences</a>`, `<a id="licences" href="#">Licences</a>`},
 		{`(?s)<span id="script-missing">.*?</span>`, `<span id="script-missing">` + scriptForbidden + `</span>`},
+		// The one file starts only when it has all arrived, and then at once, so a poster would be dead weight.
+		{`(?s)<script id="poster".*?</script>`, ""},
 		{`</body>`, licences + "</body>"},
 		{`<link rel="stylesheet" href="` + url("styles") + `" />`, "<style>" + styles + "</style>"},
 		{`<script src="` + url("main") + `"></script>`, "<script>" + script + "</script>"},

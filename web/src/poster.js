@@ -67,12 +67,12 @@ export function endPoster() {
  * @returns {Promise<Poster | undefined>}
  */
 async function posterFor({ search, hash }) {
-  // Only the program can tell what a query means.
-  if (search) return;
+  // Only the program can tell what a query means, and the one file has no posters.
+  if (search || isOneFile) return;
   const link = hash.slice(1);
   const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
   if (link === "" && !isStill) return JSON.parse(byId("poster").textContent ?? "");
-  if (isOneFile || !Object.hasOwn(POSTERS, link)) return;
+  if (!Object.hasOwn(POSTERS, link)) return;
   const response = await fetch(POSTERS[link]);
   return response.json();
 }

@@ -35,7 +35,7 @@ test("the archive runs from a folder of a plain server that does not compress, a
   );
 });
 
-test("the first picture takes at most 1.7 MB and everything 4.5 MB, all from this site, under Netlify's headers", async () => {
+test("the first picture takes at most 1.8 MB and everything 4.5 MB, all from this site, under Netlify's headers", async () => {
   const page = await lab.newPage();
   const responses = [];
   page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));

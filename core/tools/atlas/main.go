@@ -77,6 +77,17 @@ func main() {
 			best = improveByGraph(best, *seed)
 		}
 		log.Printf("k = %d: %.6f with period %d", k, best.Discrepancy(), len(best.Pattern))
-		fmt.Println(k, best.Gamma, strings.Trim(fmt.Sprint([]int(best.Pattern)), "[]"))
+		printEntry(best)
 	}
+	for _, k := range sliderStops {
+		printEntry(sample.Must(lp.Best(k, patterns.Construct(k))).Schedule)
+	}
+}
+
+// sliderStops are those of the page's k slider, up to 1024, that the search does not reach. Their schedules are the
+// constructed ones. Storing them spares a drag the construction, which takes far longer than a frame.
+var sliderStops = []int{160, 200, 256, 320, 400, 512, 640, 800, 1000, 1024}
+
+func printEntry(s core.Schedule) {
+	fmt.Println(s.K, s.Gamma, strings.Trim(fmt.Sprint([]int(s.Pattern)), "[]"))
 }

@@ -13,7 +13,7 @@ import (
 // Present returns the checkpoints at the timeline's moment, folded into the first period.
 func (t Timeline) Present() game.State {
 	at := t.cursor(t.Moment)
-	return game.State{Held: t.Held(at.step), Now: at.now}
+	return game.State{Held: t.heldAfter(at.step), Now: at.now}
 }
 
 // Redone returns the work that going back to a share of the time redoes, and the

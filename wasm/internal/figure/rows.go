@@ -52,10 +52,9 @@ func (t track) sized(pitch, end float64) track {
 
 func (t track) at(time, y float64) scene.Point { return scene.Point{X: t.x.At(time), Y: y} }
 
-func (t track) shows(time float64) bool {
-	at := t.x.At(time)
-	return at >= t.x.From-0.01 && at <= t.x.To+0.01
-}
+func (t track) shows(time float64) bool { return t.showsPosition(t.x.At(time)) }
+
+func (t track) showsPosition(x float64) bool { return x >= t.x.From-0.01 && x <= t.x.To+0.01 }
 
 // span returns the visible part of an interval, at least least pixels wide.
 func (t track) span(interval core.Interval, y, height, least float64) scene.Box {
@@ -140,7 +139,7 @@ func (t track) dots(r row) {
 	}
 	drawn := math.Inf(-1)
 	for _, time := range r.Held {
-		if at := t.at(time, r.y); at.X-drawn >= 1 && t.shows(time) {
+		if at := t.at(time, r.y); at.X-drawn >= 1 && t.showsPosition(at.X) {
 			t.Dot(at, t.radius, scene.Strong)
 			drawn = at.X
 		}
@@ -166,18 +165,32 @@ func (t track) profile(r row) {
 	const column = 2
 	longest, full := r.Longest(), t.profileHeight()
 	heights := make([]float64, int((t.x.To-t.x.From)/column)+1)
-	columnOf := func(time float64) int { return int((t.x.At(t.x.Clamp(time)) - t.x.From) / column) }
-	before := 0.0
-	for _, time := range append(r.Held[:len(r.Held):len(r.Held)], r.Now) {
-		if time > t.x.Min && before < t.x.Max {
-			height := max(math.Round(full*(time-before)/longest.Length()), 1)
-			for c, last := columnOf(before), columnOf(time); c <= last; c++ {
-				if height > heights[c] {
-					heights[c] = height
+	// This loop runs for every checkpoint of every row, and so calls nothing.
+	columnsPerTime, lastColumn := (t.x.To-t.x.From)/(t.x.Max-t.x.Min)/column, len(heights)-1
+	before, from := 0.0, 0
+	for i := 0; i <= len(r.Held) && before < t.x.Max; i++ {
+		time := r.Now
+		if i < len(r.Held) {
+			time = r.Held[i]
+		}
+		if time > t.x.Min {
+			to := lastColumn
+			if time < t.x.Max {
+				to = int((time - t.x.Min) * columnsPerTime)
+			}
+			for c := from; c <= to; c++ {
+				if time-before > heights[c] {
+					heights[c] = time - before
 				}
 			}
+			from = to
 		}
 		before = time
+	}
+	for c, length := range heights {
+		if length > 0 {
+			heights[c] = float64(max(int(full*length/longest.Length()+0.5), 1))
+		}
 	}
 	for from, to := range runsOf(heights) {
 		if h := heights[from]; h > 0 {

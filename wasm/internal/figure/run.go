@@ -22,13 +22,22 @@ type Run struct {
 	N         int // the steps in a period
 	Steps     []core.Step
 	WorstStep int // the first with the largest discrepancy
+	// removedBy has, for each of Times, the step that removes its checkpoint, or 0 if it outlasts the period.
+	removedBy []int
 }
 
 // NewRun replays a schedule, once for all the frames that show it.
 func NewRun(s core.Schedule, optimised bool) *Run {
 	r := &Run{Schedule: s, Optimised: optimised, N: len(s.Pattern), Steps: s.Replay(1)}
-	for _, step := range r.Steps {
-		r.Discrepancy = max(r.Discrepancy, step.Discrepancy)
+	r.removedBy = make([]int, len(s.Times))
+	for j := range r.Steps {
+		step := &r.Steps[j]
+		if step.Discrepancy > r.Discrepancy {
+			r.Discrepancy = step.Discrepancy
+		}
+		if j > 0 {
+			r.removedBy[step.Index-1] = j
+		}
 	}
 	for j := r.N; j >= 1; j-- {
 		if r.Steps[j].Discrepancy >= r.Discrepancy-Slack {
@@ -36,6 +45,18 @@ func NewRun(s core.Schedule, optimised bool) *Run {
 		}
 	}
 	return r
+}
+
+// heldAfter returns the checkpoints that are held after a step of the first period.
+// It spares each row the walk through the pattern that [core.Schedule.Held] makes.
+func (r *Run) heldAfter(step int) []float64 {
+	held := make([]float64, 0, r.K)
+	for i, time := range r.Times[:r.K+step] {
+		if goes := r.removedBy[i]; goes == 0 || goes > step {
+			held = append(held, time)
+		}
+	}
+	return held
 }
 
 // Towards returns the run a share of the way to another with the same pattern.

@@ -150,7 +150,7 @@ func (t rows) draw(width, height float64) Drawing {
 	for i, step := range steps {
 		s := t.Steps[step]
 		drawn[i] = row{
-			State: game.State{Held: t.Held(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
+			State: game.State{Held: t.heldAfter(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
 			label: word + strconv.Itoa(first+step), value: t.inColumn(format.Brief(s.Discrepancy)),
 			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
 			worst: step > 0 && s.Discrepancy >= t.Discrepancy-Slack, selected: t.Live && step == t.at.step,

@@ -28,13 +28,14 @@ type State struct {
 func (s State) Longest() core.Interval {
 	const beyondRounding = 1 + 1e-12
 	longest := core.Interval{From: s.Held[len(s.Held)-1], To: s.Now}
-	for i, t := range slices.Backward(s.Held) {
+	toBeat := beyondRounding * longest.Length()
+	for i := len(s.Held) - 1; i >= 0; i-- {
 		before := 0.0
 		if i > 0 {
 			before = s.Held[i-1]
 		}
-		if t-before > beyondRounding*longest.Length() {
-			longest = core.Interval{From: before, To: t}
+		if length := s.Held[i] - before; length > toBeat {
+			longest, toBeat = core.Interval{From: before, To: s.Held[i]}, beyondRounding*length
 		}
 	}
 	return longest

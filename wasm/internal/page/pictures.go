@@ -61,7 +61,13 @@ func (p *pictures) measure() {
 func (p *pictures) show(screen render.Screen) {
 	// The loader reports every move of the plots, but only after this frame has been
 	// drawn. The root's attributes move them most, so then it pays to measure first.
-	arrangement := slices.DeleteFunc(slices.Clone(screen.Form), func(w form.Write) bool { return w.ID != form.Root })
+	var arrangement form.Form
+	for _, w := range screen.Form {
+		// Dimming a stale picture moves nothing, and happens at most moves of a drag.
+		if w.ID == form.Root && w.Name != "data-stale" {
+			arrangement = append(arrangement, w)
+		}
+	}
 	if !slices.Equal(arrangement, p.arrangement) {
 		p.arrangement = arrangement
 		p.measure()

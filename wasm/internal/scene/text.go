@@ -3,21 +3,17 @@ package scene
 import (
 	"cmp"
 	"strings"
+	"unicode/utf8"
 )
 
 // TextWidth estimates the width of a text in [FontFamily], erring on the wide side.
 func TextWidth(text string, font Font) float64 {
 	ems := 0.0
 	for _, r := range text {
-		switch {
-		case strings.ContainsRune(" .,:;'’|!()/-fijlrtI·′", r):
-			ems += 0.3
-		case strings.ContainsRune("mwMW%→…", r):
-			ems += 0.9
-		case r >= 'A' && r <= 'Z':
-			ems += 0.69
-		default:
-			ems += 0.56
+		if r < utf8.RuneSelf {
+			ems += asciiWidths[r]
+		} else {
+			ems += letterWidth(r)
 		}
 	}
 	if font.Bold {
@@ -25,6 +21,26 @@ func TextWidth(text string, font Font) float64 {
 	}
 	return ems * font.size()
 }
+
+func letterWidth(r rune) (ems float64) {
+	switch {
+	case strings.ContainsRune(" .,:;'’|!()/-fijlrtI·′", r):
+		return 0.3
+	case strings.ContainsRune("mwMW%→…", r):
+		return 0.9
+	case r >= 'A' && r <= 'Z':
+		return 0.69
+	}
+	return 0.56
+}
+
+// asciiWidths are looked up, since a frame measures hundreds of labels.
+var asciiWidths = func() (widths [utf8.RuneSelf]float64) {
+	for r := range widths {
+		widths[r] = letterWidth(rune(r))
+	}
+	return widths
+}()
 
 func (f Font) size() float64 { return float64(cmp.Or(f.Size, usualFontSize)) }
 
