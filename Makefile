@@ -67,6 +67,7 @@ fuzz:
 	go test ./core/exercise -run '^$$' -fuzz FuzzMark -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzCheckNames -fuzztime $(FUZZTIME)
+	go test ./wasm/internal/job -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
 	go test $(SNAPSHOTS) -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
 	go test $(SNAPSHOTS)/match -run '^$$' -fuzz FuzzPattern -fuzztime $(FUZZTIME)

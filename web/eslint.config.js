@@ -11,6 +11,7 @@ export default [
         ...globals.browser,
         ASSETS: "readonly",
         VIEWS: "readonly",
+        POSTERS: "readonly",
         WORKER_SCRIPT: "readonly",
         fs: "readonly",
         Go: "readonly",

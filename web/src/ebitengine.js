@@ -8,10 +8,10 @@ const IDLE_WAKE_UP = 2000; // milliseconds
 const LARGEST_SIDE = 8192; // more is not worth the memory
 
 /**
- * Starts the painter, and answers each frame that the page sends with a bitmap. web/src/painter.js is the other end.
- * @param {WebAssembly.Module} module
+ * Asks the page for the painter's program, starts it, and answers each frame with a bitmap.
+ * web/src/painter.js is the other end.
  */
-export async function servePainter(module) {
+export async function servePainter() {
   const giveUp = () => postMessage("stopped");
   const canvas = new OffscreenCanvas(1, 1);
   // The sprites have smooth edges already, so multisampling would only take four times the memory.
@@ -47,6 +47,10 @@ export async function servePainter(module) {
     const bitmap = canvas.transferToImageBitmap();
     postMessage(bitmap, { transfer: [bitmap] });
   };
+
+  postMessage("program");
+  /** @type {MessageEvent<WebAssembly.Module>} */
+  const { data: module } = await new Promise((resolve) => (onmessage = resolve));
   onmessage = ({ data }) => paint(data).catch(giveUp);
 
   const go = new Go();

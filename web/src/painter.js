@@ -18,7 +18,7 @@ const OUT_OF_SIGHT = 10_000;
 export function providePainter(stage, app) {
   // The painter reads its letters from a canvas, so its labels would be noise.
   if (!isCanvasReadable()) return;
-  if (!framed) return void startPainter(stage, app, new AbortController());
+  if (!framed) return startPainter(stage, app, new AbortController());
   /** @type {AbortController | undefined} */
   let tenure;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -43,14 +43,18 @@ export function providePainter(stage, app) {
  * @param {App} app
  * @param {AbortController} tenure ends the painter, and is ended by any failure
  */
-async function startPainter(stage, app, tenure) {
+function startPainter(stage, app, tenure) {
   const { signal } = tenure;
-  const module = await orPastTheCache((cache) => compile("painter", { cache, signal })).catch(() => null);
   const canvas = document.createElement("canvas");
   const screen = canvas.getContext("bitmaprenderer");
-  if (!module || !screen || signal.aborted) return;
+  if (!screen) return;
   canvas.setAttribute("aria-hidden", "true");
-  const worker = spawn({ module, isPainter: true });
+  const worker = spawn({ isPainter: true });
+  // The worker asks for the program once it has WebGL, so a browser that refuses either is spared the download.
+  const sendProgram = () =>
+    orPastTheCache((cache) => compile("painter", { cache, signal }))
+      .then((module) => worker.postMessage(module))
+      .catch(() => tenure.abort());
 
   /** @typedef {{frame: Uint8Array, width: number, height: number, placement: string}} Frame */
   /** One frame is with the worker at a time. Of those that come meanwhile, only the newest waits. */
@@ -97,6 +101,7 @@ async function startPainter(stage, app, tenure) {
   };
   worker.onmessage = ({ data }) => {
     if (data instanceof ImageBitmap && inFlight) return show(data, inFlight);
+    if (data === "program") return sendProgram();
     if (data === "stopped") return tenure.abort();
     painter.largestSide = data.largestSide;
     app.painterChanged(painter);

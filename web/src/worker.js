@@ -1,4 +1,4 @@
-// The script of every worker. The first message brings a compiled module, and says if that is the painter.
+// The script of every worker. The first message says that it is the painter, or else brings wasm/app.
 // For wasm/app the rest are requests, or the time zones that it has asked the page for.
 import { deferred } from "./deferred.js";
 import { servePainter } from "./ebitengine.js";
@@ -23,7 +23,7 @@ async function boot({ module }) {
 }
 
 onmessage = async ({ data }) => {
-  if (data.isPainter) return servePainter(data.module).catch(() => postMessage("stopped"));
+  if (data.isPainter) return servePainter().catch(() => postMessage("stopped"));
   if (!booted) {
     booted = boot(data);
     return;

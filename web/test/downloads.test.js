@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "./harness.js";
 import { serveFolder } from "./hosts.js";
-import { click, eventually, painted, settled, sizes, startLab, text, type } from "./support.js";
+import { click, eventually, painted, settled, sizes, solvers, startLab, text, type } from "./support.js";
 
 const lab = await startLab();
 const dist = join(root, "dist");
@@ -136,7 +136,7 @@ test("once loaded it needs no network, in the page or in a worker", async () => 
   await click(page, "#menu-plan");
   assert.match(await text(page, "list"), /JST/);
   await type(page, "k", "500");
-  assert.deepEqual([page.workers().length > 0, await text(page, "message")], [true, ""]);
+  assert.deepEqual([(await solvers(page)).length > 0, await text(page, "message")], [true, ""]);
   assert.match(await text(page, "list"), /JST/);
   assertOnlyLoadsFailed(); // the icon, which Chromium asks for at each change of the address
 });

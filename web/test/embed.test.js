@@ -8,9 +8,12 @@ import {
   go,
   click,
   countPixels,
+  differingPixels,
   eventually,
   nextFrame,
   painted,
+  painter,
+  painters,
   pixels,
   plot,
   pressTab,
@@ -186,6 +189,42 @@ test("six embeds each start when scrolled to, and animate only in view", async (
     }
     assert.deepEqual((await moments()).slice(0, 5), before.slice(0, 5));
   });
+});
+
+test("an embed that stays out of sight gives its painter back, and takes one again on its return", async (t) => {
+  const { page, frames } = await course(t, (embed) => embed("k=5") + gap(3000));
+  const [frame] = frames;
+  await painted(frame);
+  await type(frame, "pattern", "3,1");
+  const clip = await frame.locator(plot("timeline")).boundingBox();
+  const look = async () => PNG.sync.read(await page.screenshot({ clip }));
+  const [picture, number] = [await look(), await text(frame, "discrepancy")];
+  const scrollTo = async (top) => {
+    await page.evaluate((y) => window.scrollTo(0, y), top);
+    const isInSight = () =>
+      new Promise((resolve) =>
+        new IntersectionObserver(([seen]) => resolve(seen.isIntersecting)).observe(document.body),
+      );
+    await eventually(async () => assert.equal(await frame.evaluate(isInSight), top === 0));
+  };
+
+  const [first] = await painters(page);
+  await page.clock.install();
+  await scrollTo(2500);
+  await scrollTo(0);
+  await page.clock.fastForward(11_000);
+  assert.deepEqual(await painters(page), [first], "a glance away costs no painter");
+
+  await scrollTo(2500);
+  await page.clock.fastForward(11_000);
+  await eventually(async () => assert.deepEqual([await painter(frame), await painters(page)], ["svg", []]));
+  assert.equal(await frame.locator("canvas").count(), 0);
+  await scrollTo(0);
+  await nextFrame(frame);
+  assert.ok(differingPixels(await look(), picture) < 0.03 * clip.width * clip.height);
+  await painted(frame);
+  assert.deepEqual([await painter(frame), await text(frame, "discrepancy")], ["canvas", number]);
+  assert.ok(differingPixels(await look(), picture) < 0.01 * clip.width * clip.height);
 });
 
 test("the host sets links and hears of results; messages are checked like links", async (t) => {

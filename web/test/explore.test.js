@@ -5,10 +5,10 @@ import {
   WARN,
   assertFits,
   assertShowsItsLink,
-  download,
   click,
   countPixels,
   differingPixels,
+  download,
   drag,
   eventually,
   go,
@@ -21,6 +21,7 @@ import {
   run,
   settled,
   solve,
+  solvers,
   startLab,
   text,
   type,
@@ -33,7 +34,7 @@ test("the first view is drawn by the canvas, and fits 1280×800", async () => {
   const page = await lab.open("v=1");
   assert.equal(await text(page, "discrepancy"), "1.676728");
   assert.equal(await hash(page), "v=1&alg=linear&k=8");
-  assert.deepEqual([await painter(page), page.workers().length], ["canvas", 0]);
+  assert.deepEqual([await painter(page), (await solvers(page)).length], ["canvas", 0]);
   assert.equal(await page.locator(".plot svg").count(), 0);
   for (const part of ["timeline", "curve", "history"]) {
     const picture = await pixels(page, part);

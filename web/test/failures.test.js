@@ -10,9 +10,11 @@ import {
   hash,
   painted,
   painter,
+  painters,
   pixels,
   plot,
   settled,
+  solvers,
   startLab,
   text,
   type,
@@ -25,9 +27,11 @@ test("after the context is lost, the same scene stands as SVG", async () => {
   const page = await lab.open("k=5");
   await type(page, "pattern", "3,1");
   const [link, before] = [await hash(page), await pixels(page)];
-  await page.evaluate(() => {
-    window.sameDocument = true;
-    document.querySelector("#lab > canvas").getContext("webgl2").getExtension("WEBGL_lose_context").loseContext();
+  await page.evaluate(() => (window.sameDocument = true));
+  const [worker] = await painters(page);
+  await worker.evaluate(() => {
+    const gl = document.createElement("canvas").getContext("webgl2");
+    setTimeout(() => gl.getExtension("WEBGL_lose_context").loseContext());
   });
   await page.locator(".first .plot svg").waitFor();
   assert.equal(await painter(page), "svg");
@@ -37,21 +41,41 @@ test("after the context is lost, the same scene stands as SVG", async () => {
   await assertShowsItsLink(page);
 });
 
-test("without WebGL the pictures are SVG, and still take the pointer", async () => {
-  const page = await lab.newPage();
-  await page.addInitScript(() => {
-    const { getContext } = HTMLCanvasElement.prototype;
-    HTMLCanvasElement.prototype.getContext = function (kind, ...rest) {
-      return kind.startsWith("webgl") ? null : getContext.call(this, kind, ...rest);
+/** Resolves window.givenUp when the page gives the painter up, for it then removes even a canvas that was never shown. */
+const watchForGivingUp = () => {
+  window.givenUp = new Promise((resolve) => {
+    HTMLCanvasElement.prototype.remove = function () {
+      resolve(Element.prototype.remove.call(this));
     };
   });
-  await page.goto(`${lab.url}#k=5&pattern=3,1`);
-  await settled(page);
-  assert.deepEqual([await page.locator("canvas").count(), await page.locator(".plot svg").count()], [0, 3]);
-  assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
-  await drag(page, plot("curve"), 0.5, 0.8);
-  assert.ok((await value(page, "gamma")) > 1.9);
-});
+};
+
+for (const [lack, takeAway] of Object.entries({
+  "WebGL in a worker": () => {
+    window.Blob = class extends Blob {
+      constructor(parts, options) {
+        super(["OffscreenCanvas.prototype.getContext = () => null;", ...parts], options);
+      }
+    };
+  },
+  workers: () => delete window.Worker,
+})) {
+  test(`without ${lack} the pictures are SVG and take the pointer, and the painter is not fetched`, async () => {
+    const page = await lab.newPage();
+    const asked = [];
+    page.on("request", (request) => asked.push(request.url()));
+    await page.addInitScript(takeAway);
+    await page.addInitScript(watchForGivingUp);
+    await page.goto(`${lab.url}#k=5&pattern=3,1`);
+    await page.evaluate(() => window.givenUp);
+    await settled(page);
+    assert.deepEqual([await page.locator("canvas").count(), await page.locator(".plot svg").count()], [0, 3]);
+    assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
+    await drag(page, plot("curve"), 0.5, 0.8);
+    assert.ok((await value(page, "gamma")) > 1.9);
+    assert.ok(!asked.some((url) => url.includes("/painter.")));
+  });
+}
 
 test("Ebitengine takes over in the middle of a drag, and the picture does not jump", async () => {
   const page = await lab.openInSVG("k=5&pattern=3,1");
@@ -76,28 +100,26 @@ test("Ebitengine takes over in the middle of a drag, and the picture does not ju
 for (const [harm, prepare] of Object.entries({
   "is missing": (page) => page.route("**/painter.*", (route) => route.fulfill({ status: 204 })),
   "is damaged": (page) => page.route("**/painter.*", (route) => route.fulfill({ body: "not a program" })),
-  "panics later": (page) =>
-    page.addInitScript(() => {
-      const { drawElements } = WebGL2RenderingContext.prototype;
-      WebGL2RenderingContext.prototype.drawElements = function (...args) {
-        if (document.getElementById("k").value === "6") throw new Error("broken driver");
-        drawElements.apply(this, args);
-      };
-    }),
+  "panics later": () => {},
 })) {
   test(`SVG carries on if the painter ${harm}`, async () => {
     const page = await lab.newPage();
     await prepare(page);
-    // The page removes the canvas when it gives the painter up, even one that was never shown.
-    await page.addInitScript(() => {
-      window.givenUp = new Promise((resolve) => {
-        HTMLCanvasElement.prototype.remove = function () {
-          resolve(Element.prototype.remove.call(this));
+    await page.addInitScript(watchForGivingUp);
+    await page.goto(`${lab.url}#k=5`);
+    if (harm === "panics later") {
+      await painted(page);
+      const [worker] = await painters(page);
+      await worker.evaluate(() => {
+        // Ebitengine calls this at each frame.
+        navigator.getGamepads = () => {
+          throw new Error("broken driver");
         };
       });
-    });
-    await page.goto(`${lab.url}#k=5`);
-    await (harm === "panics later" ? painted(page) : page.evaluate(() => window.givenUp));
+    } else {
+      await page.evaluate(() => window.givenUp);
+      await settled(page);
+    }
     await type(page, "k", "6");
     await assertShowsItsLink(page);
     assert.deepEqual([await painter(page), await page.locator("canvas").count()], ["svg", 0]);
@@ -117,7 +139,7 @@ test("a worker that crashes or vanishes is restarted", async () => {
     [501, crash],
     [502, vanish],
   ]) {
-    const worker = page.workers().at(-1);
+    const worker = (await solvers(page)).at(-1);
     await Promise.all([new Promise((resolve) => worker.once("close", resolve)), worker.evaluate(harm)]);
     await type(page, "k", `${k}`);
     await assertShowsItsLink(page);

@@ -18,6 +18,7 @@ import {
   plot,
   serve,
   settled,
+  solvers,
   startLab,
   text,
   type,
@@ -63,7 +64,7 @@ test("it takes at most 6 MB, and runs alone on a disk with its painter, workers,
   page.on("request", (request) => asked.push(request.url()));
   await page.goto(`${address}#view=plan&k=500&tz=Asia/Tokyo`);
   await assertAllPartsRun(page);
-  assert.equal(page.workers().length, 1);
+  assert.equal((await solvers(page)).length, 1);
 
   await go(page, "k=5");
   await type(page, "pattern", "3,1");

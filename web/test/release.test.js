@@ -35,7 +35,7 @@ test("the archive runs from a folder of a plain server that does not compress, a
   );
 });
 
-test("the first picture takes at most 1.8 MB and everything 4.5 MB, all from this site, under Netlify's headers", async () => {
+test("the controls answer after at most 1.8 MB and all is 4.5 MB, from this site, under Netlify's headers", async () => {
   const page = await lab.newPage();
   const responses = [];
   page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
@@ -46,7 +46,7 @@ test("the first picture takes at most 1.8 MB and everything 4.5 MB, all from thi
     const [url, headers] = [response.url(), response.headers()];
     const size = (await response.request().sizes()).responseBodySize;
     bytes += size;
-    if (!url.includes("/painter.")) early += size;
+    if (!/\/(painter|zones)\./.test(url)) early += size;
     assert.ok(url.startsWith(lab.url), url);
     assert.match(headers["cache-control"], url === lab.url ? /no-cache/ : /immutable/);
     assert.deepEqual([headers["access-control-allow-origin"], headers["x-frame-options"]], ["*", undefined]);

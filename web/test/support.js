@@ -58,6 +58,17 @@ export const painter = (page) => page.getAttribute("html", "data-painter");
 export const hash = (page) => page.evaluate(() => location.hash.slice(1));
 export const value = async (page, key) => new URLSearchParams(await hash(page)).get(key);
 
+async function workersThat(page, paint) {
+  const workers = page.workers();
+  // A worker that has just ended answers nothing.
+  const kinds = await Promise.all(
+    workers.map((worker) => worker.evaluate(() => "painterHost" in self).catch(() => {})),
+  );
+  return workers.filter((_, i) => kinds[i] === paint);
+}
+export const painters = (page) => workersThat(page, true);
+export const solvers = (page) => workersThat(page, false);
+
 /** Retries an assertion about something that takes its own time. */
 export async function eventually(check) {
   for (const deadline = Date.now() + PATIENCE; ; await new Promise((resolve) => setTimeout(resolve, 40))) {

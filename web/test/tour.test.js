@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { mouseOn, pointAt, ringsIn } from "./hands.js";
-import { assertFits, click, eventually, go, settled, sizes, startLab, text, value } from "./support.js";
+import { assertFits, click, eventually, go, settled, sizes, solvers, startLab, text, value } from "./support.js";
 
 const lab = await startLab();
 const TOUR = [1, 2, 3, 4, 5, 6, 12, 11, 7, 8, 9, 10];
@@ -86,7 +86,7 @@ test("every lesson can be finished by what its words say", async () => {
     await click(page, "#tour-next");
   }
   assert.deepEqual([await value(page, "view"), await value(page, "k")], ["play", "3"]);
-  await eventually(() => assert.equal(page.workers().length <= 1, true, "the search has ended"));
+  await eventually(async () => assert.equal((await solvers(page)).length <= 1, true, "the search has ended"));
 });
 
 test("no term is on show before the lesson that explains it", async () => {

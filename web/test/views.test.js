@@ -15,6 +15,7 @@ import {
   run,
   settled,
   sizes,
+  solvers,
   startLab,
   text,
   type,
@@ -45,13 +46,13 @@ test("the sliders stay live during a search, and Stop keeps what was found", asy
   await type(page, "evaluations", "2000000000");
   await page.click("#search-start");
   await page.locator("#list a").first().waitFor();
-  await eventually(() => assert.ok(page.workers().length >= 2));
+  await eventually(async () => assert.ok((await solvers(page)).length >= 2));
   await click(page, "nav [data-view=explore]");
   await drag(page, "#k-slider", 0.5, 0.1);
   await assertShowsItsLink(page);
   await click(page, "nav [data-view=search]");
   await click(page, "#search-start");
-  await eventually(() => assert.equal(page.workers().length, 0));
+  await eventually(async () => assert.equal((await solvers(page)).length, 0));
   assert.ok(Number(await text(page, "discrepancy")) < 1.45);
   assert.equal(await text(page, "result-label"), "Best found, k = 40");
 });
@@ -70,7 +71,7 @@ test("a proof runs in a worker, can be stopped, and leaves the sliders live", as
   await click(page, "#menu-search");
   await click(page, "#search-start");
   assert.match(await text(page, "meaning"), /^Not proved: it was stopped/);
-  await eventually(() => assert.equal(page.workers().length, 0));
+  await eventually(async () => assert.equal((await solvers(page)).length, 0));
 });
 
 test("Compare pins two schedules in the link, and opens a point", async () => {

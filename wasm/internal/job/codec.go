@@ -99,7 +99,8 @@ func (c *Codec) writeTarget(v reflect.Value) error {
 // eachPart visits the items of a slice or an array, or the fields of a struct.
 // It refuses a field that is not exported, which would else be lost on the way.
 func eachPart(v reflect.Value, visit func(reflect.Value) error) error {
-	count, part := 0, v.Index
+	var count int
+	part := v.Index
 	if v.Kind() == reflect.Struct {
 		count, part = v.NumField(), v.Field
 	} else {

@@ -19,14 +19,30 @@ const readPage = () => ({
   pictures: document.querySelectorAll(".plot svg, #lab > canvas").length,
 });
 
-/** Counts the pixels that Ebitengine paints for a move of a slider. A canvas can be read only in the frame that paints it. */
-const watchCanvas = () => {
-  new MutationObserver(() => {
-    const gl = document.querySelector("#lab > canvas").getContext("webgl2");
-    const pixels = new Uint8Array(4 * gl.drawingBufferWidth * gl.drawingBufferHeight);
-    gl.readPixels(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight, gl.RGBA, gl.UNSIGNED_BYTE, pixels);
-    document.body.dataset.inked = pixels.filter((value, i) => i % 4 === 3 && value > 128).length;
-  }).observe(document.getElementById("discrepancy"), { childList: true });
+/** Returns how many pixels Ebitengine has painted, and a checksum of their places. */
+const readCanvas = () => {
+  const canvas = document.querySelector("#lab > canvas");
+  const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext("2d");
+  copy.drawImage(canvas, 0, 0);
+  const { data } = copy.getImageData(0, 0, canvas.width, canvas.height);
+  const ink = { count: 0, checksum: 0 };
+  for (let alpha = 3; alpha < data.length; alpha += 4) {
+    if (data[alpha] <= 128) continue;
+    ink.count++;
+    ink.checksum += alpha;
+  }
+  return ink;
+};
+
+/** Does the same for the timeline as SVG, from the areas and places of its shapes. */
+const readSVG = () => {
+  const ink = { count: 0, checksum: 0 };
+  for (const shape of document.querySelectorAll("#plot-1 svg > *")) {
+    const { x, width, height } = shape.getBoundingClientRect();
+    ink.count += width * height;
+    ink.checksum += x;
+  }
+  return ink;
 };
 
 for (const start of [firefox, webkit]) {
@@ -48,16 +64,23 @@ for (const start of [firefox, webkit]) {
     async function mainPath(address, inFrame) {
       await browser.open(address, inFrame);
       await shows("k=5&pattern=3,1");
-      await eventually(async () => assert.equal((await browser.run(readPage)).painter, "canvas"));
-      await browser.run(watchCanvas);
+      // WebKitGTK gives a worker no WebGL, though Safari does. The pictures then have to be right as SVG.
+      const canPaint = await browser.run(() => Boolean(new OffscreenCanvas(1, 1).getContext("webgl2")));
+      assert.ok(canPaint || start === webkit);
+      const [painter, readInk] = canPaint ? ["canvas", readCanvas] : ["svg", readSVG];
+      await eventually(async () => assert.equal((await browser.run(readPage)).painter, painter));
+      const before = await browser.run(readInk);
       await browser.click("#k-slider");
       await eventually(async () => assert.ok(solve((await browser.run(readPage)).link).k > 20));
       const { link } = await shows();
-      assert.ok((await browser.run(() => Number(document.body.dataset.inked))) > 2000);
+      await eventually(async () => {
+        const { count, checksum } = await browser.run(readInk);
+        assert.ok(count > 2000 && checksum !== before.checksum);
+      });
       return link;
     }
 
-    test("the first picture, Ebitengine, a slider and its permalink", async () => {
+    test("the first picture, the painter, a slider and its permalink", async () => {
       const link = await mainPath(`${site.url}#k=5&pattern=3,1`);
       await browser.open(link);
       await shows(link);
