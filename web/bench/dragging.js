@@ -60,7 +60,9 @@ export function slide(page, drag) {
 
 /** @param {(TraceEvent & {args: {data?: {message: string}}})[]} events */
 function readTrace(events) {
-  const marks = events.filter(({ name }) => name === "TimeStamp").sort((a, b) => a.ts - b.ts);
+  const stamps = events.filter(({ name }) => name === "TimeStamp").sort((a, b) => a.ts - b.ts);
+  const painter = stamps.find(({ args }) => args.data?.message === "painter");
+  const marks = stamps.filter((stamp) => stamp !== painter);
   const { pid, tid } = marks[0];
   const workers = events.filter((e) => e.pid === pid && e.args?.name === "DedicatedWorker thread").map((e) => e.tid);
   const tasks = events.filter(
@@ -69,23 +71,27 @@ function readTrace(events) {
   /** @param {TraceEvent} mark */
   const taskOf = (mark) =>
     tasks.find((task) => task.tid === tid && task.tts <= mark.tts && mark.tts <= task.tts + (task.tdur ?? 0));
-  const [costs, lags] = /** @type {number[][]} */ ([[], []]);
+  const painting = tasks.filter((task) => task.tid === painter?.tid);
+  const solvers = tasks.filter((task) => task.tid !== tid && task.tid !== painter?.tid);
+  const [costs, lags, paintings] = /** @type {number[][]} */ ([[], [], []]);
   for (const [i, input] of marks.entries()) {
     const [drawn, shown] = marks.slice(i + 1, i + 3);
     const frame = drawn && taskOf(drawn);
     if (input.args.data?.message !== "input" || drawn?.args.data?.message !== "drawn" || !frame) continue;
     // The main thread's CPU clock to the end of the frame, with its layout and paint,
     // and every task that a solver's worker began before the number changed.
-    const solving = tasks.filter((task) => task.tid !== tid && task.ts >= input.ts && task.ts <= drawn.ts);
+    const solving = solvers.filter((task) => task.ts >= input.ts && task.ts <= drawn.ts);
     let cost = solving.reduce((sum, task) => sum + (task.tdur ?? 0), frame.tts + (frame.tdur ?? 0) - input.tts);
     if (shown?.args.data?.message === "shown") {
       cost += taskOf(shown)?.tdur ?? 0;
       lags.push((shown.ts - drawn.ts) / 1000);
+      const own = painting.filter((task) => task.ts >= input.ts && task.ts <= shown.ts);
+      paintings.push(own.reduce((sum, task) => sum + (task.tdur ?? 0), 0) / 1000);
     }
     costs.push(cost / 1000);
   }
   if (costs.length < 20) throw new Error("the trace lacks the moves");
-  return { costs, lags };
+  return { costs, lags, paintings };
 }
 
 const DRAGS = /** @type {const} */ ([
@@ -117,12 +123,16 @@ export async function measureDragging(sites) {
       await page.goto(`${sites[site]}#v=1&${link}`);
       await painted(page);
       await browser.startTracing(page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+      // This mark tells the painter's thread from a solver's.
+      for (const worker of page.workers()) {
+        await worker.evaluate(() => "painterHost" in self && console.timeStamp("painter"));
+      }
       await slide(page, { id, from, to, moves: 112 });
       traces[site].push(readTrace(JSON.parse(String(await browser.stopTracing())).traceEvents));
       await page.close();
     }
     /**
-     * @param {"costs" | "lags"} key
+     * @param {"costs" | "lags" | "paintings"} key
      * @param {number} share
      */
     const both = (key, share) =>
@@ -133,9 +143,15 @@ export async function measureDragging(sites) {
         ),
       );
     const lags = [0.5, 0.95].map((share) => both("lags", share)[0]);
-    rows.push([name, beside(both("costs", 0.5)), beside(both("costs", 0.95)), ...lags]);
+    rows.push([name, beside(both("costs", 0.5)), beside(both("costs", 0.95)), both("paintings", 0.5)[0], ...lags]);
   }
   await browser.close();
-  const heads = ["Median (ms)", "95th percentile (ms)", "The canvas trails the number by (ms)", "95th percentile"];
+  const heads = [
+    "Median (ms)",
+    "95th percentile (ms)",
+    "The painter's worker (ms)",
+    "The canvas trails the number by (ms)",
+    "95th percentile",
+  ];
   printTable("CPU of a move, with its layout and paint", ["Drag", ...heads], rows);
 }
