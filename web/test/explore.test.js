@@ -15,6 +15,7 @@ import {
   hash,
   painted,
   painter,
+  painters,
   pixels,
   plot,
   resize,
@@ -239,12 +240,8 @@ test("the page's solve gives the command's JSON and the command's messages", asy
 test("an idle page asks for no frames, and hardly any timers", async () => {
   const page = await lab.newPage();
   await page.addInitScript(() => {
-    const [request, later] = [requestAnimationFrame, setTimeout];
+    const request = requestAnimationFrame;
     let asked = 0;
-    window.setTimeout = (callback, delay, ...rest) => {
-      window.delay = delay;
-      return later(callback, delay, ...rest);
-    };
     window.requestAnimationFrame = (callback) => {
       asked++;
       return request(callback);
@@ -256,7 +253,19 @@ test("an idle page asks for no frames, and hardly any timers", async () => {
   });
   await page.goto(`${lab.url}#v=1`);
   await painted(page);
-  await eventually(async () => assert.ok((await page.evaluate(() => window.delay)) >= 2000));
+  // Ebitengine asks to be woken ten times a second, and has to wait far longer.
+  const [worker] = await painters(page);
+  await worker.evaluate(() => {
+    const later = setTimeout;
+    self.setTimeout = (wake, delay) => {
+      const start = performance.now();
+      return later(() => {
+        self.overslept = performance.now() - start - delay;
+        wake();
+      }, delay);
+    };
+  });
+  await eventually(async () => assert.ok((await worker.evaluate(() => self.overslept)) > 1500));
   const before = await page.evaluate(() => window.askedAfter(5));
   assert.ok(before > 0);
   assert.equal(await page.evaluate(() => window.askedAfter(60)), before);
