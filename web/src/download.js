@@ -71,6 +71,15 @@ export function compile(name, wishes) {
 }
 
 /**
+ * Compiles a Go program once all of it has arrived.
+ * @param {"app" | "painter"} name
+ * @param {Wishes} wishes
+ */
+export function compileWhole(name, wishes) {
+  return unpack(name, wishes, async (content) => WebAssembly.compile(await new Response(content).arrayBuffer()));
+}
+
+/**
  * Assets are cached for a year, and so is a bad copy of one. This replaces it if a download fails.
  * @template T
  * @param {(cache: RequestCache) => Promise<T>} download

@@ -2,7 +2,7 @@
 import { STALLED, UNSTYLED, explain } from "./causes.js";
 import { deferred } from "./deferred.js";
 import { documentReady } from "./dom.js";
-import { STALL, cameFromServer, compile } from "./download.js";
+import { STALL, cameFromServer, compile, compileWhole } from "./download.js";
 import { askToRetry, showProgress } from "./loading.js";
 import { isOneFile } from "./onefile.js";
 
@@ -54,15 +54,25 @@ async function download(cache) {
     watch();
   };
   if (!isOneFile) watch();
-  // In a frame, Firefox now and then never finishes compiling a stream that has arrived whole. A second try does.
+  // In a frame, Firefox now and then never finishes compiling a stream that has arrived whole, so a second try
+  // compiles without one. The count stops if the stream is no longer read, so the browser's own record is heard too.
+  const loads = new PerformanceObserver((list) => {
+    const entries = /** @type {PerformanceResourceTiming[]} */ (list.getEntries());
+    const isWhole = entries.some(
+      (load) => load.name.endsWith(ASSETS.app.url) && load.encodedBodySize >= ASSETS.app.size,
+    );
+    if (isWhole) arrived.resolve();
+  });
+  if (!isOneFile) loads.observe({ type: "resource" });
   const SECOND_TRY = 4000;
   const secondTry = arrived.promise
     .then(() => new Promise((resolve) => setTimeout(resolve, SECOND_TRY)))
-    .then(() => (request.signal.aborted ? undefined : compile("app", { signal: request.signal })));
+    .then(() => (request.signal.aborted ? undefined : compileWhole("app", { signal: request.signal })));
   try {
     return await Promise.race([compile("app", { cache, signal: request.signal, count }), secondTry, retried.promise]);
   } finally {
     stopWatching();
+    loads.disconnect();
     request.abort();
   }
 }
