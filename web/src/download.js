@@ -1,4 +1,5 @@
 // The large files are stored gzipped and unpacked here, so that they are small from any server.
+import { framed } from "./frame.js";
 import { carried, isOneFile } from "./onefile.js";
 
 /** The milliseconds without a byte after which a download counts as stalled. */
@@ -61,22 +62,25 @@ export async function unpack(name, wishes, read) {
 }
 
 /**
- * Compiles a Go program while it arrives.
+ * Compiles a Go program.
  * @param {"app" | "painter"} name
  * @param {Wishes} wishes
  */
 export function compile(name, wishes) {
-  const headers = { "Content-Type": "application/wasm" };
-  return unpack(name, wishes, (content) => WebAssembly.compileStreaming(new Response(content, { headers })));
+  return unpack(name, wishes, framed ? compileWhole : compileWhileArriving);
+}
+
+/** @param {ReadableStream} content */
+function compileWhileArriving(content) {
+  return WebAssembly.compileStreaming(new Response(content, { headers: { "Content-Type": "application/wasm" } }));
 }
 
 /**
- * Compiles a Go program once all of it has arrived.
- * @param {"app" | "painter"} name
- * @param {Wishes} wishes
+ * In a frame, Firefox now and then never finishes compiling a stream that has arrived whole.
+ * @param {ReadableStream} content
  */
-export function compileWhole(name, wishes) {
-  return unpack(name, wishes, async (content) => WebAssembly.compile(await new Response(content).arrayBuffer()));
+async function compileWhole(content) {
+  return WebAssembly.compile(await new Response(content).arrayBuffer());
 }
 
 /**

@@ -2,7 +2,7 @@
 import { STALLED, UNSTYLED, explain } from "./causes.js";
 import { deferred } from "./deferred.js";
 import { documentReady } from "./dom.js";
-import { STALL, cameFromServer, compile, compileWhole } from "./download.js";
+import { STALL, cameFromServer, compile } from "./download.js";
 import { askToRetry, showProgress } from "./loading.js";
 import { isOneFile } from "./onefile.js";
 
@@ -30,10 +30,9 @@ export async function loadProgram() {
  */
 async function download(cache) {
   const request = new AbortController();
+  const { signal } = request;
   /** @type {import("./deferred.js").Deferred<void>} */
   const retried = deferred();
-  /** @type {import("./deferred.js").Deferred<void>} */
-  const arrived = deferred();
   let received = 0;
   let stopWatching = () => {};
   const watch = () => {
@@ -47,32 +46,16 @@ async function download(cache) {
   };
   /** @param {number} bytes */
   const count = (bytes) => {
-    if (request.signal.aborted) return;
+    if (signal.aborted) return;
     received += bytes;
-    if (received >= ASSETS.app.size) arrived.resolve();
     showProgress(received / ASSETS.app.size);
     watch();
   };
   if (!isOneFile) watch();
-  // In a frame, Firefox now and then never finishes compiling a stream that has arrived whole, so a second try
-  // compiles without one. The count stops if the stream is no longer read, so the browser's own record is heard too.
-  const loads = new PerformanceObserver((list) => {
-    const entries = /** @type {PerformanceResourceTiming[]} */ (list.getEntries());
-    const isWhole = entries.some(
-      (load) => load.name.endsWith(ASSETS.app.url) && load.encodedBodySize >= ASSETS.app.size,
-    );
-    if (isWhole) arrived.resolve();
-  });
-  if (!isOneFile) loads.observe({ type: "resource" });
-  const SECOND_TRY = 4000;
-  const secondTry = arrived.promise
-    .then(() => new Promise((resolve) => setTimeout(resolve, SECOND_TRY)))
-    .then(() => (request.signal.aborted ? undefined : compileWhole("app", { signal: request.signal })));
   try {
-    return await Promise.race([compile("app", { cache, signal: request.signal, count }), secondTry, retried.promise]);
+    return await Promise.race([compile("app", { cache, signal, count }), retried.promise]);
   } finally {
     stopWatching();
-    loads.disconnect();
     request.abort();
   }
 }

@@ -128,14 +128,6 @@ for (const [harm, prepare] of Object.entries({
   });
 }
 
-test("the page starts even if compiling the stream never ends", async () => {
-  const page = await lab.newPage();
-  await page.addInitScript(() => (WebAssembly.compileStreaming = () => new Promise(() => {})));
-  await page.goto(`${lab.url}#k=5`);
-  await settled(page);
-  await assertShowsItsLink(page);
-});
-
 test("a worker that crashes or vanishes is restarted", async () => {
   const page = await lab.openInSVG("k=500");
   const crash = () =>
