@@ -77,6 +77,18 @@ export async function measureIdle(sites) {
   );
 }
 
+/**
+ * Opens a page of which DevTools keeps no record. It would hold a copy of every download, 6 MB for each embed.
+ * Playwright has no public way to turn that off.
+ * @param {import("playwright-core").Browser} browser
+ */
+async function newUnrecordedPage(browser) {
+  const page = await browser.newPage(sizes.desktop);
+  const { delegate } = /** @type {any} */ (page)._connection.toImpl(page);
+  await delegate._mainFrameSession._client.send("Network.disable");
+  return page;
+}
+
 /** @param {string} url */
 async function memory(url) {
   const rows = [];
@@ -93,7 +105,7 @@ async function memory(url) {
 
   for (const embeds of [0, 1, 12]) {
     const browser = await launch();
-    const page = await browser.newPage(sizes.desktop);
+    const page = await newUnrecordedPage(browser);
     await page.goto(`${url}licences.txt`);
     const section = `<iframe src="${url}#embed=1" width="700" height="480"></iframe><div style="height:500px"></div>`;
     await page.setContent(section.repeat(embeds));
@@ -107,7 +119,7 @@ async function memory(url) {
   }
 
   const browser = await launch();
-  const page = await browser.newPage(sizes.desktop);
+  const page = await newUnrecordedPage(browser);
   await page.goto(`${url}#v=1`);
   await painted(page);
   await slide(page, { id: "k-slider", from: 26, to: 40, moves: 300 });
@@ -119,14 +131,17 @@ async function memory(url) {
 /** @param {import("./page.js").Sites} sites */
 export async function measureMemory(sites) {
   const bySite = await inTurn(sites, memory);
+  /** @param {{renderer: number, GPU: number}} row */
+  const total = ({ renderer, GPU }) => renderer + GPU;
   printTable(
     "Memory",
-    ["Case", "Renderers (MB)", "Software GL process (MB)", "Both (MB)"],
+    ["Case", "Renderers (MB)", "Software GL process (MB)", "Both (MB)", "Above the page with no embed (MB)"],
     bySite[0].map(({ name }, i) => [
       name,
       beside(bySite.map((rows) => rows[i].renderer)),
       beside(bySite.map((rows) => rows[i].GPU)),
-      beside(bySite.map((rows) => rows[i].renderer + rows[i].GPU)),
+      beside(bySite.map((rows) => total(rows[i]))),
+      beside(bySite.map((rows) => total(rows[i]) - total(rows[0]))),
     ]),
   );
 }

@@ -10,6 +10,8 @@ import { spawn } from "./workers.js";
 const PATIENCE = 30_000;
 const OUT_OF_SIGHT = 10_000;
 
+const paintNothing = () => false;
+
 /**
  * Gives the page a painter. An embed has one only while it is in sight, or was a short while ago.
  * @param {HTMLElement} stage where the canvas goes
@@ -106,12 +108,16 @@ function startPainter(stage, app, tenure) {
     painter.largestSide = data.largestSide;
     app.painterChanged(painter);
   };
-  signal.addEventListener("abort", () => {
+  const stop = () => {
     clearTimeout(watchdog);
     worker.onmessage = worker.onerror = null;
     worker.terminate();
     app.painterChanged(null);
     screen.transferFromImageBitmap(null);
     canvas.remove();
-  });
+    // The program holds this object until its next collection, which in an idle page never comes.
+    // Through it the canvas would stay, and the canvas's buffers with it.
+    painter.paint = paintNothing;
+  };
+  signal.addEventListener("abort", stop, { once: true });
 }

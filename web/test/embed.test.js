@@ -52,6 +52,15 @@ async function course(t, body, options = undefined) {
 
 const heard = (page, subject) => page.evaluate((wanted) => window.heard.filter((m) => m.subject === wanted), subject);
 
+test("an embed starts and paints in a browser that never finishes compiling a stream", async (t) => {
+  const page = await lab.newPage();
+  await page.addInitScript(() => (WebAssembly.compileStreaming = () => new Promise(() => {})));
+  await page.goto(await host(t, iframe(lab.url, "k=5")));
+  const frame = await (await page.$("iframe")).contentFrame();
+  await painted(frame);
+  assert.equal(await text(frame, "discrepancy"), solve("k=5").discrepancy.toFixed(6));
+});
+
 for (const attributes of ["", 'sandbox="allow-scripts"']) {
   test(`an embed behaves in its host ${attributes}`, async (t) => {
     const {
@@ -209,6 +218,7 @@ test("an embed that stays out of sight gives its painter back, and takes one aga
   };
 
   const [first] = await painters(page);
+  await frame.evaluate(() => (window.firstCanvas = new WeakRef(document.querySelector("canvas"))));
   await page.clock.install();
   await scrollTo(2500);
   await scrollTo(0);
@@ -219,6 +229,10 @@ test("an embed that stays out of sight gives its painter back, and takes one aga
   await page.clock.fastForward(11_000);
   await eventually(async () => assert.deepEqual([await painter(frame), await painters(page)], ["svg", []]));
   assert.equal(await frame.locator("canvas").count(), 0);
+  await eventually(async () => {
+    await page.requestGC();
+    assert.ok(await frame.evaluate(() => !window.firstCanvas.deref()), "something still holds the canvas");
+  });
   await scrollTo(0);
   await nextFrame(frame);
   assert.ok(differingPixels(await look(), picture) < 0.03 * clip.width * clip.height);
