@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 
 	"checkpointlab/core/internal/typed"
@@ -34,7 +35,9 @@ func Warnings(text string) (warnings []string) {
 	for _, f := range new(Config).fields() {
 		keys = append(keys, f.key)
 	}
-	for _, key := range slices.Sorted(maps.Keys(values)) {
+	given := slices.Collect(maps.Keys(values))
+	sort.SliceStable(given, func(a, b int) bool { return given[a] < given[b] })
+	for _, key := range given {
 		if meant := keyMeant(key, keys); meant != "" && !slices.Contains(keys, key) {
 			warnings = append(warnings,
 				fmt.Sprintf("%s: there is no such key, so it is ignored; did you mean %s?", key, meant))

@@ -1,8 +1,7 @@
 package plan
 
 import (
-	"cmp"
-	"slices"
+	"sort"
 
 	"checkpointlab/core"
 )
@@ -42,7 +41,7 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 		}
 	}
 	// They are in the order of their snapshots already, and within a step they stay so.
-	slices.SortStableFunc(events, func(a, b Event) int { return cmp.Compare(a.Step, b.Step) })
+	sort.SliceStable(events, func(a, b int) bool { return events[a].Step < events[b].Step })
 	return events, nil
 }
 

@@ -2,12 +2,12 @@ package render
 
 import (
 	"fmt"
-	"html"
 	"slices"
 	"strings"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -76,10 +76,10 @@ func writeShare(f *form.Form, s *state.State) {
 	inFull := s.AddressInFull(shared)
 	snippet = fmt.Sprintf(
 		snippet,
-		html.EscapeString(source),
-		html.EscapeString(title),
+		format.Escape(source),
+		format.Escape(title),
 		height,
-		html.EscapeString(inFull),
+		format.Escape(inFull),
 	)
 	f.At("share-snippet").Set(form.Value, snippet)
 }
