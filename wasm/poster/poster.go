@@ -29,6 +29,22 @@ type Poster struct {
 	Plots [view.MostFigures][]Picture `json:"plots"`
 }
 
+// WithFewerSizes returns the poster without every second size. It reports false if each plot had only one.
+func (p Poster) WithFewerSizes() (lighter Poster, isLighter bool) {
+	lighter.Form = p.Form
+	for place, pictures := range p.Plots {
+		lighter.Plots[place] = []Picture{}
+		for i, picture := range pictures {
+			// The last size stays, since it is the largest, and a heavy picture usually has a plot to itself.
+			if (len(pictures)-i)%2 == 1 {
+				lighter.Plots[place] = append(lighter.Plots[place], picture)
+			}
+		}
+		isLighter = isLighter || len(pictures) > 1
+	}
+	return lighter, isLighter
+}
+
 // A Picture is SVG whose colours are the page's CSS variables, so that it serves both themes.
 type Picture struct {
 	Size
@@ -45,7 +61,7 @@ type Size struct {
 // whose sizes larger screens repeat. They are few, since they travel in the page itself.
 var firstSizes = [view.MostFigures][]Size{
 	{{354, 150}, {354, 237}, {538, 300}, {1028, 185}, {942, 218}, {942, 255}},
-	{{300, 300}, {605, 277}},
+	{{200, 150}, {300, 300}, {605, 277}},
 	{{303, 277}},
 }
 

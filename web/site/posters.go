@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"html/template"
 	"strings"
@@ -13,7 +14,7 @@ import (
 // largestPoster is the most that a poster may weigh, gzipped. A larger one would hold up the program that replaces it.
 const largestPoster = 60_000
 
-// addPosters makes the first screen's poster, which goes into the page, and a file for each other poster that pays.
+// addPosters makes the first screen's poster, which goes into the page, and a file for each other poster.
 func (b *builder) addPosters(lectureLinks []string) error {
 	first, err := poster.First(false)
 	if err != nil {
@@ -52,10 +53,18 @@ func (b *builder) addPosters(lectureLinks []string) error {
 
 func (b *builder) addPoster(made poster.Poster, links ...string) error {
 	content, err := posterJSON(made)
-	if err != nil || len(compress(content)) > largestPoster {
+	if err != nil {
 		return err
 	}
-	url := b.addFile("poster.json", content)
+	packed := compress(content)
+	if len(packed) > largestPoster {
+		lighter, isLighter := made.WithFewerSizes()
+		if !isLighter {
+			return errors.New("it is too heavy even in one size")
+		}
+		return b.addPoster(lighter, links...)
+	}
+	url := b.addFile("poster.json.gz", packed)
 	for _, link := range links {
 		b.posters[link] = url
 	}

@@ -35,6 +35,17 @@ export async function get(url, { cache, signal }) {
  */
 export async function unpack(name, wishes, read) {
   const response = await (isOneFile || name === "page" ? carried(name) : get(ASSETS[name].url, wishes));
+  return unpackResponse(response, wishes, read);
+}
+
+/**
+ * Does what {@link unpack} does, for a file that has been asked for already.
+ * @template T
+ * @param {Response} response
+ * @param {Wishes} wishes
+ * @param {(content: ReadableStream) => Promise<T>} read
+ */
+export async function unpackResponse(response, wishes, read) {
   const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ (response.body).getReader();
   const first = await reader.read();
   /** @type {ReadableStreamReadResult<Uint8Array<ArrayBuffer>> | undefined} */

@@ -2,6 +2,7 @@
 import { readAddress } from "./address.js";
 import { zoom } from "./display.js";
 import { byId } from "./dom.js";
+import { get, unpackResponse } from "./download.js";
 import { isOneFile } from "./onefile.js";
 import { write } from "./writing.js";
 
@@ -41,6 +42,7 @@ export async function showPoster(onShown) {
   undo = () => {
     for (const plot of plots) plot.replaceChildren();
     for (const id of ["discrepancy", "meaning"]) byId(id).textContent = "";
+    for (const id of ["scale", "improve"]) byId(id).hidden = true;
     for (const field of document.querySelectorAll("#controls :is(input:not([type]), textarea)")) {
       /** @type {HTMLInputElement} */ (field).value = "";
     }
@@ -73,8 +75,8 @@ async function posterFor({ search, hash }) {
   const isStill = matchMedia("(prefers-reduced-motion: reduce)").matches;
   if (link === "" && !isStill) return JSON.parse(byId("poster").textContent ?? "");
   if (!Object.hasOwn(POSTERS, link)) return;
-  const response = await fetch(POSTERS[link]);
-  return response.json();
+  const response = await get(POSTERS[link], {});
+  return unpackResponse(response, {}, (content) => new Response(content).json());
 }
 
 /**

@@ -72,6 +72,19 @@ for (const [name, link, options] of [
   });
 }
 
+// Lifelines are too dense to be compared pixel by pixel, so this compares their dots.
+test("a lesson whose pictures are heavy has a poster too", async () => {
+  const page = await openEarly(`${lab.url}#tour=6`, sizes.laptop);
+  await showsPoster(page);
+  const dots = () => page.$$eval("#plot-1 circle", (all) => all.map((dot) => dot.getBoundingClientRect().toJSON()));
+  const [screen, early] = [await page.evaluate(readScreen), await dots()];
+  await start(page);
+  assert.deepEqual(await page.evaluate(readScreen), screen);
+  const live = await dots();
+  assert.ok(live.length > 10 && live.length === early.length);
+  for (const [i, { x, y }] of live.entries()) assert.ok(Math.hypot(x - early[i].x, y - early[i].y) < 6, `dot ${i}`);
+});
+
 test("the bare address has its poster in the page itself", async () => {
   const page = await lab.newPage();
   await page.route(/\.(json|gz)$/, () => {});
@@ -97,6 +110,7 @@ test("a new address takes the poster down, with what was done to it", async () =
   await eventually(async () => assert.equal(await posters(page), 0));
   assert.doesNotMatch(await text(page, "discrepancy"), /\d/);
   assert.equal(await page.locator(".plot svg").count(), 0);
+  assert.doesNotMatch(await page.innerText(".result"), /\d/);
   await start(page);
   assert.equal(await text(page, "discrepancy"), solve("k=5&pattern=3,1").discrepancy.toFixed(6));
 });
@@ -158,6 +172,32 @@ test("a wrong entry that was made early gets its message, and a half-typed one c
   await half.keyboard.press("Enter");
   await settled(half);
   assert.deepEqual([await value(half, "k"), await text(half, "message")], ["16", ""]);
+});
+
+test("Escape takes early typing back, the theme changes at once, and a press on a ring says that it has to wait", async () => {
+  const page = await openEarly(`${lab.url}#v=1`);
+  await showsPoster(page);
+  await page.selectOption("#theme", "dark");
+  assert.deepEqual(
+    [await page.getAttribute("html", "data-theme"), await page.getAttribute("html", "data-stale")],
+    ["dark", null],
+  );
+  await page.click("#plot-1");
+  assert.equal(await page.getAttribute("html", "data-stale"), "true");
+  await page.click("#k", { clickCount: 3 });
+  await page.keyboard.type("40", { delay: 200 });
+  await page.keyboard.press("Escape");
+  assert.equal(await page.inputValue("#k"), "8");
+  await start(page);
+  assert.deepEqual([await value(page, "k"), await value(page, "theme")], ["8", "dark"]);
+  assert.equal(await page.getAttribute("html", "data-stale"), null);
+});
+
+test("an exercise shows no control until the program says which it has", async () => {
+  const page = await openEarly(`${lab.url}#alg=custom&k=4&pattern=3,1&times=1.2,1.6&goal=1.6&free=times`);
+  assert.equal(await page.locator("#controls input:visible, #exercise button:visible").count(), 0);
+  await start(page);
+  assert.ok(await page.isVisible("#copy-answer"));
 });
 
 test("a failed download says so over the poster, and an early edit outlasts the new try", async () => {
