@@ -72,11 +72,12 @@ for (const [name, link, options] of [
   });
 }
 
-// Lifelines are too dense to be compared pixel by pixel, so this compares their dots.
+// Lifelines are too dense to be compared pixel by pixel, so this compares their dots. The first is the legend's.
 test("a lesson whose pictures are heavy has a poster too", async () => {
   const page = await openEarly(`${lab.url}#tour=6`, sizes.laptop);
   await showsPoster(page);
-  const dots = () => page.$$eval("#plot-1 circle", (all) => all.map((dot) => dot.getBoundingClientRect().toJSON()));
+  const dots = () =>
+    page.$$eval("#plot-1 circle", (all) => all.slice(1).map((dot) => dot.getBoundingClientRect().toJSON()));
   const [screen, early] = [await page.evaluate(readScreen), await dots()];
   await start(page);
   assert.deepEqual(await page.evaluate(readScreen), screen);
