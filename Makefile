@@ -111,7 +111,7 @@ bounds:
 # Proves the stored bounds from k = FROM to TO with the stand-alone checker.
 verify: TO = 13
 verify:
-	go run core/verify/verify.go -from $(FROM) -to $(TO)
+	go run ./core/verify -from $(FROM) -to $(TO)
 
 results:
 	go run ./core/tools/results

@@ -9,6 +9,8 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 	"testing"
 
@@ -42,15 +44,28 @@ func TestTheSmallStoredBoundsAreConfirmed(t *testing.T) {
 	}
 }
 
+func reachedAt(k int) *big.Rat {
+	return sample.Must(discrepancy(k, strings.Fields(sample.Must(entry("schedules.txt", k)))))
+}
+
+func TestTheGapIsDemandedWhereverAScheduleIsCalledOptimal(t *testing.T) {
+	for k := 2; k <= 128; k++ {
+		gap := sample.Must(search.BestKnown(k)).Schedule.Discrepancy() - prove.LowerBound(k)
+		if isCalledOptimal := gap <= prove.Tolerance; isCalledOptimal != slices.Contains(optimalKs, k) {
+			t.Errorf("k = %d has a gap of %v, and optimalKs is %v", k, gap, optimalKs)
+		}
+	}
+}
+
 func TestTheStoredSchedulesAreTheBestKnown(t *testing.T) {
 	t.Chdir(root)
 	for k := 2; k <= 32; k++ {
-		exact, _ := discrepancy(k, strings.Fields(entry("schedules.txt", k))).Float64()
+		exact, _ := reachedAt(k).Float64()
 		best := sample.Must(search.BestKnown(k)).Schedule.Discrepancy()
 		if math.Abs(exact-best) > 1e-11 {
 			t.Errorf("k = %d: the stored schedule has %v, and the best known %v; run make bounds", k, exact, best)
 		}
-		if stored := entry("bounds.txt", k); k > 2 && stored != fmt.Sprint(prove.LowerBound(k)) {
+		if stored := sample.Must(entry("bounds.txt", k)); k > 2 && stored != fmt.Sprint(prove.LowerBound(k)) {
 			t.Errorf("k = %d: the checker reads %s, and the library gives %v", k, stored, prove.LowerBound(k))
 		}
 	}
@@ -59,8 +74,8 @@ func TestTheStoredSchedulesAreTheBestKnown(t *testing.T) {
 func TestABoundJustAboveTheOptimumIsNotProved(t *testing.T) {
 	t.Chdir(root)
 	for k := 2; k <= 8; k++ {
-		reached := discrepancy(k, strings.Fields(entry("schedules.txt", k)))
-		if proves(k, reached.Add(reached, big.NewRat(1, 1e12))) {
+		reached := reachedAt(k)
+		if proveNoValidRun(k, reached.Add(reached, big.NewRat(1, 1e12))) == nil {
 			t.Errorf("k = %d: the checker accepts %s, which a schedule reaches", k, reached.FloatString(12))
 		}
 	}
@@ -73,6 +88,7 @@ func TestAnAlteredFileIsRefused(t *testing.T) {
 	}{
 		{6, "bounds.txt", "6 1.512739", "6 1.512740", "not a number below"},
 		{6, "bounds.txt", "6 1.512739", "6 1.512738", "over 1e-6"},
+		{19, "bounds.txt", "19 1.433869", "19 1.433", "over 1e-6"},
 		{6, "bounds.txt", "6 1.512739", "6 1,512739", "not a number"},
 		{6, "bounds.txt", "6 1.512739", "", "cannot find its line"},
 		{4, "schedules.txt", "4 3@1.44", "4 3@1.43", "over 1e-6"},
@@ -126,7 +142,7 @@ func TestEveryProductIsRoundedUp(t *testing.T) {
 			for _, low := range edges {
 				want := new(big.Int).Mul(whole(time{high, low}), new(big.Int).SetUint64(factor))
 				want.Add(want.Rsh(want, 64), big.NewInt(1))
-				if got := whole(product(factor, time{high, low})); got.Cmp(want) != 0 {
+				if got := whole(fraction(factor).of(time{high, low})); got.Cmp(want) != 0 {
 					t.Errorf("%d times (%d, %d) is %v, not %v", factor, high, low, got, want)
 				}
 			}
@@ -134,11 +150,39 @@ func TestEveryProductIsRoundedUp(t *testing.T) {
 	}
 }
 
-func TestTheCheckerIsShortAndStandsAlone(t *testing.T) {
+// The sequence of a best pattern is one that the invariants speak of, at a bound that the pattern meets.
+func TestNoStretchOfABestPatternIsDroppedOrGivenTooHighAPast(t *testing.T) {
+	t.Chdir(root)
+	for k := 3; k <= 10; k++ {
+		var sequence []byte
+		for len(sequence) < 100 {
+			for _, position := range sample.Must(search.BestKnown(k)).Schedule.Pattern {
+				sequence = append(sequence, byte(position))
+			}
+		}
+		f := sample.Must(factorsFor(k, new(big.Rat).Add(reachedAt(k), big.NewRat(1, 1e10))))
+		for set := singleRemovals(k); set.length <= 16; set = set.longer() {
+			set.dropRuledOut(k, f)
+			set.dropDeadEnds()
+			for from := pastLength; from < 40; from++ {
+				stretch := sequence[from:][:set.length]
+				truePast := past(sequence[from-pastLength : from])
+				slices.Reverse(truePast[:])
+				i := slices.IndexFunc(set.words, func(w word) bool { return bytes.Equal(w.removals, stretch) })
+				if i < 0 || truePast.isBelow(set.words[i].leastPast) {
+					t.Fatalf("k = %d: %v after %v is lost", k, stretch, truePast)
+				}
+			}
+		}
+	}
+}
+
+func TestTheCheckerStandsAloneAndHasOnlyIntegers(t *testing.T) {
 	self := sample.Must(build.ImportDir(".", 0))
-	text := string(sample.Must(os.ReadFile("verify.go")))
-	if lines := strings.Count(text, "\n"); len(self.GoFiles) != 1 || lines > 200 || strings.Contains(text, "float64") {
-		t.Errorf("%v has %d lines, or a float64", self.GoFiles, lines)
+	for _, file := range self.GoFiles {
+		if text := string(sample.Must(os.ReadFile(file))); regexp.MustCompile(`[fF]loat(32|64)|big\.Float`).MatchString(text) {
+			t.Errorf("%s has a floating-point number", file)
+		}
 	}
 	for _, path := range self.Imports {
 		if !sample.Must(build.Import(path, ".", build.FindOnly)).Goroot {
