@@ -23,6 +23,10 @@ type Result struct {
 	// Converged is false if the cap on work was hit before the bounds came
 	// within [Tolerance]. They hold all the same.
 	Converged bool
+	// No times for this pattern have a discrepancy below PatternBound, at any γ, cyclic or not. Only [Best] and
+	// [Certify] set it. It is within 1e-6 of Upper, unless the best γ lies beyond [core.MaxGamma] or the work is
+	// too much. It is then weaker, or 0.
+	PatternBound float64
 }
 
 // Solve returns the best times for a pattern and a scaling factor. The result has its own
@@ -37,14 +41,37 @@ func Solve(k int, pattern core.Pattern, gamma float64) (Result, error) {
 	return resultOf(eigen.ScheduleAt(k, pattern, gamma)), nil
 }
 
-// Best returns the result of [Solve] at the best γ up to [core.MaxGamma]. It scans
-// the range that the paper's lemma allows and refines the deepest valleys; the
-// bounds certify the times at that γ, not the choice of γ.
+// Best returns the result of [Solve] at the best γ up to [core.MaxGamma]. It is [Scan] and then [Certify].
 func Best(k int, pattern core.Pattern) (Result, error) {
+	scanned, err := Scan(k, pattern)
+	if err != nil {
+		return Result{}, err
+	}
+	return Certify(scanned)
+}
+
+// Scan returns the result of [Solve] at the best γ that a scan finds. That is nearly always
+// the best of all, but the curve against γ can have a narrow valley that a scan misses.
+func Scan(k int, pattern core.Pattern) (Result, error) {
 	if err := pattern.Check(k); err != nil {
 		return Result{}, err
 	}
 	return resultOf(eigen.BestSchedule(k, pattern)), nil
+}
+
+// Certify adds the PatternBound to a result. If another γ is better by 1e-7 or more, it returns the result at
+// the best γ instead.
+func Certify(result Result) (Result, error) {
+	s := result.Schedule
+	if err := s.Check(); err != nil {
+		return Result{}, err
+	}
+	certificate := eigen.Certify(s.K, s.Pattern, s.Discrepancy())
+	if certificate.BetterGamma != 0 {
+		result = resultOf(eigen.ScheduleAt(s.K, s.Pattern, certificate.BetterGamma))
+	}
+	result.PatternBound = certificate.Bound
+	return result, nil
 }
 
 func resultOf(s core.Schedule, b eigen.Bounds) Result {

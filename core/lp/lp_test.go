@@ -31,17 +31,23 @@ func solve(t *testing.T, c sample.Case) lp.Result {
 	return result
 }
 
-// The file holds optima of the paper's LP as HiGHS 1.15 solves it.
-func TestReferenceCases(t *testing.T) {
-	var cases []struct {
-		sample.Case
-		Lambda float64
-	}
-	if err := json.Unmarshal(sample.Must(os.ReadFile("testdata/lp-cases.json")), &cases); err != nil ||
-		len(cases) != 120 {
+type referenceCase struct {
+	sample.Case
+	Lambda float64
+}
+
+// referenceCases has optima of the paper's LP as HiGHS 1.15 solves it.
+func referenceCases(t *testing.T) (cases []referenceCase) {
+	t.Helper()
+	err := json.Unmarshal(sample.Must(os.ReadFile("testdata/lp-cases.json")), &cases)
+	if err != nil || len(cases) != 120 {
 		t.Fatalf("read %d cases: %v", len(cases), err)
 	}
-	for _, c := range cases {
+	return cases
+}
+
+func TestReferenceCases(t *testing.T) {
+	for _, c := range referenceCases(t) {
 		if got := solve(t, c.Case).Upper; math.Abs(got-c.Lambda) > 1e-6 {
 			t.Errorf("%v: got %v", c, got)
 		}

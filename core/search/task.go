@@ -58,7 +58,7 @@ func (t *Task) finished() bool {
 // record solves a promising pattern to full accuracy, measures its discrepancy by
 // replaying it, and adds it to what the task has found.
 func (t *Task) record(pattern core.Pattern) {
-	result, err := lp.Best(t.k, patterns.Canonical(pattern))
+	result, err := lp.Scan(t.k, patterns.Canonical(pattern))
 	if err != nil {
 		panic("search: built an invalid pattern: " + err.Error())
 	}

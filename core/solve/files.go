@@ -30,6 +30,9 @@ const (
 const (
 	curvePoints = 200
 	cappedText  = "the LP hit its cap on work, so a discrepancy may be above the optimum"
+
+	uncertifiedText = "the best γ is not certified, so patternBound is weaker than usual; " +
+		"a γ above the limit of 1e6 may be better"
 )
 
 // File returns a link's answer in a format, and a warning if there is cause. If
@@ -90,8 +93,11 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 		return nil, "", err
 	}
 	s := solution.Schedule
-	if solution.Capped {
+	switch {
+	case solution.Capped:
 		warning = cappedText
+	case solution.PatternBound > 0 && !solution.IsCertified() && format == ScheduleJSON:
+		warning = uncertifiedText
 	}
 	if format == ProgramLP {
 		optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
@@ -117,6 +123,9 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 	}
 	if solution.Lower > 0 {
 		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", !solution.Capped})
+	}
+	if solution.PatternBound > 0 {
+		members = append(members, member{"patternBound", solution.PatternBound})
 	}
 	members = append(members, member{"provedBound", prove.LowerBound(s.K)})
 	if len(config.Moves) > 0 {

@@ -12,6 +12,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
 	"checkpointlab/core/plan"
+	"checkpointlab/core/prove"
 )
 
 // A Solution is the schedule that a spec describes.
@@ -23,24 +24,66 @@ type Solution struct {
 	Lower float64
 	// Capped says that the LP ran out of work with its bounds still apart.
 	Capped bool
+	// No times for this pattern are below PatternBound, at any γ, cyclic or not. It is set for lp and best with the
+	// best γ, and is otherwise 0. See [Solution.IsCertified].
+	PatternBound float64
 }
+
+// IsCertified reports whether no times for the pattern are better by more than [prove.Tolerance].
+func (s Solution) IsCertified() bool { return s.Discrepancy-s.PatternBound <= prove.Tolerance }
 
 // Spec builds and replays the schedule of a spec.
 func Spec(spec link.Spec) (Solution, error) {
-	if err := spec.Check(); err != nil {
-		return Solution{}, err
+	solution, needsCertificate, err := Draft(spec)
+	if !needsCertificate {
+		return solution, err
 	}
-	result, err := spec.Alg.Info().Build(spec)
+	return solution.Certify()
+}
+
+// Draft is [Spec] without the certificate of the best γ, for a caller that shows an answer before it is certain.
+// If needsCertificate, [Solution.Certify] gives what Spec would have given.
+func Draft(spec link.Spec) (solution Solution, needsCertificate bool, err error) {
+	if err := spec.Check(); err != nil {
+		return Solution{}, false, err
+	}
+	build, hasBestGamma := spec.Alg.Info().Build, spec.Alg == link.Best
+	if spec.Alg == link.LP && spec.Gamma == 0 {
+		build, hasBestGamma = scan, true
+	}
+	result, err := build(spec)
+	if err != nil {
+		return Solution{}, false, err
+	}
+	return solutionOf(result), hasBestGamma && result.PatternBound == 0, nil
+}
+
+func scan(spec link.Spec) (lp.Result, error) {
+	pattern, err := spec.EffectivePattern()
+	if err != nil {
+		return lp.Result{}, err
+	}
+	return lp.Scan(spec.K, pattern)
+}
+
+// Certify returns the solution with its PatternBound, and with a better γ if there is one.
+func (s Solution) Certify() (Solution, error) {
+	result, err := lp.Certify(lp.Result{Schedule: s.Schedule, Lower: s.Lower, Converged: !s.Capped})
 	if err != nil {
 		return Solution{}, err
 	}
+	// The bound for all schedules holds too. It is the better one if the certificate could not be finished.
+	result.PatternBound = max(result.PatternBound, prove.LowerBound(s.Schedule.K))
 	return solutionOf(result), nil
 }
 
 func solutionOf(result lp.Result) Solution {
 	q := result.Schedule.Discrepancy()
-	// The replay rounds differently from the solver, so the bound may lie just above it.
-	return Solution{Schedule: result.Schedule, Discrepancy: q, Lower: min(result.Lower, q), Capped: !result.Converged}
+	return Solution{
+		Schedule: result.Schedule, Discrepancy: q, Capped: !result.Converged,
+		// The replay rounds differently from the solver, so a bound may lie just above it.
+		Lower: min(result.Lower, q), PatternBound: min(result.PatternBound, q),
+	}
 }
 
 // CurveLimit returns the discrepancy q for which a pattern's curve is worth

@@ -119,13 +119,18 @@ func (s *Solver) logLimit(q float64) float64 {
 func (s *Solver) logFloor(q float64) float64 {
 	const nearOne = 1e-9
 	p := &s.program
+	return max(math.Log(float64(p.k+1)/q)/float64(p.oldestPeriods()), nearOne)
+}
+
+// oldestPeriods returns an m for which some interval from time 0 ends at most m periods before it is created.
+func (p *program) oldestPeriods() int {
 	periods := int32(math.MaxInt32)
 	for i := range p.rows {
 		if r := &p.rows[i]; int(r.left) == p.n {
 			periods = min(periods, r.ahead+1)
 		}
 	}
-	return max(math.Log(float64(p.k+1)/q)/float64(periods), nearOne)
+	return int(periods)
 }
 
 func gammaAt(logGamma float64) float64 { return min(numeric.Exp(logGamma), core.MaxGamma) }

@@ -50,15 +50,32 @@ type Solver struct {
 	best    []float64 // the x that attains the upper bound
 	gamma   float64   // the γ that y was last adjusted to; 0 before the first solve
 	scan    [scanPoints]numeric.Point
+	// isPolicyFixed keeps the chosen rows, which must be solvable. The bounds are then those of these rows alone.
+	isPolicyFixed bool
+	// spent counts the rows that the last solve visited, and endedOnBest says that its last x is in best.
+	spent       int
+	endedOnBest bool
 }
 
 // Load sets a valid pattern.
 func (s *Solver) Load(k int, pattern []int) {
-	n := len(pattern)
 	s.program.build(k, pattern)
+	s.resize()
+	s.Forget()
+}
+
+func (s *Solver) resize() {
+	n := s.program.n
 	s.x, s.best, s.y = cycle.Resize(s.x, n+1), cycle.Resize(s.best, n+1), cycle.Resize(s.y, n)
 	s.x[n], s.best[n] = 0, 0
-	s.Forget()
+}
+
+// latest returns G(y) of the last solve's last round.
+func (s *Solver) latest() []float64 {
+	if s.endedOnBest {
+		return s.best
+	}
+	return s.x
 }
 
 // Forget discards the starting point that earlier solves left, so that they cannot
@@ -119,11 +136,12 @@ func (s *Solver) iterate(tolerance, rejectAt, acceptBelow float64) Bounds {
 		budget = defaultBudget
 	}
 	intervals := float64(p.k + 1)
+	s.spent = 0
 	bounds := Bounds{0, math.Inf(1)}
 	keep, gapBefore, failures := 0.0, math.Inf(1), 0
 	for round := 1; ; round++ {
 		sweeps, exact := s.applyG()
-		budget -= sweeps * (p.n + closureEvery)
+		s.spent += sweeps * (p.n + closureEvery)
 		x := s.x
 		least, most, slowest := ratioRange(x, s.y)
 		sharpest := most
@@ -133,12 +151,14 @@ func (s *Solver) iterate(tolerance, rejectAt, acceptBelow float64) Bounds {
 		if lower := intervals / sharpest; lower > bounds.Lower {
 			bounds.Lower = lower
 		}
-		if upper := intervals / least; exact && upper < bounds.Upper {
+		upper := intervals / least
+		s.endedOnBest = exact && upper < bounds.Upper
+		if s.endedOnBest {
 			bounds.Upper = upper
 			s.x, s.best = s.best, s.x
 		}
 		gap := bounds.Upper - bounds.Lower
-		if gap <= tolerance || bounds.Lower >= rejectAt || bounds.Upper < acceptBelow || budget <= 0 {
+		if gap <= tolerance || bounds.Lower >= rejectAt || bounds.Upper < acceptBelow || s.spent >= budget {
 			return s.finish(bounds)
 		}
 		if gap > slowRound*gapBefore {
@@ -148,7 +168,7 @@ func (s *Solver) iterate(tolerance, rejectAt, acceptBelow float64) Bounds {
 
 		if round >= plainRounds && round%2 == 0 && failures < maxInverseFailures {
 			z, work := s.inverse.solve(p, &s.policy, justBelow/most, s.y)
-			budget -= work / 4 // a term costs about a quarter of a row
+			s.spent += work / 4 // a term costs about a quarter of a row
 			if z != nil {
 				blend(s.y, z, 0)
 				continue
@@ -181,7 +201,7 @@ func (s *Solver) applyG() (sweeps int, exact bool) {
 			s.policy.reset(&s.program)
 			s.policy.evaluate(&s.program, s.x, s.y)
 		}
-		exact = !s.policy.improve(&s.program, s.x, s.y)
+		exact = s.isPolicyFixed || !s.policy.improve(&s.program, s.x, s.y)
 	}
 	return sweeps, exact
 }

@@ -88,3 +88,18 @@ func Lowest(points []Point) int {
 	}
 	return lowest
 }
+
+// Descend walks from start towards limit in steps that double, until f rises. It returns the lowest point of
+// that valley, to within a share of its argument.
+func Descend(f func(float64) float64, start Point, step, limit, share float64) Point {
+	low, best := start.X, start
+	for ; best.X < limit; step *= 2 {
+		x := min(best.X+step, limit)
+		y := f(x)
+		if y > best.Y {
+			return refine(f, low, best, x, share*x)
+		}
+		low, best = best.X, Point{x, y}
+	}
+	return refine(f, low, best, limit, share*limit)
+}
