@@ -12,12 +12,15 @@ import (
 
 // Curves are the discrepancy against γ for one pattern. A zero point is not known yet.
 type Curves struct {
-	LP      []scene.Point
-	Best    scene.Point
-	Limit   scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
-	Own     []scene.Point // with the named algorithm's times
-	OwnBest scene.Point
-	Capped  bool
+	LP   []scene.Point
+	Best scene.Point
+	// No times for the pattern are below Bound, at any γ. IsCertified says that this is as good as Best.
+	Bound       float64
+	IsCertified bool
+	Limit       scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
+	Own         []scene.Point // with the named algorithm's times
+	OwnBest     scene.Point
+	Capped      bool
 }
 
 // A GammaChart draws a run among the curves of its pattern.
@@ -26,8 +29,9 @@ type GammaChart struct {
 	Curves
 	Optimum float64 // of the LP at the run's γ
 	OwnName string
-	// HideLP and HideLimit leave out the LP's name and the limit on γ, for a lesson that does not speak of them.
-	HideLP, HideLimit bool
+	// HideLP and HideLimits leave out the LP's name, and the limit on γ with the bound, for a lesson that does not
+	// speak of them.
+	HideLP, HideLimits bool
 }
 
 // Table lists the points of the curves.
@@ -89,12 +93,8 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 	if v.OwnBest.X > 0 && chart.Contains(v.OwnBest) {
 		p.Ring(chart.At(v.OwnBest), 3, scene.Strong)
 	}
-	best := chart.At(v.Best)
-	p.Ring(best, 4.5, scene.Accent)
-	p.Reserve(scene.Around(best, 4))
-	bestText := fmt.Sprintf("best %s at γ = %s", format.Brief(v.Best.Y), format.Gamma(v.Best.X))
-	p.Label(best, bestText, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
-	if !v.HideLimit {
+	v.markBest(chart)
+	if !v.HideLimits {
 		v.markLimit(chart, limit)
 	}
 	v.markCurrent(chart)
@@ -107,6 +107,37 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 		p.Label(corner, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
 	}
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
+}
+
+// markBest rings the minimum, and draws the bound that certifies it as a floor under the whole curve.
+func (v GammaChart) markBest(chart scene.Chart) {
+	showsBound := v.Bound > 0 && !v.HideLimits
+	best, floor := chart.At(v.Best), chart.Y.At(chart.Y.Clamp(v.Bound))
+	if showsBound {
+		pen := scene.Pen{Ink: scene.Third, Dash: 3}
+		chart.Line(pen, scene.Point{X: chart.X.From, Y: floor}, scene.Point{X: chart.X.To, Y: floor})
+	}
+	chart.Ring(best, 4.5, scene.Accent)
+	chart.Reserve(scene.Around(best, 4))
+	words := fmt.Sprintf("best %s at γ = %s", format.Brief(v.Best.Y), format.Gamma(v.Best.X))
+	chart.Label(best, words, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
+	if !showsBound {
+		return
+	}
+	verdict, bound := "certified", format.RoundedDown(v.Bound, 7)
+	if !v.IsCertified {
+		verdict = "not certified"
+	}
+	font, end := scene.Font{Ink: scene.Third}, scene.Point{X: chart.X.To - 4, Y: floor}
+	for _, words := range [...]string{verdict + ": no times are below " + bound, verdict + ": ≥ " + bound, verdict} {
+		// The minimum's label may be in the way, so the line below it is tried too.
+		for _, at := range [...]scene.Point{end, {X: end.X, Y: floor + 17}} {
+			if at.Y+16 < chart.Y.From && chart.Label(at, words, font, scene.BelowLeft) {
+				return
+			}
+		}
+	}
+	chart.Label(end, verdict, font, scene.AboveLeft)
 }
 
 func (v GammaChart) markLimit(chart scene.Chart, limit float64) {

@@ -25,7 +25,8 @@ type Runner struct {
 	// Slice is how long a job works before it sends what it has.
 	Slice time.Duration
 
-	memory map[link.View]any
+	memory  map[link.View]any
+	answers map[string]*answer // by their specs
 }
 
 // A Job is the work on one request.
@@ -35,6 +36,7 @@ type Job struct {
 	Reply Reply
 
 	runner  *Runner
+	specs   []link.Spec // of Reply.Solved
 	send    func(Reply) bool
 	resumed time.Time
 }
@@ -79,7 +81,7 @@ func (j *Job) run(request Request) (err error) {
 		j.Reply.File, j.Reply.Warning, err = solve.File(request.Format, j.Config, request.Page)
 		return err
 	}
-	return j.runner.Compute(j)
+	return j.computeView()
 }
 
 func (j *Job) mark(sheet []byte) error {
@@ -108,22 +110,6 @@ func (j *Job) Report(share float64, rest time.Duration) error {
 		return errUnwanted
 	}
 	j.resumed = time.Now()
-	return nil
-}
-
-// Solve adds the schedule of each spec to the reply. A spec with no K adds an empty place.
-func (j *Job) Solve(specs ...link.Spec) error {
-	for _, spec := range specs {
-		var solution solve.Solution
-		if spec.K != 0 {
-			var err error
-			solution, err = solve.Spec(spec)
-			if err != nil {
-				return err
-			}
-		}
-		j.Reply.Solved = append(j.Reply.Solved, solution)
-	}
 	return nil
 }
 

@@ -182,19 +182,37 @@ func route(all []series, first, last int) (stations []station) {
 	return stations
 }
 
-// computeCompare sends the schedule and the pins, and then the lines' points as they come.
+// A solvedPoint is a point of a line. Until its γ is certified, it keeps its schedule.
+type solvedPoint struct {
+	discrepancy float64
+	draft       *solve.Solution
+}
+
+func solvePoint(spec link.Spec) (*solvedPoint, error) {
+	solution, needsCertificate, err := solve.Draft(spec)
+	point := &solvedPoint{discrepancy: solution.Discrepancy}
+	if needsCertificate {
+		point.draft = &solution
+	}
+	return point, err
+}
+
+// drawingShare is the part of the progress bar that the lines take, before they are certified.
+const drawingShare = 0.7
+
+// computeCompare sends the schedule and the pins, then the lines' points as they come, and last certifies those.
 func computeCompare(j *job.Job) error {
 	if err := j.Solve(j.Config.Spec, j.Config.Pins[0], j.Config.Pins[1]); err != nil {
 		return err
 	}
 	// Most edits leave most lines as they are, so the worker remembers each point.
-	type point struct {
+	type place struct {
 		line string
 		k    int
 	}
-	remembered := job.Memory[map[point]float64](j)
+	remembered := job.Memory[map[place]*solvedPoint](j)
 	if *remembered == nil || len(*remembered) > mostRemembered {
-		*remembered = map[point]float64{}
+		*remembered = map[place]*solvedPoint{}
 	}
 	all := seriesOf(&j.Config)
 	names := make([]string, len(all))
@@ -204,28 +222,60 @@ func computeCompare(j *job.Job) error {
 	first, last := RangeOf(&j.Config)
 	stations, points := route(all, first, last), make(comparison, len(all))
 	var gaps leftOut
+	var drafts []drawnDraft
 	for i, at := range stations {
-		s := all[at.line]
-		discrepancy, isKnown := (*remembered)[point{names[at.line], at.k}]
-		if !isKnown {
+		s, where := all[at.line], place{names[at.line], at.k}
+		if (*remembered)[where] == nil {
 			j.Reply.Extra = slices.Clone(points) // appending leaves what was sent as it is
-			if err := j.Progress(float64(i) / float64(len(stations))); err != nil {
+			if err := j.Progress(drawingShare * float64(i) / float64(len(stations))); err != nil {
 				return err
 			}
 			if fault := s.given(at.k).Check(); fault != nil {
 				gaps.add(s, at.k, fault)
 				continue
 			}
-			solution, err := solve.Spec(s.specAt(at.k))
+			point, err := solvePoint(s.specAt(at.k))
 			if err != nil {
 				return err
 			}
-			discrepancy = solution.Discrepancy
-			(*remembered)[point{names[at.line], at.k}] = discrepancy
+			(*remembered)[where] = point
 		}
-		points[at.line] = append(points[at.line], scene.Point{X: float64(at.k), Y: discrepancy})
+		point := (*remembered)[where]
+		if point.draft != nil {
+			drafts = append(drafts, drawnDraft{point, at.line, len(points[at.line])})
+		}
+		points[at.line] = append(points[at.line], scene.Point{X: float64(at.k), Y: point.discrepancy})
 	}
 	j.Reply.Extra, j.Reply.Warning = points, gaps.warning()
+	return certifyPoints(j, points, drafts)
+}
+
+// A drawnDraft is a point that is on show and not certified, with its place in a [comparison].
+type drawnDraft struct {
+	*solvedPoint
+	line, index int
+}
+
+// certifyPoints lowers each point whose scan has missed the best γ.
+func certifyPoints(j *job.Job, points comparison, drafts []drawnDraft) error {
+	for i, point := range drafts {
+		if err := j.Progress(drawingShare + (1-drawingShare)*float64(i)/float64(len(drafts))); err != nil {
+			return err
+		}
+		if point.draft != nil { // two lines may share a point
+			certified, err := point.draft.Certify()
+			if err != nil {
+				return err
+			}
+			point.discrepancy, point.draft = certified.Discrepancy, nil
+		}
+		if points[point.line][point.index].Y != point.discrepancy {
+			points = slices.Clone(points) // what was sent must not change
+			points[point.line] = slices.Clone(points[point.line])
+			points[point.line][point.index].Y = point.discrepancy
+			j.Reply.Extra = points
+		}
+	}
 	return nil
 }
 

@@ -3,7 +3,6 @@ package view
 import (
 	"math"
 	"slices"
-	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -23,8 +22,6 @@ const (
 	slowSize = 500
 	// quickBestK is the end of the atlas, up to which the best known schedule is only looked up.
 	quickBestK = 128
-	// dragPause is the quiet before the fine curve, so that a drag pays for coarse ones only.
-	dragPause = 60 * time.Millisecond
 )
 
 // An exploreExtra is what Explore computes besides the schedule.
@@ -39,8 +36,10 @@ type exploreExtra struct {
 // or α asks for the same ones again.
 type curveCache struct {
 	figure.Curves
-	alg  link.Algorithm
-	best lp.Result
+	alg link.Algorithm
+	// best is the LP's result at the best γ, and bestSpec asks for it.
+	best     lp.Result
+	bestSpec link.Spec
 	// stages counts those of computeExplore that are finished.
 	stages int
 }
@@ -57,7 +56,7 @@ type exploreMemory struct {
 	bestKnown [core.MaxK + 1]float64
 }
 
-// computeExplore sends the schedule, then a coarse curve, then a fine one.
+// computeExplore sends the schedule, then a coarse curve, then the certificate of its minimum, then a fine curve.
 func computeExplore(j *job.Job) error {
 	if err := j.Solve(j.Config.Spec); err != nil {
 		return err
@@ -88,7 +87,8 @@ func computeExplore(j *job.Job) error {
 	stages := []func() error{
 		func() error { return lpCurve(j, cache, coarsePoints, 0.1, 0.2) },
 		func() error { return ownCurve(j, cache, own, coarsePoints/2, 0.2, 0.3) },
-		func() error { return j.Report(0.3, dragPause) },
+		func() error { return j.Report(0.3, job.DragPause) },
+		func() error { return cache.takeBest(j.Certified(cache.bestSpec)) },
 		func() error { return memory.findBestKnown(j) },
 		func() error { return lpCurve(j, cache, finePoints, 0.3, 0.7) },
 		func() error { return ownCurve(j, cache, own, ownPoints, 0.7, 0.9) },
@@ -127,7 +127,8 @@ func (m *exploreMemory) findBestKnown(j *job.Job) (err error) {
 		m.bestKnown[k] = j.Reply.Solved[0].Discrepancy
 	default:
 		var best solve.Solution
-		best, err = solve.Spec(link.Spec{Alg: link.Best, K: k})
+		// A test certifies the atlas, and a schedule that is built for a larger k comes certified.
+		best, _, err = solve.Draft(link.Spec{Alg: link.Best, K: k})
 		m.bestKnown[k] = best.Discrepancy
 	}
 	return err
@@ -138,24 +139,31 @@ func (m *exploreMemory) curvesFor(j *job.Job, solved solve.Solution) (*curveCach
 	if m.curves != nil && m.curves.suits(alg, s) {
 		return m.curves, nil
 	}
-	best := lp.Result{Schedule: solved.Schedule, Upper: solved.Discrepancy}
+	cache := &curveCache{alg: alg, bestSpec: j.Config.Spec}
 	if solved.Lower == 0 || j.Config.Gamma != 0 {
-		var err error
+		cache.bestSpec = link.Spec{Alg: link.LP, K: s.K, Pattern: s.Pattern}
 		if len(s.Times) > slowSize {
-			err = j.Report(0, 0)
-		}
-		if err == nil {
-			best, err = lp.Best(s.K, s.Pattern)
-		}
-		if err != nil {
-			return nil, err
+			if err := j.Report(0, 0); err != nil {
+				return nil, err
+			}
 		}
 	}
-	cache := &curveCache{alg: alg, best: best}
-	cache.Best = scene.Point{X: best.Schedule.Gamma, Y: best.Schedule.Discrepancy()}
-	cache.Limit.Y, cache.Limit.X = solve.CurveLimit(best)
+	if err := cache.takeBest(j.Draft(cache.bestSpec)); err != nil {
+		return nil, err
+	}
 	m.curves = cache
 	return cache, nil
+}
+
+func (c *curveCache) takeBest(best solve.Solution, err error) error {
+	if err != nil {
+		return err
+	}
+	c.best = lp.Result{Schedule: best.Schedule, Upper: best.Discrepancy}
+	c.Best = scene.Point{X: best.Schedule.Gamma, Y: best.Discrepancy}
+	c.Bound, c.IsCertified = best.PatternBound, best.IsCertified()
+	c.Limit.Y, c.Limit.X = solve.CurveLimit(c.best)
+	return nil
 }
 
 func lpCurve(j *job.Job, cache *curveCache, count int, from, to float64) error {

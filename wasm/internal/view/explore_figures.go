@@ -95,7 +95,7 @@ func curveFigure(m Model, extra exploreExtra) Figure {
 	own := cmp.Or(subject.Alg.Info().Alpha.Of, subject.Alg)
 	chart := figure.GammaChart{
 		Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title,
-		HideLP: !m.shows("lp"), HideLimit: !m.shows("measures"),
+		HideLP: !m.shows("lp"), HideLimits: !m.shows("measures"),
 	}
 	f := Figure{
 		Title: "Discrepancy against γ", Subject: subject,
@@ -110,8 +110,20 @@ func curveFigure(m Model, extra exploreExtra) Figure {
 			"where it reaches %s. The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
 			format.Gamma(curves.Best.X), format.Exact(curves.Best.Y), format.Gamma(r.Gamma),
 			format.Exact(r.Discrepancy), format.Gamma(curves.Limit.X), format.Short(curves.Limit.Y))
+		f.Summary += certificateInWords(curves)
 	}
 	return f
+}
+
+func certificateInWords(curves figure.Curves) string {
+	bound := "no times for this pattern are below " + format.RoundedDown(curves.Bound, 7) + ", at any γ, cyclic or not."
+	switch {
+	case curves.Bound == 0:
+		return ""
+	case curves.IsCertified:
+		return " The minimum is certified: " + bound
+	}
+	return " The minimum is not certified, and a γ above the limit of 1e6 may be better. What is proved is that " + bound
 }
 
 func historyFigure(m Model, axes *figure.Run) Figure {
