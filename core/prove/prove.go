@@ -36,8 +36,8 @@ type Options struct {
 	// Workers is the number of goroutines; 0 is one for each core. It does not affect
 	// the result.
 	Workers int
-	// MaxBytes limits the words held at once; 0 is 1 GiB, or 256 MiB in a browser. Until
-	// the garbage is collected, the process can take about twice that.
+	// MaxBytes limits the words held at once; 0 is 1 GiB. Until the garbage
+	// is collected, the process can take about twice that.
 	MaxBytes int64
 }
 
@@ -125,11 +125,8 @@ func (o Options) workers() int {
 }
 
 func (o Options) maxBytes() int64 {
-	switch {
-	case o.MaxBytes > 0:
+	if o.MaxBytes > 0 {
 		return o.MaxBytes
-	case runtime.GOARCH == "wasm":
-		return 256 << 20
 	}
 	return 1 << 30
 }

@@ -80,7 +80,7 @@ func TestWorkersDoNotChangeTheAnswer(t *testing.T) {
 func TestProgressComesAfterAndWithinLengths(t *testing.T) {
 	var lengths []int
 	within := 0
-	final := sample.Must(Run(t.Context(), Options{K: 11, Workers: 1}, func(s Status) {
+	final := sample.Must(Run(t.Context(), Options{K: 12, Workers: 1}, func(s Status) {
 		if s.Done || s.Share < 0 || s.Share > 1 {
 			t.Errorf("%+v", s)
 		}

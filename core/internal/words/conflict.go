@@ -115,19 +115,28 @@ func (s *system) listRows() (rows []Row) {
 	last := len(s.points) - 1
 	for i := s.k; i <= last; i++ {
 		add(NewestGap, i-1, i, i)
-		for save := s.points[i].merge; save != 0; save = s.points[save].earlier {
-			add(MergedGap, int(s.points[save].left), i, int(save))
+		for _, gap := range s.mergedGapsTo(i) {
+			rows = append(rows, Row{gap})
 		}
 	}
 	for i := 1; i < last; i++ {
 		add(InOrder, i, i+1, 0)
-		if int(s.points[i].ahead) == i+1 {
+		if s.points[i].ahead == 1 {
 			add(LeftNeighbour, i, i+1, i+1)
 		} else if i+2 <= last {
 			add(ThreeInARow, i, i+2, i+2)
 		}
 	}
 	return rows
+}
+
+func (s *system) mergedGapsTo(right int) (gaps []Span) {
+	for link := s.points[right].merge; link != noSave; {
+		save := link.index(s.points)
+		gaps = append(gaps, Span{MergedGap, int(s.points[save].left), right, save})
+		link = s.points[save].otherMerge
+	}
+	return gaps
 }
 
 // addChains adds every chain from time 0 that comes to the starting checkpoint i, and goes on as rest does.
@@ -137,8 +146,8 @@ func (s *system) addChains(rows []Row, rest Row, i int) []Row {
 		return append(rows, rest)
 	}
 	through := func(gap Span) { rows = s.addChains(rows, append(Row{gap}, rest...), gap.From) }
-	for save := s.points[i].merge; save != 0; save = s.points[save].earlier {
-		through(Span{MergedGap, int(s.points[save].left), i, int(save)})
+	for _, gap := range s.mergedGapsTo(i) {
+		through(gap)
 	}
 	through(Span{Rule: StartingGap, From: i - 1, To: i})
 	return rows

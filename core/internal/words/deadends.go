@@ -32,6 +32,9 @@ func (g *Graph) dropDeadEnds(ctx context.Context, next *level) error {
 				newMarks[prefix] |= leaves
 				newMarks[suffix] |= arrives
 				prefixes[kept], suffixes[kept] = prefix, suffix
+				if next.keepsPasts {
+					next.pasts[kept] = next.pasts[i]
+				}
 				kept++
 			}
 		}
@@ -44,5 +47,8 @@ func (g *Graph) dropDeadEnds(ctx context.Context, next *level) error {
 		marks, newMarks = newMarks, marks
 	}
 	next.prefixes, next.suffixes = prefixes, suffixes
+	if next.keepsPasts {
+		next.pasts = next.pasts[:len(prefixes)]
+	}
 	return ctx.Err()
 }

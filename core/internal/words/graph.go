@@ -37,6 +37,7 @@ type Graph struct {
 	Workers  int
 	MaxBytes int64
 	// Allow, if not nil, turns words away untested. An empty graph then proves nothing.
+	// While Allow or Observe is set, each word is tested alone, without a past.
 	Allow func(word []byte) bool
 	// Observe, if not nil, is told the fate of each candidate, in the order in which
 	// they fall. It may keep the word.
@@ -49,6 +50,8 @@ type Graph struct {
 	letters    []byte
 	suffix     []uint32 // for each word
 	first      []uint32 // for each prefix p, the words from first[p] up to first[p+1] have it
+	// pasts is nil until pasts are searched for. Then no true past of word i is below pasts[i].
+	pasts []past
 	// tested is the last length whose candidates were tested, and how many of them survived.
 	tested struct{ length, count int }
 	// widest is the most words that any length has had.
@@ -104,6 +107,9 @@ type level struct {
 	batches  []batch
 	// The candidates that are left, as edges from one word to another.
 	prefixes, suffixes []uint32
+	// If keepsPasts, pasts has one for each candidate that is left.
+	keepsPasts bool
+	pasts      []past
 }
 
 // Extend moves on to words that are one removal longer, up to [MaxLength]. It calls
@@ -115,10 +121,8 @@ func (g *Graph) Extend(ctx context.Context, progress func(share float64)) error 
 		return err
 	}
 	testing := g.worthTesting(len(next.ruledOut))
-	if testing {
-		if err := g.testAll(ctx, next, progress); err != nil {
-			return err
-		}
+	if err := g.judgeAll(ctx, next, testing, progress); err != nil {
+		return err
 	}
 	if err := g.listEdges(next); err != nil {
 		return err
@@ -148,7 +152,8 @@ func (g *Graph) worthTesting(candidates int) bool {
 
 // fits reports whether there is room for so many bytes beside the words.
 func (g *Graph) fits(bytes int64) bool {
-	return int64(len(g.letters))+4*int64(cap(g.suffix)+len(g.first))+bytes <= g.MaxBytes
+	held := int64(len(g.letters)) + 4*int64(cap(g.suffix)+len(g.first)) + bytesPerPast*int64(cap(g.pasts))
+	return held+bytes <= g.MaxBytes
 }
 
 func (g *Graph) candidates() (*level, error) {
@@ -179,8 +184,12 @@ func (g *Graph) listEdges(next *level) error {
 			count++
 		}
 	}
+	perEdge := int64(8)
+	if next.keepsPasts {
+		perEdge += 2 * bytesPerPast // in its batch, and then in the list
+	}
 	// The marks of dropDeadEnds take two bytes for each word.
-	if !g.fits(int64(len(next.ruledOut)) + 8*int64(count) + 2*int64(g.Count())) {
+	if !g.fits(int64(len(next.ruledOut)) + perEdge*int64(count) + 2*int64(g.Count())) {
 		return ErrMemory
 	}
 	prefixes, suffixes := make([]uint32, 0, count), make([]uint32, 0, count)
@@ -196,14 +205,20 @@ func (g *Graph) listEdges(next *level) error {
 			candidate++
 		}
 	}
-	next.ruledOut, next.prefixes, next.suffixes = nil, prefixes, suffixes
+	if next.keepsPasts {
+		next.pasts = make([]past, 0, count)
+		for _, b := range next.batches {
+			next.pasts = append(next.pasts, b.pasts...)
+		}
+	}
+	next.ruledOut, next.batches, next.prefixes, next.suffixes = nil, nil, prefixes, suffixes
 	return nil
 }
 
 // adopt makes the remaining edges the graph's words.
 func (g *Graph) adopt(next *level) error {
 	size := int64(len(next.prefixes)) * int64(g.length+1)
-	if !g.fits(8*int64(cap(next.prefixes)) + size + 4*int64(g.Count())) {
+	if !g.fits(8*int64(cap(next.prefixes)) + bytesPerPast*int64(cap(next.pasts)) + size + 4*int64(g.Count())) {
 		return ErrMemory
 	}
 	letters := make([]byte, 0, size)
@@ -220,6 +235,7 @@ func (g *Graph) adopt(next *level) error {
 		clear(next.suffixes) // the suffix of a single removal is the empty word
 	}
 	g.length, g.letters, g.suffix, g.first = g.length+1, letters, next.suffixes, first
+	g.pasts = next.pasts
 	g.widest = max(g.widest, g.Count())
 	return nil
 }

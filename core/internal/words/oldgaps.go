@@ -12,34 +12,55 @@ func (s *system) boundStart() {
 	for m := range oldGaps {
 		oldGaps[m] = points[k-m].gap
 	}
-	width, first := k/2+1, s.firstGuessed()
-	before := s.chains[:1]
-	for i := 1; i < k; i++ {
-		p, most := &points[i], min(i, k-i)
-		row := s.chains[i*width:][:most+1]
-		row[0] = math.MaxFloat64
+	rows, first := s.chains, s.firstGuessed()
+	before := rows[0]
+	for i := 1; i < len(rows); i++ {
+		p, row := &points[i], rows[i]
+		most := len(row) - 1
 		longer, gaps := row[1:], oldGaps[:most]
 		for m, length := range before[:most] {
 			longer[m] = length + gaps[m]
 		}
-		for _, length := range before[most:] {
-			row[most] = min(row[most], length+p.gap)
+		row[0] = math.MaxFloat64
+		if len(before) > most {
+			row[most] = min(row[most], least(before[most:])+p.gap)
 		}
-		for save := p.merge; save != 0; save = points[save].earlier {
-			left, gap := int(points[save].left), points[save].gap
-			for m, length := range s.chains[left*width:][:min(left, k-left)+1] {
-				cell := &row[min(m, most)]
-				*cell = min(*cell, length+gap)
+		for link := p.merge; link != noSave; {
+			save := &points[link.index(points)]
+			from, gap := rows[save.left], save.gap
+			link = save.otherMerge
+			if len(from) > len(row) {
+				row[most] = min(row[most], least(from[most:])+gap)
+				from = from[:most]
+			}
+			cells := row[:len(from)]
+			for m, length := range from {
+				cells[m] = min(cells[m], length+gap)
 			}
 		}
 		// The older half's bounds are hardly ever read, so one chain will do for them.
-		bound := row[most]
+		p.bound = row[most]
 		if i >= first {
-			for _, length := range row[:most] {
-				bound = min(bound, length)
-			}
+			p.bound = least(row)
 		}
-		p.bound = bound
 		before = row
 	}
+}
+
+// newChains makes the table of boundStart, with a row for each point below k.
+func newChains(k int) [][]float64 {
+	rows := make([][]float64, k)
+	for i := range rows {
+		rows[i] = make([]float64, min(i, k-i)+1)
+	}
+	return rows
+}
+
+// least returns the least of some lengths. Positive floats are in the order of their bits, which compare faster.
+func least(lengths []float64) float64 {
+	best := math.Float64bits(lengths[0])
+	for _, length := range lengths[1:] {
+		best = min(best, math.Float64bits(length))
+	}
+	return math.Float64frombits(best)
 }

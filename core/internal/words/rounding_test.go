@@ -1,6 +1,7 @@
 package words
 
 import (
+	"fmt"
 	"math/big"
 	"math/rand/v2"
 	"reflect"
@@ -78,9 +79,12 @@ func preciseBounds(s *system) []*big.Float {
 // readsEarlyBound reports whether a merged gap reaches from the older half of the start
 // to its end. A sweep does not try every chain to the left end of such a gap.
 func readsEarlyBound(s *system) bool {
-	return slices.ContainsFunc(s.points[s.k+1:], func(p point) bool {
-		return int(p.left) < s.firstGuessed() && int(p.right) >= s.k
-	})
+	for right := s.k; right < len(s.points); right++ {
+		if slices.ContainsFunc(s.mergedGapsTo(right), func(gap Span) bool { return gap.From < s.firstGuessed() }) {
+			return true
+		}
+	}
+	return false
 }
 
 func TestASweepAppliesTheListedRowsWellWithinItsMargin(t *testing.T) {
@@ -92,7 +96,7 @@ func TestASweepAppliesTheListedRowsWellWithinItsMargin(t *testing.T) {
 		}
 		s := newSystem(k, factorsFor(k, 1+random.Float64()))
 		s.load(randomWord(random, k, length))
-		s.impossible(random.IntN(2))
+		s.impossible(effort{sweeps: random.IntN(2)})
 		s.sweep()
 		for i, precise := range preciseBounds(s)[s.firstGuessed():] {
 			ratio, _ := exactly(0).Quo(precise, exactly(s.points[s.firstGuessed()+i].bound)).Float64()
@@ -117,6 +121,38 @@ func TestLoadingAWordForgetsTheOneBefore(t *testing.T) {
 			if !reflect.DeepEqual(used.listRows(), fresh.listRows()) {
 				t.Fatalf("k = %d: %v has other rows after another word", k, word)
 			}
+		}
+	}
+}
+
+func TestARemovalPutBeforeAWordGivesTheRowsOfTheLongerWord(t *testing.T) {
+	random := rand.New(rand.NewPCG(6, 0))
+	rowsOf := func(s *system) (rows []string) {
+		for _, row := range s.listRows() {
+			rows = append(rows, fmt.Sprint(row))
+		}
+		slices.Sort(rows)
+		return rows
+	}
+	for range 500 {
+		k := 2 + random.IntN(9)
+		f := factorsFor(k, 1.5)
+		word := randomWord(random, k, pastLength+1+random.IntN(6))
+		s := newSystem(k, f)
+		s.load(word[pastLength:])
+		for from := pastLength - 1; from >= 0; from-- {
+			longer, loaded := newSystem(k, f), newSystem(k, f)
+			longer.precede(s, word[from])
+			loaded.load(word[from:])
+			if !slices.Equal(rowsOf(longer), rowsOf(loaded)) {
+				t.Fatalf("k = %d: %v has other rows when it is built backwards", k, word[from:])
+			}
+			for _, p := range longer.points[longer.firstGuessed():] {
+				if p.guess <= 0 || p.gap != f.share*p.guess {
+					t.Fatalf("k = %d: %v has the guess %v with the gap %v", k, word[from:], p.guess, p.gap)
+				}
+			}
+			s = longer
 		}
 	}
 }

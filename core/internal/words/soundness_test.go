@@ -2,6 +2,7 @@ package words
 
 import (
 	"bytes"
+	"errors"
 	"math/rand/v2"
 	"slices"
 	"sort"
@@ -27,6 +28,36 @@ func TestWordsSurviveABoundThatTheBestScheduleMeets(t *testing.T) {
 				t.Fatalf("k = %d: no word of length %d is left (%v)", k, g.Length(), err)
 			}
 		}
+	}
+}
+
+func TestEachStretchOfABestPatternKeepsItsPast(t *testing.T) {
+	for k := 3; k <= 12; k++ {
+		r := normalRun{k: k, bound: bestKnown(k).Discrepancy() + rounding}
+		for len(r.word) < 150 {
+			for _, position := range bestKnown(k).Pattern {
+				r.word = append(r.word, byte(position))
+			}
+		}
+		for g := New(k, r.bound); g.Length() < 20; {
+			if err := g.Extend(t.Context(), nil); err != nil {
+				t.Fatal(err)
+			}
+			checkGraph(t, r, g)
+		}
+	}
+}
+
+func TestPastsLeaveFewerWords(t *testing.T) {
+	withPasts, alone := New(11, 1.4618), New(11, 1.4618)
+	alone.Allow = func([]byte) bool { return true }
+	for range 6 {
+		if err := errors.Join(withPasts.Extend(t.Context(), nil), alone.Extend(t.Context(), nil)); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if withPasts.Count() == 0 || 4*withPasts.Count() > alone.Count() {
+		t.Errorf("%d words have a past, and %d survive alone", withPasts.Count(), alone.Count())
 	}
 }
 
@@ -122,7 +153,7 @@ func TestRunsInNormalFormAreNeverRuledOut(t *testing.T) {
 				from := random.IntN(len(r.word) - length + 1)
 				word := r.word[from:][:length]
 				s.load(word)
-				if s.impossible(200) {
+				if s.impossible(effort{sweeps: 200}) {
 					t.Fatalf("k = %d: %v is ruled out at %v", r.k, word, r.bound)
 				}
 				checkBounds(t, r, from, s)
@@ -146,14 +177,21 @@ func TestRunsInNormalFormAreNeverRuledOut(t *testing.T) {
 	})
 }
 
-// checkGraph looks up the words from the middle of a run.
+// checkGraph looks up the words from the middle of a run, and holds each one's stored past against its true one.
 func checkGraph(t *testing.T, r normalRun, g *Graph) {
 	t.Helper()
 	for from := len(r.word) / 3; from+g.length <= 2*len(r.word)/3; from++ {
 		word := r.word[from:][:g.length]
-		_, found := sort.Find(g.Count(), func(i int) int { return bytes.Compare(word, g.Word(i)) })
+		i, found := sort.Find(g.Count(), func(i int) int { return bytes.Compare(word, g.Word(i)) })
 		if !found {
 			t.Fatalf("k = %d: %v is missing at %v", r.k, word, r.bound)
+		}
+		var truePast past
+		for _, removal := range r.word[from-pastLength : from] {
+			truePast = truePast.then(removal)
+		}
+		if g.pasts != nil && truePast < g.pasts[i] {
+			t.Fatalf("k = %d: %v has the past %x, below the stored %x", r.k, word, truePast, g.pasts[i])
 		}
 	}
 }

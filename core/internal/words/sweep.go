@@ -20,23 +20,41 @@ func (s *system) guessAfresh() {
 	}
 }
 
+// An effort says when to give up on a word, which only keeps it.
+type effort struct {
+	sweeps int
+	// isHasty gives up as soon as few bounds fall. That is rarely too soon.
+	isHasty bool
+}
+
+// givesUp is asked after each sweep, from 1, with the number of times that are guessed and the number that fell.
+func (e effort) givesUp(sweep, guessed, fell int) bool {
+	switch {
+	case !e.isHasty:
+		return fell == 0
+	case sweep == 1:
+		return fell <= guessed/5
+	}
+	return fell <= guessed/2
+}
+
 // impossible reports whether it can show that the rows have no solution.
 //
 // Scale any solution until no time is above its guess, and one is equal to it. No time is
 // then above its bound. So if every bound is below its guess, there is no solution.
 // Otherwise the bounds are the next guesses. This is the power method, and a few sweeps
 // mostly bring all bounds to one side of their guesses.
-func (s *system) impossible(sweeps int) bool {
-	for range sweeps {
+func (s *system) impossible(e effort) bool {
+	guessed := s.points[s.firstGuessed():]
+	for sweep := 1; sweep <= e.sweeps; sweep++ {
 		s.sweep()
 		fell := s.guessAgain()
-		guessed := s.points[s.firstGuessed():]
 		switch {
 		case guessed[0].guess < leastGuess || guessed[len(guessed)-1].guess > mostGuess:
 			s.guessAfresh()
 		case fell == len(guessed):
 			return true
-		case fell == 0:
+		case e.givesUp(sweep, len(guessed), fell):
 			return false
 		}
 	}
@@ -57,10 +75,10 @@ func (s *system) boundByEarlier() {
 	for i := s.k; i < len(points); i++ {
 		p := &points[i]
 		bound *= growth
-		for save := p.merge; save != 0; {
-			m := &points[save]
-			bound = min(bound, points[m.left].bound+m.gap)
-			save = m.earlier
+		for link := p.merge; link != noSave; {
+			save := &points[link.index(points)]
+			bound = min(bound, points[save.left].bound+save.gap)
+			link = save.otherMerge
 		}
 		p.bound = bound
 	}
@@ -75,7 +93,7 @@ func (s *system) boundByLater() {
 	points[last-1].bound = later
 	for i := last - 2; i >= first; i-- {
 		p := &points[i]
-		byRule := rest * points[p.ahead].bound
+		byRule := rest * points[i+int(p.ahead)].bound
 		if byRule < p.bound || later < p.bound {
 			p.bound = min(byRule, later)
 		}
