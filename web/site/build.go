@@ -56,9 +56,9 @@ func build(dir string) error {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm)},
-		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm)},
-		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones)},
+		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm, compressHard)},
+		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm, compress)},
+		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones, compress)},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
 		{"icon", "icon.svg", "web/static/icon.svg", os.ReadFile},
@@ -102,10 +102,10 @@ func (b *builder) addFile(name string, content []byte) string {
 }
 
 // zipped stores a large file compressed, so that it is small from a server that does not compress.
-func zipped(produce func(source string) ([]byte, error)) func(string) ([]byte, error) {
+func zipped(produce func(source string) ([]byte, error), pack func([]byte) []byte) func(string) ([]byte, error) {
 	return func(source string) ([]byte, error) {
 		content, err := produce(source)
-		return compress(content), err
+		return pack(content), err
 	}
 }
 
