@@ -7,13 +7,11 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/prove"
-	"checkpointlab/wasm/internal/format"
 )
 
 // A Word draws the removals of one word of a proof as a timeline, with the reason for its fate.
 type Word struct {
 	K        int
-	Share    float64 // c: the longest gap that the bound allows, as a share of the time
 	Removals core.Pattern
 	prove.Explanation
 	Sentence string
@@ -37,39 +35,63 @@ var spanNames = [...]string{
 	prove.ThreeInARow: "Rule 2", prove.LeftNeighbour: "Rule 3", prove.InOrder: "Order",
 }
 
-// timeName calls the times A, B and so on. Numbers would pass for positions, or for the times themselves.
-func timeName(i int) string {
+// TimeName calls the times A, B and so on. Numbers would pass for positions, or for the times themselves.
+func TimeName(i int) string {
 	if i == 0 {
 		return "0"
 	}
 	return string(rune('A' + i - 1))
 }
 
-// rowText writes a row as an inequality.
-func (w *Word) rowText(row prove.Row) string {
-	scales := make([]string, len(row))
+// lengthText writes the time from a row's start to its end.
+func lengthText(row prove.Row) string {
+	return strings.TrimSuffix(TimeName(row[len(row)-1].To)+" − "+TimeName(row[0].From), " − 0")
+}
+
+func termText(span prove.Span) string { return "c·" + TimeName(span.Scale) }
+
+func sumText(row prove.Row) string {
+	terms := make([]string, len(row))
 	for i, span := range row {
-		scales[i] = timeName(span.Scale)
+		terms[i] = termText(span)
 	}
-	length := strings.TrimSuffix(timeName(row[len(row)-1].To)+" − "+timeName(row[0].From), " − 0")
-	limit := strings.Join(scales, " + ")
-	if len(row) > 1 {
-		limit = "(" + limit + ")"
-	}
-	limit = format.Number(w.Share, 7) + " · " + limit
+	return strings.Join(terms, " + ")
+}
+
+// RowText writes a row as an inequality.
+func RowText(row prove.Row) string {
 	switch {
 	case row.IsGaps():
-		return length + " ≤ " + limit
+		return lengthText(row) + " ≤ " + sumText(row)
 	case row[0].Rule == prove.InOrder:
-		return length + " ≥ 0"
+		return lengthText(row) + " ≥ 0"
 	}
-	return length + " ≥ " + limit
+	return lengthText(row) + " ≥ " + sumText(row)
+}
+
+// RowSource says why a row holds, by the gaps that it adds up.
+func (w *Word) RowSource(row prove.Row) string {
+	if !row.IsGaps() {
+		return spanNames[row[0].Rule]
+	}
+	gaps := make([]string, len(row))
+	for i, span := range row {
+		gaps[i] = strings.ToLower(spanNames[span.Rule]) + " " + TimeName(span.From) + "–" + TimeName(span.To)
+	}
+	source := strings.Join(gaps, ", ")
+	if w.usesRuleFour(row) {
+		source += ", by rule 4"
+	}
+	return strings.ToUpper(source[:1]) + source[1:]
 }
 
 // usesRuleFour reports whether a row counts an old gap as shorter than the bound alone would.
 func (w *Word) usesRuleFour(row prove.Row) bool {
 	return slices.ContainsFunc(row, func(s prove.Span) bool { return s.Rule == prove.StartingGap && s.Scale < w.K })
 }
+
+// NeedsRuleFour reports whether any of the rows uses rule 4.
+func (w *Word) NeedsRuleFour() bool { return slices.ContainsFunc(w.Rows, w.usesRuleFour) }
 
 // Limits names what the rows follow from, as in "the bound and rule 4".
 func (w *Word) Limits() string {
@@ -87,13 +109,9 @@ func (w *Word) Limits() string {
 
 // RowsTable lists the rows that cannot all hold.
 func (w *Word) RowsTable() Table {
-	table := Table{Caption: "The limits that cannot all hold", Head: []string{"Source", "Limit"}}
+	table := Table{Caption: "The inequalities that cannot all hold", Head: []string{"Inequality", "What it adds up"}}
 	for _, row := range w.Rows {
-		name := spanNames[row[0].Rule]
-		if len(row) > 1 {
-			name = "Gaps end to end"
-		}
-		table.Add(name, w.rowText(row))
+		table.Add(RowText(row), w.RowSource(row))
 	}
 	return table
 }

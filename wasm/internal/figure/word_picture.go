@@ -1,12 +1,11 @@
 package figure
 
 import (
-	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"checkpointlab/core/prove"
-	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 )
 
@@ -19,9 +18,35 @@ type wordCanvas struct {
 	targets     targets
 }
 
-// Draw draws the sentence, a line for each removal, and below them the marked gaps end to end or the related words.
+// Lines returns how many lines the picture has, below its sentence.
+func (w *Word) Lines() int {
+	lines := len(w.Removals) + 1
+	if w.Rows != nil {
+		lines += len(w.sums()) + 1
+	}
+	return lines
+}
+
+// sums returns the rows, a group for each line. The newest gaps share one, since each is a row of its own.
+func (w *Word) sums() (lines [][]prove.Row) {
+	var newest []prove.Row
+	for _, row := range w.Rows {
+		if row[0].Rule == prove.NewestGap {
+			newest = append(newest, row)
+		} else {
+			lines = append(lines, []prove.Row{row})
+		}
+	}
+	if newest != nil {
+		lines = append(lines, newest)
+	}
+	return lines
+}
+
+// Draw draws the sentence and a line for each removal. Below them come the related words,
+// or else each inequality with its gaps, and last the gaps end to end.
 func (w *Word) Draw(width, height float64) Drawing {
-	const labelWidth, namesHeight, tallestLine = 62, 20, 46
+	const labelWidth, namesHeight, tallestLine = 62, 20, 34
 	c := wordCanvas{Picture: scene.New(width, height), Word: w}
 	c.x = scene.Scale{Max: 1, From: labelWidth, To: width - 8}
 	font := scene.Font{Size: 13}
@@ -29,17 +54,17 @@ func (w *Word) Draw(width, height float64) Drawing {
 		font.Size = 11
 	}
 	top := paragraph(c.Picture, 0, w.Sentence, font) + namesHeight
-	lines, bottom := len(w.Removals)+1, height-c.drawRelated()
+	bottom := height - c.drawRelated()
 	if w.Rows != nil {
-		lines++
 		bottom -= c.drawLegend()
 	}
-	c.height = min((bottom-top)/float64(lines), tallestLine)
+	c.height = min((bottom-top)/float64(w.Lines()), tallestLine)
 	c.top = top + c.height/2
-	c.drawNames(top - namesHeight + 7)
+	c.drawNames(top - namesHeight + 9)
 	c.drawSpans()
 	c.drawRemovals()
 	if w.Rows != nil {
+		c.drawSums()
 		c.drawShortfall()
 	}
 	return Drawing{Picture: c.Picture, Probe: c.targets.probe}
@@ -64,6 +89,11 @@ func (t targets) probe(at scene.Point) Target {
 // y returns the height of the line that a save makes. The checkpoints before the word share the first.
 func (c *wordCanvas) y(save int) float64 { return c.top + float64(max(save-c.K, 0))*c.height }
 
+// font is as large as a line has room for.
+func (c *wordCanvas) font(ink scene.Ink) scene.Font {
+	return scene.Font{Ink: ink, Size: float32(max(min(c.height-1, 11), 8))}
+}
+
 func (c *wordCanvas) at(time int) float64 { return c.x.At(c.Times[time]) }
 
 // drawNames names the times, the latest first, since the oldest have the least room.
@@ -73,7 +103,7 @@ func (c *wordCanvas) drawNames(y float64) {
 	for i := len(c.Times) - 1; i >= 0; i-- {
 		if free-c.at(i) >= 8 {
 			free = c.at(i)
-			c.Text(scene.Point{X: free, Y: y}, timeName(i), scene.Font{Ink: scene.Muted, Anchor: scene.Middle})
+			c.Text(scene.Point{X: free, Y: y}, TimeName(i), scene.Font{Ink: scene.Muted, Anchor: scene.Middle})
 		}
 		if i > c.K {
 			c.Vertical(scene.Pen{Ink: scene.Faint}, c.at(i), y+7, c.y(i))
@@ -98,70 +128,110 @@ func (c *wordCanvas) drawRemovals() {
 			copy(held[position:], held[position+1:])
 			held[c.K] = save
 		}
-		c.Text(scene.Point{Y: y}, label, scene.Font{Ink: scene.Muted, Size: float32(max(min(c.height, 11), 8))})
+		c.Text(scene.Point{Y: y}, label, c.font(scene.Muted))
 		for _, i := range held[1:] {
 			c.Dot(scene.Point{X: c.at(i), Y: y}, radius, scene.Strong)
 		}
 	}
 }
 
-// spanStyles tell the kinds apart by height as well as by colour.
-var spanStyles = [...]struct {
+// gapStyles tell the kinds apart by height as well as by colour.
+var gapStyles = [...]struct {
 	ink    scene.Ink
 	height float64
-}{
-	prove.StartingGap: {scene.Muted, 9}, prove.MergedGap: {scene.Second, 15}, prove.NewestGap: {scene.Accent, 6},
-	prove.ThreeInARow: {scene.Third, 2}, prove.LeftNeighbour: {scene.Third, 2}, prove.InOrder: {scene.Third, 2},
+}{prove.StartingGap: {scene.Muted, 13}, prove.MergedGap: {scene.Second, 18}, prove.NewestGap: {scene.Accent, 9}}
+
+// bar draws a gap at a height, up to a time.
+func (c *wordCanvas) bar(gap prove.Span, y, end float64) scene.Box {
+	style := gapStyles[gap.Rule]
+	height, left := style.height*min(c.height/20, 1), c.at(gap.From)
+	box := scene.Box{X: left + 1, Y: y - height/2, W: max(c.x.At(end)-left-2, 1), H: height}
+	c.Rect(box, scene.Paint{Ink: style.ink, Transparency: 0.7})
+	return box
 }
 
-// bar draws a span at a height, up to a time.
-func (c *wordCanvas) bar(span prove.Span, y, end float64) scene.Box {
-	style := spanStyles[span.Rule]
-	height, left := style.height*min(c.height/18, 1), c.at(span.From)
-	box := scene.Box{X: left + 0.5, Y: y - height/2, W: max(c.x.At(end)-left-1, 1), H: height}
-	c.Rect(box, scene.Paint{Ink: style.ink, Transparency: 0.5})
-	return scene.Box{X: box.X, Y: y - 6, W: box.W, H: 12}
-}
-
-// drawSpans marks each span on the line on which it arises.
+// drawSpans marks each gap on the line on which it arises.
 func (c *wordCanvas) drawSpans() {
 	var drawn []prove.Span
-	share := "≤ " + format.Fixed(math.Ceil(1000*c.Share)/10, 1) + "% of "
 	for _, row := range c.Rows {
-		for _, span := range row {
-			y, note := c.y(span.Scale), share+timeName(span.Scale)
-			switch {
-			case !row.IsGaps():
-				y, note = c.y(span.To)+c.height/3, spanNames[span.Rule]
-			case span.Rule == prove.StartingGap && slices.ContainsFunc(c.Rows, c.usesRuleFour):
-				note, span.Scale = "rule 4", 0 // rule 4 gives this span no length that could be drawn
+		for _, gap := range row {
+			if gap.Rule == prove.StartingGap {
+				gap.Scale = c.K // one old gap can have another term in each row
 			}
-			if slices.Contains(drawn, span) {
-				continue
-			}
-			drawn = append(drawn, span)
-			box := c.bar(span, y, c.Times[span.To])
-			c.targets.add(box, spanNames[span.Rule]+"\n"+c.rowText(row), nil)
-			font := scene.Font{Ink: spanStyles[span.Rule].ink, Anchor: scene.Middle}
-			if c.height >= 26 && scene.TextWidth(note, font) < box.W+16 {
-				c.Text(scene.Point{X: box.X + box.W/2, Y: y - 13}, note, font)
+			if row.IsGaps() && !slices.Contains(drawn, gap) {
+				drawn = append(drawn, gap)
+				c.bar(gap, c.y(gap.Scale), c.Times[gap.To])
 			}
 		}
 	}
 }
 
+// drawSums writes each inequality on a line, with its terms on the gaps that they limit.
+func (c *wordCanvas) drawSums() {
+	c.Rect(scene.Box{Y: c.y(len(c.Times)) - c.height/2, W: c.Width, H: 1}, scene.Rule)
+	font := c.font(scene.Strong)
+	for line, rows := range c.sums() {
+		y := c.y(len(c.Times) + line)
+		if !rows[0].IsGaps() {
+			c.Text(scene.Point{Y: y}, RowText(rows[0])+", by "+c.RowSource(rows[0]), font)
+			continue
+		}
+		label := lengthText(rows[0]) + " ≤"
+		if len(rows) > 1 {
+			label = "each ≤"
+		}
+		c.Text(scene.Point{Y: y}, label, font)
+		var gaps []prove.Span
+		for _, row := range rows {
+			gaps = append(gaps, row...)
+			left := c.at(row[0].From)
+			box := scene.Box{X: left, Y: y - c.height/2, W: c.at(row[len(row)-1].To) - left, H: c.height}
+			c.targets.add(box, RowText(row)+"\n"+c.RowSource(row), nil)
+		}
+		c.drawTerms(gaps, y, len(rows) == 1)
+	}
+}
+
+// drawTerms draws gaps with their terms on them, or beside them if one is too narrow.
+func (c *wordCanvas) drawTerms(gaps []prove.Span, y float64, isSum bool) {
+	font := c.font(scene.Strong)
+	boxes, terms, termsFit := make([]scene.Box, len(gaps)), make([]string, len(gaps)), true
+	for i, gap := range gaps {
+		boxes[i], terms[i] = c.bar(gap, y, c.Times[gap.To]), termText(gap)
+		if isSum && i > 0 {
+			terms[i] = "+ " + terms[i]
+		}
+		termsFit = termsFit && scene.TextWidth(terms[i], font) <= boxes[i].W+2
+	}
+	if termsFit {
+		font.Anchor = scene.Middle
+		for i, box := range boxes {
+			c.Text(scene.Point{X: box.X + box.W/2, Y: y}, terms[i], font)
+		}
+		return
+	}
+	last := boxes[len(boxes)-1]
+	text, x := strings.Join(terms, " "), last.X+last.W+5
+	if x+scene.TextWidth(text, font) > c.Width {
+		x = max(boxes[0].X-5-scene.TextWidth(text, font), c.x.From)
+	}
+	c.Text(scene.Point{X: x, Y: y}, text, font)
+}
+
 // drawShortfall lays the gaps end to end, back from the last save, and shows what they leave open.
 func (c *wordCanvas) drawShortfall() {
-	y := c.y(len(c.Times))
-	c.Text(scene.Point{Y: y}, "end to end", bold)
+	y := c.y(c.K + c.Lines() - 1)
+	font := c.font(scene.Strong)
+	font.Bold = true
+	c.Text(scene.Point{Y: y}, "end to end", font)
 	for time := len(c.Times) - 1; time > 0; {
 		at := slices.IndexFunc(c.Rows, func(row prove.Row) bool { return row.IsGaps() && row[len(row)-1].To == time })
 		if at < 0 {
 			c.bar(prove.Span{}, y, c.Times[time]) // a rule says that this time can be no later
 			break
 		}
-		for _, span := range c.Rows[at] {
-			c.bar(span, y, min(c.Times[span.To], c.Reach))
+		for _, gap := range c.Rows[at] {
+			c.bar(gap, y, min(c.Times[gap.To], c.Reach))
 		}
 		time = c.Rows[at][0].From
 	}
@@ -172,9 +242,9 @@ func (c *wordCanvas) drawShortfall() {
 
 func (c *wordCanvas) drawLegend() float64 {
 	key := func(rule prove.Rule) scene.Key {
-		style := spanStyles[rule]
-		paint := scene.Paint{Ink: style.ink, Transparency: 0.5}
-		return scene.Key{Draw: swatch(c.Picture, 12, style.height*0.8, paint), Text: spanNames[rule]}
+		style := gapStyles[rule]
+		paint := scene.Paint{Ink: style.ink, Transparency: 0.7}
+		return scene.Key{Draw: swatch(c.Picture, 12, style.height*0.7, paint), Text: spanNames[rule]}
 	}
 	short := scene.Key{Draw: swatch(c.Picture, 4, 10, scene.Paint{Ink: scene.Warn}), Text: "Short"}
 	return c.Legend(key(prove.StartingGap), key(prove.MergedGap), key(prove.NewestGap), short)

@@ -1,18 +1,19 @@
 package figure
 
 import (
-	"strconv"
+	"slices"
 
+	"checkpointlab/core"
 	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/scene"
 )
 
-// A Fate is what became of a word in a proof.
+// A Fate is what became of a word in a finished proof.
 type Fate int
 
-// The fates.
+// The fates. An extended word does not fall by itself, but all the longer words below it do.
 const (
-	Survives Fate = iota
+	Extended Fate = iota
 	NoTimesFit
 	DeadEnd
 )
@@ -21,82 +22,164 @@ const (
 func FateOf(word prove.Word) Fate {
 	switch {
 	case word.Survives:
-		return Survives
+		return Extended
 	case word.DeadEnd:
 		return DeadEnd
 	}
 	return NoTimesFit
 }
 
-func (f Fate) String() string { return [...]string{"survives", "no times fit", "dead end"}[f] }
+func (f Fate) String() string { return [...]string{"extended", "no times fit", "dead end"}[f] }
 
-// A WordMap draws every word of a proof as a tile, with a line for each length.
-type WordMap struct {
-	Words  []prove.Word // the shortest first
-	Chosen int          // -1 is none
+// A WordTree draws the words of a proof, each under the word that it extends.
+// Where a length has too many for their labels, it shows those nearest to the chosen word.
+type WordTree struct {
+	Words  []prove.Word // the shortest first, and in order within a length
+	Chosen core.Pattern
+	// IsPlain leaves the chosen word unmarked.
+	IsPlain bool
 }
 
-// tile draws a fate, in a shape of its own as well as a colour.
-func tile(p *scene.Picture, box scene.Box, fate Fate) {
-	centre := scene.Point{X: box.X + box.W/2, Y: box.Y + box.H/2}
-	switch fate {
-	case Survives:
-		p.Rect(box, scene.Paint{Ink: scene.Accent})
-	case NoTimesFit:
-		p.Rect(box, scene.Paint{Ink: scene.Warn, Transparency: 0.8})
-		p.Cross(centre, min(box.W, box.H, 12)/3, scene.Warn)
-	case DeadEnd:
-		p.Dot(centre, min(box.W, box.H)/3, scene.Muted)
+// A treeNode is a word that is on show.
+type treeNode struct {
+	prove.Word
+	x, parentX float64
+	// isOpen says that the words that extend it are on show too.
+	isOpen bool
+}
+
+// frameWidth is that of the frame around the chosen word.
+const frameWidth = 2
+
+var treeFont = scene.Font{Anchor: scene.Middle}
+
+// chipWidth is the width of the box around a word of some length.
+func chipWidth(length int) float64 {
+	return scene.TextWidth(WordText(make(core.Pattern, length)), treeFont) + 4
+}
+
+// sharedStart returns how many removals two words have in common at their start.
+func sharedStart(a, b core.Pattern) (count int) {
+	for count < min(len(a), len(b)) && a[count] == b[count] {
+		count++
 	}
+	return count
 }
 
-func (m *WordMap) startsLength(i int) bool {
-	return i == 0 || len(m.Words[i].Removals) > len(m.Words[i-1].Removals)
-}
-
-// cells gives each word the largest square with which all fit in an area. Long lines wrap.
-func (m *WordMap) cells(area scene.Box) []scene.Box {
-	const largest, smallest = 26, 3
-	cells := make([]scene.Box, len(m.Words))
-	for size := float64(largest); ; size -= 0.25 {
-		cell := scene.Box{Y: area.Y - size, W: size, H: size}
-		for i := range cells {
-			cell.X += size
-			if m.startsLength(i) || cell.X+size > area.X+area.W {
-				cell.X, cell.Y = area.X, cell.Y+size
+// children returns the words under each of the parents that shares so many removals with the chosen word.
+func (t *WordTree) children(parents []treeNode, shared int) (row []treeNode) {
+	for i := range parents {
+		parent := &parents[i]
+		parent.isOpen = sharedStart(parent.Removals, t.Chosen) >= shared
+		for _, word := range t.Words {
+			if parent.isOpen && slices.Equal(word.Removals[:len(word.Removals)-1], parent.Removals) {
+				row = append(row, treeNode{Word: word, x: parent.x, parentX: parent.x})
 			}
-			cells[i] = cell
 		}
-		if cell.Y+size <= area.Y+area.H || size <= smallest {
-			return cells
+	}
+	return row
+}
+
+// rows lays the tree out across a width, with a row for each length.
+func (t *WordTree) rows(width float64) (rows [][]treeNode) {
+	parents := []treeNode{{x: width / 2}}
+	for length := 1; ; length++ {
+		slot := chipWidth(length) + 2
+		row := t.children(parents, 0)
+		for shared := 1; shared < length && float64(len(row))*slot > width; shared++ {
+			row = t.children(parents, shared)
 		}
+		if len(row) == 0 {
+			return rows
+		}
+		if length == 1 {
+			slot = width / float64(len(row))
+		}
+		spread(row, min(slot, width/float64(len(row))), width)
+		rows, parents = append(rows, row), row
 	}
 }
 
-// Draw draws the tiles. Each can be chosen.
-func (m *WordMap) Draw(width, height float64) Drawing {
-	const labelWidth = 52
+// spread moves the words of a row a slot apart. It takes the mean of pushing them
+// to the right and to the left, which keeps the words under a parent centred on it.
+func spread(row []treeNode, slot, width float64) {
+	pushedRight := make([]float64, len(row))
+	edge := slot / 2
+	for i, node := range row {
+		room := width - slot*(float64(len(row)-i)-0.5)
+		pushedRight[i] = min(max(node.x, edge), room)
+		edge = pushedRight[i] + slot
+	}
+	edge = width - slot/2
+	for i := len(row) - 1; i >= 0; i-- {
+		room := slot * (float64(i) + 0.5)
+		pushedLeft := max(min(row[i].x, edge), room)
+		edge = pushedLeft - slot
+		row[i].x = (pushedRight[i] + pushedLeft) / 2
+	}
+}
+
+var fateInks = [...]scene.Ink{Extended: scene.Accent, NoTimesFit: scene.Warn, DeadEnd: scene.Muted}
+
+// chip draws the box of a word. What hangs below it tells the fate by shape: a cross, a bar, or a fork.
+func chip(p *scene.Picture, box scene.Box, fate Fate, isOpen bool) {
+	ink, foot := fateInks[fate], scene.Point{X: box.X + box.W/2, Y: box.Y + box.H}
+	p.Rect(box, scene.Paint{Ink: scene.Paper})
+	p.Rect(box, scene.Paint{Ink: ink, Transparency: 0.85})
+	switch {
+	case fate == NoTimesFit:
+		p.Cross(scene.Point{X: foot.X, Y: foot.Y + 4}, 2.2, ink)
+	case fate == DeadEnd:
+		p.Rect(scene.Box{X: foot.X - 5, Y: foot.Y + 2, W: 10, H: 2}, scene.Paint{Ink: ink})
+	case !isOpen:
+		left, right := scene.Point{X: foot.X - 5, Y: foot.Y + 6}, scene.Point{X: foot.X + 5, Y: foot.Y + 6}
+		p.Line(scene.Pen{Ink: ink}, left, foot, right)
+	}
+}
+
+// Draw draws the tree. Each word can be chosen.
+func (t *WordTree) Draw(width, height float64) Drawing {
+	const tallestRow, chipHeight = 44, 14
 	p := scene.New(width, height)
 	key := func(fate Fate) scene.Key {
-		return scene.Key{Draw: func(at scene.Point) { tile(p, scene.Around(at, 4.5), fate) }, Text: fate.String()}
+		draw := func(at scene.Point) { chip(p, scene.Box{X: at.X - 6, Y: at.Y - 6, W: 12, H: 6}, fate, false) }
+		return scene.Key{Draw: draw, Text: fate.String()}
 	}
-	legend := p.Legend(key(Survives), key(NoTimesFit), key(DeadEnd))
-	cells := m.cells(scene.Box{X: labelWidth, Y: 2, W: width - labelWidth - 2, H: height - legend - 4})
-	if m.Chosen >= 0 {
-		// The chosen tile's frame is drawn as a large square with a smaller one on top.
-		chosen := scene.Point{X: cells[m.Chosen].X + cells[0].W/2, Y: cells[m.Chosen].Y + cells[0].H/2}
-		p.Rect(scene.Around(chosen, cells[0].W/2+1.5), scene.Paint{})
-		p.Rect(scene.Around(chosen, cells[0].W/2-0.5), scene.Paint{Ink: scene.Paper})
-	}
-	var tiles targets
-	for i, cell := range cells {
-		word, fate := m.Words[i].Removals, FateOf(m.Words[i])
-		if m.startsLength(i) {
-			font := scene.Font{Ink: scene.Muted, Size: float32(max(min(cell.H+1, 11), 8))}
-			p.Text(scene.Point{Y: cell.Y + cell.H/2}, "length "+strconv.Itoa(len(word)), font)
+	legend := p.Legend(key(Extended), key(NoTimesFit), key(DeadEnd))
+	// The rows' height comes from the whole proof, so that it does not change with the chosen word.
+	lengths := len(t.Words[len(t.Words)-1].Removals)
+	rowHeight := min((height-legend-chipHeight-12)/float64(max(lengths-1, 1)), tallestRow)
+	boxHeight := max(min(chipHeight, rowHeight-6), 9)
+	var words targets
+	for i, row := range t.rows(width - 2*frameWidth) {
+		top, boxWidth := 3+float64(i)*rowHeight, chipWidth(i+1)
+		for _, node := range row {
+			node.x, node.parentX = node.x+frameWidth, node.parentX+frameWidth
+			box := scene.Box{X: node.x - boxWidth/2, Y: top, W: boxWidth, H: boxHeight}
+			t.drawNode(p, node, box, top-rowHeight+boxHeight)
+			reach := scene.Box{X: box.X - 1, Y: top - 3, W: box.W + 2, H: max(rowHeight, boxHeight)}
+			if i == 0 {
+				reach.X, reach.W = node.x-22, 44
+			}
+			words.add(reach, WordText(node.Removals)+": "+FateOf(node.Word).String(), ChooseWord{node.Removals})
 		}
-		tile(p, scene.Around(scene.Point{X: cell.X + cell.W/2, Y: cell.Y + cell.H/2}, 0.42*cell.W), fate)
-		tiles.add(cell, WordText(word)+": "+fate.String(), ChooseWord{word})
 	}
-	return Drawing{Picture: p, Probe: tiles.probe}
+	return Drawing{Picture: p, Probe: words.probe}
+}
+
+func (t *WordTree) drawNode(p *scene.Picture, node treeNode, box scene.Box, parentFoot float64) {
+	leadsToChosen := !t.IsPlain && sharedStart(node.Removals, t.Chosen) == len(node.Removals)
+	if len(node.Removals) > 1 {
+		pen := scene.Pen{Ink: scene.Muted, Transparency: 0.5}
+		if leadsToChosen {
+			pen = scene.Pen{Width: 2}
+		}
+		p.Line(pen, scene.Point{X: node.parentX, Y: parentFoot}, scene.Point{X: node.x, Y: box.Y})
+	}
+	if leadsToChosen && len(node.Removals) == len(t.Chosen) {
+		frame := scene.Box{X: box.X - frameWidth, Y: box.Y - frameWidth, W: box.W + 2*frameWidth, H: box.H + 2*frameWidth}
+		p.Rect(frame, scene.Paint{})
+	}
+	chip(p, box, FateOf(node.Word), node.isOpen)
+	p.Text(scene.Point{X: node.x, Y: box.Y + box.H/2}, WordText(node.Removals), treeFont)
 }

@@ -24,6 +24,8 @@ type Runner struct {
 	Prepare func(link.Config) error
 	// Slice is how long a job works before it sends what it has.
 	Slice time.Duration
+	// ProofTime is how long a proof may take, or 0 for the usual time.
+	ProofTime time.Duration
 
 	memory  map[link.View]any
 	answers map[string]*answer // by their specs

@@ -3,12 +3,24 @@ package job
 import (
 	"cmp"
 	"context"
+	"time"
 
 	"checkpointlab/core/prove"
 )
 
-// proofMemory is what a proof may take. A browser ends a tab that asks for much more.
-const proofMemory = 512 << 20
+const (
+	// proofMemory is what a proof may take. A browser ends a tab that asks for much more.
+	proofMemory = 512 << 20
+	// proofTime is how long a proof may take, unless the runner says otherwise.
+	proofTime = 10 * time.Second
+	// From slowProofK on, the stored bounds took minutes to prove, so the page does not begin on them.
+	slowProofK = 16
+	// Above mostKWithWords, the command has only the formula too.
+	mostKWithWords = 256
+)
+
+// TooLongForAPage is why a proof has stopped, if it is left to the command.
+const TooLongForAPage = "it takes too long for a page"
 
 func (j *Job) prove() (err error) {
 	bound := j.Config.Bound
@@ -20,18 +32,26 @@ func (j *Job) prove() (err error) {
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
+	if j.Config.K >= slowProofK && bound >= prove.LowerBound(j.Config.K) {
+		cancel() // a known schedule or the formula can still settle it
+	}
+	deadline := time.Now().Add(cmp.Or(j.runner.ProofTime, proofTime))
 	var unwanted error
 	options := prove.Options{K: j.Config.K, Bound: bound, Workers: 1, MaxBytes: proofMemory}
 	status, err := prove.Run(ctx, options, func(status prove.Status) {
-		if unwanted != nil {
+		if ctx.Err() != nil {
 			return
 		}
 		j.Reply.Proof = &status
 		unwanted = j.Progress(status.Share)
-		if unwanted != nil {
+		// In WebAssembly no timer fires while the prover runs, so the context cannot keep the deadline.
+		if unwanted != nil || time.Now().After(deadline) {
 			cancel()
 		}
 	})
+	if ctx.Err() != nil && !status.Proved && status.Counterexample == nil && j.Config.K <= mostKWithWords {
+		status.Stopped = TooLongForAPage
+	}
 	j.Reply.Proof = &status
 	return cmp.Or(unwanted, err)
 }

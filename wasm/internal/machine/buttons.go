@@ -53,6 +53,8 @@ func (m *Machine) newButtons() map[string]button {
 		"save-marks":  {press: m.saveMarks},
 
 		"search-start": {press: m.toggleSearch},
+		"next-word":    {repeats: true, press: m.nextWord},
+		"save-proof":   does(m.saveProof),
 
 		"share":            {press: m.whenSound(always(m.openShare))},
 		"share-everything": does(func() { m.share.Hidden = nil }),

@@ -3,6 +3,7 @@ package machine
 import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/view"
 )
 
@@ -24,4 +25,21 @@ func (m *Machine) improveOrProve() error {
 		return m.openRow(OpenRow{Link: proof})
 	}
 	return m.improve()
+}
+
+func (m *Machine) nextWord() error {
+	if next := m.State().Content.NextWord.Link; next != "" {
+		return m.openRow(OpenRow{Link: next})
+	}
+	return nil
+}
+
+// saveProof saves the proof on show as one document.
+func (m *Machine) saveProof() {
+	s := m.State()
+	if write := s.Content.ProofDocument; write != nil {
+		c := s.Subject(view.Figure{})
+		c.Word = nil
+		m.out.emit(Save{render.FileName(c, "whole.html", m.options.Now()), []byte(write(s.Address(c)))})
+	}
 }

@@ -8,10 +8,10 @@ import (
 	"checkpointlab/wasm/internal/figure"
 )
 
-func TestAWordIsChosenInTheMapOrTheListAndStaysInTheLink(t *testing.T) {
+func TestAWordIsChosenInTheTreeOrTheListAndStaysInTheLink(t *testing.T) {
 	b := open(t, "view=search&method=proof&k=6&bound=1.498")
 	list := b.html("list")
-	b.expect(b.text("figure-title-2"), "The word 5: no times fit")
+	b.expect(b.text("figure-title-2"), "The word 1,3,1,4: no times fit (1 of 36)")
 
 	b.do(Tap{figure.ChooseWord{Removals: core.Pattern{3}}}).settle()
 	b.expect(b.link(), "v=1&view=search&alg=linear&k=6&method=proof&bound=1.498&word=3")
@@ -43,4 +43,30 @@ func TestALinkToTheProofKeepsTheEmbed(t *testing.T) {
 	b.do(OpenRow{Link: "#v=1&view=search&k=6&method=proof&bound=1.498"}).settle()
 	b.expect(b.link(), "v=1&view=search&alg=linear&k=6&method=proof&bound=1.498&embed=1")
 	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.498.")
+}
+
+func TestNextWordGoesOnWithoutProvingAgainAndStartsOver(t *testing.T) {
+	b := open(t, "view=search&method=proof&k=3")
+	b.press("next-word")
+	b.expectIn(b.text("figure-title-2"), "(2 of 2)")
+	b.expectIn(b.attr("plot-2", "aria-label"), "none is left, so no schedule reaches 1.527864.")
+	b.expect(b.text("next-word"), "Start over", strings.Contains(b.link(), "bound"), false)
+	b.expectIn(b.press("next-word").text("figure-title-2"), "(1 of 2)")
+}
+
+func TestAProvedBoundIsNeverRoundedUp(t *testing.T) {
+	b := open(t, "view=search&method=proof&k=6&bound=1.5127399")
+	b.expect(b.text("discrepancy"), "1.5127399")
+}
+
+func TestALongProofIsLeftToTheCommand(t *testing.T) {
+	b := open(t, "alg=best&k=19").press("improve")
+	b.expect(b.text("discrepancy"), "1.433869", b.text("search-start"), "Start")
+	b.expectIn(b.text("meaning"), "Proved beforehand: no schedule reaches 1.433869. So 1.4338691 is optimal",
+		"checkpointlab prove -k 19 -bound 1.433869")
+
+	// What is asked for is not proved, so only the stored bound is claimed.
+	b = open(t, "view=search&method=proof&k=24&bound=1.42")
+	b.expectIn(b.text("meaning"), "no schedule reaches 1.412. The best known has", "-bound 1.42")
+	b.expectIn(open(t, "view=search&method=proof&k=19&bound=1.39").text("meaning"), "Proved: no schedule reaches 1.39.")
 }

@@ -92,9 +92,14 @@ func (s *searcher) repeat(c link.Config) {
 	isOnShow := searchLink(c) == s.started && !s.isStopped || s.isStoppedAt(c)
 	if c.View == link.Search && (c.Prove || c.Evaluations > 0) && !isOnShow {
 		s.start(c)
-	} else {
-		s.releaseK()
+		return
 	}
+	// A search is worth keeping while the visitor looks elsewhere, but a proof's link starts it again anyway.
+	if s.Running && s.Proof != nil && !isOnShow {
+		s.stop()
+		s.started = ""
+	}
+	s.releaseK()
 }
 
 // showOrStart is repeat for Back and Forward, which leave a stopped search as it is.

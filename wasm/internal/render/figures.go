@@ -41,6 +41,7 @@ func writeFigures(f *form.Form, s *state.State) {
 		f.At(ids.EnlargeButtons[i]).Show(hasSeveral).Pressed(enlarged).Attr("aria-label", "Enlarge: "+figure.Title)
 		f.At(ids.DataButtons[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
 	}
+	f.At("next-word").Show(content.NextWord.Link != "").Text(content.NextWord.Label)
 	if content.List != nil {
 		f.At("list").Set(form.HTML, content.List.HTML())
 	}

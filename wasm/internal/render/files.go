@@ -17,7 +17,20 @@ import (
 
 // FileName names an exported file by its configuration, by its content with its extension, and by the time.
 func FileName(c link.Config, content string, now time.Time) string {
-	name := fmt.Sprintf("checkpointlab-%s-k%d", c.Alg, c.K)
+	extension := path.Ext(content)
+	stamp := now.Format("-20060102-150405")
+	return "checkpointlab-" + subjectName(c) + "-" + strings.TrimSuffix(content, extension) + stamp + extension
+}
+
+func subjectName(c link.Config) string {
+	if c.View == link.Search && c.Prove {
+		name := fmt.Sprintf("proof-k%d", c.K)
+		if c.Bound != 0 {
+			name += fmt.Sprint("-bound", c.Bound)
+		}
+		return name
+	}
+	name := fmt.Sprintf("%s-k%d", c.Alg, c.K)
 	if c.Pattern != nil {
 		pattern, _, _ := strings.Cut(format.Shorten(c.Pattern.String(), 24), "…")
 		name += "-p" + strings.ReplaceAll(pattern, ",", "_")
@@ -31,9 +44,7 @@ func FileName(c link.Config, content string, now time.Time) string {
 	if c.Gamma != 0 {
 		name += fmt.Sprintf("-gamma%.6g", c.Gamma)
 	}
-	extension := path.Ext(content)
-	stamp := now.Format("-20060102-150405")
-	return name + "-" + strings.TrimSuffix(content, extension) + stamp + extension
+	return name
 }
 
 // Slide returns a figure as SVG for a slide, with its title and its link.

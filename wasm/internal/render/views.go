@@ -63,6 +63,7 @@ func writeSearch(f *form.Form, s *state.State) {
 	f.At("search-options").Show(!draft.Prove)
 	f.At("bound-row").Show(draft.Prove)
 	f.At("rules-notes").Show(draft.Prove)
+	f.At("save-proof").Show(s.Content.ProofDocument != nil)
 	f.At("length").Attr("placeholder", strconv.Itoa(2*draft.K))
 	f.At("evaluations").Attr("placeholder", strconv.Itoa(edit.UsualEvaluations(draft.K)))
 }

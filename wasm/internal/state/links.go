@@ -45,6 +45,10 @@ func (s *State) Subject(figure view.Figure) link.Config {
 	if s.IsCurrent {
 		c = s.Shared()
 	}
+	if proof := s.Content.Proof; proof != nil {
+		c, _ = edit.Proof(*proof)(c, edit.Context{}) // this edit never fails
+		c.Word = s.Model.Config.Word
+	}
 	if figure.Pin == 0 {
 		return c
 	}

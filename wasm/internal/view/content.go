@@ -88,6 +88,8 @@ func extraOf[T any](m Model) (extra T) {
 type Content struct {
 	Label       string
 	Discrepancy float64 // the large number; 0 if there is none
+	// IsBound says that the number is a lower bound, which is written in full.
+	IsBound bool
 	// Meaning says in a sentence what the number means, or with Warns what is wrong.
 	Meaning  string
 	Warns    bool
@@ -99,6 +101,12 @@ type Content struct {
 	ProofLink string
 	Figures   []Figure
 	List      *figure.Table // shown below the figures
+
+	// Proof is the proof on show, if there is one. The fields may hold another by now, which has not been started.
+	Proof *link.Config
+	// NextWord and ProofDocument are set for a proof that lists its words.
+	NextWord      Step
+	ProofDocument func(address string) string
 
 	// Facts is what edits may use, as long as the content is current.
 	Facts edit.Facts
@@ -113,11 +121,17 @@ type Content struct {
 
 // Number writes the large number.
 func (c Content) Number() string {
-	if c.Discrepancy == 0 {
+	switch {
+	case c.Discrepancy == 0:
 		return format.Missing
+	case c.IsBound:
+		return format.Fixed(c.Discrepancy, max(decimalsOf(c.Discrepancy), 6))
 	}
 	return format.Exact(c.Discrepancy)
 }
+
+// A Step is a button that opens a link.
+type Step struct{ Label, Link string }
 
 // A Stat is a small number beside the large one.
 type Stat struct{ Label, Value, Note string }

@@ -3,10 +3,13 @@ package view
 import (
 	"fmt"
 	"strconv"
+	"strings"
 
 	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/job"
 )
 
 // A proofSearch shows the search for a proof: how many sequences of removals, called
@@ -25,7 +28,7 @@ func proofSearchContent(m Model) Content {
 	content := Content{
 		Label: "Proved bound, k = " + strconv.Itoa(s.K), Meaning: s.verdict(known.Discrepancy),
 		Stats: []Stat{
-			bestKnownStat(known),
+			{"Best known", s.aboveTheBound(known.Discrepancy), "period " + format.Count(known.N)},
 			boundStat(s.K),
 			{"Longest words", format.Count(len(s.Survivors)), "removals in a row"},
 		},
@@ -39,14 +42,20 @@ func proofSearchContent(m Model) Content {
 		content.Label, content.Discrepancy = "Found, k = "+strconv.Itoa(s.K), found.Discrepancy
 		content.List = patternList("A schedule that reaches the bound: choose it to open it in Explore", s.K, *found)
 	case s.Proved:
-		content.Discrepancy = s.Bound
+		content.Discrepancy, content.IsBound = s.Bound, true
+	case s.Stopped == job.TooLongForAPage:
+		content.Discrepancy, content.IsBound = s.storedBound(), true
 	}
+	if s.Bound == 0 {
+		return content
+	}
+	shown := proofOf(s.K, s.Bound)
+	if usual, _ := prove.DefaultBound(s.K); m.Config.Bound == 0 && s.Bound == usual { // the k has been checked
+		shown.Bound = 0 // with the same bound in its link, choosing a word does not start the proof again
+	}
+	content.Proof = &shown
 	if s.isListed() {
-		listed := listedProof{s.Status, proofOf(s.K, s.Bound)}
-		if m.Config.Bound == 0 && s.settles(known.Discrepancy) {
-			listed.link.Bound = 0 // with the same bound in its link, choosing a word does not start the proof again
-		}
-		content.Figures, content.List = listed.figures(m.Config.Word, content.Meaning), listed.list()
+		list(s.Status, shown).show(&content, m.Config.Word)
 	}
 	return content
 }
@@ -58,10 +67,34 @@ func (s proofSearch) isListed() bool {
 	return s.Proved && len(s.Words) > 0 && len(s.Words[len(s.Words)-1].Removals) == len(s.Survivors)
 }
 
-// settles reports whether the bound is close enough to make the best known schedule optimal.
-func (s proofSearch) settles(bestKnown float64) bool {
+// storedBound is what has been proved beforehand.
+func (s proofSearch) storedBound() float64 { return prove.LowerBound(s.K) }
+
+// decimalsOf returns how many decimals it takes to write a bound in full.
+func decimalsOf(bound float64) int {
+	_, decimals, _ := strings.Cut(form.Digits(bound), ".")
+	return len(decimals)
+}
+
+// aboveTheBound writes the best known discrepancy, rounded up and with digits enough to tell it from the bound.
+func (s proofSearch) aboveTheBound(bestKnown float64) string {
+	const least, most = 7, 12
+	return format.RoundedUp(bestKnown, min(max(decimalsOf(s.Bound)+1, least), most))
+}
+
+// provedInWords says what a proved bound means for the best known schedule.
+func (s proofSearch) provedInWords(bound, bestKnown float64) string {
 	const rounding = 1e-12 // 1.5 − 1.499999 is a little over 1e-6 in a float64
-	return bestKnown-s.Bound <= prove.Tolerance+rounding
+	claim, best := "no schedule reaches "+form.Digits(bound), s.aboveTheBound(bestKnown)
+	if bestKnown-bound <= prove.Tolerance+rounding {
+		return fmt.Sprintf("%s. So %s is %s.", claim, best, optimalInWords)
+	}
+	return fmt.Sprintf("%s. The best known has %s.", claim, best)
+}
+
+// command returns the command line that does the proof.
+func (s proofSearch) command() string {
+	return fmt.Sprintf("checkpointlab prove -k %d -bound %s", s.K, form.Digits(s.Bound))
 }
 
 // notice is what the chart says while it has no words.
@@ -73,6 +106,8 @@ func (s proofSearch) notice() string {
 		return "No words were needed: a known schedule reaches the bound."
 	case s.Proved:
 		return "No words were needed: a formula rules the bound out."
+	case s.Stopped == job.TooLongForAPage:
+		return "Run: " + s.command()
 	case s.Stopped != "":
 		return "No words were tried."
 	}
@@ -80,14 +115,14 @@ func (s proofSearch) notice() string {
 }
 
 func (s proofSearch) verdict(bestKnown float64) string {
-	bound, best := format.Number(s.Bound, 10), format.Exact(bestKnown)
 	switch {
-	case s.Proved && s.settles(bestKnown):
-		return fmt.Sprintf("Proved: no schedule reaches %s. So %s is %s.", bound, best, optimalInWords)
 	case s.Proved:
-		return fmt.Sprintf("Proved: no schedule reaches %s. The best known has %s.", bound, best)
+		return "Proved: " + s.provedInWords(s.Bound, bestKnown)
 	case s.Counterexample != nil:
-		return fmt.Sprintf("No proof: the schedule below reaches %s.", bound)
+		return "No proof: the schedule below reaches " + form.Digits(s.Bound) + "."
+	case s.Stopped == job.TooLongForAPage:
+		return fmt.Sprintf("Proved beforehand: %s A proof of %s takes too long for a page, so run: %s",
+			s.provedInWords(s.storedBound(), bestKnown), form.Digits(s.Bound), s.command())
 	case s.running:
 		return fmt.Sprintf("Trying the words of length %d…", len(s.Survivors)+1)
 	case s.Stopped != "":
@@ -95,5 +130,5 @@ func (s proofSearch) verdict(bestKnown float64) string {
 	case s.Bound != 0:
 		return fmt.Sprintf("Not proved: it was stopped at words of %d removals.", len(s.Survivors))
 	}
-	return fmt.Sprintf("Can any schedule beat the best known %s? Press Start to rule them all out.", best)
+	return fmt.Sprintf("Can any schedule beat the best known %s? Press Start to rule them all out.", format.Exact(bestKnown))
 }

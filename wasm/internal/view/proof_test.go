@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"checkpointlab/core"
+	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
 	"checkpointlab/wasm/internal/figure"
@@ -25,14 +26,24 @@ func proofAt(t *testing.T, k int, bound float64) proofSearch {
 	return proofSearch{Status: status}
 }
 
+func listedAt(t *testing.T, k int, bound float64) *listedProof {
+	t.Helper()
+	return list(proofAt(t, k, bound).Status, proofOf(k, bound))
+}
+
+func shown(p *listedProof, choice core.Pattern) (content Content) {
+	p.show(&content, choice)
+	return content
+}
+
 func TestEveryWordUpToSevenIsDrawnWithATrueSentence(t *testing.T) {
-	shortfall := regexp.MustCompile(`^Even at .* the bound (allows|and rule .* allow), .* end (.*)% short`)
+	shortfall := regexp.MustCompile(`^A gap may be only c = .* Even at .* the bound (allows|and rule .* allow), .* end (.*)% short`)
 	for k := 2; k <= 7; k++ {
 		s := proofAt(t, k, 0)
 		if !s.isListed() {
 			t.Fatalf("k = %d: the proof is not listed in full", k)
 		}
-		p := listedProof{s.Status, proofOf(k, 0)}
+		p := list(s.Status, proofOf(k, 0))
 		for i, listed := range p.Words {
 			word := p.word(i)
 			match := shortfall.FindStringSubmatch(word.Sentence)
@@ -62,15 +73,15 @@ func checkInside(t *testing.T, d figure.Drawing, name string) {
 
 func TestTheSentenceNamesRuleFourOnlyWhereItIsUsed(t *testing.T) {
 	for k, want := range map[int]string{3: "the bound allows", 4: "the bound and rule 4 allow"} {
-		p := listedProof{proofAt(t, k, 0).Status, proofOf(k, 0)}
-		if got := p.figures(core.Pattern{k - 1}, "")[1].Summary; !strings.Contains(got, want) {
+		p := listedAt(t, k, 0)
+		if got := shown(p, core.Pattern{k - 1}).Figures[1].Summary; !strings.Contains(got, want) {
 			t.Errorf("k = %d: %q", k, got)
 		}
 	}
 }
 
 func TestADeadEndNamesTheSideOnWhichItsNeighboursLie(t *testing.T) {
-	p := listedProof{proofAt(t, 6, 0).Status, proofOf(6, 0)}
+	p := listedAt(t, 6, 0)
 	seen := map[string]bool{}
 	for i, listed := range p.Words {
 		if !listed.DeadEnd {
@@ -98,7 +109,7 @@ func TestADeadEndNamesTheSideOnWhichItsNeighboursLie(t *testing.T) {
 }
 
 func TestAWordsCrossIsOnTheCheckpointThatItRemoves(t *testing.T) {
-	p := listedProof{proofAt(t, 5, 0).Status, proofOf(5, 0)}
+	p := listedAt(t, 5, 0)
 	for i, listed := range p.Words {
 		var dots, crosses []float64
 		for _, s := range p.word(i).Draw(900, 600).Shapes {
@@ -117,18 +128,126 @@ func TestAWordsCrossIsOnTheCheckpointThatItRemoves(t *testing.T) {
 	}
 }
 
-func TestTheMapChoosesEveryWord(t *testing.T) {
-	p := listedProof{proofAt(t, 6, 0).Status, proofOf(6, 0)}
-	drawing, found := p.figures(nil, "")[0].Draw(600, 120), map[string]bool{}
-	for x := 0.5; x < 600; x += 2 {
-		for y := 0.5; y < 120; y += 4 {
-			if choice, ok := drawing.Probe(scene.Point{X: x, Y: y}).Intent.(figure.ChooseWord); ok {
-				found[choice.Removals.String()] = true
+// labelledWords returns the words in a tree, and checks that each has its label, clear of the others, and opens.
+func labelledWords(t *testing.T, tree figure.Drawing) (words []core.Pattern) {
+	t.Helper()
+	var labels []scene.Shape
+	for _, s := range tree.Shapes {
+		if s.Kind != scene.TextKind || s.Text[0] > '9' {
+			continue
+		}
+		choice, _ := tree.Probe(scene.Point{X: s.X, Y: s.Y - 2}).Intent.(figure.ChooseWord)
+		if figure.WordText(choice.Removals) != s.Text {
+			t.Fatalf("the label %s opens %v", s.Text, choice.Removals)
+		}
+		width := scene.TextWidth(s.Text, scene.Font{Size: s.FontSize})
+		if slices.ContainsFunc(labels, func(o scene.Shape) bool { return o.Y == s.Y && math.Abs(o.X-s.X) < width }) {
+			t.Fatalf("the label %s covers another", s.Text)
+		}
+		labels, words = append(labels, s), append(words, choice.Removals)
+	}
+	return words
+}
+
+func TestClicksInTheTreeReachEveryWord(t *testing.T) {
+	for _, k := range []int{4, 6, 7} {
+		for _, width := range []float64{300, 950} {
+			p, reached := listedAt(t, k, 0), map[string]bool{}
+			for waiting := []core.Pattern{nil}; len(waiting) > 0; waiting = waiting[1:] {
+				tree := shown(p, waiting[0]).Figures[0].Draw(width, 170)
+				checkInside(t, tree, fmt.Sprint(k, waiting[0]))
+				for _, word := range labelledWords(t, tree) {
+					if !reached[word.String()] {
+						reached[word.String()], waiting = true, append(waiting, word)
+					}
+				}
+			}
+			if len(reached) != len(p.Words) || len(p.list().Rows) != len(p.Words) {
+				t.Errorf("k = %d: of %d words, clicks reach %d at the width %v", k, len(p.Words), len(reached), width)
 			}
 		}
 	}
-	if len(found) != len(p.Words) || len(p.list().Rows) != len(p.Words) {
-		t.Errorf("of %d words, the map has %d and the list %d", len(p.Words), len(found), len(p.list().Rows))
+}
+
+func TestALaptopShowsThePapersWholeProofAtOnce(t *testing.T) {
+	p := listedAt(t, 6, 1.498)
+	if words := labelledWords(t, shown(p, nil).Figures[0].Draw(950, 150)); len(words) != len(p.Words) {
+		t.Errorf("%d of %d words are on show", len(words), len(p.Words))
+	}
+}
+
+func TestNextWordOpensOnTheSimplestAndEndsWithNoneLeft(t *testing.T) {
+	for _, bound := range []float64{1.498, 0} {
+		p, seen := listedAt(t, 6, bound), map[string]bool{}
+		content := shown(p, nil)
+		if strings.Contains(content.Figures[1].Summary, "rule 4") {
+			t.Errorf("it opens on %s", content.Figures[1].Title)
+		}
+		for chosen := p.steps[0]; ; {
+			for _, r := range p.word(chosen).Related {
+				if !seen[r.Opens.String()] {
+					t.Fatalf("%v relies on %v, which comes later", p.Words[chosen].Removals, r.Opens)
+				}
+			}
+			seen[p.Words[chosen].Removals.String()] = true
+			if strings.Contains(content.Figures[1].Summary, "none is left") {
+				break
+			}
+			next, err := link.Parse(content.NextWord.Link)
+			if err != nil || seen[next.Word.String()] {
+				t.Fatalf("%s leads to %v (%v)", content.Figures[1].Title, next.Word, err)
+			}
+			content = shown(p, next.Word)
+			chosen = slices.IndexFunc(p.Words, func(w prove.Word) bool { return slices.Equal(w.Removals, next.Word) })
+		}
+		for _, word := range p.Words {
+			if word.Survives == seen[word.Removals.String()] {
+				t.Errorf("%+v was or was not visited", word)
+			}
+		}
+	}
+}
+
+func TestEachInequalityIsDrawnWithItsTerms(t *testing.T) {
+	p := listedAt(t, 6, 1.498)
+	for _, width := range []float64{320, 900} {
+		var texts []string
+		for _, s := range shown(p, core.Pattern{5}).Figures[1].Draw(width, 400).Shapes {
+			texts = append(texts, s.Text)
+		}
+		all := strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
+		if !strings.Contains(all, "D ≤ c·F + c·E + c·D + c·D") || !strings.Contains(all, "By rule 4, a sum of old gaps") {
+			t.Errorf("at the width %v the picture says: %s", width, all)
+		}
+	}
+}
+
+// The prover may use rules 2 and 3, though no listed word is known to need them. So the row is put in by the test.
+func TestARowThatKeepsTimesApartIsWrittenOut(t *testing.T) {
+	p := listedAt(t, 3, 0)
+	word := p.word(0)
+	word.Rows = append([]prove.Row{{{Rule: prove.ThreeInARow, From: 1, To: 3, Scale: 3}}}, word.Rows...)
+	isWritten := func(s scene.Shape) bool { return s.Text == "C − A ≥ c·C, by Rule 2" }
+	if !slices.ContainsFunc(word.Draw(600, 400).Shapes, isWritten) || word.Limits() != "the bound and rule 2" {
+		t.Errorf("the row is not written, or the limits are %q", word.Limits())
+	}
+}
+
+func TestABoundIsWrittenInFullAndApartFromTheBestKnown(t *testing.T) {
+	for _, c := range []struct {
+		k     int
+		bound float64
+		want  string
+	}{
+		{6, 1.5127399, "reaches 1.5127399. So 1.51273995 is optimal"},
+		{5, 0, "reaches 1.470734. So 1.4707341 is optimal"},
+		{3, 0, "reaches 1.527864. So 1.5278641 is optimal"},
+		{6, 1.498, "reaches 1.498. The best known has 1.5127400."},
+	} {
+		best, err := search.BestKnown(c.k)
+		if got := proofAt(t, c.k, c.bound).verdict(best.Schedule.Discrepancy()); err != nil || !strings.Contains(got, c.want) {
+			t.Errorf("k = %d: %q (%v)", c.k, got, err)
+		}
 	}
 }
 

@@ -4,13 +4,13 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strconv"
 	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 )
 
@@ -19,6 +19,9 @@ type listedProof struct {
 	prove.Status
 	// link opens the proof with no word chosen.
 	link link.Config
+	// explanations has one for each word. steps has the places of the words that fall, in the order of "Next word".
+	explanations []prove.Explanation
+	steps        []int
 }
 
 // proofOf returns the link that proves a bound, where 0 is just below the best known.
@@ -34,65 +37,83 @@ func (p *listedProof) linkTo(removals core.Pattern) string {
 	return c.String()
 }
 
-// figures returns the map of all words, and the chosen word. Without a choice, that is the first to fall.
-func (p *listedProof) figures(choice core.Pattern, summary string) []Figure {
+// show fills in the tree of all words, and the chosen word. Without a choice, that is the simplest.
+func (p *listedProof) show(content *Content, choice core.Pattern) {
 	chosen := slices.IndexFunc(p.Words, func(w prove.Word) bool { return slices.Equal(w.Removals, choice) })
-	missing := choice != nil && chosen < 0
+	isMissing := choice != nil && chosen < 0
 	if chosen < 0 {
-		chosen = slices.IndexFunc(p.Words, func(w prove.Word) bool { return !w.Survives })
+		chosen = p.steps[0]
 	}
-	words, word := &figure.WordMap{Words: p.Words, Chosen: chosen}, p.word(chosen)
-	if missing {
+	word, step := p.word(chosen), slices.Index(p.steps, chosen)
+	if isMissing {
 		name := format.Shorten(figure.WordText(choice), 24)
 		word.Sentence = "This proof has no word " + name + ", so here is another. " + word.Sentence
+	}
+	title := "The word " + figure.WordText(word.Removals) + ": " + figure.FateOf(p.Words[chosen]).String()
+	content.NextWord = Step{"Next word", p.linkTo(p.Words[p.after(chosen)].Removals)}
+	if step >= 0 {
+		title += fmt.Sprintf(" (%d of %d)", step+1, len(p.steps))
+	}
+	if step == len(p.steps)-1 {
+		word.Sentence += " That was the last word: none is left, so no schedule reaches " + form.Digits(p.Bound) + "."
+		content.NextWord.Label = "Start over"
 	}
 	table := word.RowsTable
 	if word.Rows == nil {
 		table = func() figure.Table { return p.relatedTable(word.Related) }
 	}
-	return []Figure{
+	content.Figures = []Figure{
 		{
-			Title:   "The whole proof: choose a word",
-			Term:    wordTerm,
-			Summary: summary,
-			Draw:    words.Draw,
-			Plain:   (&figure.WordMap{Words: p.Words, Chosen: -1}).Draw,
-			Table:   figure.Survivors{Counts: p.Survivors}.Table,
+			Title: "The whole proof: choose a word", Term: wordTerm, Summary: content.Meaning,
+			Draw:  (&figure.WordTree{Words: p.Words, Chosen: word.Removals}).Draw,
+			Plain: (&figure.WordTree{Words: p.Words, Chosen: word.Removals, IsPlain: true}).Draw,
+			Table: figure.Survivors{Counts: p.Survivors}.Table,
 		},
-		{
-			Title:   "The word " + figure.WordText(word.Removals) + ": " + figure.FateOf(p.Words[chosen]).String(),
-			Summary: word.Sentence, Draw: word.Draw, Table: table,
-		},
+		{Title: title, Summary: word.Sentence, Draw: word.Draw, Table: table},
 	}
+	content.List, content.ProofDocument = p.list(), p.document
 }
+
+// whyPartsMatter says why the proof need not list a word that contains a fallen one.
+const whyPartsMatter = " A schedule that makes a word also makes each part of it, " +
+	"so a word that contains a fallen word falls too."
 
 // word explains the fate of one word.
 func (p *listedProof) word(i int) *figure.Word {
 	removals := p.Words[i].Removals
-	w := &figure.Word{K: p.K, Share: p.Bound / float64(p.K+1), Removals: removals, Explanation: p.Explain(i)}
-	relate := func(removals core.Pattern, listed prove.Word) {
-		w.Related = append(w.Related, related(removals, listed))
-	}
+	w := &figure.Word{K: p.K, Removals: removals, Explanation: p.explanations[i]}
 	switch figure.FateOf(p.Words[i]) {
 	case figure.NoTimesFit:
-		w.Sentence = shortfallInWords(w)
+		w.Sentence = shortfallInWords(w, p.Bound)
 	case figure.DeadEnd:
 		w.Sentence = "This word needs a future, but every word that could follow it has fallen."
 		if w.Before {
 			w.Sentence = "This word needs a past, but every word that could come before it has fallen."
 		}
 		for _, n := range w.Neighbours {
-			relate(n.Removals, p.Words[n.Fell])
+			w.Related = append(w.Related, related(n.Removals, p.Words[n.Fell]))
 		}
-	case figure.Survives:
-		w.Sentence = "Nothing rules this word out yet, so the proof tries it with one more removal."
-		for _, longer := range p.Words {
-			if r := longer.Removals; slices.Equal(r[:len(r)-1], removals) {
-				relate(r, longer)
-			}
+	case figure.Extended:
+		w.Sentence = "Nothing rules this word out by itself, so the proof tries each removal after it."
+		for position := 1; position < p.K; position++ {
+			longer := append(slices.Clone(removals), position)
+			w.Related = append(w.Related, related(longer, p.listedAs(longer)))
 		}
 	}
+	if slices.ContainsFunc(w.Related, func(r figure.Related) bool { return len(r.Opens) < len(r.Removals) }) {
+		w.Sentence += whyPartsMatter
+	}
 	return w
+}
+
+// listedAs returns the word with some removals, whose prefix is extended. If there is none, an end of them has fallen.
+func (p *listedProof) listedAs(removals core.Pattern) prove.Word {
+	for ; ; removals = removals[1:] {
+		at := slices.IndexFunc(p.Words, func(w prove.Word) bool { return slices.Equal(w.Removals, removals) })
+		if at >= 0 {
+			return p.Words[at]
+		}
+	}
 }
 
 // related describes a sequence of removals that a word's sentence refers to. The proof lists either that
@@ -105,7 +126,7 @@ func related(removals core.Pattern, listed prove.Word) figure.Related {
 	return figure.Related{Removals: removals, Opens: listed.Removals, Verdict: verdict}
 }
 
-func shortfallInWords(w *figure.Word) string {
+func shortfallInWords(w *figure.Word, bound float64) string {
 	if w.Rows == nil {
 		return "No times obey the bound and the rules, though by too little to draw."
 	}
@@ -116,9 +137,14 @@ func shortfallInWords(w *figure.Word) string {
 	// Two digits, rounded down so that the sentence stays true.
 	percent := 100 * (1 - w.Reach)
 	decimals := max(1-int(math.Floor(math.Log10(percent))), 0)
-	scale := math.Pow10(decimals)
-	return fmt.Sprintf("Even at the longest that %s %s, the marked gaps end %s%% short of the last save.",
-		limits, verb, strconv.FormatFloat(math.Floor(percent*scale)/scale, 'f', decimals, 64))
+	sentence := fmt.Sprintf("A gap may be only c = %s/%d ≈ %s of the time at which it arises. ",
+		form.Digits(bound), w.K+1, format.Fixed(bound/float64(w.K+1), 3))
+	if w.NeedsRuleFour() {
+		sentence += fmt.Sprintf("By rule 4, a sum of old gaps counts c·%s, then c·%s, and so on back, "+
+			"but never a time before the gap’s own end. ", figure.TimeName(w.K), figure.TimeName(w.K-1))
+	}
+	return sentence + fmt.Sprintf("Even at the longest that %s %s, the gaps end %s%% short of the last save.",
+		limits, verb, format.RoundedDown(percent, decimals))
 }
 
 func (p *listedProof) relatedTable(words []figure.Related) figure.Table {
@@ -130,7 +156,7 @@ func (p *listedProof) relatedTable(words []figure.Related) figure.Table {
 	return table
 }
 
-// list returns a table of the words, so that a keyboard can choose a word as a pointer does in the map.
+// list returns a table of the words, so that a keyboard can choose a word as a pointer does in the tree.
 func (p *listedProof) list() *figure.Table {
 	all := make([]figure.Related, len(p.Words))
 	for i, w := range p.Words {
