@@ -21,37 +21,51 @@ type (
 	}
 )
 
-func appendJSON(out []byte, value any) []byte {
+// A jsonWriter keeps its first error, as a bufio.Writer does.
+type jsonWriter struct {
+	text []byte
+	err  error
+}
+
+func (w *jsonWriter) write(value any) {
 	switch value := value.(type) {
 	case object:
-		return appendEach(out, "{}", value, func(out []byte, m member) []byte {
-			return appendJSON(append(appendString(out, m.name), ':'), m.value)
+		w.writeEach("{}", len(value), func(i int) {
+			w.text = append(appendString(w.text, value[i].name), ':')
+			w.write(value[i].value)
 		})
 	case []object:
-		return appendArray(out, value)
+		w.writeEach("[]", len(value), func(i int) { w.write(value[i]) })
 	case []int:
-		return appendArray(out, value)
+		w.writeEach("[]", len(value), func(i int) { w.write(value[i]) })
 	case []float64:
-		return appendArray(out, value)
+		w.writeEach("[]", len(value), func(i int) { w.write(value[i]) })
 	case string:
-		return appendString(out, value)
-	}
-	return fmt.Append(out, value) // a bool or a finite number
-}
-
-func appendArray[T any](out []byte, items []T) []byte {
-	return appendEach(out, "[]", items, func(out []byte, item T) []byte { return appendJSON(out, item) })
-}
-
-func appendEach[T any](out []byte, brackets string, items []T, appendItem func([]byte, T) []byte) []byte {
-	out = append(out, brackets[0])
-	for i, item := range items {
-		if i > 0 {
-			out = append(out, ',')
+		w.text = appendString(w.text, value)
+	case bool, int, int64, float64:
+		w.text = fmt.Append(w.text, value)
+	default:
+		if w.err == nil {
+			w.err = fmt.Errorf("a value of the type %T cannot be written as JSON", value)
 		}
-		out = appendItem(out, item)
 	}
-	return append(out, brackets[1])
+}
+
+func (w *jsonWriter) writeEach(brackets string, count int, writeItem func(i int)) {
+	w.text = append(w.text, brackets[0])
+	for i := range count {
+		if i > 0 {
+			w.text = append(w.text, ',')
+		}
+		writeItem(i)
+	}
+	w.text = append(w.text, brackets[1])
+}
+
+func appendJSON(out []byte, value any) ([]byte, error) {
+	w := jsonWriter{text: out}
+	w.write(value)
+	return w.text, w.err
 }
 
 func appendString(out []byte, text string) []byte {
@@ -80,14 +94,21 @@ type table struct {
 
 func (t *table) writeJSON(w io.Writer, members object) error {
 	out := bufio.NewWriter(w) // it keeps its first error for Flush
-	text := appendJSON(nil, append(members, member{t.name, []object{}}))
+	text, err := appendJSON(nil, append(members, member{t.name, []object{}}))
+	if err != nil {
+		return err
+	}
 	text = text[:len(text)-len("]}")]
 	row, separator := make(object, len(t.columns)), ""
 	for cells := range t.rows {
 		for j, cell := range cells {
 			row[j] = member{t.columns[j], cell}
 		}
-		_, _ = out.Write(appendJSON(append(text, separator...), row))
+		text, err = appendJSON(append(text, separator...), row)
+		if err != nil {
+			return err
+		}
+		_, _ = out.Write(text)
 		text, separator = text[:0], ","
 	}
 	_, _ = out.Write(append(text, "]}\n"...))

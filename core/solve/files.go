@@ -133,7 +133,8 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 		members = append(members, member{"score", score})
 	}
 	members = append(members, linkMembers(config, address)...)
-	return append(appendJSON(nil, members), '\n'), warning, nil
+	content, err = appendJSON(nil, members)
+	return append(content, '\n'), warning, err
 }
 
 // scheduleTable has a row for each of t_1..t_{k+n}.

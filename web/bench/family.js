@@ -9,7 +9,7 @@ const LINES = "omit=linear-lp,doubling,binary-lp,recursive,greedy,greedy-lp,publ
 /**
  * Runs in the page. The first line is there once the chart's summary has the family at its last k.
  * @param {string} link
- * @returns {Promise<number[]>} the seconds until the first line, and until all is done
+ * @returns {Promise<number[]>} the seconds until the first line, until all its points, and until they are certified
  */
 async function timeInPage(link) {
   const began = performance.now();
@@ -18,8 +18,12 @@ async function timeInPage(link) {
   location.hash = link;
   while (!hasLine()) await frame();
   const first = performance.now();
-  while (document.documentElement.hasAttribute("data-busy")) await frame();
-  return [(first - began) / 1000, (performance.now() - began) / 1000];
+  const isBusy = () => document.documentElement.hasAttribute("data-busy");
+  const drawingShare = 0.7; // of the progress bar, as in wasm/internal/view/compare_compute.go
+  while (isBusy() && Number(document.querySelector("#work")?.getAttribute("value")) < drawingShare) await frame();
+  const drawn = performance.now();
+  while (isBusy()) await frame();
+  return [first, drawn, performance.now()].map((moment) => (moment - began) / 1000);
 }
 
 /** @param {() => void} work */
@@ -47,7 +51,7 @@ export async function measureFamily([url]) {
     rounds.push([...inPage, sweep, singly]);
   }
   await browser.close();
-  const heads = ["First line in the page", "All of it", "`sweep`", "`solve` for each k"];
+  const heads = ["First line in the page", "All points", "All certified", "`sweep`", "`solve` for each k"];
   const medians = heads.map((_, i) => median(rounds.map((round) => round[i])));
   printTable("`removal=i` from k = 2 to 512, in seconds", heads, [medians]);
 }

@@ -6,7 +6,6 @@ import { measureDragging } from "./dragging.js";
 import { measureFamily } from "./family.js";
 import { measureLoading } from "./loading.js";
 import { monkey } from "./monkey.js";
-import { measureProving } from "./proving.js";
 import { printTable } from "./report.js";
 import { measureIdle, measureMemory } from "./resources.js";
 
@@ -35,7 +34,6 @@ async function randomActions([url]) {
 const parts = {
   loading: measureLoading,
   dragging: measureDragging,
-  proving: measureProving,
   family: measureFamily,
   idle: measureIdle,
   memory: measureMemory,

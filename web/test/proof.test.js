@@ -1,7 +1,7 @@
 // Following a proof in the page: the ways to it, and choosing its words.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertFits, click, eventually, sizes, startLab, text, value } from "./support.js";
+import { assertFits, click, download, eventually, sizes, solvers, startLab, text, type, value } from "./support.js";
 
 const lab = await startLab();
 const proved = (page) => eventually(async () => assert.match(await text(page, "meaning"), /^Proved: /));
@@ -16,7 +16,7 @@ test("Lower bound leads to the proof that the paper's 1.498 is impossible", asyn
   await click(page, "#see-proof");
   await proved(page);
   assert.equal(await text(page, "discrepancy"), "1.498000");
-  assert.match(await sentence(page), /the marked gaps end [\d.]+% short of the last save\.$/);
+  assert.match(await sentence(page), /the gaps end [\d.]+% short of the last save\.$/);
   assert.equal(await page.locator("#rules-notes li:visible svg").count(), 5);
 });
 
@@ -28,15 +28,18 @@ test("the badge leads to the proof, whose words the keyboard and the pointer cho
   const link = page.locator("#list tr:has-text('dead end') a").first();
   const word = await link.textContent();
   await link.press("Enter");
-  await eventually(async () => assert.equal(await text(page, "figure-title-2"), `The word ${word}: dead end`));
+  await eventually(async () =>
+    assert.ok((await text(page, "figure-title-2")).startsWith(`The word ${word}: dead end`)),
+  );
   assert.ok(await link.evaluate((e) => e === document.activeElement));
   await click(page, "#data-2");
   assert.equal(await page.locator("#data-table tbody a").count(), 5);
   await page.keyboard.press("Escape");
 
-  await page.locator("#plot-1").click({ position: { x: 57, y: 8 } });
+  const label = await page.locator("#plot-1 text", { hasText: /^1$/ }).boundingBox();
+  await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
   await eventually(async () => assert.equal(await value(page, "word"), "1"));
-  assert.match(await sentence(page), /^Nothing rules this word out yet/);
+  assert.match(await sentence(page), /^Nothing rules this word out by itself/);
 });
 
 test("the longest word fits at every size, and a phone goes to the word that is chosen", async () => {
@@ -53,4 +56,52 @@ test("the longest word fits at every size, and a phone goes to the word that is 
   await click(phone, "#tab-4");
   await click(phone, "#list a >> nth=0");
   assert.ok(await phone.isVisible("#plot-2"));
+});
+
+test("Next word goes through every word that falls, at a reader's pace or in a hurry, and says when none is left", async () => {
+  const page = await lab.openInSVG("view=search&method=proof&k=4");
+  await proved(page);
+  const step = (n) => eventually(async () => assert.match(await text(page, "figure-title-2"), RegExp(`${n} of 5`)));
+  await step(1);
+  await page.click("#next-word", { delay: 150 });
+  await step(2);
+  await page.dblclick("#next-word", { delay: 40 });
+  await step(4);
+  assert.doesNotMatch(await sentence(page), /none is left/);
+  await page.keyboard.press("Enter");
+  await step(5);
+  assert.match(await sentence(page), /none is left, so no schedule reaches 1\.539892\.$/);
+});
+
+test("a saved proof is the one on show, though another bound has been typed since", async () => {
+  const page = await lab.openInSVG("view=search&method=proof&k=6&bound=1.498");
+  await proved(page);
+  await type(page, "bound", "1.6");
+  const whole = await download(page, "#save-proof");
+  assert.match(whole.name, /^checkpointlab-proof-k6-bound1\.498-whole-.*\.html$/);
+  await click(page, "#data-1");
+  const picture = await download(page, "#export-svg");
+  assert.match(picture.name, /^checkpointlab-proof-k6-bound1\.498-/);
+  assert.match(String(picture.content), /<desc>Proved: [^<]*bound=1\.498<\/desc>/);
+
+  await page.goto("about:blank");
+  await page.setContent(String(whole.content));
+  assert.equal(await page.title(), "No schedule with 6 checkpoints reaches 1.498");
+  assert.equal(await page.locator("section svg").count(), 36);
+  assert.match(await page.getAttribute("a", "href"), /bound=1\.498$/);
+});
+
+test("a proof that would take minutes gives the stored bound and the command, and Back ends one under way", async () => {
+  const page = await lab.openInSVG("alg=best&k=19");
+  await click(page, "#improve:has-text('Optimal')");
+  await eventually(async () =>
+    assert.match(await text(page, "meaning"), /^Proved beforehand: .* -k 19 -bound 1\.433869$/),
+  );
+  assert.ok(await page.isHidden("#save-proof"));
+
+  const other = await lab.openInSVG("alg=best&k=14");
+  await other.click("#improve:has-text('Optimal')");
+  await eventually(async () => assert.equal(await text(other, "search-start"), "Stop"));
+  await other.goBack();
+  await eventually(async () => assert.equal((await solvers(other)).length, 1));
 });

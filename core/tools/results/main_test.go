@@ -1,12 +1,18 @@
 package main
 
 import (
+	"cmp"
+	"math"
+	"math/big"
 	"os"
+	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
 
 	"checkpointlab/core/internal/sample"
+	"checkpointlab/core/link"
 )
 
 // rowsByK returns the cells after the first, for each k in the table under a heading of docs/results.md.
@@ -37,5 +43,65 @@ func TestTheDocsGiveTheProvedBoundsAndCallOnlyThoseOptimal(t *testing.T) {
 		if !strings.HasPrefix(got, want+" | ") {
 			t.Errorf("k = %d: the docs have %s, not %s", k, got, want)
 		}
+	}
+}
+
+var (
+	termPattern  = regexp.MustCompile(`(− )?(\d*)(c?)([⁰¹²³⁴-⁹]*)`)
+	superscripts = []rune("⁰¹²³⁴⁵⁶⁷⁸⁹")
+)
+
+// signAt returns the sign of a polynomial, as the docs write it, at c = q/(k+1).
+func signAt(polynomial string, k int, q *big.Rat) int {
+	c, sum := new(big.Rat).Quo(q, big.NewRat(int64(k+1), 1)), new(big.Rat)
+	for _, parts := range termPattern.FindAllStringSubmatch(polynomial, -1) {
+		if parts[2]+parts[3] == "" {
+			continue
+		}
+		term, _ := new(big.Rat).SetString(cmp.Or(parts[2], "1"))
+		exponent := 0
+		for _, digit := range parts[4] {
+			exponent = 10*exponent + slices.Index(superscripts, digit)
+		}
+		for range max(exponent, len(parts[3])) {
+			term.Mul(term, c)
+		}
+		if parts[1] != "" {
+			term.Neg(term)
+		}
+		sum.Add(sum, term)
+	}
+	return sum.Sign()
+}
+
+func TestEachExactValueIsARootAndOurSchedulesDiscrepancy(t *testing.T) {
+	rows := rowsByK(t, "Exact values")
+	for _, k := range listedKs() {
+		if isOptimal := strings.Contains(boundCells(k), "Optimal"); k > 2 && isOptimal != (rows[k] != nil) {
+			t.Errorf("k = %d has the row %q", k, rows[k])
+		}
+	}
+	for k, cells := range rows {
+		below, _ := new(big.Rat).SetString(cells[0])
+		above := new(big.Rat).Add(below, big.NewRat(1, 1e12))
+		if signAt(cells[1], k, below)*signAt(cells[1], k, above) >= 0 {
+			t.Errorf("k = %d: the polynomial has no root that begins %s", k, cells[0])
+		}
+		root, _ := below.Float64()
+		if replayed := named(link.Best, k).Discrepancy; math.Abs(replayed-root) > 1e-9 {
+			t.Errorf("k = %d: the schedule has %v, and the root is %v", k, replayed, root)
+		}
+	}
+}
+
+func TestThePublishedOrderAtEightIsARotationOfOurs(t *testing.T) {
+	text := string(sample.Must(os.ReadFile("../../../docs/results.md")))
+	published := regexp.MustCompile(`\d(,\d){15}`).FindString(text)
+	var ours string
+	for _, position := range named(link.Best, 8).Schedule.Pattern {
+		ours += strconv.Itoa(position) + ","
+	}
+	if len(published)+1 != len(ours) || !strings.Contains(ours+ours, published) {
+		t.Errorf("the docs give %q, and ours is %s", published, ours)
 	}
 }

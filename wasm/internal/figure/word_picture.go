@@ -197,7 +197,7 @@ func (c *wordCanvas) drawTerms(gaps []prove.Span, y float64, isSum bool) {
 	font := c.font(scene.Strong)
 	boxes, terms, termsFit := make([]scene.Box, len(gaps)), make([]string, len(gaps)), true
 	for i, gap := range gaps {
-		boxes[i], terms[i] = c.bar(gap, y, c.Times[gap.To]), termText(gap)
+		boxes[i], terms[i] = c.bar(gap, y, min(c.Times[gap.To], c.Reach)), termText(gap)
 		if isSum && i > 0 {
 			terms[i] = "+ " + terms[i]
 		}
@@ -211,7 +211,10 @@ func (c *wordCanvas) drawTerms(gaps []prove.Span, y float64, isSum bool) {
 		return
 	}
 	last := boxes[len(boxes)-1]
-	text, x := strings.Join(terms, " "), last.X+last.W+5
+	text, x := strings.Join(terms, ", "), last.X+last.W+5
+	if isSum {
+		text = strings.Join(terms, " ")
+	}
 	if x+scene.TextWidth(text, font) > c.Width {
 		x = max(boxes[0].X-5-scene.TextWidth(text, font), c.x.From)
 	}

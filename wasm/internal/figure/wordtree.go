@@ -43,7 +43,9 @@ type WordTree struct {
 // A treeNode is a word that is on show.
 type treeNode struct {
 	prove.Word
-	x, parentX float64
+	x float64
+	// parent is a place in the row above.
+	parent int
 	// isOpen says that the words that extend it are on show too.
 	isOpen bool
 }
@@ -73,36 +75,85 @@ func (t *WordTree) children(parents []treeNode, shared int) (row []treeNode) {
 		parent.isOpen = sharedStart(parent.Removals, t.Chosen) >= shared
 		for _, word := range t.Words {
 			if parent.isOpen && slices.Equal(word.Removals[:len(word.Removals)-1], parent.Removals) {
-				row = append(row, treeNode{Word: word, x: parent.x, parentX: parent.x})
+				row = append(row, treeNode{Word: word, parent: i})
 			}
 		}
 	}
 	return row
 }
 
-// rows lays the tree out across a width, with a row for each length.
-func (t *WordTree) rows(width float64) (rows [][]treeNode) {
-	parents := []treeNode{{x: width / 2}}
-	for length := 1; ; length++ {
-		slot := chipWidth(length) + 2
-		row := t.children(parents, 0)
-		for shared := 1; shared < length && float64(len(row))*slot > width; shared++ {
-			row = t.children(parents, shared)
-		}
+// rows returns the words on show, with a row for each length. Only
+// the words that begin with so many of the chosen word's removals are opened.
+func (t *WordTree) rows(shared int) (rows [][]treeNode) {
+	for parents := []treeNode{{}}; ; {
+		row := t.children(parents, min(shared, len(rows)))
 		if len(row) == 0 {
 			return rows
 		}
-		if length == 1 {
-			slot = width / float64(len(row))
-		}
-		spread(row, min(slot, width/float64(len(row))), width)
 		rows, parents = append(rows, row), row
+	}
+}
+
+// rowsThatFit opens as much of the tree as a width has room for.
+func (t *WordTree) rowsThatFit(width float64) [][]treeNode {
+	for shared := 0; ; shared++ {
+		rows := t.rows(shared)
+		isTooWide := func(row []treeNode) bool { return roomFor(row) > width }
+		if shared > len(t.Chosen) || !slices.ContainsFunc(rows, isTooWide) {
+			return rows
+		}
+	}
+}
+
+func roomFor(row []treeNode) float64 {
+	return float64(len(row)) * (chipWidth(len(row[0].Removals)) + 2)
+}
+
+// place spaces the fullest row evenly. The rows above and below it then follow it.
+func place(rows [][]treeNode, width float64) {
+	fullest := 0
+	for i, row := range rows {
+		if roomFor(row) > roomFor(rows[fullest]) {
+			fullest = i
+		}
+	}
+	for i := range rows[fullest] {
+		rows[fullest][i].x = width * (float64(i) + 0.5) / float64(len(rows[fullest]))
+	}
+	for length := fullest - 1; length >= 0; length-- {
+		centreOver(rows[length], rows[length+1])
+		spread(rows[length], width)
+	}
+	for length := fullest + 1; length < len(rows); length++ {
+		for i := range rows[length] {
+			rows[length][i].x = rows[length-1][rows[length][i].parent].x
+		}
+		spread(rows[length], width)
+	}
+}
+
+// centreOver moves each word over its children. A word without any goes beside the word before it.
+func centreOver(row, children []treeNode) {
+	x := 0.0
+	for i := range row {
+		sum, count := 0.0, 0.0
+		for _, child := range children {
+			if child.parent == i {
+				sum, count = sum+child.x, count+1
+			}
+		}
+		if count > 0 {
+			x = sum / count
+		}
+		row[i].x = x
 	}
 }
 
 // spread moves the words of a row a slot apart. It takes the mean of pushing them
 // to the right and to the left, which keeps the words under a parent centred on it.
-func spread(row []treeNode, slot, width float64) {
+func spread(row []treeNode, width float64) {
+	const leastSlot = 30 // for a finger
+	slot := min(max(roomFor(row), leastSlot*float64(len(row))), width) / float64(len(row))
 	pushedRight := make([]float64, len(row))
 	edge := slot / 2
 	for i, node := range row {
@@ -139,7 +190,7 @@ func chip(p *scene.Picture, box scene.Box, fate Fate, isOpen bool) {
 
 // Draw draws the tree. Each word can be chosen.
 func (t *WordTree) Draw(width, height float64) Drawing {
-	const tallestRow, chipHeight = 44, 14
+	const tallestRow, chipHeight = 56, 14
 	p := scene.New(width, height)
 	key := func(fate Fate) scene.Key {
 		draw := func(at scene.Point) { chip(p, scene.Box{X: at.X - 6, Y: at.Y - 6, W: 12, H: 6}, fate, false) }
@@ -150,16 +201,21 @@ func (t *WordTree) Draw(width, height float64) Drawing {
 	lengths := len(t.Words[len(t.Words)-1].Removals)
 	rowHeight := min((height-legend-chipHeight-12)/float64(max(lengths-1, 1)), tallestRow)
 	boxHeight := max(min(chipHeight, rowHeight-6), 9)
+	rows := t.rowsThatFit(width - 2*frameWidth)
+	place(rows, width-2*frameWidth)
 	var words targets
-	for i, row := range t.rows(width - 2*frameWidth) {
+	for i, row := range rows {
 		top, boxWidth := 3+float64(i)*rowHeight, chipWidth(i+1)
 		for _, node := range row {
-			node.x, node.parentX = node.x+frameWidth, node.parentX+frameWidth
-			box := scene.Box{X: node.x - boxWidth/2, Y: top, W: boxWidth, H: boxHeight}
-			t.drawNode(p, node, box, top-rowHeight+boxHeight)
+			box := scene.Box{X: frameWidth + node.x - boxWidth/2, Y: top, W: boxWidth, H: boxHeight}
+			if i > 0 {
+				parent := scene.Point{X: frameWidth + rows[i-1][node.parent].x, Y: top - rowHeight + boxHeight}
+				p.Line(t.penTo(node), parent, scene.Point{X: box.X + box.W/2, Y: top})
+			}
+			t.drawNode(p, node, box)
 			reach := scene.Box{X: box.X - 1, Y: top - 3, W: box.W + 2, H: max(rowHeight, boxHeight)}
 			if i == 0 {
-				reach.X, reach.W = node.x-22, 44
+				reach.X, reach.W = reach.X-9, reach.W+18
 			}
 			words.add(reach, WordText(node.Removals)+": "+FateOf(node.Word).String(), ChooseWord{node.Removals})
 		}
@@ -167,19 +223,19 @@ func (t *WordTree) Draw(width, height float64) Drawing {
 	return Drawing{Picture: p, Probe: words.probe}
 }
 
-func (t *WordTree) drawNode(p *scene.Picture, node treeNode, box scene.Box, parentFoot float64) {
-	leadsToChosen := !t.IsPlain && sharedStart(node.Removals, t.Chosen) == len(node.Removals)
-	if len(node.Removals) > 1 {
-		pen := scene.Pen{Ink: scene.Muted, Transparency: 0.5}
-		if leadsToChosen {
-			pen = scene.Pen{Width: 2}
-		}
-		p.Line(pen, scene.Point{X: node.parentX, Y: parentFoot}, scene.Point{X: node.x, Y: box.Y})
+// penTo draws the way to the chosen word in bold.
+func (t *WordTree) penTo(node treeNode) scene.Pen {
+	if !t.IsPlain && sharedStart(node.Removals, t.Chosen) == len(node.Removals) {
+		return scene.Pen{Width: 2}
 	}
-	if leadsToChosen && len(node.Removals) == len(t.Chosen) {
+	return scene.Pen{Ink: scene.Muted, Transparency: 0.5}
+}
+
+func (t *WordTree) drawNode(p *scene.Picture, node treeNode, box scene.Box) {
+	if !t.IsPlain && slices.Equal(node.Removals, t.Chosen) {
 		frame := scene.Box{X: box.X - frameWidth, Y: box.Y - frameWidth, W: box.W + 2*frameWidth, H: box.H + 2*frameWidth}
 		p.Rect(frame, scene.Paint{})
 	}
 	chip(p, box, FateOf(node.Word), node.isOpen)
-	p.Text(scene.Point{X: node.x, Y: box.Y + box.H/2}, WordText(node.Removals), treeFont)
+	p.Text(scene.Point{X: box.X + box.W/2, Y: box.Y + box.H/2}, WordText(node.Removals), treeFont)
 }

@@ -3,6 +3,7 @@ package view
 import (
 	"math"
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -132,5 +133,37 @@ func TestWorstRewindsOfAPlan(t *testing.T) {
 	costs := final("view=plan&alg=doubling&k=4&until=2027-01-01 10:00").Extra.(planExtra).Costs
 	if last := costs[len(costs)-1]; last.Ours != 3*3600 || last.Doubling != 3*3600 || last.LastK != 6*3600 {
 		t.Errorf("got %+v", last)
+	}
+}
+
+func TestTheAnswerIsSentBeforeItsCertificate(t *testing.T) {
+	all := replies(&job.Runner{}, "k=7&pattern=4,5,1", math.MaxInt)
+	first, last := all[0], all[len(all)-1]
+	gap := last.Solved[0].Discrepancy - curvesOf(last).Bound
+	if len(first.Solved) != 1 || curvesOf(first).Bound != 0 || !curvesOf(last).IsCertified || gap < 0 || gap > 1e-6 {
+		t.Errorf("the first reply has %+v, and the last %+v", curvesOf(first).Bound, curvesOf(last).Bound)
+	}
+}
+
+func TestEveryViewEndsOnTheValleyThatTheScanMissed(t *testing.T) {
+	const spec, scanned, best = "k=11&pattern=5,7,1,5,10,10,1,10,3,6,8,4", 1.95218, 1.952118
+	for _, view := range []string{"explore", "proof", "compare", "plan"} {
+		reply := final(spec + "&view=" + view)
+		if got := reply.Solved[0].Discrepancy; math.Abs(got-best) > 1e-6 {
+			t.Errorf("%s ends on %v, and the scan has %v", view, got, scanned)
+		}
+	}
+	if got := curvesOf(final(spec + "&gamma=2")).Best.Y; math.Abs(got-best) > 1e-6 {
+		t.Errorf("the curve's minimum is %v", got)
+	}
+}
+
+func TestAProofThatOutlastsItsTimeIsLeftToTheCommand(t *testing.T) {
+	runner := job.Runner{ProofTime: time.Nanosecond}
+	all := slices.Collect(runner.Replies(job.Request{Kind: job.Proof, Link: "view=search&method=proof&k=12"}))
+	last := all[len(all)-1]
+	verdict := proofSearch{Status: *last.Proof}.verdict(1.4600201)
+	if last.Proof.Proved || !strings.HasSuffix(verdict, "checkpointlab prove -k 12 -bound 1.46002") {
+		t.Errorf("%+v gives %q", last.Proof, verdict)
 	}
 }

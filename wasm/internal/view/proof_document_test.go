@@ -7,6 +7,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"checkpointlab/core/solve"
 )
 
 // This file checks the document as a reader would: from its text alone, in exact fractions.
@@ -218,10 +220,10 @@ func TestAnAlteredDocumentIsNoProof(t *testing.T) {
 	}
 }
 
-func TestTheDocumentsLinkStaysText(t *testing.T) {
-	document := listedAt(t, 3, 0).document(`https://example.org/"><b>{k}`)
-	if !strings.Contains(document, `href="https://example.org/&#34;&gt;&lt;b&gt;{k}"`) &&
-		!strings.Contains(document, `href="https://example.org/&quot;&gt;&lt;b&gt;{k}"`) {
-		t.Errorf("the link is not escaped: %s", regexp.MustCompile(`<a .*`).FindString(document))
+func TestTheDocumentCarriesItsLinkAsText(t *testing.T) {
+	const opens = "v=1&view=search&k=3&method=proof"
+	document := listedAt(t, 3, 0).document(`https://example.org/"><i>{k}#` + opens)
+	if found, err := solve.LinkIn([]byte(document)); found != opens || strings.Contains(document, `"><i>`) {
+		t.Errorf("it opens %q (%v): %s", found, err, regexp.MustCompile(`<a .*`).FindString(document))
 	}
 }
