@@ -38,7 +38,8 @@ func TestTheJSONHasAPatternBoundOnlyWithTheBestGamma(t *testing.T) {
 			Discrepancy  float64
 			PatternBound *float64
 		}
-		if err != nil || warning != "" || json.Unmarshal(content, &got) != nil || (got.PatternBound != nil) != isWanted {
+		if err != nil || warning != "" || json.Unmarshal(content, &got) != nil ||
+			(got.PatternBound != nil) != isWanted {
 			t.Fatalf("%s gives %s, %q and %v", text, content, warning, err)
 		}
 		if isWanted && (*got.PatternBound > got.Discrepancy || got.Discrepancy-*got.PatternBound > 1e-6) {
@@ -50,7 +51,8 @@ func TestTheJSONHasAPatternBoundOnlyWithTheBestGamma(t *testing.T) {
 func TestACertificateThatCannotBeFinishedIsSaidToBeWeaker(t *testing.T) {
 	config := sample.Must(link.Parse("k=3&pattern=1" + strings.Repeat(",1", 39)))
 	content, warning, err := File(ScheduleJSON, config, "")
-	if err != nil || !strings.Contains(warning, "not certified") || !strings.Contains(string(content), `"patternBound":1.52786`) {
+	if err != nil || !strings.Contains(warning, "not certified") ||
+		!strings.Contains(string(content), `"patternBound":1.52786`) {
 		t.Errorf("%s, %q, %v", content, warning, err)
 	}
 }
@@ -61,7 +63,8 @@ func TestTheAtlasHasTheBestGammaOfEachPattern(t *testing.T) {
 		draft, _, err := Draft(link.Spec{Alg: link.Best, K: k})
 		certified := sample.Must(draft.Certify())
 		if err != nil || !certified.IsCertified() || certified.Discrepancy != draft.Discrepancy {
-			t.Errorf("k = %d: the atlas has %v, and the certificate %v (%v)", k, draft.Discrepancy, certified.PatternBound, err)
+			t.Errorf("k = %d: the atlas has %v, and the certificate %v (%v)",
+				k, draft.Discrepancy, certified.PatternBound, err)
 		}
 	}
 }

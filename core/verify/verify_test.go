@@ -180,7 +180,7 @@ func TestNoStretchOfABestPatternIsDroppedOrGivenTooHighAPast(t *testing.T) {
 func TestTheCheckerStandsAloneAndHasOnlyIntegers(t *testing.T) {
 	self := sample.Must(build.ImportDir(".", 0))
 	for _, file := range self.GoFiles {
-		if text := string(sample.Must(os.ReadFile(file))); regexp.MustCompile(`[fF]loat(32|64)|big\.Float`).MatchString(text) {
+		if regexp.MustCompile(`[fF]loat(32|64)|big\.Float`).Match(sample.Must(os.ReadFile(file))) {
 			t.Errorf("%s has a floating-point number", file)
 		}
 	}

@@ -58,7 +58,10 @@ func build(dir string) error {
 	}{
 		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm, compressHard)},
 		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm, compress)},
-		{"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"), zipped(sortedZones, compress)},
+		{
+			"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"),
+			zipped(sortedZones, compress),
+		},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
 		{"icon", "icon.svg", "web/static/icon.svg", os.ReadFile},

@@ -67,7 +67,8 @@ func parse(content []byte, from, to int) (matches []matchfinder.Match) {
 			literals++
 			continue
 		}
-		matches = append(matches, matchfinder.Match{Unmatched: literals, Length: int(s.length), Distance: int(s.distance)})
+		match := matchfinder.Match{Unmatched: literals, Length: int(s.length), Distance: int(s.distance)}
+		matches = append(matches, match)
 		literals = 0
 	}
 	return append(matches, matchfinder.Match{Unmatched: literals})

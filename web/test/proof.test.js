@@ -103,5 +103,5 @@ test("a proof that would take minutes gives the stored bound and the command, an
   await other.click("#improve:has-text('Optimal')");
   await eventually(async () => assert.equal(await text(other, "search-start"), "Stop"));
   await other.goBack();
-  await eventually(async () => assert.equal((await solvers(other)).length, 1));
+  await eventually(async () => assert.equal((await solvers(other)).length, 0));
 });

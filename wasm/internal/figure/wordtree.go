@@ -233,7 +233,8 @@ func (t *WordTree) penTo(node treeNode) scene.Pen {
 
 func (t *WordTree) drawNode(p *scene.Picture, node treeNode, box scene.Box) {
 	if !t.IsPlain && slices.Equal(node.Removals, t.Chosen) {
-		frame := scene.Box{X: box.X - frameWidth, Y: box.Y - frameWidth, W: box.W + 2*frameWidth, H: box.H + 2*frameWidth}
+		frame := scene.Box{X: box.X - frameWidth, Y: box.Y - frameWidth}
+		frame.W, frame.H = box.W+2*frameWidth, box.H+2*frameWidth
 		p.Rect(frame, scene.Paint{})
 	}
 	chip(p, box, FateOf(node.Word), node.isOpen)

@@ -123,7 +123,8 @@ func certificateInWords(curves figure.Curves) string {
 	case curves.IsCertified:
 		return " The minimum is certified: " + bound
 	}
-	return " The minimum is not certified, and a γ above the limit of 1e6 may be better. What is proved is that " + bound
+	return " The minimum is not certified, and a γ above the limit of 1e6 may be better. " +
+		"What is proved is that " + bound
 }
 
 func historyFigure(m Model, axes *figure.Run) Figure {

@@ -130,5 +130,5 @@ func (s proofSearch) verdict(bestKnown float64) string {
 	case s.Bound != 0:
 		return fmt.Sprintf("Not proved: it was stopped at words of %d removals.", len(s.Survivors))
 	}
-	return fmt.Sprintf("Can any schedule beat the best known %s? Press Start to rule them all out.", format.Exact(bestKnown))
+	return "Can any schedule beat the best known " + format.Exact(bestKnown) + "? Press Start to rule them all out."
 }

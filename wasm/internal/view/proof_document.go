@@ -102,7 +102,8 @@ func contradictionInWords(word *figure.Word, c share) string {
 			terms = append(terms, "("+sum.String()+")·"+figure.TimeName(time))
 		}
 	}
-	return text + fmt.Sprintf("</table><p>The sum, times %d: %s ≤ 0.</p>", found.denominator, strings.Join(terms, " + "))
+	return text + fmt.Sprintf("</table><p>The sum, times %d: %s ≤ 0.</p>",
+		found.denominator, strings.Join(terms, " + "))
 }
 
 func (x coefficient) String() string {

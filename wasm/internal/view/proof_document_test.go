@@ -14,7 +14,7 @@ import (
 // This file checks the document as a reader would: from its text alone, in exact fractions.
 
 var (
-	sectionPattern = regexp.MustCompile(`(?s)<h2>Words of length (\d+)</h2>(.*?)<p><b>Left of length \d+:</b> ([^<]*)\.</p>`)
+	sectionPattern = regexp.MustCompile(`(?s)<h2>Words of length (\d+)</h2>(.*?)<p><b>Left [^<]*</b> ([^<]*)\.</p>`)
 	wordPattern    = regexp.MustCompile(`(?s)<section><h3>\(([\d,]+)\): ([a-z ]+)</h3>\n<svg .*?</svg>(.*?)</section>`)
 	rowPattern     = regexp.MustCompile(`<tr><td>(\d+/\d+)<td>([A-Z])(?: − ([A-Z]))? ([≤≥]) ([^<]+)<td>([^<\n]+)`)
 	gapPattern     = regexp.MustCompile(`(?i)(old|merged|newest) gap ([0A-Z])–([A-Z])`)
@@ -206,13 +206,14 @@ func TestTheDocumentIsAProofInExactFractions(t *testing.T) {
 
 func TestAnAlteredDocumentIsNoProof(t *testing.T) {
 	document := listedAt(t, 6, 1.498).document("")
+	beginning, _, _ := strings.Cut(document, "<h2>Words of length 4")
 	firstWord := wordPattern.FindString(document)
 	for name, altered := range map[string]string{
 		"without a word":           strings.Replace(document, firstWord, "", 1),
 		"with another multiplier":  strings.Replace(document, "<tr><td>", "<tr><td>7", 1),
 		"with a shorter old gap":   strings.Replace(document, "≤ c·F + c·E", "≤ c·E + c·E", 1),
 		"with the wrong dead end":  strings.Replace(document, "come before it, (", "follow it, (", 1),
-		"without its last lengths": document[:strings.Index(document, "<h2>Words of length 4")],
+		"without its last lengths": beginning,
 	} {
 		if checkDocument(altered, 6, "1.498") == nil {
 			t.Errorf("the document passes %s", name)

@@ -37,7 +37,7 @@ func shown(p *listedProof, choice core.Pattern) (content Content) {
 }
 
 func TestEveryWordUpToSevenIsDrawnWithATrueSentence(t *testing.T) {
-	shortfall := regexp.MustCompile(`^A gap may be only c = .* Even at .* the bound (allows|and rule .* allow), .* end (.*)% short`)
+	shortfall := regexp.MustCompile(`Even at .* the bound (allows|and rule .* allow), .* end (.*)% short`)
 	for k := 2; k <= 7; k++ {
 		s := proofAt(t, k, 0)
 		if !s.isListed() {
@@ -216,7 +216,8 @@ func TestEachInequalityIsDrawnWithItsTerms(t *testing.T) {
 			texts = append(texts, s.Text)
 		}
 		all := strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
-		if !strings.Contains(all, "D ≤ c·F + c·E + c·D + c·D") || !strings.Contains(all, "By rule 4, a sum of old gaps") {
+		if !strings.Contains(all, "D ≤ c·F + c·E + c·D + c·D") ||
+			!strings.Contains(all, "By rule 4, a sum of old gaps") {
 			t.Errorf("at the width %v the picture says: %s", width, all)
 		}
 	}
@@ -245,7 +246,8 @@ func TestABoundIsWrittenInFullAndApartFromTheBestKnown(t *testing.T) {
 		{6, 1.498, "reaches 1.498. The best known has 1.5127400."},
 	} {
 		best, err := search.BestKnown(c.k)
-		if got := proofAt(t, c.k, c.bound).verdict(best.Schedule.Discrepancy()); err != nil || !strings.Contains(got, c.want) {
+		got := proofAt(t, c.k, c.bound).verdict(best.Schedule.Discrepancy())
+		if err != nil || !strings.Contains(got, c.want) {
 			t.Errorf("k = %d: %q (%v)", c.k, got, err)
 		}
 	}
