@@ -14,7 +14,7 @@ const (
 	largestK = 32
 	// longestWord is the prover's limit too.
 	longestWord = 1000
-	// mostWords of one length take about 12 GB, if they are short.
+	// mostWords of one length take about 12 GB, if they are short. Even with 31 followers each, an int32 can count them.
 	mostWords = 60_000_000
 	// mostWordsAtTwo doubles with each further checkpoint. It lets a false bound fail in moments at a small k.
 	mostWordsAtTwo = 4096
@@ -87,7 +87,8 @@ func singleRemovals(k int) wordSet {
 	return set
 }
 
-// longer is step 1. A longer word is a candidate if both its prefix and its suffix are in the set.
+// longer is step 1 of "All words". A longer word is a candidate if both its prefix and its suffix are in the set.
+// The candidates are made by prefix and then by last removal, so they stay in lexicographic order.
 func (s *wordSet) longer() wordSet {
 	withPrefix := s.groupedBy(func(w *word) int32 { return w.prefix })
 	next := wordSet{length: s.length + 1, shorter: len(s.words)}
@@ -116,7 +117,7 @@ func (s *wordSet) groupedBy(end func(*word) int32) [][]int32 {
 	return groups
 }
 
-// dropRuledOut is step 2. It discards each word for which every past is ruled out.
+// dropRuledOut is step 2 of "All words". It discards each word for which every past is ruled out.
 func (s *wordSet) dropRuledOut(k int, f factors) {
 	withSuffix := s.groupedBy(func(w *word) int32 { return w.suffix })
 	mostSweeps := leastSweeps + sharedSweeps/max(len(s.words), 1)
@@ -137,7 +138,8 @@ func (s *wordSet) dropRuledOut(k int, f factors) {
 	s.words = slices.DeleteFunc(tested, func(w word) bool { return w.isRuledOut })
 }
 
-// dropDeadEnds is step 3. In an endless sequence each stretch has one that follows it, and one that comes before it.
+// dropDeadEnds is step 3 of "All words". In an endless sequence each
+// stretch has one that follows it, and one that comes before it.
 func (s *wordSet) dropDeadEnds() {
 	for {
 		isPrefix := make([]bool, s.shorter)

@@ -1,4 +1,5 @@
 // Command verify proves the stored lower bounds a second time, and replays the stored schedules.
+// It reads them from core/prove, so it has to run in the root of the repository.
 //
 // It is written to be read beside docs/proof.md, whose names and headings it uses. It shares no code with the
 // prover, imports only the standard library, and has no floating-point number. Read the files in this order:

@@ -9,7 +9,7 @@ const pastLength = 6
 //
 // Wherever a word occurs in the endless sequence, the removals before it are a "true past" of it. The set has a
 // second invariant: no true past of a word is below its leastPast. That holds at first, since zeros are below
-// every removal.
+// every removal. So a leastPast is a lower bound, and need not be a past that works.
 type past [pastLength]byte
 
 func (a past) isBelow(b past) bool { return bytes.Compare(a[:], b[:]) < 0 }
@@ -26,6 +26,8 @@ func higher(a, b past) past {
 // A true past of the longer word is also one of its prefix. And with the word's first removal put in
 // front, it gives a true past of its suffix.
 func inheritedPast(prefix, suffix word) past {
+	// The suffix's least past tells something only if its latest removal is the word's first. The rest of it
+	// then bounds the word's past.
 	first := prefix.removals[0]
 	if first != suffix.leastPast[0] {
 		return prefix.leastPast
@@ -67,7 +69,10 @@ func (s *pastSearch) leastPastOf(w word) (leastPast past, hasPast bool) {
 }
 
 // complete reports whether the n removals that stand before the word can be completed to a past. If so, tried is
-// that past. With them, the word begins with the shorter word front. No true past that begins with them is below least.
+// that past. No true past that begins with those n removals is below least.
+//
+// Put the n removals before the word, and take the start of the result that is one removal shorter than the set's words.
+// front is the index of that start, among the words of the length before.
 func (s *pastSearch) complete(n int, front int32, least past) bool {
 	// Every stretch of the endless sequence is possible, the word with a part of a true past too.
 	// Where only one removal can come before, the test is left to that longer word, which saves work.
@@ -79,9 +84,15 @@ func (s *pastSearch) complete(n int, front int32, least past) bool {
 		return true
 	}
 	// One removal earlier, the sequence has a stretch that is in the set, and that ends with front.
+	// The removals must be tried in ascending order. Only then has every past below the one found been excluded.
+	var previous byte
 	for _, i := range s.withSuffix[front] {
 		before := &s.set.words[i]
 		removal := before.removals[0]
+		if removal <= previous {
+			panic("the words are out of order")
+		}
+		previous = removal
 		s.tried[n] = removal
 		s.removals[pastLength-n-1] = removal
 		if bytes.Compare(s.tried[:n+1], least[:n+1]) < 0 {

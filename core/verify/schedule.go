@@ -18,6 +18,9 @@ type step struct {
 //
 // The replay starts with every checkpoint at time 0. Once a period ends with what it began with, scaled by γ,
 // all later periods are the same. The discrepancy is then k + 1 times that period's largest gap/time.
+//
+// It is enough to measure just after each save. Between saves only the newest gap's share of the time grows,
+// and the next save keeps that gap or merges it into a longer one.
 func discrepancy(k int, period []string) (*big.Rat, error) {
 	steps, err := readSteps(k, period)
 	if err != nil {
@@ -31,7 +34,7 @@ func discrepancy(k int, period []string) (*big.Rat, error) {
 		before := slices.Clone(held)
 		largestShare := new(big.Rat)
 		for _, s := range steps {
-			now := times(s.time, scale)
+			now := product(s.time, scale)
 			held = append(slices.Delete(held, s.position, s.position+1), now)
 			for i := 1; i <= k; i++ {
 				gap := new(big.Rat).Sub(held[i], held[i-1])
@@ -42,9 +45,9 @@ func discrepancy(k int, period []string) (*big.Rat, error) {
 			}
 		}
 		if isScaled(held, before, gamma) {
-			return times(largestShare, big.NewRat(int64(k+1), 1)), nil
+			return product(largestShare, big.NewRat(int64(k+1), 1)), nil
 		}
-		scale = times(scale, gamma)
+		scale = product(scale, gamma)
 	}
 	return nil, errors.New("the held checkpoints never repeat")
 }
@@ -74,11 +77,11 @@ func readSteps(k int, period []string) ([]step, error) {
 // isScaled reports whether each of after is gamma times its counterpart in before.
 func isScaled(after, before []*big.Rat, gamma *big.Rat) bool {
 	for i := range after {
-		if after[i].Cmp(times(gamma, before[i])) != 0 {
+		if after[i].Cmp(product(gamma, before[i])) != 0 {
 			return false
 		}
 	}
 	return true
 }
 
-func times(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }
+func product(a, b *big.Rat) *big.Rat { return new(big.Rat).Mul(a, b) }

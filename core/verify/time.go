@@ -54,17 +54,18 @@ type factors struct {
 
 func factorsFor(k int, lambda *big.Rat) (factors, error) {
 	one := new(big.Int).Lsh(big.NewInt(1), 64)
-	share := times(lambda, big.NewRat(1, int64(k+1)))
-	c := quotientRoundedUp(new(big.Int).Mul(share.Num(), one), share.Denom())
+	share := product(lambda, big.NewRat(1, int64(k+1)))
+	c := aboveQuotient(new(big.Int).Mul(share.Num(), one), share.Denom())
 	rho := new(big.Int).Sub(one, c)
 	if share.Sign() <= 0 || c.Cmp(rho) >= 0 {
 		return factors{}, errors.New("c must lie between 0 and 1/2, or c/ρ is no fraction")
 	}
-	growth := quotientRoundedUp(new(big.Int).Mul(c, one), rho)
+	growth := aboveQuotient(new(big.Int).Mul(c, one), rho)
 	return factors{fraction(c.Uint64()), fraction(rho.Uint64()), fraction(growth.Uint64())}, nil
 }
 
-func quotientRoundedUp(a, b *big.Int) *big.Int {
+// aboveQuotient returns the least whole number above a/b.
+func aboveQuotient(a, b *big.Int) *big.Int {
 	roundedDown := new(big.Int).Quo(a, b)
 	return roundedDown.Add(roundedDown, big.NewInt(1))
 }

@@ -7,7 +7,7 @@ var (
 	// The guess for a word's last save is kept in this range.
 	leastLastGuess, mostLastGuess = powerOfTwo(114), powerOfTwo(120)
 	// A sweep gives up when a bound reaches ceiling. The guesses are in order, so none is above mostLastGuess, and a
-	// chain has fewer than k gaps of c·guess, with k·c < 2. Every term of a sum is thus below ceiling.
+	// chain has fewer than 32 gaps of c·guess, with c < 1/2, so it is below 2^124. No term of a sum is above ceiling.
 	ceiling = powerOfTwo(126)
 )
 
@@ -59,8 +59,8 @@ func (r *rows) load(word []byte) {
 	for i := 0; i <= r.k; i++ {
 		held = append(held, i)
 	}
-	for j, letter := range word {
-		position, save := int(letter), r.k+1+j
+	for j, removal := range word {
+		position, save := int(removal), r.k+1+j
 		left, removed, right := held[position-1], held[position], held[position+1]
 		r.merges[right] = append(r.merges[right], merge{left, save})
 		if r.firstLost[left] == 0 {
@@ -132,6 +132,7 @@ func (r *rows) sweep() bool {
 }
 
 // boundByChains is step 1 of a sweep: for i < k, t(i) is at most the length of any chain from 0 to t(i).
+// The row t(i) ≤ t(i−1) + c·t(k) needs no code of its own, since a chain to t(i−1) can always go on by that gap.
 func (r *rows) boundByChains() {
 	for i := 1; i < r.k; i++ {
 		chains := r.chains[i]

@@ -62,7 +62,7 @@ func printGains() {
 }
 
 func printRanges() {
-	fmt.Println("\n| k | Largest discrepancy | Mean c | Largest c | Share with c ≤ 2 |\n|---|---|---|---|---|")
+	fmt.Println("\n| k | Largest discrepancy | Mean a | Largest a | Share with a ≤ 2 |\n|---|---|---|---|---|")
 	for _, span := range [][2]int{{core.MinK, 128}, {129, 1024}, {1025, core.MaxK}} {
 		var worst, sum, most, within float64
 		for k := span[0]; k <= span[1]; k++ {
