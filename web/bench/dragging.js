@@ -6,7 +6,7 @@ import { beside, printTable, quantile } from "./report.js";
 
 /**
  * Moves a slider to and fro between two values, each time waiting for the whole answer.
- * With the id "handle" it drags the selected step's dot, between two distances in pixels.
+ * With the id "handle" it drags the selected step's ring, between two distances in pixels.
  * @param {import("playwright-core").Page} page
  * @param {{id: string, from: number, to: number, moves: number}} drag
  */
@@ -99,9 +99,9 @@ const DRAGS = /** @type {const} */ ([
   ["k from 28 to 100, Linear", "", "k-slider", 26, 40],
   ["k from 28 to 100, best", "alg=best", "k-slider", 26, 40],
   ["α at k = 100", "k=100", "alpha-slider", 1, 1.7],
-  ["a dot at k = 100", "k=100&step=31", "handle", 5, 50],
+  ["a ring at k = 100", "k=100&step=31", "handle", 5, 50],
   ["α at k = 8", "k=8", "alpha-slider", 1, 1.7],
-  ["a dot at k = 8", "k=8&step=3", "handle", 5, 50],
+  ["a ring at k = 8", "k=8&step=3", "handle", 5, 50],
   ["γ at k = 100, LP", "alg=lp&k=100", "gamma-slider", 150, 360],
   ["α at k = 100, lifelines", "k=100&layout=lifelines", "alpha-slider", 1, 1.7],
   ["α at k = 1024", "k=1024", "alpha-slider", 1, 1.7],

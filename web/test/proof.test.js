@@ -16,7 +16,7 @@ test("Lower bound leads to the proof that the paper's 1.498 is impossible", asyn
   await click(page, "#see-proof");
   await proved(page);
   assert.equal(await text(page, "discrepancy"), "1.498000");
-  assert.match(await sentence(page), /the gaps end [\d.]+% short of the last save\.$/);
+  assert.match(await sentence(page), /the gaps still end [\d.]+% short of the last save\.$/);
   assert.equal(await page.locator("#rules-notes li:visible svg").count(), 5);
 });
 
@@ -28,9 +28,7 @@ test("the badge leads to the proof, whose words the keyboard and the pointer cho
   const link = page.locator("#list tr:has-text('dead end') a").first();
   const word = await link.textContent();
   await link.press("Enter");
-  await eventually(async () =>
-    assert.ok((await text(page, "figure-title-2")).startsWith(`The word ${word}: dead end`)),
-  );
+  await eventually(async () => assert.ok((await text(page, "figure-title-2")).startsWith(`Word ${word}: dead end`)));
   assert.ok(await link.evaluate((e) => e === document.activeElement));
   await click(page, "#data-2");
   assert.equal(await page.locator("#data-table tbody a").count(), 5);
@@ -99,8 +97,8 @@ test("a proof that would take minutes gives the stored bound and the command, an
   );
   assert.ok(await page.isHidden("#save-proof"));
 
-  const other = await lab.openInSVG("alg=best&k=14");
-  await other.click("#improve:has-text('Optimal')");
+  const other = await lab.openInSVG("alg=best&k=16");
+  await other.evaluate(() => (location.hash = "view=search&method=proof&k=16&bound=1.445"));
   await eventually(async () => assert.equal(await text(other, "search-start"), "Stop"));
   await other.goBack();
   await eventually(async () => assert.equal((await solvers(other)).length, 0));

@@ -111,33 +111,42 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 
 // markBest rings the minimum, and draws the bound that certifies it as a floor under the whole curve.
 func (v GammaChart) markBest(chart scene.Chart) {
-	showsBound := v.Bound > 0 && !v.HideLimits
+	showsBound, isDoubtful := v.Bound > 0 && !v.HideLimits, v.Bound > 0 && !v.IsCertified
+	name, verdict, font := "best", "certified", scene.Font{Ink: scene.Third}
+	if isDoubtful {
+		name, verdict, font = "lowest here", "not certified", warnBold
+	}
 	best, floor := chart.At(v.Best), chart.Y.At(chart.Y.Clamp(v.Bound))
-	if showsBound {
-		pen := scene.Pen{Ink: scene.Third, Dash: 3}
+	if showsBound && chart.Y.Clamp(v.Bound) == v.Bound {
+		pen := scene.Pen{Ink: font.Ink, Dash: 3}
 		chart.Line(pen, scene.Point{X: chart.X.From, Y: floor}, scene.Point{X: chart.X.To, Y: floor})
 	}
 	chart.Ring(best, 4.5, scene.Accent)
 	chart.Reserve(scene.Around(best, 4))
-	words := fmt.Sprintf("best %s at γ = %s", format.Brief(v.Best.Y), format.Gamma(v.Best.X))
-	chart.Label(best, words, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right)
+	words := fmt.Sprintf("%s %s at γ = %s", name, format.Brief(v.Best.Y), format.Gamma(v.Best.X))
+	chart.Label(best, words, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right, scene.Left)
 	if !showsBound {
 		return
 	}
-	verdict, bound := "certified", format.RoundedDown(v.Bound, 7)
-	if !v.IsCertified {
-		verdict = "not certified"
+	bound := format.RoundedDown(v.Bound, 7)
+	labels := [...]string{verdict + ": no times are below " + bound, verdict + " ≥ " + format.RoundedDown(v.Bound, 4)}
+	if isDoubtful {
+		labels[0] = verdict + ": a larger γ may go down to " + bound
 	}
-	font, end := scene.Font{Ink: scene.Third}, scene.Point{X: chart.X.To - 4, Y: floor}
-	for _, words := range [...]string{verdict + ": no times are below " + bound, verdict + ": ≥ " + bound, verdict} {
-		// The minimum's label may be in the way, so the line below it is tried too.
+	end := scene.Point{X: chart.X.To - 4, Y: floor}
+	// The minimum's label may be in the way, so the line below it is tried too, and then the floor's upper side.
+	for _, words := range labels {
 		for _, at := range [...]scene.Point{end, {X: end.X, Y: floor + 17}} {
 			if at.Y+16 < chart.Y.From && chart.Label(at, words, font, scene.BelowLeft) {
 				return
 			}
 		}
 	}
-	chart.Label(end, verdict, font, scene.AboveLeft)
+	for _, words := range append(labels[:], verdict) {
+		if chart.Label(end, words, font, scene.AboveLeft) {
+			return
+		}
+	}
 }
 
 func (v GammaChart) markLimit(chart scene.Chart, limit float64) {

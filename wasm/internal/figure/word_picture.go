@@ -178,7 +178,7 @@ func (c *wordCanvas) drawSums() {
 		}
 		label := lengthText(rows[0]) + " ≤"
 		if len(rows) > 1 {
-			label = "each ≤"
+			label = "each gap ≤"
 		}
 		c.Text(scene.Point{Y: y}, label, font)
 		var gaps []prove.Span
@@ -211,7 +211,7 @@ func (c *wordCanvas) drawTerms(gaps []prove.Span, y float64, isSum bool) {
 		return
 	}
 	last := boxes[len(boxes)-1]
-	text, x := strings.Join(terms, ", "), last.X+last.W+5
+	text, x := "c · its end", last.X+last.W+5
 	if isSum {
 		text = strings.Join(terms, " ")
 	}

@@ -12,9 +12,9 @@ const (
 	// proofMemory is what a proof may take. A browser ends a tab that asks for much more.
 	proofMemory = 512 << 20
 	// proofTime is how long a proof may take, unless the runner says otherwise.
-	proofTime = 10 * time.Second
-	// From slowProofK on, the stored bounds took minutes to prove, so the page does not begin on them.
-	slowProofK = 16
+	proofTime = 20 * time.Second
+	// From slowProofK on, the stored bounds take longer than that, so the page does not begin on them.
+	slowProofK = 14
 	// Above mostKWithWords, the command has only the formula too.
 	mostKWithWords = 256
 )

@@ -33,7 +33,7 @@ var fields = map[string]field{
 	"period":  {edit: byText(edit.PeriodFormula), warns: true},
 
 	"method":      {edit: setKey},
-	"bound":       {edit: setKey, empty: "default"},
+	"bound":       {edit: setBound, empty: "default"},
 	"seed":        {edit: setKey, empty: "0"},
 	"length":      {edit: setKey, empty: "0"},
 	"evaluations": {edit: setKey, empty: "0"},
@@ -52,6 +52,8 @@ var fields = map[string]field{
 
 // setKey is for a field that sets its key and nothing else.
 func setKey(_ *link.Config, key, text string) (edit.Edit, error) { return edit.Key(key, text), nil }
+
+func setBound(_ *link.Config, _, text string) (edit.Edit, error) { return edit.Bound(text), nil }
 
 func setRangeEnd(_ *link.Config, key, text string) (edit.Edit, error) {
 	return edit.RangeEnd(key, text), nil

@@ -273,7 +273,7 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 
 func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := open(t, "view=search&method=proof&k=5")
-	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.470", "1.470734 is optimal")
+	b.expectIn(b.text("meaning"), "Proved: no schedule reaches 1.470", "1.4707341 is optimal")
 	b.expectIn(b.html("list"), "word by word", ">4</a></td>")
 	b.expect(
 		b.text("search-start"),

@@ -11,7 +11,7 @@ import (
 func TestAWordIsChosenInTheTreeOrTheListAndStaysInTheLink(t *testing.T) {
 	b := open(t, "view=search&method=proof&k=6&bound=1.498")
 	list := b.html("list")
-	b.expect(b.text("figure-title-2"), "The word 1,3,1,4: no times fit (1 of 36)")
+	b.expect(b.text("figure-title-2"), "Word 1,3,1,4: no times fit (1 of 36)")
 
 	b.do(Tap{figure.ChooseWord{Removals: core.Pattern{3}}}).settle()
 	b.expect(b.link(), "v=1&view=search&alg=linear&k=6&method=proof&bound=1.498&word=3")
@@ -20,7 +20,8 @@ func TestAWordIsChosenInTheTreeOrTheListAndStaysInTheLink(t *testing.T) {
 	// The list stays as it is, or the keyboard would lose its place in it.
 	b.do(OpenRow{Link: "#view=search&k=6&method=proof&bound=1.498&word=2,3"})
 	b.expect(b.text("search-start"), "Start", b.html("list"), list, b.attr("", "data-tab"), "2")
-	b.expectIn(b.text("figure-title-2"), "The word 2,3: ")
+	b.expectIn(b.text("figure-title-2"), "Word 2,3: ")
+	b.expect(strings.Contains(open(t, b.link()).enter("bound", "1.49").link(), "word"), false)
 	b.expect(strings.Contains(b.enter("k", "7").link(), "word"), false)
 }
 
@@ -69,4 +70,11 @@ func TestALongProofIsLeftToTheCommand(t *testing.T) {
 	b = open(t, "view=search&method=proof&k=24&bound=1.42")
 	b.expectIn(b.text("meaning"), "no schedule reaches 1.412. The best known has", "-bound 1.42")
 	b.expectIn(open(t, "view=search&method=proof&k=19&bound=1.39").text("meaning"), "Proved: no schedule reaches 1.39.")
+}
+
+func TestAMinimumThatIsNotCertifiedIsNotCalledTheBest(t *testing.T) {
+	b := open(t, "k=3&pattern=1"+strings.Repeat(",1", 39))
+	b.expectIn(b.attr("plot-2", "aria-label"), "not certified", "no times for this pattern are below 1.52786")
+	b.expectIn(b.stat("The best times would gain"), "up to 23.")
+	b.expect(open(t, "alg=best&k=5").text("scale-best"), "best possible: 1.470")
 }

@@ -39,7 +39,7 @@ func exploreContent(m Model) Content {
 		},
 		Stats: []Stat{
 			boundStat(r.K),
-			gainStat(m.Result.Solved[0], extra.Curves.Best.Y),
+			gainStat(m.Result.Solved[0], extra.Curves),
 			{"Gap ratio", format.Brief(extra.GapRatio), "the longest gap ÷ the shortest, at its worst"},
 			{
 				"Moves by time " + format.Number(r.TimeAt(timeline.Moment), 3), format.Count(c.Step),
@@ -91,14 +91,18 @@ func improvement(r *figure.Run, extra exploreExtra) (label string, better link.S
 	return "None better known", link.Spec{}
 }
 
-func gainStat(s solve.Solution, best float64) Stat {
+func gainStat(s solve.Solution, curves figure.Curves) Stat {
 	const label = "The best times would gain"
+	best := curves.Best.Y
 	switch {
 	case s.Capped:
 		lower := format.RoundedDown(s.Lower, 6)
 		return Stat{"The LP hit its cap on work", "≥ " + lower, "its lower bound for this pattern and γ"}
 	case best == 0:
 		return Stat{label, format.Missing, "computing"}
+	case curves.Bound > 0 && !curves.IsCertified:
+		most := format.RoundedUp(100*(1-curves.Bound/s.Discrepancy), 1)
+		return Stat{label, "up to " + most + "%", "but they may need a γ above the limit of 1e6"}
 	case best < s.Discrepancy-figure.Slack:
 		gain := format.Percent(1 - best/s.Discrepancy)
 		return Stat{label, gain, "they reach " + format.Fixed(best, 4) + " with this pattern"}

@@ -116,10 +116,12 @@ func (s proofSearch) notice() string {
 
 func (s proofSearch) verdict(bestKnown float64) string {
 	switch {
+	case s.Proved && s.Bound == publishedAt(s.K).Discrepancy:
+		return "Proved: " + s.provedInWords(s.Bound, bestKnown) + " So the paper’s figure is too low."
 	case s.Proved:
 		return "Proved: " + s.provedInWords(s.Bound, bestKnown)
 	case s.Counterexample != nil:
-		return "No proof: the schedule below reaches " + form.Digits(s.Bound) + "."
+		return "No proof: the schedule below has " + form.Digits(s.Bound) + " or less."
 	case s.Stopped == job.TooLongForAPage:
 		return fmt.Sprintf("Proved beforehand: %s A proof of %s takes too long for a page, so run: %s",
 			s.provedInWords(s.storedBound(), bestKnown), form.Digits(s.Bound), s.command())

@@ -2,6 +2,7 @@ package view
 
 import (
 	"slices"
+	"sort"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -18,9 +19,10 @@ func list(status prove.Status, opens link.Config) *listedProof {
 		for i := range status.Words {
 			lastListed.explanations = append(lastListed.explanations, status.Explain(i))
 		}
-		simplest := lastListed.simplest()
-		rest := slices.DeleteFunc(lastListed.fallen(), func(i int) bool { return i == simplest })
-		lastListed.steps = append([]int{simplest}, rest...)
+		// Dead ends all have the same effort, so each stays after the words that its reason names.
+		steps := lastListed.fallen()
+		sort.SliceStable(steps, func(a, b int) bool { return lastListed.effort(steps[a]) < lastListed.effort(steps[b]) })
+		lastListed.steps = steps
 	}
 	p := lastListed
 	p.link = opens
@@ -48,23 +50,19 @@ func (p *listedProof) fallen() (order []int) {
 	return order
 }
 
-// simplest returns the place of the word whose inequalities have the fewest gaps, if possible without rule 4.
-func (p *listedProof) simplest() int {
-	const ruleFourInGaps = 100
-	simplest, leastEffort := p.fallen()[0], 2*ruleFourInGaps
-	for i, explanation := range p.explanations {
-		effort := 0
-		for _, row := range explanation.Rows {
-			effort += len(row)
-		}
-		if (&figure.Word{K: p.K, Explanation: explanation}).NeedsRuleFour() {
-			effort += ruleFourInGaps
-		}
-		if effort > 0 && effort < leastEffort {
-			simplest, leastEffort = i, effort
-		}
+// effort says how hard a word's reason is to follow: by its gaps, and by whether it needs rule 4 or other words.
+func (p *listedProof) effort(i int) (effort int) {
+	const ofRuleFour, ofDeadEnd = 100, 1000
+	if p.Words[i].DeadEnd {
+		return ofDeadEnd
 	}
-	return simplest
+	for _, row := range p.explanations[i].Rows {
+		effort += len(row)
+	}
+	if (&figure.Word{K: p.K, Explanation: p.explanations[i]}).NeedsRuleFour() {
+		effort += ofRuleFour
+	}
+	return effort
 }
 
 // after returns the word that "Next word" goes to. From a word that is extended, that is the first to fall below it.

@@ -37,7 +37,7 @@ func shown(p *listedProof, choice core.Pattern) (content Content) {
 }
 
 func TestEveryWordUpToSevenIsDrawnWithATrueSentence(t *testing.T) {
-	shortfall := regexp.MustCompile(`Even at .* the bound (allows|and rule .* allow), .* end (.*)% short`)
+	shortfall := regexp.MustCompile(`as late as the bound (allows|and rule .* allow), .* end (.*)% short`)
 	for k := 2; k <= 7; k++ {
 		s := proofAt(t, k, 0)
 		if !s.isListed() {
@@ -217,7 +217,7 @@ func TestEachInequalityIsDrawnWithItsTerms(t *testing.T) {
 		}
 		all := strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
 		if !strings.Contains(all, "D ≤ c·F + c·E + c·D + c·D") ||
-			!strings.Contains(all, "By rule 4, a sum of old gaps") {
+			!strings.Contains(all, "none less than c times its end: C–D counts c·D") {
 			t.Errorf("at the width %v the picture says: %s", width, all)
 		}
 	}
@@ -243,7 +243,7 @@ func TestABoundIsWrittenInFullAndApartFromTheBestKnown(t *testing.T) {
 		{6, 1.5127399, "reaches 1.5127399. So 1.51273995 is optimal"},
 		{5, 0, "reaches 1.470734. So 1.4707341 is optimal"},
 		{3, 0, "reaches 1.527864. So 1.5278641 is optimal"},
-		{6, 1.498, "reaches 1.498. The best known has 1.5127400."},
+		{6, 1.498, "reaches 1.498. The best known has 1.5127400. So the paper’s figure is too low."},
 	} {
 		best, err := search.BestKnown(c.k)
 		got := proofAt(t, c.k, c.bound).verdict(best.Schedule.Discrepancy())

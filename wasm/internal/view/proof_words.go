@@ -49,7 +49,7 @@ func (p *listedProof) show(content *Content, choice core.Pattern) {
 		name := format.Shorten(figure.WordText(choice), 24)
 		word.Sentence = "This proof has no word " + name + ", so here is another. " + word.Sentence
 	}
-	title := "The word " + figure.WordText(word.Removals) + ": " + figure.FateOf(p.Words[chosen]).String()
+	title := "Word " + figure.WordText(word.Removals) + ": " + figure.FateOf(p.Words[chosen]).String()
 	content.NextWord = Step{"Next word", p.linkTo(p.Words[p.after(chosen)].Removals)}
 	if step >= 0 {
 		title += fmt.Sprintf(" (%d of %d)", step+1, len(p.steps))
@@ -86,9 +86,11 @@ func (p *listedProof) word(i int) *figure.Word {
 	case figure.NoTimesFit:
 		w.Sentence = shortfallInWords(w, p.Bound)
 	case figure.DeadEnd:
-		w.Sentence = "This word needs a future, but every word that could follow it has fallen."
+		w.Sentence = "A schedule never ends, so this word needs a future. But one removal later, " +
+			"the latest removals would be one of the words below, and each has fallen."
 		if w.Before {
-			w.Sentence = "This word needs a past, but every word that could come before it has fallen."
+			w.Sentence = "We may look as far into a schedule as we like, so this word needs a past. But one removal earlier, " +
+				"the latest removals were one of the words below, and each has fallen."
 		}
 		for _, n := range w.Neighbours {
 			w.Related = append(w.Related, related(n.Removals, p.Words[n.Fell]))
@@ -140,11 +142,29 @@ func shortfallInWords(w *figure.Word, bound float64) string {
 	sentence := fmt.Sprintf("A gap may be only c = %s/%d ≈ %s of the time at which it arises. ",
 		form.Digits(bound), w.K+1, format.Fixed(bound/float64(w.K+1), 3))
 	if w.NeedsRuleFour() {
-		sentence += fmt.Sprintf("By rule 4, a sum of old gaps counts c·%s, then c·%s, and so on back, "+
-			"but never a time before the gap’s own end. ", figure.TimeName(w.K), figure.TimeName(w.K-1))
+		sentence += ruleFourInWords(w)
 	}
-	return sentence + fmt.Sprintf("Even at the longest that %s %s, the gaps end %s%% short of the last save.",
+	return sentence + fmt.Sprintf("With every time as late as %s %s, the gaps still end %s%% short of the last save.",
 		limits, verb, format.RoundedDown(percent, decimals))
+}
+
+func ruleFourInWords(w *figure.Word) string {
+	name := figure.TimeName
+	rule := fmt.Sprintf("By rule 4, old gaps from the left count c·%s, c·%s and so on back", name(w.K), name(w.K-1))
+	for _, row := range w.Rows {
+		counted := w.K
+		for _, gap := range row {
+			if gap.Rule != prove.StartingGap {
+				continue
+			}
+			if gap.Scale > counted {
+				const exception = ", but none less than c times its end: %s–%s counts c·%[2]s. "
+				return rule + fmt.Sprintf(exception, name(gap.From), name(gap.To))
+			}
+			counted--
+		}
+	}
+	return rule + ". "
 }
 
 func (p *listedProof) relatedTable(words []figure.Related) figure.Table {

@@ -33,7 +33,7 @@ func (s Standing) String() string {
 	case s.BestKnown == 0:
 		return "best possible: above " + format.RoundedDown(s.Bound, 2)
 	case s.isOptimal(s.BestKnown):
-		return "best possible: " + format.Brief(s.BestKnown)
+		return "best possible: " + format.RoundedDown(s.Bound, 3)
 	}
 	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.RoundedUp(s.BestKnown, 2))
 }
