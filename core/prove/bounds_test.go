@@ -22,7 +22,7 @@ func TestTheSmallStoredBoundsAreProvedAgain(t *testing.T) {
 }
 
 func TestLowerBoundsLieBelowTheBestKnown(t *testing.T) {
-	settled := func(k int) bool { return k <= 16 || k == 19 }
+	settled := func(k int) bool { return k <= 19 }
 	for k := core.MinK; k <= core.MaxK; k += 1 + k/128*97 {
 		bound, best := LowerBound(k), bestKnown(k)
 		open := best-bound > Tolerance

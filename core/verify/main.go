@@ -23,7 +23,7 @@ import (
 )
 
 // optimalKs are the k at which the project calls its schedule optimal.
-var optimalKs = []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 19}
+var optimalKs = []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19}
 
 // widestOptimalGap is what "optimal" means: the schedule is at most this far above the bound.
 var widestOptimalGap = big.NewRat(1, 1_000_000)

@@ -21,7 +21,7 @@ import (
 const (
 	// Up to settledUpTo the bound is just below the best known. From there to largestK
 	// it is raised in steps of 1/stepsInOne, until a proof needs too many words.
-	settledUpTo = 16
+	settledUpTo = 19
 	largestK    = 32
 	stepsInOne  = 1000
 )

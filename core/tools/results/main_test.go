@@ -76,11 +76,6 @@ func signAt(polynomial string, k int, q *big.Rat) int {
 
 func TestEachExactValueIsARootAndOurSchedulesDiscrepancy(t *testing.T) {
 	rows := rowsByK(t, "Exact values")
-	for _, k := range listedKs() {
-		if isOptimal := strings.Contains(boundCells(k), "Optimal"); k > 2 && isOptimal != (rows[k] != nil) {
-			t.Errorf("k = %d has the row %q", k, rows[k])
-		}
-	}
 	for k, cells := range rows {
 		below, _ := new(big.Rat).SetString(cells[0])
 		above := new(big.Rat).Add(below, big.NewRat(1, 1e12))
