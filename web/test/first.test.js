@@ -88,7 +88,8 @@ test("Ebitengine draws the one row, and its pin can be dragged", async () => {
 test("at 1280×720 the curve leads, its sliders are in sight, and one button starts the tour", async () => {
   const page = await lab.openInSVG("v=1", sizes.laptop);
   await assertFits(page, "the first screen");
-  const wall = await page.locator("#plot-2 [stroke-dasharray]").boundingBox(); // it is as high as the chart's data
+  // The dashed limit on γ is as high as the chart's data. It is drawn after the dashed floor.
+  const wall = await page.locator("#plot-2 [stroke-dasharray]").last().boundingBox();
   assert.ok(wall.height >= 220, `the data have ${wall.height} px`);
   for (const id of ["k-slider", "alpha-slider", "step-slider-8"]) assert.ok(await page.isVisible(`#${id}`), id);
   await page.getByRole("button", { name: "Start the tour" }).click();

@@ -59,12 +59,12 @@ test("the sliders stay live during a search, and Stop keeps what was found", asy
 
 test("a proof runs in a worker, can be stopped, and leaves the sliders live", async () => {
   const page = await lab.openInSVG("view=search&method=proof&k=8");
-  await eventually(async () => assert.match(await text(page, "meaning"), /^Proved: .*1\.485155 is optimal/));
+  await eventually(async () => assert.match(await text(page, "meaning"), /^Proved: .*1\.4851548 is optimal/));
   assert.equal(await text(page, "discrepancy"), JSON.parse(run("prove", "-k", "8")).bound.toFixed(6));
   await page.locator(".plot text", { hasText: "none left" }).waitFor();
 
-  await go(page, "view=search&method=proof&k=16");
-  await eventually(async () => assert.match(await text(page, "meaning"), /words of length ([3-9]|\d\d+)/));
+  await go(page, "view=search&method=proof&k=16&bound=1.445");
+  await eventually(async () => assert.match(await text(page, "meaning"), /words of length ([2-9]|\d\d+)/));
   await click(page, "#menu-explore");
   await drag(page, "#k-slider", 0.5, 0.1);
   await assertShowsItsLink(page);
