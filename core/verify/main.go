@@ -18,12 +18,11 @@ import (
 	"log"
 	"math/big"
 	"os"
-	"slices"
 	"strings"
 )
 
-// optimalKs are the k at which the project calls its schedule optimal.
-var optimalKs = []int{2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19}
+// The project calls its schedule optimal at every k up to lastOptimalK.
+const lastOptimalK = 19
 
 // widestOptimalGap is what "optimal" means: the schedule is at most this far above the bound.
 var widestOptimalGap = big.NewRat(1, 1_000_000)
@@ -64,7 +63,7 @@ func confirm(k int) (confirmed string, err error) {
 		return "", fmt.Errorf("the bound %s is not a number below the schedule's discrepancy", boundText)
 	}
 	gap := new(big.Rat).Sub(reached, bound)
-	if slices.Contains(optimalKs, k) && isLess(widestOptimalGap, gap) {
+	if k <= lastOptimalK && isLess(widestOptimalGap, gap) {
 		return "", fmt.Errorf("the schedule is called optimal, but its gap to the bound %s is over 1e-6", boundText)
 	}
 	if err := proveNoValidRun(k, bound); err != nil {

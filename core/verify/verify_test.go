@@ -51,8 +51,8 @@ func reachedAt(k int) *big.Rat {
 func TestTheGapIsDemandedWhereverAScheduleIsCalledOptimal(t *testing.T) {
 	for k := 2; k <= 128; k++ {
 		gap := sample.Must(search.BestKnown(k)).Schedule.Discrepancy() - prove.LowerBound(k)
-		if isCalledOptimal := gap <= prove.Tolerance; isCalledOptimal != slices.Contains(optimalKs, k) {
-			t.Errorf("k = %d has a gap of %v, and optimalKs is %v", k, gap, optimalKs)
+		if isCalledOptimal := gap <= prove.Tolerance; isCalledOptimal != (k <= lastOptimalK) {
+			t.Errorf("k = %d has a gap of %v, and lastOptimalK is %d", k, gap, lastOptimalK)
 		}
 	}
 }
