@@ -14,7 +14,8 @@ const (
 	largestK = 32
 	// longestWord is the prover's limit too.
 	longestWord = 1000
-	// mostWords of one length take about 12 GB, if they are short. Even with 31 followers each, an int32 can count them.
+	// mostWords of one length take about 12 GB, if they are short.
+	// Even with 31 followers each, an int32 can count them.
 	mostWords = 60_000_000
 	// mostWordsAtTwo doubles with each further checkpoint. It lets a false bound fail in moments at a small k.
 	mostWordsAtTwo = 4096

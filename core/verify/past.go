@@ -71,8 +71,8 @@ func (s *pastSearch) leastPastOf(w word) (leastPast past, hasPast bool) {
 // complete reports whether the n removals that stand before the word can be completed to a past. If so, tried is
 // that past. No true past that begins with those n removals is below least.
 //
-// Put the n removals before the word, and take the start of the result that is one removal shorter than the set's words.
-// front is the index of that start, among the words of the length before.
+// Put the n removals before the word, and take the start of the result that is one removal shorter than the set's
+// words. front is the index of that start, among the words of the length before.
 func (s *pastSearch) complete(n int, front int32, least past) bool {
 	// Every stretch of the endless sequence is possible, the word with a part of a true past too.
 	// Where only one removal can come before, the test is left to that longer word, which saves work.

@@ -21,7 +21,8 @@ func list(status prove.Status, opens link.Config) *listedProof {
 		}
 		// Dead ends all have the same effort, so each stays after the words that its reason names.
 		steps := lastListed.fallen()
-		sort.SliceStable(steps, func(a, b int) bool { return lastListed.effort(steps[a]) < lastListed.effort(steps[b]) })
+		isEasier := func(a, b int) bool { return lastListed.effort(steps[a]) < lastListed.effort(steps[b]) }
+		sort.SliceStable(steps, isEasier)
 		lastListed.steps = steps
 	}
 	p := lastListed

@@ -89,8 +89,8 @@ func (p *listedProof) word(i int) *figure.Word {
 		w.Sentence = "A schedule never ends, so this word needs a future. But one removal later, " +
 			"the latest removals would be one of the words below, and each has fallen."
 		if w.Before {
-			w.Sentence = "We may look as far into a schedule as we like, so this word needs a past. But one removal earlier, " +
-				"the latest removals were one of the words below, and each has fallen."
+			w.Sentence = "We may look as far into a schedule as we like, so this word needs a past. " +
+				"But one removal earlier, the latest removals were one of the words below, and each has fallen."
 		}
 		for _, n := range w.Neighbours {
 			w.Related = append(w.Related, related(n.Removals, p.Words[n.Fell]))
