@@ -221,6 +221,9 @@ func writeNumber(x float64) string {
 		return ""
 	case x < 1e-6 && x > -1e-6:
 		return strconv.FormatFloat(x, 'g', -1, 64)
+	case x >= 1e21:
+		// A form would turn the exponent's + into a space.
+		return strings.Replace(strconv.FormatFloat(x, 'e', -1, 64), "+", "", 1)
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)
 }

@@ -3,7 +3,9 @@ package link
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -106,6 +108,23 @@ func Keys(text string) []string {
 	}
 	return keys
 }
+
+// UnknownKeys returns, sorted, the keys in a text that are no key of a link.
+func UnknownKeys(text string) []string {
+	values, _ := split(text) // a text that cannot be split gives none
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(values)), isKey)
+}
+
+// keyNames are all the keys of a link.
+var keyNames = func() []string {
+	names := []string{"v"}
+	for _, f := range new(Config).fields() {
+		names = append(names, f.key)
+	}
+	return names
+}()
+
+func isKey(name string) bool { return slices.Contains(keyNames, name) }
 
 func checkVersion(text string) error {
 	v, err := strconv.ParseFloat(word(text), 64)

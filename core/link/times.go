@@ -68,7 +68,8 @@ func checkSteps(steps []float64) error {
 		return err
 	}
 	if gamma := steps[len(steps)-1]; core.CheckGamma(gamma) != nil {
-		return fmt.Errorf("the last entry makes γ = %v, which must lie above 1, up to 1e6", gamma)
+		return fmt.Errorf("the last entry makes γ = %v, which must lie above 1, up to %s",
+			gamma, writeNumber(core.MaxGamma))
 	}
 	return nil
 }

@@ -119,7 +119,7 @@ func TestBadTimesNameTheEntry(t *testing.T) {
 		"2,1.5":          "entry 2 is 1.5, which is before entry 1, 2",
 		"0.5,2":          "entry 1 is 0.5",
 		"1,1":            "γ = 1,",
-		"2,2e6":          "1e6",
+		"2,1.7e308":      "above 1, up to",
 		"1,3,2,4,5":      "entry 3 is 2",
 		"-1,2,3,4,5":     "entry 1 is -1",
 		"0,0,0,4,5":      "entry 1 is 0",
