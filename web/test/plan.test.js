@@ -1,6 +1,6 @@
 // Plan's commands, pasted into a real shell, on real folders of the names that Plan lists.
 import assert from "node:assert/strict";
-import { existsSync, symlinkSync } from "node:fs";
+import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { callers, makeHome, runLine } from "./shell.js";
@@ -19,7 +19,8 @@ const readable = [
   "backups/db-%F-%H%M.tar",
   "./my backups/it's/%Y/%m-%d_%H",
   "-x/%F_%H",
-  "tank/data@auto-%F_%H.%M",
+  "./tank/data@auto-%F_%H.%M",
+  "db@host-%F_%H.sql",
   ".snap-%F-%H",
   ".hidden/%Y/.%m%d%H",
   "-rf %F %H",
@@ -96,7 +97,7 @@ test("the command sees a link that lies above the files", async (t) => {
   const home = makeHome(t, "", names);
   symlinkSync(names[1], join(home, "good.sql"));
   const table = runLine(home, `PATH=$HOME/go/bin:$PATH; ${await page.inputValue("#share-command")} 2>&1`);
-  assert.match(table, new RegExp(`${names[1]} .* keep +a listed link`));
+  assert.match(table, new RegExp(`${names[1]} .* keep +a link points`));
 });
 
 test("“Copied.” goes when the command changes", async () => {
@@ -140,12 +141,47 @@ test("where there can be no command, the page says why in its place, and the pla
   assert.match(await page.locator("#plan-notes").innerText(), /go install \.\/core\/cmd\/checkpointlab/);
 });
 
-test("the page says what to do about ZFS, and about a line that is too long for cron", async () => {
+test("for ZFS snapshots, the lines call zfs and give -names-only", async (t) => {
+  const page = await lab.openInSVG(PLAN);
+  assert.doesNotMatch(await page.locator("#plan-notes").innerText(), /ZFS|names-only/);
+  await type(page, "format", "tank/data@auto-%F_%H.%M");
+  assert.match(await page.locator("#plan-notes").innerText(), /for ZFS snapshots/);
+  const names = await savedNames(page);
+  const home = makeHome(t, "", []);
+  const zfs = `#!/bin/sh
+    case "$*" in
+      "list -H -t snapshot -d 1 -o name tank/data") echo "${names.join("\n")}" ;;
+      "destroy "*) echo "$2" >>destroyed ;;
+      *) echo "unknown call: $*" >&2 ;;
+    esac`;
+  writeFileSync(join(home, "go/bin/zfs"), zfs, { mode: 0o755 });
+  const path = "PATH=$HOME/go/bin:$PATH; ";
+  const table = runLine(home, path + (await page.inputValue("#share-command")));
+  assert.match(table, new RegExp(`Names: ${names.length} before, 7 after`));
+  runLine(home, path + callers.cron((await page.inputValue("#share-cron")).replace(/^@daily /, "")));
+  const dropped = [...table.matchAll(/^(\S+) .* drop /gm)].map((found) => found[1]);
+  const wanted = dropped.filter((name) => !names.slice(-3).includes(name));
+  assert.deepEqual(readFileSync(join(home, "destroyed"), "utf8").trim().split("\n"), wanted);
+});
+
+test("Plan's cron line keeps the good dumps when the last three have failed", async (t) => {
+  const page = await lab.openInSVG("view=plan&alg=best&k=5&start=2025-01-01&every=1%20day&format=backups/db-%25F.gz");
+  const names = Array.from({ length: 122 }, (_, day) => new Date(Date.UTC(2025, 0, 1 + day)).toISOString()).map(
+    (time) => `backups/db-${time.slice(0, 10)}.gz`,
+  );
+  const home = makeHome(t, "", names);
+  names.forEach((name, i) => writeFileSync(join(home, name), Buffer.alloc(i < 119 ? 4000 : 20)));
+  const line = (await page.inputValue("#share-cron")).replace(/^@daily /, "").replace("/your/folder", "~");
+  assert.match(line, /find -H '\.\/backups' /);
+  assert.match(runLine(home, `{ ${callers.cron(line)}; } 2>&1`), /3 names are kept .* counts as failed/);
+  const left = names.filter((name) => existsSync(join(home, name)));
+  assert.deepEqual([left.length, left.slice(-6)], [12, names.slice(-6)]);
+});
+
+test("the page says what to do about a line that is too long for cron", async () => {
   const page = await lab.openInSVG(PLAN);
   const notes = () => page.locator("#plan-notes").innerText();
-  assert.doesNotMatch(await notes(), /zfs|too long/);
-  await type(page, "format", "tank/data@auto-%F_%H.%M");
-  assert.match(await notes(), /zfs list -H -t snapshot -o name/);
+  assert.doesNotMatch(await notes(), /too long/);
   await go(page, "view=plan&alg=best&k=1000");
   assert.match(await notes(), /too long for cron/);
 });

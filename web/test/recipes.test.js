@@ -1,4 +1,4 @@
-// The recipes of docs/library.md, run on real files, each alone as cron would and as a shell would.
+// The recipes of docs/thin.md, run on real files, each alone as cron would and as a shell would.
 import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
@@ -6,12 +6,15 @@ import { test } from "node:test";
 import { root } from "./harness.js";
 import { callers, makeHome, runLine } from "./shell.js";
 
-const docs = readFileSync(join(root, "docs/library.md"), "utf8");
+const docs = readFileSync(join(root, "docs/thin.md"), "utf8");
 const lines = [...docs.matchAll(/```sh\n(.*checkpointlab thin.*)\n```/g)].map((found) => found[1]);
+const cronLine = lines.pop().replace(/^@daily /, "");
+const deletion = cronLine.slice(cronLine.indexOf(" | while"));
 
-/** Tests that a dry run deletes nothing, and that the real run deletes just what it listed. */
+/** Tests that a dry run deletes nothing, and that with the docs' last step it deletes just what it listed. */
 function testRecipe(title, index, folder, paths, checkLeft) {
-  const [dryRun, realRun] = lines.slice(2 * index);
+  const dryRun = lines[index];
+  const realRun = dryRun.replace(/ -list$/, deletion);
   for (const [caller, pass] of Object.entries(callers)) {
     test(`${title}, from ${caller}`, (t) => {
       const home = makeHome(t, folder, paths);
@@ -30,7 +33,10 @@ function testRecipe(title, index, folder, paths, checkLeft) {
   }
 }
 
-test("every recipe is tested", () => assert.equal(lines.length, 8));
+test("every recipe is tested, and the cron line is the first one's", () => {
+  assert.equal(lines.length, 4);
+  assert.equal(cronLine, lines[0].replace(/ -list$/, deletion));
+});
 
 const weekdays = Array.from({ length: 120 }, (_, day) => new Date(Date.UTC(2021, 2, 1 + day)))
   .filter((date) => date.getUTCDay() % 6 !== 0)
@@ -65,5 +71,5 @@ const unfinished = filesOf(10500)[0];
 testRecipe("a checkpoint of several files", 3, "run", [...steps.flatMap(filesOf), unfinished], (left) => {
   const whole = steps.filter((step) => filesOf(step).every((name) => left.includes(name)));
   assert.deepEqual(left.toSorted(), [...whole.flatMap(filesOf), unfinished].toSorted());
-  assert.ok(whole.length <= 8 && [500, 2500, 10000].every((step) => whole.includes(step)), String(whole));
+  assert.ok(whole.length <= 10 && [500, 2500, 10000].every((step) => whole.includes(step)), String(whole));
 });

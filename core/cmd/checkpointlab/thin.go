@@ -16,15 +16,18 @@ import (
 	"checkpointlab/core/solve"
 )
 
-const thinHelp = `A PATTERN is the whole name, with
+const thinHelp = `Each snapshot has to restore alone: thin cannot see that one backup depends on another.
+
+Say which names are snapshots, with -match or with the link's format. A TEMPLATE is the whole name, with
   {step}           for its step
   {step:0.001}     for a decimal, in steps of that size
   {time}           for what the link's format reads
-  {series}         for text that tells separate jobs apart, such as a host or a database
-  *                for any text that does not, such as a score or an extension
-With no pattern and no format the step is guessed, and a warning says what was taken for it.
+  {series}         for text that tells series apart, such as a host or a database
+  *                as {series}, unless it stands for a decimal fraction such as a score
+  {any}            for text that means nothing, such as a random tag or a weekday
+Each series keeps its own oldest and newest. Each folder is a series too, unless the template spans it.
 
-LINK is a playground address or the part after #. Quote it, and look at the list first:
+LINK is a playground address or the part after #, and has to give k. Quote it, and look at the list first:
   ls | checkpointlab thin 'k=5&pattern=3,1' -match 'checkpoint-{step}' -list
 `
 
@@ -38,7 +41,9 @@ func defineThin(flags *flag.FlagSet) action {
 	flags.BoolVar(&f.keep, "keep", false, "print those to keep instead")
 	flags.BoolVar(&f.list, "list", false, "print a table for people: what was read, the verdict, and why")
 	flags.BoolVar(&f.options.Apart, "apart", false, "thin each series on its own, as independent jobs")
-	flags.Func("match", "read names by `PATTERN`; other names stay", f.setMatch)
+	flags.BoolVar(&f.options.NamesOnly, "names-only", false,
+		"the names are not on this disk; you vouch that every save is good, and that steps only rise")
+	flags.Func("match", "read names by `TEMPLATE`; other names stay", f.setMatch)
 	wholeFlag(flags, &f.options.Last, "last", 0, math.MaxInt32, "also keep the newest `N` of each series")
 	flags.Func("protect", "never drop what `GLOB` matches; it may be repeated", func(glob string) error {
 		f.options.Protect = append(f.options.Protect, glob)
@@ -47,14 +52,14 @@ func defineThin(flags *flag.FlagSet) action {
 	return func(_ context.Context, c *console, args []string) error { return c.thin(f, args) }
 }
 
-func (f *thinFlags) setMatch(pattern string) error {
+func (f *thinFlags) setMatch(template string) error {
 	switch {
-	case pattern == "":
-		return core.KeyErrorf("match", "it is empty; write a pattern like 'checkpoint-{step}'")
+	case template == "":
+		return core.KeyErrorf("match", "it is empty; write a template like 'checkpoint-{step}'")
 	case f.options.Match != "":
-		return core.KeyErrorf("match", "it is given twice; run thin once for each pattern, or use {series}")
+		return core.KeyErrorf("match", "it is given twice; run thin once for each template, or use {series}")
 	}
-	f.options.Match = pattern
+	f.options.Match = template
 	return nil
 }
 
@@ -62,6 +67,7 @@ func (c *console) thin(f *thinFlags, args []string) error {
 	if f.keep && f.list {
 		return errors.New("-list shows both what to keep and what to drop, so it takes no -keep")
 	}
+	f.options.AllowMissing = f.list
 	thinner, err := c.newThinner(f.options, args)
 	if err != nil {
 		return err
@@ -92,25 +98,28 @@ func (c *console) newThinner(options snapshots.Options, args []string) (*snapsho
 	if err != nil {
 		return nil, err
 	}
-	// An unset variable in a script must not delete by the default schedule.
-	if !namesSchedule(args[0]) {
-		return nil, core.KeyErrorf("link", "%s names no schedule, so thin cannot tell how many to keep; "+
-			"give at least k, as in 'k=5&pattern=3,1'", typed.Quote(args[0]))
+	// A slip in a script must not delete by a default.
+	if unknown := link.UnknownKeys(args[0]); len(unknown) > 0 {
+		return nil, core.KeyErrorf("link", "%s is not a key, and thin ignores none; take it out, "+
+			"and say how many to keep with k and -last", typed.Quote(unknown[0]))
+	}
+	if !slices.Contains(link.Keys(args[0]), "k") {
+		return nil, core.KeyErrorf("k", "the link has none, so thin cannot tell how many to keep; "+
+			"add it, as in 'k=5&pattern=3,1' (the default is k=%d)", config.K)
 	}
 	solution, err := solve.Spec(config.Spec)
 	if err != nil {
 		return nil, err
 	}
 	options.Schedule = solution.Schedule
+	if config.Alg == link.Best {
+		config.Spec = link.Spec{Alg: link.LP, K: config.K, Pattern: options.Schedule.Pattern, Gamma: options.Schedule.Gamma}
+		return nil, core.KeyErrorf("alg", "best may change between releases, and a new schedule would find "+
+			"its snapshots gone; use the link written out: '%s'", config)
+	}
 	options.Calendar = config.Calendar()
 	options.Now = c.now
 	return snapshots.New(options)
-}
-
-// namesSchedule reports whether a link has a key of the schedule, which is then not merely the default.
-func namesSchedule(text string) bool {
-	scheduleKeys := []string{"alg", "k", "alpha", "pattern", "gamma", "times"}
-	return slices.ContainsFunc(link.Keys(text), func(key string) bool { return slices.Contains(scheduleKeys, key) })
 }
 
 func (c *console) printLines(lines []string) error {

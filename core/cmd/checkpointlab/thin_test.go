@@ -35,31 +35,35 @@ func TestThinLosesNothingToMissedRuns(t *testing.T) {
 		for step := range 1001 {
 			if c.runs(step) {
 				kept, _, _ = thin(t, fmt.Sprintf("%s%d\n", kept, step), "k=5&pattern=3,1&gamma=1.7548776662466927",
-					"-keep")
+					"-keep", "-match", "{step}", "-names-only")
 			}
 		}
 		if got := strings.Join(strings.Fields(kept), " "); got != c.want {
 			t.Errorf("%s: got %s", name, got)
 		}
-		if dropped, _, status := thin(t, kept, "alg=best&k=6"); dropped != "" || status != 0 {
+		if dropped, _, status := thin(t, kept, "k=6", "-match", "{step}", "-names-only"); dropped != "" || status != 0 {
 			t.Errorf("%s: raising k dropped %q", name, dropped)
 		}
 	}
 }
 
-func TestThinPrintsNamesAsGivenAndWarnsOfTheRest(t *testing.T) {
-	const list = "./a b/c-4/\r\n./a b/c-3/\r\nnotes\r\n./a b/c-1/\r\n./a b/c-0/\r\n./a b/c-2/\r\n./a b/c-5/\r\n"
-	const wantWarnings = `warning: "notes" is kept, since it has no whole number
-warning: names are dropped by a guess: the step was taken to be the 5 after "c-" in "a b/c-5"; ` +
-		"-match says it for certain\n"
-	out, warnings, status := thin(t, list, "alg=doubling&k=2")
-	if out != "./a b/c-1/\n./a b/c-3/\n" || status != 0 ||
-		warnings != wantWarnings {
+func TestThinPrintsNamesAsGiven(t *testing.T) {
+	const list = "./a b/c-4/\r\n./a b/c-3/\r\nnotes\r\n./a b//c-1/\r\n./a b/c-0/\r\n./a b/c-2/\r\n./a b/c-5/\r\n"
+	out, warnings, status := thin(t, list, "alg=doubling&k=2", "-match", "c-{step}", "-names-only")
+	if out != "./a b//c-1/\n./a b/c-3/\n" || status != 0 || warnings != "" {
 		t.Errorf("got %q, %q, %d", out, warnings, status)
 	}
-	out, problem, status := thin(t, list, "k=5&patern=1&format=%H")
-	if out != "" || status != badInput || strings.Count(problem, "\n") != 1 || !strings.HasPrefix(problem, "format: ") {
-		t.Errorf("got %q, %q, %d", out, problem, status)
+}
+
+func TestThinWritesOutTheBestKnownSchedule(t *testing.T) {
+	_, problem, _ := thin(t, "", "alg=best&k=6&every=1 day&format=db-%F")
+	written := strings.Split(problem, "'")[1]
+	got, want := decode(t, output(t, "solve", written)), decode(t, output(t, "solve", "alg=best&k=6"))
+	if got.Alg != "lp" || !slices.Equal(got.Times, want.Times) {
+		t.Errorf("%s gives %+v, want %+v", written, got, want)
+	}
+	if kept, problem, _ := thin(t, "db-2027-01-01", written, "-keep", "-names-only"); kept != "db-2027-01-01\n" {
+		t.Errorf("%s keeps %q, with %q", written, kept, problem)
 	}
 }
 
@@ -80,7 +84,7 @@ func TestCommandsTakeOwnTimesAndGreedy(t *testing.T) {
 		if err := json.Unmarshal([]byte(output(t, "keep", link, "100")), &held); err != nil {
 			t.Fatal(err)
 		}
-		kept, warnings, _ := thin(t, list, link, "-keep", "-match", "{step}")
+		kept, warnings, _ := thin(t, list, link, "-keep", "-match", "{step}", "-names-only")
 		for _, step := range held {
 			if !slices.Contains(strings.Fields(kept), fmt.Sprint(step)) || warnings != "" {
 				t.Errorf("%s: the plan holds %v, and thin keeps %q with %q", link, held, kept, warnings)
@@ -94,9 +98,18 @@ func TestThinRefusesBadInputInOneLine(t *testing.T) {
 		want string
 		args []string
 	}{
-		{"names no schedule", []string{""}},
-		{"names no schedule", []string{"keep=50"}},
-		{"names no schedule", []string{"https://example.org/#v=1&view=plan&a.k=5&format=%F"}},
+		{"-match 'checkpoint-{step}'", []string{"k=5&pattern=3,1"}},
+		{"-match 'checkpoint-{step}'", []string{"k=5&pattern=3,1", "-list"}},
+		{"k: the link has none", []string{"", "-match", "{step}"}},
+		{"k: the link has none", []string{"pattern=3,1", "-match", "{step}"}},
+		{"k: the link has none", []string{"https://example.org/#v=1&view=plan&a.k=5&format=%F"}},
+		{`"keep" is not a key`, []string{"alg=linear&keep=50", "-match", "{step}"}},
+		{`"utm_source" is not a key`, []string{"k=5&utm_source=x", "-match", "{step}"}},
+		{"written out: 'v=1&alg=lp&k=5&pattern=", []string{"alg=best&k=5", "-match", "{step}"}},
+		{"give -names-only", []string{"k=5", "-match", "{step}"}},
+		{"give -names-only", []string{"k=5", "-match", "{step}", "-keep"}},
+		{"matches none", []string{"k=5", "-match", "{step}", "-names-only", "-protect", "33"}},
+		{"format: ", []string{"k=5&format=%H"}},
 		{"k", []string{"k="}},
 		{"takes one link", nil},
 		{"match: it is empty", []string{"k=5", "-match", ""}},
@@ -144,8 +157,8 @@ func TestThinTakesApart(t *testing.T) {
 	for step := range 17 {
 		list += fmt.Sprintf("a-%d\nb-%d\n", step, step+3)
 	}
-	together, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-keep")
-	apart, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-keep", "-apart")
+	together, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-names-only", "-keep")
+	apart, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-names-only", "-keep", "-apart")
 	if strings.Count(apart, "\n") != 8 || strings.Count(together, "\n") <= 8 {
 		t.Errorf("apart it keeps %q, and together %q", apart, together)
 	}

@@ -16,11 +16,11 @@ import (
 
 // ErrStar is for a format with a * in it, whose writer most likely meant a wildcard.
 var ErrStar = errors.New("a * in a format is no wildcard; leave only the codes of the time in the format, " +
-	"and give the rest in -match, as in -match 'TEXT{time}*'")
+	"and give the rest in -match, as in -match '*_{time}.sql'")
 
 // check refuses a format that is of no use for any list of names.
 func (f *Format) check() error {
-	if strings.HasSuffix(strings.TrimRight(f.text, "/"), "*") {
+	if strings.Contains(f.text, "*") {
 		return ErrStar
 	}
 	if err := f.checkPieces(); err != nil {

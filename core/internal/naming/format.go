@@ -60,11 +60,14 @@ func (f *Format) cut() {
 	}
 	for _, piece := range pieces {
 		f.codes += piece.Text
-		if piece.IsCode && strings.HasSuffix(piece.Text, "z") {
-			f.hasOffset = true
-		}
+		f.hasOffset = f.hasOffset || isOffset(piece)
 	}
 }
+
+func isOffset(piece when.Piece) bool { return piece.IsCode && strings.HasSuffix(piece.Text, "z") }
+
+// zulu writes the offset of UTC as ISO 8601 may.
+var zulu = strings.NewReplacer("+00:00", "Z", "+0000", "Z")
 
 // measure adds up how short and how long each piece can be, over a year of days and hours.
 func (f *Format) measure() {
@@ -74,6 +77,9 @@ func (f *Format) measure() {
 			length := len(strftime.Format(piece.Text, time.Date(2027, 1, 1+6*i, i, i, i, 0, f.zone)))
 			shortest = min(shortest, length)
 			longest = max(longest, length)
+		}
+		if isOffset(piece) {
+			shortest = len("Z")
 		}
 		f.shortest += shortest
 		f.longest += longest
@@ -126,7 +132,8 @@ func (f *Format) Read(name string) (first, last time.Time, err error) {
 	// which %e pads a day may be missing, since Path trims it.
 	writesText := func(t time.Time) bool {
 		written := strftime.Format(f.codes, t)
-		return strings.EqualFold(written, text) || strings.EqualFold(strings.TrimPrefix(written, " "), text)
+		return strings.EqualFold(written, text) || strings.EqualFold(strings.TrimPrefix(written, " "), text) ||
+			f.hasOffset && strings.EqualFold(zulu.Replace(written), text)
 	}
 	parsed, err := strftime.Parse(f.codes, text)
 	if err != nil || !writesText(parsed) {

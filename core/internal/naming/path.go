@@ -2,12 +2,15 @@
 // The thin command reads names with it, and Plan checks its own names with it, so the two agree.
 package naming
 
-import "strings"
+import (
+	"path"
+	"strings"
+)
 
-// Path returns a name with forward slashes, and without what find, ls -F or a table's padding adds to it.
+// Path returns a name with single forward slashes, and without what find, ls -F or a table adds to it.
 func Path(name string) string {
 	name = strings.ReplaceAll(strings.TrimSpace(name), `\`, "/")
-	return strings.TrimPrefix(strings.TrimRight(name, "/*"), "./")
+	return path.Clean(strings.TrimRight(name, "/*"))
 }
 
 // IsDigit reports whether b is an ASCII digit.

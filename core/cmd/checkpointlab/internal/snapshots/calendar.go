@@ -2,12 +2,11 @@ package snapshots
 
 import (
 	"cmp"
+	"errors"
 	"slices"
-	"strings"
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
 	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/when"
 	"checkpointlab/core/plan"
@@ -34,9 +33,6 @@ func newCalendar(text plan.CalendarText) (*calendar, error) {
 	if err != nil {
 		return nil, &core.KeyError{Key: "format", Err: err}
 	}
-	if strings.Contains(text.Format, "*") {
-		c.warnings = append(c.warnings, "format: "+naming.ErrStar.Error())
-	}
 	return c, nil
 }
 
@@ -46,19 +42,19 @@ func (c *calendar) isBeforeStart(instant time.Time) bool {
 	return c.hasStart && instant.Before(c.start) && instant.Before(c.format.Truncate(c.start))
 }
 
-func (c *calendar) stepsOf(s *series) ([]float64, error) {
+func (c *calendar) stepsOf(saves []*save) ([]float64, error) {
 	// The oldest is always kept, so a plan that starts there stays the same from run to run.
 	start := c.start
-	if oldest := s.saves[0].first().Time(); !c.hasStart || oldest.Before(start) {
+	if oldest := saves[0].time(); !c.hasStart || oldest.Before(start) {
 		start = oldest.In(start.Location())
 	}
-	if newest := s.newest().first(); newest.Time().Sub(start) > when.LongestSpan {
+	if newest := saves[len(saves)-1]; newest.time().Sub(start) > when.LongestSpan {
 		return nil, core.KeyErrorf("start", "%s is more than 250 years after the start; "+
-			"mend the start, or leave that name out", guess.Quote(newest.name))
+			"fix the start, or leave that name out", quote(newest.name))
 	}
-	steps := make([]float64, len(s.saves))
-	for i, save := range s.saves {
-		steps[i] = c.stepAt(save.first().Time(), start)
+	steps := make([]float64, len(saves))
+	for i, s := range saves {
+		steps[i] = c.stepAt(s.time(), start)
 	}
 	return steps, nil
 }
@@ -80,40 +76,41 @@ const (
 	largestOffset = 14 * time.Hour
 )
 
+var errFuture = errors.New("its time is in the future, so it is no part of the plan")
+
 // setFutureAside takes names from the future out of the plan, where they would count as the newest. If all
 // names are from the future, this machine's clock is likely wrong, and their order still holds.
-func (t *Thinner) setFutureAside(entries []*entry) {
-	limit := t.Now.Add(largestOffset)
-	if !slices.ContainsFunc(entries, func(e *entry) bool { return e.unread == nil && !e.Time().After(limit) }) {
+func (v *Verdict) setFutureAside() {
+	if v.calendar == nil {
 		return
 	}
-	for _, e := range entries {
-		if e.unread == nil && e.Time().After(limit) {
-			e.unread = errFuture
+	limit := v.Now.Add(largestOffset)
+	if first := slices.IndexFunc(v.saves, func(s *save) bool { return s.time().After(limit) }); first > 0 {
+		for _, s := range v.saves[first:] {
+			s.setAside = errFuture
 		}
 	}
 }
 
 // keepUnsureTimes keeps the saves that may really be the newest or the oldest of their series. That
 // is so in the hour that the clocks repeat, and if later names are ahead of this machine's clock.
-func (t *Thinner) keepUnsureTimes(v *Verdict) {
-	if t.calendar == nil {
+func (v *Verdict) keepUnsureTimes() {
+	if v.calendar == nil {
 		return
 	}
-	isAhead := func(s *save) bool { return s.first().Time().Sub(t.Now) > clockSkew }
+	isAhead := func(s *save) bool { return s.time().Sub(v.Now) > clockSkew }
 	var ahead, repeated tally
-	for _, s := range v.series {
-		oldest, newest := s.saves[0].first(), s.newest().first()
-		for _, save := range s.saves {
-			e := save.first()
-			if e.Repeat != 0 && (e.At+e.Repeat.Seconds() >= newest.At || e.At <= oldest.At+oldest.Repeat.Seconds()) {
-				save.keep("its hour comes twice")
-				repeated.add(e.name)
+	for _, series := range v.series {
+		oldest, newest := series.saves[0], series.newest()
+		for _, s := range series.saves {
+			if s.repeat != 0 && (s.at+s.repeat.Seconds() >= newest.at || s.at <= oldest.at+oldest.repeat.Seconds()) {
+				s.keep("its hour comes twice")
+				repeated.add(s.name)
 			}
 		}
-		firstAhead := slices.IndexFunc(s.saves, isAhead)
+		firstAhead := slices.IndexFunc(series.saves, isAhead)
 		if firstAhead > 0 {
-			s.saves[firstAhead-1].keep("the newest that is not ahead of the clock")
+			series.saves[firstAhead-1].keep("the newest that is not ahead of the clock")
 			ahead.add(newest.name)
 		}
 	}

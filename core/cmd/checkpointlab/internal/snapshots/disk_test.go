@@ -31,23 +31,34 @@ func (f *folder) must(err error) {
 	}
 }
 
-// fill lists files with a content. A name that ends in a slash is a folder with one such file in it.
-func (f *folder) fill(content string, names ...string) *folder {
+// fill lists files of a size. A name that ends in a slash is a folder with one such file in it.
+func (f *folder) fill(size int64, names ...string) *folder {
 	for _, name := range names {
 		file := name
 		if strings.HasSuffix(name, "/") {
-			file += "model.pt"
+			file += "deep/model.pt"
 		}
 		f.clock = f.clock.Add(time.Second)
 		f.must(os.MkdirAll(filepath.Dir(file), 0o700))
-		f.must(os.WriteFile(file, []byte(content), 0o600))
-		f.must(os.Chtimes(name, f.clock, f.clock))
+		f.must(os.WriteFile(file, nil, 0o600))
+		f.must(os.Truncate(file, size))
+		for _, path := range pathAndFolders(file) {
+			if strings.HasPrefix(path, filepath.Clean(name)) {
+				f.must(os.Chtimes(path, f.clock, f.clock))
+			}
+		}
 		f.list(name)
 	}
 	return f
 }
 
-func (f *folder) write(names ...string) *folder { return f.fill("data", names...) }
+const goodSize = 5000
+
+func (f *folder) write(names ...string) *folder { return f.fill(goodSize, names...) }
+
+func (f *folder) thin(text string, options Options) *Verdict {
+	return sample.Must(sample.Must(thinnerFor(text, options)).Thin(f.names))
+}
 
 func (f *folder) list(name string) *folder {
 	if !slices.Contains(f.names, name) {
@@ -71,79 +82,93 @@ func (f *folder) remove(names []string) {
 	f.names = slices.DeleteFunc(f.names, func(name string) bool { return slices.Contains(names, name) })
 }
 
-func TestAfterARestartTheLastWrittenStays(t *testing.T) {
-	for _, pattern := range []string{"", "c-{step}"} {
-		f := newFolder(t).write(words("c-500 c-19000 c-33500 c-44000 c-58000 c-77000 c-100000")...)
-		for step := 1000; step < 19000; step += 500 {
-			f.write(fmt.Sprint("c-", step))
-			v := thin(five, Options{Match: pattern, Last: 2}, f.names)
-			v.mustKeep(t, "c-500", "c-100000", fmt.Sprint("c-", step), fmt.Sprint("c-", step-500))
-			v.mustWarn(t, fmt.Sprintf(`"c-%d" was written after the newest by name`, step))
-			f.remove(v.Drop())
-		}
-		if len(f.names) > 10 {
-			t.Errorf("%q are left", f.names)
-		}
+func TestANameThatIsNotFoundIsRefused(t *testing.T) {
+	f := newFolder(t).write(numbered("c-#", 1, 12)...).list("vanished.tmp")
+	f.thin(five, bySteps).mustDrop(t, 5)
+
+	f.list("c-6500")
+	_, err := sample.Must(thinnerFor(five, bySteps)).Thin(f.names)
+	if err == nil || !strings.HasPrefix(err.Error(), `"c-6500" is not found`) {
+		t.Errorf("got %v", err)
+	}
+	v := f.thin(five, Options{Match: "c-{step}", AllowMissing: true})
+	v.mustDrop(t, 6)
+	if !strings.Contains(v.table(), `Not found, and taken to be good: "c-6500"`) {
+		t.Errorf("got\n%s", v.table())
 	}
 }
 
-func TestAFileAddedToAnOldSaveDoesNotHideARestart(t *testing.T) {
-	f := newFolder(t).write(beside("c-#.pt", 12, "c-600.pt c-500.json")...)
-	thin(five, Options{}, f.names).mustKeep(t, "c-600.pt")
-
-	f = newFolder(t).write("c-600.json").write(beside("c-#.pt c-#.json", 12, "c-600.pt")...)
-	thin(five, Options{}, f.names).mustKeep(t, "c-600.pt")
+func TestAfterARestartBothRunsStayEvenlySpread(t *testing.T) {
+	old := words("c-500 c-19000 c-33500 c-44000 c-58000 c-77000 c-100000")
+	f := newFolder(t).write(old...)
+	for step := 1000; step < 19000; step += 500 {
+		f.write(fmt.Sprint("c-", step))
+		v := f.thin(five, Options{Match: "c-{step}", Last: 2})
+		v.mustKeep(t, "c-500", "c-100000", fmt.Sprint("c-", step), fmt.Sprint("c-", step-500))
+		v.mustKeep(t, thin(five, bySteps, numbered("c-#", 1, step/500)).Keep()[1:2]...)
+		v.mustWarn(t, fmt.Sprintf(`"c-%d" was written after the newest by name`, step))
+		f.remove(v.Drop())
+	}
+	if len(f.names) > 2*len(old) {
+		t.Errorf("%q are left", f.names)
+	}
 }
 
-func TestAfterARestartTheLastSaveWithAllItsRanksStays(t *testing.T) {
-	f := newFolder(t).write(beside("rank0/c-# rank1/c-#", 12, "rank0/c-600 rank1/c-600 rank0/c-700 rank1/c-800")...)
-	thin(five, Options{}, f.names).mustKeep(t, "rank0/c-600", "rank1/c-600")
+func TestARestartIsSeenWhateverElseWasWritten(t *testing.T) {
+	files := Options{Match: "c-{step}.*"}
+	f := newFolder(t).write(numbered("c-#.pt", 1, 12)...).write("c-600.pt", "c-500.json")
+	f.thin(five, files).mustKeep(t, "c-600.pt")
+
+	f = newFolder(t).write("c-600.json").write(numbered("c-#.pt c-#.json", 1, 12)...).write("c-600.pt")
+	f.thin(five, files).mustKeep(t, "c-600.pt", "c-600.json")
+
+	f = newFolder(t).write(numbered("rank0/c-# rank1/c-#", 1, 12)...)
+	f.write(words("rank0/c-600 rank1/c-600 rank0/c-700 rank1/c-800")...)
+	f.thin(five, bySteps).mustKeep(t, "rank0/c-600", "rank1/c-600")
+
+	// Overwriting a file does not change the time of the folders around it.
+	f = newFolder(t).write(numbered("c-#/", 1, 12)...)
+	later := f.clock.Add(time.Hour)
+	f.must(os.Chtimes("c-2500/deep/model.pt", later, later))
+	f.thin(five, bySteps).mustKeep(t, "c-2500/")
 }
 
-func TestNumbersThatFallAsFilesAreWrittenDropNothing(t *testing.T) {
-	list := numbered("backup-@.tar", 1, 12)
-	slices.Reverse(list)
-	v := thin(five, Options{}, newFolder(t).write(list...).names)
-	v.mustDrop(t, 0)
-	v.mustWarn(t, "a higher number was written earlier")
-}
-
-func TestWhatAListedLinkPointsToStaysWithItsSave(t *testing.T) {
+func TestWhatALinkPointsToStaysWithItsSave(t *testing.T) {
 	here := func(path string) string { return sample.Must(filepath.Abs(path)) }
+	const plain, files = "c-{step}", "c-{step}.*"
 	for title, c := range map[string]struct {
 		saves, match string
 		link         func(f *folder)
 	}{
-		"a folder":       {"c-#/", "", func(f *folder) { f.link("best", "c-2500").list("best") }},
-		"with a pattern": {"c-#/", "c-{step}", func(f *folder) { f.link("best", "./c-2500/").list("best") }},
-		"from ls -F":     {"c-#/", "", func(f *folder) { f.link("best", "c-2500").list("best@") }},
-		"from ls -d */":  {"c-#/", "", func(f *folder) { f.link("best", "c-2500").list("best/") }},
-		"absolute":       {"c-#/", "", func(f *folder) { f.link("best", here("c-2500")).list("best") }},
-		"into a folder":  {"c-#/", "", func(f *folder) { f.link("best.pt", "c-2500/model.pt").list("best.pt") }},
-		"around files":   {"c-#/a c-#/b", "c-{step}/*", func(f *folder) { f.link("best", "c-2500").list("best") }},
-		"one file":       {"c-#.pt c-#.json", "", func(f *folder) { f.link("best", "c-2500.pt").list("best") }},
-		"one rank": {"G_#.pt D_#.pt", "{series}_{step}.pt", func(f *folder) {
-			f.link("best", "G_2500.pt").list("best")
+		"listed":           {"c-#/", plain, func(f *folder) { f.link("best", "./c-2500/").list("best") }},
+		"not listed":       {"c-#/", plain, func(f *folder) { f.link("best", "c-2500") }},
+		"hidden":           {"c-#/", plain, func(f *folder) { f.link(".best", "c-2500") }},
+		"absolute":         {"c-#/", plain, func(f *folder) { f.link("best", here("c-2500")) }},
+		"into a folder":    {"c-#/", plain, func(f *folder) { f.link("best.pt", "c-2500/deep/model.pt") }},
+		"around files":     {"c-#/a c-#/b", "c-{step}/*", func(f *folder) { f.link("best", "c-2500") }},
+		"one file":         {"c-#.pt c-#.json", files, func(f *folder) { f.link("best", "c-2500.pt") }},
+		"one rank":         {"G_#.pt D_#.pt", "{series}_{step}.pt", func(f *folder) { f.link("best", "G_2500.pt") }},
+		"above the folder": {"run/c-#", plain, func(f *folder) { f.link("best", "run/c-2500") }},
+		"as a later save":  {"c-#", plain, func(f *folder) { f.link("c-6000", "c-2500") }},
+		"in a later save":  {"c-#/", plain, func(f *folder) { f.link("c-6000/base", "../c-2500") }},
+		"from elsewhere, as ls -F lists it": {"run/c-#", plain, func(f *folder) {
+			f.link("tags/best", "../run/c-2500").list("tags/best@")
 		}},
-		"from elsewhere": {"run/c-#", "", func(f *folder) { f.link("tags/best", "../run/c-2500").list("tags/best") }},
-		"by an unlisted link": {"c-#", "", func(f *folder) {
-			f.link(".hop", "c-2500").link("best", ".hop").list("best")
+		"by another link": {"c-#", plain, func(f *folder) { f.link("x/hop", "../c-2500").link("best", "x/hop") }},
+		"through a linked folder": {"run/c-#", plain, func(f *folder) {
+			f.link("alias", "run").link("best", "alias/c-2500")
 		}},
-		"through a linked folder": {"run/c-#", "", func(f *folder) {
-			f.link("alias", "run").link("best", "alias/c-2500").list("best")
-		}},
-		"as a later save": {"c-#", "", func(f *folder) { f.link("c-6000", "c-2500") }},
 	} {
 		t.Run(title, func(t *testing.T) {
 			f := newFolder(t).write(numbered(c.saves, 1, 12)...)
 			options := Options{Match: c.match}
 			save := numbered(c.saves, 5, 1)
-			before := thin(five, options, f.names).Drop()
+			before := f.thin(five, options).Drop()
 			if !slices.Contains(before, save[0]) {
 				t.Fatalf("%s stays without the link", save[0])
 			}
 			c.link(f)
-			v := thin(five, options, f.names)
+			v := f.thin(five, options)
 			v.mustKeep(t, save...)
 			v.mustDrop(t, len(before)-len(save))
 		})
@@ -151,49 +176,14 @@ func TestWhatAListedLinkPointsToStaysWithItsSave(t *testing.T) {
 }
 
 func TestLinksThatNameNoOtherSaveKeepNothing(t *testing.T) {
-	f := newFolder(t).write(numbered("c-#.bin", 1, 12)...)
-	f.link("self", ".").link("up", "..").link("gone", "nowhere").link("a", "b").link("b", "a")
-	f.list("self").list("up").list("gone").list("a").list("b")
+	f := newFolder(t).write(numbered("run/c-#.bin", 1, 12)...)
+	f.link("run/self", ".").link("run/up", "..").link("gone", "nowhere").link("a", "b").link("b", "a")
+	f.list("run/self").list("run/up").list("gone").list("a").link("current", "run")
 	for _, name := range numbered("c-#", 1, 12) {
-		f.link(name+".pt", name+".bin").list(name + ".pt")
+		f.link("run/"+name+".pt", name+".bin").list("run/" + name + ".pt")
 	}
-	thin(five, Options{}, f.names).mustDrop(t, 10)
-}
-
-func TestEmptySavesStayAndTakeNoPlace(t *testing.T) {
-	const pattern = "backup-{time}.tar.gz"
-	const days = five + "&every=1 day&format=%F"
-	all := dated("backup-%F.tar.gz", 330)
-	good, failed := all[:326], all[326:]
-	options := Options{Match: pattern, Last: 3}
-	want := thin(days, options, good).Drop()
-
-	v := thin(days, options, newFolder(t).write(good...).fill("", failed...).names)
-	if !slices.Equal(v.Drop(), want) {
-		t.Errorf("it keeps %q", v.Keep())
-	}
-	v.mustWarn(t, "4 names are kept")
-	v.mustWarn(t, "only files of 0 bytes")
-
-	v = thin(days, options, newFolder(t).fill("", good...).names)
-	v.mustDrop(t, len(want))
-	v.mustWarn(t, "")
-}
-
-func TestASaveIsEmptyOnlyIfAllItsNamesAreEmptyFiles(t *testing.T) {
-	f := newFolder(t)
-	for i := range 12 {
-		f.write(numbered("c-#.pt", i+1, 1)...).fill("", numbered("c-#.done", i+1, 1)...)
-	}
-	thin(five, Options{}, f.names).mustDrop(t, 10)
-
-	f = newFolder(t).write(numbered("c-#/", 1, 8)...).fill("", numbered("c-#/", 9, 4)...)
-	thin(five, Options{}, f.names).mustDrop(t, 5)
-}
-
-func TestTheEmptySavesOfOneJobKeepNoneOfAnother(t *testing.T) {
-	f := newFolder(t).write(numbered("web-#", 1, 12)...).fill("", numbered("db-#", 1, 12)...)
-	v := thin(five, Options{Match: "{series}-{step}"}, f.names)
-	v.mustKeep(t, numbered("db-#", 1, 12)...)
-	v.mustDrop(t, 5)
+	options := Options{Match: "c-{step}.*"}
+	f.thin(five, options).mustDrop(t, 10)
+	// Listing a link to the whole folder says that all of it is meant.
+	f.list("current").thin(five, options).mustDrop(t, 0)
 }

@@ -4,36 +4,20 @@ import (
 	"iter"
 	"slices"
 
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/plan"
 )
 
 // keepPlanned keeps what the plan and -last ask for in each series.
-func (t *Thinner) keepPlanned(v *Verdict) error {
+func (v *Verdict) keepPlanned() error {
 	var early tally
 	for _, s := range v.series {
-		steps, err := t.stepsOf(s)
-		if err != nil {
-			return err
-		}
-		kept, err := plan.Thin(t.plan, steps)
-		if err != nil {
-			return err
-		}
 		s.newest().keep("the newest")
 		s.saves[0].keep("the oldest")
-		for i, save := range s.saves {
-			_, isPlanned := slices.BinarySearch(kept, steps[i])
-			switch {
-			case len(steps) <= t.room():
-				save.keep("there is room")
-			case isPlanned:
-				save.keep("the plan keeps it")
-			case i >= len(steps)-t.Last:
-				save.keep("one of the newest, by -last")
-			}
+		if err := v.applyPlan(s.saves, ""); err != nil {
+			return err
 		}
-		if oldest := s.saves[0].first(); t.calendar != nil && t.calendar.isBeforeStart(oldest.Time()) {
+		keepAll(s.saves[max(len(s.saves)-v.Last, 0):], "one of the newest, by -last")
+		if oldest := s.saves[0]; v.calendar != nil && v.calendar.isBeforeStart(oldest.time()) {
 			early.add(oldest.name)
 		}
 	}
@@ -44,97 +28,110 @@ func (t *Thinner) keepPlanned(v *Verdict) error {
 	return nil
 }
 
-func (t *Thinner) stepsOf(s *series) ([]float64, error) {
-	if t.calendar != nil {
-		return t.calendar.stepsOf(s)
+// applyPlan keeps what the plan asks for of some saves, which come oldest first.
+// Each reason starts with the prefix.
+func (t *Thinner) applyPlan(saves []*save, prefix string) error {
+	steps, err := t.stepsOf(saves)
+	if err != nil {
+		return err
 	}
-	steps := make([]float64, len(s.saves))
-	for i, save := range s.saves {
-		steps[i] = save.first().At
+	if len(saves) <= t.room() {
+		keepAll(saves, prefix+"there is room")
+		return nil
+	}
+	kept, err := plan.Thin(t.plan, steps)
+	if err != nil {
+		return err
+	}
+	checkpoints, err := t.plan.Keep(int64(steps[len(steps)-1]))
+	if err != nil {
+		return err
+	}
+	for _, checkpoint := range checkpoints {
+		i, isExact := slices.BinarySearch(steps, float64(checkpoint))
+		if isExact {
+			saves[i].keep(prefix+"the plan keeps it")
+		} else {
+			saves[i].keep(prefix+"it is the first after a checkpoint of the plan")
+		}
+	}
+	for i, step := range steps {
+		if _, isKept := slices.BinarySearch(kept, step); isKept {
+			saves[i].keep(prefix+"it fills a spare place")
+		}
+	}
+	return nil
+}
+
+func (t *Thinner) stepsOf(saves []*save) ([]float64, error) {
+	if t.calendar != nil {
+		return t.calendar.stepsOf(saves)
+	}
+	steps := make([]float64, len(saves))
+	for i, s := range saves {
+		steps[i] = s.at
 	}
 	return steps, nil
 }
 
-// A kind is the names of a series that have one ending.
-type kind struct {
-	series *series
-	ending match.Ending
-}
-
-func (e *entry) kind() kind { return kind{e.save.series, e.Ending} }
-
-// keepLastComplete keeps each step unless a newer one has all its kinds of files. So the last complete
-// save stays beside one that still lacks a file, and so does the newest of each ending.
-func (t *Thinner) keepLastComplete(v *Verdict) {
-	// If nothing is dropped, each of a million names may be a series, and counting their kinds would be slow.
+// keepLastComplete keeps each step unless a newer one has as many files in every series.
+// So the last complete save stays beside one that still lacks a file.
+func (v *Verdict) keepLastComplete() {
+	// If nothing is dropped, each of a million names may be a series, and counting their files would be slow.
 	if !v.dropsAny() {
 		return
 	}
-	keep := func(sets iter.Seq[[]*entry]) {
-		for _, set := range unsurpassed(sets) {
+	for _, group := range v.groups() {
+		for set := range unsurpassed(moments(group)) {
 			keepAll(set, "no newer save has all of its files")
 		}
 	}
-	if !t.Apart {
-		keep(moments(v.read))
-		return
-	}
-	for _, s := range v.series {
-		keep(s.newestFirst())
-	}
 }
 
-func keepAll(entries []*entry, reason string) {
-	for _, e := range entries {
-		e.save.keep(reason)
-	}
-}
-
-// unsurpassed returns each set of names unless a set before it has as many names of every kind.
-func unsurpassed(sets iter.Seq[[]*entry]) [][]*entry {
-	var found [][]*entry
-	// holders gives, for each kind, the counts of those sets in found that have it.
-	holders := map[kind][]map[kind]int{}
-	for set := range sets {
-		if len(set) == 1 && len(holders[set[0].kind()]) > 0 {
-			continue // the usual case, which needs no counting
-		}
-		counts := map[kind]int{}
-		// A set that surpasses this one has all its kinds, so the holders of the rarest kind are enough to try.
-		rivals := holders[set[0].kind()]
-		for _, e := range set {
-			counts[e.kind()]++
-			if others := holders[e.kind()]; len(others) < len(rivals) {
-				rivals = others
+// unsurpassed yields each set of saves unless a set before it has as many names in every series.
+func unsurpassed(sets iter.Seq[[]*save]) iter.Seq[[]*save] {
+	return func(yield func([]*save) bool) {
+		// holders gives, for each series, the counts of names of those yielded sets that have it.
+		holders := map[*series][]map[*series]int{}
+		for set := range sets {
+			// A set that surpasses this one has all its series, so the holders of the rarest are enough to try.
+			rivals := holders[set[0].series]
+			for _, s := range set[1:] {
+				if others := holders[s.series]; len(others) < len(rivals) {
+					rivals = others
+				}
+			}
+			if slices.ContainsFunc(rivals, func(counts map[*series]int) bool { return covers(counts, set) }) {
+				continue
+			}
+			counts := make(map[*series]int, len(set))
+			for _, s := range set {
+				counts[s.series] = s.names
+				holders[s.series] = append(holders[s.series], counts)
+			}
+			if !yield(set) {
+				return
 			}
 		}
-		if slices.ContainsFunc(rivals, func(rival map[kind]int) bool { return covers(rival, counts) }) {
-			continue
-		}
-		found = append(found, set)
-		for k := range counts {
-			holders[k] = append(holders[k], counts)
-		}
 	}
-	return found
 }
 
-func covers(larger, smaller map[kind]int) bool {
-	for k, count := range smaller {
-		if larger[k] < count {
-			return false
-		}
-	}
-	return true
+func covers(counts map[*series]int, set []*save) bool {
+	return !slices.ContainsFunc(set, func(s *save) bool { return counts[s.series] < s.names })
 }
 
 const keptForAnotherSeries = "another series keeps this step"
 
-// keepAcrossSeries keeps a step everywhere if one series keeps it, since two series may be two ranks of one job.
+// keepAcrossSeries keeps a step everywhere if one series keeps it, since the series may be the pieces of one save.
 func (v *Verdict) keepAcrossSeries() {
-	for moment := range moments(v.read) {
-		if slices.ContainsFunc(moment, (*entry).isKept) {
-			keepAll(moment, keptForAnotherSeries)
+	if len(v.series) < 2 || !v.dropsAny() {
+		return
+	}
+	for _, group := range v.groups() {
+		for moment := range moments(group) {
+			if slices.ContainsFunc(moment, (*save).isKept) {
+				keepAll(moment, keptForAnotherSeries)
+			}
 		}
 	}
 }

@@ -1,65 +1,139 @@
 package snapshots
 
 import (
+	"errors"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 )
 
-// keepLinked keeps what the listed links point to. That includes the listed folders
-// around a link's target, the listed names inside it, and the links on the way to it.
-func (v *Verdict) keepLinked() {
-	if !v.dropsAny() || !slices.ContainsFunc(v.series, func(s *series) bool { return s.isOnDisk }) {
-		return
+// A symlink is a link that may point to a save.
+type symlink struct {
+	// owner is the save that the link is a name of, or lies in. It is nil for any other link.
+	owner *save
+	// isListed says that the link is a stranger in the list.
+	isListed bool
+}
+
+// keepLinked keeps what links point to. That includes the listed folders around a link's
+// target, the listed names inside it, and the links on the way to it.
+func (v *Verdict) keepLinked() error {
+	if v.NamesOnly || !v.dropsAny() {
+		return nil
 	}
-	working, _ := os.Getwd() // without it, links with relative paths are still followed
-	working = realPath(working, "")
-	// For each path, these are the links that point to it, and those that point to it or into it.
-	linksTo, linksInto := map[string][]*entry{}, map[string][]*entry{}
-	for _, e := range slices.Concat(v.read, v.unread) {
-		// The disk has not been asked about the unread names yet.
-		if e.save == nil {
-			e.lookAtFile()
-		}
-		if !e.isLink {
-			continue
-		}
-		link, _ := lookUp(e.name)
-		target := realPath(link, working)
+	links, err := v.findLinks()
+	if err != nil || len(links) == 0 {
+		return err
+	}
+	paths := realPaths{}
+	// For each real path, these are the links that point to it, and those that point to it or into it.
+	linksTo, linksInto := map[string][]symlink{}, map[string][]symlink{}
+	for path, link := range links {
+		target := paths.of(path)
 		// A link to a folder around itself, such as latest -> ., names no save.
-		if target == "" || slices.Contains(pathAndFolders(realPath(filepath.Dir(link), working)), target) {
+		if target == "" || slices.Contains(pathAndFolders(paths.of(filepath.Dir(path))), target) {
 			continue
 		}
-		linksTo[target] = append(linksTo[target], e)
-		for _, path := range pathAndFolders(target) {
-			linksInto[path] = append(linksInto[path], e)
+		linksTo[target] = append(linksTo[target], link)
+		for _, around := range pathAndFolders(target) {
+			linksInto[around] = append(linksInto[around], link)
 		}
 	}
-	for _, e := range v.read {
-		if len(linksTo) == 0 || e.isKept() {
+	for i, e := range v.entries {
+		f := v.files[i]
+		if e.save.isKept() || f.err != nil {
 			continue
 		}
 		// A link within one step goes with its target, so it is no reason for that step to stay.
-		isOutside := func(link *entry) bool { return link.save == nil || link.At != e.At }
-		isTarget := func(path string) bool { return slices.ContainsFunc(linksTo[path], isOutside) }
-		listed, _ := lookUp(e.name)
-		place := realPath(listed, working)
-		if slices.ContainsFunc(linksInto[place], isOutside) || slices.ContainsFunc(pathAndFolders(place), isTarget) {
-			e.save.keep("a listed link points to it")
+		isOutside := func(link symlink) bool { return link.owner == nil || link.owner.at != e.save.at }
+		isListed := func(link symlink) bool { return link.isListed }
+		place := filepath.Join(paths.of(filepath.Dir(f.path)), filepath.Base(f.path))
+		if f.isLink {
+			place = paths.of(f.path)
+		}
+		isLinked := slices.ContainsFunc(linksInto[place], isOutside)
+		for depth, around := range pathAndFolders(place) {
+			// A link to the folder of a whole series, such as current -> run3, counts only if it is listed.
+			counts := isOutside
+			if depth > v.pattern.Folders() {
+				counts = isListed
+			}
+			isLinked = isLinked || slices.ContainsFunc(linksTo[around], counts)
+		}
+		if isLinked {
+			e.save.keep("a link points to it")
 		}
 	}
+	return nil
 }
 
-// realPath returns the absolute path of a file with all links followed, or "" if there is no such file.
-func realPath(path, working string) string {
-	resolved, err := filepath.EvalSymlinks(path)
-	switch {
-	case err != nil || path == "":
-		return ""
-	case filepath.IsAbs(resolved):
+// findLinks returns, by their paths, the links that are listed, that lie in a listed
+// save, or that lie in any folder on the path to one.
+func (v *Verdict) findLinks() (map[string]symlink, error) {
+	links := map[string]symlink{}
+	isSearched := map[string]bool{}
+	for _, f := range v.files {
+		if f.err != nil || isSearched[filepath.Dir(f.path)] {
+			continue
+		}
+		for depth, folder := range pathAndFolders(filepath.Dir(f.path)) {
+			if isSearched[folder] {
+				break
+			}
+			isSearched[folder] = true
+			items, err := os.ReadDir(folder)
+			// A folder far above the saves, such as /home, may well be closed to their owner.
+			if err != nil && (depth <= v.pattern.Folders() || !errors.Is(err, fs.ErrPermission)) {
+				return nil, fmt.Errorf("%s cannot be searched for links to the saves (%w); "+
+					"run thin as a user who may read it", quote(folder), errors.Unwrap(err))
+			}
+			for _, item := range items {
+				if item.Type()&fs.ModeSymlink != 0 {
+					links[filepath.Join(folder, item.Name())] = symlink{}
+				}
+			}
+		}
+	}
+	for _, s := range v.strangers {
+		if path, info, err := lookUp(s.name); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+			links[filepath.Clean(path)] = symlink{isListed: true}
+		}
+	}
+	for i, f := range v.files {
+		if f.isLink {
+			links[filepath.Clean(f.path)] = symlink{owner: v.entries[i].save}
+		}
+		for _, path := range f.links {
+			links[filepath.Clean(path)] = symlink{owner: v.entries[i].save}
+		}
+	}
+	return links, nil
+}
+
+// realPaths remembers the real path of each folder, since many names share one.
+type realPaths map[string]string
+
+// of returns the absolute path of a file with all links followed, or "" if there is no such file.
+func (known realPaths) of(path string) string {
+	resolved, isKnown := known[path]
+	if isKnown {
 		return resolved
 	}
-	return filepath.Join(working, resolved)
+	resolved, err := filepath.EvalSymlinks(path)
+	switch {
+	case err != nil:
+		resolved = ""
+	case path == ".":
+		// The working folder's own path may lead through links too.
+		working, _ := os.Getwd() // without it, links with relative paths are still followed
+		resolved, _ = filepath.EvalSymlinks(working)
+	case !filepath.IsAbs(resolved):
+		resolved = filepath.Join(known.of("."), resolved)
+	}
+	known[path] = resolved
+	return resolved
 }
 
 // pathAndFolders returns a path, and each folder around it.

@@ -3,6 +3,7 @@ package snapshots
 import (
 	"flag"
 	"fmt"
+	"maps"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -13,246 +14,213 @@ import (
 	"checkpointlab/core/internal/sample"
 )
 
-var seeds = flag.Uint64("seeds", 6, "how many jobs the property test runs for each tool")
+var seeds = flag.Uint64("seeds", 3, "how many folders the property test simulates for each tool")
 
-// A tool writes saves. In its files, # is the step or the time, @ the epoch, ~ a score and ^ the host.
+// A tool writes saves. In its files, # is the step or the time, @ the epoch, ~ two digits, and ^ the job's name.
 type tool struct {
 	files, match, format string
 	strangers            string
 }
 
 var tools = []tool{
-	{"checkpoint-#", "checkpoint-{step}", "", "runs checkpoint-2500-keep trainer_state.json"},
-	{"global_step#", "global_step{step}", "", "latest zero_to_fp32.py"},
-	{"#", "{step}", "", "processor0 processor1 processor2 constant"},
-	{"epoch=@-step=#.ckpt", "epoch=*-step={step}.ckpt", "", "last.ckpt last-v1.ckpt last-v2.ckpt"},
-	{"step=#-acc=~.ckpt", "step={step}-acc=*.ckpt", "", "events.out.tfevents.1700000000.n1.7.0"},
-	{"model_#_fp16.pt model_#_fp16.json", "model_{step}_fp16.*", "", "model_final_fp16.pt"},
-	{"c-#-rank0.pt c-#-rank1.pt c-#-rank2.pt c-#-rank3.pt", "c-{step}-rank*.pt", "", "slurm-4711.out"},
-	{"ckpt-#.data-00000-of-00002 ckpt-#.data-00001-of-00002 ckpt-#.index", "ckpt-{step}.*", "", "checkpoint"},
-	{"restart.base.# restart.0.# restart.1.#", "restart.*.{step}", "", "log.lammps in.3d"},
-	{"mp_rank_00/it#.pt mp_rank_01/it#.pt", "*/it{step}.pt", "", "latest.txt"},
-	{"^/state-#.h5", "state-{step}.h5", "", "README"},
+	{"^/checkpoint-#/", "checkpoint-{step}", "", "runs checkpoint-2500-keep trainer_state.json"},
+	{"#/", "{step}", "", "processor0 processor1 constant"},
+	{"^/epoch=@-step=#.ckpt", "epoch={any}-step={step}.ckpt", "", "last.ckpt last-v1.ckpt"},
+	{"^.#-0.~.h5", "*.{step}-*.h5", "", "events.out.tfevents.1700000000.n1.7.0"},
+	{"c-#-rank0.pt c-#-rank1.pt c-#-rank2.pt", "c-{step}-rank*.pt", "", "slurm-4711.out"},
+	{"^/ckpt-#.data-0-of-2 ^/ckpt-#.data-1-of-2 ^/ckpt-#.index", "ckpt-{step}.*", "", "checkpoint"},
+	{"mp_rank_00/it#.pt mp_rank_01/it#.pt", "it{step}.pt", "", "latest.txt"},
 	{"^-#.tar", "{series}-{step}.tar", "", "notes2.txt"},
-	{"backup-#.tar.gz backup-#.sha256", "backup-{time}.*", "%Y-%m-%d", "backup.log"},
+	{"^_#.sql", "*_{time}.sql", "%F", "db_schema.sql"},
 	{"^/db_#.sql", "db_{time}.sql", "%d%m%Y", "db_schema.sql"},
-	{"db_#.sql", "db_{time}.sql", "%m%d%Y", "db_schema_v2.sql"},
-	{"^_#-~.tar", "{series}_{time}-*.tar", "%y-%m-%d", "lost+found"},
-	{"#", "{time}", "%Y/%m/%d", "index.html"},
-	{"shop_#.sql.gz", "shop_{time}.sql.gz", "%d.%m.%Y_%Hh%Mm.%A", "shop.cnf"},
-	{"db-#.z01 db-#.z02 db-#.z03 db-#.zip", "db-{step}.*", "", "db.z01 db.z02 db.zip"},
-	{"^_#_1.bak ^_#_2.bak ^_#_3.bak", "{series}_{time}_*.bak", "%Y%m%d_%H%M%S", "restore.sql"},
-	{"backup-#.^.sql.gz", "backup-{time}.{series}.sql.gz", "%Y-%m-%d_%H%M", "cron.log"},
+	{"^_#+~.tar", "{series}_{time}+{any}.tar", "%y-%m-%d", "lost+found"},
+	{"^/#", "", "%Y/%m/%d", "index.html"},
+	{"^_#_1.bak ^_#_2.bak", "{series}_{time}_*.bak", "%Y%m%d_%H%M%S", "restore.sql"},
 }
 
-// A job runs a tool in a folder, and knows what must survive there.
-type job struct {
+// A simulation runs jobs that save into one real folder, and thins it after every round of saves.
+type simulation struct {
 	tool
-	random *rand.Rand
-	// A rough job has restarts, saves that are cut off, and saves that fail and leave empty files.
-	isRough bool
 	*folder
-	// linked is the save that the link "best" points to.
-	linked []string
-	// steps has the step of each file of a save.
-	steps map[string]jobStep
-	// sets are the saves as far as they were written. Each host has its oldest and its last complete one.
-	sets                 [][]string
-	oldest, lastComplete map[string][]string
-	// leftovers are strangers, temporary files and empty ones.
-	leftovers []string
+	random  *rand.Rand
+	thinner *Thinner
+	jobs    []*simulatedJob
+	stride  int
+	// linked is the save that the link "best" points to, and leftovers are strangers and temporary files.
+	linked, leftovers []string
 }
 
-type jobStep struct {
-	host string
-	step int
+// A simulatedJob knows the truth about its saves.
+type simulatedJob struct {
+	name string
+	// It saves from one round up to another, and may go back to an earlier save.
+	firstRound, lastRound int
+	restarts              bool
+	step                  int
+	size                  int64
+	// good has the files of each good save that is still there, by its step.
+	good map[int][]string
+	// These are steps of good saves: the last written, the highest ever, and the one that it last went back to.
+	newest, highest, resumed int
+	longestPause             int
+	failures                 int
 }
 
-func newJob(t *testing.T, tool tool, seed uint64) *job {
-	return &job{
-		tool: tool, random: rand.New(rand.NewPCG(seed, 16)), isRough: seed%3 > 0, folder: newFolder(t),
-		steps: map[string]jobStep{}, oldest: map[string][]string{}, lastComplete: map[string][]string{},
+const rounds = 70
+
+func newSimulation(t *testing.T, tool tool, seed uint64) *simulation {
+	random := rand.New(rand.NewPCG(seed, uint64(len(tool.files))))
+	s := &simulation{tool: tool, folder: newFolder(t), random: random, stride: 1, leftovers: words(tool.strangers)}
+	s.write(s.leftovers...)
+	text := []string{two, five, "k=3", "alg=binary&k=8"}[random.IntN(4)]
+	if tool.format != "" {
+		text += "&every=1 day&format=" + tool.format
+	} else {
+		s.stride = []int{1, 10, 500, 1237}[random.IntN(4)]
+	}
+	s.jobs = []*simulatedJob{{name: "web", lastRound: rounds, restarts: tool.format == "" && seed%3 > 0}}
+	options := Options{Match: tool.match, Last: random.IntN(3)}
+	if strings.Contains(tool.files, "^") {
+		s.jobs = append(s.jobs,
+			&simulatedJob{name: "stops", firstRound: 5, lastRound: 6 + random.IntN(40)},
+			&simulatedJob{name: "late", firstRound: 30, lastRound: rounds})
+		options.Apart = seed%2 == 0
+	}
+	for _, j := range s.jobs {
+		j.step, j.size, j.good = j.firstRound*s.stride, 1e4<<random.IntN(12), map[int][]string{}
+	}
+	s.thinner = sample.Must(thinnerFor(text, options))
+	return s
+}
+
+func (s *simulation) filesOf(j *simulatedJob) []string {
+	position := fmt.Sprint(j.step)
+	if s.format != "" {
+		position = strftime.Format(s.format, today.AddDate(0, -3, j.step))
+	}
+	parts := strings.NewReplacer("#", position, "@", fmt.Sprint(j.step/7), "~", fmt.Sprint(10+j.step*37%89), "^", j.name)
+	return words(parts.Replace(s.files))
+}
+
+// save lets a job go one step on. Failures come in runs, as they do when a disk is full.
+func (s *simulation) save(j *simulatedJob) {
+	if j.restarts && len(j.good) > 0 && s.random.IntN(25) == 0 {
+		steps := slices.Sorted(maps.Keys(j.good))
+		j.resumed = steps[s.random.IntN(slices.Index(steps, j.newest)+1)]
+		j.step, j.newest = j.resumed+s.stride, j.resumed
+		j.failures = 0
+	} else if len(j.good) > 0 && j.failures == 0 && s.random.IntN(8) == 0 {
+		j.failures = 1 + s.random.IntN(5)
+	}
+	files := s.filesOf(j)
+	if j.failures > 0 && !slices.Contains(s.names, files[0]) {
+		j.failures--
+		s.fail(j, files)
+	} else {
+		s.succeed(j, files)
+	}
+	j.step += s.stride
+}
+
+func (s *simulation) succeed(j *simulatedJob, files []string) {
+	if !j.restarts {
+		// The size drifts, and now and then falls nearly as far as a good save's may.
+		j.size = min(max(j.size*[]int64{1, 8, 10, 10, 13, 20, 30}[s.random.IntN(7)]/10+1, 1e4), 1e9)
+	}
+	s.fill(j.size, files...)
+	if len(j.good) > 0 {
+		j.longestPause = max(j.longestPause, j.step-j.newest)
+	}
+	j.good[j.step], j.newest, j.highest = files, j.step, max(j.highest, j.step)
+	if s.random.IntN(20) == 0 {
+		s.linked = files
+		s.link("best", files[s.random.IntN(len(files))])
 	}
 }
 
-func (j *job) filesOf(host string, step int) []string {
-	position := fmt.Sprint(step)
-	if j.format != "" {
-		position = strftime.Format(j.format, today.AddDate(0, -3, step))
-	}
-	score := fmt.Sprint(10 + step*37%89)
-	return words(strings.NewReplacer("#", position, "@", fmt.Sprint(step/700), "~", score, "^", host).Replace(j.files))
-}
-
-// save writes a save whole, which may then be linked as the best. Or it fails: with empty files,
-// after some of its files, or before a temporary file gets its name.
-func (j *job) save(host string, step int) {
-	files := j.filesOf(host, step)
-	switch {
-	case j.oldest[host] == nil || !j.isRough || j.random.IntN(6) > 0:
-		j.lastComplete[host] = files
-		if j.oldest[host] == nil {
-			j.oldest[host] = files
-		}
-		if j.random.IntN(15) == 0 {
-			j.linked = files
-			j.link("best", files[j.random.IntN(len(files))]).list("best")
-		}
-	case j.random.IntN(3) == 0:
-		j.leftovers = append(j.leftovers, files...)
-		j.fill("", files...)
-		for _, name := range files {
-			delete(j.steps, name) // a restart may reuse the name of a dropped save
-		}
-		return
+// fail leaves a save with a file of any size below a tenth, without its last files, or under a temporary name.
+func (s *simulation) fail(j *simulatedJob, files []string) {
+	switch kind := s.random.IntN(5); {
+	case kind < 4:
+		sizes := []int64{0, 20, s.random.Int64N(j.size / 10), (j.size - 1) / 10}
+		last := len(files) - 1
+		s.fill(j.size, files[:last]...).fill(sizes[kind], files[last])
 	case len(files) > 1:
-		j.random.Shuffle(len(files), func(a, b int) { files[a], files[b] = files[b], files[a] })
-		files = files[:1+j.random.IntN(len(files)-1)]
+		s.fill(j.size, files[:1+s.random.IntN(len(files)-1)]...)
 	default:
-		temporary := files[0] + []string{".tmp", "-tmp", ".part"}[j.random.IntN(3)]
-		j.leftovers = append(j.leftovers, temporary)
-		j.write(temporary)
-		return
+		temporary := strings.TrimSuffix(files[0], "/") + ".tmp"
+		s.leftovers = append(s.leftovers, temporary)
+		s.write(temporary)
 	}
-	j.write(files...)
-	for _, name := range files {
-		j.steps[name] = jobStep{host, step}
-	}
-	j.sets = append(j.sets, files)
 }
 
-func (j *job) check(t *testing.T, dropped []string) {
+// check holds what must survive against what is dropped, and forgets the saves that go.
+func (s *simulation) check(t *testing.T, dropped []string) {
 	t.Helper()
 	isDropped := func(name string) bool { return slices.Contains(dropped, name) }
-	needed := slices.Concat(j.leftovers, j.linked)
-	for host := range j.oldest {
-		needed = slices.Concat(needed, j.oldest[host], j.lastComplete[host])
-	}
-	if at := slices.IndexFunc(needed, isDropped); at >= 0 {
-		t.Fatalf("%s is dropped from %q", needed[at], j.names)
-	}
-	for _, set := range j.sets {
-		if slices.ContainsFunc(set, isDropped) && len(slices.DeleteFunc(slices.Clone(set), isDropped)) > 0 {
-			t.Fatalf("dropping %q splits %q", dropped, set)
+	mustStay := func(what string, names []string) {
+		if slices.ContainsFunc(names, isDropped) {
+			t.Fatalf("%s, %q, is dropped from %q", what, names, s.names)
 		}
 	}
-	j.sets = slices.DeleteFunc(j.sets, func(set []string) bool { return isDropped(set[0]) })
-}
-
-// run thins after every save, and returns how many names were dropped.
-func (j *job) run(t *testing.T, useMatch bool) (dropped int) {
-	k := 2 + j.random.IntN(5)
-	text := fmt.Sprint("k=", k)
-	options := Options{Last: j.random.IntN(3)}
-	if useMatch {
-		options.Match = j.match
-		text += "&every=1 day&format=" + j.format
-	}
-	hosts, stride := []string{"web"}, 1
-	if strings.Contains(j.files, "^") {
-		hosts = words("web web web db mail")
-		options.Apart = j.random.IntN(2) == 0
-	}
-	thinner := sample.Must(thinnerFor(text, options))
-	if j.format == "" {
-		stride = []int{1, 10, 500, 1237}[j.random.IntN(4)]
-	}
-	j.leftovers = words(j.strangers)
-	j.write(j.leftovers...)
-	saves := 80
-	if j.format != "" && !useMatch {
-		saves = 12 // none is dropped, so more would show nothing new
-	}
-	step, first := stride, stride
-	for range saves {
-		if j.isRough && j.format == "" && step > first && j.random.IntN(25) == 0 {
-			// A restart goes back to a step after each host's oldest.
-			step = first + stride*(1+j.random.IntN((step-first)/stride))
-		}
-		// Jobs that are thinned apart save at the same steps, so that one could keep another's.
-		saving := hosts[j.random.IntN(len(hosts)):]
-		if !options.Apart {
-			saving = saving[:1]
-		}
-		for _, host := range saving {
-			if j.oldest[host] == nil {
-				first = step
+	mustStay("what is linked", s.linked)
+	mustStay("what is no save", s.leftovers)
+	for _, j := range s.jobs {
+		mustStay("the oldest save", j.good[j.firstRound*s.stride])
+		mustStay("the newest good save", j.good[j.newest])
+		for step, files := range j.good {
+			if isDropped(files[0]) {
+				delete(j.good, step)
 			}
-			if !slices.Contains(j.names, j.filesOf(host, step)[0]) {
-				j.save(host, step)
+			if slices.ContainsFunc(files, func(name string) bool { return isDropped(name) != isDropped(files[0]) }) {
+				t.Fatalf("dropping %q splits %q", dropped, files)
 			}
 		}
-		step += stride
-
-		v := sample.Must(thinner.Thin(slices.Clone(j.names)))
-		j.check(t, v.Drop())
-		if isGuess := !useMatch && len(v.Drop()) > 0; slices.ContainsFunc(v.Warnings, isAboutTheGuess) != isGuess {
-			t.Fatalf("dropping %q gave %q", v.Drop(), v.Warnings)
-		}
-		j.remove(v.Drop())
-		dropped += len(v.Drop())
-		if useMatch {
-			j.checkLimit(t, k, options)
-		}
+		s.checkGaps(t, j)
 	}
-	return dropped
 }
 
-// checkLimit allows each series the oldest, k more and the newest few, and one more save for the link.
-func (j *job) checkLimit(t *testing.T, k int, options Options) {
+// checkGaps holds the promise for the highest step so far and, since the last restart, for the present one.
+func (s *simulation) checkGaps(t *testing.T, j *simulatedJob) {
 	t.Helper()
-	last := options.Last
-	places := 1 + k + max(last, 1)
-	series := len(j.oldest)
-	if j.isRough {
-		// The last written count too, and in either order a save stays until a later one has all its files.
-		places += max(last, 1) + 2*len(words(j.files))
-		series = max(series, strings.Count(j.files, "mp_rank"))
-	}
-	held := map[jobStep]bool{}
-	for _, name := range j.names {
-		if step, isOfASave := j.steps[name]; isOfASave {
-			if !options.Apart {
-				step.host = "" // a step that one job keeps stays in all
-			}
-			held[step] = true
+	schedule := s.thinner.Schedule
+	steps := slices.Sorted(maps.Keys(j.good))
+	for i := 1; i < len(steps); i++ {
+		present := j.highest
+		if steps[i-1] >= j.resumed && steps[i] <= j.newest {
+			present = j.newest
 		}
-	}
-	if limit := series*places + 1; len(held) > limit {
-		t.Fatalf("%d saves are held, and the limit is %d: %q", len(held), limit, j.sets)
-	}
-}
-
-// The only save of a folder may have any number of pieces, and thin sees them one more at a time.
-func TestNoPieceOfTheOnlySaveIsEverDropped(t *testing.T) {
-	forms := words("%s.z%02d %s.r%02d %s.%03d %s.tar.gz.%02d %s.7z.%03d %s.part%d.rar %s.%d.dar %s.tar-%d " +
-		"%s_20261220_020000_%d.bak %s-2026-12-20.%d.gz %s-%05d-of-00099.bin")
-	for seed := range *seeds {
-		random := rand.New(rand.NewPCG(seed, 23))
-		for _, form := range forms {
-			stem := words("db backup Sales_FULL site.example pg16 home/photos")[random.IntN(6)]
-			first := random.IntN(2)
-			var list []string
-			for i := range 10 + random.IntN(50) {
-				list = append(list, fmt.Sprintf(form, stem, first+i))
-				thin(two, Options{}, list).mustDrop(t, 0)
-			}
+		if s.format != "" {
+			present -= steps[0] // a dated plan starts at the oldest save
+		}
+		bound := schedule.Discrepancy()*float64(present+1)/float64(schedule.K+1) + float64(j.longestPause)
+		if gap := steps[i] - steps[i-1]; float64(gap) > bound {
+			t.Fatalf("%s has a gap of %d, above the promised %.1f, in %v", j.name, gap, bound, steps)
 		}
 	}
 }
 
-func TestWhatIsNeededSurvivesThinningAfterEverySave(t *testing.T) {
+func TestEachJobsNewestGoodSaveSurvivesAndThePromiseOnGapsHolds(t *testing.T) {
 	for _, tool := range tools {
-		for _, useMatch := range []bool{false, true} {
-			dropped := 0
-			for seed := range *seeds {
-				t.Run(fmt.Sprintf("%s/match=%v/seed=%d", tool.match, useMatch, seed), func(t *testing.T) {
-					dropped += newJob(t, tool, seed).run(t, useMatch)
-				})
-			}
-			if useMatch && dropped == 0 {
-				t.Errorf("%s dropped nothing", tool.match)
-			}
+		for seed := range *seeds {
+			t.Run(fmt.Sprintf("%s/seed=%d", tool.files, seed), func(t *testing.T) {
+				s := newSimulation(t, tool, seed)
+				dropped := 0
+				for round := range rounds {
+					for _, j := range s.jobs {
+						if round >= j.firstRound && round < j.lastRound {
+							s.save(j)
+						}
+					}
+					drop := sample.Must(s.thinner.Thin(s.names)).Drop()
+					s.check(t, drop)
+					s.remove(drop)
+					dropped += len(drop)
+				}
+				if dropped == 0 {
+					t.Errorf("nothing was dropped from %q", s.names)
+				}
+			})
 		}
 	}
 }

@@ -8,7 +8,7 @@ import (
 	"slices"
 	"strings"
 
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
+	"checkpointlab/core"
 	"checkpointlab/core/internal/naming"
 	"checkpointlab/core/internal/typed"
 )
@@ -47,41 +47,34 @@ func (g glob) matches(name string) bool {
 }
 
 // keepProtected keeps the saves of protected names whole, and the listed folders that they lie in.
-func (t *Thinner) keepProtected(v *Verdict) {
-	if len(t.protect) == 0 {
-		return
+// It refuses a glob that matches nothing, since the name that was meant would go.
+func (v *Verdict) keepProtected() error {
+	if len(v.protect) == 0 {
+		return nil
 	}
+	names := slices.Concat(v.Keep(), v.Drop())
 	holdsProtected := map[string]bool{}
-	for _, g := range t.protect {
+	for _, g := range v.protect {
 		isUsed := false
-		for _, e := range slices.Concat(v.read, v.unread) {
-			name := naming.Path(e.name)
+		for _, name := range names {
+			name = naming.Path(name)
 			if !g.matches(name) {
 				continue
 			}
 			isUsed = true
-			for name != "" && !holdsProtected[name] {
+			for ; !holdsProtected[name]; name = path.Dir(name) {
 				holdsProtected[name] = true
-				name = strings.TrimRight(name[:match.PartStart(name, len(name))], "/")
 			}
 		}
 		if !isUsed {
-			v.warn("protect: %s matches none of the names", typed.Quote(g.typed))
+			return core.KeyErrorf("protect", "%s matches none of the names; correct it, "+
+				"or leave it out until there is such a name", typed.Quote(g.typed))
 		}
 	}
-	for moment := range moments(v.read) {
-		// Series that differ only in numbers may be the ranks of one job.
-		families := map[string]bool{}
-		for _, e := range moment {
-			if holdsProtected[naming.Path(e.name)] {
-				e.save.keep("protected")
-				families[match.Shape(e.save.series.label)] = true
-			}
-		}
-		for _, e := range moment {
-			if !t.Apart && len(families) > 0 && families[match.Shape(e.save.series.label)] {
-				e.save.keep("it may belong with a protected name")
-			}
+	for _, e := range v.entries {
+		if holdsProtected[naming.Path(e.name)] {
+			e.save.keep("protected")
 		}
 	}
+	return nil
 }

@@ -5,9 +5,9 @@ import (
 	"errors"
 	"slices"
 	"strings"
+	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 	"checkpointlab/core/internal/naming"
 )
@@ -15,38 +15,47 @@ import (
 // longestName is the longest path that Linux takes.
 const longestName = 4096
 
-// The reasons why a name takes no part in the plan, besides those of packages guess and match.
+// The reasons why a name is not read, besides those of package match.
 var (
 	errLineBreak = errors.New("it has a line break, and would be printed as two names")
 	errLongName  = errors.New("it is longer than any path")
 	errFormat    = errors.New("it does not match the format")
-	errPattern   = errors.New("it does not match the pattern")
-	errFuture    = errors.New("its time is in the future, so it is no part of the plan")
+	errTemplate  = errors.New("it does not match the template")
 )
 
-// chooseReading sets the pattern and the calendar from the options. It sets neither if the steps are to be guessed.
+// An entry is a name that was read.
+type entry struct {
+	name string
+	save *save
+}
+
+// A stranger is a name that was not read, and so stays.
+type stranger struct {
+	name  string
+	cause error
+}
+
+// chooseReading sets the pattern and the calendar from the options.
 func (t *Thinner) chooseReading() error {
 	text := t.Calendar
+	hasStep := strings.Contains(t.Match, "{step")
 	var format *naming.Format
 	switch {
-	case text.Format != "" && !strings.Contains(t.Match, "{step"):
+	case t.Match == "" && text.Format == "":
+		return core.KeyErrorf("match", "thin has to be told which names are snapshots; give a template, "+
+			"as in -match 'checkpoint-{step}', or for dated names give the link a format, as in &format=db-%%F.sql")
+	case hasStep && strings.Contains(t.Match, "{time}"):
+		return core.KeyErrorf("match", "it has both {step} and {time}; keep one, and write {any} for the other")
+	case text.Format != "" && !hasStep:
 		c, err := newCalendar(text)
 		if err != nil {
 			return err
 		}
 		t.calendar, t.warnings, format = c, c.warnings, c.format
-	case text.Format != "":
-		t.warnings = []string{"format: -match has {step} and not {time}, so the link's calendar is not used"}
-	case text.Start+text.Every+text.Zone != "":
-		t.warnings = []string{"format: the link has none, so its calendar is not used, and names are read as steps"}
+	case text.Format+text.Start+text.Every+text.Zone != "":
+		t.warnings = []string{"match: it has {step} and not {time}, so the link's calendar is not used"}
 	}
-	if t.Match == "" && format == nil {
-		return nil
-	}
-	if strings.Contains(t.Match, "{step") && strings.Contains(t.Match, "{time}") {
-		return core.KeyErrorf("match", "it has both {step} and {time}; keep one, and write * for the other")
-	}
-	pattern, err := match.Compile(cmp.Or(t.Match, "{time}"), format)
+	pattern, err := match.Compile(t.template(), format)
 	if err != nil {
 		return &core.KeyError{Key: "match", Err: err}
 	}
@@ -54,87 +63,72 @@ func (t *Thinner) chooseReading() error {
 	return nil
 }
 
-func entriesOf(names []string) []*entry {
-	// One block for all is quicker to make and to collect than a million small ones.
-	block := make([]entry, len(names))
-	entries := make([]*entry, len(names))
-	for i, name := range names {
-		block[i].name = name
-		entries[i] = &block[i]
-		switch {
-		case strings.ContainsAny(name, "\r\n"):
-			entries[i].unread = errLineBreak
-		case len(name) > longestName:
-			entries[i].unread = errLongName
-		}
+func (t *Thinner) template() string { return cmp.Or(t.Match, "{time}") }
+
+func (t *Thinner) readName(name string) (match.Reading, error) {
+	switch {
+	case strings.ContainsAny(name, "\r\n"):
+		return match.Reading{}, errLineBreak
+	case len(name) > longestName:
+		return match.Reading{}, errLongName
 	}
-	return entries
+	reading, err := t.pattern.Read(name)
+	switch {
+	case !errors.Is(err, naming.ErrNoMatch):
+		return reading, err
+	case t.Match == "":
+		return reading, errFormat
+	}
+	return reading, errTemplate
 }
 
-func isUnread(e *entry) bool { return e.unread != nil }
+// A readName is a name on its way to becoming an entry.
+type readName struct {
+	name   string
+	at     float64
+	repeat time.Duration
+	series *series
+}
 
-// read reads each entry's name, and gives the verdict those that take part in the plan.
-// If it guessed the steps, it returns what was taken for them.
-func (t *Thinner) read(v *Verdict, entries []*entry) (guessed string) {
-	usable := slices.DeleteFunc(slices.Clone(entries), isUnread)
-	if t.pattern == nil {
-		guessed = t.guessSteps(v, usable)
-	} else {
-		t.matchPattern(usable)
+// read sorts the names into strangers and entries, and the entries into saves and series.
+func (v *Verdict) read(names []string) {
+	read := make([]readName, 0, len(names))
+	index := seriesIndex{series: map[match.Key]*series{}, jobs: map[match.Key]*job{}}
+	for _, name := range names {
+		reading, err := v.readName(name)
+		if err != nil {
+			v.strangers = append(v.strangers, stranger{name, err})
+		} else {
+			read = append(read, readName{name, reading.At, reading.Repeat, index.seriesOf(reading)})
+		}
 	}
-	if t.calendar != nil {
-		t.setFutureAside(usable)
-	}
-	v.read = slices.DeleteFunc(usable, isUnread)
-	slices.SortFunc(v.read, func(a, b *entry) int {
-		if a.At != b.At {
-			return cmp.Compare(a.At, b.At)
+	slices.SortFunc(v.strangers, func(a, b stranger) int { return strings.Compare(a.name, b.name) })
+	v.strangers = slices.CompactFunc(v.strangers, func(a, b stranger) bool { return a.name == b.name })
+	slices.SortFunc(read, func(a, b readName) int {
+		if a.at != b.at {
+			return cmp.Compare(a.at, b.at)
 		}
 		return strings.Compare(a.name, b.name)
 	})
-	forgetRandomExtensions(v.read)
-	return guessed
+	v.makeSaves(slices.Compact(read))
 }
 
-func (t *Thinner) guessSteps(v *Verdict, entries []*entry) (guessed string) {
-	names := make([]string, len(entries))
-	for i, e := range entries {
-		names[i] = e.name
-	}
-	result := guess.Steps(names, t.room(), func(index int, reading match.Reading, err error) {
-		entries[index].Reading, entries[index].unread = reading, err
-	})
-	v.Warnings = append(v.Warnings, result.Warnings...)
-	return result.Taken
-}
-
-func (t *Thinner) matchPattern(entries []*entry) {
-	noMatch := errPattern
-	if t.Match == "" {
-		noMatch = errFormat
-	}
-	for _, e := range entries {
-		e.Reading, _, e.unread = t.pattern.Read(e.name)
-		if errors.Is(e.unread, naming.ErrNoMatch) {
-			e.unread = noMatch
+// makeSaves puts the names of a series that have one step into one save. The names must come oldest first.
+func (v *Verdict) makeSaves(read []readName) {
+	// One block for all saves is quicker to make and to collect than a million small ones.
+	block := make([]save, len(read))
+	v.entries, v.saves = make([]entry, len(read)), make([]*save, 0, len(read))
+	for i, r := range read {
+		s := r.series
+		if s.last == nil {
+			v.series = append(v.series, s)
 		}
-	}
-}
-
-// forgetRandomExtensions clears the extensions if none is common, as with the tags of mktemp.
-// Otherwise each name would be the newest of its kind, and would stay.
-func forgetRandomExtensions(entries []*entry) {
-	counts := map[string]int{}
-	for _, e := range entries {
-		counts[e.Ending.Extension]++
-	}
-	for _, count := range counts {
-		// A real extension is on a good share of the names, even if a save has many files.
-		if count > 2 && count > len(entries)/200 {
-			return
+		if s.last == nil || s.last.at != r.at {
+			block[i] = save{series: s, name: r.name, at: r.at, repeat: r.repeat}
+			s.last = &block[i]
+			v.saves = append(v.saves, s.last)
 		}
-	}
-	for _, e := range entries {
-		e.Ending.Extension = ""
+		s.last.names++
+		v.entries[i] = entry{r.name, s.last}
 	}
 }

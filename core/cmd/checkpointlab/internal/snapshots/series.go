@@ -3,176 +3,139 @@ package snapshots
 import (
 	"cmp"
 	"iter"
+	"math"
 	"slices"
 	"strings"
+	"time"
 
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
-// A series is the saves of one job, oldest first. The plan is applied to each series alone.
+// A series is the names that have one folder, and one text for each {series} and *. It has a plan of its own.
 type series struct {
-	label string
+	key match.Key
+	job *job
+	// saves are those that take part in the plan, oldest first.
 	saves []*save
-	// isOnDisk says that some of its names were found on this machine.
-	isOnDisk bool
-}
-
-// A save is the names of a series that have one step or time. They stay or go together.
-type save struct {
-	series  *series
-	entries []*entry
-	// reason says why the save stays. It is "" for a save to drop.
-	reason string
-}
-
-func (s *save) first() *entry { return s.entries[0] }
-
-// keep makes the save stay. If there are several reasons, the first is the one shown.
-func (s *save) keep(reason string) { s.reason = cmp.Or(s.reason, reason) }
-
-// A source is the names that have one folder and one text for {series}.
-type source struct {
-	folder, name   string
-	oldest, newest float64
-	isDated        bool
-	series         *series
-}
-
-// seriesOf puts entries into saves and series. The entries must be sorted, oldest first.
-func seriesOf(entries []*entry, areDated bool) []*series {
-	var sources []*source
-	byKey := map[[2]string]*source{}
-	sourceOf := make([]*source, len(entries))
-	for i, e := range entries {
-		key := [2]string{e.Folder, e.Series}
-		s := byKey[key]
-		if s == nil {
-			s = &source{folder: e.Folder, name: e.Series, oldest: e.At, isDated: areDated}
-			byKey[key] = s
-			sources = append(sources, s)
-		}
-		s.newest = e.At
-		sourceOf[i] = s
-	}
-	var all []*series
-	shapeOf := func(s *source) string { return s.name + "\n" + withoutCounters(s.folder) }
-	for _, alike := range groupBy(sources, shapeOf) {
-		all = append(all, join(alike, 0)...)
-	}
-	for i, e := range entries {
-		s := sourceOf[i].series
-		if len(s.saves) == 0 || s.newest().first().At != e.At {
-			s.saves = append(s.saves, &save{series: s})
-		}
-		e.save = s.newest()
-		if e.save.entries == nil {
-			// Most saves have one name, which then needs no slice of its own.
-			e.save.entries = entries[i : i+1 : i+1]
-		} else {
-			e.save.entries = append(e.save.entries, e)
-		}
-	}
-	return all
+	// last is the save with the highest step, whether or not it takes part in the plan.
+	last *save
 }
 
 func (s *series) newest() *save { return s.saves[len(s.saves)-1] }
 
-// withoutCounters blanks each number of a folder that could count time. The number of a machine stays.
-func withoutCounters(folder string) string {
-	var text strings.Builder
-	copied := 0
-	for start, end := range match.Numbers(folder) {
-		if !guess.NamesMachine(folder[:start]) {
-			text.WriteString(folder[copied:start] + match.Blank)
-			copied = end
+func (s *series) label() string { return strings.TrimSpace(s.key.Folder + " " + s.key.Text()) }
+
+// A job is the series that hold the files of the same saves, as the endings of "ckpt-{step}.*" do.
+// Most jobs have one series.
+type job struct {
+	// hasContent says that one of its saves is not empty.
+	hasContent bool
+}
+
+// A save is the names of a series that have one step or time. They stay or go together.
+type save struct {
+	series *series
+	// name is the first of its names.
+	name  string
+	names int
+	// at is the step, or the seconds since 1970. repeat is how much later the clocks show that time again.
+	at     float64
+	repeat time.Duration
+	// usage is nil unless all its names were found on the disk.
+	usage *usage
+	// setAside says why the save takes no part in the plan, or is nil.
+	setAside error
+	// reason says why the save stays. It is "" for a save to drop.
+	reason string
+}
+
+func (s *save) isPlanned() bool { return s.setAside == nil }
+
+func (s *save) isKept() bool { return s.reason != "" }
+
+// keep makes the save stay. If there are several reasons, the first is the one shown.
+func (s *save) keep(reason string) { s.reason = cmp.Or(s.reason, reason) }
+
+func keepAll(saves []*save, reason string) {
+	for _, s := range saves {
+		s.keep(reason)
+	}
+}
+
+// time returns the save's place as an instant, to the microsecond.
+func (s *save) time() time.Time {
+	seconds, fraction := math.Modf(s.at)
+	return time.Unix(int64(seconds), 1e3*int64(math.Round(1e6*fraction)))
+}
+
+// A seriesIndex makes each series and each job once.
+type seriesIndex struct {
+	series map[match.Key]*series
+	jobs   map[match.Key]*job
+}
+
+func (index seriesIndex) seriesOf(reading match.Reading) *series {
+	s := index.series[reading.Series]
+	if s != nil {
+		return s
+	}
+	if index.jobs[reading.Job] == nil {
+		index.jobs[reading.Job] = new(job)
+	}
+	s = &series{key: reading.Series, job: index.jobs[reading.Job]}
+	index.series[reading.Series] = s
+	return s
+}
+
+// fillSeries gives each series the saves that have not been set aside, and forgets a series that has none.
+func (v *Verdict) fillSeries() {
+	for _, s := range v.saves {
+		if s.isPlanned() {
+			s.series.saves = append(s.series.saves, s)
 		}
 	}
-	return text.String() + folder[copied:]
+	v.series = slices.DeleteFunc(v.series, func(s *series) bool { return len(s.saves) == 0 })
 }
 
-// follows reports whether a source takes over from another. Later dates show that by themselves.
-// Steps may start anew in each folder, so higher steps show it only if the folder's numbers are higher too.
-func (s *source) follows(other *source) bool {
-	byValue := func(a, b string) int { return cmp.Or(cmp.Compare(len(a), len(b)), cmp.Compare(a, b)) }
-	return s.oldest > other.newest &&
-		(s.isDated || slices.CompareFunc(numbersIn(s.folder), numbersIn(other.folder), byValue) > 0)
+func (v *Verdict) hasSeveralJobs() bool {
+	return slices.ContainsFunc(v.series, func(s *series) bool { return s.job != v.series[0].job })
 }
 
-// join makes one series of sources that follow each other in time, as 2026/11 and 2026/12 do. Otherwise it
-// groups them by the next number of their folders, and tries each group. The sources come oldest first.
-func join(sources []*source, numbersUsed int) []*series {
-	inOrder := true
-	for i := 1; i < len(sources) && inOrder; i++ {
-		inOrder = sources[i].follows(sources[i-1])
-	}
-	if inOrder {
-		joined := &series{label: strings.TrimSpace(sources[0].folder + " " + sources[0].name)}
-		for _, s := range sources {
-			s.series = joined
+// groups returns the plan's saves in lists, oldest first, within which the saves of one step belong together.
+// That is one list, since the series may be the ranks of one job. With Apart, each job has its own.
+func (v *Verdict) groups() (groups [][]*save) {
+	places := map[*job]int{}
+	for _, s := range v.saves {
+		if !s.isPlanned() {
+			continue
 		}
-		return []*series{joined}
-	}
-	var all []*series
-	for _, alike := range groupBy(sources, func(s *source) string { return nthNumber(s.folder, numbersUsed) }) {
-		all = append(all, join(alike, numbersUsed+1)...)
-	}
-	return all
-}
-
-// nthNumber returns one of a text's numbers. If there are too few it returns the text, so that join always ends.
-func nthNumber(text string, n int) string {
-	if numbers := numbersIn(text); n < len(numbers) {
-		return numbers[n]
-	}
-	return text
-}
-
-func numbersIn(text string) []string {
-	return strings.FieldsFunc(text, func(r rune) bool { return r < '0' || r > '9' })
-}
-
-// groupBy groups the items that have the same key. It keeps their order, within the groups and among them.
-func groupBy[Item any](items []Item, keyOf func(Item) string) [][]Item {
-	var groups [][]Item
-	places := map[string]int{}
-	for _, item := range items {
-		key := keyOf(item)
-		place, known := places[key]
+		var owner *job
+		if v.Apart {
+			owner = s.series.job
+		}
+		place, known := places[owner]
 		if !known {
 			place = len(groups)
-			places[key] = place
+			places[owner] = place
 			groups = append(groups, nil)
 		}
-		groups[place] = append(groups[place], item)
+		groups[place] = append(groups[place], s)
 	}
 	return groups
 }
 
-// moments yields the entries of each step or time, whatever their series, starting with the newest.
-// The entries must be sorted, oldest first.
-func moments(entries []*entry) iter.Seq[[]*entry] {
-	return func(yield func([]*entry) bool) {
-		for end := len(entries); end > 0; {
+// moments yields the saves of each step or time, starting with the newest. The saves must come oldest first.
+func moments(saves []*save) iter.Seq[[]*save] {
+	return func(yield func([]*save) bool) {
+		for end := len(saves); end > 0; {
 			start := end - 1
-			for start > 0 && entries[start-1].At == entries[start].At {
+			for start > 0 && saves[start-1].at == saves[start].at {
 				start--
 			}
-			if !yield(entries[start:end]) {
+			if !yield(saves[start:end]) {
 				return
 			}
 			end = start
-		}
-	}
-}
-
-// newestFirst yields the entries of each save.
-func (s *series) newestFirst() iter.Seq[[]*entry] {
-	return func(yield func([]*entry) bool) {
-		for _, save := range slices.Backward(s.saves) {
-			if !yield(save.entries) {
-				return
-			}
 		}
 	}
 }

@@ -3,7 +3,6 @@ package snapshots
 import (
 	"bufio"
 	"cmp"
-	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -18,75 +17,77 @@ import (
 	"checkpointlab/core/internal/when"
 )
 
+// A row of the table has a name, its step or time, its verdict and the reason for that.
+type row [4]string
+
+func (v *Verdict) rows() []row {
+	rows := []row{{"NAME", "STEP", "VERDICT", "WHY"}}
+	if v.calendar != nil {
+		rows[0][1] = "TIME"
+	}
+	for _, e := range v.entries {
+		verdict := "drop"
+		if e.save.isKept() {
+			verdict = "keep"
+		}
+		why := cmp.Or(e.save.reason, "the plan does not need it")
+		rows = append(rows, row{printable(e.name), v.position(e.save), verdict, why})
+	}
+	for _, s := range v.strangers {
+		rows = append(rows, row{printable(s.name), "-", "keep", s.cause.Error()})
+	}
+	return rows
+}
+
 // WriteTable lists for people what was read from each name and what becomes of it, and then sums that up.
 func (v *Verdict) WriteTable(w io.Writer) error {
 	// One long name must not push all rows apart.
 	const widest = 72
-	entries := slices.Concat(v.read, v.unread)
-	heading := "STEP"
-	if v.calendar != nil {
-		heading = "TIME"
-	}
-	nameWidth, positionWidth := len("NAME"), len(heading)
-	positions := make([]string, len(entries))
-	for i, e := range entries {
-		positions[i] = v.position(e)
-		nameWidth = max(nameWidth, min(utf8.RuneCountInString(printable(e.name)), widest))
-		positionWidth = max(positionWidth, len(positions[i]))
+	rows := v.rows()
+	var nameWidth, positionWidth int
+	for _, r := range rows {
+		nameWidth = max(nameWidth, min(utf8.RuneCountInString(r[0]), widest))
+		positionWidth = max(positionWidth, len(r[1]))
 	}
 	out := bufio.NewWriter(w)
 	printf := func(format string, args ...any) { _, _ = fmt.Fprintf(out, format, args...) } // Flush gives the error
-	const row = "%-*s  %-*s  %-7s  %s\n"
-	printf(row, nameWidth, "NAME", positionWidth, heading, "VERDICT", "WHY")
-	dropped := 0
-	for i, e := range entries {
-		verdict := "keep"
-		if !e.isKept() {
-			verdict = "drop"
-			dropped++
-		}
-		printf(row, nameWidth, printable(e.name), positionWidth, positions[i], verdict, e.why())
+	for _, r := range rows {
+		printf("%-*s  %-*s  %-7s  %s\n", nameWidth, r[0], positionWidth, r[1], r[2], r[3])
 	}
-	printf("\nNames: %d before, %d after\n", len(entries), len(entries)-dropped)
+	printf("\nNames: %d before, %d after\n", len(rows)-1, len(v.Keep()))
 	for _, s := range v.series {
 		where := ""
 		if len(v.series) > 1 {
-			where = " in " + printable(cmp.Or(s.label, "./"))
+			where = " in " + printable(cmp.Or(s.label(), "./"))
 		}
-		kept := slices.DeleteFunc(slices.Clone(s.saves), func(s *save) bool { return s.reason == "" })
+		kept := slices.DeleteFunc(slices.Clone(s.saves), func(s *save) bool { return !s.isKept() })
 		printf("Longest gap%s: %s before, %s after\n", where, v.longestGap(s.saves), v.longestGap(kept))
 	}
-	if slices.ContainsFunc(v.read, func(e *entry) bool { return e.save.reason == keptForAnotherSeries }) {
+	isKeptForAnother := func(s *save) bool { return s.reason == keptForAnotherSeries }
+	if !v.Apart && v.hasSeveralJobs() && slices.ContainsFunc(v.saves, isKeptForAnother) {
 		printf("Some steps stay only for another series. If the series are independent jobs, give -apart.\n")
 	}
-	if texts := v.starTexts(); texts.count > 0 {
-		printf("In -match, * stood for %s. Separate jobs need {series} in place of *.\n", &texts)
+	if texts := v.ignoredTexts(); texts.count > 0 {
+		printf("Taken to mean nothing: %s. If such text tells jobs apart, write {series} for it.\n", &texts)
+	}
+	if v.missing.count > 0 {
+		printf("Not found, and taken to be good: %s. Without -list that is refused; %s.\n", &v.missing, namesOnlyAdvice)
 	}
 	return out.Flush()
 }
 
-// starTexts returns what the pattern's stars stood for, since a * that hides a job's name loses that job's saves.
-func (v *Verdict) starTexts() (texts tally) {
-	if v.pattern == nil {
-		return texts
-	}
+// ignoredTexts returns the texts that make no series, since one that hides a job's name loses that job's saves.
+func (v *Verdict) ignoredTexts() (texts tally) {
 	found := map[string]bool{}
-	for _, e := range v.read {
-		if _, stars, _ := v.pattern.Read(e.name); len(stars) > 0 { // the name was read before
-			found[strings.Join(stars, "…")] = true
+	for _, e := range v.entries {
+		if reading, _ := v.pattern.Read(e.name); reading.Ignored != "" { // the name was read before
+			found[reading.Ignored] = true
 		}
 	}
 	for _, text := range slices.Sorted(maps.Keys(found)) {
 		texts.add(text)
 	}
 	return texts
-}
-
-func (e *entry) why() string {
-	if e.save == nil {
-		return e.unread.Error()
-	}
-	return cmp.Or(e.save.reason, "the plan does not need it")
 }
 
 func printable(name string) string {
@@ -96,23 +97,20 @@ func printable(name string) string {
 	return name
 }
 
-func (v *Verdict) position(e *entry) string {
-	switch {
-	case e.save == nil && !errors.Is(e.unread, errFuture) && !errors.Is(e.unread, errEmpty):
-		return "-"
-	case v.calendar != nil:
-		return e.Time().In(v.calendar.start.Location()).Format("2006-01-02 15:04:05.999999 -07:00")
+func (v *Verdict) position(s *save) string {
+	if v.calendar != nil {
+		return s.time().In(v.calendar.start.Location()).Format("2006-01-02 15:04:05.999999 -07:00")
 	}
-	return strconv.FormatFloat(e.At, 'f', -1, 64)
+	return strconv.FormatFloat(s.at, 'f', -1, 64)
 }
 
 func (v *Verdict) longestGap(saves []*save) string {
 	var steps float64
 	var span time.Duration
 	for i := 1; i < len(saves); i++ {
-		from, to := saves[i-1].first(), saves[i].first()
-		steps = max(steps, to.At-from.At)
-		span = max(span, to.Time().Sub(from.Time()))
+		from, to := saves[i-1], saves[i]
+		steps = max(steps, to.at-from.at)
+		span = max(span, to.time().Sub(from.time()))
 	}
 	switch {
 	case v.calendar == nil:

@@ -2,10 +2,8 @@ package snapshots
 
 import (
 	"bytes"
-	"encoding/json"
 	"fmt"
 	"math/rand/v2"
-	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -36,9 +34,13 @@ func thinnerFor(text string, options Options) (*Thinner, error) {
 	return New(options)
 }
 
+// thin gives the verdict on names that are not on the disk.
 func thin(text string, options Options, names ...[]string) *Verdict {
+	options.NamesOnly = true
 	return sample.Must(sample.Must(thinnerFor(text, options)).Thin(slices.Concat(names...)))
 }
+
+var bySteps = Options{Match: "c-{step}"}
 
 // numbered writes count names for each word of a template. In the i-th, @ is i, # is 500i, and ~ jumps about.
 func numbered(template string, first, count int) []string {
@@ -72,15 +74,10 @@ func (v *Verdict) mustKeep(t *testing.T, names ...string) {
 	}
 }
 
-func isAboutTheGuess(warning string) bool {
-	return strings.HasPrefix(warning, "names are dropped by a guess")
-}
-
-// mustWarn takes "" for no warning at all, except the one that comes with every guess.
+// mustWarn takes "" for no warning at all.
 func (v *Verdict) mustWarn(t *testing.T, want string) {
 	t.Helper()
-	others := slices.DeleteFunc(slices.Clone(v.Warnings), isAboutTheGuess)
-	if got := strings.Join(others, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
+	if got := strings.Join(v.Warnings, "\n"); !strings.Contains(got, want) || want == "" && got != "" {
 		t.Errorf("want the warning %q, got %q", want, got)
 	}
 }
@@ -92,33 +89,13 @@ func (v *Verdict) mustDrop(t *testing.T, count int) {
 	}
 }
 
-// The stored lists are the output of release e6d96a0. Scripts rely on them, so they are never made anew.
-func TestPlainListingsAreThinnedAsReleased(t *testing.T) {
-	for line := range bytes.Lines(sample.Must(os.ReadFile("testdata/release.jsonl"))) {
-		var want struct {
-			Link       string
-			Keep, Drop []string
-		}
-		if err := json.Unmarshal(line, &want); err != nil {
-			t.Fatal(err)
-		}
-		v := thin(want.Link, Options{}, want.Drop, want.Keep)
-		if !slices.Equal(v.Keep(), want.Keep) || !slices.Equal(v.Drop(), want.Drop) {
-			t.Errorf("%s: want to keep %q, got %q with %q", want.Link, want.Keep, v.Keep(), v.Warnings)
-		}
-		isGuessed := !strings.Contains(want.Link, "format=")
-		if slices.ContainsFunc(v.Warnings, isAboutTheGuess) != isGuessed {
-			t.Errorf("%s: dropping %q gave %q", want.Link, want.Drop[0], v.Warnings)
-		}
-	}
-}
-
 func TestUnreadableNamesAreKeptLastAndTiesStayTogether(t *testing.T) {
 	long := strings.Repeat("x", longestName) + "-3"
-	v := thin(two, Options{}, numbered("c-@.pt c-@.json", 0, 9), []string{"README", "two\nlines-3", "c-8.pt", long})
+	v := thin(two, Options{Match: "c-{step}.*"}, numbered("c-@.pt c-@.json", 0, 9),
+		[]string{"README", "two\nlines-3", "c-8.pt", long, "README"})
 	want := append(words("c-0.json c-0.pt c-2.json c-2.pt c-4.json c-4.pt c-8.json c-8.pt README"), "two\nlines-3",
 		long)
-	if !slices.Equal(v.Keep(), want) || len(v.Warnings) != 4 {
+	if !slices.Equal(v.Keep(), want) || len(v.Warnings) != 2 {
 		t.Errorf("got %q with %q", v.Keep(), v.Warnings)
 	}
 }
@@ -157,6 +134,16 @@ func TestDatedNamesInAnyOrderFollowThePlan(t *testing.T) {
 	}
 }
 
+func TestAnOffsetMayBeWrittenAsZ(t *testing.T) {
+	for _, format := range []string{"%FT%T%z", "%FT%T%:z"} {
+		for _, template := range []string{"db-{time}.sql", "*-{time}.*"} {
+			v := thin(five+"&every=1 day&format="+format, Options{Match: template}, dated("db-%FT%TZ.sql", 30))
+			v.mustDrop(t, 23)
+			v.mustWarn(t, "")
+		}
+	}
+}
+
 func TestThePlansOwnFirstNameIsNotOlderThanItsStart(t *testing.T) {
 	const text = five + "&start=2026-02-01 23:00&every=1 day&format=db-%F.sql.gz"
 	thin(text, Options{}, numbered("db-2026-02-0@.sql.gz", 1, 9)).mustWarn(t, "")
@@ -189,7 +176,7 @@ func TestAZoneInTheNameTellsTheRepeatedHoursApart(t *testing.T) {
 }
 
 func TestASpanOfCenturiesIsRefused(t *testing.T) {
-	_, err := sample.Must(thinnerFor(two+"&format=%F", Options{})).Thin(words("1700-01-01 2027-01-01"))
+	_, err := sample.Must(thinnerFor(two+"&format=%F", Options{NamesOnly: true})).Thin(words("1700-01-01 2027-01-01"))
 	if err == nil || !strings.Contains(err.Error(), "250 years") {
 		t.Errorf("got %v", err)
 	}
@@ -207,6 +194,8 @@ func TestBadOptionsNameTheKeyAndTheWayOut(t *testing.T) {
 		{"&format=%F-v2-%H", Options{}, `cannot read "-v2-" between two codes`},
 		{"&format=%F %I", Options{}, "morning"},
 		{"&format=%Y%m%d-%H%M%S-*", Options{}, "a * in a format is no wildcard"},
+		{"&format=*-%F", Options{}, "a * in a format is no wildcard"},
+		{"&every=1 day", Options{}, "match: thin has to be told"},
 		{"&format=%F", Options{Match: "{step}-{time}"}, "match: it has both"},
 		{"", Options{Match: "a-{time}"}, "the link has no format"},
 		{"", Options{Protect: []string{"a["}}, "protect: "},
@@ -219,29 +208,22 @@ func TestBadOptionsNameTheKeyAndTheWayOut(t *testing.T) {
 }
 
 func TestACalendarThatIsNotUsedGetsAWarning(t *testing.T) {
-	thin(five+"&every=1 day", Options{}).mustWarn(t, "calendar is not used")
-	thin(daily, Options{Match: "c-{step}"}).mustWarn(t, "calendar is not used")
-	thin(five+"&format=*-%F", Options{}).mustWarn(t, "a * in a format is no wildcard")
+	thin(five+"&every=1 day", bySteps).mustWarn(t, "calendar is not used")
+	thin(daily, bySteps).mustWarn(t, "calendar is not used")
 }
 
 // FuzzThin checks that every name ends in exactly one list as it was given, and that what is protected stays.
 func FuzzThin(f *testing.F) {
-	for _, c := range thinnedListings {
-		f.Add([]byte(strings.Join(c.names, "\n")), "", "")
-	}
-	for _, lists := range doubtfulListings {
-		for _, names := range lists {
-			f.Add([]byte(strings.Join(names, "\n")), "", "")
-		}
-	}
+	f.Add([]byte(strings.Join(numbered("a/c-@.pt b/c-@.pt c-@-0.~.h5", 0, 14), "\n")), "", "c-{step}*")
+	f.Add([]byte(strings.Join(dated("%F/db-%F-~", 14), "\n")), "%F", "db-{time}-*")
 	f.Add([]byte("\xff\xfe1\x00\n\x002\x00"), "", "{step:0.1}*")
 	f.Add([]byte("a_2027-10-31 02:30\nb/_2027-10-30 01:00\n_1999-01-01 00:00"), "%F %R", "{series}_{time}")
-	schedule := sample.Must(thinnerFor(two, Options{})).Schedule
+	schedule := sample.Must(thinnerFor(two, bySteps)).Schedule
 	f.Fuzz(func(t *testing.T, data []byte, format, pattern string) {
 		names, _ := Read(bytes.NewReader(data))
 		calendar := plan.CalendarText{Format: format, Zone: "Europe/Berlin"}
 		options := Options{Schedule: schedule, Calendar: calendar, Match: pattern, Now: today, Protect: words("*3*")}
-		options.Apart = len(data)%2 == 0
+		options.Apart, options.NamesOnly = len(data)%2 == 0, true
 		thinner, err := New(options)
 		if err != nil {
 			return

@@ -3,17 +3,21 @@ package snapshots
 import (
 	"errors"
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
-
-	"github.com/ncruces/go-strftime"
-
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/guess"
-	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 func (v *Verdict) warn(format string, args ...any) {
 	v.Warnings = append(v.Warnings, fmt.Sprintf(format, args...))
+}
+
+// quote quotes a name for a message. Of a long path it shows the end, which has the step.
+func quote(name string) string {
+	const longest = 120
+	if len(name) > longest {
+		name = "…" + strings.ToValidUTF8(name[len(name)-longest:], "")
+	}
+	return strconv.Quote(name)
 }
 
 // A tally counts names, and remembers the first few for a message.
@@ -26,7 +30,7 @@ func (t *tally) add(name string) {
 	const mostExamples = 3
 	t.count++
 	if len(t.examples) < mostExamples {
-		t.examples = append(t.examples, guess.Quote(name))
+		t.examples = append(t.examples, quote(name))
 	}
 }
 
@@ -38,23 +42,31 @@ func (t *tally) String() string {
 	return text
 }
 
-// warnOfUnread gives one warning for each reason why names were not read.
-func (t *Thinner) warnOfUnread(v *Verdict) {
+// warnOfUnplanned gives one warning for each reason why names stay outside the plan.
+func (v *Verdict) warnOfUnplanned() {
 	var causes []error
 	byCause := map[error]*tally{}
-	for _, e := range v.unread {
-		if byCause[e.unread] == nil {
-			causes = append(causes, e.unread)
-			byCause[e.unread] = new(tally)
+	add := func(name string, cause error) {
+		if byCause[cause] == nil {
+			causes = append(causes, cause)
+			byCause[cause] = new(tally)
 		}
-		byCause[e.unread].add(e.name)
+		byCause[cause].add(name)
+	}
+	for _, e := range v.entries {
+		if !e.save.isPlanned() && e.save.isKept() {
+			add(e.name, e.save.setAside)
+		}
+	}
+	for _, s := range v.strangers {
+		add(s.name, s.cause)
 	}
 	for _, cause := range causes {
 		names := byCause[cause]
 		// Leaving other names alone is what -match is for, unless they are so many that it seems mistaken.
-		isMeant := errors.Is(cause, errPattern) && len(v.read) > 0 && names.count <= max(t.room(), len(v.read))
+		isMeant := errors.Is(cause, errTemplate) && len(v.entries) > 0 && names.count <= max(v.room(), len(v.entries))
 		switch {
-		case isMeant || errors.Is(cause, guess.ErrDoubt):
+		case isMeant:
 		case names.count == 1:
 			v.warn("%s is kept, since %v", names, cause)
 		default:
@@ -63,64 +75,58 @@ func (t *Thinner) warnOfUnread(v *Verdict) {
 	}
 }
 
-// warnOfLoneSaves warns if most saves are a series of their own, since those will never be dropped.
-func (t *Thinner) warnOfLoneSaves(v *Verdict) {
-	var lone tally
-	saves := 0
-	for _, s := range v.series {
-		saves += len(s.saves)
+// warnOfLoneSaves says what to write if the names fall into so many series that none will ever be thinned.
+// That is so if most saves are a series of their own, or if each series ends before it is full and the next begins.
+func (v *Verdict) warnOfLoneSaves() {
+	steps, lone, areInTurn := 0, 0, true
+	for range moments(v.saves) {
+		steps++
+	}
+	for i, s := range v.series {
 		if len(s.saves) == 1 {
-			lone.add(s.newest().first().name)
+			lone++
 		}
+		areInTurn = areInTurn && len(s.saves) < v.room() && (i == 0 || v.series[i-1].newest().at < s.saves[0].at)
 	}
-	if lone.count > t.room() && 2*lone.count > saves && !strings.Contains(t.Match, "{series}") {
-		v.warn("%s are kept, since each is the only save of its series; %s", &lone, guess.Advice)
-	}
-}
-
-// warnOfOneSeries warns if -apart has nothing to tell apart. The names of the jobs are then likely behind a *.
-func (t *Thinner) warnOfOneSeries(v *Verdict) {
-	if t.Apart && len(v.series) == 1 && !strings.Contains(t.Match, "{series}") {
-		v.warn("apart: all names are one series; in -match, write {series} for the text that tells the jobs apart")
-	}
-}
-
-// warnOfJoinedFolders warns if dated folders were made one series by a number that is no part of the date.
-// Such a number may count builds, but it may also tell machines apart, which then lose their only saves.
-func (t *Thinner) warnOfJoinedFolders(v *Verdict) {
-	// With a * in a folder of the pattern, the user has said that the folders are one series.
-	if t.calendar == nil || strings.Contains(t.Match[:match.PartStart(t.Match, len(t.Match))], "*") {
+	if min(len(v.series), steps) <= v.room() || 2*lone <= len(v.saves) && !areInTurn {
 		return
 	}
+	outcome := "nothing is dropped"
+	if v.dropsAny() {
+		outcome = "little is dropped"
+	}
+	first, last := v.series[0], v.series[len(v.series)-1]
+	if levels := v.differingFolders(); levels > 0 {
+		v.warn("%s, since each folder is a series of its own, from %s to %s; if they hold one job, write -match %s",
+			outcome, quote(first.key.Folder), quote(last.key.Folder), quote(strings.Repeat("{any}/", levels)+v.template()))
+		return
+	}
+	v.warn("%s, since each text for * or {series} is a series of its own, from %s to %s; "+
+		"where such text means nothing, write {any} for it in -match",
+		outcome, quote(first.key.Text()), quote(last.key.Text()))
+}
+
+// differingFolders returns how many folders a template would have to span for all series to lie in one.
+// It returns 0 if the folders are too few to be the cause of that many series.
+func (v *Verdict) differingFolders() (levels int) {
+	shared := v.series[0].key.Folder
+	folders := map[string]bool{}
 	for _, s := range v.series {
-		if oldest, newest := s.saves[0].first(), s.newest().first(); !t.calendar.explainsFolders(oldest, newest) {
-			v.warn("the folders from %s to %s are thinned as one series, by a number that is no part of the date; "+
-				"in -match, write {series} for that number if they are separate jobs, or * if they are one",
-				guess.Quote(oldest.Folder), guess.Quote(newest.Folder))
-			return
+		folders[s.key.Folder] = true
+		for !strings.HasPrefix(s.key.Folder, shared) {
+			shared = shared[:strings.LastIndexByte(shared[:len(shared)-1], '/')+1]
+			levels++
 		}
 	}
-}
-
-// explainsFolders reports whether the folders of two names of one series differ only in parts of their dates.
-func (c *calendar) explainsFolders(a, b *entry) bool {
-	numbersOfA := numbersIn(a.Folder)
-	for start, end := range match.Numbers(b.Folder) {
-		inA, inB := numbersOfA[0], b.Folder[start:end]
-		numbersOfA = numbersOfA[1:]
-		writesBoth := func(code string) bool { return c.writes(code, a, inA) && c.writes(code, b, inB) }
-		if inA != inB && !guess.IsInDate(b.Folder, start) && !slices.ContainsFunc(folderCodes, writesBoth) {
-			return false
-		}
+	if len(folders) <= v.room() {
+		return 0
 	}
-	return true
+	return levels
 }
 
-// folderCodes write the numbers by which people sort dated files into folders.
-var folderCodes = strings.Fields("%Y %y %G %m %V %U %W %j %d %H %s")
-
-// writes reports whether a code gives a number for an entry's time, whatever its leading zeros.
-func (c *calendar) writes(code string, e *entry, number string) bool {
-	written := strftime.Format(code, e.Time().In(c.start.Location()))
-	return strings.TrimLeft(written, "0") == strings.TrimLeft(number, "0")
+// warnOfOneSeries warns if -apart has nothing to tell apart. The names of the jobs may then be behind an {any}.
+func (v *Verdict) warnOfOneSeries() {
+	if v.Apart && len(v.series) > 0 && !v.hasSeveralJobs() && !strings.Contains(v.Match, "{series}") {
+		v.warn("apart: all names are one job; in -match, write {series} for the text that tells the jobs apart")
+	}
 }

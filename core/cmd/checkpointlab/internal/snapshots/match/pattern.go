@@ -1,9 +1,11 @@
-// Package match reads a snapshot's step or time from its name, by a pattern as -match gives it.
+// Package match reads a snapshot's step or time and its series from its name, by a template as -match gives it.
 package match
 
 import (
 	"errors"
 	"fmt"
+	"path"
+	"slices"
 	"strings"
 
 	"checkpointlab/core/internal/naming"
@@ -17,13 +19,14 @@ type Pattern struct {
 	// format is set for {time}, and stepSize for {step:SIZE}.
 	format   *naming.Format
 	stepSize float64
-	// folders is the number of slashes in a name that matches.
-	folders int
+	folders  int
 }
 
-// Compile reads a pattern. The format, which may be nil, says what {time} stands for.
-func Compile(pattern string, format *naming.Format) (*Pattern, error) {
-	text := strings.TrimPrefix(strings.TrimRight(strings.ReplaceAll(pattern, `\`, "/"), "/"), "./")
+var wildcards = map[string]wildcard{"*": star, "{series}": seriesText, "{any}": anyText}
+
+// Compile reads a template. The format, which may be nil, says what {time} stands for.
+func Compile(template string, format *naming.Format) (*Pattern, error) {
+	text := path.Clean(strings.ReplaceAll(template, `\`, "/"))
 	p := &Pattern{before: glob{literals: []string{""}}, after: glob{literals: []string{""}}}
 	p.folders = strings.Count(text, "/")
 	side := &p.before
@@ -31,31 +34,50 @@ func Compile(pattern string, format *naming.Format) (*Pattern, error) {
 		token := nextToken(text)
 		text = text[len(token):]
 		var err error
-		switch {
-		case token == "*" || token == "{series}":
-			err = side.addWildcard(token == "{series}")
+		switch kind, isWildcard := wildcards[token]; {
+		case isWildcard:
+			err = side.addWildcard(kind)
 		case !strings.ContainsAny(token, "{}"):
 			side.literals[len(side.literals)-1] = token
 		default:
 			err = p.setPosition(token, format)
 			if err == nil && side == &p.after {
-				err = errors.New("has more than one {step} or {time}; keep one, and write * for the others")
+				err = errors.New("has more than one {step} or {time}; keep one, and write {any} for the others")
 			}
 			side = &p.after
 		}
 		if err != nil {
-			return nil, fmt.Errorf("%s %w", typed.Quote(pattern), err)
+			return nil, fmt.Errorf("%s %w", typed.Quote(template), err)
 		}
 	}
 	if side != &p.after {
-		return nil, fmt.Errorf("%s has no {step} or {time}; write one like 'checkpoint-{step}'", typed.Quote(pattern))
+		return nil, fmt.Errorf("%s has no {step} or {time}; write one like 'checkpoint-{step}'", typed.Quote(template))
 	}
 	left, right := p.before.literals[len(p.before.literals)-1], p.after.literals[0]
 	if p.format == nil && (left != "" && naming.IsDigit(left[len(left)-1]) || typed.Digits(right) > 0) {
 		return nil, fmt.Errorf("%s has a digit next to {step}, which stands for all of a number's digits; leave it out",
-			typed.Quote(pattern))
+			typed.Quote(template))
 	}
+	p.markFileStars()
 	return p, nil
+}
+
+// Folders returns the number of folders that the template spans.
+func (p *Pattern) Folders() int { return p.folders }
+
+// markFileStars finds each * that does not name a job: any beside a {series}, and the one in an ending such as ".*".
+func (p *Pattern) markFileStars() {
+	hasSeries := slices.Contains(slices.Concat(p.before.wildcards, p.after.wildcards), seriesText)
+	for _, g := range []*glob{&p.before, &p.after} {
+		for i, kind := range g.wildcards {
+			lead := g.literals[i]
+			isLast := g == &p.after && i == len(g.wildcards)-1 && g.literals[i+1] == ""
+			isEnding := isLast && (lead == "" || strings.HasSuffix(lead, ".") || strings.HasSuffix(lead, "/"))
+			if kind == star && (hasSeries || isEnding) {
+				g.wildcards[i] = fileStar
+			}
+		}
+	}
 }
 
 // nextToken returns the *, the placeholder or the literal text at the front.
@@ -73,16 +95,6 @@ func nextToken(text string) string {
 	return text[:end]
 }
 
-func (g *glob) addWildcard(isSeries bool) error {
-	if g.isFixed() || g.literals[len(g.literals)-1] != "" {
-		g.literals = append(g.literals, "")
-		g.isSeries = append(g.isSeries, isSeries)
-	} else if isSeries || g.isSeries[len(g.isSeries)-1] {
-		return errors.New("has nothing between {series} and another wildcard, so it cannot tell where the series ends")
-	}
-	return nil
-}
-
 func (p *Pattern) setPosition(token string, format *naming.Format) error {
 	size, hasSize := strings.CutPrefix(token, "{step:")
 	switch {
@@ -98,7 +110,7 @@ func (p *Pattern) setPosition(token string, format *naming.Format) error {
 		}
 		p.stepSize = value
 	case token != "{step}":
-		return fmt.Errorf("has %s, which is unknown; use {step}, {step:0.001}, {time}, {series} or *",
+		return fmt.Errorf("has %s, which is unknown; use {step}, {step:0.001}, {time}, {series}, {any} or *",
 			typed.Quote(token))
 	}
 	return nil

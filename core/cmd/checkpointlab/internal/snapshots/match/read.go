@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"checkpointlab/core/internal/naming"
+	"checkpointlab/core/internal/typed"
 	"checkpointlab/core/plan"
 )
 
@@ -18,51 +19,41 @@ type Reading struct {
 	At float64
 	// Repeat is how much later the same time comes again. It is 0 unless the clocks go back then.
 	Repeat time.Duration
-	// Two names are of one series only if their Series is the same. Their Folder has to be the same
-	// too, or to differ only in its numbers.
-	Folder, Series string
-	// Ending tells apart the names of one save, such as a model and its settings.
-	Ending Ending
+	// Names with the same Series are thinned by one plan. Those with the same Job and step are one save's files.
+	Series, Job Key
+	// Ignored is the text that was taken to mean nothing.
+	Ignored string
 }
 
-// Time returns At as an instant, to the microsecond.
-func (r *Reading) Time() time.Time {
-	seconds, fraction := math.Modf(r.At)
-	return time.Unix(int64(seconds), 1e3*int64(math.Round(1e6*fraction)))
+// A Key tells one series or job from the others.
+type Key struct {
+	// Folder is the start of the path, which the template does not span. It ends in a slash, or is empty.
+	Folder string
+	// before and after are what the wildcards stand for on each side of the step or the time.
+	before, after string
 }
 
-// An Ending is the kind of one name among those of a save.
-type Ending struct {
-	// Extension may turn out to be a random tag, which only the whole list can show.
-	Extension string
-	// Mark is whatever else tells the kinds apart, such as a rank.
-	Mark string
+// Text returns what the wildcards stand for, with a * for each text that does not count.
+func (k Key) Text() string {
+	text := strings.Trim(k.before+" "+k.after, " "+blank)
+	return strings.ReplaceAll(text, blank, "*")
 }
 
-// The reasons why a name is not read.
+// The reasons why a name is not read, besides those of package naming.
 var (
-	ErrTooLarge  = errors.New("the step is above 2^53")
+	errTooLarge  = errors.New("the step is above 2^53")
 	errAmbiguous = errors.New("the name matches in more than one way; put more of its text into -match")
 )
 
-// Read returns what a name says, and the text that each * of the pattern stands for in it. The pattern is
-// tried on as many parts at the end of the name's path as it has itself, and then on the whole path.
-func (p *Pattern) Read(name string) (reading Reading, stars []string, err error) {
+// Read returns what a name says. The template is tried on as many parts at the end of the name's path as
+// it has itself. Read tries every place for the step or the time, and fails if more than one fits.
+func (p *Pattern) Read(name string) (reading Reading, err error) {
 	path := naming.Path(name)
-	from := PartStart(path, len(path))
-	for range p.folders {
-		from = PartStart(path, max(from-1, 0))
+	from := len(path) + 1
+	for range p.folders + 1 {
+		from = strings.LastIndexByte(path[:max(from-1, 0)], '/') + 1
 	}
-	reading, stars, err = p.readFrom(path, from)
-	if errors.Is(err, naming.ErrNoMatch) && from > 0 {
-		return p.readFrom(path, 0)
-	}
-	return reading, stars, err
-}
-
-// readFrom tries every place for the step or the time in path[from:], and fails if more than one fits.
-func (p *Pattern) readFrom(path string, from int) (reading Reading, stars []string, err error) {
-	text := path[from:]
+	folder, text := path[:from], path[from:]
 	err = naming.ErrNoMatch
 	matchedTo := 0
 	for start, end := range p.spans(text) {
@@ -70,26 +61,27 @@ func (p *Pattern) readFrom(path string, from int) (reading Reading, stars []stri
 			continue // the 5 of 0.5 is no second step
 		}
 		before, beforeMatches := p.before.match(text[:start])
-		after, afterMatches := p.after.match(text[end:])
-		if !beforeMatches || !afterMatches {
+		if !beforeMatches {
 			continue
 		}
-		position, positionErr := p.position(text[start:end])
+		after, afterMatches := p.after.match(text[end:])
+		if !afterMatches {
+			continue
+		}
+		at, repeat, positionErr := p.position(text[start:end])
 		if errors.Is(positionErr, naming.ErrNoMatch) {
 			continue
 		}
 		if matchedTo > 0 || before.ambiguous || after.ambiguous {
-			return Reading{}, nil, errAmbiguous
+			return Reading{}, errAmbiguous
 		}
-		reading, err = position, positionErr
-		stars = before.stars
-		stars = append(stars, after.stars...)
-		reading.Folder = path[:PartStart(path, from+start)]
-		reading.Series = strings.TrimSuffix(before.series+after.series, " ")
-		reading.Ending = endingOf(strings.Join(stars, ""), text[end:])
-		matchedTo = end
+		reading = Reading{
+			At: at, Repeat: repeat, Ignored: joinWords(before.ignored, after.ignored),
+			Series: Key{folder, before.series, after.series}, Job: Key{folder, before.job, after.job},
+		}
+		matchedTo, err = end, positionErr
 	}
-	return reading, stars, err
+	return reading, err
 }
 
 // spans yields the places in a text where the step or the time could stand. None cuts a number in two.
@@ -97,11 +89,15 @@ func (p *Pattern) spans(text string) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
 		switch {
 		case p.format == nil:
-			for start, end := range Numbers(text) {
-				if p.stepSize > 0 {
-					end = start + decimalLength(text[start:])
+			for start := 0; start < len(text); start++ {
+				if !naming.IsDigit(text[start]) || start > 0 && naming.IsDigit(text[start-1]) {
+					continue
 				}
-				if !yield(start, end) {
+				length := typed.Digits(text[start:])
+				if p.stepSize > 0 {
+					length = decimalLength(text[start:])
+				}
+				if !yield(start, start+length) {
 					return
 				}
 			}
@@ -116,43 +112,42 @@ func (p *Pattern) spans(text string) iter.Seq2[int, int] {
 	}
 }
 
-func (p *Pattern) position(text string) (Reading, error) {
+func (p *Pattern) position(text string) (at float64, repeat time.Duration, err error) {
 	if p.format != nil {
 		first, last, err := p.format.Read(text)
-		return Reading{At: float64(first.Unix()) + float64(first.Nanosecond())/1e9, Repeat: last.Sub(first)}, err
+		return float64(first.Unix()) + float64(first.Nanosecond())/1e9, last.Sub(first), err
 	}
 	if p.stepSize == 0 {
 		step, err := strconv.ParseInt(text, 10, 64)
 		if err != nil || step > plan.MaxStep {
-			return Reading{}, ErrTooLarge
+			return 0, 0, errTooLarge
 		}
-		return Reading{At: float64(step)}, nil
+		return float64(step), 0, nil
 	}
 	value, err := strconv.ParseFloat(text, 64)
 	step := value / p.stepSize
 	if err != nil || step > plan.MaxStep {
-		return Reading{}, ErrTooLarge
+		return 0, 0, errTooLarge
 	}
 	// In float64, 0.3/0.1 falls just short of 3.
 	const rounding = 1e-15
 	if whole := math.Round(step); math.Abs(step-whole) <= rounding*whole {
 		step = whole
 	}
-	return Reading{At: step}, nil
+	return step, 0, nil
 }
 
-// endingOf returns the kind of a name, given the text that it has for *. That text may be a score or
-// a random tag. If it were the kind itself, every name would be the newest of its kind, and would stay.
-func endingOf(wild, afterPosition string) Ending {
-	if wild == "" {
-		return Ending{}
+// decimalLength returns the length of the number that a text starts with, such as 12, 0.25 or 1e-05.
+func decimalLength(text string) int {
+	length := typed.Digits(text)
+	for _, marks := range [][]string{{"."}, {"e-", "e+", "E-", "E+", "e", "E"}} {
+		for _, mark := range marks {
+			rest, found := strings.CutPrefix(text[length:], mark)
+			if found && length > 0 && typed.Digits(rest) > 0 {
+				length += len(mark) + typed.Digits(rest)
+				break
+			}
+		}
 	}
-	ending := Ending{Mark: "*"}
-	if IsUnfinished(Shape(wild)) {
-		ending.Mark = "unfinished"
-	}
-	if dot := strings.LastIndexByte(afterPosition, '.'); dot >= 0 {
-		ending.Extension = Shape(afterPosition[dot:])
-	}
-	return ending
+	return length
 }
