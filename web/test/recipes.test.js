@@ -71,5 +71,5 @@ const unfinished = filesOf(10500)[0];
 testRecipe("a checkpoint of several files", 3, "run", [...steps.flatMap(filesOf), unfinished], (left) => {
   const whole = steps.filter((step) => filesOf(step).every((name) => left.includes(name)));
   assert.deepEqual(left.toSorted(), [...whole.flatMap(filesOf), unfinished].toSorted());
-  assert.ok(whole.length <= 10 && [500, 2500, 10000].every((step) => whole.includes(step)), String(whole));
+  assert.ok(whole.length <= 9 && [500, 2500, 10000].every((step) => whole.includes(step)), String(whole));
 });
