@@ -67,6 +67,10 @@ func (c *console) thin(f *thinFlags, args []string) error {
 	if f.keep && f.list {
 		return errors.New("-list shows both what to keep and what to drop, so it takes no -keep")
 	}
+	if len(args) > 1 && len(f.options.Protect) > 0 {
+		return core.KeyErrorf("protect", "it takes one glob, in quotes, and thin takes one link, but %s is left over; "+
+			"repeat -protect for each", typed.Quote(args[len(args)-1]))
+	}
 	f.options.AllowMissing = f.list
 	thinner, err := c.newThinner(f.options, args)
 	if err != nil {
@@ -113,7 +117,8 @@ func (c *console) newThinner(options snapshots.Options, args []string) (*snapsho
 	}
 	options.Schedule = solution.Schedule
 	if config.Alg == link.Best {
-		config.Spec = link.Spec{Alg: link.LP, K: config.K, Pattern: options.Schedule.Pattern, Gamma: options.Schedule.Gamma}
+		best := solution.Schedule
+		config.Spec = link.Spec{Alg: link.LP, K: best.K, Pattern: best.Pattern, Gamma: best.Gamma}
 		return nil, core.KeyErrorf("alg", "best may change between releases, and a new schedule would find "+
 			"its snapshots gone; use the link written out: '%s'", config)
 	}

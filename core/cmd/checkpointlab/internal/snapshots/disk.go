@@ -1,11 +1,11 @@
 package snapshots
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
 	"os"
-	"path/filepath"
 	"runtime"
 	"strings"
 	"sync"
@@ -37,6 +37,8 @@ type file struct {
 	path string
 	usage
 	isLink bool
+	// pieces is 1 for a file that is not empty, and for a folder counts the items in it that are not.
+	pieces int
 	// links are the paths of the links inside a folder.
 	links []string
 	err   error
@@ -69,29 +71,37 @@ func lookAt(name string) file {
 		f.size = usageOf(info).size
 	}
 	if info.IsDir() {
-		f.err = f.addContent(path)
+		f.err = f.addContent(path, &f.pieces)
+	} else if f.size > 0 {
+		f.pieces = 1
 	}
 	return f
 }
 
-func (f *file) addContent(folder string) error {
-	// The slash makes WalkDir follow the folder's own name, if that is a link.
-	return filepath.WalkDir(folder+"/", func(path string, item fs.DirEntry, err error) error {
-		var info fs.FileInfo
-		if err == nil {
-			info, err = item.Info()
+// addContent adds all that lies in a folder, and counts the items directly in it that are not empty.
+func (f *file) addContent(folder string, filled *int) error {
+	items, err := os.ReadDir(folder)
+	for _, item := range items {
+		path, sizeBefore := folder+"/"+item.Name(), f.size
+		info, itemErr := item.Info()
+		if itemErr == nil {
+			f.add(usageOf(info))
 		}
 		switch {
-		case errors.Is(err, fs.ErrNotExist):
-			return nil // a save that is under way renames its temporary files
-		case err != nil:
-			return err
-		case info.Mode()&fs.ModeSymlink != 0:
+		case item.IsDir():
+			itemErr = f.addContent(path, new(int))
+		case item.Type()&fs.ModeSymlink != 0:
 			f.links = append(f.links, path)
 		}
-		f.add(usageOf(info))
-		return nil
-	})
+		if f.size > sizeBefore {
+			*filled++
+		}
+		// A save that is under way renames its temporary files.
+		if !errors.Is(itemErr, fs.ErrNotExist) {
+			err = cmp.Or(err, itemErr)
+		}
+	}
+	return err
 }
 
 // lookAtFiles asks the disk about every name that was read, and gives each save its usage.
@@ -113,15 +123,23 @@ func (v *Verdict) lookAtFiles() error {
 
 	var unknown []*save
 	for i, f := range v.files {
-		switch e := v.entries[i]; {
-		case f.err != nil && !v.AllowMissing:
-			return refusalOf(e.name, f.err)
-		case f.err != nil:
+		e := &v.entries[i]
+		if f.err != nil {
+			if !v.AllowMissing {
+				return refusalOf(e.name, f.err)
+			}
 			v.missing.add(e.name)
 			unknown = append(unknown, e.save)
-		case e.save.usage == nil:
+			continue
+		}
+		// rm would not find a name with a mark, and would empty the target of a link with a slash.
+		if f.isLink || f.path != strings.TrimRight(e.name, "/") {
+			e.name = f.path
+		}
+		e.save.pieces += f.pieces - 1
+		if e.save.usage == nil {
 			e.save.usage = new(f.usage)
-		default:
+		} else {
 			e.save.usage.add(f.usage)
 		}
 	}

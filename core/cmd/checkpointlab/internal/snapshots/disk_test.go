@@ -98,6 +98,27 @@ func TestANameThatIsNotFoundIsRefused(t *testing.T) {
 	}
 }
 
+func TestANameIsPrintedAsRmNeedsIt(t *testing.T) {
+	f := newFolder(t).write(numbered("store/#/", 1, 12)...)
+	f.names = nil
+	for _, step := range numbered("#", 1, 12) {
+		f.link("c-"+step, "store/"+step).list("c-" + step + "/")
+		f.write("d-" + step).names[len(f.names)-1] += "*"
+	}
+	dropped := f.thin(five, Options{Match: "*-{step}"}).Drop()
+	if len(dropped) != 10 || strings.ContainsAny(strings.Join(dropped, " "), "/*") {
+		t.Errorf("it drops %q", dropped)
+	}
+}
+
+func TestTheLastFolderWithAllItsFilesStays(t *testing.T) {
+	f := newFolder(t).write(numbered("c-#/crm c-#/wiki", 1, 9)...).write(numbered("c-#/crm", 10, 20)...)
+	f.fill(0, numbered("c-#/wiki", 10, 10)...)
+	f.thin(five, Options{Match: "c-{step}/{any}"}).mustKeep(t, "c-4500/crm", "c-4500/wiki")
+	f.names = numbered("c-#", 1, 29)
+	f.thin(five, bySteps).mustKeep(t, "c-4500")
+}
+
 func TestAfterARestartBothRunsStayEvenlySpread(t *testing.T) {
 	old := words("c-500 c-19000 c-33500 c-44000 c-58000 c-77000 c-100000")
 	f := newFolder(t).write(old...)
@@ -140,17 +161,19 @@ func TestWhatALinkPointsToStaysWithItsSave(t *testing.T) {
 		saves, match string
 		link         func(f *folder)
 	}{
-		"listed":           {"c-#/", plain, func(f *folder) { f.link("best", "./c-2500/").list("best") }},
-		"not listed":       {"c-#/", plain, func(f *folder) { f.link("best", "c-2500") }},
-		"hidden":           {"c-#/", plain, func(f *folder) { f.link(".best", "c-2500") }},
-		"absolute":         {"c-#/", plain, func(f *folder) { f.link("best", here("c-2500")) }},
-		"into a folder":    {"c-#/", plain, func(f *folder) { f.link("best.pt", "c-2500/deep/model.pt") }},
-		"around files":     {"c-#/a c-#/b", "c-{step}/*", func(f *folder) { f.link("best", "c-2500") }},
-		"one file":         {"c-#.pt c-#.json", files, func(f *folder) { f.link("best", "c-2500.pt") }},
-		"one rank":         {"G_#.pt D_#.pt", "{series}_{step}.pt", func(f *folder) { f.link("best", "G_2500.pt") }},
-		"above the folder": {"run/c-#", plain, func(f *folder) { f.link("best", "run/c-2500") }},
-		"as a later save":  {"c-#", plain, func(f *folder) { f.link("c-6000", "c-2500") }},
-		"in a later save":  {"c-#/", plain, func(f *folder) { f.link("c-6000/base", "../c-2500") }},
+		"listed":             {"c-#/", plain, func(f *folder) { f.link("best", "./c-2500/").list("best") }},
+		"not listed":         {"c-#/", plain, func(f *folder) { f.link("best", "c-2500") }},
+		"hidden":             {"c-#/", plain, func(f *folder) { f.link(".best", "c-2500") }},
+		"absolute":           {"c-#/", plain, func(f *folder) { f.link("best", here("c-2500")) }},
+		"into a folder":      {"c-#/", plain, func(f *folder) { f.link("best.pt", "c-2500/deep/model.pt") }},
+		"around files":       {"c-#/a c-#/b", "c-{step}/*", func(f *folder) { f.link("best", "c-2500") }},
+		"one file":           {"c-#.pt c-#.json", files, func(f *folder) { f.link("best", "c-2500.pt") }},
+		"one rank":           {"G_#.pt D_#.pt", "{series}_{step}.pt", func(f *folder) { f.link("best", "G_2500.pt") }},
+		"above the folder":   {"run/c-#", plain, func(f *folder) { f.link("best", "run/c-2500") }},
+		"as a later save":    {"c-#", plain, func(f *folder) { f.link("c-6000", "c-2500") }},
+		"in a later save":    {"c-#/", plain, func(f *folder) { f.link("c-6000/base", "../c-2500") }},
+		"in a listed folder": {"c-#/", plain, func(f *folder) { f.link("best/m", "../c-2500/deep").list("best") }},
+		"around deep files":  {"c-#/a/b/c", "c-{step}/*", func(f *folder) { f.link("best", "c-2500") }},
 		"from elsewhere, as ls -F lists it": {"run/c-#", plain, func(f *folder) {
 			f.link("tags/best", "../run/c-2500").list("tags/best@")
 		}},

@@ -9,10 +9,12 @@ import (
 var (
 	errEmpty = errors.New("its save is empty, so it counts as failed, and takes no place in the plan")
 	errSmall = errors.New("its save is under a tenth of the size of the good one before it, " +
-		"so it counts as failed, and takes no place in the plan")
+		"so it counts as failed; if it is good, move that larger one away")
 )
 
-func (s *save) hasFailed() bool { return errors.Is(s.setAside, errEmpty) || errors.Is(s.setAside, errSmall) }
+func (s *save) hasFailed() bool {
+	return errors.Is(s.setAside, errEmpty) || errors.Is(s.setAside, errSmall)
+}
 
 // isTooSmall reports whether a save counts as failed after a good one, which may be nil.
 func (s *save) isTooSmall(good *save) bool { return good != nil && 10*s.usage.size < good.usage.size }
@@ -86,7 +88,8 @@ func (v *Verdict) keepSetAside() {
 		}
 		for _, s := range moment {
 			isSuperseded := len(s.series.saves) > 0 && s.at < s.series.newest().at
-			if !s.isPlanned() && !(s.hasFailed() && isSuperseded && isDropped[s.series.job]) {
+			goesWithItsSave := s.hasFailed() && isSuperseded && isDropped[s.series.job]
+			if !s.isPlanned() && !goesWithItsSave {
 				s.keep(s.setAside.Error())
 			}
 		}

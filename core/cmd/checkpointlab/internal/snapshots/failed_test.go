@@ -14,7 +14,8 @@ func TestFailedSavesStayAndTakeNoPlace(t *testing.T) {
 		good, failed := all[:119], all[119:]
 		want := thin(days, options, good).Drop()
 		f := newFolder(t).write(good...)
-		for size, warning := range map[int64]string{0: "is empty", 20: "under a tenth", goodSize/10 - 1: "under a tenth"} {
+		warnings := map[int64]string{0: "is empty", 20: "under a tenth", goodSize/10 - 1: "under a tenth"}
+		for size, warning := range warnings {
 			v := f.fill(size, failed...).thin(days, options)
 			if !slices.Equal(v.Drop(), want) {
 				t.Errorf("with three saves of %d bytes it keeps %q", size, v.Keep())

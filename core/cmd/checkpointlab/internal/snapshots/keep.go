@@ -50,14 +50,14 @@ func (t *Thinner) applyPlan(saves []*save, prefix string) error {
 	for _, checkpoint := range checkpoints {
 		i, isExact := slices.BinarySearch(steps, float64(checkpoint))
 		if isExact {
-			saves[i].keep(prefix+"the plan keeps it")
+			saves[i].keep(prefix + "the plan keeps it")
 		} else {
-			saves[i].keep(prefix+"it is the first after a checkpoint of the plan")
+			saves[i].keep(prefix + "it is the first after a checkpoint of the plan")
 		}
 	}
 	for i, step := range steps {
 		if _, isKept := slices.BinarySearch(kept, step); isKept {
-			saves[i].keep(prefix+"it fills a spare place")
+			saves[i].keep(prefix + "it fills a spare place")
 		}
 	}
 	return nil
@@ -88,10 +88,10 @@ func (v *Verdict) keepLastComplete() {
 	}
 }
 
-// unsurpassed yields each set of saves unless a set before it has as many names in every series.
+// unsurpassed yields each set of saves unless a set before it has as many pieces in every series.
 func unsurpassed(sets iter.Seq[[]*save]) iter.Seq[[]*save] {
 	return func(yield func([]*save) bool) {
-		// holders gives, for each series, the counts of names of those yielded sets that have it.
+		// holders gives, for each series, the counts of pieces of those yielded sets that have it.
 		holders := map[*series][]map[*series]int{}
 		for set := range sets {
 			// A set that surpasses this one has all its series, so the holders of the rarest are enough to try.
@@ -106,7 +106,7 @@ func unsurpassed(sets iter.Seq[[]*save]) iter.Seq[[]*save] {
 			}
 			counts := make(map[*series]int, len(set))
 			for _, s := range set {
-				counts[s.series] = s.names
+				counts[s.series] = max(s.pieces, 1)
 				holders[s.series] = append(holders[s.series], counts)
 			}
 			if !yield(set) {
@@ -117,7 +117,7 @@ func unsurpassed(sets iter.Seq[[]*save]) iter.Seq[[]*save] {
 }
 
 func covers(counts map[*series]int, set []*save) bool {
-	return !slices.ContainsFunc(set, func(s *save) bool { return counts[s.series] < s.names })
+	return !slices.ContainsFunc(set, func(s *save) bool { return counts[s.series] < max(s.pieces, 1) })
 }
 
 const keptForAnotherSeries = "another series keeps this step"

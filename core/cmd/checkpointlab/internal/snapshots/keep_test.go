@@ -64,11 +64,16 @@ func TestOneLineSaysWhatToWriteIfNoSeriesWillEverBeThinned(t *testing.T) {
 		names          []string
 		want           string
 	}{
-		{days, "db-{time}-*.sql", dated("db-%F-~.sql", 30), "write {any} for it"},
-		{days, "db-{time}-{series}.sql", dated("db-%F-~.sql", 30), "write {any} for it"},
+		{days, "db-{time}-*.sql", dated("db-%F-~.sql", 30), "write {any} for the text"},
+		{days, "db-{time}-{series}.sql", dated("db-%F-~.sql", 30), "write {any} for the text"},
 		{days, "db-{time}.sql", dated("b/%F/db-%F.sql", 30), `write -match "{any}/db-{time}.sql"`},
 		{days, "", dated("%Y/%m/%d/%F", 30), `write -match "{any}/{any}/{any}/{time}"`},
-		{five, "epoch=*-step={step}", epochs, "write {any} for it"},
+		{
+			days, "db-{time}.sql", append(dated("web1/%F/db-%F.sql", 20), dated("web2/%F/db-%F.sql", 20)[:8]...),
+			`write -match "{any}/db-{time}.sql"`,
+		},
+		{five, "c-{step}", words("9/c-1 9/c-2 9/c-3 10/c-4 10/c-5 10/c-6 11/c-7 11/c-8"), `"{any}/c-{step}"`},
+		{five, "epoch=*-step={step}", epochs, "write {any} for the text"},
 	} {
 		v := thin(c.link, Options{Match: c.template}, c.names)
 		v.mustDrop(t, 0)

@@ -54,10 +54,11 @@ func (v *Verdict) keepLinked() error {
 			place = paths.of(f.path)
 		}
 		isLinked := slices.ContainsFunc(linksInto[place], isOutside)
+		spanned := e.save.series.spannedFolders(e.name)
 		for depth, around := range pathAndFolders(place) {
 			// A link to the folder of a whole series, such as current -> run3, counts only if it is listed.
 			counts := isOutside
-			if depth > v.pattern.Folders() {
+			if depth > spanned {
 				counts = isListed
 			}
 			isLinked = isLinked || slices.ContainsFunc(linksTo[around], counts)
@@ -69,36 +70,45 @@ func (v *Verdict) keepLinked() error {
 	return nil
 }
 
-// findLinks returns, by their paths, the links that are listed, that lie in a listed
-// save, or that lie in any folder on the path to one.
+// findLinks returns, by their paths, the links that are listed, that lie in a save or at the
+// top of another listed folder, or that lie in any folder on the path to a save.
 func (v *Verdict) findLinks() (map[string]symlink, error) {
 	links := map[string]symlink{}
 	isSearched := map[string]bool{}
-	for _, f := range v.files {
+	search := func(folder string) error {
+		isSearched[folder] = true
+		items, err := os.ReadDir(folder)
+		for _, item := range items {
+			if item.Type()&fs.ModeSymlink != 0 {
+				links[filepath.Join(folder, item.Name())] = symlink{}
+			}
+		}
+		return err
+	}
+	for i, f := range v.files {
 		if f.err != nil || isSearched[filepath.Dir(f.path)] {
 			continue
 		}
+		spanned := v.entries[i].save.series.spannedFolders(v.entries[i].name)
 		for depth, folder := range pathAndFolders(filepath.Dir(f.path)) {
 			if isSearched[folder] {
 				break
 			}
-			isSearched[folder] = true
-			items, err := os.ReadDir(folder)
-			// A folder far above the saves, such as /home, may well be closed to their owner.
-			if err != nil && (depth <= v.pattern.Folders() || !errors.Is(err, fs.ErrPermission)) {
+			// A folder above that of the series, such as /home, may well be closed to the owner of the saves.
+			err := search(folder)
+			if err != nil && depth <= spanned {
 				return nil, fmt.Errorf("%s cannot be searched for links to the saves (%w); "+
 					"run thin as a user who may read it", quote(folder), errors.Unwrap(err))
-			}
-			for _, item := range items {
-				if item.Type()&fs.ModeSymlink != 0 {
-					links[filepath.Join(folder, item.Name())] = symlink{}
-				}
 			}
 		}
 	}
 	for _, s := range v.strangers {
-		if path, info, err := lookUp(s.name); err == nil && info.Mode()&fs.ModeSymlink != 0 {
+		switch path, info, err := lookUp(s.name); {
+		case err != nil:
+		case info.Mode()&fs.ModeSymlink != 0:
 			links[filepath.Clean(path)] = symlink{isListed: true}
+		case info.IsDir() && !isSearched[filepath.Clean(path)]:
+			_ = search(filepath.Clean(path)) // one such as lost+found is closed, and is none of the saves' folders
 		}
 	}
 	for i, f := range v.files {

@@ -98,7 +98,8 @@ func (s *simulation) filesOf(j *simulatedJob) []string {
 	if s.format != "" {
 		position = strftime.Format(s.format, today.AddDate(0, -3, j.step))
 	}
-	parts := strings.NewReplacer("#", position, "@", fmt.Sprint(j.step/7), "~", fmt.Sprint(10+j.step*37%89), "^", j.name)
+	epoch, score := fmt.Sprint(j.step/7), fmt.Sprint(10+j.step*37%89)
+	parts := strings.NewReplacer("#", position, "@", epoch, "~", score, "^", j.name)
 	return words(parts.Replace(s.files))
 }
 

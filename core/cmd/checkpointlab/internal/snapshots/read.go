@@ -128,7 +128,7 @@ func (v *Verdict) makeSaves(read []readName) {
 			s.last = &block[i]
 			v.saves = append(v.saves, s.last)
 		}
-		s.last.names++
+		s.last.pieces++
 		v.entries[i] = entry{r.name, s.last}
 	}
 }

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
+	"checkpointlab/core/internal/naming"
 )
 
 // A series is the names that have one folder, and one text for each {series} and *. It has a plan of its own.
@@ -23,6 +24,11 @@ type series struct {
 
 func (s *series) newest() *save { return s.saves[len(s.saves)-1] }
 
+// spannedFolders returns how many of the folders in one of the series' names the template spans.
+func (s *series) spannedFolders(name string) int {
+	return strings.Count(naming.Path(name)[len(s.key.Folder):], "/")
+}
+
 func (s *series) label() string { return strings.TrimSpace(s.key.Folder + " " + s.key.Text()) }
 
 // A job is the series that hold the files of the same saves, as the endings of "ckpt-{step}.*" do.
@@ -36,8 +42,9 @@ type job struct {
 type save struct {
 	series *series
 	// name is the first of its names.
-	name  string
-	names int
+	name string
+	// pieces counts its files. On the disk, an empty one does not count, and a folder has those at its top.
+	pieces int
 	// at is the step, or the seconds since 1970. repeat is how much later the clocks show that time again.
 	at     float64
 	repeat time.Duration

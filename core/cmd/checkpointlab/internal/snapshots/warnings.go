@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
 )
 
 func (v *Verdict) warn(format string, args ...any) {
@@ -88,38 +90,52 @@ func (v *Verdict) warnOfLoneSaves() {
 		}
 		areInTurn = areInTurn && len(s.saves) < v.room() && (i == 0 || v.series[i-1].newest().at < s.saves[0].at)
 	}
-	if min(len(v.series), steps) <= v.room() || 2*lone <= len(v.saves) && !areInTurn {
+	if steps <= v.room() || 2*lone <= len(v.saves) && !areInTurn || len(v.series) == 0 {
 		return
 	}
 	outcome := "nothing is dropped"
 	if v.dropsAny() {
 		outcome = "little is dropped"
 	}
-	first, last := v.series[0], v.series[len(v.series)-1]
-	if levels := v.differingFolders(); levels > 0 {
-		v.warn("%s, since each folder is a series of its own, from %s to %s; if they hold one job, write -match %s",
-			outcome, quote(first.key.Folder), quote(last.key.Folder), quote(strings.Repeat("{any}/", levels)+v.template()))
-		return
+	first, last, levels := v.series[0], v.series[len(v.series)-1], 0
+	if first.key.Folder != last.key.Folder {
+		levels = v.foldersInTurn()
 	}
-	v.warn("%s, since each text for * or {series} is a series of its own, from %s to %s; "+
-		"where such text means nothing, write {any} for it in -match",
-		outcome, quote(first.key.Text()), quote(last.key.Text()))
+	// Two folders, or a few names, are as likely to be young jobs.
+	switch {
+	case levels > 0 && len(v.series) > 2:
+		v.warn("%s, since each folder is a series of its own, from %s to %s; if they hold one job, write -match %s",
+			outcome, quote(first.key.Folder), quote(last.key.Folder),
+			quote(strings.Repeat("{any}/", levels)+v.template()))
+	case len(v.series) > v.room():
+		v.warn("%s, since each folder and each text for * or {series} is a series of its own, from %s to %s; "+
+			"in -match, write {any} for the text that means nothing, and {series} for any that names a job",
+			outcome, quote(first.label()), quote(last.label()))
+	}
 }
 
-// differingFolders returns how many folders a template would have to span for all series to lie in one.
-// It returns 0 if the folders are too few to be the cause of that many series.
-func (v *Verdict) differingFolders() (levels int) {
-	shared := v.series[0].key.Folder
-	folders := map[string]bool{}
-	for _, s := range v.series {
-		folders[s.key.Folder] = true
-		for !strings.HasPrefix(s.key.Folder, shared) {
-			shared = shared[:strings.LastIndexByte(shared[:len(shared)-1], '/')+1]
-			levels++
-		}
+// foldersInTurn returns how many folders a template can span to make series one that follow each other in time.
+// It stops where it would join two that overlap, since those are two jobs.
+func (v *Verdict) foldersInTurn() (levels int) {
+	keys := make([]match.Key, len(v.series))
+	for i, s := range v.series {
+		keys[i] = s.key
 	}
-	if len(folders) <= v.room() {
-		return 0
+	for tried, count, goesHigher := 1, len(keys), true; goesHigher; tried++ {
+		goesHigher = false
+		ends := map[match.Key]float64{}
+		for i, s := range v.series {
+			folder := strings.TrimSuffix(keys[i].Folder, "/")
+			keys[i].Folder = folder[:strings.LastIndexByte(folder, '/')+1]
+			goesHigher = goesHigher || keys[i].Folder != ""
+			if end, isTaken := ends[keys[i]]; isTaken && end >= s.saves[0].at {
+				return levels
+			}
+			ends[keys[i]] = s.newest().at
+		}
+		if len(ends) < count {
+			levels, count = tried, len(ends)
+		}
 	}
 	return levels
 }

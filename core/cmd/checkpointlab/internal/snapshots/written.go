@@ -69,6 +69,7 @@ func inOrdersOfWriting(saves []*save) (orders [2][][]*save) {
 
 // keepLatest keeps the first few of some sets, and the first complete one.
 func keepLatest(sets [][]*save, count int) {
+	keepAll(sets[0], "the last written")
 	for set := range unsurpassed(slices.Values(sets)) {
 		keepAll(set, "nothing written later has all of its files")
 	}

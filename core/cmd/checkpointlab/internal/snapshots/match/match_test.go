@@ -34,6 +34,8 @@ func TestWhatAPatternReads(t *testing.T) {
 		{"*-*-{step}", "a-b-c-1", 1, "", "a-b-c"},
 		{"c[1].{step}+", "c[1].7+", 7, "", ""},
 		{"c-{step}/*.pt", "run/c-500/model.pt", 500, "run/", "model"},
+		{"c-{step}/{any}", "run/c-500/state/d/model.pt", 500, "run/", ""},
+		{"c-{step}/*", "c-500/state/a", 500, "", `state\a`},
 		{"{any}/c-{step}", "runs/7/c-500", 500, "runs/", ""},
 		{"{series}-{step}.tar", "my-db-12.tar", 12, "", "my-db"},
 		{"{series}_{any}_{step}_{series}", "a_b_3_c", 3, "", "a_* c"},
@@ -126,8 +128,8 @@ func FuzzPattern(f *testing.F) {
 			}
 			return
 		}
-		parts := strings.NewReplacer("*", filler, "{series}", filler, "{any}", filler, "{step}", fmt.Sprint(step), "{time}",
-			"2027-03-01")
+		parts := strings.NewReplacer("*", filler, "{series}", filler, "{any}", filler,
+			"{step}", fmt.Sprint(step), "{time}", "2027-03-01")
 		name := parts.Replace(text)
 		got, err := pattern.Read(name)
 		// Digits or a path in the filler can make the name one with another step.

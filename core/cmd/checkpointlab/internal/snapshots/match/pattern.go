@@ -20,6 +20,8 @@ type Pattern struct {
 	format   *naming.Format
 	stepSize float64
 	folders  int
+	// reachesDeeper says that the template ends in "/*" or the like.
+	reachesDeeper bool
 }
 
 var wildcards = map[string]wildcard{"*": star, "{series}": seriesText, "{any}": anyText}
@@ -29,6 +31,7 @@ func Compile(template string, format *naming.Format) (*Pattern, error) {
 	text := path.Clean(strings.ReplaceAll(template, `\`, "/"))
 	p := &Pattern{before: glob{literals: []string{""}}, after: glob{literals: []string{""}}}
 	p.folders = strings.Count(text, "/")
+	_, p.reachesDeeper = wildcards[path.Base(text)]
 	side := &p.before
 	for text != "" {
 		token := nextToken(text)
@@ -61,9 +64,6 @@ func Compile(template string, format *naming.Format) (*Pattern, error) {
 	p.markFileStars()
 	return p, nil
 }
-
-// Folders returns the number of folders that the template spans.
-func (p *Pattern) Folders() int { return p.folders }
 
 // markFileStars finds each * that does not name a job: any beside a {series}, and the one in an ending such as ".*".
 func (p *Pattern) markFileStars() {

@@ -45,15 +45,26 @@ var (
 	errAmbiguous = errors.New("the name matches in more than one way; put more of its text into -match")
 )
 
-// Read returns what a name says. The template is tried on as many parts at the end of the name's path as
-// it has itself. Read tries every place for the step or the time, and fails if more than one fits.
-func (p *Pattern) Read(name string) (reading Reading, err error) {
+// Read returns what a name says. The template is tried on as many parts at the end of the name's path as it has
+// itself. If its last part is a wildcard alone, that stands for a file at any depth.
+func (p *Pattern) Read(name string) (Reading, error) {
 	path := naming.Path(name)
-	from := len(path) + 1
-	for range p.folders + 1 {
-		from = strings.LastIndexByte(path[:max(from-1, 0)], '/') + 1
+	partBefore := func(start int) int { return strings.LastIndexByte(path[:max(start-1, 0)], '/') + 1 }
+	last := partBefore(len(path) + 1)
+	from := last
+	for range p.folders {
+		from = partBefore(from)
 	}
-	folder, text := path[:from], path[from:]
+	reading, err := p.read(path[:from], path[from:])
+	for p.reachesDeeper && from > 0 && errors.Is(err, naming.ErrNoMatch) {
+		from, last = partBefore(from), partBefore(last)
+		reading, err = p.read(path[:from], path[from:last]+strings.ReplaceAll(path[last:], "/", `\`))
+	}
+	return reading, err
+}
+
+// read tries every place for the step or the time, and fails if more than one fits.
+func (p *Pattern) read(folder, text string) (reading Reading, err error) {
 	err = naming.ErrNoMatch
 	matchedTo := 0
 	for start, end := range p.spans(text) {
@@ -89,7 +100,7 @@ func (p *Pattern) spans(text string) iter.Seq2[int, int] {
 	return func(yield func(start, end int) bool) {
 		switch {
 		case p.format == nil:
-			for start := 0; start < len(text); start++ {
+			for start := range len(text) {
 				if !naming.IsDigit(text[start]) || start > 0 && naming.IsDigit(text[start-1]) {
 					continue
 				}
