@@ -24,8 +24,8 @@ func Linear(k int, alpha float64) (Schedule, error) {
 		return Schedule{}, err
 	}
 	if gamma := math.Exp2(alpha); CheckGamma(gamma) != nil {
-		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Linear's γ = 2^α must lie above 1 and up to 1e6, "+
-			"so use α above 0, up to 19.93", alpha)
+		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Linear's γ = 2^α must lie above 1 and up to %v, "+
+			"so use α above 0, up to %v", alpha, MaxGamma, math.Floor(math.Log2(MaxGamma)))
 	}
 	steps := make([]float64, k)
 	for j := range steps {
@@ -54,7 +54,7 @@ func Binary(k int, alpha float64) (Schedule, error) {
 	}
 	if CheckGamma(alpha) != nil {
 		return Schedule{}, KeyErrorf("alpha", "%v is out of range; Binary's α is its γ, "+
-			"so use a number above 1, up to 1e6", alpha)
+			"so use a number above 1, up to %v", alpha, MaxGamma)
 	}
 	return Geometric(k, recursivePattern(k), alpha)
 }

@@ -103,7 +103,7 @@ func TestBadParametersAreNamed(t *testing.T) {
 		{failure(core.Linear(1, 1.3)), core.ErrK},
 		{failure(core.Linear(core.MaxK+1, 1.3)), core.ErrK},
 		{failure(core.Linear(5, 0)), core.ErrAlpha},
-		{failure(core.Linear(5, 20)), core.ErrAlpha},
+		{failure(core.Linear(5, 997)), core.ErrAlpha},
 		{failure(core.Linear(5, math.NaN())), core.ErrAlpha},
 		{failure(core.Binary(12, 2)), core.ErrK},
 		{failure(core.Binary(4, 2)), core.ErrK},

@@ -11,7 +11,8 @@ const (
 	MinK      = 2
 	MaxK      = 4096
 	MaxPeriod = 8192
-	MaxGamma  = 1e6
+	// MaxGamma leaves room in a float64 for a time to be multiplied by the number of intervals or of steps.
+	MaxGamma = 1e300
 )
 
 // MaxReplaySteps is the most steps that [Schedule.Replay] returns. They take over a gigabyte.
@@ -29,11 +30,11 @@ func CheckK(k int) error {
 func CheckGamma(gamma float64) error {
 	switch {
 	case gamma > MaxGamma:
-		return KeyErrorf("gamma", "%v is above the limit of 1e6", gamma)
+		return KeyErrorf("gamma", "%v is above the limit of %v; use a smaller number", gamma, MaxGamma)
 	case gamma > 1:
 		return nil
 	}
-	return KeyErrorf("gamma", "%v would not let time grow; use a number above 1, up to 1e6", gamma)
+	return KeyErrorf("gamma", "%v would not let time grow; use a number above 1, up to %v", gamma, MaxGamma)
 }
 
 // LowerBound returns 1 + 1/k. No algorithm with k checkpoints has a smaller discrepancy.

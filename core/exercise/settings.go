@@ -232,7 +232,8 @@ func (e *Exercise) Fit(s link.Spec) (link.Spec, error) {
 // plainTimes returns n times at which the newest gap is only as long as an even one. Those saves come too early
 // for any good schedule. The times are rounded, so that they read well.
 func plainTimes(k, n int) []float64 {
-	growth := min(1+1/float64(k), numeric.Pow(core.MaxGamma/2, 1/float64(n)))
+	const mostGamma = 5e5 // larger times would not read well
+	growth := min(1+1/float64(k), numeric.Pow(mostGamma, 1/float64(n)))
 	digits := 3 + int(-math.Log10(growth-1))
 	times := make([]float64, n)
 	for i := range times {

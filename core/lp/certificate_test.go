@@ -24,7 +24,8 @@ func randomProgram(random *rand.Rand) (k int, pattern core.Pattern, gamma float6
 	}
 	pattern[random.IntN(len(pattern))] = 1
 	if random.IntN(4) == 0 {
-		return k, pattern, min(1+math.Pow(10, -6+12*random.Float64()), core.MaxGamma)
+		// The exponent runs from −6 to 300, and is mostly small.
+		return k, pattern, min(1+math.Pow(10, -7+math.Pow(307, random.Float64())), core.MaxGamma)
 	}
 	return k, pattern, math.Pow(min(core.GammaLimit(k, len(pattern), 2), core.MaxGamma), 0.01+0.99*random.Float64())
 }
@@ -45,7 +46,7 @@ func nudged(s core.Schedule, random *rand.Rand) float64 {
 func TestRandomProgramsAgreeWithTheirReplayAndTheirBounds(t *testing.T) {
 	const rounding = 1e-11 // relative
 	random := rand.New(rand.NewPCG(13, 13))
-	capped, widestGap, furthest := 0, 0.0, 0.0
+	widestGap, furthest := 0.0, 0.0
 	for range *cases {
 		k, pattern, gamma := randomProgram(random)
 		r := sample.Must(Solve(k, pattern, gamma))
@@ -56,24 +57,19 @@ func TestRandomProgramsAgreeWithTheirReplayAndTheirBounds(t *testing.T) {
 			t.Fatalf("k = %d, %v, γ = %v: it replays to %v, with bounds %v and %v (%v)", k, pattern, gamma, q,
 				r.Lower, r.Upper, err)
 		}
-		if !r.Converged {
-			capped++
-		}
 		widestGap, furthest = max(widestGap, r.Upper-r.Lower), max(furthest, q-r.Upper, r.Lower-q)
 	}
-	t.Logf("%d cases: %d hit the cap on work, the widest gap between bounds is %.1e, "+
-		"and a replay lies at most %.1e outside them", *cases, capped, widestGap, furthest)
-	if capped > *cases/10_000 {
-		t.Errorf("%d did not converge", capped)
-	}
+	t.Logf("%d cases: the widest gap between bounds is %.1e, "+
+		"and a replay lies at most %.1e outside them", *cases, widestGap, furthest)
 }
 
 func TestBoundsThatAreApartAreNotCalledConverged(t *testing.T) {
 	for gap, want := range map[float64][2]bool{-1e-15: {true, true}, 1e-8: {false, true}, 1e-6: {false, false}} {
 		bounds := eigen.Bounds{Lower: 1.5, Upper: 1.5 + gap}
-		result, point := resultOf(core.Schedule{}, bounds), pointOf(2, bounds)
+		result, err := resultOf(core.Schedule{}, bounds)
+		point := pointOf(2, bounds)
 		got := [2]bool{result.Converged, point.Converged}
-		if got != want || result.Lower > result.Upper || point.Lower > point.Upper {
+		if got != want || (err == nil) != want[0] || result.Lower > result.Upper || point.Lower > point.Upper {
 			t.Errorf("a gap of %v gives %+v and %+v", gap, result, point)
 		}
 	}

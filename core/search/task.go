@@ -60,7 +60,7 @@ func (t *Task) finished() bool {
 func (t *Task) record(pattern core.Pattern) {
 	result, err := lp.Scan(t.k, patterns.Canonical(pattern))
 	if err != nil {
-		panic("search: built an invalid pattern: " + err.Error())
+		return // a pattern with no best γ within the limit has no discrepancy to be ranked by
 	}
 	found := Found{result.Schedule.Pattern, result.Schedule.Gamma, result.Schedule.Discrepancy()}
 	t.found = admit(t.found, found)

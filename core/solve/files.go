@@ -27,13 +27,7 @@ const (
 	ProgramLP    Format = "program.lp"
 )
 
-const (
-	curvePoints = 200
-	cappedText  = "the LP hit its cap on work, so a discrepancy may be above the optimum"
-
-	uncertifiedText = "the best γ is not certified, so patternBound is weaker than usual; " +
-		"a γ above the limit of 1e6 may be better"
-)
+const curvePoints = 200
 
 // File returns a link's answer in a format, and a warning if there is cause. If
 // page is not empty, it is the address of the site, and the file carries the
@@ -56,11 +50,11 @@ func Write(w io.Writer, format Format, config link.Config, page string) (warning
 	var t table
 	switch format {
 	case ScheduleJSON, ProgramLP:
-		content, warning, err := scheduleFile(format, config, address)
+		content, err := scheduleFile(format, config, address)
 		if err == nil {
 			_, err = w.Write(content)
 		}
-		return warning, err
+		return "", err
 	case ScheduleCSV:
 		t, err = scheduleTable(config.Spec)
 	case CurveJSON, CurveCSV:
@@ -87,22 +81,16 @@ func linkMembers(config link.Config, address string) object {
 	return members
 }
 
-func scheduleFile(format Format, config link.Config, address string) (content []byte, warning string, err error) {
+func scheduleFile(format Format, config link.Config, address string) ([]byte, error) {
 	solution, err := Spec(config.Spec)
 	if err != nil {
-		return nil, "", err
+		return nil, err
 	}
 	s := solution.Schedule
-	switch {
-	case solution.Capped:
-		warning = cappedText
-	case solution.PatternBound > 0 && !solution.IsCertified() && format == ScheduleJSON:
-		warning = uncertifiedText
-	}
 	if format == ProgramLP {
 		optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
 		if err != nil {
-			return nil, "", err
+			return nil, err
 		}
 		var out bytes.Buffer
 		// The format allows 560 characters a line, and CBC aborts on a much longer one.
@@ -111,7 +99,7 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 			fmt.Fprintf(&out, "\\ %s\n", piece)
 		}
 		err = lp.WriteProgram(&out, s.K, s.Pattern, s.Gamma, optimum.Upper)
-		return out.Bytes(), warning, err
+		return out.Bytes(), err
 	}
 	members := object{
 		{"k", s.K},
@@ -122,7 +110,7 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 		{"discrepancy", solution.Discrepancy},
 	}
 	if solution.Lower > 0 {
-		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", !solution.Capped})
+		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", true})
 	}
 	if solution.PatternBound > 0 {
 		members = append(members, member{"patternBound", solution.PatternBound})
@@ -133,8 +121,8 @@ func scheduleFile(format Format, config link.Config, address string) (content []
 		members = append(members, member{"score", score})
 	}
 	members = append(members, linkMembers(config, address)...)
-	content, err = appendJSON(nil, members)
-	return append(content, '\n'), warning, err
+	content, err := appendJSON(nil, members)
+	return append(content, '\n'), err
 }
 
 // scheduleTable has a row for each of t_1..t_{k+n}.
@@ -176,10 +164,11 @@ func curveTable(spec link.Spec) (table, error) {
 	t := table{name: "points", columns: []string{"gamma", "discrepancy"}}
 	var rows [][]any
 	for point := range points {
-		rows = append(rows, []any{point.Gamma, point.Upper})
 		if !point.Converged {
-			t.warning = cappedText
+			return table{}, core.KeyErrorf("pattern", "its best times at γ = %v take too much work to find; "+
+				"use a shorter pattern", point.Gamma)
 		}
+		rows = append(rows, []any{point.Gamma, point.Upper})
 	}
 	t.rows = slices.Values(rows)
 	return t, nil

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/eigen"
 	"checkpointlab/core/internal/numeric"
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
@@ -22,7 +23,7 @@ type Solution struct {
 	Discrepancy float64
 	// Lower is the LP's lower bound for this pattern and γ, for lp and best; otherwise 0.
 	Lower float64
-	// Capped says that the LP ran out of work with its bounds still apart.
+	// Capped is always false, since an LP that runs out of work is an error.
 	Capped bool
 	// No times for this pattern are below PatternBound, at any γ, cyclic or not. It is set for lp and best with the
 	// best γ, and is otherwise 0. See [Solution.IsCertified].
@@ -32,7 +33,7 @@ type Solution struct {
 // IsCertified reports whether no times for the pattern are better by more than [prove.Tolerance].
 func (s Solution) IsCertified() bool { return s.Discrepancy-s.PatternBound <= prove.Tolerance }
 
-// Spec builds and replays the schedule of a spec.
+// Spec builds and replays the schedule of a spec. A best γ is certified, or else it is an error.
 func Spec(spec link.Spec) (Solution, error) {
 	solution, needsCertificate, err := Draft(spec)
 	if !needsCertificate {
@@ -68,19 +69,21 @@ func scan(spec link.Spec) (lp.Result, error) {
 
 // Certify returns the solution with its PatternBound, and with a better γ if there is one.
 func (s Solution) Certify() (Solution, error) {
-	result, err := lp.Certify(lp.Result{Schedule: s.Schedule, Lower: s.Lower, Converged: !s.Capped})
+	result, err := lp.Certify(lp.Result{Schedule: s.Schedule, Lower: s.Lower, Converged: true})
 	if err != nil {
 		return Solution{}, err
 	}
-	// The bound for all schedules holds too. It is the better one if the certificate could not be finished.
-	result.PatternBound = max(result.PatternBound, prove.LowerBound(s.Schedule.K))
 	return solutionOf(result), nil
 }
 
 func solutionOf(result lp.Result) Solution {
 	q := result.Schedule.Discrepancy()
+	if result.PatternBound > 0 {
+		// The bound for all schedules holds too, and for an optimal pattern it may be the better one.
+		result.PatternBound = max(result.PatternBound, prove.LowerBound(result.Schedule.K))
+	}
 	return Solution{
-		Schedule: result.Schedule, Discrepancy: q, Capped: !result.Converged,
+		Schedule: result.Schedule, Discrepancy: q,
 		// The replay rounds differently from the solver, so a bound may lie just above it.
 		Lower: min(result.Lower, q), PatternBound: min(result.PatternBound, q),
 	}
@@ -96,16 +99,24 @@ func CurveLimit(best lp.Result) (q, gamma float64) {
 	return q, core.GammaLimit(k, len(best.Schedule.Pattern), q)
 }
 
+// CurveEnd returns the γ at which a pattern's curve ends. That is its [CurveLimit], unless this is huge.
+func CurveEnd(best lp.Result) float64 {
+	_, limit := CurveLimit(best)
+	if best.Schedule.Gamma < eigen.UsualGamma {
+		return min(limit, eigen.UsualGamma) // a poor pattern's limit would leave few points for its valley
+	}
+	return min(limit, core.MaxGamma)
+}
+
 // CurveGammas returns values of γ for a pattern's curve: evenly spaced in ln γ up
-// to its [CurveLimit], with the nearest moved onto the best γ. For fewer than one point it
+// to its [CurveEnd], with the nearest moved onto the best γ. For fewer than one point it
 // returns nil, and it never returns more than 2^24.
 func CurveGammas(best lp.Result, points int) []float64 {
 	if points < 1 {
 		return nil
 	}
 	points = min(points, 1<<24)
-	_, limit := CurveLimit(best)
-	limit = min(limit, core.MaxGamma)
+	limit := CurveEnd(best)
 	gammas := make([]float64, points)
 	for i := range gammas {
 		gammas[i] = numeric.Pow(limit, float64(i+1)/float64(points))

@@ -2,6 +2,8 @@ package solve
 
 import (
 	"encoding/json"
+	"errors"
+	"math"
 	"strings"
 	"testing"
 	"time"
@@ -9,18 +11,7 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/link"
-	"checkpointlab/core/lp"
 )
-
-func TestASolutionIsCappedIfTheLPDidNotConverge(t *testing.T) {
-	result := sample.Must(lp.Best(3, core.Pattern{1}))
-	for _, converged := range []bool{true, false} {
-		result.Converged = converged
-		if got := solutionOf(result); got.Capped == converged {
-			t.Errorf("converged is %v, and so is capped", converged)
-		}
-	}
-}
 
 func TestAValueThatHasNoJSONIsAnError(t *testing.T) {
 	if text, err := appendJSON(nil, object{{"a", 1}, {"b", time.Second}}); err == nil {
@@ -48,12 +39,31 @@ func TestTheJSONHasAPatternBoundOnlyWithTheBestGamma(t *testing.T) {
 	}
 }
 
-func TestACertificateThatCannotBeFinishedIsSaidToBeWeaker(t *testing.T) {
-	config := sample.Must(link.Parse("k=3&pattern=1" + strings.Repeat(",1", 39)))
-	content, warning, err := File(ScheduleJSON, config, "")
-	if err != nil || !strings.Contains(warning, "not certified") ||
-		!strings.Contains(string(content), `"patternBound":1.52786`) {
-		t.Errorf("%s, %q, %v", content, warning, err)
+func TestEveryFileOfAHugeGammaIsFinite(t *testing.T) {
+	config := sample.Must(link.Parse("k=5&pattern=3,1" + strings.Repeat(",3,1", 999)))
+	if q := sample.Must(Spec(config.Spec)).Discrepancy; math.Abs(q-1.470734) > 1e-6 {
+		t.Errorf("the discrepancy is %v", q)
+	}
+	for _, format := range allFormats {
+		content, warning, err := File(format, config, "")
+		if text := string(content); err != nil || warning != "" || strings.Contains(text, "NaN") ||
+			strings.Contains(text, "Inf") {
+			t.Errorf("%s: %.200s, %q, %v", format, content, warning, err)
+		}
+	}
+}
+
+var allFormats = []Format{ScheduleJSON, ScheduleCSV, CurveJSON, CurveCSV, PlanJSON, PlanCSV, ProgramLP}
+
+func TestNoFileIsWrittenForABestGammaBeyondTheLimit(t *testing.T) {
+	for _, alg := range []string{"lp", "custom"} {
+		config := sample.Must(link.Parse("k=3&removal=1&period=2000&alg=" + alg))
+		for _, format := range allFormats {
+			var out strings.Builder
+			if _, err := Write(&out, format, config, ""); !errors.Is(err, core.ErrGamma) || out.Len() > 0 {
+				t.Errorf("%s of %s: %.200s, %v", format, alg, &out, err)
+			}
+		}
 	}
 }
 

@@ -17,7 +17,7 @@ import (
 )
 
 const sweepHelp = `The columns are k,period,gamma,discrepancy,best_known,proved_bound.
-A row is what solve gives at its k.
+A row is what solve gives at its k. A k that solve refuses has no row.
 The link's kmin and kmax set the range, which is 2 to 128 by default. Quote the link:
   checkpointlab sweep 'removal=2i-1&period=ceil(k/2)&kmax=64'
 `
@@ -29,26 +29,24 @@ func defineSweep(*flag.FlagSet) action {
 		if len(args) != 1 {
 			return fmt.Errorf("sweep takes one link, in quotes, and got %d arguments", len(args))
 		}
-		c.warn(link.Warnings(args[0])...)
 		config, err := link.ParseRange(args[0])
 		if err != nil {
 			return err
 		}
-		specs, err := c.specsInRange(config)
+		specs, warnings, err := specsInRange(config)
 		if err != nil {
 			return err
 		}
-		return c.sweep(ctx, specs)
+		return c.sweep(ctx, specs, append(link.Warnings(args[0]), warnings...))
 	}
 }
 
-// specsInRange returns the link's schedule at each k where it is defined, and warns of the others.
-func (c *console) specsInRange(config link.Config) ([]link.Spec, error) {
+// specsInRange returns the link's schedule at each k where it is defined, and the warnings to give.
+func specsInRange(config link.Config) (specs []link.Spec, warnings []string, err error) {
 	first, last := cmp.Or(config.KMin, core.MinK), cmp.Or(config.KMax, usualLastK)
 	if first > last {
-		return nil, core.KeyErrorf("kmin", "%d is above the default kmax of %d; give kmax too", first, last)
+		return nil, nil, core.KeyErrorf("kmin", "%d is above the default kmax of %d; give kmax too", first, last)
 	}
-	var specs []link.Spec
 	var firstFault error
 	for k := first; k <= last; k++ {
 		spec := config.Spec
@@ -60,31 +58,32 @@ func (c *console) specsInRange(config link.Config) ([]link.Spec, error) {
 		}
 	}
 	if len(specs) == 0 {
-		return nil, fmt.Errorf("%w; no k from %d to %d is left", firstFault, first, last)
+		return nil, nil, fmt.Errorf("%w; no k from %d to %d is left", firstFault, first, last)
 	}
 	if all := last - first + 1; len(specs) < all {
-		c.warn(fmt.Sprintf("%d of the %d values of k are left out, since it is not defined there; the first: %v",
+		warnings = append(warnings, fmt.Sprintf(
+			"%d of the %d values of k are left out, since it is not defined there; the first: %v",
 			all-len(specs), all, firstFault))
 	}
 	if config.Removal != "" && (config.Gamma != 0 || config.Times != nil) {
-		c.warn("the link's own gamma or times are used at every k; without them each k gets the best, as in Compare")
+		warnings = append(warnings,
+			"the link's own gamma or times are used at every k; without them each k gets the best, as in Compare")
 	}
 	if config.Removal == "" && config.Pins[0].Removal+config.Pins[1].Removal != "" {
-		c.warn(fmt.Sprintf("this sweeps the link's own algorithm, %s, and no pin; for a pinned family, drop its prefix",
-			config.Alg))
+		warnings = append(warnings, fmt.Sprintf(
+			"this sweeps the link's own algorithm, %s, and no pin; for a pinned family, drop its prefix", config.Alg))
 	}
-	return specs, nil
+	return specs, warnings, nil
 }
 
 // A sweepRow is one line of CSV, or why there is none.
 type sweepRow struct {
-	text     string
-	isCapped bool
-	err      error
+	text string
+	err  error
 }
 
 // sweep solves on all cores, and prints each row once those before it are printed.
-func (c *console) sweep(ctx context.Context, specs []link.Spec) error {
+func (c *console) sweep(ctx context.Context, specs []link.Spec, warnings []string) error {
 	ctx, stop := context.WithCancel(ctx)
 	defer stop()
 	rows := make([]chan sweepRow, len(specs))
@@ -99,11 +98,9 @@ func (c *console) sweep(ctx context.Context, specs []link.Spec) error {
 			}
 		}()
 	}
-	if err := c.print("k,period,gamma,discrepancy,best_known,proved_bound\n"); err != nil {
-		return err
-	}
-	progress, capped := progressLine{console: c}, 0
+	progress := progressLine{console: c}
 	defer progress.clear()
+	var faults []error
 	for i, next := range rows {
 		progress.show(fmt.Sprintf("k = %d: %d of %d rows done", specs[i].K, i, len(specs)))
 		var row sweepRow
@@ -113,23 +110,27 @@ func (c *console) sweep(ctx context.Context, specs []link.Spec) error {
 			return ctx.Err()
 		}
 		if row.err != nil {
-			return row.err
+			faults = append(faults, fmt.Errorf("at k = %d, %w", specs[i].K, row.err))
+			continue
 		}
-		if row.isCapped {
-			capped++
+		if len(faults) == i {
+			// The warnings and the heading wait for the first row, so that a sweep with none is refused in one line.
+			progress.clear()
+			c.warn(warnings...)
+			row.text = "k,period,gamma,discrepancy,best_known,proved_bound\n" + row.text
 		}
 		progress.makeWayForOutput()
 		if err := c.print(row.text); err != nil {
 			return err
 		}
 	}
-	if capped > 0 {
-		c.warn(
-			fmt.Sprintf(
-				"at %d values of k the LP hit its cap on work, so a discrepancy may be above the optimum",
-				capped,
-			),
-		)
+	progress.clear()
+	if len(faults) == len(specs) {
+		return faults[0]
+	}
+	if len(faults) > 0 {
+		c.warn(fmt.Sprintf("%d of the values of k are left out, since solve refuses them; the first: %v",
+			len(faults), faults[0]))
 	}
 	return nil
 }
@@ -142,7 +143,7 @@ func solveRow(spec link.Spec) sweepRow {
 	}
 	text := fmt.Sprintf("%d,%d,%v,%v,%v,%v\n", spec.K, len(own.Schedule.Pattern), own.Schedule.Gamma,
 		own.Discrepancy, best.Discrepancy, prove.LowerBound(spec.K))
-	return sweepRow{text, own.Capped, err}
+	return sweepRow{text, err}
 }
 
 // A progressLine is rewritten in place on a terminal. Elsewhere it writes nothing, so that a log stays clean.

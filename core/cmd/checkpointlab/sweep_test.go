@@ -23,6 +23,7 @@ func TestEveryRowOfASweepIsConfirmedByReplay(t *testing.T) {
 		{"removal=i&gamma=2", "&kmax=3", "2 3", "own gamma"},
 		{"alg=binary", "&kmax=40", "8 16 32", "power of two"},
 		{"alg=greedy&alpha=1.4", "&kmin=200&kmax=201&a.removal=i", "200 201", "no pin"},
+		{"removal=1&period=1200", "&kmax=4", "3 4", "at k = 2, gamma: the best is above the limit"},
 		{"pattern=9,1", "&kmax=10", "9 10", "entry 1 is 9"},
 	} {
 		stdout, stderr, status := command(t.Context(), "sweep", c.link+c.keys)
@@ -58,15 +59,25 @@ func TestEveryRowOfASweepIsConfirmedByReplay(t *testing.T) {
 
 func TestSweepRefusesBadInputInOneLine(t *testing.T) {
 	for text, cause := range map[string]string{
-		"removal=i+1":                 "it is 9",
-		"removal=i&period=k/7&kmax=6": "no k from 2 to 6",
-		"removal=2i-":                 "removal: it ends",
-		"kmin=200":                    "give kmax too",
-		"kmax=5000":                   "kmax: ",
+		"removal=i+1":                  "it is 9",
+		"removal=i&period=k/7&kmax=6":  "no k from 2 to 6",
+		"removal=2i-":                  "removal: it ends",
+		"removal=1&period=8000&kmax=3": "above the limit",
+		"kmin=200":                     "give kmax too",
+		"kmax=5000":                    "kmax: ",
 	} {
 		stdout, stderr, status := command(t.Context(), "sweep", text)
 		if status != badInput || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, cause) {
 			t.Errorf("%s: status %d, %q, %q", text, status, stdout, stderr)
+		}
+	}
+}
+
+func TestASweepOfARepeatedPatternGivesTheOptimumOfItsRoot(t *testing.T) {
+	const want = ",1.5869"
+	for _, text := range []string{"removal=1+mod(i-1,k)&period=k^2", "removal=i"} {
+		if rows := output(t, "sweep", text+"&kmin=24&kmax=24"); !strings.Contains(rows, want) {
+			t.Errorf("%s gives %s, want %s", text, rows, want)
 		}
 	}
 }

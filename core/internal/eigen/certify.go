@@ -17,10 +17,8 @@ const (
 	pieceAccuracy = 1.0 / 16
 	// No piece is shorter than this in ln γ, as a share of where it starts.
 	shortestPiece = 1e-13
-	// The pieces end at this γ, where the solver's numbers would leave their range.
-	farthestGamma = 1e60
 	// certifyBudget caps the rows that a certificate visits, and mostSetbacks how often its bound is lowered.
-	certifyBudget = 5 * defaultBudget
+	certifyBudget = 20 * defaultBudget
 	mostSetbacks  = 24
 )
 
@@ -37,6 +35,8 @@ type certifier struct {
 	Certificate
 	solver Solver
 	piece  piece
+	// repeats is how often the caller's pattern repeats the solver's.
+	repeats float64
 	// best is the least discrepancy known, at any γ.
 	best float64
 	// No γ up to covered has times within Bound. Lowering Bound keeps that true.
@@ -47,9 +47,11 @@ type certifier struct {
 }
 
 // Certify tries to prove that no times for a pattern are much below a discrepancy that it reaches.
+// It covers all times, so a pattern that repeats a shorter one is certified on that.
 func Certify(k int, pattern core.Pattern, discrepancy float64) Certificate {
-	c := certifier{}
-	c.solver.Load(k, pattern)
+	root, repeats := RootOf(pattern)
+	c := certifier{repeats: float64(repeats)}
+	c.solver.Load(k, root)
 	c.setBest(discrepancy)
 	return c.cover()
 }
@@ -76,8 +78,10 @@ func (c *certifier) cover() Certificate {
 	c.stride = math.Log(c.covered) / 4
 	for setbacks := 0; !c.isCovered(c.Bound); {
 		isSpent := c.work+c.piece.work > certifyBudget || setbacks > mostSetbacks
-		if isSpent || c.covered >= farthestGamma {
-			c.settleForCovered()
+		if isSpent || c.covered >= core.MaxGamma {
+			if !c.rulesOutTheRest() {
+				c.Bound = 0
+			}
 			break
 		}
 		switch here := c.discrepancyAt(math.Log(c.covered)); {
@@ -106,7 +110,7 @@ func (c *certifier) floor() float64 {
 func (c *certifier) isCovered(bound float64) bool {
 	// ρ is rounded once, and the power repeats that error n times. Underflow only makes the product smaller.
 	n, rest := c.solver.program.n, 1-c.shareOf(bound)
-	return rest > 0 && c.covered*powerOf(rest, n) >= slackFor(2*n)
+	return math.IsInf(c.covered, 1) || rest > 0 && c.covered*powerOf(rest, n) >= slackFor(2*n)
 }
 
 // powerOf multiplies one factor at a time, so that its roundings can be counted.
@@ -118,17 +122,28 @@ func powerOf(base float64, exponent int) float64 {
 	return power
 }
 
-// settleForCovered lowers the bound until its limit on γ is one that the pieces have reached.
-func (c *certifier) settleForCovered() {
-	p := &c.solver.program
-	c.setBound(float64(p.k+1) * (1 - numeric.Pow(c.covered, -1/float64(p.n))) * (1 - 1e-9))
-	if !c.isCovered(c.Bound) {
-		c.Bound = 0
+// rulesOutTheRest looks for one piece that rules out every γ beyond what is covered. It takes the piece from a
+// relaxation in which the rows that grow with γ are very loose. At a huge γ they may be chosen even so, and it
+// then tries a smaller one.
+func (c *certifier) rulesOutTheRest() bool {
+	const looseness, mostTries = 1e20, 24
+	start := min(c.covered, core.MaxGamma/looseness)
+	for range mostTries {
+		c.solver.aim(start, start*looseness)
+		if c.solver.iterate(Exact, math.Inf(1), c.Bound).Upper < c.Bound {
+			return false // a smaller γ would only loosen the relaxation
+		}
+		c.piece.take(&c.solver)
+		if c.piece.isEndless() && c.piece.rulesOut(start, c.shareOf(c.Bound)) {
+			return true
+		}
+		start = math.Sqrt(start)
 	}
+	return false
 }
 
 func (c *certifier) discrepancyAt(logGamma float64) float64 {
-	bounds := c.solver.Solve(min(numeric.Exp(logGamma), farthestGamma), Exact)
+	bounds := c.solver.Solve(gammaAt(logGamma), Exact)
 	c.work += c.solver.spent
 	return bounds.Upper
 }
@@ -141,13 +156,17 @@ func (c *certifier) advance() bool {
 	if !c.piece.rulesOut(start, share) {
 		return false
 	}
+	if c.piece.isEndless() {
+		c.covered = math.Inf(1)
+		return true
+	}
 	// The piece's length in ln γ is at least low, and below high. Each success moves covered on.
 	low, high, length := 0.0, math.Inf(1), c.stride
 	for high-low > pieceAccuracy*low && length > shortestPiece*math.Log(start) {
-		end := min(start*numeric.Exp(length), farthestGamma)
+		end := min(start*numeric.Exp(length), core.MaxGamma)
 		if c.piece.rulesOut(end, share) {
 			low, c.covered = length, end
-			if end == farthestGamma || c.isCovered(c.Bound) {
+			if end == core.MaxGamma || c.isCovered(c.Bound) {
 				break
 			}
 		} else {
@@ -172,13 +191,20 @@ func (c *certifier) advance() bool {
 func (c *certifier) descend(here float64) {
 	start := numeric.Point{X: math.Log(c.covered), Y: here}
 	const firstStep = 1e-7
-	step, usable := firstStep*start.X, math.Log(core.MaxGamma)
-	if start.X < usable {
-		floor := numeric.Descend(c.discrepancyAt, start, step, usable, exactWidth)
-		c.BetterGamma = gammaAt(floor.X)
-		c.setBest(floor.Y)
-		return
-	}
 	// A valley beyond the largest γ lowers the bound, but gives no schedule.
-	c.setBest(numeric.Descend(c.discrepancyAt, start, step, math.Log(farthestGamma), exactWidth).Y)
+	usable, limit := math.Log(core.MaxGamma)/c.repeats, math.Log(core.MaxGamma)
+	if start.X < usable {
+		limit = usable
+	}
+	// The floor of a long pattern's valley can be flat for many powers of ten. A tilt far below
+	// leastGain makes the descent end at the near side of it.
+	const slope = 2e-11
+	tilt := func(x float64) float64 { return slope * max(min(x, usable)*c.repeats-math.Log(UsualGamma), 0) }
+	start.Y += tilt(start.X)
+	tilted := func(x float64) float64 { return c.discrepancyAt(x) + tilt(x) }
+	floor := numeric.Descend(tilted, start, firstStep*start.X, limit, exactWidth)
+	c.setBest(floor.Y - tilt(floor.X))
+	if start.X < usable {
+		c.BetterGamma = gammaAt(floor.X * c.repeats)
+	}
 }

@@ -20,7 +20,7 @@ func TestAValueJustAboveTheOptimumIsNotCertified(t *testing.T) {
 			c.discrepancyAt(math.Log(c.covered))
 			isMoving = c.advance()
 		}
-		if c.covered >= best.Gamma || c.isCovered(c.Bound) {
+		if c.rulesOutTheRest() || c.covered >= best.Gamma || c.isCovered(c.Bound) {
 			t.Errorf("%v: γ is ruled out up to %v, but %v reaches the bound", each, c.covered, best.Gamma)
 		}
 	}
@@ -39,8 +39,14 @@ func exactPower(base float64, exponent int32) *big.Rat {
 
 func TestAWitnessHoldsInExactArithmetic(t *testing.T) {
 	exact := func(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
-	witnesses := 0
-	for _, each := range sample.Cases(32, 200, 40, 30) {
+	witnesses, huge := 0, 0
+	cases := sample.Cases(32, 200, 40, 30)
+	// Here powers of γ leave the range of a float64.
+	for i, each := range sample.Cases(34, 12, 4, 1500) {
+		each.Gamma = math.Pow10(300 - 15*i)
+		cases = append(cases, each)
+	}
+	for _, each := range cases {
 		var s Solver
 		s.Load(each.K, each.Pattern)
 		optimum := s.Solve(each.Gamma, Exact)
@@ -52,6 +58,9 @@ func TestAWitnessHoldsInExactArithmetic(t *testing.T) {
 			continue
 		}
 		witnesses++
+		if each.Gamma > UsualGamma {
+			huge++
+		}
 		y := p.solver.latest()
 		for i, r := range p.rows {
 			value := new(big.Rat).Mul(exactPower(each.Gamma, -r.back), exact(y[r.left]))
@@ -67,7 +76,7 @@ func TestAWitnessHoldsInExactArithmetic(t *testing.T) {
 			t.Errorf("%v: the witness also rules out the optimum", each)
 		}
 	}
-	if witnesses < 150 {
-		t.Errorf("only %d witnesses", witnesses)
+	if witnesses < 150 || huge < 4 {
+		t.Errorf("only %d witnesses, %d of them at a huge γ", witnesses, huge)
 	}
 }

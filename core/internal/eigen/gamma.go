@@ -11,6 +11,10 @@ import (
 // minima (valleys), so the search first rules out ranges of γ with a lower bound, then
 // samples the rest at even steps and refines the deepest valleys.
 const (
+	// UsualGamma ends the scan. A good pattern of a usual length cannot have its best γ beyond it, and for
+	// the others [Certify] finds that. Links of version 1 rely on the digits that this range gives.
+	UsualGamma = 1e6
+
 	// A coarse scan of lookPoints gives a discrepancy to beat. It is run at most
 	// maxLooks times, each over a range that suits the best value so far.
 	lookPoints = 8
@@ -28,37 +32,38 @@ const (
 	roughTolerance = 1e-6
 )
 
-// BestGamma returns the γ with the least discrepancy, as far as a scan can tell.
+// BestGamma returns the γ up to [UsualGamma] with the least discrepancy, as far as a scan can tell.
 func (s *Solver) BestGamma() float64 {
 	look := s.scan[:lookPoints]
 	// The best γ is at most the paper's limit for any discrepancy already seen. Start
 	// with the limit for 2, which a good pattern beats. For a poor pattern the range
 	// has to widen, and it may narrow again once a lower value turns up.
-	high, seen := s.logLimit(2), numeric.Point{Y: math.Inf(1)}
+	high, seen := s.logLimit(2, UsualGamma), numeric.Point{Y: math.Inf(1)}
 	for range maxLooks {
 		numeric.Scan(s.curveFrom(0, roughTolerance), high, look)
 		if lowest := look[numeric.Lowest(look)]; lowest.Y < seen.Y {
 			seen = lowest
 		}
-		needed := s.logLimit(seen.Y)
+		needed := s.logLimit(seen.Y, UsualGamma)
 		if needed <= high && needed > high/2 {
 			break
 		}
 		high = needed
 	}
-	from, to, found := s.survivors(seen.Y + roughTolerance)
+	from, to, found := s.survivors(seen.Y+roughTolerance, UsualGamma)
 	if !found {
-		return gammaAt(seen.X)
+		return min(gammaAt(seen.X), UsualGamma)
 	}
 	numeric.Scan(s.curveFrom(from, roughTolerance), to-from, s.scan[:])
-	return gammaAt(from + numeric.RefineValleys(s.curveFrom(from, Exact), s.scan[:], exactWidth*to).X)
+	best := numeric.RefineValleys(s.curveFrom(from, Exact), s.scan[:], exactWidth*to)
+	return min(gammaAt(from+best.X), UsualGamma)
 }
 
 // Below reports whether the pattern has a discrepancy below cutoff at some γ, and if
 // so returns rough values of the best γ and its discrepancy. Most patterns that fail
 // do so quickly, because the lower bounds rule out every γ without a scan.
 func (s *Solver) Below(cutoff float64) (gamma, discrepancy float64, ok bool) {
-	from, to, found := s.survivors(cutoff)
+	from, to, found := s.survivors(cutoff, core.MaxGamma)
 	if !found {
 		return 0, 0, false
 	}
@@ -74,12 +79,12 @@ func (s *Solver) curveFrom(origin, tolerance float64) func(float64) float64 {
 	return func(offset float64) float64 { return s.Solve(gammaAt(origin+offset), tolerance).Upper }
 }
 
-// survivors returns a range of ln γ outside which the discrepancy is certainly not
+// survivors returns a range of ln γ outside which no γ up to largest has a discrepancy
 // below cutoff; found is false if that leaves nothing. One solve of a relaxation (see
 // program.scale) gives a lower bound for a whole range of γ, and can stop as soon as
 // that bound reaches the cutoff.
-func (s *Solver) survivors(cutoff float64) (from, to float64, found bool) {
-	low, high := s.logFloor(cutoff), s.logLimit(cutoff)
+func (s *Solver) survivors(cutoff, largest float64) (from, to float64, found bool) {
+	low, high := s.logFloor(cutoff), s.logLimit(cutoff, largest)
 	if low >= high {
 		return 0, 0, false
 	}
@@ -108,9 +113,9 @@ func (s *Solver) firstSurvivor(near, far, cutoff float64, depth int) (float64, b
 	return s.firstSurvivor(middle, far, cutoff, depth-1)
 }
 
-// logLimit is the paper's upper limit on ln γ for discrepancy q.
-func (s *Solver) logLimit(q float64) float64 {
-	return math.Log(min(core.GammaLimit(s.program.k, s.program.n, q), core.MaxGamma))
+// logLimit is the paper's upper limit on ln γ for discrepancy q, or that of the largest γ.
+func (s *Solver) logLimit(q, largest float64) float64 {
+	return math.Log(min(core.GammaLimit(s.program.k, s.program.n, q), largest))
 }
 
 // logFloor is a lower limit on ln γ for discrepancy q. When the oldest checkpoint is

@@ -47,11 +47,13 @@ func (e *eliminator) solve(p *program, chosen *policy, c float64, y []float64) (
 	e.terms, e.starts[0] = e.terms[:0], 0
 	for v := range int32(n) {
 		eq := chosen.equation(p, v)
+		// Each variable is measured in a unit near its y, so that the factors stay in range at any γ.
+		unit := unitOf(y[v])
 		if int(eq.left) != n {
-			e.add(eq.left, eq.shrink)
+			e.add(eq.left, eq.shrink*unitOf(y[eq.left])/unit)
 		}
-		e.add(eq.step, c*eq.stretch)
-		e.constant[v] = eq.stretch * y[eq.step]
+		e.add(eq.step, c*eq.stretch*unitOf(y[eq.step])/unit)
+		e.constant[v] = eq.stretch * y[eq.step] / unit
 		spent, ok := e.reduce(v)
 		work += spent
 		if !ok || work > workPerVariable*n || len(e.terms) > fillPerVariable*n {
@@ -63,11 +65,20 @@ func (e *eliminator) solve(p *program, chosen *policy, c float64, y []float64) (
 		for _, t := range e.terms[e.starts[v]:e.starts[v+1]] {
 			z[v] += t.factor * z[t.column]
 		}
+	}
+	for v := range z {
+		z[v] *= unitOf(y[v])
 		if !(z[v] > 0) || math.IsInf(z[v], 1) {
 			return nil, work
 		}
 	}
 	return z, work
+}
+
+// unitOf rounds a positive number down to a power of two, by which one can divide without rounding.
+func unitOf(x float64) float64 {
+	const fractionBits = 1<<52 - 1
+	return math.Float64frombits(math.Float64bits(x) &^ fractionBits)
 }
 
 func (e *eliminator) add(column int32, factor float64) {

@@ -3,6 +3,7 @@ package eigen
 import (
 	"math"
 
+	"checkpointlab/core"
 	"checkpointlab/core/internal/cycle"
 	"checkpointlab/core/internal/numeric"
 )
@@ -23,7 +24,9 @@ type piece struct {
 	rows []pieceRow
 	// solver only finds a witness. No claim rests on its arithmetic.
 	solver Solver
-	powers []float64
+	// powers holds those of γ up to the highest exponent, or as far as they stay within [core.MaxGamma].
+	powers  []float64
+	highest int
 	// slack covers the rounding of one row. See [piece.isWitness].
 	slack float64
 	work  int
@@ -56,8 +59,7 @@ func (p *piece) take(s *Solver) {
 		highest = max(highest, r.back, r.ahead)
 		p.rows = append(p.rows, r)
 	}
-	p.powers = cycle.Resize(p.powers, int(highest)+1)
-	p.slack = slackFor(int(highest))
+	p.highest, p.slack = int(highest), slackFor(int(highest))
 
 	own := &p.solver
 	own.program.k, own.program.n = s.program.k, len(variables)
@@ -76,21 +78,19 @@ func slackFor(roundings int) float64 { return 1 + float64(roundings+8)*0x1p-52 }
 
 // rulesOut reports whether it can show that the rows have no solution at a γ and a c.
 func (p *piece) rulesOut(gamma, c float64) bool {
-	power := 1.0
-	for i := range p.powers {
-		p.powers[i] = power
-		// A capped power is too small. As a divisor that only loosens a row, and as a factor it is refused below.
-		power = min(power*gamma, negligible)
+	p.powers = p.powers[:0]
+	for power := 1.0; len(p.powers) <= p.highest && power <= core.MaxGamma; power *= gamma {
+		p.powers = append(p.powers, power)
 	}
 	s := &p.solver
 	logGrowth := math.Log(gamma / s.gamma)
 	// The solver gets looser rows than are checked, so that its answer satisfies the true ones with room to spare.
 	loose := p.slack * p.slack
 	for i, r := range p.rows {
-		shrink, stretch := p.coefficients(r, gamma)
-		if stretch >= negligible {
+		if int(r.ahead) >= len(p.powers) {
 			return false
 		}
+		shrink, stretch := p.coefficients(r, gamma)
 		s.program.rows[i].shrink, s.program.rows[i].stretch = loose*shrink, loose*stretch
 		s.y[i] *= numeric.Exp(logGrowth * r.share)
 	}
@@ -111,6 +111,8 @@ func (p *piece) coefficients(r pieceRow, gamma float64) (shrink, stretch float64
 		return gamma, 0
 	case r.isOrdering:
 		return 1, 0
+	case int(r.back) >= len(p.powers):
+		return 0, p.powers[r.ahead] // isWitness makes up for the missing term
 	}
 	return 1 / p.powers[r.back], p.powers[r.ahead]
 }
@@ -121,12 +123,44 @@ func (p *piece) isWitness(y []float64, gamma, c float64) bool {
 	for i, r := range p.rows {
 		shrink, stretch := p.coefficients(r, gamma)
 		value := shrink*y[r.left] + c*stretch*y[r.step]
-		isInRange := y[i] > 1e-150 && y[i] < 1e150
+		if int(r.back) >= len(p.powers) {
+			// This divides by the first power that is not stored. If the row's is higher, that only loosens it.
+			value += y[r.left] / p.powers[len(p.powers)-1] / gamma
+		}
+		isInRange := y[i] > 1e-280 && y[i] <= math.MaxFloat64
 		if !isInRange || !(p.slack*value < y[i]) {
 			return false
 		}
 	}
 	return true
+}
+
+// isEndless reports whether rows that have no solution at one γ have none at any larger γ. That is so if each
+// time can be given a whole number, its lift, such that no term grows faster with γ than γ^lift of its row's time.
+func (p *piece) isEndless() bool {
+	const mostPasses = 64
+	lifts := make([]int32, len(p.rows))
+	for pass := range mostPasses {
+		isSettled := true
+		for i := range p.rows {
+			if pass%2 == 1 {
+				i = len(p.rows) - 1 - i // a change has to travel both ways
+			}
+			r, lift := p.rows[i], lifts[i]
+			if int(r.left) < len(p.rows) {
+				lift = max(lift, lifts[r.left]-r.back)
+			}
+			if !r.isOrdering {
+				lift = max(lift, lifts[r.step]+r.ahead)
+			}
+			isSettled = isSettled && lift == lifts[i]
+			lifts[i] = lift
+		}
+		if isSettled {
+			return true
+		}
+	}
+	return false
 }
 
 // closedSetBehind returns, in order, some variables whose chosen rows mention only each other, and of which no

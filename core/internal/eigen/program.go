@@ -7,8 +7,7 @@ import (
 	"checkpointlab/core/internal/numeric"
 )
 
-// negligible caps the powers of γ. A term divided by a larger power is far below
-// rounding error anyway, and the cap keeps out infinities and slow subnormal numbers.
+// negligible is the ratio of two terms at which the smaller is far below rounding error.
 const negligible = 1e100
 
 // A row limits the length of one interval: x[right] ≤ shrink·x[left] +
@@ -91,10 +90,11 @@ func (p *program) build(k int, pattern []int) {
 // least as loose as at any γ in the range, so its optimum is a lower bound for all of
 // them.
 func (p *program) scale(low, high float64) {
-	fillPowers(p.up, low)
-	for i, power := range p.up {
+	below := fillPowers(p.up, low)
+	for i, power := range p.up[:below] {
 		p.down[i] = 1 / power
 	}
+	clear(p.down[below:])
 	if high != low {
 		fillPowers(p.up, high)
 	}
@@ -106,17 +106,21 @@ func (p *program) scale(low, high float64) {
 	}
 }
 
-func fillPowers(powers []float64, gamma float64) {
+// fillPowers returns how many powers are below a cap, which the others are set to. The cap keeps out infinities
+// and slow subnormal numbers. Two times of a period differ by a factor of γ at most, and the cap is far above γ.
+// So a term that is divided by a larger power counts as 0, and a row with a capped factor never binds.
+func fillPowers(powers []float64, gamma float64) (below int) {
 	const restart = 32 // products gather rounding error, so every 32nd power is computed directly
-	power := 1.0
-	for i := range powers {
-		if i%restart == 0 && i > 0 && power < negligible {
-			power = numeric.Exp(float64(i) * math.Log1p(gamma-1))
+	power, most := 1.0, min(negligible*gamma, math.MaxFloat64/2)
+	for ; below < len(powers) && power < most; below++ {
+		if below%restart == 0 && below > 0 {
+			power = numeric.Exp(float64(below) * math.Log1p(gamma-1))
 		}
-		powers[i] = power
+		powers[below] = power
 		power *= gamma
-		if power > negligible {
-			power = negligible
-		}
 	}
+	for i := below; i < len(powers); i++ {
+		powers[i] = most
+	}
+	return below
 }

@@ -4,6 +4,7 @@ package eigen
 
 import (
 	"math"
+	"slices"
 
 	"checkpointlab/core/internal/cycle"
 	"checkpointlab/core/internal/numeric"
@@ -33,6 +34,12 @@ const (
 	// that a solve visits; it allows some thousand rounds of the longest pattern.
 	maxSwaps      = 64
 	defaultBudget = 20_000_000
+
+	// y runs from firstTime to γ times that, which puts it in the middle of float64's range for the largest γ.
+	// A power of two changes no digit of a result.
+	firstTime = 0x1p-500
+	// An answer is no starting point for a γ that differs by a factor above longestJump.
+	longestJump = 1e60
 )
 
 // Bounds enclose the least discrepancy. Upper is attained by [Solver.Times].
@@ -109,11 +116,11 @@ func (s *Solver) Times() []float64 {
 // aim prepares a solve for γ in [low, high]. The last y is the starting guess: it is
 // multiplied by a geometric sequence, so that it grows by the new γ in a period.
 func (s *Solver) aim(low, high float64) {
-	if s.gamma == 0 {
+	if s.gamma == 0 || max(high/s.gamma, s.gamma/high) > longestJump {
 		s.policy.reset(&s.program)
 		s.gamma = 1
 		for i := range s.y {
-			s.y[i] = 1
+			s.y[i] = firstTime
 		}
 	}
 	growth, factor := numeric.Exp(math.Log(high/s.gamma)/float64(len(s.y))), 1.0
@@ -197,13 +204,18 @@ func (s *Solver) finish(bounds Bounds) Bounds {
 func (s *Solver) applyG() (sweeps int, exact bool) {
 	for !exact && sweeps < maxSwaps {
 		sweeps++
-		if !s.policy.evaluate(&s.program, s.x, s.y) {
+		if !s.policy.evaluate(&s.program, s.x, s.y) || s.hasOverflowed() {
 			s.policy.reset(&s.program)
 			s.policy.evaluate(&s.program, s.x, s.y)
 		}
 		exact = s.isPolicyFixed || !s.policy.improve(&s.program, s.x, s.y)
 	}
 	return sweeps, exact
+}
+
+// hasOverflowed reports whether a row that was chosen for another y has made x infinite. That takes a huge γ.
+func (s *Solver) hasOverflowed() bool {
+	return s.gamma > longestJump && !(slices.Max(s.x) <= math.MaxFloat64)
 }
 
 // ratioRange returns the least and the largest x/y, and where the least is.

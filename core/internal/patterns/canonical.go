@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/eigen"
 )
 
 // Canonical returns the same pattern for all rotations and repeats of a pattern, so
@@ -11,19 +12,9 @@ import (
 // lexicographically least rotation, which starts with a 1, and moves that 1 to the
 // end.
 func Canonical(pattern core.Pattern) core.Pattern {
-	pattern = pattern[:shortestPeriod(pattern)]
+	pattern, _ = eigen.RootOf(pattern)
 	start := leastRotation(pattern) + 1
 	return slices.Concat(pattern[start:], pattern[:start])
-}
-
-func shortestPeriod(pattern core.Pattern) int {
-	n := len(pattern)
-	for period := 1; period < n; period++ {
-		if n%period == 0 && slices.Equal(pattern[period:], pattern[:n-period]) {
-			return period
-		}
-	}
-	return n
 }
 
 // leastRotation returns where the lexicographically least rotation starts, in O(n). It

@@ -47,11 +47,11 @@ type Notches struct{ Earliest, Size, At, Last float64 }
 // NotchesOf returns the notches of a step, counted from 1.
 func NotchesOf(s core.Schedule, step int) Notches {
 	const perWait = 40
-	earliest := s.Time(step - 1)
+	earliest, latest := s.Time(step-1), min(s.Time(step+1), core.MaxGamma)
 	size := usualWait(earliest, s) / perWait
 	return Notches{
 		Earliest: earliest, Size: size,
-		At: math.Round((s.Time(step) - earliest) / size), Last: math.Ceil((s.Time(step+1) - earliest) / size),
+		At: math.Round((s.Time(step) - earliest) / size), Last: math.Ceil((latest - earliest) / size),
 	}
 }
 
@@ -68,6 +68,9 @@ func customOf(s core.Schedule) link.Spec {
 	wanted := s.Discrepancy()
 	spec := link.Spec{Alg: link.Custom, K: s.K, Pattern: s.Pattern}
 	room := (mostBytes-len(s.Pattern.String()))/len(s.Pattern) - len(".,")
+	if s.Gamma >= 1e6 {
+		room -= len("e+300")
+	}
 	for digits := fewestDigits; digits <= max(min(room, allDigits), fewestDigits); digits++ {
 		spec.Times = roundedTimes(s, func(time float64) float64 { return format.Round(time, digits) })
 		rounded, err := core.Cyclic(s.K, s.Pattern, spec.Times)

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 
-	"checkpointlab/core"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 )
@@ -14,13 +13,15 @@ import (
 type Curves struct {
 	LP   []scene.Point
 	Best scene.Point
-	// No times for the pattern are below Bound, at any γ. IsCertified says that this is as good as Best.
-	Bound       float64
-	IsCertified bool
-	Limit       scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
-	Own         []scene.Point // with the named algorithm's times
-	OwnBest     scene.Point
-	Capped      bool
+	// No times for the pattern are below Bound, at any γ. It is 0 until Best is certified.
+	Bound   float64
+	Limit   scene.Point   // beyond γ = X, no schedule has a discrepancy of Y or less
+	Own     []scene.Point // with the named algorithm's times
+	OwnBest scene.Point
+	// End is the γ at which the curves end.
+	End float64
+	// Refusal says why the pattern has no best γ, and so no curves. It is "" if it has one.
+	Refusal string
 }
 
 // A GammaChart draws a run among the curves of its pattern.
@@ -71,18 +72,20 @@ func through(points []scene.Point, exact ...scene.Point) []scene.Point {
 
 // Draw draws the chart.
 func (v GammaChart) Draw(width, height float64) Drawing {
+	if v.Refusal != "" {
+		return Notice("No best γ is within reach. Use a shorter pattern.", width, height)
+	}
 	if v.LP == nil {
 		return Notice("Computing…", width, height)
 	}
 	p := scene.New(width, height)
 	// The axes depend on the pattern alone, so that they stand still during a drag.
-	limit := min(v.Limit.X, core.MaxGamma)
 	top := 1.12 * v.Limit.Y
 	// The minimum's label needs room below it, however low the chart is.
 	const labelRoom = 22
 	below := max(0.27, labelRoom/max(height-scene.ChartMargins-labelRoom, labelRoom))
 	chart := p.Chart(scene.Box{W: width, H: height},
-		scene.Axis{Min: 1, Max: math.Pow(limit, 1.015), Log: limit > 6, Title: "γ, the growth of time per period"},
+		scene.Axis{Min: 1, Max: math.Pow(v.End, 1.015), Log: v.End > 6, Title: "γ, the growth of time per period"},
 		scene.Axis{Min: max(v.Best.Y-below*(top-v.Best.Y), 0), Max: top, Title: "discrepancy"})
 
 	lp, own := through(v.LP, scene.Point{X: v.Gamma, Y: v.Optimum}), v.ownPoints()
@@ -94,27 +97,24 @@ func (v GammaChart) Draw(width, height float64) Drawing {
 		p.Ring(chart.At(v.OwnBest), 3, scene.Strong)
 	}
 	v.markBest(chart)
-	if !v.HideLimits {
-		v.markLimit(chart, limit)
+	if !v.HideLimits && v.End == v.Limit.X {
+		wall := chart.VLine(v.End, dashed)
+		chart.Label(scene.Point{X: wall.X + 7, Y: 7}, "paper’s limit on γ", muted, scene.Left)
 	}
 	v.markCurrent(chart)
 	if !v.HideLP {
 		labelLine(chart, lp, "LP", accentBold, scene.BelowRight)
 	}
 	labelLine(chart, own, v.OwnName, bold, scene.AboveLeft)
-	if v.Capped {
-		corner := scene.Point{X: chart.X.From, Y: chart.Y.From}
-		p.Label(corner, "upper bounds: the LP hit its cap", muted, scene.AboveRight)
-	}
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target { return v.probe(chart, lp, own, at) }}
 }
 
 // markBest rings the minimum, and draws the bound that certifies it as a floor under the whole curve.
 func (v GammaChart) markBest(chart scene.Chart) {
-	showsBound, isDoubtful := v.Bound > 0 && !v.HideLimits, v.Bound > 0 && !v.IsCertified
-	name, verdict, font := "best", "certified", scene.Font{Ink: scene.Third}
-	if isDoubtful {
-		name, verdict, font = "lowest here", "not certified", warnBold
+	const verdict = "certified"
+	showsBound, name, font := v.Bound > 0 && !v.HideLimits, "best", scene.Font{Ink: scene.Third}
+	if v.Bound == 0 {
+		name = "lowest"
 	}
 	best, floor := chart.At(v.Best), chart.Y.At(chart.Y.Clamp(v.Bound))
 	if showsBound && chart.Y.Clamp(v.Bound) == v.Bound {
@@ -130,9 +130,6 @@ func (v GammaChart) markBest(chart scene.Chart) {
 	}
 	bound := format.RoundedDown(v.Bound, 7)
 	labels := [...]string{verdict + ": no times are below " + bound, verdict + " ≥ " + format.RoundedDown(v.Bound, 4)}
-	if isDoubtful {
-		labels[0] = verdict + ": a larger γ may go down to " + bound
-	}
 	end := scene.Point{X: chart.X.To - 4, Y: floor}
 	// The minimum's label may be in the way, so the line below it is tried too, and then the floor's upper side.
 	for _, words := range labels {
@@ -147,15 +144,6 @@ func (v GammaChart) markBest(chart scene.Chart) {
 			return
 		}
 	}
-}
-
-func (v GammaChart) markLimit(chart scene.Chart, limit float64) {
-	text := "paper’s limit on γ"
-	if v.Limit.X > core.MaxGamma {
-		text = "largest γ"
-	}
-	wall := chart.VLine(limit, dashed)
-	chart.Label(scene.Point{X: wall.X + 7, Y: 7}, text, muted, scene.Left)
 }
 
 func (v GammaChart) markCurrent(chart scene.Chart) {

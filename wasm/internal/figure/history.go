@@ -118,20 +118,21 @@ func envelope(points []scene.Point, runs int) []scene.Point {
 // Draw draws the chart.
 func (h History) Draw(width, height float64) Drawing {
 	at := h.cursor(h.Moment)
-	first := at.period / Periods * Periods
+	axes := cmp.Or(h.Axes, h.Run)
+	periods := min(h.periodsShown(), axes.periodsShown())
+	first := at.period / periods * periods
 	unit := h.unit(first)
-	period := envelope(h.period(), max(int(width)/Periods, 1))
-	points := make([]scene.Point, 0, Periods*len(period))
+	period := envelope(h.period(), max(int(width)/periods, 1))
+	points := make([]scene.Point, 0, periods*len(period))
 	scale := unit
-	for range Periods {
+	for range periods {
 		for _, point := range period {
 			points = append(points, scene.Point{X: point.X * scale, Y: point.Y})
 		}
 		scale *= h.Gamma
 	}
 	p := scene.New(width, height)
-	axes := cmp.Or(h.Axes, h.Run)
-	chart := historyChart(p, unit, unit*math.Pow(axes.Gamma, Periods), axes.Discrepancy)
+	chart := historyChart(p, unit, unit*math.Pow(axes.Gamma, float64(periods)), axes.Discrepancy)
 	// While a ring is held, the periods may outgrow the axis.
 	const rounding = 1 + 1e-9
 	points = slices.DeleteFunc(points, func(point scene.Point) bool { return point.X > chart.X.Max*rounding })

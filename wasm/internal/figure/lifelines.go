@@ -35,10 +35,11 @@ type lifelines struct {
 // DrawLifelines draws the whole run, with a line for each checkpoint.
 func (t Timeline) DrawLifelines(width, height float64) Drawing {
 	axes, at, logGamma := t.axesRun(), t.cursor(t.Moment), math.Log(t.Gamma)
-	span := max(Periods*math.Log(axes.Gamma), math.Log(leastGrowth))
+	periods := min(t.periodsShown(), axes.periodsShown())
+	span := max(float64(periods)*math.Log(axes.Gamma), math.Log(leastGrowth))
 	span = min(span, logGamma*max(mostLifelineSteps/float64(t.N), Periods))
 	// As in the chart over time, the picture moves on when the playback leaves its periods.
-	first := at.period / Periods * Periods
+	first := at.period / periods * periods
 	logNow := func(r *Run) float64 {
 		return float64(at.period-first)*math.Log(r.Gamma) + math.Log(r.cursor(t.Moment).now)
 	}

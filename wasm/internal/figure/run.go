@@ -130,7 +130,8 @@ func (r *Run) cursor(m Moment) cursor {
 
 // stepsAt returns how many steps, with a fraction, lie behind at a time just after a step.
 func (r *Run) stepsAt(step int, now float64) float64 {
-	if growth := r.Time(step+1) / r.Time(step); growth > 1 {
+	within := step % r.N // a later period's next time may overflow
+	if growth := r.Time(within+1) / r.Time(within); growth > 1 {
 		return float64(step) + math.Log(now/r.Time(step))/math.Log(growth)
 	}
 	return float64(step)
@@ -150,9 +151,14 @@ func (r *Run) unrolled(periods int) *Run {
 	return NewRun(s, r.Optimised)
 }
 
+// periodsShown returns how many periods a chart over time covers: [Periods], or fewer if time would overflow.
+func (r *Run) periodsShown() int {
+	return int(max(1, min(math.Log(core.MaxGamma)/math.Log(r.Gamma), Periods)))
+}
+
 // unit returns γ^period, or 1 where that would be too large to draw with.
 func (r *Run) unit(period int) float64 {
-	if unit := math.Pow(r.Gamma, float64(period)); unit < 1e250 {
+	if unit := math.Pow(r.Gamma, float64(period)); unit*math.Pow(r.Gamma, Periods) < core.MaxGamma {
 		return unit
 	}
 	return 1

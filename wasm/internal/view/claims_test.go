@@ -3,6 +3,7 @@ package view
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -10,6 +11,7 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
+	"checkpointlab/wasm/internal/job"
 )
 
 func TestOptimalMeansWithinTheToleranceOfTheProvedBound(t *testing.T) {
@@ -35,18 +37,6 @@ func TestNoBoundOnShowIsAboveTheProvedOne(t *testing.T) {
 				t.Errorf("k = %d: %s is shown for %v", k, text, bound)
 			}
 		}
-	}
-}
-
-func TestACappedLPIsSaidToBeSoAndOnlyThen(t *testing.T) {
-	m := model(t, "k=5&pattern=3,1")
-	says := func() bool { return strings.Contains(fmt.Sprint(Build(m).Stats), "hit its cap") }
-	if says() {
-		t.Error("a small LP is called capped")
-	}
-	m.Result.Solved[0].Capped, m.Result.Solved[0].Lower = true, 1.4000009
-	if !says() || Build(m).Stats[1].Value != "≥ 1.400000" {
-		t.Errorf("got %v", Build(m).Stats[1])
 	}
 }
 
@@ -141,9 +131,37 @@ func TestComparesBandReachesUpToTheBestKnown(t *testing.T) {
 	}
 }
 
-func TestAnOrdinaryCurveIsNotCalledCapped(t *testing.T) {
-	if curvesOf(final("k=8")).Capped {
-		t.Error("it is")
+func TestExploreShowsTheTrueBestOrNone(t *testing.T) {
+	const repeats, tooLong = "k=3&removal=1&period=40", "k=3&removal=1&period=2000"
+	if curves := curvesOf(final(repeats)); math.Abs(curves.Best.Y-1.527864) > 1e-6 || curves.Bound < 1.527863 {
+		t.Errorf("the best is %v, above %v", curves.Best, curves.Bound)
+	}
+	for _, view := range []string{"explore", "compare", "plan", "play", "proof"} {
+		for _, reply := range replies(&job.Runner{}, tooLong+"&view="+view, math.MaxInt) {
+			if reply.Problem.Key != "gamma" || len(reply.Solved) > 0 {
+				t.Errorf("%s has %d schedules, and the problem %v", view, len(reply.Solved), reply.Problem)
+			}
+		}
+	}
+	// With a γ of its own the schedule stands, and nothing is called the best.
+	content := Build(model(t, tooLong+"&gamma=1e200"))
+	if content.Discrepancy == 0 || content.Facts.BestGamma != 0 || content.Improve != "Improve the pattern" ||
+		!strings.Contains(content.Figures[1].Summary, "above the limit") {
+		t.Errorf("it offers %q, and says %q", content.Improve, content.Figures[1].Summary)
+	}
+}
+
+func TestCompareHasNoPointWhereAFamilyHasNoTrueValue(t *testing.T) {
+	reply := final("view=compare&k=4&removal=1&period=1200&kmax=4")
+	var ks []float64
+	for _, point := range reply.Extra.(comparison)[0] {
+		ks = append(ks, point.X)
+		if want := final(fmt.Sprint("alg=simple&k=", point.X)).Solved[0].Discrepancy; math.Abs(point.Y-want) > 1e-6 {
+			t.Errorf("it has %v, want %v", point, want)
+		}
+	}
+	if !slices.Equal(ks, []float64{3, 4}) || !strings.Contains(reply.Warning, "at k = 2, gamma: the best is above") {
+		t.Errorf("it has points at %v, and warns %q", ks, reply.Warning)
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"math/bits"
 	"slices"
 	"sort"
+	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -186,15 +187,17 @@ func route(all []series, first, last int) (stations []station) {
 type solvedPoint struct {
 	discrepancy float64
 	draft       *solve.Solution
+	// refusal says why the line has no point here.
+	refusal error
 }
 
-func solvePoint(spec link.Spec) (*solvedPoint, error) {
+func solvePoint(spec link.Spec) *solvedPoint {
 	solution, needsCertificate, err := solve.Draft(spec)
-	point := &solvedPoint{discrepancy: solution.Discrepancy}
+	point := &solvedPoint{discrepancy: solution.Discrepancy, refusal: err}
 	if needsCertificate {
 		point.draft = &solution
 	}
-	return point, err
+	return point
 }
 
 // drawingShare is the part of the progress bar that the lines take, before they are certified.
@@ -221,7 +224,7 @@ func computeCompare(j *job.Job) error {
 	}
 	first, last := RangeOf(&j.Config)
 	stations, points := route(all, first, last), make(comparison, len(all))
-	var gaps leftOut
+	var gaps lineGaps
 	var drafts []drawnDraft
 	for i, at := range stations {
 		s, where := all[at.line], place{names[at.line], at.k}
@@ -231,55 +234,72 @@ func computeCompare(j *job.Job) error {
 				return err
 			}
 			if fault := s.given(at.k).Check(); fault != nil {
-				gaps.add(s, at.k, fault)
+				if s.isFamily() {
+					gaps.undefined.add(s, at.k, fault)
+				}
 				continue
 			}
-			point, err := solvePoint(s.specAt(at.k))
-			if err != nil {
-				return err
-			}
-			(*remembered)[where] = point
+			(*remembered)[where] = solvePoint(s.specAt(at.k))
 		}
 		point := (*remembered)[where]
+		if point.refusal != nil {
+			gaps.refuse(s, at.k, point.refusal)
+			continue
+		}
 		if point.draft != nil {
-			drafts = append(drafts, drawnDraft{point, at.line, len(points[at.line])})
+			drafts = append(drafts, drawnDraft{point, at})
 		}
 		points[at.line] = append(points[at.line], scene.Point{X: float64(at.k), Y: point.discrepancy})
 	}
 	j.Reply.Extra, j.Reply.Warning = points, gaps.warning()
-	return certifyPoints(j, points, drafts)
+	return certifyPoints(j, points, drafts, &gaps)
 }
 
-// A drawnDraft is a point that is on show and not certified, with its place in a [comparison].
+// A drawnDraft is a point that is on show and not certified.
 type drawnDraft struct {
 	*solvedPoint
-	line, index int
+	station
 }
 
-// certifyPoints lowers each point whose scan has missed the best γ.
-func certifyPoints(j *job.Job, points comparison, drafts []drawnDraft) error {
+// certifyPoints lowers each point whose scan has missed the best γ, and takes away each that cannot be certified.
+func certifyPoints(j *job.Job, points comparison, drafts []drawnDraft, gaps *lineGaps) error {
 	for i, point := range drafts {
 		if err := j.Progress(drawingShare + (1-drawingShare)*float64(i)/float64(len(drafts))); err != nil {
 			return err
 		}
 		if point.draft != nil { // two lines may share a point
 			certified, err := point.draft.Certify()
-			if err != nil {
-				return err
-			}
-			point.discrepancy, point.draft = certified.Discrepancy, nil
+			*point.solvedPoint = solvedPoint{discrepancy: certified.Discrepancy, refusal: err}
 		}
-		if points[point.line][point.index].Y != point.discrepancy {
-			points = slices.Clone(points) // what was sent must not change
-			points[point.line] = slices.Clone(points[point.line])
-			points[point.line][point.index].Y = point.discrepancy
-			j.Reply.Extra = points
+		at := slices.IndexFunc(points[point.line], func(p scene.Point) bool { return int(p.X) == point.k })
+		if points[point.line][at].Y == point.discrepancy {
+			continue
 		}
+		line := slices.Clone(points[point.line]) // what was sent must not change
+		line[at].Y = point.discrepancy
+		if point.refusal != nil {
+			line = slices.Delete(line, at, at+1)
+			gaps.refuse(seriesOf(&j.Config)[point.line], point.k, point.refusal)
+		}
+		points = slices.Clone(points)
+		points[point.line] = line
+		j.Reply.Extra, j.Reply.Warning = points, gaps.warning()
 	}
 	return nil
 }
 
-// leftOut counts the values of k at which a family is not defined, and keeps the cause at the least of them.
+// lineGaps are the values of k at which a family is not defined, and those at which a line has no true value.
+type lineGaps struct{ undefined, refused leftOut }
+
+func (g *lineGaps) refuse(s series, k int, cause error) {
+	g.refused.add(s, k, core.KeyErrorf("k", "at k = %d, %w", k, cause))
+}
+
+func (g *lineGaps) warning() string {
+	return strings.Join(slices.Concat(g.undefined.warning("it is defined"), g.refused.warning("it can be solved")), "; ")
+}
+
+// leftOut counts values of k at which a line has no point, and keeps the cause at the least of them.
 type leftOut struct {
 	count, k int
 	line     string
@@ -287,9 +307,6 @@ type leftOut struct {
 }
 
 func (l *leftOut) add(s series, k int, cause error) {
-	if !s.isFamily() {
-		return
-	}
 	l.count++
 	if l.count == 1 || k < l.k {
 		l.k, l.cause = k, cause
@@ -301,10 +318,11 @@ func (l *leftOut) add(s series, k int, cause error) {
 	}
 }
 
-func (l leftOut) warning() string {
+// warning returns one sentence, or none if no k is left out.
+func (l *leftOut) warning(where string) []string {
 	if l.count == 0 {
-		return ""
+		return nil
 	}
-	return fmt.Sprintf("%s is drawn only where it is defined, which leaves out %d values of k, such as this one (%v)",
-		l.line, l.count, errors.Unwrap(l.cause))
+	return []string{fmt.Sprintf("%s is drawn only where %s, which leaves out %d values of k, such as this one (%v)",
+		l.line, where, l.count, errors.Unwrap(l.cause))}
 }

@@ -30,7 +30,7 @@ func exploreContent(m Model) Content {
 		Standing: standing(r.K, extra.BestKnown), Moment: timeline.Words(),
 		Facts: edit.Facts{
 			Schedule:     r.Schedule,
-			GammaLimit:   min(extra.Curves.Limit.X, core.MaxGamma),
+			GammaLimit:   extra.Curves.End,
 			BestGamma:    extra.Curves.Best.X,
 			OwnBestGamma: extra.Curves.OwnBest.X,
 
@@ -46,7 +46,7 @@ func exploreContent(m Model) Content {
 				format.Number(float64(r.N)/math.Log2(r.Gamma), 3) + " each time that time doubles",
 			},
 			{
-				"Progress ratio", format.Gamma(leastThreeStepGrowth(r)),
+				"Progress ratio", leastThreeStepGrowth(r),
 				"the least growth of time in three steps; 1 + 1/k is " + format.Gamma(core.LowerBound(r.K)),
 			},
 		},
@@ -67,12 +67,15 @@ func exploreContent(m Model) Content {
 	return content
 }
 
-func leastThreeStepGrowth(r *figure.Run) float64 {
+func leastThreeStepGrowth(r *figure.Run) string {
 	least := math.Inf(1)
 	for step := range r.N {
 		least = min(least, r.Time(step+3)/r.Time(step))
 	}
-	return least
+	if least > core.MaxGamma {
+		return "over " + format.Gamma(core.MaxGamma)
+	}
+	return format.Gamma(least)
 }
 
 // improvement leads first to the best times for this pattern, and from there to the best known pattern.
@@ -81,7 +84,7 @@ func improvement(r *figure.Run, extra exploreExtra) (label string, better link.S
 	switch {
 	case beats(extra.Curves.Best.Y):
 		return "Improve the times", link.Spec{Alg: link.LP, K: r.K, Pattern: r.Pattern}
-	case extra.Curves.Best.Y == 0 || extra.BestKnown == 0:
+	case extra.Curves.Best.Y == 0 && extra.Curves.Refusal == "" || extra.BestKnown == 0:
 		return "Improve", link.Spec{}
 	case beats(extra.BestKnown):
 		return "Improve the pattern", link.Spec{Alg: link.Best, K: r.K}
@@ -95,14 +98,11 @@ func gainStat(s solve.Solution, curves figure.Curves) Stat {
 	const label = "The best times would gain"
 	best := curves.Best.Y
 	switch {
-	case s.Capped:
-		lower := format.RoundedDown(s.Lower, 6)
-		return Stat{"The LP hit its cap on work", "≥ " + lower, "its lower bound for this pattern and γ"}
-	case best == 0:
+	case curves.Refusal != "":
+		return Stat{label, format.Missing, "this pattern has no best γ to compare with"}
+	case best == 0 || curves.Bound == 0 && best >= s.Discrepancy-figure.Slack:
+		// Only the certificate shows that there is nothing to gain.
 		return Stat{label, format.Missing, "computing"}
-	case curves.Bound > 0 && !curves.IsCertified:
-		most := format.RoundedUp(100*(1-curves.Bound/s.Discrepancy), 1)
-		return Stat{label, "up to " + most + "%", "but they may need a γ above the limit of 1e6"}
 	case best < s.Discrepancy-figure.Slack:
 		gain := format.Percent(1 - best/s.Discrepancy)
 		return Stat{label, gain, "they reach " + format.Fixed(best, 4) + " with this pattern"}

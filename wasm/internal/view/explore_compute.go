@@ -61,10 +61,7 @@ func computeExplore(j *job.Job) error {
 	if err := j.Solve(j.Config.Spec); err != nil {
 		return err
 	}
-	extra, err := measure(j.Reply.Solved[0])
-	if err != nil {
-		return err
-	}
+	extra := measure(j.Reply.Solved[0])
 	memory := job.Memory[exploreMemory](j)
 	k := j.Config.K
 	// A large k's best known schedule has to be built, so it waits until the slider rests.
@@ -88,13 +85,23 @@ func computeExplore(j *job.Job) error {
 		func() error { return lpCurve(j, cache, coarsePoints, 0.1, 0.2) },
 		func() error { return ownCurve(j, cache, own, coarsePoints/2, 0.2, 0.3) },
 		func() error { return j.Report(0.3, job.DragPause) },
-		func() error { return cache.takeBest(j.Certified(cache.bestSpec)) },
+		func() error {
+			cache.takeBest(j.Certified(cache.bestSpec))
+			return nil
+		},
 		func() error { return memory.findBestKnown(j) },
 		func() error { return lpCurve(j, cache, finePoints, 0.3, 0.7) },
 		func() error { return ownCurve(j, cache, own, ownPoints, 0.7, 0.9) },
 		func() error { return ownMinimum(j, cache, own) },
 	}
 	for ; ; cache.stages++ {
+		if cache.Refusal != "" {
+			// The link's own schedule stands, but its pattern has no curve.
+			cache.stages = len(stages)
+			if err := memory.findBestKnown(j); err != nil {
+				return err
+			}
+		}
 		extra.Curves, extra.BestKnown = cache.Curves, memory.bestKnown[k]
 		j.Reply.Extra = extra
 		if cache.stages == len(stages) {
@@ -106,17 +113,17 @@ func computeExplore(j *job.Job) error {
 	}
 }
 
-func measure(solved solve.Solution) (exploreExtra, error) {
+func measure(solved solve.Solution) exploreExtra {
 	s := solved.Schedule
 	extra := exploreExtra{GapRatio: s.GapRatio(), Optimum: solved.Discrepancy}
 	if solved.Lower != 0 {
-		return extra, nil
+		return extra
 	}
-	optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
-	if err == nil {
+	// Where the LP is too much work, nothing is said about how far the schedule is above it.
+	if optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma); err == nil {
 		extra.Optimum = optimum.Schedule.Discrepancy()
 	}
-	return extra, err
+	return extra
 }
 
 func (m *exploreMemory) findBestKnown(j *job.Job) (err error) {
@@ -139,7 +146,7 @@ func (m *exploreMemory) curvesFor(j *job.Job, solved solve.Solution) (*curveCach
 	if m.curves != nil && m.curves.suits(alg, s) {
 		return m.curves, nil
 	}
-	cache := &curveCache{alg: alg, bestSpec: j.Config.Spec}
+	cache := &curveCache{alg: alg, best: lp.Result{Schedule: s}, bestSpec: j.Config.Spec}
 	if solved.Lower == 0 || j.Config.Gamma != 0 {
 		cache.bestSpec = link.Spec{Alg: link.LP, K: s.K, Pattern: s.Pattern}
 		if len(s.Times) > slowSize {
@@ -148,22 +155,22 @@ func (m *exploreMemory) curvesFor(j *job.Job, solved solve.Solution) (*curveCach
 			}
 		}
 	}
-	if err := cache.takeBest(j.Draft(cache.bestSpec)); err != nil {
-		return nil, err
-	}
+	cache.takeBest(j.Draft(cache.bestSpec))
 	m.curves = cache
 	return cache, nil
 }
 
-func (c *curveCache) takeBest(best solve.Solution, err error) error {
+func (c *curveCache) takeBest(best solve.Solution, err error) {
 	if err != nil {
-		return err
+		s := c.best.Schedule
+		end := min(core.GammaLimit(s.K, len(s.Pattern), 2), core.MaxGamma)
+		c.Curves = figure.Curves{Refusal: err.Error(), End: end}
+		return
 	}
 	c.best = lp.Result{Schedule: best.Schedule, Upper: best.Discrepancy}
 	c.Best = scene.Point{X: best.Schedule.Gamma, Y: best.Discrepancy}
-	c.Bound, c.IsCertified = best.PatternBound, best.IsCertified()
+	c.Bound, c.End = best.PatternBound, solve.CurveEnd(c.best)
 	c.Limit.Y, c.Limit.X = solve.CurveLimit(c.best)
-	return nil
 }
 
 func lpCurve(j *job.Job, cache *curveCache, count int, from, to float64) error {
@@ -172,15 +179,18 @@ func lpCurve(j *job.Job, cache *curveCache, count int, from, to float64) error {
 	if err != nil {
 		return err
 	}
-	curve, capped := make([]scene.Point, 0, count), false
+	curve := make([]scene.Point, 0, count)
 	for point := range points {
-		curve = append(curve, scene.Point{X: point.Gamma, Y: point.Upper})
-		capped = capped || !point.Converged
+		if point.Converged {
+			curve = append(curve, scene.Point{X: point.Gamma, Y: point.Upper})
+		}
 		if err := j.Progress(from + (to-from)*float64(len(curve))/float64(count)); err != nil {
 			return err
 		}
 	}
-	cache.LP, cache.Capped = curve, capped
+	if len(curve) > 0 {
+		cache.LP = curve
+	}
 	return nil
 }
 

@@ -110,21 +110,15 @@ func curveFigure(m Model, extra exploreExtra) Figure {
 			"where it reaches %s. The current γ is %s, with %s. Beyond γ = %s no times stay below %s.",
 			format.Gamma(curves.Best.X), format.Exact(curves.Best.Y), format.Gamma(r.Gamma),
 			format.Exact(r.Discrepancy), format.Gamma(curves.Limit.X), format.Short(curves.Limit.Y))
-		f.Summary += certificateInWords(curves)
+	}
+	if curves.LP != nil && curves.Bound > 0 {
+		f.Summary += " The minimum is certified: no times for this pattern are below " +
+			format.RoundedDown(curves.Bound, 7) + ", at any γ, cyclic or not."
+	}
+	if curves.Refusal != "" {
+		f.Summary = "This pattern has no curve (" + curves.Refusal + ")."
 	}
 	return f
-}
-
-func certificateInWords(curves figure.Curves) string {
-	bound := "no times for this pattern are below " + format.RoundedDown(curves.Bound, 7) + ", at any γ, cyclic or not."
-	switch {
-	case curves.Bound == 0:
-		return ""
-	case curves.IsCertified:
-		return " The minimum is certified: " + bound
-	}
-	return " The minimum is not certified, and a γ above the limit of 1e6 may be better. " +
-		"What is proved is that " + bound
 }
 
 func historyFigure(m Model, axes *figure.Run) Figure {
