@@ -2,9 +2,11 @@ package exercise_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
+	"checkpointlab/core"
 	"checkpointlab/core/exercise"
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/link"
@@ -148,5 +150,17 @@ func TestEveryExerciseStartsFromAValidAnswerThatIsNotTheOptimizers(t *testing.T)
 func TestALinkWithNoQuestionAndNoGoalIsNoExercise(t *testing.T) {
 	if _, err := exercise.New(link.Default()); err == nil || !strings.Contains(err.Error(), "ask") {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestALongPatternIsJudgedByItsTrueOptimumOrNotAtAll(t *testing.T) {
+	const task = "k=5&pattern=1&free=pattern&goal=1.5"
+	e := set(task)
+	for repeats, want := range map[int]exercise.Verdict{26: exercise.Met, 1000: exercise.Met, 4096: exercise.Invalid} {
+		answer := sample.Must(link.Parse(task))
+		answer.Pattern = slices.Repeat(core.Pattern{3, 1}, repeats)
+		if got := e.Judge(answer, nil); got.Verdict != want {
+			t.Errorf("3,1 repeated %d times: got %+v, want %s", repeats, got, want)
+		}
 	}
 }

@@ -101,11 +101,12 @@ func TestARepeatedPatternHasTheOptimumOfItsRoot(t *testing.T) {
 			best, scanned := sample.Must(lp.Best(c.k, pattern)), sample.Must(lp.Scan(c.k, pattern))
 			s := best.Schedule
 			again := sample.Must(lp.Solve(c.k, pattern, s.Gamma)).Schedule
-			if s.Check() != nil || math.Abs(s.Discrepancy()-c.want) > 1e-6 || s.Discrepancy()-best.PatternBound > 1e-6 ||
+			q := s.Discrepancy()
+			if s.Check() != nil || math.Abs(q-c.want) > 1e-6 || q-best.PatternBound > 1e-6 ||
 				math.Abs(math.Log(s.Gamma)/math.Log(gamma)-float64(repeats)) > 1e-3 ||
 				scanned.Schedule.Gamma != s.Gamma || !slices.Equal(again.Times, s.Times) {
 				t.Errorf("%v %d times: %v at γ = %v, above %v; the scan has γ = %v",
-					c.root, repeats, s.Discrepancy(), s.Gamma, best.PatternBound, scanned.Schedule.Gamma)
+					c.root, repeats, q, s.Gamma, best.PatternBound, scanned.Schedule.Gamma)
 			}
 		}
 	}

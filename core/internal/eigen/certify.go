@@ -156,7 +156,8 @@ func (c *certifier) advance() bool {
 	if !c.piece.rulesOut(start, share) {
 		return false
 	}
-	if c.piece.isEndless() {
+	// Below UsualGamma the end is mostly near, and the test would cost more than it saves.
+	if start > UsualGamma && c.piece.isEndless() {
 		c.covered = math.Inf(1)
 		return true
 	}

@@ -34,7 +34,7 @@ func (b Board) DrawHistory(width, height float64) Drawing {
 		}
 	}
 	p := scene.New(width, height)
-	chart := historyChart(p, 1, max(game.Goal, b.Current.Now), max(b.Worst, 2))
+	chart := historyChart(p, "time T", 1, max(game.Goal, b.Current.Now), max(b.Worst, 2))
 	rival := historyOf(b.Rival)
 	chart.Curve(scene.Pen{Ink: scene.Second, Transparency: 0.4}, rival)
 	plotHistory(chart, 0, points, worst)

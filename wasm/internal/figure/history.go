@@ -35,9 +35,9 @@ func appendStretch(points []scene.Point, k int, longest, from, to float64) []sce
 }
 
 // historyChart returns empty axes for q(T) up to top.
-func historyChart(p *scene.Picture, from, to, top float64) scene.Chart {
+func historyChart(p *scene.Picture, timeName string, from, to, top float64) scene.Chart {
 	return p.Chart(scene.Box{W: p.Width, H: p.Height},
-		scene.Axis{Min: from, Max: to, Log: true, Title: "time T, log scale"},
+		scene.Axis{Min: from, Max: to, Log: true, Title: timeName + ", log scale"},
 		scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
 }
 
@@ -132,7 +132,7 @@ func (h History) Draw(width, height float64) Drawing {
 		scale *= h.Gamma
 	}
 	p := scene.New(width, height)
-	chart := historyChart(p, unit, unit*math.Pow(axes.Gamma, float64(periods)), axes.Discrepancy)
+	chart := historyChart(p, h.timeName(first), unit, unit*math.Pow(axes.Gamma, float64(periods)), axes.Discrepancy)
 	// While a ring is held, the periods may outgrow the axis.
 	const rounding = 1 + 1e-9
 	points = slices.DeleteFunc(points, func(point scene.Point) bool { return point.X > chart.X.Max*rounding })

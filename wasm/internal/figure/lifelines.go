@@ -55,7 +55,7 @@ func (t Timeline) DrawLifelines(width, height float64) Drawing {
 		l.x.To = width - 2*edgeMargin // a finger needs room on both sides of the ring
 	}
 	l.y.To = height - scene.AxisHeight - shadeKey(p)
-	l.drawAxes(p, axes.unit(first))
+	l.drawAxes(p, axes.unit(first), axes.timeName(first))
 	l.tracer = newTracer(l.x, l.y)
 	l.drawGaps(p)
 	l.drawLines(p)
@@ -104,7 +104,7 @@ func (l lifelines) stepAt(time float64) int {
 	return sort.Search(len(l.steps)-2, func(j int) bool { return l.steps[j+1].Time > time })
 }
 
-func (l *lifelines) drawAxes(p *scene.Picture, unit float64) {
+func (l *lifelines) drawAxes(p *scene.Picture, unit float64, name string) {
 	time := l.y
 	time.Min, time.Max, time.Log = unit*math.Exp(l.y.Min), unit*math.Exp(l.y.Max), true
 	ticks := time.Ticks(26)
@@ -116,7 +116,7 @@ func (l *lifelines) drawAxes(p *scene.Picture, unit float64) {
 		p.Rect(scene.Box{X: l.x.From - 4, Y: y - 0.5, W: 4, H: 1}, scene.Rule)
 		p.Text(scene.Point{X: l.x.From - 6, Y: y}, tick.Text, mutedRight)
 	}
-	p.Text(scene.Point{Y: 6}, "time T ↓, log scale", muted)
+	p.Text(scene.Point{Y: 6}, name+" ↓, log scale", muted)
 	var shares []scene.Tick
 	for i, text := range []string{"start", "25%", "50%", "75%", "now"} {
 		shares = append(shares, scene.Tick{Value: float64(i) / 4, Text: text})

@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"checkpointlab/core"
 )
@@ -156,10 +157,19 @@ func (r *Run) periodsShown() int {
 	return int(max(1, min(math.Log(core.MaxGamma)/math.Log(r.Gamma), Periods)))
 }
 
-// unit returns γ^period, or 1 where that would be too large to draw with.
+// unit returns γ^period, or 1 where the periods that are shown with that one would be too large to draw.
 func (r *Run) unit(period int) float64 {
-	if unit := math.Pow(r.Gamma, float64(period)); unit*math.Pow(r.Gamma, Periods) < core.MaxGamma {
-		return unit
+	shown := r.periodsShown()
+	if period >= shown && math.Pow(r.Gamma, float64((period/shown+1)*shown)) > core.MaxGamma {
+		return 1
 	}
-	return 1
+	return math.Pow(r.Gamma, float64(period))
+}
+
+// timeName names the time on an axis that starts with a period. It says so if [Run.unit] has left out a factor.
+func (r *Run) timeName(period int) string {
+	if period > 0 && r.unit(period) == 1 {
+		return "time T ÷ γ^" + strconv.Itoa(period)
+	}
+	return "time T"
 }

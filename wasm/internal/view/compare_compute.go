@@ -296,7 +296,8 @@ func (g *lineGaps) refuse(s series, k int, cause error) {
 }
 
 func (g *lineGaps) warning() string {
-	return strings.Join(slices.Concat(g.undefined.warning("it is defined"), g.refused.warning("it can be solved")), "; ")
+	sentences := slices.Concat(g.undefined.warning("it is defined"), g.refused.warning("it can be solved"))
+	return strings.Join(sentences, "; ")
 }
 
 // leftOut counts values of k at which a line has no point, and keeps the cause at the least of them.
