@@ -2,7 +2,10 @@
 // The state machine writes a form, and the DOM binding copies it to the page.
 package form
 
-import "strconv"
+import (
+	"strconv"
+	"strings"
+)
 
 // A Kind is the part of an element that a write sets.
 type Kind uint8
@@ -99,6 +102,9 @@ func onOff(on bool) string {
 
 // Digits writes a number in full.
 func Digits(x float64) string {
+	if x >= 1e9 {
+		return strings.NewReplacer("e+0", "e", "e+", "e").Replace(strconv.FormatFloat(x, 'e', -1, 64))
+	}
 	if whole := int(x); float64(whole) == x {
 		return strconv.Itoa(whole) // much quicker, and most numbers on a form are whole
 	}

@@ -72,9 +72,9 @@ func TestALongProofIsLeftToTheCommand(t *testing.T) {
 	b.expectIn(open(t, "view=search&method=proof&k=19&bound=1.39").text("meaning"), "Proved: no schedule reaches 1.39.")
 }
 
-func TestAMinimumThatIsNotCertifiedIsNotCalledTheBest(t *testing.T) {
+func TestARepeatedPatternGetsItsTrueMinimum(t *testing.T) {
 	b := open(t, "k=3&pattern=1"+strings.Repeat(",1", 39))
-	b.expectIn(b.attr("plot-2", "aria-label"), "not certified", "no times for this pattern are below 1.52786")
-	b.expectIn(b.stat("The best times would gain"), "up to 23.")
+	b.expectIn(b.attr("plot-2", "aria-label"), "The minimum is certified", "no times for this pattern are below 1.52786")
+	b.expectIn(b.stat("The best times would gain"), "nothing")
 	b.expect(open(t, "alg=best&k=5").text("scale-best"), "best possible: 1.470")
 }

@@ -42,7 +42,7 @@ func TestTheLastSaveKeepsGammaInRange(t *testing.T) {
 	b.expect(b.dragSave(2, 9).value("times"), "1.2, 2, 2", b.dragSave(2, 0).value("times"), "1.2, 1.2, 2")
 	b.expect(b.dragSave(1, -5).value("times"), "1, 1.2, 2", b.dragSave(3, 1).value("times"), "1, 1.2, 1.2")
 	b.expect(b.dragSave(2, 1).dragSave(3, 1).value("times"), "1, 1, 1.0002", b.text("message"), "")
-	b.expect(b.dragSave(3, 1e9).value("times"), "1, 1, 1000000", b.text("message"), "")
+	b.expect(b.dragSave(3, 1e305).value("times"), "1, 1, 1e300", b.text("message"), "")
 }
 
 func TestEveryAlgorithmBecomesTheVisitorsOwnWithTheSameNumber(t *testing.T) {

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
@@ -101,6 +100,7 @@ func writePlan(f *form.Form, s *state.State) {
 	f.At("thin-obstacle").Text(thinning.Obstacle)
 	f.At("share-command").Set(form.Value, thinning.Command)
 	f.At("share-cron").Set(form.Value, thinning.CronLine)
-	f.At("thin-zfs").Show(strings.Contains(s.Content.ExampleName, "@"))
+	f.At("thin-zfs").Show(thinning.IsForZFS)
+	f.At("thin-folder").Show(!thinning.IsForZFS)
 	f.At("cron-too-long").Show(thinning.IsTooLongForCron())
 }

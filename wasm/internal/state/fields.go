@@ -70,6 +70,9 @@ func givenOrDerived(given, derived float64) string {
 	if given != 0 || derived == 0 {
 		return unlessZero(given)
 	}
+	if derived >= 1e6 {
+		return format.Short(derived) // the exponent has to fit in the field
+	}
 	return format.Number(derived, 7)
 }
 

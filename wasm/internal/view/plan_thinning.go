@@ -51,7 +51,9 @@ func thinningFor(c link.Config, t solve.Timetable) Thinning {
 	// push out the one before it.
 	deletion := ` -last 3 | while IFS= read -r name; do ` + remover + ` "$name"; done`
 	return Thinning{
-		Command: lister + " | " + thin + " -list", CronLine: "@daily " + preamble + listing + deletion, IsForZFS: isForZFS,
+		Command:  lister + " | " + thin + " -list",
+		CronLine: "@daily " + preamble + listing + deletion,
+		IsForZFS: isForZFS,
 	}
 }
 
