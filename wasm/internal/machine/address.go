@@ -129,12 +129,20 @@ func (a *address) catchUp() {
 
 func (a *address) flush() { a.write(false) }
 
+// next returns the whole address that the bar should show.
+func (a *address) next() string {
+	if a.framed || a.wanted == nil {
+		return a.inBar
+	}
+	return a.page + a.query + "#" + a.wanted.String()
+}
+
+// isBehind reports whether the bar will change at the next pause.
+func (a *address) isBehind() bool { return a.out.running[addressRewrite] && a.next() != a.inBar }
+
 // write reports whether the address changed.
 func (a *address) write(push bool) bool {
-	if a.framed || a.wanted == nil {
-		return false
-	}
-	next := a.page + a.query + "#" + a.wanted.String()
+	next := a.next()
 	if next == a.inBar {
 		return false
 	}

@@ -22,6 +22,12 @@ type gesture struct {
 	facts edit.Facts
 }
 
+// isDrag reports whether a slider or a picture is on the move.
+func (g *gesture) isDrag() bool {
+	_, isField := fields[g.control]
+	return g.control != "" && !isField
+}
+
 // begin starts a control's gesture, unless it is under way. Any other gesture ends first.
 func (m *Machine) begin(control string) {
 	if m.gesture.control != control {

@@ -242,3 +242,10 @@ func (m *Machine) refresh() {
 
 // Busy reports whether more of the result for the present configuration is to come.
 func (m *Machine) Busy() bool { return m.calls.open[m.calls.view] != nil }
+
+// IsAnswering reports whether the screen or the address will still change because of the last input.
+// Playback and a search go on by themselves, so they do not count.
+func (m *Machine) IsAnswering() bool {
+	return m.Busy() || m.IsMoving() || m.typing.isPending() ||
+		!m.gesture.isDrag() && !m.animating() && m.address.isBehind()
+}

@@ -26,6 +26,9 @@ func (t *typing) forget() {
 	t.out.stop(complaintDelay)
 }
 
+// isPending reports whether the text has yet to be applied, or its refusal to be shown.
+func (t *typing) isPending() bool { return t.out.running[typingPause] || t.out.running[complaintDelay] }
+
 // yieldTo forgets the text after an edit, unless that was its own or it is about to make one.
 func (t *typing) yieldTo(editor string) {
 	if editor != t.key && !t.out.running[typingPause] {

@@ -106,12 +106,12 @@ func (p *page) carryOut(effect machine.Effect) {
 	}
 }
 
-// markBusy lets scripts and tests wait until the result of the last input is on show.
+// markBusy lets scripts and tests wait until the whole answer to the last input is on show.
 func (p *page) markBusy() {
 	var f form.Form
 	// While a run plays, a slow painter is always a frame behind, and no input waits for that.
 	awaitsCanvas := p.pictures.isCanvasBehind && !p.pictures.screen.Animating
-	isBusy := p.machine.Busy() || p.machine.IsMoving() || p.nextRender.Pending() || awaitsCanvas
+	isBusy := p.machine.IsAnswering() || p.nextRender.Pending() || awaitsCanvas
 	f.At(form.Root).Flag("data-busy", isBusy)
 	p.writer.write(f)
 }
