@@ -7,9 +7,11 @@ import {
   countPixels,
   eventually,
   go,
+  goToEnd,
   hash,
   pixels,
   plot,
+  press,
   pressTab,
   settled,
   sizes,
@@ -51,8 +53,7 @@ for (const [size, options, suffix] of [
     const page = await lab.openInSVG(suffix, options);
     await page.evaluate(axe.source);
     for (const view of VIEWS) {
-      await go(page, view + suffix);
-      if (view.includes("search")) await page.locator("#list td").first().waitFor({ state: "attached" });
+      await goToEnd(page, view + suffix);
       assert.deepEqual(await violations(page), [], view);
       assert.ok(
         await page.evaluate(() => document.documentElement.scrollWidth <= document.documentElement.clientWidth),
@@ -64,7 +65,7 @@ for (const [size, options, suffix] of [
     for (const opener of [".first .data", ...(suffix ? [] : ["#share"])]) {
       await click(page, opener);
       assert.deepEqual(await violations(page), [], opener);
-      await page.keyboard.press("Escape");
+      await press(page, "Escape");
     }
   });
 }
@@ -88,8 +89,7 @@ test("the keyboard reaches and works every control, and results are announced", 
     }));
     if (type !== "range") continue;
     const before = await hash(page);
-    await page.keyboard.press("ArrowRight");
-    await settled(page);
+    await press(page, "ArrowRight");
     if ((await hash(page)) !== before) worked.push(id);
   }
   assert.deepEqual(
@@ -107,11 +107,14 @@ test("a term explains itself to a mouse, a finger and the keyboard", async () =>
   for (const name of ["discrepancy", "gamma", "period", "lp", "binds"]) {
     await page.hover(term(name));
     assert.ok(await page.isVisible(`#term-${name}`), name);
-    await page.keyboard.press("Escape");
+    await press(page, "Escape");
     assert.equal(await page.locator("[role=tooltip]:visible").count(), 0);
     await page.focus(term(name));
     assert.ok(await page.isVisible(`#term-${name}`), name);
   }
+  // A scroll closes the explanation, so it has to be over before the tap.
+  await phone.locator(term("alpha")).scrollIntoViewIfNeeded();
+  await settled(phone);
   await phone.tap(term("alpha"));
   await eventually(async () => assert.ok(await phone.isVisible("#term-alpha")));
 });
@@ -145,7 +148,7 @@ test("each picture has a summary and a data table", async () => {
     await settled(page);
     assert.ok((await page.locator("#data-table tbody tr").count()) >= rows);
     assert.match(await text(page, "data-table"), /1\.470734/);
-    await page.keyboard.press("Escape");
+    await press(page, "Escape");
   }
 });
 

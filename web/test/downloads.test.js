@@ -37,9 +37,7 @@ async function openHarmed(t, asset, harm, link = "k=5", prepare = () => {}) {
 const says = (page, words) => eventually(async () => assert.match(await page.innerText("body"), words));
 const runs = (page) => says(page, /1\.721160/);
 
-function assertOnlyLoadsFailed() {
-  for (const error of lab.errors.splice(0)) assert.match(error, /Failed to load resource|Unexpected|Invalid|MIME type/);
-}
+const allowFailedLoads = () => lab.allowErrors(/Failed to load resource|Unexpected|Invalid|MIME type/);
 
 for (const [name, harm, words] of [
   ["is cut short", cut, /arrived damaged/],
@@ -58,7 +56,7 @@ for (const [name, harm, words] of [
       site.mend();
       await take(page);
       await runs(page);
-      assertOnlyLoadsFailed();
+      allowFailedLoads();
     });
   }
 }
@@ -89,7 +87,7 @@ test("without its script, the page does not blame the visitor's settings", async
     await says(page, /script did not arrive.*Reload.*assets folder/);
     assert.doesNotMatch(await page.innerText("body"), /Turn JavaScript on|allow-scripts/);
   }
-  assertOnlyLoadsFailed();
+  allowFailedLoads();
 });
 
 test("without its styles the page says so, and Retry gets past the cache", async (t) => {
@@ -99,7 +97,7 @@ test("without its styles the page says so, and Retry gets past the cache", async
   await page.click("#retry");
   await page.locator("html[data-painter]").waitFor();
   await runs(page);
-  assertOnlyLoadsFailed();
+  allowFailedLoads();
 });
 
 test("a bad copy of the painter does not stay in the cache", async (t) => {
@@ -123,7 +121,7 @@ for (const [name, harm, words] of [
     site.mend();
     await type(page, "every", "3 h");
     assert.match(await text(page, "list"), /03:00:00 JST/);
-    assertOnlyLoadsFailed();
+    allowFailedLoads();
   });
 }
 
@@ -138,7 +136,7 @@ test("once loaded it needs no network, in the page or in a worker", async () => 
   await type(page, "k", "500");
   assert.deepEqual([(await solvers(page)).length > 0, await text(page, "message")], [true, ""]);
   assert.match(await text(page, "list"), /JST/);
-  assertOnlyLoadsFailed(); // the icon, which Chromium asks for at each change of the address
+  allowFailedLoads(); // the icon, which Chromium asks for at each change of the address
 });
 
 test("the site has a page for what is missing", async () => {

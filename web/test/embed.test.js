@@ -5,11 +5,12 @@ import { gap, host, iframe } from "./hosts.js";
 import {
   ACCENT,
   assertFits,
-  go,
   click,
   countPixels,
   differingPixels,
   eventually,
+  go,
+  goToEnd,
   nextFrame,
   painted,
   painter,
@@ -124,8 +125,7 @@ test("an embed fills any frame from 620×480 to a whole slide, and the pictures 
     "view=proof&k=12",
     ...Array.from({ length: 12 }, (_, i) => `tour=${i + 1}`),
   ]) {
-    await go(page, `embed=1&${link}`);
-    if (link.includes("evaluations")) await page.locator("#list").waitFor();
+    await goToEnd(page, `embed=1&${link}`);
     for (const [width, height] of link.startsWith("tour") ? sizes.slice(0, 1) : sizes) {
       await resize(page, { width, height });
       await assertFits(page, `${link} at ${width}×${height}`);
@@ -162,13 +162,17 @@ test("a finger scrolls the host over every picture, at 320 px, and changes nothi
     await Promise.all([nextFrame(page), nextFrame(frame)]);
     const { x, y, width, height } = await frame.locator(plot(part)).boundingBox();
     const at = (rise) => [{ x: x + width / 2, y: y + height / 2 - rise }];
-    await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(0) });
-    for (let rise = 10; rise <= 100; rise += 10)
-      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(rise) });
+    // The events carry their own times, so that a slow machine does not make the finger seem to rest.
+    const start = Date.now() / 1000;
+    for (let rise = 0; rise <= 100; rise += 10) {
+      const type = rise === 0 ? "touchStart" : "touchMove";
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: at(rise), timestamp: start + rise / 400 });
+    }
     await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 30, part));
     // Lifting the finger could fling the page on into the next round.
     await touch.send("Input.dispatchTouchEvent", { type: "touchCancel", touchPoints: [] });
   }
+  await settled(frame);
   assert.match(await frame.getAttribute("#open-full", "href"), /#v=1&alg=linear&k=5$/);
 });
 
@@ -219,11 +223,13 @@ test("an embed that stays out of sight gives its painter back, and takes one aga
 
   const [first] = await painters(page);
   await frame.evaluate(() => (window.firstCanvas = new WeakRef(document.querySelector("canvas"))));
-  await page.clock.install();
+  await page.clock.install({ time: 0 });
+  await page.clock.pauseAt(1e9); // or a slow test would count as a long time out of sight
   await scrollTo(2500);
   await scrollTo(0);
   await page.clock.fastForward(11_000);
   assert.deepEqual(await painters(page), [first], "a glance away costs no painter");
+  await page.clock.resume();
 
   await scrollTo(2500);
   await page.clock.fastForward(11_000);
@@ -319,6 +325,7 @@ test("in a low frame, every picture of the lower bound and of a proof can be rea
   for (const height of [480, 560]) {
     for (const link of ["view=proof", "view=search&method=proof&k=6&bound=1.498"]) {
       const page = await lab.openInSVG(`embed=1&${link}`, { viewport: { width: 700, height } });
+      await goToEnd(page, `embed=1&${link}`);
       for (const place of [2, 1]) {
         await click(page, `#tab-${place}`);
         await page.locator(`#plot-${place} svg`).waitFor();

@@ -45,7 +45,7 @@ test("a lecturer sets an exercise, and a student solves it from the one file", a
   ]) {
     await page.fill("#exercise-goal", "");
     await page.locator("#exercise-goal").pressSequentially(goal, { delay: 150 });
-    await eventually(async () => assert.match(await text(page, "exercise-warning"), warning));
+    assert.match(await text(page, "exercise-warning"), warning);
   }
   const preview = page.frameLocator("#share-preview iframe");
   await preview.getByText("Goal: a discrepancy below 1.5").waitFor();

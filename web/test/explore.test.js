@@ -12,6 +12,7 @@ import {
   drag,
   eventually,
   go,
+  goToEnd,
   hash,
   painted,
   painter,
@@ -62,7 +63,7 @@ test("nothing scrolls from 1280×720 up, and the text grows with the screen", as
   ]) {
     await resize(page, viewport);
     for (const link of [...views, "tour=5", "tour=7", "tour=10", "k=5&pattern=3,1"]) {
-      await go(page, link);
+      await goToEnd(page, link);
       await assertFits(page, `${link} at ${viewport.width}`);
     }
     heights.push((await page.locator(".plot text", { hasText: "step 6" }).boundingBox()).height);
@@ -83,7 +84,7 @@ test("lifelines: the toggle, both painters, a drag, the values and the export", 
   assert.ok(differingPixels(await pixels(page), before) > 0.1 * before.width * before.height);
   await page.hover(plot("timeline"));
   assert.match(await text(page, "tip"), /times an even one/);
-  await page.click("#data-1");
+  await click(page, "#data-1");
   assert.match(
     String((await download(page, "#export-svg")).content),
     /is a line that starts at the present.*<linearGradient.*worst gap/,
@@ -185,9 +186,7 @@ test("bad input says why, and the last good picture stays", async () => {
   await type(page, "k", "12");
   assert.match(await text(page, "message"), /power of two.*8 or 16/);
   await page.fill("#k", "16"); // it applies without Enter
-  await eventually(async () =>
-    assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]),
-  );
+  assert.deepEqual([await hash(page), await text(page, "message")], ["v=1&alg=binary&k=16", ""]);
 });
 
 test("a newer request replaces long work, whose answer is never drawn", async () => {
@@ -267,6 +266,6 @@ test("an idle page asks for no frames, and hardly any timers", async () => {
   });
   await eventually(async () => assert.ok((await worker.evaluate(() => self.overslept)) > 1500));
   const before = await page.evaluate(() => window.askedAfter(5));
-  assert.ok(before > 0);
+  assert.ok(before > 1); // painted has asked for one
   assert.equal(await page.evaluate(() => window.askedAfter(60)), before);
 });

@@ -6,7 +6,7 @@ import { test } from "node:test";
 import loadHighs from "highs";
 import { PNG } from "pngjs";
 import { scratch } from "./hosts.js";
-import { ACCENT, countPixels, download, run, solve, startLab } from "./support.js";
+import { ACCENT, click, countPixels, download, press, run, solve, startLab } from "./support.js";
 
 const lab = await startLab();
 const highs = await loadHighs();
@@ -23,7 +23,7 @@ test("each picture exports as a slide, and the data with its link", async () => 
   };
   const data = async (format) => String(await save(`[data-format="${format}"]`, format));
   for (const part of ["timeline", "curve", "history"]) {
-    await page.click(`[data-part=${part}] .data`);
+    await click(page, `[data-part=${part}] .data`);
     assert.match(String(await save("#export-svg", `${part}.svg`)), /^<svg xmlns.*LP on \(3,1\), k = 5, γ = 1\.75/);
     const png = PNG.sync.read(await save("#export-png", `${part}.png`));
     assert.ok(png.width === 1920 && png.height === 1080 && countPixels(png, ACCENT) > 500);
@@ -40,7 +40,7 @@ test("each picture exports as a slide, and the data with its link", async () => 
       );
       assert.match(await data("curve.csv"), /^gamma,discrepancy,link\n[\d.]+,[\d.]+,"http/);
     }
-    await page.keyboard.press("Escape");
+    await press(page, "Escape");
   }
 });
 
@@ -62,7 +62,7 @@ function assertSolversAgree(t, program, link) {
 
 test("three solvers read the page's LP file, however long its link", async (t) => {
   const page = await lab.openInSVG("alg=best&k=1000");
-  await page.click(".first .data");
+  await click(page, ".first .data");
   const program = String((await download(page, '[data-format="program.lp"]')).content);
   assert.ok(program.split("\n").every((line) => line.length <= 560));
   assertSolversAgree(t, program, "alg=best&k=1000");

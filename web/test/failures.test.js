@@ -124,7 +124,7 @@ for (const [harm, prepare] of Object.entries({
     await assertShowsItsLink(page);
     assert.deepEqual([await painter(page), await page.locator("canvas").count()], ["svg", 0]);
     assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
-    assert.ok(lab.errors.splice(0).every((error) => /^panic: .*broken driver|^goroutine/.test(error)));
+    lab.allowErrors(/^panic: .*broken driver|^goroutine/);
   });
 }
 
@@ -171,5 +171,5 @@ test("text, controls and a progress bar come first; a failed download offers Ret
   await page.click("#retry");
   await settled(page);
   assert.equal(await text(page, "discrepancy"), "1.721160");
-  assert.ok(lab.errors.splice(0).every((error) => error.includes("503")));
+  lab.allowErrors(/503/);
 });

@@ -11,6 +11,7 @@ import {
   hash,
   nextFrame,
   pixels,
+  press,
   settled,
   sizes,
   startLab,
@@ -54,15 +55,17 @@ test("a key, a press and the wheel each stop it, and with reduced motion it neve
     (page) => page.mouse.wheel(0, 10),
   ]) {
     const page = await lab.newPage();
-    // The page's clock stands still, so only the input can bring the last frame.
-    await page.addInitScript(() => {
-      const [now, sinceStart] = [Date.now(), performance.now()];
-      Object.assign(Date.prototype, { getTime: () => now });
-      Object.assign(performance, { now: () => sinceStart });
-    });
+    // From the first frame on the page's clock stands still, so only the input can bring the last frame.
+    await page.addInitScript(() =>
+      addEventListener("DOMContentLoaded", async () => {
+        await window.checkpointLab.ready;
+        const now = performance.now();
+        performance.now = () => now;
+      }),
+    );
     await page.route("**/painter.*", () => {});
     await page.goto(lab.url);
-    await page.locator("#plot-1 svg").waitFor();
+    await settled(page); // the poster has a picture too, but hears no input
     assert.doesNotMatch(await text(page, "plot-1"), LAST_FRAME);
     await stop(page);
     await eventually(async () => assert.match(await text(page, "plot-1"), LAST_FRAME));
@@ -105,8 +108,8 @@ test("an upright slider of the pattern follows the mouse and the arrow keys upwa
   await mouse.moveBy(0, -box.height);
   await mouse.up();
   assert.equal(await value(page, "pattern"), "1,2,8,4-8");
-  await page.keyboard.press("ArrowDown");
-  await eventually(async () => assert.equal(await value(page, "pattern"), "1,2,7,4-8"));
+  await press(page, "ArrowDown");
+  assert.equal(await value(page, "pattern"), "1,2,7,4-8");
 });
 
 test("the default embed has all its rows, and a small phone has the worst", async () => {

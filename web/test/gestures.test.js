@@ -1,8 +1,8 @@
 // A gesture belongs to the pointer that began it, and to the schedule that it began on.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fingersOn, mouseOn, pointAt, ringsIn } from "./hands.js";
-import { click, eventually, go, hash, nextFrame, settled, sizes, startLab, text, value } from "./support.js";
+import { doubleClick, fingersOn, mouseOn, pointAt, ringsIn } from "./hands.js";
+import { click, eventually, go, hash, nextFrame, press, settled, sizes, startLab, text, value } from "./support.js";
 
 const lab = await startLab();
 const OWN = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75";
@@ -43,14 +43,14 @@ test("Escape undoes a drag of a ring or a slider, and closes an enlarged picture
     await mouse.down(start);
     await mouse.moveBy(-30, 0);
     assert.notEqual(await text(page, "discrepancy"), number);
-    await page.keyboard.press("Escape");
+    await press(page, "Escape");
     await mouse.moveBy(-20, 0);
     await mouse.up();
     assert.deepEqual([await hash(page), await text(page, "discrepancy")], [OWN, number]);
   }
   await click(page, "#enlarge-2");
-  await page.keyboard.press("Escape");
-  await eventually(async () => assert.equal(await page.locator(".plot:visible").count(), 3));
+  await press(page, "Escape");
+  assert.equal(await page.locator(".plot:visible").count(), 3);
 });
 
 test("a double click is one action", async () => {
@@ -61,8 +61,7 @@ test("a double click is one action", async () => {
 
   await go(page, "view=play&alg=best&k=3&now=1.5");
   const dot = await pointAt(page, "#plot-1 circle >> nth=0");
-  await page.mouse.dblclick(dot.x, dot.y, { delay: 80 });
-  await settled(page);
+  await doubleClick(page, dot);
   assert.deepEqual([await value(page, "moves"), await text(page, "message")], ["1.5:1", ""]);
   await click(page, "#give-up-1");
   assert.match(await text(page, "message"), /no time has passed/);
@@ -102,6 +101,6 @@ test("a scroll that starts on a slider, and a tap on the γ chart, leave the tim
   await finger.down({ x: track.x + 100, y: track.y });
   await finger.moveBy(0, -150, 6);
   await finger.up();
-  assert.ok((await page.evaluate(() => scrollY)) > 50);
+  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 50));
   await eventually(async () => assert.deepEqual([await hash(page), await page.inputValue("#k")], [OWN, "5"]));
 });

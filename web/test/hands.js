@@ -1,29 +1,25 @@
 // A mouse and fingers that can be held down, and where the page draws its rings meanwhile.
-import { ACCENT, nextFrame, settled } from "./support.js";
+import { ACCENT, settled } from "./support.js";
 
 /** Each move waits for the page to draw, so a hand is never quicker than a person's. */
 function handOf(page, { down, move, up }) {
   let at;
-  const drawn = async () => {
-    await nextFrame(page);
-    await settled(page);
-  };
   return {
     async down(point) {
       at = point;
       await down(at);
-      await drawn();
+      await settled(page);
     },
     async moveBy(right, lower, steps = 3) {
       for (let step = 0; step < steps; step++) {
         at = { x: at.x + right / steps, y: at.y + lower / steps };
         await move(at);
-        await drawn();
+        await settled(page);
       }
     },
     async up() {
       await up();
-      await drawn();
+      await settled(page);
     },
   };
 }
@@ -35,6 +31,19 @@ export function mouseOn(page) {
     await page.mouse.down();
   };
   return handOf(page, { down, move, up: () => page.mouse.up() });
+}
+
+/** The events carry their own times, so that a slow machine does not make two clicks of them. */
+export async function doubleClick(page, { x, y }) {
+  const session = await page.context().newCDPSession(page);
+  let timestamp = Date.now() / 1000;
+  for (const clickCount of [1, 2]) {
+    for (const type of ["mousePressed", "mouseReleased"]) {
+      await session.send("Input.dispatchMouseEvent", { type, x, y, button: "left", clickCount, timestamp });
+      await settled(page);
+      timestamp += 0.08;
+    }
+  }
 }
 
 /** Returns two fingers. */

@@ -60,20 +60,32 @@ export async function serveSite(checkout = root) {
 }
 
 /**
- * Waits until the page has drawn the answer to its last input.
+ * Waits while the page says that it is answering an input. A page whose program has not started never says so.
  * @param {import("playwright-core").Page | import("playwright-core").Frame} page
  */
-export function settled(page) {
+export function answered(page) {
   // Polling by hand, since the site's content security policy forbids eval.
   return page.evaluate(async (patience) => {
-    const deadline = performance.now() + patience;
-    const late = new Promise((_, reject) => setTimeout(reject, patience, new Error("the page never became ready")));
-    await Promise.race([window.checkpointLab.ready, late]);
+    const deadline = Date.now() + patience;
     while (document.documentElement.hasAttribute("data-busy")) {
-      if (performance.now() > deadline) throw new Error("the page stayed busy");
+      if (Date.now() > deadline) throw new Error("the page stayed busy");
       await new Promise((resolve) => setTimeout(resolve, 10));
     }
   }, PATIENCE);
+}
+
+/**
+ * Waits until the program runs, and has drawn the whole answer to its last input.
+ * @param {import("playwright-core").Page | import("playwright-core").Frame} page
+ */
+export async function settled(page) {
+  await page.evaluate(async (patience) => {
+    const late = new Promise((_, reject) => setTimeout(reject, patience, new Error("the page never became ready")));
+    await Promise.race([window.checkpointLab.ready, late]);
+    // The page hears of a closed dialog, a scroll or a new size only with the next frame.
+    await Promise.race([new Promise(requestAnimationFrame), late]);
+  }, PATIENCE);
+  await answered(page);
 }
 
 /**

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { root } from "./harness.js";
-import { click, eventually, hash, nextFrame, painter, settled, startLab, text, type } from "./support.js";
+import { click, eventually, hash, nextFrame, painter, press, settled, startLab, text, type } from "./support.js";
 
 const lab = await startLab();
 const OWN = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75";
@@ -12,9 +12,9 @@ test("a pattern typed at a person's speed, with a slip, keeps the times", async 
   const page = await lab.openInSVG(OWN);
   await page.locator("#pattern").selectText();
   for (const key of ["1", ",", "9", "Backspace", "3"]) await page.keyboard.press(key, { delay: 450 });
-  await eventually(async () => assert.equal(await hash(page), OWN.replace("3,1", "1,3")));
-  await page.keyboard.press("Escape");
-  await eventually(async () => assert.equal(await hash(page), OWN));
+  assert.equal(await hash(page), OWN.replace("3,1", "1,3"));
+  await press(page, "Escape");
+  assert.equal(await hash(page), OWN);
   assert.equal(await page.inputValue("#pattern"), "3,1");
 });
 
@@ -74,12 +74,13 @@ test("“Copied.” goes when the snippet changes", async () => {
   await click(page, "[data-copies=snippet]");
   await eventually(async () => assert.equal(await text(page, "copied-snippet"), "Copied."));
   await click(page, "#share-picture");
-  await eventually(async () => assert.equal(await text(page, "copied-snippet"), ""));
+  assert.equal(await text(page, "copied-snippet"), "");
 });
 
 /** Opens a page whose canvases give each byte back with some of its bits flipped. */
-async function openWithNoise(bits) {
+async function openWithNoise(bits, requests = []) {
   const page = await lab.newPage();
+  page.on("request", (request) => requests.push(request.url()));
   await page.addInitScript((bits) => {
     const { getImageData } = CanvasRenderingContext2D.prototype;
     CanvasRenderingContext2D.prototype.getImageData = function (...area) {
@@ -95,9 +96,8 @@ async function openWithNoise(bits) {
 }
 
 test("where a canvas gives noise, the pictures stay SVG and PNG says what to do", async () => {
-  const page = await openWithNoise(0xff);
   const requests = [];
-  page.on("request", (request) => requests.push(request.url()));
+  const page = await openWithNoise(0xff, requests);
   await eventually(async () => assert.ok(await page.evaluate(() => window.wasRead)));
   await click(page, "#data-1");
   await click(page, "#export-png");

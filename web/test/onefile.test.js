@@ -16,6 +16,7 @@ import {
   painted,
   pixels,
   plot,
+  press,
   serve,
   settled,
   solvers,
@@ -73,7 +74,7 @@ test("it takes at most 6 MB, and runs alone on a disk with its painter, workers,
   assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
   await click(page, ".first .data");
   assert.match((await download(page, "#export-png")).name, /\.png$/);
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
 
   await page.click("#licences");
   assert.match(
@@ -153,7 +154,7 @@ test("a saved file opens on what was on show, a link still wins, and a copy of a
   await settled(framed);
   assert.deepEqual([await text(framed, "discrepancy"), framed.url().includes("#")], [number, false]);
 
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
   await go(page, "k=8");
   assert.deepEqual([await text(page, "discrepancy"), await visible()], ["1.676728", [true, true, true, true]]);
   const linked = await open(`${address}#k=8`);
@@ -188,7 +189,7 @@ test("Share warns of this machine's address, and saves no file that is missing o
     await page.route("**/checkpointlab.html", (route) => route.fulfill(answer));
     await refuses(page, words);
   }
-  assert.ok(lab.errors.splice(0).every((error) => error.includes("404")));
+  lab.allowErrors(/404/);
   const cut = await open(onDisk(t, original.subarray(0, -1e6)));
   await settled(cut);
   await click(cut, "#share");

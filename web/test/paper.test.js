@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { crc32 } from "node:zlib";
 import { PNG } from "pngjs";
 import { root } from "./harness.js";
-import { download, hash, resize, sizes, startLab } from "./support.js";
+import { click, download, hash, resize, sizes, startLab } from "./support.js";
 
 const lab = await startLab();
 
@@ -14,7 +14,7 @@ const linkIn = (input) =>
 
 test("a figure for a paper is light under a dark theme, and every picture carries its address", async () => {
   const page = await lab.openInSVG("k=5&pattern=3,1&gamma=1.75&theme=dark");
-  await page.click("[data-part=timeline] .data");
+  await click(page, "[data-part=timeline] .data");
   const address = page.url();
 
   const svg = await download(page, "#export-paper-svg");
@@ -38,7 +38,7 @@ test("a figure for a paper is light under a dark theme, and every picture carrie
 
 test("the downloads fit the Data dialog at every size, each group on one line", async () => {
   const page = await lab.openInSVG("k=5&pattern=3,1");
-  await page.click("[data-part=timeline] .data");
+  await click(page, "[data-part=timeline] .data");
   for (const [name, { viewport }] of Object.entries(sizes)) {
     await resize(page, viewport);
     const fits = await page.locator(".exports > .buttons").evaluateAll((groups) =>

@@ -5,6 +5,18 @@ import { click, eventually, hash, settled, solve, startLab, text, value } from "
 
 const lab = await startLab();
 
+/** Runs in the page. At a time of the game the browser's time stands still, so a slow test is never late for a save. */
+function letTimePassUntil(time) {
+  delete performance.now;
+  const shown = document.querySelector("#now-value");
+  new MutationObserver((_, observer) => {
+    if (Number(shown.textContent) < time) return;
+    const now = performance.now();
+    performance.now = () => now;
+    observer.disconnect();
+  }).observe(shown, { childList: true });
+}
+
 test("the clock runs, a click on a checkpoint saves, and the finish gives the verdict", async () => {
   const page = await lab.openInSVG("v=1");
   await click(page, "#menu-play");
@@ -15,27 +27,22 @@ test("the clock runs, a click on a checkpoint saves, and the finish gives the ve
     await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
   };
   await giveUpOldest();
-  await eventually(async () => assert.match(await text(page, "message"), /no time has passed/));
+  assert.match(await text(page, "message"), /no time has passed/);
 
-  // A slow machine may be late for a save, and then the clock waits and has to be started again.
-  const runUntil = (time) =>
-    eventually(async () => {
-      const now = Number(await text(page, "now-value"));
-      if (now < time && (await text(page, "clock")) === "Run the clock") await page.click("#clock");
-      assert.ok(now >= time);
-    });
   for (const [saves, time] of [1.6, 2.6].entries()) {
-    await runUntil(time);
+    await page.evaluate(letTimePassUntil, time);
+    if (saves === 0) await click(page, "#clock");
+    await eventually(async () => assert.ok(Number(await text(page, "now-value")) >= time));
     await giveUpOldest();
-    await eventually(async () => assert.equal((await value(page, "moves"))?.split(",").length, saves + 1));
+    assert.equal((await value(page, "moves"))?.split(",").length, saves + 1);
   }
-  await runUntil(4);
+  await page.evaluate(letTimePassUntil, Infinity);
   await eventually(async () => assert.equal(await text(page, "clock"), "Next game: k = 4"));
   assert.match(
     await text(page, "meaning"),
     /^Finished: you (beat|lose to) Doubling’s 2\.000, and .* best known 1\.528/,
   );
-  await eventually(async () => assert.equal(await text(page, "discrepancy"), solve(page.url()).score.toFixed(6)));
+  assert.equal(await text(page, "discrepancy"), solve(page.url()).score.toFixed(6));
 });
 
 test("by keyboard, move by move, the hints match the best known at k = 8", async () => {
@@ -45,6 +52,7 @@ test("by keyboard, move by move, the hints match the best known at k = 8", async
     await settled(page);
   };
   await page.press("#now-slider", "ArrowRight");
+  await settled(page);
   await press("#give-up-8");
   await press("#undo");
   assert.doesNotMatch(await hash(page), /moves/);

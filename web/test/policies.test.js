@@ -15,11 +15,6 @@ async function embed(t, frame, headers) {
   return page.frames()[1];
 }
 
-/** The browser logs what it blocks. Nothing else may go wrong. */
-function assertOnlyLogged(pattern) {
-  for (const error of lab.errors.splice(0)) assert.match(error, pattern);
-}
-
 test("it runs with every permission withheld, in a host that isolates itself", async (t) => {
   const withheld = ["gamepad", "fullscreen", "clipboard-write", "keyboard-map", "autoplay"];
   const allow = withheld.map((name) => `${name} 'none'`).join(";");
@@ -39,7 +34,7 @@ test("it runs under a policy that forbids workers and demands Trusted Types", as
   await type(page, "k", "500");
   assert.match(await text(page, "list"), /JST/);
   assert.equal(await text(page, "discrepancy"), solve("k=500").discrepancy.toFixed(6));
-  assertOnlyLogged(/worker/i);
+  lab.allowErrors(/worker/i); // the browser logs what it blocks
 });
 
 test("it runs from a server that labels the .gz files as encoded", async (t) => {
@@ -67,5 +62,5 @@ test("when it cannot start, it names the cause and the remedy", async (t) => {
   await says(await under("connect-src 'none'"), /forbids the download.*connect-src/);
   await says(await under("script-src 'none'"), /^Checkpoint Lab needs its script.*security policy\.$/);
   await says(await embed(t, iframe(lab.url, "", "sandbox")), /^Checkpoint Lab needs its script.*allow-scripts[^.]*\.$/);
-  assertOnlyLogged(/CORS|ERR_FAILED|Content Security Policy|sandboxed/);
+  lab.allowErrors(/CORS|ERR_FAILED|Content Security Policy|sandboxed/);
 });

@@ -23,6 +23,8 @@ const lab = await startLab();
 async function openEarly(address, options) {
   const page = await lab.newPage(options);
   const released = new Promise((resolve) => (page.releaseProgram = resolve));
+  page.postersAskedFor = [];
+  page.on("request", (request) => request.url().includes("/poster.") && page.postersAskedFor.push(request.url()));
   await page.route("**/app.*.wasm.gz", async (route) => route.continue(await released));
   await page.route("**/painter.*", () => {});
   await page.goto(address);
@@ -99,6 +101,8 @@ test("a poster shows only for its own link", async () => {
     const page = await openEarly(lab.url + other);
     await nextFrame(page);
     assert.deepEqual([await posters(page), await text(page, "discrepancy")], [0, "–"], other);
+    // A poster that is still on its way would not be on show yet.
+    assert.deepEqual(page.postersAskedFor, [], other);
   }
 });
 
@@ -214,5 +218,5 @@ test("a failed download says so over the poster, and an early edit outlasts the 
   await page.click("#retry");
   await settled(page);
   assert.equal(await text(page, "discrepancy"), solve("k=5").discrepancy.toFixed(6));
-  assert.ok(lab.errors.splice(0).every((error) => error.includes("503")));
+  lab.allowErrors(/503/);
 });

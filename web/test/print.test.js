@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { gap, host, iframe, readPDF } from "./hosts.js";
-import { ACCENT, countPixels, go, painted, sizes, startLab } from "./support.js";
+import { ACCENT, countPixels, goToEnd, painted, sizes, startLab } from "./support.js";
 
 const lab = await startLab();
 
@@ -20,8 +20,7 @@ test("every view prints as a light handout with vector pictures, its settings an
     ["view=search&k=5&evaluations=500", /evaluations 500.*this search.*Leaderboard/],
     ["view=plan&tz=Asia/Tokyo", /tz Asia\/Tokyo.*time in Asia\/Tokyo.*2027-01-27 21:00:00 JST save/],
   ]) {
-    await go(page, link);
-    if (link.includes("search")) await page.locator("#search-start", { hasText: "Start" }).waitFor();
+    await goToEnd(page, link);
     const { text, bitmaps, pixels, pages } = readPDF(t, await page.pdf({ printBackground: true }));
     assert.match(text, words);
     assert.doesNotMatch(text, CONTROLS);

@@ -1,7 +1,19 @@
 // Following a proof in the page: the ways to it, and choosing its words.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { assertFits, click, download, eventually, sizes, solvers, startLab, text, type, value } from "./support.js";
+import {
+  assertFits,
+  click,
+  download,
+  eventually,
+  press,
+  sizes,
+  solvers,
+  startLab,
+  text,
+  type,
+  value,
+} from "./support.js";
 
 const lab = await startLab();
 const proved = (page) => eventually(async () => assert.match(await text(page, "meaning"), /^Proved: /));
@@ -32,7 +44,7 @@ test("the badge leads to the proof, whose words the keyboard and the pointer cho
   assert.ok(await link.evaluate((e) => e === document.activeElement));
   await click(page, "#data-2");
   assert.equal(await page.locator("#data-table tbody a").count(), 5);
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
 
   const label = await page.locator("#plot-1 text", { hasText: /^1$/ }).boundingBox();
   await page.mouse.click(label.x + label.width / 2, label.y + label.height / 2);
@@ -100,6 +112,7 @@ test("a proof that would take minutes gives the stored bound and the command, an
   const other = await lab.openInSVG("alg=best&k=16");
   await other.evaluate(() => (location.hash = "view=search&method=proof&k=16&bound=1.445"));
   await eventually(async () => assert.equal(await text(other, "search-start"), "Stop"));
+  await eventually(async () => assert.ok((await solvers(other)).length > 0));
   await other.goBack();
   await eventually(async () => assert.equal((await solvers(other)).length, 0));
 });

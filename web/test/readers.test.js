@@ -10,10 +10,11 @@ import {
   click,
   countPixels,
   eventually,
-  go,
+  goToEnd,
   nextFrame,
   painted,
   pixels,
+  press,
   pressTab,
   resize,
   settled,
@@ -35,12 +36,6 @@ const VIEWS = [
   "tour=1",
   "tour=7",
 ];
-
-async function show(page, link) {
-  await go(page, link);
-  if (link.includes("search")) await page.locator("#list td").first().waitFor({ state: "attached" });
-  await nextFrame(page);
-}
 
 const shot = async (page, locator) => PNG.sync.read(await page.screenshot({ clip: await locator.boundingBox() }));
 
@@ -71,7 +66,7 @@ for (const colorScheme of ["dark", "light"]) {
   test(`in ${colorScheme} forced colours every slider, picture and choice can be seen`, async () => {
     const page = await lab.openInSVG("", { ...sizes.desktop, forcedColors: "active", colorScheme });
     for (const link of VIEWS) {
-      await show(page, link);
+      await goToEnd(page, link);
       const screen = PNG.sync.read(await page.screenshot());
       for (const element of await page.locator(":is([type=range], .plot, #scale .track):visible").all()) {
         const [x, y, width, height] = Object.values(await element.boundingBox()).map(Math.floor);
@@ -80,7 +75,7 @@ for (const colorScheme of ["dark", "light"]) {
         assert.ok(standingOut(part) > Math.min(0.5 * width, 100), `${await element.getAttribute("id")} in ${link}`);
       }
     }
-    await show(page, "k=8");
+    await goToEnd(page, "k=8");
     const underlined = await page
       .locator("nav a")
       .evaluateAll((all) =>
@@ -97,7 +92,7 @@ for (const colorScheme of ["dark", "light"]) {
     page.releasePainter();
     await painted(page);
     for (const theme of ["light", "dark"]) {
-      await show(page, `theme=${theme}`);
+      await goToEnd(page, `theme=${theme}`);
       await assertInkOnPaper(page, theme);
     }
   });
@@ -124,7 +119,7 @@ test("Chromium's automatic dark mode leaves the pictures readable", async () => 
   await browser.send("Emulation.setAutoDarkModeOverride", { enabled: true });
   await nextFrame(page);
   await assertInkOnPaper(page, "light");
-  await show(page, "theme=dark");
+  await goToEnd(page, "theme=dark");
   await assertInkOnPaper(page, "dark");
 });
 
@@ -181,25 +176,25 @@ for (const font of [20, 24, 32]) {
     ]) {
       await resize(page, { width, height });
       for (const link of VIEWS) {
-        await show(page, link + suffix);
+        await goToEnd(page, link + suffix);
         assert.deepEqual(await page.evaluate(layoutFaults), [], `${link} at ${width}×${height}`);
       }
     }
     for (const height of [664, 844]) {
       await resize(page, { width: 390, height });
-      await show(page, "k=8");
+      await goToEnd(page, "k=8");
       for (const id of ["k-slider", "gamma-slider", "pattern"]) {
         await page.focus(`#${id}`);
         await eventually(async () => assert.equal(await page.evaluate(focusFault), "", `at a height of ${height}`));
       }
     }
-    await show(page, "view=compare&a.k=5");
+    await goToEnd(page, "view=compare&a.k=5");
     for (const opener of ["#more summary", "#lines summary", "#data-1", "#share"]) {
       await click(page, opener);
       assert.deepEqual(await page.evaluate(layoutFaults), [], opener);
       const { x, width } = await page.locator("dialog[open], .menu[open] > .card").boundingBox();
       assert.ok(x >= 0 && x + width <= 390, opener);
-      await page.keyboard.press("Escape");
+      await press(page, "Escape");
     }
   });
 }
@@ -237,7 +232,7 @@ for (const [size, options] of Object.entries({
   test(`in every view Tab reaches each control, in sight and with a ring: ${size}`, async () => {
     const page = await lab.openInSVG("", options);
     for (const link of VIEWS) {
-      await show(page, link);
+      await goToEnd(page, link);
       await page.focus("#menu-explore");
       const isLast = () => document.activeElement.matches(".credits span a:last-child");
       await page.evaluate(() => (window.reached = new Set([document.activeElement])));

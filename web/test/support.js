@@ -5,17 +5,22 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { after, afterEach } from "node:test";
 import { PNG } from "pngjs";
-import { PATIENCE, command, launch, painted, serveSite, settled, sizes, watchErrors } from "./harness.js";
+import { PATIENCE, answered, command, launch, painted, serveSite, settled, sizes, watchErrors } from "./harness.js";
 
 export { painted, settled, sizes };
 
-/** Starts the site and a browser for a test file. Any console error fails the test that caused it. */
+/** Starts the site and a browser for a test file. A console error fails its test, unless that allows it. */
 export async function startLab() {
   const [site, browser] = await Promise.all([serveSite(), launch()]);
   const errors = [];
+  let allowed;
+  /** An error may be logged at any time, so the errors are judged only once the test's pages have closed. */
+  const allowErrors = (pattern) => (allowed = pattern);
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
-    assert.deepEqual(errors.splice(0), []);
+    const unexpected = errors.splice(0).filter((error) => !allowed?.test(error));
+    allowed = undefined;
+    assert.deepEqual(unexpected, []);
   });
   after(() => Promise.all([browser.close(), site.close()]));
 
@@ -40,7 +45,7 @@ export async function startLab() {
     await settled(page);
     return page;
   };
-  return { url: site.url, errors, newPage, open, openInSVG };
+  return { url: site.url, allowErrors, newPage, open, openInSVG };
 }
 
 /** Serves a handler on a free local port until the test ends. */
@@ -53,9 +58,12 @@ export async function serve(t, handler) {
 
 export const run = (...args) => execFileSync(command, args, { encoding: "utf8", stdio: "pipe" });
 export const solve = (link) => JSON.parse(run("solve", link));
-export const text = (page, id) => page.locator(`#${id}`).textContent();
 export const painter = (page) => page.getAttribute("html", "data-painter");
-export const hash = (page) => page.evaluate(() => location.hash.slice(1));
+
+// The address, the fields and the pictures change at different moments. So text, hash, value and pixels
+// first wait for the page's whole answer, and no assertion on them can see a state on the way.
+export const text = (page, id) => answered(page).then(() => page.locator(`#${id}`).textContent());
+export const hash = (page) => answered(page).then(() => page.evaluate(() => location.hash.slice(1)));
 export const value = async (page, key) => new URLSearchParams(await hash(page)).get(key);
 
 async function workersThat(page, paint) {
@@ -69,7 +77,10 @@ async function workersThat(page, paint) {
 export const painters = (page) => workersThat(page, true);
 export const solvers = (page) => workersThat(page, false);
 
-/** Retries an assertion about something that takes its own time. */
+/**
+ * Retries an assertion about something that takes its own time, such as a search, playback or another frame.
+ * The assertion has to be false until then. For the answer to an input, use `settled` or the actions below.
+ */
 export async function eventually(check) {
   for (const deadline = Date.now() + PATIENCE; ; await new Promise((resolve) => setTimeout(resolve, 40))) {
     try {
@@ -91,6 +102,13 @@ export async function go(page, link) {
   await settled(page);
 }
 
+/** Goes to a link, and waits for the end of the search or the proof that it starts, if any. */
+export async function goToEnd(page, link) {
+  await go(page, link);
+  if (link.includes("view=search"))
+    await eventually(async () => assert.equal(await text(page, "search-start"), "Start"));
+}
+
 /** Waits until the browser has laid out and painted what has changed so far. */
 export function nextFrame(page) {
   return page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
@@ -101,7 +119,7 @@ export async function resize(page, size) {
   await eventually(async () =>
     assert.deepEqual(await page.evaluate(() => ({ width: innerWidth, height: innerHeight })), size),
   );
-  await nextFrame(page);
+  await settled(page);
 }
 
 /** Presses Tab, and waits until the focus has arrived. Between frames it travels from one process to another. */
@@ -124,6 +142,11 @@ export async function type(page, id, entry) {
   await settled(page);
 }
 
+export async function press(page, key) {
+  await page.keyboard.press(key);
+  await settled(page);
+}
+
 export async function click(page, selector) {
   await page.locator(selector).click();
   await settled(page);
@@ -143,6 +166,7 @@ export const plot = (part) => `[data-part=${part}]:visible .plot`;
 
 /** Returns the pixels that the screen shows of a figure. */
 export async function pixels(page, part = "timeline") {
+  await answered(page);
   const clip = await page.locator(plot(part)).first().boundingBox();
   return PNG.sync.read(await page.screenshot({ clip }));
 }
@@ -171,6 +195,7 @@ export async function assertShowsItsLink(page) {
 
 /** Checks that nothing scrolls but a list, that all controls are in view, and that every figure has room for its picture. */
 export async function assertFits(page, name) {
+  await answered(page);
   const faults = await page.evaluate(() => {
     const scrolls = (e) => e.scrollHeight > e.clientHeight + 1 || e.scrollWidth > e.clientWidth + 1;
     const shown = (selector) => [...document.querySelectorAll(selector)].filter((e) => e.checkVisibility());

@@ -12,6 +12,7 @@ import {
   go,
   hash,
   pixels,
+  press,
   run,
   settled,
   sizes,
@@ -47,13 +48,15 @@ test("the sliders stay live during a search, and Stop keeps what was found", asy
   await page.click("#search-start");
   await page.locator("#list a").first().waitFor();
   await eventually(async () => assert.ok((await solvers(page)).length >= 2));
+  const isGood = async () => assert.ok(Number(await text(page, "discrepancy")) < 1.45);
+  await eventually(isGood);
   await click(page, "nav [data-view=explore]");
   await drag(page, "#k-slider", 0.5, 0.1);
   await assertShowsItsLink(page);
   await click(page, "nav [data-view=search]");
   await click(page, "#search-start");
   await eventually(async () => assert.equal((await solvers(page)).length, 0));
-  assert.ok(Number(await text(page, "discrepancy")) < 1.45);
+  await isGood();
   assert.equal(await text(page, "result-label"), "Best found, k = 40");
 });
 
@@ -84,7 +87,7 @@ test("Compare pins two schedules in the link, and opens a point", async () => {
   assert.ok(countPixels(await pixels(page, "curve"), WARN) > 100, "the published points");
   await click(page, ".first .data");
   assert.match(await text(page, "data-table"), /LP on Binary.*1\.498, proved impossible.*1\.39131\d/);
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
 
   const name = await page.locator("#plot-1 text", { hasText: "Doubling" }).boundingBox();
   await page.mouse.click(name.x + name.width / 2, name.y + name.height / 2);
@@ -122,7 +125,7 @@ test("a plan shows the same instants in any browser's zone, and names stay text"
   await click(page, ".first .data");
   assert.match(String((await download(page, '[data-format="plan.csv"]')).content), /,save,0,'=<b>2027<\/b>,/);
   assert.equal(JSON.parse((await download(page, '[data-format="plan.json"]')).content).events[0].name, "=<b>2027</b>");
-  await page.keyboard.press("Escape");
+  await press(page, "Escape");
 
   const list = await text(page, "list");
   await type(page, "start", "03/04/2027");

@@ -15,6 +15,7 @@ const readPage = () => ({
   number: document.getElementById("discrepancy").textContent,
   painter: document.documentElement.dataset.painter,
   link: document.documentElement.dataset.embed ? document.getElementById("open-full").href : location.href,
+  isBusy: document.documentElement.hasAttribute("data-busy"),
   styled: getComputedStyle(document.getElementById("lab")).position === "relative",
   pictures: document.querySelectorAll(".plot svg, #lab > canvas").length,
 });
@@ -55,8 +56,8 @@ for (const start of [firefox, webkit]) {
       eventually(async () => {
         const page = await browser.run(readPage);
         assert.deepEqual(
-          [page.number, page.styled, page.pictures > 0],
-          [solve(link ?? page.link).discrepancy.toFixed(6), true, true],
+          [page.number, page.styled, page.pictures > 0, page.isBusy],
+          [solve(link ?? page.link).discrepancy.toFixed(6), true, true, false],
         );
         return page;
       });
@@ -69,6 +70,7 @@ for (const start of [firefox, webkit]) {
       assert.ok(canPaint || start === webkit);
       const [painter, readInk] = canPaint ? ["canvas", readCanvas] : ["svg", readSVG];
       await eventually(async () => assert.equal((await browser.run(readPage)).painter, painter));
+      await shows("k=5&pattern=3,1");
       const before = await browser.run(readInk);
       await browser.click("#k-slider");
       await eventually(async () => assert.ok(solve((await browser.run(readPage)).link).k > 20));
