@@ -115,16 +115,15 @@ func (c *console) newThinner(options snapshots.Options, args []string) (*snapsho
 	if err != nil {
 		return nil, err
 	}
-	options.Schedule = solution.Schedule
-	if config.Alg == link.Best {
+	options.Schedule, options.Calendar, options.Now = solution.Schedule, config.Calendar(), c.now
+	thinner, err := snapshots.New(options)
+	if err == nil && config.Alg == link.Best {
 		best := solution.Schedule
 		config.Spec = link.Spec{Alg: link.LP, K: best.K, Pattern: best.Pattern, Gamma: best.Gamma}
 		return nil, core.KeyErrorf("alg", "best may change between releases, and a new schedule would find "+
 			"its snapshots gone; use the link written out: '%s'", config)
 	}
-	options.Calendar = config.Calendar()
-	options.Now = c.now
-	return snapshots.New(options)
+	return thinner, err
 }
 
 func (c *console) printLines(lines []string) error {
