@@ -77,8 +77,8 @@ func (c *console) thin(f *thinFlags, args []string) error {
 		return err
 	}
 	// Left alone, the collector lets garbage grow as large as a long list.
-	previousLimit := debug.SetMemoryLimit(512 << 20)
-	defer debug.SetMemoryLimit(previousLimit)
+	previousPercent := debug.SetGCPercent(40)
+	defer debug.SetGCPercent(previousPercent)
 	list, err := snapshots.Read(c.in)
 	if err != nil {
 		return err

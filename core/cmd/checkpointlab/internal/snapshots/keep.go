@@ -31,6 +31,9 @@ func (v *Verdict) keepPlanned() error {
 // applyPlan keeps what the plan asks for of some saves, which come oldest first.
 // Each reason starts with the prefix.
 func (t *Thinner) applyPlan(saves []*save, prefix string) error {
+	if len(saves) == 1 {
+		return nil // it is both the oldest and the newest
+	}
 	steps, err := t.stepsOf(saves)
 	if err != nil {
 		return err

@@ -93,7 +93,7 @@ type readName struct {
 // read sorts the names into strangers and entries, and the entries into saves and series.
 func (v *Verdict) read(names []string) {
 	read := make([]readName, 0, len(names))
-	index := seriesIndex{series: map[match.Key]*series{}, jobs: map[match.Key]*job{}}
+	index := newSeriesIndex(v.pattern)
 	for _, name := range names {
 		reading, err := v.readName(name)
 		if err != nil {

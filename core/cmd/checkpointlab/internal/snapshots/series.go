@@ -2,6 +2,7 @@ package snapshots
 
 import (
 	"cmp"
+	"hash/maphash"
 	"iter"
 	"math"
 	"slices"
@@ -77,27 +78,48 @@ func (s *save) time() time.Time {
 
 // A seriesIndex makes each series and each job once.
 type seriesIndex struct {
-	series map[match.Key]*series
-	jobs   map[match.Key]*job
+	seed maphash.Seed
+	// series is by the hash of the key, which takes a seventh of the room. Each of a million names may be a series.
+	series map[uint64]*series
+	// jobs is nil where each series is a job of its own.
+	jobs map[match.Key]*job
+}
+
+func newSeriesIndex(pattern *match.Pattern) seriesIndex {
+	index := seriesIndex{seed: maphash.MakeSeed(), series: map[uint64]*series{}}
+	if pattern.HasFileStars() {
+		index.jobs = map[match.Key]*job{}
+	}
+	return index
 }
 
 func (index seriesIndex) seriesOf(reading match.Reading) *series {
-	s := index.series[reading.Series]
-	if s != nil {
-		return s
+	place := maphash.Comparable(index.seed, reading.Series)
+	for s := index.series[place]; s != nil; s = index.series[place] {
+		if s.key == reading.Series {
+			return s
+		}
+		place++ // two keys have one hash
 	}
-	if index.jobs[reading.Job] == nil {
-		index.jobs[reading.Job] = new(job)
+	s := &series{key: reading.Series, job: index.jobs[reading.Job]}
+	if s.job == nil {
+		s.job = new(job)
 	}
-	s = &series{key: reading.Series, job: index.jobs[reading.Job]}
-	index.series[reading.Series] = s
+	if index.jobs != nil {
+		index.jobs[reading.Job] = s.job
+	}
+	index.series[place] = s
 	return s
 }
 
 // fillSeries gives each series the saves that have not been set aside, and forgets a series that has none.
 func (v *Verdict) fillSeries() {
-	for _, s := range v.saves {
-		if s.isPlanned() {
+	for i, s := range v.saves {
+		switch {
+		case !s.isPlanned():
+		case s.series.saves == nil:
+			s.series.saves = v.saves[i : i+1 : i+1] // a series of one save needs no slice of its own
+		default:
 			s.series.saves = append(s.series.saves, s)
 		}
 	}

@@ -65,6 +65,11 @@ func Compile(template string, format *naming.Format) (*Pattern, error) {
 	return p, nil
 }
 
+// HasFileStars reports whether two series can be of one job.
+func (p *Pattern) HasFileStars() bool {
+	return slices.Contains(p.before.wildcards, fileStar) || slices.Contains(p.after.wildcards, fileStar)
+}
+
 // markFileStars finds each * that does not name a job: any beside a {series}, and the one in an ending such as ".*".
 func (p *Pattern) markFileStars() {
 	hasSeries := slices.Contains(slices.Concat(p.before.wildcards, p.after.wildcards), seriesText)
