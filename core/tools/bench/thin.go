@@ -36,6 +36,7 @@ func benchThin(programs []string) {
 	folder := func(i int) string { return step(i) + "/" }
 	minute := func(i int) string { return time.Date(2020, 1, 1, 0, i, 0, 0, time.UTC).Format("b-20060102-1504") }
 	ofJob := func(i int) string { return fmt.Sprintf("db%d-%d", i%1000, i/1000) }
+	scored := func(i int) string { return fmt.Sprintf("c-%d-0.%d.h5", i, i*37%89) }
 	tagged := func(i int) string { return fmt.Sprintf("%016x-%d", uint64(i)*0x9e3779b97f4a7c15, i) }
 	byStep, byStar := []string{steps, "-match", "checkpoint-{step}"}, []string{steps, "-match", "*-{step}"}
 
@@ -45,6 +46,7 @@ func benchThin(programs []string) {
 		{"A million steps", 1e6, step, byStep, false},
 		{"A million dates", 1e6, minute, []string{minutes}, false},
 		{"A million steps of a thousand jobs", 1e6, ofJob, []string{steps, "-match", "{series}-{step}"}, false},
+		{"A million steps with scores", 1e6, scored, []string{steps, "-match", "c-{step}-*.h5"}, false},
 		{"A million steps, each its own series", 1e6, tagged, byStar, false},
 		{"100,000 names alone", 1e5, step, byStep, false},
 		{"100,000 real files", 1e5, step, byStep, true},

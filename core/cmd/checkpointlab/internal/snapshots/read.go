@@ -5,7 +5,6 @@ import (
 	"errors"
 	"slices"
 	"strings"
-	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots/match"
@@ -82,53 +81,44 @@ func (t *Thinner) readName(name string) (match.Reading, error) {
 	return reading, errTemplate
 }
 
-// A readName is a name on its way to becoming an entry.
-type readName struct {
-	name   string
-	at     float64
-	repeat time.Duration
-	series *series
-}
-
 // read sorts the names into strangers and entries, and the entries into saves and series.
 func (v *Verdict) read(names []string) {
-	read := make([]readName, 0, len(names))
+	// Each name starts as a save of its own. One block is quicker to make and to collect than a million small ones.
+	read := make([]save, 0, len(names))
 	index := newSeriesIndex(v.pattern)
 	for _, name := range names {
 		reading, err := v.readName(name)
 		if err != nil {
 			v.strangers = append(v.strangers, stranger{name, err})
 		} else {
-			read = append(read, readName{name, reading.At, reading.Repeat, index.seriesOf(reading)})
+			s := index.seriesOf(reading)
+			read = append(read, save{series: s, name: name, at: reading.At, repeat: reading.Repeat})
 		}
 	}
 	slices.SortFunc(v.strangers, func(a, b stranger) int { return strings.Compare(a.name, b.name) })
 	v.strangers = slices.CompactFunc(v.strangers, func(a, b stranger) bool { return a.name == b.name })
-	slices.SortFunc(read, func(a, b readName) int {
+	slices.SortFunc(read, func(a, b save) int {
 		if a.at != b.at {
 			return cmp.Compare(a.at, b.at)
 		}
 		return strings.Compare(a.name, b.name)
 	})
-	v.makeSaves(slices.Compact(read))
+	v.joinSaves(slices.CompactFunc(read, func(a, b save) bool { return a.name == b.name }))
 }
 
-// makeSaves puts the names of a series that have one step into one save. The names must come oldest first.
-func (v *Verdict) makeSaves(read []readName) {
-	// One block for all saves is quicker to make and to collect than a million small ones.
-	block := make([]save, len(read))
+// joinSaves puts the names of a series that have one step into the save of the first. They must come oldest first.
+func (v *Verdict) joinSaves(read []save) {
 	v.entries, v.saves = make([]entry, len(read)), make([]*save, 0, len(read))
-	for i, r := range read {
-		s := r.series
+	for i := range read {
+		s := read[i].series
 		if s.last == nil {
 			v.series = append(v.series, s)
 		}
-		if s.last == nil || s.last.at != r.at {
-			block[i] = save{series: s, name: r.name, at: r.at, repeat: r.repeat}
-			s.last = &block[i]
+		if s.last == nil || s.last.at != read[i].at {
+			s.last = &read[i]
 			v.saves = append(v.saves, s.last)
 		}
 		s.last.pieces++
-		v.entries[i] = entry{r.name, s.last}
+		v.entries[i] = entry{read[i].name, s.last}
 	}
 }
