@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
@@ -16,18 +17,11 @@ import (
 // formula reads a formula in some variables. It writes it tidied, so that equal formulas are written alike.
 func formula(key string, value *string, variables string) field {
 	return field{key, func(text string) error {
-		tidy, doubt, err := typed.TidyFormula(text)
+		f, err := typed.ReadFormula(text, variables)
 		if err == nil {
-			_, err = typed.ReadFormula(tidy, variables)
+			*value = f.String()
 		}
-		if err != nil {
-			return err
-		}
-		*value = tidy
-		if doubt != "" {
-			return warning(doubt)
-		}
-		return nil
+		return err
 	}, func() string { return escape(*value) }}
 }
 
@@ -85,44 +79,13 @@ func wholeValue(f *typed.Formula, what string, most int, variables ...float64) (
 		return 0, err
 	}
 	if value != math.Floor(value) || value < 1 || value > float64(most) {
-		return 0, fmt.Errorf("it is %.10g, but %s is a whole number from 1 to %d", value+0, what, most)
+		shown := fmt.Sprintf("%.10g", value+0)
+		if value != math.Floor(value) && !strings.ContainsAny(shown, ".e") {
+			shown = "just off " + shown
+		}
+		return 0, fmt.Errorf("it is %s, but %s is a whole number from 1 to %d", shown, what, most)
 	}
 	return int(value), nil
-}
-
-// checkFamily refuses the keys that [Parse] would drop.
-func (s Spec) checkFamily() error {
-	switch {
-	case s.Removal == "" && s.Period != "":
-		return core.KeyErrorf("period", "only a formula for removal has a use for it")
-	case s.Removal != "" && s.Pattern != nil:
-		return core.KeyErrorf("removal", "it stands in place of pattern; keep one of them")
-	}
-	return nil
-}
-
-// dropUnusedFormulas deletes the formulas that have no use, and returns a warning for each.
-func dropUnusedFormulas(values map[string][]string) (warnings []string) {
-	for _, prefix := range []string{"", pinPrefixes[0], pinPrefixes[1]} {
-		removal, period, cause := prefix+"removal", prefix+"period", ""
-		algs := values[prefix+"alg"]
-		switch {
-		case len(values[removal]) == 0 && len(values[period]) > 0:
-			warnings = append(warnings, fmt.Sprintf("%s: it is ignored, since there is no %s", period, removal))
-			delete(values, period)
-		case len(values[removal]) == 0:
-		case len(values[prefix+"pattern"]) > 0:
-			cause = prefix + "pattern is given too"
-		case len(algs) > 0 && !Algorithm(word(algs[0])).Info().TakesPattern:
-			cause = fmt.Sprintf("only %salg=%s and %salg=%s take a pattern", prefix, LP, prefix, Custom)
-		}
-		if cause != "" {
-			warnings = append(warnings, removal+": it is ignored, since "+cause)
-			delete(values, removal)
-			delete(values, period)
-		}
-	}
-	return warnings
 }
 
 // withDefinedK returns a spec at its own k if it is defined there, or else at the nearest k that is, if there is one.

@@ -40,8 +40,7 @@ func TestAFormulaSurvivesWhatHappensToItsPluses(t *testing.T) {
 		want,
 		strings.ReplaceAll(tight, "+", "%2B"),
 		strings.ReplaceAll(tight, "+", "%252B"),
-		strings.ReplaceAll(tight, "+", "%20"),
-		strings.ReplaceAll(binaryFamily, "+", " "), strings.ReplaceAll(binaryFamily, " ", "+"),
+		strings.ReplaceAll(binaryFamily, " ", "+"),
 		"(https://example.org/#period=k/2&removal=if(i=k/2,1,1+k/2^(1+ruler(i)))).",
 	} {
 		if c, err := link.Parse(text); err != nil || c.String() != want {
@@ -69,11 +68,11 @@ func TestAFamilysErrorNamesKAndIAndTheValue(t *testing.T) {
 	}
 }
 
-func TestAFormulaThatHasNoUseIsAWarning(t *testing.T) {
-	for _, text := range []string{"period=7days", "alg=binary&removal=i", "pattern=3,1&removal=nonsense&period=k"} {
-		c, err := link.Parse(text)
-		if warnings := link.Warnings(text); err != nil || c.Removal+c.Period != "" || len(warnings) != 1 {
-			t.Errorf("%s is %s, %v, with the warnings %q", text, c, err, warnings)
+func TestAFamilyWithHalvesOfLargeNumbersIsExact(t *testing.T) {
+	pattern := sample.Must(sample.Must(link.Parse("k=512&removal=1+mod(floor(i^5/2),k)")).EffectivePattern())
+	for i := 1; i <= 512; i++ {
+		if want := 1 + i*i*i*i*i/2%512; pattern[i-1] != want {
+			t.Errorf("step %d removes %d, want %d", i, pattern[i-1], want)
 		}
 	}
 }

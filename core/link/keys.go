@@ -28,6 +28,11 @@ type field struct {
 	write func() string
 }
 
+// A warning is what reading a field returns if it has left out a value that cannot change the result.
+type warning string
+
+func (w warning) Error() string { return string(w) }
+
 // set reads a value, and puts the key before its warning or its error.
 func (f field) set(text string) (warnings []string, err error) {
 	err = f.read(text)
@@ -142,11 +147,11 @@ var symbols = map[string]string{"p": "pattern", "α": "alpha", `\alpha`: "alpha"
 
 // bare prepares a value that may be copied from a formula, as in "$k = 5$" or "P = (3, 1)".
 func bare(key, text string) string {
-	text = strings.Trim(word(text), "$ ")
+	text = typed.OutOfMath(strings.ToLower(typed.Plain(text)))
 	label, value, labelled := strings.Cut(text, "=")
-	label = strings.Trim(label, "$+ ")
+	label = typed.OutOfMath(strings.TrimSpace(label))
 	if labelled && cmp.Or(symbols[label], label) == unprefixed(key) {
-		return strings.Trim(value, "$+ ")
+		return typed.OutOfMath(strings.TrimSpace(value))
 	}
 	return text
 }
@@ -187,7 +192,12 @@ func decimal(key string, value *float64, unset string, check func(float64) error
 			*value = 0
 			return nil
 		}
-		x, err := typed.Decimal(bare(key, text))
+		text = bare(key, text)
+		// These are never in the thousands, so their 1,302 has one reading.
+		if slices.Contains([]string{"alpha", "bound", "goal"}, unprefixed(key)) && typed.Grouped(text, ",") {
+			text = strings.Replace(text, ",", ".", 1)
+		}
+		x, err := typed.Decimal(text)
 		if err != nil {
 			return err
 		}
@@ -364,7 +374,7 @@ func parseMoves(text string) ([]Move, error) {
 		when, which, _ := strings.Cut(item, ":")
 		time, timeErr := typed.Decimal(when)
 		position, err := strconv.Atoi(which)
-		if timeErr != nil || err != nil {
+		if timeErr != nil || err != nil || !typed.IsDigits(which) {
 			return nil, fmt.Errorf("move %d is %s; write time:position, as in 1.25:3", i+1, typed.Quote(item))
 		}
 		moves = append(moves, Move{time, position})

@@ -2,7 +2,7 @@ package link
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"maps"
 	"math"
 	"slices"
@@ -14,7 +14,7 @@ import (
 )
 
 // Parse reads a whole URL, or just the part after "#". It forgives what mail,
-// chat and editors do to links, and ignores unknown keys.
+// chat and editors do to links, and ignores unknown keys unless they look like misspelt ones.
 func Parse(text string) (Config, error) {
 	c, err := parseUnchecked(text)
 	if err != nil {
@@ -31,6 +31,10 @@ func parseUnchecked(text string) (Config, error) {
 		return Config{}, err
 	}
 	values, err := split(text)
+	// A newer version may have keys that look misspelt.
+	for _, value := range values["v"] {
+		err = cmp.Or(checkVersion(value), err)
+	}
 	if err != nil {
 		return Config{}, err
 	}
@@ -40,12 +44,10 @@ func parseUnchecked(text string) (Config, error) {
 
 // readValues returns the configuration, not yet checked as a whole, and the warnings of its fields.
 func readValues(values map[string][]string) (Config, []string, error) {
-	for _, value := range values["v"] {
-		if err := checkVersion(value); err != nil {
-			return Config{}, nil, err
-		}
+	if err := checkUses(values); err != nil {
+		return Config{}, nil, err
 	}
-	warnings := append(dropUnusedTimes(values), dropUnusedFormulas(values)...)
+	var warnings []string
 	w := onWorkbench(Default())
 	defer workbenches.Put(w)
 	w.Spec = Spec{} // its defaults depend on what is given
@@ -80,26 +82,36 @@ func readValues(values map[string][]string) (Config, []string, error) {
 	return c, warnings, nil
 }
 
-// dropUnusedTimes deletes the times of each algorithm that has its own, and returns a warning for each.
-func dropUnusedTimes(values map[string][]string) (warnings []string) {
+// checkUses refuses times and formulas that have no use before they are read, since their own faults matter less.
+func checkUses(values map[string][]string) error {
 	for _, prefix := range []string{"", pinPrefixes[0], pinPrefixes[1]} {
-		key, algs := prefix+"times", values[prefix+"alg"]
-		if len(values[key]) == 0 || len(algs) == 0 {
-			continue
+		var given Spec
+		if algs := values[prefix+"alg"]; algs != nil {
+			given.Alg = Algorithm(word(algs[0]))
 		}
-		if info := Algorithm(word(algs[0])).Info(); info.Name != "" && !info.TakesTimes {
-			delete(values, key)
-			warnings = append(warnings, fmt.Sprintf("%s: %s has its own, so they are ignored; use %salg=%s",
-				key, info.Name, prefix, Custom))
+		if values[prefix+"times"] != nil {
+			given.Times = []float64{}
+		}
+		if values[prefix+"pattern"] != nil {
+			given.Pattern = core.Pattern{}
+		}
+		if values[prefix+"removal"] != nil {
+			given.Removal = "i"
+		}
+		if values[prefix+"period"] != nil {
+			given.Period = "k"
+		}
+		if wrong, isWrong := errors.AsType[*core.KeyError](given.checkUse()); isWrong {
+			return &core.KeyError{Key: prefix + wrong.Key, Err: wrong.Err}
 		}
 	}
-	return warnings
+	return nil
 }
 
 // Keys returns the keys of a configuration that a text gives, in the order of the canonical link.
 // A key that has its default value counts too, which [Parse] cannot tell.
 func Keys(text string) []string {
-	values, _ := split(text) // a text that cannot be split gives none
+	values, _ := split(text) // the keys beside a misspelt one still count
 	var keys []string
 	for _, f := range new(Config).fields() {
 		if len(values[f.key]) > 0 {
@@ -111,7 +123,7 @@ func Keys(text string) []string {
 
 // UnknownKeys returns, sorted, the keys in a text that are no key of a link.
 func UnknownKeys(text string) []string {
-	values, _ := split(text) // a text that cannot be split gives none
+	values, _ := split(text) // the keys beside a misspelt one still count
 	return slices.DeleteFunc(slices.Sorted(maps.Keys(values)), isKey)
 }
 
@@ -142,8 +154,8 @@ func (s *Spec) fillDefaults() {
 	if s.Times != nil {
 		s.Alg = cmp.Or(s.Alg, Custom)
 		// Someone who copies a whole schedule gives γ twice. Check refuses it only if they differ.
-		const fourDigits = 1e-3
-		if math.Abs(s.Gamma/s.Times[len(s.Times)-1]-1) < fourDigits {
+		const fourDigits = 5.000001e-4 // half a unit in the fourth digit, and room for float64's rounding
+		if last := s.Times[len(s.Times)-1]; math.Abs(s.Gamma-last) <= fourDigits*magnitude(last) {
 			s.Gamma = 0
 		}
 	}
@@ -151,6 +163,23 @@ func (s *Spec) fillDefaults() {
 		s.Alg = LP
 	}
 	s.Alg, s.K = cmp.Or(s.Alg, Linear), cmp.Or(s.K, defaultK)
+}
+
+// Warnings returns what [Parse] leaves out of a text, since it has no effect on the result. Each is a sentence
+// that starts with a key. Tracking parameters get none. It returns nil if there are none.
+func Warnings(text string) []string {
+	values, err := split(text)
+	if len(text) > MaxLength || err != nil {
+		return nil
+	}
+	_, warnings, _ := readValues(values) // Parse reports the error
+	return warnings
+}
+
+// FieldWarnings returns the warnings about a text that [Config.With] reads for a key.
+func (c Config) FieldWarnings(key, text string) []string {
+	warnings, _ := c.set(key, text) // With reports the error
+	return warnings
 }
 
 // With returns c with one key read from text, as typed into a field. It checks

@@ -16,7 +16,7 @@ func TestWhatPeopleTypeAndPaste(t *testing.T) {
 	for want, texts := range map[string][]string{
 		"v=1&alg=linear&k=8": {
 			"", "#", "https://example.org/lab/", "index.html", "https://example.org/?fbclid=1", "utm_source=x",
-			"https://example.org/#top",
+			"https://example.org/?token=a&lang=b&time=c&mode=d",
 		},
 		"v=1&alg=lp&k=5&pattern=3,1&gamma=1.75": {
 			"k=5&pattern=3,1&gamma=1.75", "#v=1&alg=lp&k=5&pattern=3%2C1&gamma=1.75",
@@ -27,11 +27,12 @@ func TestWhatPeopleTypeAndPaste(t *testing.T) {
 			"k=5&pattern=3,1&gamma=1.75).",
 			"<https://example.org/#k=5&pattern=3,1&gamma=1.75>", "K=5&ALG=Lp&Pattern=3,1&GAMMA=1.75",
 			" k = 5 & pattern = 3 , 1 & gamma = 1,75 \n",
-			"k=5&pattern=3+1&gamma=1%2C75&colour=red", "k=5&gamma=175e-2&pattern=(3,%201)",
+			"k=5&pattern=3,+1&gamma=1%2C75&colour=red", "k=5&gamma=175e-2&pattern=(3,%201)",
 			"k=5&pattern=[3 1]&γ=1.75", "k=5.0&pattern=3;1&gamma=1.75&k=5",
 			"k=5&pattern=3\r\n1\r\n&gamma=1.75", "k=５&pattern=\ufeff3，1&gamma=1.75", "k=5&pattern=3%252C1&gamma=1.75",
 			"https://example.org/%23k=5&pattern=3,1&gamma=1.75", "#k%3D5%26pattern%3D3%2C1%26gamma%3D1.75",
-			"?k=5#pattern=3,1&gamma=1.75",
+			"?k=5#pattern=3,1&gamma=1.75", "k=5&pattern=3,1&gamma=1.75&fbclid=1&ref=y&si=z&_ga=1&mc_cid=3&source=b",
+			"https://example.org/?token=a&lang=b&time=c&mode=d&period=7days&123#k=5&pattern=3,1&gamma=1.75",
 			"k=5&#38;pattern=3,1&#38;gamma=1.75",
 		},
 		"v=1&alg=lp&k=8&pattern=1-7": {
@@ -39,7 +40,7 @@ func TestWhatPeopleTypeAndPaste(t *testing.T) {
 			"pattern=1 - 3, 4-7", `pattern=(1,\ldots,7)`, "pattern=1-7&gamma=best",
 		},
 		"v=1&alg=linear&k=1000": {
-			"k=1e3", "k=1_000", "k=1,000", "k=1 000", "k=10^3", "k=k = 1000", "k=$k=1000$", "k=1E+3",
+			"k=1e3", "k=1_000", "k=1,000", "k=10^3", "k=k = 1000", "k=$k=1000$", "k=1E+3",
 		},
 		"v=1&alg=lp&k=8&pattern=1,2,3,5-8": {"pattern=1-3,5,6,7,8"},
 		"v=1&alg=linear&k=8&moves=1:1,2:8": {"moves=1:1;2:8"},
@@ -132,7 +133,19 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 		"moves=2:9":               {"moves", "1 to 8"},
 		"moves=2":                 {"moves", "time:position"},
 		"moves=2:1&now=1.5":       {"now", "from 2"},
-		"hello":                   {"link", "key=value"},
+		"k=5&patern=3,1":          {"link", "write pattern"}, "timezone=UTC": {"link", "write tz"},
+		"gamam=2": {"link", "write gamma"}, "evalutaion=5": {"link", "write evaluations"},
+		"agl=binary":            {"link", "write alg"},
+		"https://x/?patern=3,1": {"link", "write pattern"}, "?k=5&gama=2": {"link", "write gamma"},
+		"./schedule.json": {"link", "not a file"}, "https://example.org/#k5": {"link", "no key=value"},
+		"k=5&pattern=1&3": {"link", "%26"}, "see k=5": {"link", "key=value"}, "v=2&patern=1": {"v", "newer"},
+		"pattern=1&gamma=1,440": {"gamma", "1.44 or 1440"}, "pattern=1,k+1": {"pattern", "a sum"},
+		"pattern=1-3-5": {"pattern", "two ends"}, "pattern=1,3..7": {"pattern", "ambiguous"},
+		"pattern=3,,1": {"pattern", "missing"}, "pattern=3(1)": {"pattern", "not a position"},
+		"alg=linear&times=1.3,1.75": {"times", "use alg=custom"}, "a.alg=lp&a.times=1": {"a.times", "drop it"},
+		"period=7days": {"period", "add removal"}, "alg=binary&removal=i": {"removal", "alg=lp"},
+		"pattern=3,1&removal=x": {"removal", "drop one"}, "removal=i!": {"removal", "unknown"},
+		"hello": {"link", "key=value"},
 
 		"x=" + strings.Repeat("1", link.MaxLength): {"link", "64 KiB"},
 	} {
@@ -145,19 +158,34 @@ func TestBadLinksNameTheKeyAndTheWayOut(t *testing.T) {
 	}
 }
 
-func TestDoubtfulLinksOpenWithAWarning(t *testing.T) {
-	for text, want := range map[string]string{
-		"k=5&patern=3,1": "did you mean pattern?", "timezone=UTC": "did you mean tz?",
-		"gamam=2": "did you mean gamma?", "evalutaion=5": "did you mean evaluations?",
-		"./schedule.json": "not a file", "https://example.org/#k5": "no key=value",
-		"pattern=1&gamma=1,440": "1.440, not as 1440",
-
-		"": "", "https://example.org/lab/": "", "index.html#": "", "k=5&pattern=3,1&gamma=1,75": "",
-		"https://example.org/?fbclid=1&gclid=2&utm_source=x&ref=y&si=z&s=1&mc_cid=3&from=a&source=b&lang=c#k=5": "",
+func TestAForeignWordOrSignIsRefusedAtAnyPlace(t *testing.T) {
+	for key, texts := range map[string][]string{
+		"k":       {"12", "2^3", "k = 5", "1_000"},
+		"gamma":   {"1.75", "1,75", "(1+√5)/2", "175e-2", `\frac{7}{4}`},
+		"removal": {"if(i=k/2, 1, 1+k/2^(1+ruler(i)))", `\left\lceil \log_2 k \right\rceil`, "2i - 1"},
+		"pattern": {"(3, 1)", "1-3; 5", "1,…,k", "$P = (3,1)$"},
+		"times": {
+			"(1.3, 1.75)", "t_6 = 1.3; t_7 = 1.75", "1,3 1,75", "[1] 1.30 1.75",
+			"array([4/3, √3])", "1.3\n1.75",
+		},
+		"moves": {"1.5:1,2:2"},
 	} {
-		got := strings.Join(link.Warnings(text), "; ")
-		if _, err := link.Parse(text); err != nil || !strings.Contains(got, want) || (got == "") != (want == "") {
-			t.Errorf("%q: got %q, %v; want %q", text, got, err, want)
+		c := custom(5, 3, 1)
+		for _, text := range texts {
+			if _, err := c.With(key, text); err != nil {
+				t.Errorf("%s: %v", text, err)
+			}
+			for at := range text + " " {
+				for _, foreign := range []string{
+					"foo", " foo ", "per", " x=", "@", " § ", "%", "!", "~", "→",
+					")", "[",
+				} {
+					spoilt := text[:at] + foreign + text[at:]
+					if got, err := c.With(key, spoilt); err == nil {
+						t.Errorf("%s: %q was read as %v", key, spoilt, got)
+					}
+				}
+			}
 		}
 	}
 }
@@ -205,7 +233,7 @@ func FuzzParse(f *testing.F) {
 		"start=%252541", "k=2^3&pattern=P = (1,…,k)&gamma=(1+√5)/2",
 		"format=%06d&patern=1&omit=best&method=proof&bound=3/2",
 		"view=compare&tour=3&goal=3/2&free=k,moves&ask=Why? Is k+1 = 50%25%0Aenough?", "ask=a+b%2Bc&free=",
-		"removal=2i − 1&period=⌈k/2⌉&kmin=3&kmax=9", "a.removal=if(i=k/2, 1, 1 k/2^(1 ruler(i)))&a.period=k/2",
+		"removal=2i − 1&period=⌈k/2⌉&kmin=3&kmax=9", "a.removal=if(i=k/2, 1, 1+k/2^(1+ruler(i)))&a.period=k/2",
 	} {
 		f.Add(seed)
 	}

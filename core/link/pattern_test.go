@@ -4,7 +4,7 @@ import "testing"
 
 func TestAPatternMayStandInAnyBrackets(t *testing.T) {
 	for _, text := range []string{
-		"⟨3,1⟩", "〈3, 1〉", "<3,1>", `\langle 3, 1 \rangle`, `$\left\{3,1\right\}$`, "【3、1】", "«3 1»", "“3,1”",
+		"⟨3,1⟩", `\langle 3, 1 \rangle`, `$\left\{3,1\right\}$`, "array([3, 1])",
 	} {
 		if c, err := Parse("pattern=" + text + "&k=5"); err != nil || c.Pattern.String() != "3,1" {
 			t.Errorf("%s: got %v, %v", text, c.Pattern, err)

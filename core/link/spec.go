@@ -30,18 +30,13 @@ func (s Spec) Check() error {
 	if err := core.CheckK(s.K); err != nil {
 		return err
 	}
-	for _, p := range parameters {
-		if p.isGiven(s) && !p.isTaken(info) {
-			return core.KeyErrorf(p.key, "%s %s; drop it, or use %s", s.Alg, p.otherwise, algorithmsThat(p.isTaken))
-		}
+	if err := s.checkUse(); err != nil {
+		return err
 	}
 	if info.check != nil {
 		if err := info.check(s); err != nil {
 			return err
 		}
-	}
-	if err := s.checkFamily(); err != nil {
-		return err
 	}
 	if s.Pattern != nil {
 		if err := s.Pattern.Check(s.K); err != nil {
@@ -58,6 +53,22 @@ func (s Spec) Check() error {
 		return s.checkTimes()
 	case s.Gamma != 0:
 		return core.CheckGamma(s.Gamma)
+	}
+	return nil
+}
+
+// checkUse refuses a key that the algorithm or the other keys leave no use for.
+func (s Spec) checkUse() error {
+	for _, p := range parameters {
+		if info := s.Alg.Info(); info.Name != "" && p.isGiven(s) && !p.isTaken(info) {
+			return core.KeyErrorf(p.key, "%s %s; drop it, or use %s", s.Alg, p.otherwise, algorithmsThat(p.isTaken))
+		}
+	}
+	switch {
+	case s.Removal == "" && s.Period != "":
+		return core.KeyErrorf("period", "only a formula for removal has a use for it; drop it, or add removal")
+	case s.Removal != "" && s.Pattern != nil:
+		return core.KeyErrorf("removal", "it stands in place of pattern; drop one of them")
 	}
 	return nil
 }

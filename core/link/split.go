@@ -2,6 +2,7 @@ package link
 
 import (
 	"fmt"
+	"maps"
 	"strconv"
 	"strings"
 	"unicode"
@@ -11,7 +12,8 @@ import (
 	"checkpointlab/core/internal/typed"
 )
 
-// split returns the decoded values of each key, which is in lower case.
+// split returns the decoded values of each key, which is in lower case. If a key is misspelt,
+// it returns them all the same, with the error.
 func split(text string) (map[string][]string, error) {
 	text = htmlAmpersands.Replace(trimPunctuation(text))
 	if !strings.Contains(text, "#") {
@@ -27,9 +29,10 @@ func split(text string) (map[string][]string, error) {
 		var address string
 		address, fragment, _ = strings.Cut(text, "#")
 		_, query, _ = strings.Cut(address, "?")
-	} else if !hasValue && text != "" {
-		return nil, core.KeyErrorf("link", "%s has no key=value in it; write one like k=5&pattern=3,1",
-			typed.Quote(text))
+	}
+	if !hasValue && !isSiteAddress(text) {
+		return nil, core.KeyErrorf("link", "%s has no key=value in it; a link is text like k=5&pattern=3,1, "+
+			"and not a file", typed.Quote(text))
 	}
 
 	values, fromFragment := pairs(query), pairs(fragment)
@@ -40,10 +43,19 @@ func split(text string) (map[string][]string, error) {
 			delete(values, key)
 		}
 	}
-	for key, value := range fromFragment {
-		values[key] = value
+	if values["removal"] == nil && fromFragment["removal"] == nil && hasKey(fromFragment) {
+		delete(values, "period")
 	}
-	return values, nil
+	err := checkSpelling(values, fromFragment)
+	maps.Copy(values, fromFragment)
+	return values, err
+}
+
+// isSiteAddress reports whether a text with no keys is what opens the page's first view.
+func isSiteAddress(text string) bool {
+	address, fragment, hasMark := strings.Cut(text, "#")
+	return fragment == "" &&
+		(address == "" || hasMark || strings.Contains(address, "://") || strings.Contains(address, ".htm"))
 }
 
 var htmlAmpersands = strings.NewReplacer("&#38;", "&", "&#x26;", "&")
@@ -59,13 +71,30 @@ func trimPunctuation(text string) string {
 	}
 	text = opened
 	for text != "" && strings.ContainsRune(".,;:!?)]>\"'`", rune(text[len(text)-1])) && !strings.HasSuffix(text, "..") {
-		// A quote that closes one within the link is part of the last value.
-		if strings.HasSuffix(text, `"`) && strings.Count(text, `"`)%2 == 0 {
+		if endsValue(text[strings.LastIndexAny(text, "&#")+1:]) {
 			break
 		}
 		text = text[:len(text)-1]
 	}
 	return text
+}
+
+// endsValue reports whether the last sign of a key=value belongs to the value. It does if it closes
+// a quote or a bracket of that value, or if it may be a formula's factorial.
+func endsValue(pair string) bool {
+	pair = unescape(pair)
+	count := func(sign string) int { return strings.Count(pair, sign) }
+	switch pair[len(pair)-1] {
+	case '"', '\'':
+		return count(pair[len(pair)-1:])%2 == 0
+	case ')':
+		return count("(") >= count(")")
+	case ']':
+		return count("[") >= count("]")
+	case '!':
+		return count("removal=")+count("period=") > 0
+	}
+	return false
 }
 
 func pairs(text string) map[string][]string {
@@ -92,7 +121,7 @@ func pairs(text string) map[string][]string {
 
 var greekKeys = strings.NewReplacer("α", "alpha", "γ", "gamma")
 
-// cutTracking parts a pair from a "?utm_source=…" that was stuck on its end.
+// cutTracking separates a pair from a "?utm_source=…" that was stuck on its end.
 func cutTracking(pair string) []string {
 	mark := "?"
 	if strings.HasPrefix(strings.TrimPrefix(pair, "amp;"), "ask=") {

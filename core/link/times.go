@@ -136,35 +136,19 @@ func (s *Spec) readTimes(text string) error {
 // timeNames are what a table or JSON may call the times.
 var timeNames = []string{"times", "time", "t", "t_i", "t_{i}"}
 
-// isHeading tells a word from a number, a mistyped number and a spreadsheet's error.
-func isHeading(entry typed.Entry) bool {
-	isError := slices.Contains([]string{"nan", "inf", "n/a", "#n/a"}, entry.Text) || strings.HasSuffix(entry.Text, "!")
-	return !entry.IsNumber && typed.Digits(entry.Text) == 0 && !isError
-}
-
-// timeEntries returns n or k+n numbers, without the words of a heading before them.
+// timeEntries returns n or k+n numbers.
 func timeEntries(text string, k, n int) ([]typed.Entry, error) {
 	const longest = 1 << 20 // of which an export of the longest schedule needs less
 	if len(text) > longest {
 		return nil, errors.New("it is longer than the limit of 1 MiB")
 	}
-	fits := func(entries []typed.Entry) bool { return n > 0 && (len(entries) == n || len(entries) == k+n) }
-	all := typed.List(text, n == 1, timeNames...)
-	entries := all
-	for len(entries) > 0 && isHeading(entries[0]) {
-		entries = entries[1:]
-	}
-	// If the count is right only with those words, they are mistyped entries.
-	if len(all) > 0 && !slices.Contains(timeNames, all[0].Text) && (len(entries) == 0 || fits(all) && !fits(entries)) {
-		entries = all
-	}
+	entries := typed.List(text, n == 1, timeNames...)
 	for i, entry := range entries {
-		if !entry.IsNumber {
-			return nil, fmt.Errorf("entry %d, %s, is not a number; write one like 1.75, 7/4 or φ^2",
-				i+1, typed.Quote(entry.Text))
+		if entry.Err != nil {
+			return nil, fmt.Errorf("entry %d: %w", i+1, entry.Err)
 		}
 	}
-	if fits(entries) {
+	if n > 0 && (len(entries) == n || len(entries) == k+n) {
 		return entries, nil
 	}
 	found := "it is empty"
@@ -181,7 +165,7 @@ type miscount struct{ error }
 // IsMiscount lets the page tell such a list from a bad one, and keep it until it fits.
 func (miscount) IsMiscount() {}
 
-// compareStart returns a warning if typed starting times differ from those that the steps imply
+// compareStart refuses typed starting times that differ from those that the steps imply
 // by more than rounding explains.
 func compareStart(entries []typed.Entry, k int, pattern core.Pattern) error {
 	const mostNamed = 3
@@ -211,8 +195,8 @@ func compareStart(entries []typed.Entry, k int, pattern core.Pattern) error {
 	if len(faults) > mostNamed {
 		faults = append(faults[:mostNamed], fmt.Sprintf("and %d more", len(faults)-mostNamed))
 	}
-	const summary = "the starting times are not cyclic, so those that the steps imply are used: "
-	return warning(summary + strings.Join(faults, "; "))
+	return fmt.Errorf("the starting times are not cyclic: %s; write those that the steps imply, "+
+		"or only the last %d times, divided by entry %d", strings.Join(faults, "; "), len(pattern), k)
 }
 
 // roundings returns how far each entry may be from its true value. An entry with fewer digits than

@@ -32,9 +32,6 @@ func checkTimes(t *testing.T, c link.Config, text string, want []float64, tolera
 		t.Errorf("%.200q: got %v, %v; want %v", text, typed.Times, err, want)
 		return
 	}
-	if warnings := c.FieldWarnings("times", text); warnings != nil {
-		t.Errorf("%.200q: %q", text, warnings)
-	}
 	address := c.String() + "&times=" + strings.ReplaceAll(url.QueryEscape(text), "+", "%20")
 	if linked, err := link.Parse(address); err != nil || !reflect.DeepEqual(linked, typed) {
 		t.Errorf("%.200q: the link gives %v, %v", text, linked, err)
@@ -43,12 +40,12 @@ func checkTimes(t *testing.T, c link.Config, text string, want []float64, tolera
 
 func TestTimesAsPeopleHaveThem(t *testing.T) {
 	for _, text := range []string{
-		"1.5,2", "1.5, 2", "1.5 2", "1.5;2", "1.5+2", "1.5,+2", "1.5, 2.", "(1.5, 2)", "[1.5,2]", "{1.5, 2}",
-		"⟨1.5, 2⟩", "```\n1.5\n2\n```",
+		"1.5,2", "1.5, 2", "1.5 2", "1.5;2", "1.5,+2", "1.5, 2.", "(1.5, 2)", "[1.5,2]", "{1.5, 2}",
+		"⟨1.5, 2⟩",
 		"c(1.5, 2)", "np.array([1.5, 2. ])", "['1.5', '2']", "times: 1.5, 2", "t = (1.5, 2)", "t_4 = 1.5, t_5 = 2",
-		"1,5 2", "1,5; 2,0", "1,5, 2", "(1,5; 2)", "1,500\r\n2,000\r\n", "1,5\t2", "\"1,5\",\"2\"", "１．５，２",
+		"1,5 2", "1,5; 2,0", "1,5, 2", "(1,5; 2)", "1,500\r\n2,0\r\n", "1,5\t2", "\"1,5\",\"2\"", "１．５，２",
 		"\ufeffTime\r\n1.5\r\n\r\n2\r\n", "Zeit (s)\n1,5\n2", "1.5E+00 2.0E+00", "1,5E+00\n2,0E+00",
-		"3/2, 2", "3 / 2  1 + 1", "(1+2)/2,√4", "((1+2)/2, (1+3)/2)", "2 - 1/2; 2^1", "1+1/2,2", "1.5, √2²",
+		"3/2, 2", "3 / 2  1 + 1", "(1+2)/2,√4", "((1+2)/2, (1+3)/2)", "2 - 1/2; 2^1", "1+1/2,2", "1.5, (√2)²",
 		`$1.5$ & $2$ \\`, `$\left(1{,}5,\; 2\right)$`, `\{\frac{3}{2},\,\sqrt{4}\}`, `$t_i$ & 1.5 & 2 \\ \hline`,
 		`15 \cdot 10^{-1}, 2`, `$t_4 \approx 1.5$, $t_5 \approx 2$`,
 		"\\begin{tabular}{lcc}\n$i$ & 4 & 5 \\\\ \\hline\n$t_i$ & 1,5 & 2\n\\end{tabular}",
@@ -57,7 +54,7 @@ func TestTimesAsPeopleHaveThem(t *testing.T) {
 		"| step | time |\n|---|---:|\n| 1 | 1.5 |\n| 2 | 2 |", "{\n \"k\": 3,\n \"times\": [\n  1.5,\n  2\n ]\n}",
 		"[np.float64(1.5), np.float64(2.0)]", "tensor([1.5, 2.0])", "[1] 1.5 2.0", "[1] 1.5\n[2] 2.0",
 		"# run 7\n# 2 steps\n1.5\n2", "# step,time\n1,1.5\n2,2", "step,time\n-,s\n1,1.5\n2,2", "time\n[s]\n1.5\n2",
-		"0.5,0.75,1,1.5,2", "2 3 4 6 8", "500 750 1,000.0 1,500.0 2,000.0", "500,0 750,0 1.000,0 1.500,0 2.000,0",
+		"0.5,0.75,1,1.5,2", "2 3 4 6 8", "Zeit\t1,5\t2", "time 1.5 2",
 	} {
 		checkTimes(t, custom(3, 1, 1), text, []float64{1.5, 2}, 1e-15)
 	}
@@ -92,7 +89,7 @@ func TestOurOwnExportsAreTimes(t *testing.T) {
 	}
 }
 
-func TestRoundedTablesAtAnyScaleGetNoWarning(t *testing.T) {
+func TestRoundedTablesAtAnyScaleAreTaken(t *testing.T) {
 	for i, c := range sample.Cases(3, 200, 12, 8) {
 		s := sample.Must(core.Geometric(c.K, c.Pattern, c.Gamma))
 		scale := math.Pow(3.7, float64(i%9))
@@ -124,18 +121,20 @@ func TestBadTimesNameTheEntry(t *testing.T) {
 		"-1,2,3,4,5":     "entry 1 is -1",
 		"0,0,0,4,5":      "entry 1 is 0",
 		"1,2,3,3,3":      "γ = 1,",
-		"1.5,x":          `entry 2, "x"`,
-		"time nan 1.5 2": `entry 1, "nan"`,
+		"1.5,x":          `entry 2: "x"`,
+		"time nan 1.5 2": `entry 1: "nan"`,
 		"time 2":         "ends at entry 1",
-		"x,2":            `entry 1, "x"`,
-		"nan,2":          `entry 1, "nan"`,
-		"1.2x 1.5 2":     `entry 1, "1.2x"`,
+		"x,2":            `entry 1: "x"`,
+		"nan,2":          `entry 1: "nan"`,
+		"1.2x 1.5 2":     `entry 1: "1.2x"`,
 		"1.5 -2":         "entry 2 is -2",
-		"1.5,…,2":        `entry 2, "…"`,
-		"1.5,...,2":      `entry 2, "..."`,
+		"1.5,…,2":        `entry 2: "…"`,
+		"1.5,...,2":      `entry 2: "..."`,
 		"1.5,1/0":        "entry 2",
 		"1,2,1,5":        "ends at entry 4",
-		"1.5 %23REF!":    "entry 2",
+		"foo 1.3, 1.75":  `entry 1: "foo"`, "x=1.3, 1.75": "entry 1", "t_7=1.3; t_6=1.75": "entry 2",
+		"1,300; 1,750": "write 1.3 or 1300", "1.3,,1.75": "entry 2", "t,i%0A1.3,1%0A1,75,2": "entry 2",
+		"1.5 %23REF!": "entry 2",
 	} {
 		for _, prefix := range []string{"", "b."} {
 			_, err := link.Parse(fmt.Sprintf("%[1]stimes=%[2]s&%[1]sk=3&%[1]spattern=1,1", prefix, text))
@@ -152,15 +151,8 @@ func TestTimesAndEnlargeInLinks(t *testing.T) {
 	for _, c := range []struct{ text, canonical, warning string }{
 		{"k=3&pattern=1&times=2", own, ""},
 		{"k=3&pattern=1&gamma=2&times=1,2,4,8", own, ""},
-		{"k=3&pattern=1&times=1.2,2,4,8", own, "times: the starting times are not cyclic"},
-		{"k=3&pattern=1&times=0.25,0.53,1,2", own, "used: entry 2 is 0.53, which is 0.03 away from 0.5"},
-		{"k=3&pattern=1&times=250.0,502.0,1000,2000", own, "used: entry 2 is 502,"},
-		{"k=3&pattern=1&times=250.0,500.8,1000,2000", own, "used: entry 2 is 500.8,"},
-		{"k=6&pattern=1&times=1,2,3,4,5,6,12", "v=1&alg=custom&k=6&pattern=1&times=2", "; and 2 more"},
 		{"k=2&times=1.1,3/2", "v=1&alg=custom&k=2&times=1.1,1.5", ""},
 		{"alg=custom", "v=1&alg=custom&k=8", ""},
-		{"alg=Binary&times=nonsense", "v=1&alg=binary&k=8", "times: binary has its own, so they are ignored"},
-		{"a.alg=lp&a.times=1", "v=1&alg=linear&k=8&a.alg=lp&a.k=8", "use a.alg=custom"},
 		{"b.k=2&b.times=2,3", "v=1&alg=linear&k=8&b.alg=custom&b.k=2&b.times=2,3", ""},
 		{"enlarge=3", "v=1&alg=linear&k=8&enlarge=3", ""},
 		{"enlarge=0", "v=1&alg=linear&k=8", ""},
@@ -176,8 +168,21 @@ func TestTimesAndEnlargeInLinks(t *testing.T) {
 			t.Errorf("%s: the warnings are %q", c.text, warnings)
 		}
 	}
-	if _, err := link.Parse("k=3&pattern=1&gamma=2.01&times=2"); !errors.Is(err, core.ErrGamma) {
+	if _, err := link.Parse("k=3&pattern=1&gamma=2.001&times=2"); !errors.Is(err, core.ErrGamma) {
 		t.Errorf("a γ that contradicts the times: got %v", err)
+	}
+}
+
+func TestStartingTimesThatTheStepsDoNotImplyAreRefused(t *testing.T) {
+	for text, want := range map[string]string{
+		"k=3&times=1.2,2,4,8":             "times: the starting times are not cyclic",
+		"k=3&times=0.25,0.53,1,2":         "entry 2 is 0.53, which is 0.03 away from 0.5",
+		"k=3&times=250.0,500.8,1000,2000": "entry 2 is 500.8,",
+		"k=6&times=1,2,3,4,5,6,12":        "; and 2 more",
+	} {
+		if _, err := link.Parse("pattern=1&" + text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", text, err, want)
+		}
 	}
 }
 
@@ -236,7 +241,7 @@ func FuzzTimes(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string, k, n uint8) {
 		c := custom(2+int(k%4), core.Pattern{1, 2, 1}[:1+n%3]...)
 		typed, err := c.With("times", text)
-		message := fmt.Sprint(err, c.FieldWarnings("times", text))
+		message := fmt.Sprint(err)
 		if strings.ContainsAny(message, "\r\n") || len(message) > 1000 {
 			t.Fatalf("the message is not one short line: %q", message)
 		}

@@ -43,50 +43,45 @@ type Calendar struct {
 	every  when.Length
 	last   int64
 	format string
-	// warnings has one a line, since a slice would stop calendars being comparable.
-	warnings string
+	// zoneWarning says what a zone's name means, if that may surprise.
+	zoneWarning string
 }
 
 // ParseCalendar checks the fields; an error is a [core.KeyError] with the link's key.
 // Where the system may lack time zones, import time/tzdata.
 func ParseCalendar(text CalendarText) (Calendar, error) {
 	c := Calendar{format: cmp.Or(text.Format, defaultFormat)}
-	var zone *time.Location
-	for _, field := range []struct {
-		key  string
-		read func() (warning string, err error)
-	}{
-		{"tz", func() (warning string, err error) {
-			zone, warning, err = when.Zone(cmp.Or(text.Zone, defaultZone))
-			return warning, err
-		}},
-		{"start", func() (warning string, err error) {
-			c.start, warning, err = when.Instant(cmp.Or(text.Start, defaultStart), zone)
-			return warning, err
-		}},
-		{"every", func() (string, error) { return c.readEvery(cmp.Or(text.Every, when.DefaultEvery)) }},
-		{"until", func() (string, error) { return c.readUntil(text.Until) }},
-		{"format", func() (string, error) { return when.FormatWarning(c.format), nil }},
-	} {
-		warning, err := field.read()
-		if err != nil {
-			return Calendar{}, &core.KeyError{Key: field.key, Err: err}
-		}
-		if warning != "" {
-			c.warnings += field.key + ": " + warning + "\n"
-		}
+	zone, warning, err := when.Zone(cmp.Or(text.Zone, defaultZone))
+	if err != nil {
+		return Calendar{}, &core.KeyError{Key: "tz", Err: err}
+	}
+	c.zoneWarning = warning
+	if c.start, err = when.Instant(cmp.Or(text.Start, defaultStart), zone); err != nil {
+		return Calendar{}, &core.KeyError{Key: "start", Err: err}
+	}
+	if err := c.readEvery(cmp.Or(text.Every, when.DefaultEvery)); err != nil {
+		return Calendar{}, &core.KeyError{Key: "every", Err: err}
+	}
+	if err := c.readUntil(text.Until); err != nil {
+		return Calendar{}, &core.KeyError{Key: "until", Err: err}
+	}
+	if err := when.CheckFormat(c.format); err != nil {
+		return Calendar{}, &core.KeyError{Key: "format", Err: err}
 	}
 	return c, nil
 }
 
-// Warnings returns doubts about the fields, each a sentence that starts with a key, in a new slice.
+// Warnings returns remarks on the fields, each a sentence that starts with a key, in a new slice.
 func (c Calendar) Warnings() []string {
-	return strings.FieldsFunc(c.warnings, func(r rune) bool { return r == '\n' })
+	if c.zoneWarning == "" {
+		return nil
+	}
+	return []string{"tz: " + c.zoneWarning}
 }
 
-func (c *Calendar) readEvery(text string) (warning string, err error) {
+func (c *Calendar) readEvery(text string) (err error) {
 	const longest = 3650 * when.Day
-	c.every, warning, err = when.ReadLength(text)
+	c.every, _, err = when.ReadLength(text)
 	switch {
 	case err != nil:
 	case c.every.Months > 0:
@@ -98,42 +93,42 @@ func (c *Calendar) readEvery(text string) (warning string, err error) {
 	case c.every.Nominal < time.Millisecond || c.every.Nominal > longest:
 		err = fmt.Errorf("%s is out of range; use 1 ms to 3650 days", typed.Quote(text))
 	}
-	return warning, err
+	return err
 }
 
 var errTooLong = errors.New("it is more than 250 years after the start, which is the limit")
 
 // readUntil takes an instant, or a length of time or a number of steps after the start.
-func (c *Calendar) readUntil(text string) (warning string, err error) {
+func (c *Calendar) readUntil(text string) error {
 	if text == "" {
 		c.last = min(defaultSteps, int64(defaultSpan/c.every.Nominal))
-		return "", nil
+		return nil
 	}
 	mostSteps := int64(when.LongestSpan / c.every.Nominal)
-	until, warning, err := when.Instant(text, c.start.Location())
+	until, err := when.Instant(text, c.start.Location())
 	if errors.Is(err, when.ErrNoDate) {
 		var length when.Length
-		length, warning, err = when.ReadLength(text)
+		length, err = when.ReadSpan(text)
 		switch {
 		case errors.Is(err, when.ErrNoLength):
-			return "", fmt.Errorf("%s is neither a date nor a length; "+
+			return fmt.Errorf("%s is neither a date nor a length; "+
 				"write year-month-day, as in 2027-03-04, or 30 days, or 720 steps", typed.Quote(text))
 		case err != nil:
-			return "", err
+			return err
 		case length.Steps > 0 && length.Months+int64(length.Nominal) > 0:
-			return "", fmt.Errorf("%s mixes steps with a length of time; use one or the other", typed.Quote(text))
+			return fmt.Errorf("%s mixes steps with a length of time; use one or the other", typed.Quote(text))
 		case length.Steps > mostSteps || length.Nominal > when.LongestSpan:
-			return "", errTooLong
+			return errTooLong
 		case length.Steps > 0:
 			c.last = length.Steps
-			return warning, nil
+			return nil
 		}
 		until = length.Times(1, monthsAfter(c.start, int(length.Months)))
 	}
 	if err == nil {
 		c.last, err = c.lastStepBy(until)
 	}
-	return warning, err
+	return err
 }
 
 // monthsAfter keeps the time of day, and ends a month that is too short on its last day.

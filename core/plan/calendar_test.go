@@ -30,7 +30,7 @@ func TestTimesOfSteps(t *testing.T) {
 		{text{Every: "weekly"}, 1, "2027-01-08T00:00:00Z"},
 		{text{Every: "250 ms"}, 1, "2027-01-01T00:00:00.25Z"},
 		{text{Start: "2027/3/4 9:30 pm", Zone: "america/new york"}, 0, "2027-03-04T21:30:00-05:00"},
-		{text{Start: "2027-03-04+09:30", Zone: "utc"}, 0, "2027-03-04T09:30:00Z"},
+		{text{Start: "2027-03-04+19:30", Zone: "utc"}, 0, "2027-03-04T19:30:00Z"},
 		{text{Start: "2027-03-04T09:30:00.5Z", Zone: "asia/kathmandu"}, 0, "2027-03-04T15:15:00.5+05:45"},
 		{text{Start: "2027-03-27 09:00", Every: "1 day", Zone: berlin}, 1, "2027-03-28T09:00:00+02:00"},
 		{text{Start: "2027-03-27 09:00", Every: "24 h", Zone: berlin}, 1, "2027-03-28T10:00:00+02:00"},
@@ -83,7 +83,7 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 			{Start: "2027-03-01++01:00"},
 			{Start: "2027-03-01 UTC+1"},
 		},
-		"2027-03-01T05:00:00Z":      {{Start: "2027-03-01 -05:00"}, {Start: "2027-03-01-05:00"}},
+		"2027-03-01T05:00:00Z":      {{Start: "2027-03-01 -05:00"}},
 		"2027-01-01T00:00:00+02:00": {{Zone: "UTC+2"}, {Zone: "+02:00"}, {Zone: "gmt +2"}, {Zone: "+0200"}},
 		"2027-01-01T00:00:00+11:00": {{Zone: "australia/nsw"}, {Zone: "AUSTRALIA/ACT"}},
 		"2027-10-31T02:30:00+01:00": {{Start: "2027-10-31 02:30:00 CET", Zone: "Europe/Berlin"}},
@@ -97,6 +97,7 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 	}
 	for want, lengths := range map[time.Duration][]string{
 		15 * time.Minute: {"PT15M", "00:15:00", "every 15 minutes", "0,25 h", "9e2 s"},
+		48 * time.Hour:   {"every other day", "two days"},
 		time.Millisecond: {"1 ms"},
 		61 * time.Minute: {"an hour and a minute"},
 		30 * time.Minute: {"half an hour"},
@@ -126,22 +127,41 @@ func TestWhatHasOneMeaningIsRead(t *testing.T) {
 	}
 }
 
-func TestDoubtsAreWarningsAndLeaveTheResult(t *testing.T) {
+func TestAForeignWordOrSignIsRefusedAtAnyPlace(t *testing.T) {
+	for _, c := range []struct {
+		with  func(string) text
+		texts []string
+	}{
+		{func(s string) text { return text{Start: s} }, []string{
+			"2027-03-01", "Mon, 1st of March 2027 at 9:00 am", "2027-03-01T09:00+01:00", "25.03.2027 09:00 UTC",
+		}},
+		{func(s string) text { return text{Every: s} }, []string{
+			"90s", "1 h and 30 min", "PT15M",
+			"00:15:00", "daily",
+		}},
+		{func(s string) text { return text{Until: s} }, []string{"30 days", "after 720 steps", "2027-06-01"}},
+		{func(s string) text { return text{Zone: s} }, []string{"Europe/Berlin", "UTC+2", "+05:30"}},
+	} {
+		for _, valid := range c.texts {
+			sample.Must(plan.ParseCalendar(c.with(valid)))
+			for at := range valid + " " {
+				for _, foreign := range []string{
+					"foo", " foo ", " twice ", " not ", " other ", "*", " § ",
+					"%", "~", ")",
+				} {
+					if _, err := plan.ParseCalendar(c.with(valid[:at] + foreign + valid[at:])); err == nil {
+						t.Errorf("%q was read", valid[:at]+foreign+valid[at:])
+					}
+				}
+			}
+		}
+	}
+}
+
+func TestASurprisingZoneHasItsStandardMeaningAndARemark(t *testing.T) {
 	for typed, want := range map[text][2]string{
-		{Every: "5m7d"}: {
-			"every: in \"5m7d\", m is minutes, not months",
-			"snapshot-20270108-000500",
-		},
 		{Zone: "Etc/GMT+2", Format: "%z"}:                {"for +02:00 write UTC+02:00", "-0200"},
 		{Zone: "EST", Start: "2027-07-01", Format: "%z"}: {"no summer time", "-0500"},
-		{Start: "2027-03-01+09:00", Format: "%R"}:        {"time of day 09:00", "10:00"},
-		{Format: "%T.%3N"}: {
-			"%3N is not a known code, and stays as it is; use %L",
-			"01:00:00.%3N",
-		},
-		{Format: "%^b"}:        {"use %b", "%^b"},
-		{Format: "YYYY-MM-DD"}: {"write %Y-%m-%d", "YYYY-MM-DD"},
-		{Format: "%F%t%R"}:     {"becomes a space", "2027-01-01 01:00"},
 	} {
 		c := sample.Must(plan.ParseCalendar(typed))
 		if got := c.Warnings(); len(got) != 1 || !strings.Contains(got[0], want[0]) || c.Name(1) != want[1] {
@@ -191,7 +211,19 @@ func TestBadCalendarsNameTheKeyAndTheWayOut(t *testing.T) {
 		{Every: "0s"}:                                      {"every", "1 ms"},
 		{Every: "-5 min"}:                                  {"every", "90s"},
 		{Zone: "Mars/Olympus"}:                             {"tz", "IANA"},
-		{Zone: "Local"}:                                    {"tz", "IANA"},
+		{Every: "4 per hour"}:                              {"every", "15 min"},
+		{Every: "3 per day"}:                               {"every", "a rate"},
+		{Every: "twice a day"}:                             {"every", "a rate"},
+		{Every: "1 hour a day"}:                            {"every", "a rate"},
+		{Every: "every second day"}:                        {"every", "not a length"}, {Every: "5m7d"}: {"every", "5 min or 5 months"},
+		{Every: "1 h 2 h"}: {"every", "each once"}, {Until: "every 3 days"}: {"until", "neither"},
+		{Start: "2027-03-01+09:00"}: {"start", "2027-03-01T09:00 or 2027-03-01T00:00+09:00"},
+		{Start: "2027-03-01-05:00"}: {"start", "or an offset"}, {Start: "2027-03-01 - 09:00"}: {"start", "time of day"},
+		{Start: "2027-03-01 +1"}: {"start", "time of day"}, {Start: "2027-03-01 1 2:00"}: {"start", "time of day"},
+		{Start: "2027-03 09"}: {"start", "not a date"}, {Zone: "UTC+1 0"}: {"tz", "IANA"},
+		{Format: "%T.%3N"}: {"format", "use %L"}, {Format: "%^b"}: {"format", "use %b"},
+		{Format: "YYYY-MM-DD"}: {"format", "%Y-%m-%d"}, {Format: "%F%t%R"}: {"format", "write a space"},
+		{Zone: "Local"}: {"tz", "IANA"},
 	} {
 		_, err := plan.ParseCalendar(bad)
 		if err == nil || !strings.HasPrefix(err.Error(), want[0]+": ") || !strings.Contains(err.Error(), want[1]) {

@@ -2,8 +2,6 @@ package solve
 
 import (
 	"encoding/binary"
-	"errors"
-	"fmt"
 	"math"
 	"slices"
 	"strings"
@@ -31,7 +29,7 @@ func Reopen(file []byte) (found, note string, err error) {
 	case err != nil:
 		return "", "", err
 	case found == "":
-		rebuilt, err := fromRows(text)
+		rebuilt, err := fromRows(text, nil)
 		if err != nil {
 			return "", "", err
 		}
@@ -48,21 +46,23 @@ func preferRows(stored, text string) (found, note string, err error) {
 	if err != nil {
 		return stored, "", nil //nolint:nilerr // the caller reads the link, and reports what is wrong with it
 	}
-	rows, err := fromRows(text)
+	linked, _ := Spec(c.Spec) // a link that cannot be solved has no schedule, and so differs from the rows
+	s := linked.Schedule
+	rows, err := fromRows(text, s.Times[:s.K])
 	if err != nil {
-		note = fmt.Sprintf("The file’s link is used, since its rows cannot be read: %v.", errors.Unwrap(err))
-		return stored, note, nil
+		return "", "", err
 	}
-	// A spreadsheet that saves the file again keeps only the ten digits or so that it shows.
-	const rounding = 1e-8
-	isClose := func(a, b float64) bool { return math.Abs(a-b) <= rounding*a }
-	linked, err := Spec(c.Spec)
-	if s := linked.Schedule; err == nil && s.K == rows.K && slices.Equal(s.Pattern, rows.Pattern) &&
-		slices.EqualFunc(s.Times[s.K:], rows.Times, isClose) {
+	if s.K == rows.K && slices.Equal(s.Pattern, rows.Pattern) && slices.EqualFunc(s.Times[s.K:], rows.Times, isClose) {
 		return stored, "", nil
 	}
 	c.Spec, c.Moves, c.Now = rows.Spec, nil, 0
 	return c.String(), "The file’s rows differ from its link, so the rows are used.", nil
+}
+
+// isClose allows for a spreadsheet that saves a file again, and keeps only the ten digits or so that it shows.
+func isClose(a, b float64) bool {
+	const rounding = 1e-8
+	return math.Abs(a-b) <= rounding*a
 }
 
 // storedLink returns the link that a file carries, or "" if it is text and has none.
@@ -147,12 +147,14 @@ func fragmentIn(text string) string {
 
 // hasRows reports whether a text is a schedule's CSV or JSON.
 func hasRows(text string) bool {
-	isTable := strings.Contains(text, "removed_position") || strings.Contains(text, `"pattern":`)
+	isTable := strings.Contains(text, "removed_position") ||
+		strings.Contains(text, `"pattern":`) && strings.Contains(text, `"times":`)
 	return isTable && !strings.Contains(text, "<html")
 }
 
 // fromRows returns the schedule of a CSV's rows or of a JSON's arrays, as the visitor's own times.
-func fromRows(text string) (link.Config, error) {
+// If the starting times are still those that were exported, the steps alone count, and imply new ones.
+func fromRows(text string, exported []float64) (link.Config, error) {
 	errNone := core.KeyErrorf("file", "it holds no link and no schedule; open a file that Checkpoint Lab exported")
 	if !hasRows(text) {
 		return link.Config{}, errNone
@@ -160,14 +162,23 @@ func fromRows(text string) (link.Config, error) {
 	c := link.Default()
 	c.Alg = link.Custom
 	for _, entry := range typed.List(text, false, "removed_position", "pattern") {
-		if !entry.IsNumber || entry.Value != float64(int(entry.Value)) {
+		if entry.Err != nil || entry.Value != float64(int(entry.Value)) {
 			return link.Config{}, core.KeyErrorf("file", "%s is not a position", typed.Quote(entry.Text))
 		}
 		c.Pattern = append(c.Pattern, int(entry.Value))
 	}
-	c.K = len(typed.List(text, false, "time", "times")) - len(c.Pattern)
+	entries := typed.List(text, false, "time", "times")
+	c.K = len(entries) - len(c.Pattern)
 	if err := c.Pattern.Check(c.K); err != nil {
 		return link.Config{}, core.KeyErrorf("file", "its rows make no schedule (%v)", err)
+	}
+	isUnchanged := func(time float64, entry typed.Entry) bool { return isClose(time, entry.Value) }
+	if slices.EqualFunc(exported, entries[:c.K], isUnchanged) {
+		var steps []string
+		for _, entry := range entries[c.K:] {
+			steps = append(steps, entry.Text)
+		}
+		text = strings.Join(steps, ";")
 	}
 	return c.With("times", text)
 }

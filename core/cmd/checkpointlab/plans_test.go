@@ -21,13 +21,13 @@ func TestPlanAsJSONHasTheExactNames(t *testing.T) {
 	}
 }
 
-func TestDoubtsGoToStderrAndTypedNumbersAreRead(t *testing.T) {
+func TestDoubtfulInputIsRefusedAndTypedNumbersAreRead(t *testing.T) {
 	for want, args := range map[string][]string{
-		"did you mean pattern?": {"solve", "k=5&patern=3,1"}, "not a file": {"solve", "./schedule.json"},
-		"did you mean tz?": {"keep", "timezone=UTC", "5"}, "m is minutes": {"plan", "every=5m7d"},
+		"write pattern": {"solve", "k=5&patern=3,1"}, "not a file": {"solve", "./schedule.json"},
+		"write tz": {"keep", "timezone=UTC", "5"}, "minutes or months": {"plan", "every=5m7d"},
 	} {
 		stdout, stderr, status := command(t.Context(), args...)
-		if status != 0 || stdout == "" || !strings.HasPrefix(stderr, "warning: ") || !strings.Contains(stderr, want) {
+		if status != 2 || stdout != "" || strings.Count(stderr, "\n") != 1 || !strings.Contains(stderr, want) {
 			t.Errorf("%v: status %d, %q", args, status, stderr)
 		}
 	}
@@ -69,8 +69,8 @@ func (fullDisk) Write([]byte) (int, error) { return 0, errors.New("the disk is f
 func TestAFailedWriteIsNotBadInput(t *testing.T) {
 	for _, args := range [][]string{
 		{"plan", ""},
-		{"thin", "k=5", "-keep"},
-		{"thin", "k=5", "-list"},
+		{"thin", "k=5", "-match", "{step}", "-names-only", "-keep"},
+		{"thin", "k=5", "-match", "{step}", "-names-only", "-list"},
 		{"keep", "", "9"},
 	} {
 		if status := run(t.Context(), args, strings.NewReader("1\n"), fullDisk{}, io.Discard); status != cannotWrite {

@@ -1,188 +1,253 @@
 package typed
 
 import (
+	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
-	"unicode/utf8"
 )
 
 const (
-	// longestFormula bounds the depth of the recursion in a number. A plain number may be longer.
-	longestFormula = 100
-	// deepestNesting bounds it in a formula with variables, which may be longer.
+	// longestFormula is the most bytes that a tidied formula may have.
+	longestFormula = 400
 	deepestNesting = 30
 )
 
-// A reader reads arithmetic from the front of its text, and returns it as an expression.
-// After the first fault its expressions are not to be evaluated.
-type reader struct {
-	text string
-	// variables has a letter for each. With variables come functions, and products without a sign, as in 2i.
-	// A comma then parts arguments, where otherwise it is a decimal point.
-	variables string
-	depth     int
-	// followsBracket says that the last term ended with a closing bracket.
-	followsBracket bool
-	fault          error
+var (
+	errLong     = fmt.Errorf("it is longer than the limit of %d characters", longestFormula)
+	errInfixMod = errors.New("write mod(a, b) in place of a mod b or a % b")
+)
+
+// A Formula is arithmetic that has been read. It may have variables, such as the k and the i of "2i - 1".
+type Formula struct {
+	root   *node
+	tokens []token
 }
 
-// evaluate reads a whole text as numbers, φ and π, joined by + − × ÷, powers, roots and brackets.
-func evaluate(text string) (value float64, ok bool) {
-	r := reader{text: text}
-	// Most texts are plain numbers, and a long list of times is read at each move of a drag.
-	value, ok = r.digits()
-	if (!ok || strings.TrimSpace(r.text) != "") && len(text) <= longestFormula {
-		r = reader{text: text}
-		read := r.sum()
-		ok = r.fault == nil
-		if ok {
-			value = read(&scope{})
-		}
+// ReadFormula reads a formula as people write it, in print or in LaTeX. Its variables are the letters of a string.
+// With variables come functions, and products without a sign, as in 2i.
+func ReadFormula(text, variables string) (*Formula, error) {
+	const mostTyped = 8 * longestFormula
+	if len(text) > mostTyped {
+		return nil, errLong
 	}
-	return value, ok && strings.TrimSpace(r.text) == "" && !math.IsNaN(value) && !math.IsInf(value, 0)
+	text = OutOfMath(strings.ToLower(Plain(text)))
+	if text == "" {
+		return nil, errors.New("it is empty; write a formula, such as 2i - 1")
+	}
+	tokens, err := tokenize(text, variables)
+	if err != nil {
+		return nil, err
+	}
+	r := reader{text: text, tokens: tokens, variables: variables}
+	f := &Formula{r.sum(), tokens}
+	r.expect("")
+	if r.fault == nil && len(f.String()) > longestFormula {
+		return nil, errLong
+	}
+	return f, r.fault
 }
 
-// fail keeps the first fault, and ends the reading.
-func (r *reader) fail(format string, args ...any) expression {
+// plainSigns are how a link writes the signs that a keyboard lacks, or that only typesetting needs.
+var plainSigns = map[string]string{
+	"⌊": "floor(", "⌋": ")", "⌈": "ceil(", "⌉": ")", "[": "(", "]": ")", `\{`: "(", `\}`: ")", "²": "^(2)", "³": "^(3)",
+}
+
+// String returns the formula in plain signs and with no spaces, so that equal formulas are written alike.
+func (f *Formula) String() string {
+	var out strings.Builder
+	for _, t := range f.tokens {
+		if plain, isOther := plainSigns[t.text]; isOther {
+			t.text = plain
+		}
+		out.WriteString(t.text)
+	}
+	return out.String()
+}
+
+// A reader turns tokens into a tree. After a fault it stays at the last token, and the tree has no use.
+type reader struct {
+	text, variables string
+	tokens          []token
+	next, depth     int
+	fault           error
+}
+
+func (r *reader) fail(format string, args ...any) *node {
 	if r.fault == nil {
 		r.fault = fmt.Errorf(format, args...)
 	}
-	r.text = ""
+	r.next = len(r.tokens) - 1
 	return nil
 }
 
-// take moves past the first of some words that the text starts with.
-func (r *reader) take(words ...string) bool {
-	for _, word := range words {
-		if rest, found := strings.CutPrefix(strings.TrimLeft(r.text, " "), word); found {
-			r.text = rest
-			return true
-		}
+func (r *reader) peek() string { return r.tokens[r.next].text }
+
+// rest quotes the text from the next token on.
+func (r *reader) rest() string { return Quote(r.text[r.tokens[r.next].at:]) }
+
+func (r *reader) take(text string) bool {
+	if r.peek() != text {
+		return false
 	}
-	return false
+	r.next++
+	return true
 }
 
-func (r *reader) sum() expression {
+// expect takes the bracket that has to follow a value, or with "" the end, and says why another token cannot follow.
+func (r *reader) expect(closer string) {
+	switch next := r.peek(); {
+	case next == closer:
+		r.next = min(r.next+1, len(r.tokens)-1)
+	case next == "":
+		r.fail("a bracket is still open at its end; close it with %s", closer)
+	case strings.ContainsAny(next, "<=>"):
+		r.fail("a test such as %s belongs at the start of if(test, a, b)", r.rest())
+	case next == "," || next == ";":
+		r.fail("%s cannot be read; a decimal number needs a point", r.rest())
+	case !strings.ContainsAny(next, ")]}⌋⌉"):
+		r.fail("an operator is missing before %s", r.rest())
+	case closer == "":
+		r.fail("the bracket at %s closes nothing; take it out", r.rest())
+	default:
+		r.fail("the bracket at %s does not match the open one; write %s", r.rest(), closer)
+	}
+}
+
+func (r *reader) sum() *node {
 	for value := r.product(); ; {
 		switch {
 		case r.take("+"):
-			value = binary(add, value, r.product())
+			value = join(add, value, r.product())
 		case r.take("-"):
-			value = binary(subtract, value, r.product())
+			value = join(subtract, value, r.product())
 		default:
 			return value
 		}
 	}
 }
 
-func (r *reader) product() expression {
+func (r *reader) product() *node {
 	value, isOpen := r.power()
 	for {
-		var next expression
-		switch {
-		case r.take("*", "×", "·", `\cdot`, `\times`):
-			next, isOpen = r.power()
-			value = binary(multiply, value, next)
-		case r.take("/", "÷"):
-			next, _ = r.power()
-			value, isOpen = binary(divide, value, next), true
-		case !r.startsFactor():
+		var factor *node
+		switch next, before := r.tokens[r.next], r.tokens[max(r.next-1, 0)]; {
+		case r.take("*"):
+		case r.take("/"):
+			factor, _ = r.power()
+			value, isOpen = join(divide, value, factor), true
+			continue
+		case r.variables == "" || !startsValue(next.text):
 			return value
-		case strings.HasPrefix(r.text, "mod") && !strings.HasPrefix(r.text, "mod("):
-			return r.fail("write mod(a, b) in place of a mod b")
+		case next.text == "mod" && r.tokens[r.next+1].text != "(":
+			return r.fail("%w", errInfixMod)
+		case next.isSpaced:
+			// A chat app or a form may have turned a + into this space.
+			left := []rune(strings.TrimSpace(r.text[:next.at]))
+			right := []rune(r.text[next.at:])
+			const shown = 16
+			a, b := string(left[max(len(left)-shown, 0):]), string(right[:min(len(right), shown)])
+			return r.fail("a space between two values could be a sum or a product; write %q or %q, "+
+				"and in a link + as %%2B", a+"+"+b, a+"*"+b)
+		case isNumber(next.text):
+			return value
 		case isOpen:
-			return r.fail("it is unclear what %s multiplies; add brackets, as in k/(2i) or (k/2)i", Quote(r.text))
-		default:
-			next, isOpen = r.power()
-			value = binary(multiply, value, next)
+			return r.fail("it is unclear what %s multiplies; add brackets, as in k/(2i) or (k/2)i", r.rest())
+		case isNumber(before.text) && r.startsPlainFraction():
+			return r.fail("a number before %s could be added or multiplied; write + or * between them", r.rest())
 		}
+		factor, isOpen = r.power()
+		value = join(multiply, value, factor)
 	}
 }
 
-// startsFactor reports whether a factor follows with no sign before it.
-func (r *reader) startsFactor() bool {
-	first, _ := utf8.DecodeRuneInString(r.text)
-	return r.variables != "" && startsOperand(first) && Digits(r.text) == 0
+// startsPlainFraction reports whether a fraction of two numbers follows, as in the mixed number 1\frac{1}{2}.
+func (r *reader) startsPlainFraction() bool {
+	t := r.tokens[r.next:]
+	return strings.HasSuffix(t[0].text, "frac") && len(t) > 6 && isNumber(t[2].text) && t[3].text == "}" &&
+		isNumber(t[5].text) && t[6].text == "}"
 }
 
-// power also reports whether what it has read ends openly, as 2^k and ln k do. A factor
-// straight after those might belong to the exponent or the argument.
-func (r *reader) power() (value expression, isOpen bool) {
+func isNumber(token string) bool { return Digits(strings.TrimPrefix(token, ".")) > 0 }
+
+func startsValue(token string) bool {
+	return token != "" && (isNumber(token) || !strings.ContainsAny(token, "+-*/^²³,;)]}⌋⌉<=>"))
+}
+
+// power also reports whether what it has read ends openly, as 2^k does. A factor
+// straight after that might belong to the exponent.
+func (r *reader) power() (value *node, isOpen bool) {
 	r.depth++
 	defer func() { r.depth-- }()
-	if r.variables != "" && r.depth > deepestNesting {
+	switch {
+	case r.depth > deepestNesting:
 		return r.fail("it is nested deeper than the limit of %d", deepestNesting), false
-	}
-	if r.take("-") {
+	case r.take("+"):
+		r.tokens[r.next-1].text = "" // the tidied formula does without it
+		return r.power()
+	case r.take("-"):
 		value, isOpen = r.power()
-		return binary(subtract, constant(0), value), isOpen
+		return join(subtract, whole(0), value), isOpen
 	}
-	base, isOpen := r.term()
-	switch {
+	switch base := r.term(); {
 	case r.take("²"):
-		return binary(raise, base, constant(2)), isOpen
+		return join(raise, base, whole(2)), false
 	case r.take("³"):
-		return binary(raise, base, constant(3)), isOpen
-	case !r.take("^", "**"):
-		return base, isOpen
+		return join(raise, base, whole(3)), false
+	case r.take("^"):
+		exponent, _ := r.power()
+		return join(raise, base, exponent), !strings.ContainsAny(r.tokens[r.next-1].text, ")]}⌋⌉")
+	default:
+		return base, false
 	}
-	exponent, _ := r.power()
-	// An exponent in brackets is closed.
-	return binary(raise, base, exponent), !r.followsBracket
 }
 
-func (r *reader) term() (value expression, isOpen bool) {
-	r.followsBracket = false
+func (r *reader) term() *node {
+	name := r.peek()
 	switch {
-	case r.take("φ", "ϕ", "phi", `\varphi`, `\phi`):
-		return constant(math.Phi), false
-	case r.take("π", "pi", `\pi`):
-		return constant(math.Pi), false
-	case r.take("√", "sqrt", `\sqrt`):
-		argument, _ := r.term()
-		return unary(squareRoot, argument), !r.followsBracket
-	case r.take(`\frac`, `\tfrac`, `\dfrac`):
-		numerator, _ := r.term()
-		denominator, _ := r.term()
-		return binary(divide, numerator, denominator), false
-	case r.take("(", "{"):
-		value = r.sum()
-		r.closeBracket()
-		return value, false
-	case r.variables != "" && Digits(strings.TrimPrefix(r.text, ".")) == 0:
-		return r.name()
+	case name == "":
+		return r.fail("it ends where a value is needed")
+	case name == "/" && r.next > 0 && r.tokens[r.next-1].text == "/":
+		return r.fail("write floor(a/b) in place of a//b")
+	case !startsValue(name):
+		return r.fail("a value is needed before %s", r.rest())
+	case Grouped(name, ","):
+		return r.fail("%w", BothReadings(name))
 	}
-	number, ok := r.digits()
-	if !ok {
-		return r.fail("%s is not a number", Quote(r.text)), false
+	r.next++
+	switch {
+	case isNumber(name):
+		return literal(strings.Replace(name, ",", ".", 1))
+	case strings.HasSuffix(name, "phi") || name == "φ" || name == "ϕ":
+		return irrational(math.Phi)
+	case strings.HasSuffix(name, "pi") || name == "π":
+		return irrational(math.Pi)
+	case strings.HasSuffix(name, "frac"):
+		return join(divide, r.partOfFraction(true), r.partOfFraction(false))
+	case strings.Contains(r.variables, name) && len(name) == 1:
+		return &node{operation: variable, index: strings.Index(r.variables, name)}
+	case closers[name] != "" && name != "⌊" && name != "⌈":
+		return r.upTo(closers[name])
+	case r.variables == "" && name != "sqrt":
+		return r.fail("a number cannot have %s", name)
+	case name == "⌊":
+		return join(floor, r.upTo("⌋"), nil)
+	case name == "⌈":
+		return join(ceil, r.upTo("⌉"), nil)
 	}
-	return constant(number), false
+	return r.function(name)
 }
 
-// closeBracket lets a bracket be missing at the very end, since a link loses its closing punctuation.
-func (r *reader) closeBracket() {
-	if !r.take(")", "}") && r.text != "" {
-		r.failAtRest()
-	}
-	r.followsBracket = true
+func (r *reader) upTo(closer string) *node {
+	value := r.sum()
+	r.expect(closer)
+	return value
 }
 
-func (r *reader) digits() (value float64, ok bool) {
-	text, marks := strings.TrimLeft(r.text, " "), "0123456789.,"
-	if r.variables != "" {
-		marks = "0123456789."
+// partOfFraction needs braces around all but a letter or a last digit, since LaTeX reads \frac12 as a half.
+func (r *reader) partOfFraction(isFirst bool) *node {
+	if next := r.peek(); closers[next] == "" && (len(next) != 1 || isFirst && isNumber(next)) {
+		return r.fail(`write a fraction with braces, as in \frac{k}{2}`)
 	}
-	end := len(text) - len(strings.TrimLeft(text, marks))
-	if exponent, found := strings.CutPrefix(text[end:], "e"); found {
-		digits := strings.TrimLeft(exponent, "+-")
-		end = len(text) - len(digits) + Digits(digits)
-	}
-	value, err := strconv.ParseFloat(strings.Replace(text[:end], ",", ".", 1), 64)
-	if err != nil {
-		return 0, false
-	}
-	r.text = text[end:]
-	return value, true
+	return r.term()
 }

@@ -1,211 +1,179 @@
 package typed
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // An Entry is one item of a list of numbers.
 type Entry struct {
-	Text     string
-	IsNumber bool
-	Value    float64
+	Text  string
+	Value float64
 	// Rounding is half a unit in the last digit that was typed. It is 0 for a formula.
 	Rounding float64
+	// Err says why the entry is no number.
+	Err error
 }
 
-// typesetting turns LaTeX, and the marks around a list in a program, into plain separators.
-var typesetting = strings.NewReplacer(
-	`\\`, "\n", "\r", "\n", "{,}", ".", "、", ",", "np.array(", " ", "array(", " ", "tensor(", " ",
-	"np.float64(", " ", "np.float32(", " ", "np.int64(", " ", `\approx`, "=", "≈", "=",
-	"$", "", "~", "", `\,`, "", `\!`, "", `\left`, "", `\right`, "", `\hline`, "", `\midrule`, "", `\bottomrule`, "",
-	`\;`, " ", `\ `, " ", `\quad`, " ", `\{`, " ", `\}`, " ", `\(`, " ", `\)`, " ", `\langle`, " ", `\rangle`, " ",
-	"⟨", " ", "⟩", " ", "[", " ", "]", " ", "'", " ", "“", " ", "”", " ", "`", " ",
+// Typesetting turns LaTeX's brackets and spaces into plain ones.
+var Typesetting = strings.NewReplacer(
+	`\\`, "\n", "\r", "\n", "{,}", ".", `\approx`, "=", "≈", "=", `\,`, " ", `\;`, " ", `\ `, " ", `\quad`, " ",
+	`\left(`, "(", `\right)`, ")", `\left[`, "[", `\right]`, "]", `\left\{`, "{", `\right\}`, "}", `\{`, "{", `\}`, "}",
+	`\langle`, "⟨", `\rangle`, "⟩", `\hline`, " ", `\toprule`, " ", `\midrule`, " ", `\bottomrule`, " ",
 )
 
 // List reads numbers and formulas between any usual separators and brackets. From JSON or a table
-// it takes the array, column or row that has one of the names. A comma between digits is a decimal
-// comma if something else parts the entries, or if single says that one number is expected.
+// it takes the array, column or row that has one of the names, which may also label the list or its entries.
+// A comma between digits is a decimal comma if something else separates the entries, or if single
+// says that one number is expected.
 func List(text string, single bool, names ...string) []Entry {
 	// A link's own list has nothing to tidy, and is read at every frame of a drag.
 	if strings.Trim(text, "0123456789.,") != "" {
-		text = withoutComments(withoutIndices(strings.ToLower(arrayIn(text, names))), names)
-		text = typesetting.Replace(text)
-		text = closeUp(Plain(namedCells(text, names)))
+		text = withoutComments(strings.ToLower(arrayIn(text, names)), names)
+		text = closeUp(Plain(cellsIn(Typesetting.Replace(text), names)))
 	}
-	if !single && strings.Trim(text, "0123456789.+") == "" {
-		text = strings.ReplaceAll(text, "+", " ") // this is how a form writes a space
-	}
-	words := strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(` ;&|"`, r) })
-	words = slices.DeleteFunc(words, isPunctuation)
-	var entries []Entry
-	for _, word := range words {
-		if single || len(words) > 1 {
-			word = withDecimalPoint(strings.Trim(word, ","))
+	l := list{names: names}
+	l.read(text, single, 0)
+	// One comma that cannot mark thousands shows that none does.
+	isSettled := slices.ContainsFunc(l.entries, func(e Entry) bool {
+		return e.Err == nil && strings.Contains(e.Text, ",")
+	})
+	for i, entry := range l.entries {
+		if isSettled && Grouped(entry.Text, ",") {
+			l.entries[i] = readEntry(strings.Replace(entry.Text, ",", ".", 1))
 		}
-		for item := range strings.SplitSeq(word, ",") {
-			if !isPunctuation(item) {
-				entries = append(entries, readEntry(item))
+	}
+	return l.entries
+}
+
+type list struct {
+	names   []string
+	entries []Entry
+	// firstIndex is the index of the first entry plus 1, once a label such as t_6 has shown it.
+	firstIndex int
+}
+
+// read adds the entries of a text. isOne says that the text is expected to be one number.
+func (l *list) read(text string, isOne bool, depth int) {
+	words := slices.DeleteFunc(splitOutside(text, " ;&|"), func(word string) bool { return word == "" || word == "," })
+	isFromR := len(words) > 1 && words[0] == "[1]" && words[1][0] != '['
+	isOne = isOne || len(words) > 1
+	for i, word := range words {
+		isIndex := isFromR && word == "["+strconv.Itoa(len(l.entries)+1)+"]"
+		if isIndex || i == 0 && depth == 0 && slices.Contains(l.names, word) {
+			continue
+		}
+		word = l.withoutLabel(strings.TrimSuffix(word, ","))
+		if isOne && numberLength(word, true) == len(word) || depth > deepestNesting {
+			l.entries = append(l.entries, readEntry(word))
+			continue
+		}
+		items := splitOutside(word, ",")
+		for _, item := range items {
+			item = l.withoutLabel(item)
+			if inside, isEnclosed := Inside(item); isEnclosed && inside != "" {
+				l.read(inside, isOne || len(items) > 1, depth+1)
+			} else {
+				l.entries = append(l.entries, readEntry(item))
 			}
 		}
 	}
-	return entries
 }
 
-func isPunctuation(word string) bool { return strings.Trim(word, ",+(){}") == "" }
-
-// arrayIn returns the inside of a named array of JSON, or else the whole text.
-func arrayIn(text string, names []string) string {
-	for _, name := range names {
-		_, value, _ := strings.Cut(text, `"`+name+`":`)
-		if strings.HasPrefix(strings.TrimSpace(value), "[") {
-			array, _, _ := strings.Cut(value, "]")
-			return array
+// withoutLabel drops a label such as "times:" before the list, or "t_6=" if its index follows the others.
+func (l *list) withoutLabel(word string) string {
+	at := strings.IndexAny(word, "=:")
+	if at < 0 {
+		return word
+	}
+	label := OutOfMath(word[:at])
+	if slices.Contains(l.names, label) && len(l.entries) == 0 {
+		return word[at+1:]
+	}
+	for _, name := range l.names {
+		digits, _ := Inside(strings.TrimPrefix(strings.TrimPrefix(label, name), "_"))
+		index, err := strconv.Atoi(digits)
+		first := index - len(l.entries) + 1
+		if strings.HasPrefix(label, name) && IsDigits(digits) && err == nil && cmp.Or(l.firstIndex, first) == first {
+			l.firstIndex = first
+			return word[at+1:]
 		}
 	}
-	return text
+	return word
 }
 
-// withoutIndices drops the [1] and the [7] with which R starts each line of a vector.
-func withoutIndices(text string) string {
-	if !strings.HasPrefix(strings.TrimSpace(text), "[1] ") {
-		return text
-	}
-	isIndex := func(word string) bool {
-		return strings.HasPrefix(word, "[") && strings.HasSuffix(word, "]") && IsDigits(word[1:len(word)-1])
-	}
-	return strings.Join(slices.DeleteFunc(strings.Fields(text), isIndex), " ")
-}
+// listClosers has the closing bracket or quote of each opening one.
+var listClosers = map[rune]rune{'(': ')', '[': ']', '{': '}', '⟨': '⟩', '"': '"', '\'': '\'', '$': '$'}
 
-// withoutComments drops the lines that start with #. A line that is the heading of a table, as NumPy writes it,
-// loses only its #. A spreadsheet's errors also start with one, and have to stay.
-func withoutComments(text string, names []string) string {
-	var kept []string
-	for line := range strings.Lines(text) {
-		trimmed := strings.Trim(Plain(line), `"`)
-		comment, isComment := strings.CutPrefix(trimmed, "#")
-		isOneWord := !strings.Contains(comment, " ")
-		isError := strings.HasPrefix(comment, "n/a") || isOneWord && strings.ContainsAny(comment, "!?")
-		switch {
-		case !isComment || isError:
-			kept = append(kept, line)
-		case isHeading(comment, names):
-			kept = append(kept, comment+"\n")
+// groupEnd returns the length of the first character of a text, or of all that it encloses if it opens
+// a bracket or a quote. A group that stays open runs to the end.
+func groupEnd(text string) (length int, isClosed bool) {
+	var open []rune
+	for at, r := range text {
+		if last := len(open) - 1; last >= 0 && r == open[last] {
+			open = open[:last]
+		} else if closer, opens := listClosers[r]; opens {
+			open = append(open, closer)
+		}
+		if len(open) == 0 {
+			_, size := utf8.DecodeRuneInString(text[at:])
+			return at + size, at > 0
 		}
 	}
-	return strings.Join(kept, "")
+	return len(text), false
 }
 
-// isHeading reports whether a row of a table has several cells, of which one has one of the names.
-func isHeading(row string, names []string) bool {
-	isNamed := func(cell string) bool { return slices.Contains(names, cell) }
-	for _, mark := range cellMarks {
-		cells := splitRow(row, mark)
-		if len(cells) > 1 && slices.ContainsFunc(cells, isNamed) {
-			return true
+// splitOutside splits a text at each separator that is outside brackets and quotes.
+func splitOutside(text, separators string) (parts []string) {
+	start := 0
+	for at := 0; at < len(text); {
+		length := 1
+		if strings.IndexByte(separators, text[at]) >= 0 {
+			parts, start = append(parts, text[start:at]), at+1
+		} else if text[at] < '.' || text[at] > '9' {
+			length, _ = groupEnd(text[at:])
 		}
+		at += length
 	}
-	return false
+	return append(parts, text[start:])
 }
 
-// cellMarks are what may part the cells of a row.
-const cellMarks = "\t&|;,"
+// constructors are what NumPy, PyTorch and R print before the bracket around a list or a number.
+var constructors = strings.Fields("np.array array tensor np.float64 np.float32 np.int64 c")
 
-// namedCells returns a table's named column or row as a list, or else the whole text.
-func namedCells(text string, names []string) string {
-	// A field of one line turns line breaks into spaces.
-	for _, lineBreak := range []string{"\n", " "} {
-		if cells := cellsIn(strings.Split(text, lineBreak), names); cells != nil {
-			return strings.Join(cells, ";")
-		}
+// Inside returns what stands within the brackets or quotes around a whole text, or else the text.
+func Inside(text string) (inside string, isEnclosed bool) {
+	group := text
+	if name, _, found := strings.Cut(text, "("); found && slices.Contains(constructors, name) {
+		group = text[len(name):]
 	}
-	return text
-}
-
-// cellsIn returns the cells under a table's heading, or those beside it if they are numbers.
-// It returns nil if no row of several cells has such a heading.
-func cellsIn(rows, names []string) []string {
-	for i, row := range rows {
-		for _, mark := range cellMarks {
-			cells := splitRow(row, mark)
-			column := slices.IndexFunc(cells, func(cell string) bool { return slices.Contains(names, cell) })
-			if column < 0 || len(cells) == 1 {
-				continue
-			}
-			if column+1 < len(cells) && readEntry(cells[column+1]).IsNumber {
-				return cells[column+1:]
-			}
-			return columnOf(rows[i+1:], mark, column)
-		}
+	if length, isClosed := groupEnd(group); !isClosed || length < len(group) {
+		return text, false
 	}
-	return nil
+	_, size := utf8.DecodeRuneInString(group)
+	return strings.TrimSpace(group[size : len(group)-size]), true
 }
 
-func columnOf(rows []string, mark rune, column int) []string {
-	var found []string
-	for _, row := range rows {
-		if cells := splitRow(row, mark); column < len(cells) {
-			found = append(found, cells[column])
-		}
-	}
-	return found
-}
-
-// splitRow parts a row of a table at each mark that is not between quotes, and trims the cells.
-func splitRow(row string, mark rune) []string {
-	var cells []string
-	start, isQuoted := 0, false
-	for at, r := range row + string(mark) {
-		if r == '"' {
-			isQuoted = !isQuoted
-		}
-		if r == mark && !isQuoted {
-			cells = append(cells, strings.Trim(Plain(row[start:at]), `"`))
-			start = at + 1
-		}
-	}
-	return cells
-}
-
-// closeUp drops the spaces within formulas, so that those that remain part entries.
+// closeUp drops the spaces within formulas and labels, so that those that remain separate entries.
 func closeUp(text string) string {
 	text = strings.Join(strings.Fields(text), " ")
-	for _, operator := range []string{"+", "*", "/", "^", "×", "·", "÷", "=", `\cdot`, `\times`} {
+	for _, operator := range []string{"*", "/", "^", "×", "·", "÷", "=", ":", `\cdot`, `\times`} {
 		text = strings.ReplaceAll(text, " "+operator, operator)
 		text = strings.ReplaceAll(text, operator+" ", operator)
 	}
-	for _, spaced := range []string{" - ", "( ", " )", "√ ", "sqrt "} {
+	for _, spaced := range []string{" + ", " - ", "√ ", "sqrt "} {
 		text = strings.ReplaceAll(text, spaced, strings.TrimSpace(spaced))
 	}
 	return text
 }
 
-// withDecimalPoint rewrites 1,5 or 1,234.5 or 1.234,5. It leaves the commas of anything else.
-func withDecimalPoint(word string) string {
-	beforePoint, _, hasPoint := strings.Cut(word, ".")
-	before, after, _ := strings.Cut(word, ",")
-	isBetweenDigits := before != "" && IsDigits(before[len(before)-1:]) && Digits(after) > 0
-	switch {
-	case hasPoint && Grouped(beforePoint, ","):
-		return strings.ReplaceAll(word, ",", "")
-	case Grouped(before, ".") && IsDigits(after):
-		return strings.ReplaceAll(before, ".", "") + "." + after
-	case !hasPoint && isBetweenDigits && !strings.Contains(after, ","):
-		return before + "." + after
-	}
-	return word
-}
-
-// readEntry passes over a label, as in "t_1=1.5", and over the brackets of the list around it.
 func readEntry(text string) Entry {
-	afterLabel := max(strings.LastIndexByte(text, '='), strings.LastIndexByte(text, ':')) + 1
-	formula := strings.TrimPrefix(text[afterLabel:], "c(")
-	// A formula may lack its closing brackets, so those of the list can go with them.
-	formula = strings.TrimRight(strings.TrimLeft(formula, "+"), ")}.")
-	value, isNumber := evaluate(formula)
-	return Entry{text, isNumber, value, rounding(strings.TrimLeft(formula, "({"))}
+	value, err := Decimal(text)
+	return Entry{text, value, rounding(strings.Replace(text, ",", ".", 1)), err}
 }
 
 // rounding takes the zeros at the end of a whole number as rounded away.

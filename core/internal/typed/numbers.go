@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/bits"
@@ -36,27 +37,24 @@ func BothReadings(text string) error {
 // Text must be in lower case.
 func Whole(text string, least, most int64) (int64, error) {
 	digits := text
-	for _, mark := range []string{",", "_", " ", "'", "’"} {
-		if Grouped(text, mark) {
-			digits = strings.ReplaceAll(text, mark, "")
-		}
-	}
-	if Grouped(text, ".") {
-		if strings.Count(text, ".") == 1 && strings.HasSuffix(text, ".000") {
-			return 0, BothReadings(text)
-		} else if strings.Count(text, ".") > 1 {
-			digits = strings.ReplaceAll(text, ".", "")
-		}
+	switch {
+	case Grouped(text, ",") || Grouped(text, "_"):
+		digits = groupMarks.Replace(text)
+	case Grouped(text, ".") && text[Digits(text):] == ".000":
+		return 0, BothReadings(text)
 	}
 	n, err := strconv.ParseInt(digits, 10, 64)
 	if err != nil {
-		// Beyond 2^53 a float64 cannot tell whole numbers apart.
-		x, ok := evaluate(digits)
+		f, err := ReadFormula(digits, "")
+		x := 0.0
+		if err == nil {
+			x, err = f.At()
+		}
 		switch {
-		case !ok || x != math.Floor(x):
+		case errors.Is(err, errInexact) && math.Abs(f.root.estimate()) >= largestWhole, math.Abs(x) > largestWhole:
+			n = least - 1
+		case err != nil || x != math.Floor(x):
 			return 0, fmt.Errorf("%s is not a whole number; use one from %d to %s", Quote(text), least, limitText(most))
-		case math.Abs(x) > 1<<53:
-			n = most + 1
 		default:
 			n = int64(x)
 		}
@@ -78,18 +76,26 @@ func limitText(most int64) string {
 	return strconv.FormatInt(most, 10)
 }
 
+var groupMarks = strings.NewReplacer("_", "", ",", "")
+
 // Decimal reads a number with a decimal point or comma, or a formula such as 3/2, φ or
-// (1+√5)/2. It refuses a comma that is as likely to mark thousands, as in "2,500".
+// (1+√5)/2. It refuses a comma that may as well mark thousands, as in "2,500".
 // Text must be in lower case.
 func Decimal(text string) (float64, error) {
 	switch {
 	case Grouped(text, "_"), Grouped(text, ",") && strings.Count(text, ",") > 1:
-		text = strings.NewReplacer("_", "", ",", "").Replace(text)
-	case Grouped(text, ",") && strings.HasSuffix(text, "00"):
+		text = groupMarks.Replace(text)
+	case Grouped(text, ","):
 		return 0, BothReadings(text)
 	}
-	value, ok := evaluate(text)
-	if !ok {
+	value := math.NaN()
+	// Most texts are plain numbers, and a long list of times is read at each move of a drag.
+	if text != "" && numberLength(text, false) == len(text) {
+		value, _ = strconv.ParseFloat(text, 64) // beyond float64 it is infinite
+	} else if f, err := ReadFormula(text, ""); err == nil {
+		value = f.root.estimate()
+	}
+	if math.IsNaN(value) || math.IsInf(value, 0) {
 		return 0, fmt.Errorf("%s is not a finite number; write one like 1.75, 7/4 or √3", Quote(text))
 	}
 	return value, nil

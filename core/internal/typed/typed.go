@@ -53,3 +53,11 @@ func WithoutControls(text string) string {
 		return r
 	}, text)
 }
+
+// OutOfMath drops the pair of dollar signs that LaTeX has around a formula.
+func OutOfMath(text string) string {
+	if len(text) > 1 && text[0] == '$' && text[len(text)-1] == '$' {
+		return OutOfMath(strings.TrimSpace(text[1 : len(text)-1]))
+	}
+	return text
+}

@@ -3,6 +3,7 @@ package when
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -40,23 +41,12 @@ const (
 
 // takeDate reads the date at the front of a text in upper case, as midnight in UTC.
 func takeDate(text string) (date time.Time, rest string, err error) {
-	const marks = " -/.,+"
 	weekday := 0
 	if word, after := takeToken(text); named(word, weekdays) > 0 {
-		weekday, text = named(word, weekdays), strings.TrimLeft(after, marks)
+		weekday = named(word, weekdays)
+		_, text = takeMark(after)
 	}
-	var parts [3]string
-	rest = text
-	if typed.Digits(text) == 8 || typed.Digits(text) == 12 || typed.Digits(text) == 14 {
-		parts, rest = [3]string{text[:4], text[4:6], text[6:8]}, text[8:]
-	} else {
-		for i := range parts {
-			parts[i], rest = takeToken(strings.TrimPrefix(strings.TrimLeft(rest, marks[:min(i, 1)*len(marks)]), "OF "))
-			if ending, after := takeToken(rest); ending == "ST" || ending == "ND" || ending == "RD" || ending == "TH" {
-				rest = after
-			}
-		}
-	}
+	parts, rest := splitDate(text)
 	year, month, day, err := orderDate(parts)
 	if err != nil {
 		return time.Time{}, "", err
@@ -68,10 +58,47 @@ func takeDate(text string) (date time.Time, rest string, err error) {
 	case day < 1 || day > days:
 		err = fmt.Errorf("there is no day %d in %s %d, which has %d days", day, time.Month(month), year, days)
 	case weekday > 0 && date.Weekday() != time.Weekday(weekday-1):
-		err = fmt.Errorf("%s is a %s, not a %s; mend the date, or leave the weekday out", date.Format("2 January 2006"),
+		err = fmt.Errorf("%s is a %s, not a %s; fix the date, or leave the weekday out", date.Format("2 January 2006"),
 			date.Weekday(), time.Weekday(weekday-1))
 	}
 	return date, rest, err
+}
+
+// takeMark splits off what may stand between two parts of a date. A + is how a form writes a space.
+func takeMark(text string) (mark, rest string) {
+	for _, mark := range []string{", ", ",+", ". ", ",", " ", "+", "-", "/", "."} {
+		if rest, found := strings.CutPrefix(text, mark); found {
+			return mark, rest
+		}
+	}
+	return "", text
+}
+
+// splitDate returns the three parts of the date at the front of a text, or empty ones.
+func splitDate(text string) (parts [3]string, rest string) {
+	if n := typed.Digits(text); n == 8 || n == 12 || n == 14 {
+		return [3]string{text[:4], text[4:6], text[6:8]}, text[8:]
+	}
+	var marks [3]string
+	rest, isInWords := text, false
+	for i := range parts {
+		if i > 0 {
+			marks[i], rest = takeMark(rest)
+		}
+		parts[i], rest = takeToken(rest)
+		ending, after := takeToken(rest)
+		if len(parts[i]) <= 2 && slices.Contains([]string{"ST", "ND", "RD", "TH"}, ending) {
+			rest, isInWords = after, true
+		}
+		if after, found := strings.CutPrefix(rest, " OF "); found && i == 0 && len(parts[0]) <= 2 {
+			rest, isInWords = " "+after, true
+		}
+	}
+	// In "2027-03 09", the 09 may be an hour.
+	if typed.IsDigits(parts[0]+parts[1]+parts[2]) && (marks[1] != marks[2] || isInWords) {
+		return [3]string{}, ""
+	}
+	return parts, rest
 }
 
 // orderDate finds out which of three parts is which.

@@ -42,24 +42,24 @@ var otherStyles = strings.NewReplacer(
 	"HH", "%H", "hh", "%H", "mm", "%M", "SS", "%S", "ss", "%S",
 )
 
-// FormatWarning tells of the parts of a format that do not do what their writer thinks, or returns "".
-func FormatWarning(format string) string {
+// CheckFormat refuses the parts of a format that would not do what they are written for.
+// A % before anything but a code's letter is a percent sign.
+func CheckFormat(format string) error {
 	sample := time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC)
-	var warnings []string
-	if strings.ContainsFunc(strftime.Format(format, sample), unicode.IsControl) {
-		warnings = append(warnings, "a name cannot hold a tab or a line break, so each becomes a space")
-	}
 	for _, piece := range Pieces(format) {
-		switch text := piece.Text; {
-		case piece.IsCode && strftime.Format(text, sample) == text:
-			warnings = append(warnings, fmt.Sprintf("%s is not a known code, and stays as it is; %s",
-				typed.WithoutControls(text), insteadOf(text, sample)))
-		case !piece.IsCode && (strings.Contains(strings.ToUpper(text), "YYYY") || strings.Contains(text, "HH")):
-			warnings = append(warnings, fmt.Sprintf("%s has no codes, and stays as it is; write %s", typed.Quote(text),
-				otherStyles.Replace(text)))
+		text, upper := piece.Text, strings.ToUpper(piece.Text)
+		switch written := strftime.Format(text, sample); {
+		case piece.IsCode && written == text && isLetter(rune(upper[len(upper)-1])):
+			return fmt.Errorf("%s is not a known code; %s", text, insteadOf(text, sample))
+		case piece.IsCode && (written == "\t" || written == "\n"):
+			return fmt.Errorf("%s is a tab or a line break, which a name cannot hold; write a space", text)
+		case !piece.IsCode && (strings.Contains(upper, "YYYY") || strings.Contains(text, "HH") &&
+			strings.Contains(upper, "MM")):
+			return fmt.Errorf("%s has no codes, so a name would lack its date or time; write %s", typed.Quote(text),
+				typed.Quote(otherStyles.Replace(text)))
 		}
 	}
-	return strings.Join(warnings, "; ")
+	return nil
 }
 
 func insteadOf(code string, sample time.Time) string {

@@ -12,48 +12,54 @@ import (
 )
 
 var clockLayouts = []string{
-	"15:04", "15:04:05", "3:04PM", "3:04:05PM", "3PM", "3.04PM", "15.04", "15.04.05", "15-04-05", "15H04", "15H",
+	"15:04", "15:04:05", "3:04PM", "3:04:05PM", "3PM", "3.04PM", "15.04", "15.04.05", "15-04-05", "15H04",
 	"1504", "150405",
 }
 
+// tidyClock undoes the + that a form writes for a space wherever no offset can start, and spells out other words.
+var tidyClock = strings.NewReplacer(
+	" AT NOON", " 12:00", "++", " +", "+AT+", " ", " AT ", " ", " A.M.", "AM", " P.M.", "PM", " A.M",
+	"AM", " P.M", "PM",
+	" AM", "AM", " PM", "PM", "+AM", "AM", "+PM", "PM", "+UTC", " UTC", "+GMT", " GMT", " NOON", " 12:00",
+)
+
 // Instant reads a date, and perhaps a time of day and an offset. Without an offset it is on the zone's clock.
-func Instant(text string, zone *time.Location) (instant time.Time, warning string, err error) {
-	plain := strings.ToUpper(typed.Plain(text))
+func Instant(text string, zone *time.Location) (time.Time, error) {
+	plain := strings.Join(strings.Fields(strings.ToUpper(typed.Plain(text))), " ")
 	if slices.Contains([]string{"NOW", "TODAY", "TOMORROW", "YESTERDAY"}, plain) {
-		return time.Time{}, "", fmt.Errorf("%s would make the link mean something else each day; "+
+		return time.Time{}, fmt.Errorf("%s would make the link mean something else each day; "+
 			"write the date, as in 2027-03-04", typed.Quote(text))
 	}
-	date, rest, err := takeDate(plain)
+	instant, rest, err := takeDate(plain)
+	if err == nil {
+		instant, err = withClock(instant, tidyClock.Replace(rest), zone)
+	}
 	if err != nil {
-		return time.Time{}, "", fmt.Errorf("%s: %w", typed.Quote(text), err)
+		return time.Time{}, fmt.Errorf("%s: %w", typed.Quote(text), err)
 	}
-	// A form sends a space as +, so straight after the date a + is one.
-	if clock, found := strings.CutPrefix(rest, "+"); found {
-		if _, isOffset, err := readOffset(rest); isOffset && err == nil {
-			warning = fmt.Sprintf("%s is read as the time of day %s; "+
-				"for midnight at that offset, write 00:00 before the +", typed.Quote(text), clock)
-		}
-		rest = " " + clock
-	}
-	rest = strings.NewReplacer("+A", "A", "+P", "P", "+U", "U", "+G", "G", "++", "+", "A.M.", "AM", "P.M.", "PM",
-		"A.M", "AM", "P.M", "PM",
-		" AT ", "", "NOON", "12:00", "MIDNIGHT", "00:00", " ", "").Replace(rest)
-	instant, err = withClock(date, strings.TrimLeft(rest, "T_,."), zone)
-	if err != nil {
-		err = fmt.Errorf("%s: %w", typed.Quote(text), err)
-	}
-	return instant, warning, err
+	return instant, nil
 }
 
-// withClock tries each way to cut a text into a time of day and a zone, the longest time first.
+// withClock reads what follows a date. It tries each way to cut that into a time of day and a zone.
 func withClock(date time.Time, text string, zone *time.Location) (time.Time, error) {
+	// A form sends a space as +, and a file's name has a dash before the time.
+	if _, isOffset, err := readOffset(text); isOffset && err == nil && strings.ContainsAny(text[:1], "+-") {
+		day := date.Format(time.DateOnly)
+		return date, fmt.Errorf("%[2]s could be a time of day or an offset; write %[1]sT%[3]s or %[1]sT00:00%[2]s",
+			day, text, strings.TrimSpace(text[1:]))
+	}
 	const longest = 48
 	var tooFar error
 	for cut := min(len(text), longest); cut >= 0; cut-- {
 		clock, isClock := readClock(text[:cut])
-		offset, isOffset, offsetErr := readOffset(text[cut:])
+		name := strings.TrimPrefix(text[cut:], " ")
+		offset, isOffset, offsetErr := readOffset(name)
+		// After a date alone, "+1" may be a day more, and "- 09:00" a time of day.
+		if cut == 0 && strings.IndexAny(name, "+-") == 0 && (len(name) < len("+0100") || name[1] == ' ') {
+			break
+		}
 		reading := date.Add(clock)
-		switch name := text[cut:]; {
+		switch {
 		case !isClock:
 		case name == "":
 			return uniqueInstant(reading, zone, cut > 0)
@@ -69,13 +75,16 @@ func withClock(date time.Time, text string, zone *time.Location) (time.Time, err
 		"write one from 00:00 to 23:59:59, as in 2027-03-04 09:30"))
 }
 
+// readClock reads a time of day, with the mark that separates it from the date.
 func readClock(text string) (sinceMidnight time.Duration, ok bool) {
 	if text == "" {
 		return 0, true
 	}
-	// A dash may part a date from its time, as in a file's name, but -05:00 and -0500 are offsets.
-	if after, found := strings.CutPrefix(text, "-"); found && len(after) >= len("090000") {
-		text = after
+	for _, mark := range []string{", ", " ", "T", "_", "+", "-"} {
+		if rest, found := strings.CutPrefix(text, mark); found {
+			text = rest
+			break
+		}
 	}
 	for _, layout := range clockLayouts {
 		clock, err := time.Parse(layout, text)

@@ -14,14 +14,14 @@ import (
 // Day is the usual length of a day. One on which the clocks change has another.
 const Day = 24 * time.Hour
 
-// Zone reads an IANA name in any letter case, or a fixed offset such as UTC+2. It warns
-// of names that seldom mean what their user thinks.
+// Zone reads an IANA name in any letter case, or a fixed offset such as UTC+2. An IANA name has its
+// standard meaning, and the warning says what that is where it may surprise.
 func Zone(text string) (zone *time.Location, warning string, err error) {
 	name := strings.ReplaceAll(typed.Plain(text), " ", "_")
 	upper := strings.ToUpper(name)
 	zone = load(name)
 	if zone == nil {
-		offset, isOffset, err := readOffset(strings.ReplaceAll(upper, "_", ""))
+		offset, isOffset, err := readOffset(strings.ToUpper(typed.Plain(text)))
 		if !isOffset {
 			err = fmt.Errorf("%s is not an IANA time zone; %s", typed.Quote(text), suggestZone(name))
 		}
@@ -38,7 +38,7 @@ func Zone(text string) (zone *time.Location, warning string, err error) {
 	return zone, warning, nil
 }
 
-// zoneIrregulars mends the names whose case no rule gives.
+// zoneIrregulars fixes the names whose case no rule gives.
 var zoneIrregulars = strings.NewReplacer(
 	"Us/", "US/", "/Gmt", "/GMT", "/Utc", "/UTC", "/Uct", "/UCT", "/Nsw", "/NSW", "/Act", "/ACT", "/Lhi", "/LHI",
 	"_Of_", "_of_", "_Es_", "_es_", "-Au-", "-au-", "Mcm", "McM", "Dumontdurville", "DumontDUrville", "Gb-Eire",
@@ -98,17 +98,20 @@ func offsetText(seconds int) string {
 	return time.Time{}.In(time.FixedZone("", seconds)).Format("-07:00")
 }
 
-// readOffset reads Z, UTC, +01:00, -0530, GMT+2 and the like, in upper case and without
-// spaces. It gives an error for an offset that no place has.
+// readOffset reads Z, UTC, +01:00, -0530, GMT+2 and the like, in upper case. It gives
+// an error for an offset that no place has.
 func readOffset(text string) (seconds int, isOffset bool, err error) {
 	if text == "Z" || text == "UTC" || text == "GMT" {
 		return 0, true, nil
 	}
-	signed := strings.TrimPrefix(strings.TrimPrefix(text, "UTC"), "GMT")
+	signed := text
+	if strings.HasPrefix(text, "UTC") || strings.HasPrefix(text, "GMT") {
+		signed = strings.TrimPrefix(text[len("UTC"):], " ")
+	}
 	if signed == "" || signed[0] != '+' && signed[0] != '-' {
 		return 0, false, nil
 	}
-	hours, minutes, parted := strings.Cut(signed[1:], ":")
+	hours, minutes, parted := strings.Cut(strings.TrimPrefix(signed[1:], " "), ":")
 	if !parted && len(hours) > 2 {
 		hours, minutes = hours[:len(hours)-2], hours[len(hours)-2:]
 	} else if !parted {

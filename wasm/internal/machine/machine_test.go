@@ -334,10 +334,10 @@ func TestAPlanKeepsItsListWhenAFieldIsBad(t *testing.T) {
 }
 
 func TestWarningsShowInThePage(t *testing.T) {
-	b := open(t, "k=5&patern=3,1")
-	b.expect(b.text("message"), "Warning: patern: there is no such key, so it is ignored; did you mean pattern?")
+	b := open(t, "k=5&free=k")
+	b.expect(b.text("message"), "Warning: free: only an exercise has a use for it, so it is ignored; add ask or goal.")
 	b.expect(b.enter("k", "k = 2^3").text("message"), "", b.link(), "v=1&alg=linear&k=8")
-	b.paste("view=plan&tz=Etc/GMT%2B2&every=5m7d").settle().expectIn(b.text("message"), "sign reversed", "m is minutes")
+	b.paste("view=plan&tz=Etc/GMT%2B2").settle().expectIn(b.text("message"), "sign reversed")
 }
 
 func TestTodayAndNowAreWrittenOut(t *testing.T) {

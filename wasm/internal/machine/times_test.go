@@ -86,7 +86,7 @@ func TestChangingKGammaOrThePatternKeepsTheTimes(t *testing.T) {
 func TestTypedTimesTakeThePatternOnShowAndSayWhatIsWrong(t *testing.T) {
 	b := open(t, "alg=best&k=3").enter("times", "φ")
 	b.expect(b.value("alg"), "custom", b.value("pattern"), "1", b.text("discrepancy"), "1.527864")
-	b.enter("times", "1\n3\n4\n8").expectIn(b.text("message"), "Warning: ", "not cyclic", "entry 2 is 3")
+	b.enter("times", "1\n3\n4\n8").expectIn(b.text("message"), "times: ", "not cyclic", "entry 2 is 3")
 	good := b.link()
 	b.enter("times", "2, 3").expectIn(b.text("message"), "times: ", "entry 2")
 	b.expect(b.link(), good, b.value("times"), "2, 3", b.attr("times", "aria-invalid"), "true")
