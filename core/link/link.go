@@ -176,29 +176,20 @@ func Warnings(text string) []string {
 	return warnings
 }
 
-// FieldWarnings returns the warnings about a text that [Config.With] reads for a key.
-func (c Config) FieldWarnings(key, text string) []string {
-	warnings, _ := c.set(key, text) // With reports the error
-	return warnings
-}
-
 // With returns c with one key read from text, as typed into a field. It checks
 // that value alone; [Config.Check] says whether it suits the others. Times are
 // read for the k and the pattern that c has.
 func (c Config) With(key, text string) (Config, error) {
-	if _, err := c.set(key, text); err != nil {
-		return Config{}, err
-	}
-	return c, nil
-}
-
-func (c *Config) set(key, text string) (warnings []string, err error) {
 	for _, f := range c.fields() {
-		if f.key == key {
-			return f.set(text)
+		if f.key != key {
+			continue
 		}
+		if _, err := f.set(text); err != nil {
+			return Config{}, err
+		}
+		return c, nil
 	}
-	return nil, core.KeyErrorf(key, "there is no such key")
+	return Config{}, core.KeyErrorf(key, "there is no such key")
 }
 
 // String returns the canonical link, without "#". It ends in a letter or a digit,

@@ -81,7 +81,7 @@ func (c Calendar) Warnings() []string {
 
 func (c *Calendar) readEvery(text string) (err error) {
 	const longest = 3650 * when.Day
-	c.every, _, err = when.ReadLength(text)
+	c.every, err = when.ReadLength(text)
 	switch {
 	case err != nil:
 	case c.every.Months > 0:

@@ -46,7 +46,7 @@ func (j *job) keyFlag(key, usage string) {
 func (j *job) setLimit(text string) error {
 	limit, err := time.ParseDuration(text)
 	if err != nil {
-		length, _, _ := when.ReadLength(text) // what it cannot read has the length 0
+		length, _ := when.ReadLength(text) // what it cannot read has the length 0
 		if length.Months+length.Steps == 0 {
 			limit = length.Nominal
 		}

@@ -69,7 +69,7 @@ var adverbs = map[string]string{
 }
 
 // ReadLength reads how often something happens, as in "15 min", "every hour", "once a day" or "daily".
-func ReadLength(text string) (length Length, warning string, err error) {
+func ReadLength(text string) (Length, error) {
 	plain := spaced(text)
 	lower := strings.ToLower(plain)
 	if meaning, isAdverb := adverbs[strings.TrimPrefix(lower, "@")]; isAdverb {
@@ -86,12 +86,12 @@ func ReadLength(text string) (length Length, warning string, err error) {
 	} else if lead != "1 " {
 		plain = ""
 	}
-	length, err = readTerms(plain, text)
+	length, err := readTerms(plain, text)
 	isRate := func(word string) bool { return strings.Contains(lower, word) }
 	if errors.Is(err, ErrNoLength) && slices.ContainsFunc([]string{"per ", "/", "times", "twice", " a "}, isRate) {
 		err = fmt.Errorf("%w; for a rate such as 4 per hour, write the time between two steps, 15 min", err)
 	}
-	return length, "", err
+	return length, err
 }
 
 // ReadSpan reads how long something lasts, as in "30 days", "after 720 steps" or "for a year".

@@ -13,8 +13,6 @@ type field struct {
 	empty string
 	// isDate lets the field take a word such as "today".
 	isDate bool
-	// warns says that the field gives warnings about its text, which no result would give.
-	warns bool
 	// isComputed says that the field shows part of the result wherever the link gives no value.
 	isComputed bool
 }
@@ -25,12 +23,12 @@ var fields = map[string]field{
 	"alg":     {edit: byValue(func(typed link.Config) edit.Edit { return edit.Algorithm(typed.Alg) })},
 	"k":       {edit: byValue(func(typed link.Config) edit.Edit { return edit.K(typed.K) })},
 	"alpha":   {edit: byValue(func(typed link.Config) edit.Edit { return edit.Alpha(typed.Alpha) }), empty: "default"},
-	"gamma":   {edit: byValue(gammaOrBest), empty: "best", warns: true, isComputed: true},
+	"gamma":   {edit: byValue(gammaOrBest), empty: "best", isComputed: true},
 	"pattern": {edit: byValue(setPattern), isComputed: true},
-	"times":   {edit: byText(edit.Times), warns: true, isComputed: true},
+	"times":   {edit: byText(edit.Times), isComputed: true},
 
-	"removal": {edit: byText(edit.RemovalFormula), warns: true},
-	"period":  {edit: byText(edit.PeriodFormula), warns: true},
+	"removal": {edit: byText(edit.RemovalFormula)},
+	"period":  {edit: byText(edit.PeriodFormula)},
 
 	"method":      {edit: setKey},
 	"bound":       {edit: setBound, empty: "default"},

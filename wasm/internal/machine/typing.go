@@ -154,9 +154,6 @@ func (m *Machine) applyToField(key, text string) error {
 		return err
 	}
 	after := m.settings.config
-	if field.warns && strings.TrimSpace(text) != "" {
-		m.notices.warnings = after.FieldWarnings(key, text)
-	}
 	if key == "alg" && before.config.Times != nil && after.Times == nil && !m.options.Framed {
 		m.notices.note = "Your own times are not lost: the browser’s Back returns to them."
 	}

@@ -50,7 +50,6 @@ func (m *Machine) takeWaitingTexts() error {
 		}
 		m.settings = tried
 		m.settings.stopWaiting(key)
-		m.notices.warnings = tried.config.FieldWarnings(key, text)
 		m.address.edit(tried.config)
 	}
 	return nil

@@ -28,7 +28,7 @@ func newCalendar(text plan.CalendarText) (*calendar, error) {
 		return nil, err
 	}
 	c := &calendar{start: parsed.Time(0), hasStart: text.Start != "", warnings: parsed.Warnings()}
-	c.every, _, _ = when.ReadLength(cmp.Or(text.Every, when.DefaultEvery)) // ParseCalendar has checked it
+	c.every, _ = when.ReadLength(cmp.Or(text.Every, when.DefaultEvery)) // ParseCalendar has checked it
 	c.format, err = naming.NewFormat(text.Format, c.start.Location())
 	if err != nil {
 		return nil, &core.KeyError{Key: "format", Err: err}
