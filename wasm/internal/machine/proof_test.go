@@ -74,7 +74,8 @@ func TestALongProofIsLeftToTheCommand(t *testing.T) {
 
 func TestARepeatedPatternGetsItsTrueMinimum(t *testing.T) {
 	b := open(t, "k=3&pattern=1"+strings.Repeat(",1", 39))
-	b.expectIn(b.attr("plot-2", "aria-label"), "The minimum is certified", "no times for this pattern are below 1.52786")
+	b.expectIn(b.attr("plot-2", "aria-label"), "The minimum is certified",
+		"no times for this pattern are below 1.52786")
 	b.expectIn(b.stat("The best times would gain"), "nothing")
 	b.expect(open(t, "alg=best&k=5").text("scale-best"), "best possible: 1.470")
 }
