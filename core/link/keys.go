@@ -120,6 +120,9 @@ func (s *Spec) fields(prefix string) []field {
 		{
 			prefix + "pattern",
 			func(text string) (err error) {
+				if typed.IsBlock(text) {
+					return typed.ErrBlock
+				}
 				s.Pattern, err = parsePattern(bare("pattern", text), cmp.Or(s.K, defaultK))
 				return err
 			},

@@ -260,3 +260,21 @@ func FuzzParse(f *testing.F) {
 		}
 	})
 }
+
+func TestWhatWouldSilentlyGiveAnotherScheduleIsRefused(t *testing.T) {
+	const encoded = "https%3A%2F%2Fx.example%2F%23k%3D5%26pattern%3D3%2C1"
+	for text, want := range map[string]string{
+		"https://www.google.com/url?q=" + encoded + "&sa=D":                         "wrapped",
+		"https://urldefense.com/v3/__https://x.example/*k=5&pattern=3,1__;Iw!!a$":   "wrapped",
+		"https://urldefense.proofpoint.com/v2/url?u=https-3A__x_-23v-3D1-26k-3D5&d": "wrapped",
+		"k=5&pat=3,1":            "write pattern",
+		"k=5&freq=1d":            "write every",
+		"k=5&pattern=1\t3\n2\t1": "several rows and several columns",
+		"k=5&pattern=3,1,3,1&times=1.1\t1.5 1.6\t2": "several rows and several columns",
+		`removal=2 \lceil i/2 \rceil - 1`:           `"2*\lceil i/2 \rceil - 1"`,
+	} {
+		if _, err := link.Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q: got %v, want %q", text, err, want)
+		}
+	}
+}

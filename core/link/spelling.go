@@ -16,6 +16,8 @@ var otherNames = map[string]string{
 	"removals": "pattern", "end": "until", "stop": "until", "begin": "start", "interval": "every",
 	"evals": "evaluations", "lesson": "tour", "fmt": "format", "question": "ask",
 	"formula": "removal", "mink": "kmin", "maxk": "kmax",
+	"p": "pattern", "pat": "pattern", "order": "pattern", "g": "gamma", "n": "k", "date": "start",
+	"freq": "every", "frequency": "every",
 }
 
 // otherSitesKeys are one slip away from a key, but are far more likely to be meant as they are.

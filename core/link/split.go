@@ -3,6 +3,7 @@ package link
 import (
 	"fmt"
 	"maps"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -48,7 +49,19 @@ func split(text string) (map[string][]string, error) {
 	}
 	err := checkSpelling(values, fromFragment)
 	maps.Copy(values, fromFragment)
+	if !hasKey(values) && fromFragment["v"] == nil && wrapsLink(text) {
+		err = core.KeyErrorf("link", "it is wrapped in another site's address; open it, and copy where that leads")
+	}
 	return values, err
+}
+
+// scannerSigns are how mail scanners write the # and the = of a link that they have wrapped.
+var scannerSigns = strings.NewReplacer("-23", "#", "*", "#", "-3D", "=")
+
+// wrapsLink reports whether an address has a link inside it, as that of a redirector or a mail scanner has.
+func wrapsLink(address string) bool {
+	inner := scannerSigns.Replace(unescapeFully(address))
+	return slices.ContainsFunc(keyNames, func(key string) bool { return strings.Contains(inner, "#"+key+"=") })
 }
 
 // isSiteAddress reports whether a text with no keys is what opens the page's first view.

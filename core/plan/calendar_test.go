@@ -275,3 +275,12 @@ func FuzzParseCalendar(f *testing.F) {
 		}
 	})
 }
+
+func TestARangeOfHoursIsNoOffset(t *testing.T) {
+	for _, start := range []string{"1 March 2027 9:00 - 11:00", "2027-03-01 9:00–11:00", "1 March 2027 9am-11"} {
+		c, err := plan.ParseCalendar(plan.CalendarText{Start: start})
+		if err == nil || !strings.Contains(err.Error(), "range") {
+			t.Errorf("%s: got %v, %v", start, c.Time(0), err)
+		}
+	}
+}

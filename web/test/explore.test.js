@@ -171,7 +171,7 @@ test("bad input says why, and the last good picture stays", async () => {
   const [link, number, picture] = [await hash(page), await text(page, "discrepancy"), await pixels(page)];
   for (const [id, entry, message] of [
     ["k", "1", /^k: .*2 to 4096/],
-    ["pattern", "<img src=x>", /"img" is not a position/],
+    ["pattern", "<img src=x>", /"<img" is not a position/],
   ]) {
     await type(page, id, entry);
     assert.match(await text(page, "message"), message);

@@ -11,6 +11,8 @@ const (
 	// longestFormula is the most bytes that a tidied formula may have.
 	longestFormula = 400
 	deepestNesting = 30
+	// longestShown is the most bytes of a formula that a message writes out.
+	longestShown = 80
 )
 
 var (
@@ -132,7 +134,7 @@ func (r *reader) product() *node {
 	for {
 		var factor *node
 		switch next, before := r.tokens[r.next], r.tokens[max(r.next-1, 0)]; {
-		case r.take("*"):
+		case r.take("*"): // the factor is read below
 		case r.take("/"):
 			factor, _ = r.power()
 			value, isOpen = join(divide, value, factor), true
@@ -143,12 +145,13 @@ func (r *reader) product() *node {
 			return r.fail("%w", errInfixMod)
 		case next.isSpaced:
 			// A chat app or a form may have turned a + into this space.
-			left := []rune(strings.TrimSpace(r.text[:next.at]))
-			right := []rune(r.text[next.at:])
-			const shown = 16
-			a, b := string(left[max(len(left)-shown, 0):]), string(right[:min(len(right), shown)])
-			return r.fail("a space between two values could be a sum or a product; write %q or %q, "+
-				"and in a link + as %%2B", a+"+"+b, a+"*"+b)
+			a, b := strings.TrimSpace(r.text[:next.at]), r.text[next.at:]
+			if len(r.text) > longestShown {
+				return r.fail("the space before %s could be a sum or a product; write + or * in its place, "+
+					"and in a link + as %%2B", r.rest())
+			}
+			return r.fail(`a space between two values could be a sum or a product; write "%s+%s" or "%[1]s*%[2]s", `+
+				"and in a link + as %%2B", a, b)
 		case isNumber(next.text):
 			return value
 		case isOpen:

@@ -48,14 +48,12 @@ func (r *reader) argument(name string) *node {
 	next, after := r.peek(), r.tokens[min(r.next+1, len(r.tokens)-1)].text
 	isPower := next == "^" || next == "²" || next == "³"
 	_, startsFunction := functionsOfOne[after]
-	switch {
 	// LaTeX does not print braces, so \ln{k}^2 looks like ln k².
-	case first == "{" && isPower && (name == "ln" || name == "log2"):
-	case closers[first] != "":
-		return value
-	case isPower, startsValue(next):
+	looksOpen := first == "{" && isPower && (name == "ln" || name == "log2")
 	// Everyone reads √3/2 and ln k/ln 2 one way.
-	case next != "*" && next != "/", name == "sqrt" && isNumber(first), startsFunction:
+	isUsual := name == "sqrt" && isNumber(first) || startsFunction
+	goesOn := isPower || startsValue(next) || (next == "*" || next == "/") && !isUsual
+	if !looksOpen && (closers[first] != "" || !goesOn) {
 		return value
 	}
 	sign := "*"

@@ -34,7 +34,11 @@ func List(text string, single bool, names ...string) []Entry {
 	// A link's own list has nothing to tidy, and is read at every frame of a drag.
 	if strings.Trim(text, "0123456789.,") != "" {
 		text = withoutComments(strings.ToLower(arrayIn(text, names)), names)
-		text = closeUp(Plain(cellsIn(Typesetting.Replace(text), names)))
+		cells, err := cellsIn(Typesetting.Replace(text), names)
+		if err != nil {
+			return []Entry{{Text: text, Err: err}}
+		}
+		text = closeUp(Plain(cells))
 	}
 	l := list{names: names}
 	l.read(text, single, 0)

@@ -1,6 +1,7 @@
 package typed
 
 import (
+	"errors"
 	"slices"
 	"strings"
 	"unicode"
@@ -37,8 +38,19 @@ func withoutComments(text string, names []string) string {
 	return strings.Join(kept, "")
 }
 
+// ErrBlock refuses cells that could be read row by row, column by column, or in one column only.
+var ErrBlock = errors.New("it has several rows and several columns; copy only the one row or column that you mean")
+
+// IsBlock reports whether a text is a spreadsheet's cells from several rows and several columns.
+// A field of one line has spaces for the line breaks.
+func IsBlock(text string) bool {
+	cells := strings.Split(strings.TrimSpace(text), "\t")
+	hasBreak := func(cell string) bool { return len(strings.Fields(closeUp(cell))) > 1 }
+	return len(cells) > 2 && slices.ContainsFunc(cells[1:len(cells)-1], hasBreak)
+}
+
 // cellsIn returns a table's named column or row as a list, or else the text without its heading.
-func cellsIn(text string, names []string) string {
+func cellsIn(text string, names []string) (string, error) {
 	var rows []string
 	for row := range strings.SplitSeq(text, "\n") {
 		for _, frame := range []string{`\begin{`, `\end{`} {
@@ -57,12 +69,14 @@ func cellsIn(text string, names []string) string {
 	}
 	switch {
 	case found:
+	case IsBlock(text):
+		return "", ErrBlock
 	case len(rows) == 1:
 		cells = withoutHeading(strings.Split(rows[0], "\t"))
 	default:
 		cells = withoutHeading(withoutHeading(rows)) // the second may be a unit
 	}
-	return strings.Join(cells, " ; ")
+	return strings.Join(cells, " ; "), nil
 }
 
 // withoutHeading drops a first cell that is only words. It keeps a number, a mistyped number,

@@ -1,4 +1,8 @@
-// Package typed tidies text as people type and paste it.
+// Package typed reads numbers, lists and formulas as people type and paste them. Every word and sign
+// is understood and has one reading, or the text is refused.
+//
+// A formula goes from tokens (tokens.go) to a tree (formula.go), which evaluate.go works out exactly.
+// A list may first have to be found in a table (table.go).
 package typed
 
 import (

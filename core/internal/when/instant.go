@@ -18,8 +18,8 @@ var clockLayouts = []string{
 
 // tidyClock undoes the + that a form writes for a space wherever no offset can start, and spells out other words.
 var tidyClock = strings.NewReplacer(
-	" AT NOON", " 12:00", "++", " +", "+AT+", " ", " AT ", " ", " A.M.", "AM", " P.M.", "PM", " A.M",
-	"AM", " P.M", "PM",
+	" AT NOON", " 12:00", "++", " +", "+AT+", " ", " AT ", " ", " A.M.", "AM", " P.M.", "PM",
+	" A.M", "AM", " P.M", "PM",
 	" AM", "AM", " PM", "PM", "+AM", "AM", "+PM", "PM", "+UTC", " UTC", "+GMT", " GMT", " NOON", " 12:00",
 )
 
@@ -31,6 +31,10 @@ func Instant(text string, zone *time.Location) (time.Time, error) {
 			"write the date, as in 2027-03-04", typed.Quote(text))
 	}
 	instant, rest, err := takeDate(plain)
+	if err == nil && isRangeOfHours(rest, text) {
+		err = errors.New("the dash could start an offset or the end of a range; " +
+			"write one time of day, and any offset as in 09:00-05:00")
+	}
 	if err == nil {
 		instant, err = withClock(instant, tidyClock.Replace(rest), zone)
 	}
@@ -38,6 +42,15 @@ func Instant(text string, zone *time.Location) (time.Time, error) {
 		return time.Time{}, fmt.Errorf("%s: %w", typed.Quote(text), err)
 	}
 	return instant, nil
+}
+
+// isRangeOfHours reports whether what follows a date is like "9:00 - 11:00" or "9am-11".
+// The text as it was typed still has its long dashes.
+func isRangeOfHours(rest, asTyped string) bool {
+	start, end, hasDash := strings.Cut(rest, "-")
+	isLong := strings.LastIndexAny(asTyped, "–—") > strings.LastIndexAny(asTyped, "-−")
+	return hasDash && strings.ContainsAny(start, "0123456789") &&
+		(strings.HasPrefix(end, " ") || strings.HasSuffix(start, "M") || isLong)
 }
 
 // withClock reads what follows a date. It tries each way to cut that into a time of day and a zone.
@@ -67,7 +80,7 @@ func withClock(date time.Time, text string, zone *time.Location) (time.Time, err
 			return reading.Add(-time.Duration(offset) * time.Second).In(zone), nil
 		case isOffset:
 			tooFar = offsetErr
-		case strings.TrimLeftFunc(name, isLetter) == "" && len(name) >= 3:
+		case strings.TrimLeftFunc(name, isLetter) == "" && len(name) >= 3 && len(name) <= len("ACWST"):
 			return byAbbreviation(reading, name, zone)
 		}
 	}
@@ -104,7 +117,7 @@ func byAbbreviation(reading time.Time, name string, zone *time.Location) (time.T
 		}
 	}
 	return time.Time{}, fmt.Errorf("the clocks of %s do not show %s then; "+
-		"set the time zone, or write an offset such as +01:00", zone, name)
+		"leave that word out and set the time zone, or write an offset such as +01:00", zone, name)
 }
 
 // uniqueInstant refuses a typed time of day that the clocks skip or repeat.

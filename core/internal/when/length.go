@@ -75,21 +75,18 @@ func ReadLength(text string) (Length, error) {
 	if meaning, isAdverb := adverbs[strings.TrimPrefix(lower, "@")]; isAdverb {
 		plain = meaning
 	}
-	lead := "1 "
-	if rest, found := cutWords(plain, "every other"); found {
-		plain, lead = rest, "2 "
-	} else {
-		plain, _ = cutWords(plain, "every", "each", "per", "once every", "once per", "once a", "once an")
-	}
-	if at := unitNamed(strings.ToLower(plain)); at >= 0 && len(plain) > 2 {
-		plain = lead + plain
-	} else if lead != "1 " {
-		plain = ""
+	// A unit of one or two letters needs its number, since "every m" is more likely cut short than meant.
+	isUnitAlone := func(text string) bool { return unitNamed(strings.ToLower(text)) >= 0 && len(text) > 2 }
+	plain, _ = cutWords(plain, "every", "each", "per", "once every", "once per", "once a", "once an")
+	if unit, found := strings.CutPrefix(lower, "every other "); found && isUnitAlone(unit) {
+		plain = "2 " + unit
+	} else if isUnitAlone(plain) {
+		plain = "1 " + plain
 	}
 	length, err := readTerms(plain, text)
 	isRate := func(word string) bool { return strings.Contains(lower, word) }
 	if errors.Is(err, ErrNoLength) && slices.ContainsFunc([]string{"per ", "/", "times", "twice", " a "}, isRate) {
-		err = fmt.Errorf("%w; for a rate such as 4 per hour, write the time between two steps, 15 min", err)
+		err = fmt.Errorf("%w; for a rate, write the time between two steps, as 15 min for 4 per hour", err)
 	}
 	return length, err
 }
@@ -134,7 +131,10 @@ func readTerms(plain, text string) (Length, error) {
 	for i, t := range terms {
 		at := unitNamed(strings.ToLower(t.name))
 		switch {
-		case t.name == "" && i == len(terms)-1:
+		case t.name == "" && i > 0:
+			return Length{}, fmt.Errorf("%s has no unit after %s; give each number one, as in 1 h 30 min",
+				typed.Quote(text), t.count)
+		case t.name == "" && len(terms) == 1:
 			return Length{}, fmt.Errorf("%[1]s has no unit after %[2]s; "+
 				"write %[2]ss, %[2]s min, %[2]s h or %[2]s days", typed.Quote(text), t.count)
 		case at < 0:
