@@ -9,7 +9,7 @@ PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 SNAPSHOTS := ./core/cmd/checkpointlab/internal/snapshots
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove bench-thin results bounds verify atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove bench-thin bench-mark results bounds verify atlas screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) build serve
@@ -65,6 +65,7 @@ fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzTimes -fuzztime $(FUZZTIME)
 	go test ./core/solve -run '^$$' -fuzz FuzzLinkIn -fuzztime $(FUZZTIME)
 	go test ./core/exercise -run '^$$' -fuzz FuzzMark -fuzztime $(FUZZTIME)
+	go test ./core/internal/seal -run '^$$' -fuzz FuzzFind -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzCheckNames -fuzztime $(FUZZTIME)
 	go test ./wasm/internal/job -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME)
@@ -88,10 +89,10 @@ $(BASELINE_SITE):
 	$(MAKE) -C $(BASELINE_DIR) dist
 endif
 
-bench: bench-prove bench-thin dist browser $(BASELINE_SITE)
+bench: bench-prove bench-thin bench-mark dist browser $(BASELINE_SITE)
 	node web/bench/solver.js
 	BASELINE_DIR=$(BASELINE_DIR) node web/bench/page.js
-	go test ./core ./core/link ./core/exercise -run '^$$' -bench 'Greedy|DraggedTimes|Mark'
+	go test ./core ./core/link -run '^$$' -bench 'Greedy|DraggedTimes'
 
 # With BASELINE, that commit's command runs beside this one.
 COMMANDS := $(BIN)/checkpointlab $(if $(BASELINE),$(BASELINE_DIR)/$(BIN)/checkpointlab)
@@ -102,6 +103,9 @@ bench-prove: tools $(BASELINE_SITE)
 
 bench-thin: tools $(BASELINE_SITE)
 	go run ./core/tools/bench thin $(COMMANDS)
+
+bench-mark: tools $(BASELINE_SITE)
+	go run ./core/tools/bench mark $(COMMANDS)
 
 # Proves the bounds' file again from k = FROM to TO, and keeps the other entries.
 WORDS ?= 100000

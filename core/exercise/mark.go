@@ -1,199 +1,200 @@
 package exercise
 
 import (
-	"encoding/csv"
-	"errors"
-	"fmt"
+	"cmp"
 	"io"
+	"maps"
+	"runtime"
 	"slices"
-	"strconv"
 	"strings"
+	"sync/atomic"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sheet"
 	"checkpointlab/core/internal/typed"
-	"checkpointlab/core/link"
 )
+
+// MaxBytes is the most that a class's answers may take, unpacked.
+const MaxBytes = sheet.MaxBytes
 
 // Marks are a class's answers with their judgements, in the order of the sheet.
 type Marks struct {
-	// Heading names the cells of each mark.
+	// Heading names the cells of each mark. Where the sheet has none, it has [ColumnName].
 	Heading []string
 	Rows    []Mark
-	// Warning says what was guessed about the sheet, or is "".
+	// Column is the one that the answers were read from, counted from 0. It is -1 if no column has any link.
+	Column int
+	// Points are what a goal that is met earns. Marking sets them to 1.
+	Points float64
+	// Warning says that no row has an answer, or is "".
 	Warning string
+
+	// above are the sheet's own rows before the first mark: any title, and then its heading if it has one.
+	above  [][]string
+	format sheet.Format
+	// isColumnNamed says that the lecturer chose the column.
+	isColumnNamed bool
 }
 
 // A Mark is one row of a sheet, judged.
 type Mark struct {
-	// Cells are the row's other cells. The last ones are missing if the row was short.
+	// Cells are all the row's cells, in the bytes that they came in. The last ones are missing if the row was short.
 	Cells []string
-	// Link is the answer as it stood in the row, or "".
+	// Link opens the answer, after the # of any address. It is "" if there is none.
 	Link string
 	Judgement
 }
 
-// Mark reads answers, as a link a line or as a table with a link somewhere in each row, and judges each.
-// It fails only if the input as a whole cannot be read or is beyond the limits. Unless progress is nil,
-// it is told the share that is done before each row, and an error from it ends the work.
+// A File is a sheet, a workbook, a zip, or one student's answer. Its name may be "".
+type File = sheet.File
+
+// Readable returns a cell as a person would see it: without HTML, and in UTF-8.
+func Readable(cell string) string { return sheet.Readable(cell) }
+
+// Mark is [Exercise.MarkFiles] for one stream, with no column named.
 func (e *Exercise) Mark(answers io.Reader, progress func(share float64) error) (Marks, error) {
-	file, err := io.ReadAll(io.LimitReader(answers, sheet.MaxBytes+1))
+	file, err := ReadFile(answers)
+	if err != nil {
+		return Marks{}, err
+	}
+	return e.MarkFiles([]File{file}, "", progress)
+}
+
+// ReadFile reads a stream, but no more of it than shows that it is beyond [MaxBytes].
+func ReadFile(answers io.Reader) (File, error) {
+	content, err := io.ReadAll(io.LimitReader(answers, MaxBytes+1))
+	if err != nil {
+		return File{}, &core.KeyError{Key: "answers", Err: err}
+	}
+	return File{Content: content}, nil
+}
+
+// MarkFiles judges the answers in a sheet, or in a file for each student. They come from one column: the one
+// that is named by its heading or number, or else the only one that has any. If several have, the error
+// is a [*ColumnChoice]. A bad row never stops the others.
+//
+// Unless progress is nil, it is told the share that is done, and an error from it ends the work.
+func (e *Exercise) MarkFiles(files []File, column string, progress func(share float64) error) (Marks, error) {
+	tables, err := sheet.Read(files, linkSpans)
+	var s survey
+	if err == nil {
+		s, err = e.surveyOne(tables)
+	}
 	if err != nil {
 		return Marks{}, &core.KeyError{Key: "answers", Err: err}
 	}
-	s, err := sheet.Read(file, isLink)
+	marks, heading := Marks{Points: 1, format: s.Format, isColumnNamed: column != ""}, 0
+	marks.Column, heading, err = s.choose(column)
 	if err != nil {
-		return Marks{}, &core.KeyError{Key: "answers", Err: err}
+		return Marks{}, err
 	}
-	marks, columns := make([]Mark, len(s.Rows)), make([]int, len(s.Rows))
-	for i, row := range s.Rows {
-		if progress != nil {
-			if err := progress(float64(i) / float64(len(s.Rows))); err != nil {
-				return Marks{}, err
+	if len(s.Rows)-heading-1 > sheet.MaxRows {
+		return Marks{}, &core.KeyError{Key: "answers", Err: sheet.ErrTooManyRows}
+	}
+	for _, row := range s.Rows[:heading+1] {
+		marks.above = append(marks.above, row.Cells)
+	}
+	if files[0].Name == Pasted {
+		marks.format = sheet.ForExcel
+	}
+	findings := e.findingsIn(&s, marks.Column, heading)
+	marks.Heading = s.names(heading)
+	marks.Rows, err = e.judgeAll(findings, progress)
+	for i := range marks.Rows {
+		marks.Rows[i].Cells = s.Rows[heading+1+i].Cells
+	}
+	if !slices.ContainsFunc(marks.Rows, func(mark Mark) bool { return mark.Verdict != Missing }) {
+		marks.Warning = "no row has an answer to this exercise; check the sheet, " +
+			"and that this is the very link that the class was given"
+	}
+	return marks, err
+}
+
+// Pasted is the name of a text that comes from no file, and so has no format that the marks should keep.
+const Pasted = "(pasted)"
+
+// findingsIn returns what each row below the heading has in the answers' column.
+func (e *Exercise) findingsIn(s *survey, column, heading int) (findings []finding) {
+	for i := heading + 1; i < len(s.Rows); i++ {
+		found := cmp.Or(s.findings[i][column], foundNothing)
+		if found.plain != "" && isSettings(strings.TrimSpace(s.Rows[i].Cells[column])) {
+			found = e.withItsOwnSeparators(s, i, column, heading, found)
+		}
+		if found.presence == nothing {
+			found.settled.Note = s.whyMissing(i)
+		}
+		findings = append(findings, found)
+	}
+	return findings
+}
+
+// withItsOwnSeparators is for typed settings in a table that was made by hand, which has no quotes around
+// their commas. The heading shows how many cells they were cut into. Without one, their end may be in doubt.
+func (e *Exercise) withItsOwnSeparators(s *survey, i, column, heading int, found finding) finding {
+	cells, separator := s.Rows[i].Cells, string(s.Format.Separator)
+	if separator == "\t" || strings.Contains(cells[column], separator) {
+		return found
+	}
+	if heading >= 0 {
+		end := column + 1 + max(len(cells)-len(s.Rows[heading].Cells), 0)
+		whole := strings.Join(cells[column:end], separator)
+		s.Rows[i].Cells = slices.Replace(cells, column, end, whole)
+		return e.find(whole)
+	}
+	if typed.Digits(strings.TrimSpace(s.Rows[i].Cell(column+1))) > 0 {
+		return settle(certain, Unreadable, "the answer may go on in the next cell; give the sheet a heading")
+	}
+	return found
+}
+
+// whyMissing tells of what a row with no answer has in its other columns.
+func (s survey) whyMissing(row int) string {
+	note := foundNothing.settled.Note
+	for _, column := range slices.Sorted(maps.Keys(s.findings[row])) {
+		switch found := s.findings[row][column]; {
+		case found.presence == certain:
+			return note + " in this column, though " + ColumnName(column) + " has one"
+		case found == foundOther:
+			return note + ", though " + ColumnName(column) + " has one to another exercise"
+		}
+	}
+	return note
+}
+
+// judgeAll judges each different finding once, on all cores.
+func (e *Exercise) judgeAll(findings []finding, progress func(float64) error) ([]Mark, error) {
+	places := map[finding]int{}
+	var different []finding
+	for _, found := range findings {
+		if _, isKnown := places[found]; !isKnown {
+			places[found] = len(different)
+			different = append(different, found)
+		}
+	}
+	judged, done := make([]Mark, len(different)), make(chan struct{}, len(different))
+	var taken atomic.Int64
+	defer taken.Store(int64(len(different))) // which ends the workers after an error
+	for range runtime.GOMAXPROCS(0) {
+		go func() {
+			for i := int(taken.Add(1) - 1); i < len(different); i = int(taken.Add(1) - 1) {
+				judged[i] = e.judgeFound(different[i])
+				done <- struct{}{}
+				runtime.Gosched() // WebAssembly has one thread, and would not report until the end
 			}
+		}()
+	}
+	for i := range different {
+		<-done
+		if progress == nil {
+			continue
 		}
-		marks[i], columns[i] = e.markRow(row)
-	}
-	return withOtherCells(s, marks, columns), nil
-}
-
-// isLink tells our links from other sites' addresses, which may have a key such as start too.
-func isLink(text string) bool {
-	switch {
-	case strings.Contains(text, "#v=") || strings.Contains(strings.ToLower(text), "%23v%3d"):
-		return true
-	case strings.Contains(text, "://") && !strings.Contains(text, "#"):
-		return len(link.Keys(text)) > 1
-	}
-	return len(link.Keys(text)) > 0
-}
-
-// A candidate is one of a row's links.
-type candidate struct {
-	sheet.Link
-	config link.Config
-	err    error // why it cannot be read
-}
-
-// markRow returns a row's mark without its cells, and the column of its link or -1.
-func (e *Exercise) markRow(row sheet.Row) (mark Mark, column int) {
-	all := e.candidates(row)
-	if len(all) == 0 {
-		return Mark{Judgement: Judgement{Verdict: Unreadable}}, -1
-	}
-	likeliest := e.likeliest(all)
-	chosen := likeliest[0]
-	mark.Link = chosen.Text
-	_, isOutOfRange := errors.AsType[typed.RangeError](chosen.err)
-	switch {
-	case len(likeliest) > 1 && chosen.err == nil && e.Check(chosen.config) == nil:
-		mark.Verdict = Unreadable
-		mark.Note = fmt.Sprintf("the row has %d different answers; keep the one that counts", len(likeliest))
-	case isOutOfRange && errors.Is(chosen.err, core.ErrK):
-		mark.Verdict, mark.Note = Invalid, chosen.err.Error()
-	case chosen.err != nil:
-		mark.Verdict, mark.Note = Unreadable, chosen.err.Error()
-	default:
-		mark.Judgement = e.Judge(chosen.config, nil)
-		mark.Note = joinNotes(mark.Note, e.doubts(chosen, len(all)))
-	}
-	return mark, chosen.Column
-}
-
-// candidates returns a row's links, each answer once.
-func (e *Exercise) candidates(row sheet.Row) (all []candidate) {
-	for _, found := range row.Links {
-		c := candidate{Link: found}
-		c.config, c.err = link.Parse(withoutTask(found.Text))
-		isTwin := func(other candidate) bool {
-			return other.Text == c.Text || other.err == nil && c.err == nil && isSameWork(other.config, c.config)
-		}
-		if !slices.ContainsFunc(all, isTwin) {
-			all = append(all, c)
+		if err := progress(float64(i) / float64(len(different))); err != nil {
+			return nil, err
 		}
 	}
-	return all
-}
-
-// withoutTask takes an answer's own ask, goal and free out, so that not even a fault in them counts.
-func withoutTask(text string) string {
-	address, fragment, isAddress := strings.Cut(text, "#")
-	if !isAddress {
-		address, fragment = "", text
+	marks := make([]Mark, len(findings))
+	for i, found := range findings {
+		marks[i] = judged[places[found]]
 	}
-	pairs := slices.DeleteFunc(strings.Split(fragment, "&"), func(pair string) bool {
-		key, _, _ := strings.Cut(strings.ToLower(pair), "=")
-		return key == "ask" || key == "goal" || key == "free"
-	})
-	return address + "#" + strings.Join(pairs, "&")
-}
-
-func isSameWork(a, b link.Config) bool {
-	return a.Spec.String() == b.Spec.String() && slices.Equal(a.Moves, b.Moves) && a.Now == b.Now
-}
-
-// likeliest narrows a row's links to those that may be its answer to this exercise. A row may also hold
-// the exercise itself, in the text of the question, and the answers to other exercises.
-func (e *Exercise) likeliest(all []candidate) []candidate {
-	for _, isLikely := range []func(candidate) bool{
-		func(c candidate) bool { return c.err != nil || !isSameWork(c.config, e.config) },
-		func(c candidate) bool {
-			own, err := link.Parse(c.Text)
-			return err == nil && own.Ask != "" && own.Ask == e.config.Ask
-		},
-		func(c candidate) bool { return c.err == nil && e.Check(c.config) == nil },
-	} {
-		if len(all) == 1 {
-			break
-		}
-		likely := slices.DeleteFunc(slices.Clone(all), func(c candidate) bool { return !isLikely(c) })
-		if len(likely) > 0 {
-			all = likely
-		}
-	}
-	return all
-}
-
-// doubts says what a lecturer may want to look into, although the answer has its verdict.
-func (e *Exercise) doubts(chosen candidate, links int) string {
-	notes := link.Warnings(withoutTask(chosen.Text))
-	if chosen.config.K != e.config.K && !slices.Contains(link.Keys(chosen.Text), "k") {
-		notes = append(notes, "the link gives no k, so it may be only a part of the answer's link")
-	}
-	if isSameWork(chosen.config, e.config) {
-		notes = append(notes, "it is the exercise, unchanged")
-	}
-	if links > 1 {
-		notes = append(notes, fmt.Sprintf("this is one of %d links in the row", links))
-	}
-	return joinNotes(notes...)
-}
-
-func joinNotes(notes ...string) string {
-	return strings.Join(slices.DeleteFunc(notes, func(note string) bool { return note == "" }), "; ")
-}
-
-// WriteCSV writes the marks with a heading: the other cells, then link, discrepancy, verdict and note.
-// A spreadsheet takes no student's text for a formula.
-func (m Marks) WriteCSV(w io.Writer) error {
-	out := csv.NewWriter(w) // it keeps its first error for the end
-	write := func(others []string, own ...string) {
-		record := make([]string, len(m.Heading), len(m.Heading)+len(own))
-		copy(record, others)
-		record = append(record, own...)
-		for i, cell := range record {
-			record[i] = sheet.AsText(cell)
-		}
-		_ = out.Write(record)
-	}
-	write(m.Heading, "link", "discrepancy", "verdict", "note")
-	for _, mark := range m.Rows {
-		discrepancy := ""
-		if mark.Discrepancy != 0 {
-			discrepancy = strconv.FormatFloat(mark.Discrepancy, 'f', -1, 64)
-		}
-		write(mark.Cells, mark.Link, discrepancy, string(mark.Verdict), mark.Note)
-	}
-	out.Flush()
-	return out.Error()
+	return marks, nil
 }

@@ -4,6 +4,7 @@
 package link
 
 import (
+	"cmp"
 	"errors"
 
 	"checkpointlab/core"
@@ -84,6 +85,8 @@ type Config struct {
 	Goal float64
 	// Free names the settings that the student may change. Nil is the default, which package exercise knows.
 	Free []string
+	// Given is the exercise's own schedule and game, where the fields above hold a student's work. Otherwise it is nil.
+	Given *Work
 }
 
 // Default returns the configuration of an empty link.
@@ -126,6 +129,13 @@ func (c Config) Check() error {
 	if err := c.checkExercise(); err != nil {
 		return err
 	}
+	if c.Given != nil {
+		return cmp.Or(c.checkValues(), c.Task().Check(), checkLength(len(c.Answer())))
+	}
+	return c.checkValues()
+}
+
+func (c Config) checkValues() error {
 	// Reading each value back applies the very checks that a link gets.
 	w := onWorkbench(c)
 	defer workbenches.Put(w)

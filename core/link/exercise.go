@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"checkpointlab/core"
+	"checkpointlab/core/internal/seal"
 	"checkpointlab/core/internal/typed"
 )
 
@@ -54,15 +55,18 @@ func unescapeQuestion(value string) string {
 	return unescape(value)
 }
 
-// dropForeignGoal deletes the keys of an exercise from a query if they belong to another site.
+// dropForeignKeys deletes the keys of an exercise from a query if they belong to another site.
 // Newsletters add a goal of their own, which is no number, to every address that they send.
-func dropForeignGoal(query map[string][]string) {
+func dropForeignKeys(query map[string][]string) {
 	isForeign := func(value string) bool {
 		_, err := typed.Decimal(word(value))
 		return err != nil
 	}
 	if slices.ContainsFunc(query["goal"], isForeign) {
 		delete(query, "goal")
+	}
+	if work := query[workKey]; work != nil && !strings.HasPrefix(work[0], seal.Start) {
+		delete(query, workKey)
 	}
 }
 
@@ -110,6 +114,8 @@ func (c Config) checkExercise() error {
 	switch {
 	case !c.IsExercise() && c.Free != nil:
 		return core.KeyErrorf("free", "only an exercise has a use for it; add ask or goal")
+	case !c.IsExercise() && c.Given != nil:
+		return core.KeyErrorf(workKey, "only an exercise has a use for it; add ask or goal")
 	case c.IsExercise() && !slices.Contains(exerciseViews, c.View):
 		return core.KeyErrorf("view", "an exercise cannot be set in %s; use explore, play or proof", c.View)
 	case c.IsExercise() && c.Tour != 0:

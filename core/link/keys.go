@@ -94,8 +94,9 @@ func (c *Config) fields() []field {
 			whole("seed", &c.Seed, 0, maxCount),
 			whole("length", &c.Length, 0, core.MaxPeriod),
 			whole("evaluations", &c.Evaluations, 0, maxCount),
-			{"moves", func(text string) (err error) { c.Moves, err = parseMoves(text); return err }, c.writeMoves},
-			positive("now", &c.Now, ""),
+		},
+		c.gameFields(),
+		[]field{
 			verbatim("start", &c.Start),
 			verbatim("every", &c.Every),
 			verbatim("until", &c.Until),
@@ -110,6 +111,13 @@ func (c *Config) fields() []field {
 			choice("theme", &c.Theme, themes, "auto"),
 		},
 	)
+}
+
+func (c *Config) gameFields() []field {
+	return []field{
+		{"moves", func(text string) (err error) { c.Moves, err = parseMoves(text); return err }, c.writeMoves},
+		positive("now", &c.Now, ""),
+	}
 }
 
 func (s *Spec) fields(prefix string) []field {

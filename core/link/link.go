@@ -15,6 +15,7 @@ import (
 
 // Parse reads a whole URL, or just the part after "#". It forgives what mail,
 // chat and editors do to links, and ignores unknown keys unless they look like misspelt ones.
+// For an answer to an exercise, the schedule and the game are the student's; see [Config.Task].
 func Parse(text string) (Config, error) {
 	c, err := parseUnchecked(text)
 	if err != nil {
@@ -39,7 +40,14 @@ func parseUnchecked(text string) (Config, error) {
 		return Config{}, err
 	}
 	c, _, err := readValues(values)
-	return c, err
+	switch seals := slices.Compact(values[workKey]); {
+	case err != nil || seals == nil:
+		return c, err
+	case len(seals) > 1:
+		return Config{}, core.KeyErrorf(workKey, "it is given twice; keep one")
+	default:
+		return c.Unseal(seals[0])
+	}
 }
 
 // readValues returns the configuration, not yet checked as a whole, and the warnings of its fields.
@@ -113,9 +121,9 @@ func checkUses(values map[string][]string) error {
 func Keys(text string) []string {
 	values, _ := split(text) // the keys beside a misspelt one still count
 	var keys []string
-	for _, f := range new(Config).fields() {
-		if len(values[f.key]) > 0 {
-			keys = append(keys, f.key)
+	for _, key := range keyNames {
+		if key != "v" && len(values[key]) > 0 {
+			keys = append(keys, key)
 		}
 	}
 	return keys
@@ -133,7 +141,7 @@ var keyNames = func() []string {
 	for _, f := range new(Config).fields() {
 		names = append(names, f.key)
 	}
-	return names
+	return append(names, workKey)
 }()
 
 func isKey(name string) bool { return slices.Contains(keyNames, name) }
@@ -195,6 +203,9 @@ func (c Config) With(key, text string) (Config, error) {
 // String returns the canonical link, without "#". It ends in a letter or a digit,
 // and [Parse] reads it back to the last digit.
 func (c Config) String() string {
+	if c.changes() != "" {
+		return c.Answer()
+	}
 	w := onWorkbench(c)
 	defer workbenches.Put(w)
 	return "v=" + strconv.Itoa(version) + "&" + join(w.fields)

@@ -21,7 +21,7 @@ var otherNames = map[string]string{
 }
 
 // otherSitesKeys are one slip away from a key, but are far more likely to be meant as they are.
-var otherSitesKeys = []string{"feed", "room", "task", "work"}
+var otherSitesKeys = []string{"feed", "room", "task", "fork"}
 
 func hasKey(values map[string][]string) bool {
 	return slices.ContainsFunc(keyNames, func(key string) bool { return key != "v" && values[key] != nil })

@@ -37,10 +37,10 @@ func split(text string) (map[string][]string, error) {
 	}
 
 	values, fromFragment := pairs(query), pairs(fragment)
-	dropForeignGoal(values)
+	dropForeignKeys(values)
 	if len(fromFragment) > 0 {
 		// Before a real link, ?v=… is someone's cache-buster, and the other keys are the server's own.
-		for _, key := range []string{"v", "ask", "goal", "free"} {
+		for _, key := range []string{"v", "ask", "goal", "free", workKey} {
 			delete(values, key)
 		}
 	}

@@ -8,7 +8,7 @@ import (
 	"iter"
 	"slices"
 
-	"checkpointlab/core/internal/sheet"
+	"checkpointlab/core/internal/typed"
 )
 
 // The few shapes of JSON needed are written here, since encoding/json would add
@@ -144,5 +144,5 @@ func csvCell(value any) string {
 	if !isText {
 		return fmt.Sprint(value)
 	}
-	return sheet.AsText(text)
+	return typed.AsCell(text)
 }

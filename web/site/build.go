@@ -58,6 +58,7 @@ func build(dir string) error {
 	}{
 		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm, compressHard)},
 		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm, compress)},
+		{"marker", "marker.wasm.gz", "./wasm/marker", zipped(compileWasm, compress)},
 		{
 			"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"),
 			zipped(sortedZones, compress),

@@ -12,7 +12,7 @@ import (
 // licences gathers the notices of Go and of every module linked into the site.
 func licences(goroot string) ([]byte, error) {
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
-	listing, err := goCommand("list", "-deps", "-f", format, "./wasm/app", "./wasm/painter")
+	listing, err := goCommand("list", "-deps", "-f", format, "./wasm/app", "./wasm/painter", "./wasm/marker")
 	if err != nil {
 		return nil, err
 	}

@@ -29,7 +29,7 @@ func (b *builder) oneFile() ([]byte, error) {
 		return nil, err
 	}
 	var blocks strings.Builder
-	// The painter comes last: a file that has lost its end can do without it.
+	// The painter and the marker come last: a file that has lost its end can do without them.
 	for _, block := range []struct {
 		name    string
 		content []byte
@@ -38,6 +38,7 @@ func (b *builder) oneFile() ([]byte, error) {
 		{"zones", b.content("zones")},
 		{"page", compress([]byte(page))}, // from which the file saves copies of itself
 		{"painter", b.content("painter")},
+		{"marker", b.content("marker")},
 	} {
 		encoded := base64.StdEncoding.EncodeToString(block.content)
 		fmt.Fprintf(&blocks, "<script type=\"text/plain\" data-asset=\"%s\">%s</script>\n", block.name, encoded)

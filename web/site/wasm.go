@@ -28,7 +28,6 @@ var inlined = []string{
 // notInlined are the exceptions to that list.
 var notInlined = []string{
 	"checkpointlab/core/internal/when", "checkpointlab/core/internal/typed", "checkpointlab/core/internal/naming",
-	"checkpointlab/core/internal/sheet",
 }
 
 // compileWasm returns a program, made small.

@@ -16,31 +16,6 @@ export function readAside() {
   return String(history.state?.aside ?? "");
 }
 
-const workKey = () => `checkpointLab.work ${readAddress()}`;
-
-/**
- * Keeps a student's work on an exercise in a frame, whose address cannot hold it.
- * A sandbox or a private window may refuse that.
- * @param {string} link
- */
-export function keepWork(link) {
-  try {
-    sessionStorage.setItem(workKey(), link);
-  } catch {
-    // The exercise works without it, and its host still hears of each result.
-  }
-}
-
-/** Returns what keepWork has stored for this frame's address, or "". */
-export function readWork() {
-  try {
-    return (framed && sessionStorage.getItem(workKey())) || "";
-  } catch {
-    document.documentElement.dataset.forgets = "true"; // an exercise then says so
-    return "";
-  }
-}
-
 /**
  * Returns false if the browser refuses, as it does when the address changes too often.
  * Some browsers then throw, and others do nothing.

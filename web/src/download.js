@@ -74,7 +74,7 @@ export async function unpackResponse(response, wishes, read) {
 
 /**
  * Compiles a Go program.
- * @param {"app" | "painter"} name
+ * @param {"app" | "painter" | "marker"} name
  * @param {Wishes} wishes
  */
 export function compile(name, wishes) {

@@ -6,7 +6,7 @@ import { framed } from "./frame.js";
 import { isOneFile, withBlocks, withLink } from "./onefile.js";
 
 /** @type {Record<string, string>} */
-const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json", lp: "text/plain", html: "text/html" };
+const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json", lp: "text/plain", html: "text/html", zip: "application/zip" };
 
 const NO_PNG =
   "This browser hides what a canvas holds, so a PNG would be noise. Save the SVG instead, " +
@@ -33,13 +33,19 @@ export async function save(content, name) {
  * Downloads the whole playground as one file that opens on a link, and says in Share how that went.
  * @param {string} link
  * @param {string} name
+ * @param {App["oneFileMade"]} [pack] takes the file in place of the download, to make a SCORM package of it
  */
-export async function saveAsOneFile(link, name) {
-  const status = byId("saved-file");
+export async function saveAsOneFile(link, name, pack) {
+  const status = byId(pack ? "fetching-package" : "saved-file");
   status.closest("dialog")?.addEventListener("close", () => (status.textContent = ""), { once: true });
   status.textContent = "Preparing…";
   try {
-    await save(withLink(await (isOneFile ? ownText() : fetchOneFile()), link), name);
+    const file = withLink(await (isOneFile ? ownText() : fetchOneFile()), link);
+    if (pack) {
+      status.textContent = "";
+      return pack(link, name, new TextEncoder().encode(file));
+    }
+    await save(file, name);
     // A frame cannot find out whether its sandbox allows downloads.
     status.textContent = framed ? "If no download starts, open this page in a tab of its own." : "Downloaded.";
   } catch (error) {
@@ -52,7 +58,7 @@ export async function saveAsOneFile(link, name) {
 
 async function ownText() {
   // Unpacking checks each part, so that damage is not passed on.
-  for (const name of /** @type {const} */ (["zones", "painter"])) {
+  for (const name of /** @type {const} */ (["zones", "painter", "marker"])) {
     await unpack(name, {}, (content) => content.pipeTo(new WritableStream()));
   }
   return withBlocks(await unpack("page", {}, (content) => new Response(content).text()));
@@ -121,7 +127,7 @@ export async function copyAnswer(address) {
     byId("copied-answer").textContent = "";
     watcher.disconnect();
   });
-  for (const id of ["discrepancy", "meaning", "verdict"]) watcher.observe(byId(id), { childList: true });
+  for (const id of ["discrepancy", "meaning", "verdict", "message"]) watcher.observe(byId(id), { childList: true });
 }
 
 /**

@@ -5,7 +5,7 @@ interface Asset {
 }
 
 /** Set by the site builder: the files whose names carry a hash, the names of the views, and worker.js. */
-declare const ASSETS: Record<"app" | "painter" | "zones", Asset>;
+declare const ASSETS: Record<"app" | "painter" | "marker" | "zones", Asset>;
 /** The address of each poster but the first screen's, by its link. */
 declare const POSTERS: Record<string, string>;
 declare const VIEWS: string[];
@@ -23,21 +23,34 @@ declare class Go {
 }
 declare const fs: { open(path: string, flags: number, mode: number, done: (error: object | null) => void): void };
 
-/** Set by wasm/app in a worker. */
+/** Set by wasm/app or wasm/marker in a worker. */
 declare function answer(request: Uint8Array): void;
 
 /** What wasm/app hands to the loader once it runs. */
 interface App {
   solve(ticket: number, link: string): void;
   setLink(link: string, isText: boolean): void;
-  /** Takes a dropped file, or with no name a pasted text. Others counts the further files that came with it. */
-  open(name: string, content: Uint8Array, others: number): void;
+  /** Takes files that were dropped or chosen, or with no name a pasted text. */
+  open(names: string[], contents: Uint8Array[]): void;
+  /** Takes the one file, to pack it for SCORM. */
+  oneFileMade(link: string, name: string, content: Uint8Array): void;
+  /** The page is being hidden or closed. */
+  leave(): void;
   setSurroundings(visible: boolean, dark: boolean, reducedMotion: boolean): void;
   layoutChanged(): void;
   setPrinting(now: boolean): void;
   painterChanged(painter: Painter | null): void;
   /** The canvas shows the last frame that was given to the painter. */
   painterCaughtUp(): void;
+}
+
+/** What a course platform offers a SCORM 1.2 package. Each function answers with text, such as "true". */
+interface ScormAPI {
+  LMSInitialize(empty: ""): unknown;
+  LMSGetValue(key: string): unknown;
+  LMSSetValue(key: string, value: string): unknown;
+  LMSCommit(empty: ""): unknown;
+  LMSFinish(empty: ""): unknown;
 }
 
 interface Painter {
@@ -57,6 +70,7 @@ interface Painter {
 interface Window {
   checkpointLab: { ready: Promise<void>; solve(link: string): Promise<object> };
   checkpointLabLoader?: object;
+  API?: ScormAPI;
   /** Gives the program its time zones, and resolves to the cause of a failure, or "". */
   checkpointLabZones(): Promise<string>;
   trustedTypes?: { createPolicy(name: string, rules: object): unknown };

@@ -1,5 +1,5 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
-import { keepWork, readAddress, readAside, readWork, showSavedLink, writeAddress } from "./address.js";
+import { readAddress, readAside, showSavedLink, writeAddress } from "./address.js";
 import { obstacle } from "./causes.js";
 import { deferred } from "./deferred.js";
 import {
@@ -22,8 +22,10 @@ import { providePainter } from "./painter.js";
 import { closeMenus, explainTerms, offerLicences } from "./popups.js";
 import { dropPoster, endPoster, hasPoster, showPoster } from "./poster.js";
 import { prepare } from "./program.js";
+import { readPlatform, record, watchLeaving } from "./scorm.js";
 import { loadProgram, requireStyles } from "./startup.js";
-import { workerStarter } from "./workers.js";
+import { keepWork, readWork } from "./storage.js";
+import { startMarker, workerStarter } from "./workers.js";
 import { write } from "./writing.js";
 import { loadZones } from "./zonedata.js";
 
@@ -52,6 +54,8 @@ window.checkpointLab = {
   },
 };
 
+// This cannot wait for the program, or a new visit that is reloaded before it starts would get the last one's work.
+const kept = readWork();
 guessLayout();
 showSavedLink();
 allowOwnMarkup();
@@ -61,7 +65,7 @@ listenToHost(async (link) => {
 });
 const onSlide = /^(1|true)/.test(guess("slide"));
 shareKeys(onSlide);
-acceptLinksAndFiles(async (name, content, others) => (await app.promise).open(name, content, others));
+acceptLinksAndFiles(async (names, contents) => (await app.promise).open(names, contents));
 // An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
 if (!framed || onSlide) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
@@ -130,14 +134,19 @@ async function start() {
     zone: Intl.DateTimeFormat().resolvedOptions().timeZone?.replace("Etc/Unknown", "") ?? "",
     cores: navigator.hardwareConcurrency || 1,
     startWorker: workerStarter(module),
+    startMarker,
     pixelRatio,
     zoom,
     oversampling,
     save,
-    saveAsOneFile,
+    /** @type {(link: string, name: string, forSCORM: boolean) => Promise<void>} */
+    saveAsOneFile: async (link, name, forSCORM) =>
+      saveAsOneFile(link, name, forSCORM ? (await app.promise).oneFileMade : undefined),
+    readPlatform,
+    record,
     readAddress,
     readAside,
-    readWork,
+    kept,
     keepWork,
     copyAnswer,
     writeAddress,
@@ -152,6 +161,7 @@ async function start() {
       watchSurroundings(connected.setSurroundings);
       watchLayout(connected.layoutChanged);
       watchPrinting(connected.setPrinting);
+      watchLeaving(connected.leave);
       app.resolve(connected);
     },
     /** @type {(ticket: number, json: string, failure: string) => void} */

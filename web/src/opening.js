@@ -1,10 +1,23 @@
-// Gets things into the page: pasted links and dropped files.
+// Gets things into the page: pasted links, and files that are dropped or chosen.
 
-/** No export is nearly as large, and reading a larger file whole could end the tab. */
-const LARGEST_FILE = 32 << 20;
+import { byId, documentReady } from "./dom.js";
+
+/** No export or sheet may be nearly as large, and reading more could end the tab. */
+const MOST_BYTES = 32 << 20;
 
 /** @param {App["open"]} open */
 export function acceptLinksAndFiles(open) {
+  /** @param {File[]} files */
+  const openFiles = async (files) => {
+    const contents = [];
+    let left = MOST_BYTES;
+    for (const file of files) {
+      const content = await contentOf(file.slice(0, left));
+      contents.push(content);
+      left -= content.length;
+    }
+    open(files.map((file) => file.name), contents);
+  };
   /**
    * @param {Event} event
    * @param {DataTransfer | null} data
@@ -12,17 +25,16 @@ export function acceptLinksAndFiles(open) {
   const offer = async (event, data) => {
     const text = data?.getData("text/plain").trim() ?? "";
     // A spreadsheet puts a picture of the copied cells beside their text.
-    const file = event.type === "drop" || text === "" ? data?.files[0] : undefined;
+    const files = event.type === "drop" || text === "" ? [...(data?.files ?? [])] : [];
     // A field keeps the text that is meant for it, which a whole link never is, unless it is part of a question.
     const inField = isField(event.target);
     const isLink = /^[^\n{]*#v=\d[^\n]*$/.test(text);
-    const isSheet = document.documentElement.hasAttribute("data-exercise") && /#v=\d/.test(text);
+    const isSheet = document.documentElement.hasAttribute("data-exercise") && /#v=\d|CKPT\d/.test(text);
     const isQuestion = event.target instanceof Element && event.target.id === "exercise-ask";
-    if (!file && (isQuestion || (!isLink && !isSheet && (inField || text === "")))) return;
+    if (files.length === 0 && (isQuestion || (!isLink && !isSheet && (inField || text === "")))) return;
     event.preventDefault();
-    const others = Math.max((data?.files.length ?? 0) - 1, 0);
-    if (file) open(file.name, await contentOf(file), others);
-    else open("", new TextEncoder().encode(text), 0);
+    if (files.length > 0) await openFiles(files);
+    else open([""], [new TextEncoder().encode(text)]);
   };
   addEventListener("paste", (event) => offer(event, event.clipboardData));
   addEventListener("drop", (event) => {
@@ -30,10 +42,18 @@ export function acceptLinksAndFiles(open) {
     if (event.defaultPrevented || isField(event.target)) return;
     // It is neither a file nor text. The browser might leave the page for it.
     event.preventDefault();
-    open("", new Uint8Array(), 0);
+    open([""], [new Uint8Array()]);
   });
   // Without this the browser would leave the page to show the file.
   addEventListener("dragover", (event) => event.preventDefault());
+  documentReady.then(() => {
+    const chooser = /** @type {HTMLInputElement} */ (byId("marks-file"));
+    byId("choose-answers").addEventListener("click", () => chooser.click());
+    chooser.addEventListener("change", async () => {
+      if (chooser.files?.length) await openFiles([...chooser.files]);
+      chooser.value = ""; // or choosing a corrected file of the same name would be no change
+    });
+  });
 }
 
 /** @param {EventTarget | null} target */
@@ -43,11 +63,11 @@ function isField(target) {
 
 /**
  * A dropped folder looks like a file until it is read. It counts as an empty one.
- * @param {File} file
+ * @param {Blob} file
  */
 async function contentOf(file) {
   try {
-    return new Uint8Array(await file.slice(0, LARGEST_FILE).arrayBuffer());
+    return new Uint8Array(await file.arrayBuffer());
   } catch {
     return new Uint8Array();
   }

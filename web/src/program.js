@@ -1,4 +1,4 @@
-// Runs wasm/app, as the page or as a worker.
+// Runs wasm/app, as the page or as a worker, or wasm/marker.
 import "wasm_exec";
 import { ZONE_FILE, offerZones } from "./zones.js";
 

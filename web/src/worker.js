@@ -1,5 +1,5 @@
-// The script of every worker. The first message says that it is the painter, or else brings wasm/app.
-// For wasm/app the rest are requests, or the time zones that it has asked the page for.
+// The script of every worker. The first message says that it is the painter, or else brings wasm/app or wasm/marker.
+// For those the rest are requests, or the time zones that it has asked the page for.
 import { deferred } from "./deferred.js";
 import { servePainter } from "./ebitengine.js";
 import { prepare } from "./program.js";

@@ -1,3 +1,4 @@
+import { compile, orPastTheCache } from "./download.js";
 import { loadZones } from "./zonedata.js";
 
 // How long a worker may take to acknowledge a request, in milliseconds: its first, and later ones.
@@ -82,5 +83,24 @@ export function workerStarter(module) {
         if (++unacknowledged === 1) watch();
       },
     };
+  };
+}
+
+/** The milliseconds that the marker's download may take. */
+const MARKER_PATIENCE = 120_000;
+
+/**
+ * Fetches wasm/marker and starts it as a worker, which takes requests at once.
+ * @param {(reply: Uint8Array) => void} onReply
+ * @param {(forbidden: boolean) => void} onLost
+ */
+export function startMarker(onReply, onLost) {
+  // Its failure says nothing about the other workers, so it is never reported as a policy against them all.
+  const lose = () => onLost(false);
+  const download = orPastTheCache((cache) => compile("marker", { cache, signal: AbortSignal.timeout(MARKER_PATIENCE) }));
+  const started = download.then((module) => workerStarter(module)(onReply, lose), lose);
+  return {
+    stop: () => void started.then((worker) => worker?.stop()),
+    post: (/** @type {Uint8Array} */ request) => void started.then((worker) => worker?.post(request)),
   };
 }

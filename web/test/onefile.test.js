@@ -57,8 +57,8 @@ async function assertAllPartsRun(page) {
   assert.match(await page.innerHTML("body"), /γ/);
 }
 
-test("it takes at most 6 MB, and runs alone on a disk with its painter, workers, time zones and licences", async (t) => {
-  assert.ok(original.length <= 6e6, `${original.length} bytes`);
+test("it takes at most 8.5 MB, and runs alone on a disk with its painter, workers, time zones and licences", async (t) => {
+  assert.ok(original.length <= 8.5e6, `${original.length} bytes`);
   const address = onDisk(t, original);
   const page = await lab.newPage();
   const asked = [];

@@ -3,42 +3,63 @@ package main
 import (
 	"context"
 	"flag"
-	"slices"
 
 	"checkpointlab/core/exercise"
 )
 
 const markHelp = `EXERCISE is the link that the class was given, which has ask or goal. Quote it:
   checkpointlab mark 'k=5&pattern=1&free=pattern&goal=1.5' <answers.csv >marks.csv
+  checkpointlab mark "$EXERCISE" -points 10 -grade Grade -feedback 'Feedback comments' <worksheet.csv >upload.csv
 
-The answers come on stdin, as a link a line or as a table with a link somewhere in each row.
+The answers come on stdin: a list, CSV, an .xlsx workbook, or a zip with a text or HTML file for each student.
 Each is computed again, and judged by the exercise alone:
   met, not met   its discrepancy, or its finished game's score, is below the goal, or is not
-  invalid        it changes what is not free, or leaves what is free to the optimizer
-  unreadable     the row has no link that can be read
-With no goal, a valid answer's verdict is empty. A sheet may have 20,000 rows and 16 MiB.
+  invalid        it changes what is not free, or leaves what is free to a default or to the optimizer
+  missing        the row has no answer to this exercise
+  unreadable     the answer is damaged, or there are two; it gets no points until a person has looked
+With no goal, a valid answer has no verdict and no points. A sheet may have 20,000 rows and 16 MiB.
 `
 
-func defineMark(*flag.FlagSet) action {
-	return func(_ context.Context, c *console, args []string) error {
-		config, err := c.readLink("mark", args)
-		if err != nil {
-			return err
-		}
-		set, err := exercise.New(config)
-		if err != nil {
-			return err
-		}
-		marks, err := set.Mark(c.in, nil)
-		if err != nil {
-			return err
-		}
-		if !slices.ContainsFunc(marks.Rows, func(mark exercise.Mark) bool { return mark.Link != "" }) {
-			c.warn("answers: no row has a link; check that this is the sheet with the answers")
-		}
-		if marks.Warning != "" {
-			c.warn("answers: " + marks.Warning)
-		}
-		return marks.WriteCSV(c)
+type markFlags struct {
+	column, grade, feedback string
+	points                  float64
+}
+
+func defineMark(flags *flag.FlagSet) action {
+	f := &markFlags{points: 1}
+	flags.StringVar(&f.column, "column", "", "read the answers from column `C`, given by its heading or number")
+	flags.Func("points", "give `N` points for met (default 1)", func(text string) (err error) {
+		f.points, err = exercise.ReadPoints(text)
+		return err
+	})
+	flags.StringVar(&f.grade, "grade", "", "print the sheet for uploading, with the points in column `C`")
+	flags.StringVar(&f.feedback, "feedback", "", "print the sheet for uploading, with the verdicts in column `C`")
+	return func(_ context.Context, c *console, args []string) error { return c.mark(f, args) }
+}
+
+func (c *console) mark(f *markFlags, args []string) error {
+	config, err := c.readLink("mark", args)
+	if err != nil {
+		return err
 	}
+	set, err := exercise.New(config)
+	if err != nil {
+		return err
+	}
+	file, err := exercise.ReadFile(c.in)
+	if err != nil {
+		return err
+	}
+	marks, err := set.MarkFiles([]exercise.File{file}, f.column, nil)
+	if err != nil {
+		return err
+	}
+	if marks.Warning != "" {
+		c.warn("answers: " + marks.Warning)
+	}
+	marks.Points = f.points
+	if f.grade+f.feedback != "" {
+		return marks.WriteGrades(c, f.grade, f.feedback)
+	}
+	return marks.WriteCSV(c)
 }

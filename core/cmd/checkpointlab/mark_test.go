@@ -37,6 +37,7 @@ func TestEachExerciseOfTheDocsMarksARightAndAWrongAnswer(t *testing.T) {
 		answers := ""
 		for _, changes := range []string{right, wrong[name]} {
 			answer := sample.Must(link.Parse(task))
+			answer = answer.WithWork(answer.Work())
 			for pair := range strings.SplitSeq(changes, "&") {
 				key, value, _ := strings.Cut(pair, "=")
 				answer = sample.Must(answer.With(key, value))
@@ -46,11 +47,11 @@ func TestEachExerciseOfTheDocsMarksARightAndAWrongAnswer(t *testing.T) {
 		stdout, stderr, _ := mark(t, answers+task, task)
 		var verdicts []string
 		for _, record := range sample.Must(csv.NewReader(strings.NewReader(stdout)).ReadAll()) {
-			verdicts = append(verdicts, record[2])
+			verdicts = append(verdicts, record[3])
 		}
-		want := []string{"verdict", "met", "not met", "not met"}
+		want := []string{"verdict", "met", "not met", "missing"}
 		if goal == "none" {
-			want = []string{"verdict", "", "invalid", ""}
+			want = []string{"verdict", "", "invalid", "missing"}
 		}
 		if !slices.Equal(verdicts, want) || stderr != "" ||
 			goal != "none" && !strings.Contains(task, "goal="+goal+"&") {
@@ -59,12 +60,36 @@ func TestEachExerciseOfTheDocsMarksARightAndAWrongAnswer(t *testing.T) {
 	}
 }
 
+func TestMarkTakesItsFlags(t *testing.T) {
+	const task = "k=5&pattern=1&free=pattern&goal=1.5"
+	const sheet = "Name;Try;Answer;Grade;Why\nAnn;k=5&pattern=2,1;k=5&pattern=3,1;;\n"
+	stdout, stderr, _ := mark(t, sheet, "-column", "Answer", task, "-points", "2.5", "-grade", "4", "-feedback", "why")
+	if want := "Name;Try;Answer;Grade;Why\nAnn;k=5&pattern=2,1;;2,5;met\n"; stdout != want || stderr != "" {
+		t.Errorf("got %q and %q, want %q", stdout, stderr, want)
+	}
+	for _, flags := range [][]string{{"-points", "-1"}, {"-points", "many"}, {"-grade", "Mark"}, {"-feedback", "3"}} {
+		stdout, stderr, status := mark(t, sheet, append(flags, task, "-column", "3")...)
+		if status != badInput || stdout != "" || !strings.HasPrefix(stderr, flags[0][1:]+": ") {
+			t.Errorf("%q: status %d, %q, %q", flags, status, stdout, stderr)
+		}
+	}
+}
+
+func TestTheOtherCommandsTakeAnAnswerForItsWork(t *testing.T) {
+	task := sample.Must(link.Parse("k=5&pattern=1&free=pattern&goal=1.5"))
+	answer := task.WithWork(sample.Must(link.Parse("k=5&pattern=3,1")).Work()).Answer()
+	if got := decode(t, output(t, "solve", answer)); got.Pattern.String() != "3,1" || got.Link != answer {
+		t.Errorf("%s gives %+v", answer, got)
+	}
+}
+
 func TestMarkRefusesBadInputInOneLine(t *testing.T) {
 	for _, c := range []struct{ exercise, answers, cause string }{
 		{"k=5", "k=5", "no exercise"},
 		{"k=5&goal=low", "k=5", "goal: "},
 		{"k=5&goal=1.5", "", "answers: there are none"},
-		{"k=5&goal=1.5", "PK\x03\x04", "CSV"},
+		{"k=5&goal=1.5", "PK\x03\x04\x00", "CSV"},
+		{"k=5&goal=1.5", "A\tB\nk=5\tk=6", `columns 1 ("A") and 2 ("B") have answers`},
 	} {
 		stdout, stderr, status := mark(t, c.answers, c.exercise)
 		if status != badInput || stdout != "" || strings.Count(stderr, "\n") != 1 ||
@@ -73,8 +98,8 @@ func TestMarkRefusesBadInputInOneLine(t *testing.T) {
 		}
 	}
 	stdout, stderr, status := mark(t, "Name,Age\nAnn,20\n", "k=5&goal=1.5")
-	if status != 0 || !strings.Contains(stdout, "Ann,20,,,unreadable") ||
-		!strings.Contains(stderr, "no row has a link") {
+	if status != 0 || !strings.Contains(stdout, "Ann,20,,,missing") ||
+		!strings.Contains(stderr, "no row has an answer") {
 		t.Errorf("status %d, %q, %q", status, stdout, stderr)
 	}
 }

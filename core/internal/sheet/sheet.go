@@ -1,131 +1,72 @@
-// Package sheet reads a class's answers as course platforms and spreadsheets save them: a link a line,
-// or a table with a link somewhere in each row. It finds the links, and leaves their meaning to its caller.
+// Package sheet reads what a class has handed in as rows of cells, and writes such rows back. It takes CSV, a
+// workbook, or a file for each student. What the cells mean is left to its caller.
 package sheet
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"path"
 	"slices"
 	"strings"
 )
 
-// The limits on a sheet. A row with more columns has the rest joined into its last cell.
+// The limits on what is read. MaxBytes holds for a zip or a workbook once it is unpacked.
 const (
-	MaxBytes   = 16 << 20
-	MaxRows    = 20_000
-	maxColumns = 500
+	MaxBytes = 16 << 20
+	MaxRows  = 20_000
+	// spareRows are for a title and a heading.
+	spareRows = 100
+	// maxCells bounds the rows times the widest row, which is what writing the marks costs.
+	maxCells = 10_000_000
 )
 
-// A Sheet is a table without its title and its empty rows.
-type Sheet struct {
-	// Heading is nil if there is none.
-	Heading []string
-	Rows    []Row
-	// IsList says that each line is one cell.
-	IsList bool
-	// Doubt says what was taken for the heading, if that may have been a student's row.
-	Doubt string
+// ErrTooManyRows refuses a sheet of more than [MaxRows] students.
+var ErrTooManyRows = fmt.Errorf("there are more than the limit of %d rows; mark them in parts", MaxRows)
+
+var (
+	errTooLarge = fmt.Errorf("they take more than the limit of %d MiB; mark them in parts", MaxBytes>>20)
+	errTooWide  = fmt.Errorf("they have more than the limit of %d cells; delete the columns that you do not need", maxCells)
+	errNone     = errors.New("there are none; give an answer a line, or a table with an answer in each row")
+)
+
+// A File is something that was given to be read. A pasted text and a stream have no name.
+type File struct {
+	Name    string
+	Content []byte
 }
 
-// A Row is one student's cells, and the links in them from left to right.
+// A Table is a sheet without its empty rows.
+type Table struct {
+	// Name is that of a worksheet.
+	Name string
+	Rows []Row
+	// Format writes rows in the form in which these came.
+	Format Format
+	// IsOfFiles says that the first row is a heading, and that each other has a file's name and its text.
+	IsOfFiles bool
+}
+
+// A Row has the bytes of each cell as they came, unless they came in UTF-16.
 type Row struct {
 	Cells []string
-	Links []Link
+	// IsAfterGap says that an empty row stood before it.
+	IsAfterGap bool
+	// Binary is the content of a row's file, if that is no text.
+	Binary []byte
 }
 
-// A Link is a link as it stood in a cell, freed of HTML and of the words around it.
-type Link struct {
-	Text   string
-	Column int
+// Cell returns "" for a column that the row does not reach.
+func (r Row) Cell(column int) string {
+	if column < 0 || column >= len(r.Cells) {
+		return ""
+	}
+	return r.Cells[column]
 }
 
-// Read reads a file. isLink says whether a text that has a key=value in it is one of ours.
-// A row that is malformed is read as well as it can be, and never affects the other rows.
-func Read(file []byte, isLink func(string) bool) (Sheet, error) {
-	if len(file) > MaxBytes {
-		return Sheet{}, fmt.Errorf("they take more than the limit of %d MiB; mark them in parts", MaxBytes>>20)
-	}
-	text, err := decode(file)
-	if err != nil {
-		return Sheet{}, err
-	}
-	f := finder{isLink}
-	text, separator := f.separatorOf(withPlainAmpersands(text))
-	s, isCutShort := Sheet{IsList: separator == 0}, false
-	for cells := range records(text, separator) {
-		if filled(cells) == 0 {
-			continue
-		}
-		// The spare rows are for a title and a heading.
-		const spare = 100
-		if len(s.Rows) == MaxRows+spare {
-			isCutShort = true
-			break
-		}
-		s.Rows = append(s.Rows, Row{Cells: cells, Links: f.linksInRow(cells)})
-	}
-	s.takeHeading()
-	switch {
-	case isCutShort || len(s.Rows) > MaxRows:
-		return Sheet{}, fmt.Errorf("there are more than the limit of %d rows; mark them in parts", MaxRows)
-	case len(s.Rows) == 0:
-		return Sheet{}, errors.New("there are none; give a link a line, or a table with a link in each row")
-	}
-	if separator == ',' {
-		s.rejoinLinks(f)
-	}
-	s.dropQuestionLinks()
-	return s, nil
-}
-
-// rejoinLinks mends the links that a hand-made table has not put in quotes, and that their own commas have cut up.
-func (s *Sheet) rejoinLinks(f finder) {
-	for i, row := range s.Rows {
-		if len(row.Links) == 0 || s.Heading != nil && len(row.Cells) <= len(s.Heading) {
-			continue
-		}
-		column := row.Links[0].Column
-		cell := row.Cells[column]
-		joined := strings.Join(row.Cells[column:], ",")
-		start, end := f.firstLink(joined)
-		// A cell that holds a comma was in quotes, and is whole.
-		if start < 0 || end <= len(cell) || strings.Contains(cell, ",") {
-			continue
-		}
-		pieces := 1 + strings.Count(joined[:end], ",")
-		if s.Heading != nil {
-			pieces = min(pieces, 1+len(row.Cells)-len(s.Heading))
-		}
-		pieces = min(pieces, len(row.Cells)-column)
-		whole := strings.Join(row.Cells[column:column+pieces], ",")
-		cells := slices.Replace(row.Cells, column, column+pieces, whole)
-		s.Rows[i] = Row{Cells: cells, Links: f.linksInRow(cells)}
-	}
-}
-
-// dropQuestionLinks ignores the links in a column that is the same in every row, if another column has links too.
-// A quiz's report repeats the question beside each response, and the question has the exercise's link.
-func (s *Sheet) dropQuestionLinks() {
-	first := s.Rows[0]
-	isQuestion := map[int]bool{}
-	for _, found := range first.Links {
-		column := found.Column
-		differs := func(row Row) bool { return column >= len(row.Cells) || row.Cells[column] != first.Cells[column] }
-		isQuestion[column] = len(s.Rows) > 1 && !slices.ContainsFunc(s.Rows, differs)
-	}
-	inQuestion := func(found Link) bool { return isQuestion[found.Column] }
-	isElsewhere := func(found Link) bool { return !inQuestion(found) }
-	if !slices.ContainsFunc(s.Rows, func(row Row) bool { return slices.ContainsFunc(row.Links, isElsewhere) }) {
-		return
-	}
-	for i := range s.Rows {
-		s.Rows[i].Links = slices.DeleteFunc(s.Rows[i].Links, inQuestion)
-	}
-}
-
-// filled counts the cells that are not blank.
-func filled(cells []string) (count int) {
-	for _, cell := range cells {
+// Filled counts the cells that are not blank.
+func (r Row) Filled() (count int) {
+	for _, cell := range r.Cells {
 		if strings.TrimSpace(cell) != "" {
 			count++
 		}
@@ -133,10 +74,88 @@ func filled(cells []string) (count int) {
 	return count
 }
 
-// AsText keeps a spreadsheet from taking a cell's text for a formula.
-func AsText(cell string) string {
-	if start := strings.TrimLeft(cell, " \t\r\n"); start != "" && strings.ContainsRune("=+-@", rune(start[0])) {
-		return "'" + cell
+// Width returns the number of cells in the longest row.
+func (t Table) Width() (width int) {
+	for _, row := range t.Rows {
+		width = max(width, len(row.Cells))
 	}
-	return cell
+	return width
+}
+
+// A builder gathers rows within the limits.
+type builder struct {
+	rows         []Row
+	width, bytes int
+	isAfterGap   bool
+}
+
+func (b *builder) add(cells []string) error {
+	row := Row{Cells: cells, IsAfterGap: b.isAfterGap}
+	b.isAfterGap = row.Filled() == 0
+	if b.isAfterGap {
+		return nil
+	}
+	b.rows, b.width = append(b.rows, row), max(b.width, len(cells))
+	for _, cell := range cells {
+		b.bytes += len(cell)
+	}
+	switch {
+	case len(b.rows) > MaxRows+spareRows:
+		return ErrTooManyRows
+	case b.width*len(b.rows) > maxCells:
+		return errTooWide
+	case b.bytes > 2*MaxBytes:
+		return errTooLarge // a workbook can have one long text in many cells, and UTF-16 can grow by half
+	}
+	return nil
+}
+
+// documentEndings are those of files that hold one student's answer, and are no table.
+var documentEndings = []string{".html", ".htm", ".svg", ".png", ".json", ".tex"}
+
+// Read returns one table, or one for each worksheet of a workbook. In a text, whole gives the
+// places of the links, within which a separator or a line break ends no cell.
+func Read(files []File, whole func(text string) []Span) ([]Table, error) {
+	size := 0
+	for _, file := range files {
+		size += len(file.Content)
+	}
+	var tables []Table
+	var err error
+	switch {
+	case size > MaxBytes:
+		return nil, errTooLarge
+	case len(files) != 1 || slices.Contains(documentEndings, strings.ToLower(path.Ext(files[0].Name))):
+		tables, err = readFiles(files)
+	case bytes.HasPrefix(files[0].Content, []byte("PK")) && bytes.ContainsRune(files[0].Content, 0):
+		tables, err = readZip(files[0].Content, whole)
+	default:
+		tables, err = readCSV(files[0].Content, whole)
+	}
+	tables = slices.DeleteFunc(tables, func(t Table) bool { return len(t.Rows) == 0 })
+	if err == nil && len(tables) == 0 {
+		err = errNone
+	}
+	return tables, err
+}
+
+// readFiles makes a row of each file.
+func readFiles(files []File) ([]Table, error) {
+	if len(files) == 0 {
+		return nil, nil
+	}
+	if len(files) > MaxRows {
+		return nil, ErrTooManyRows
+	}
+	rows := []Row{{Cells: []string{"file", "text"}}}
+	for _, file := range files {
+		row := Row{Cells: []string{file.Name, ""}}
+		if text, _, err := decode(file.Content); err != nil {
+			row.Binary = file.Content
+		} else {
+			row.Cells[1] = strings.TrimSpace(WithoutHTML(text))
+		}
+		rows = append(rows, row)
+	}
+	return []Table{{Rows: rows, Format: ForExcel, IsOfFiles: true}}, nil
 }

@@ -1,6 +1,7 @@
 //go:build unix
 
-// Command bench times the prove or the thin command of each program that it is given, and prints a Markdown table.
+// Command bench times the prove, the thin or the mark command of each program that it is given,
+// and prints a Markdown table.
 package main
 
 import (
@@ -32,7 +33,9 @@ func main() {
 		benchProve(flag.Args()[1:], *from, *to)
 	case flag.NArg() > 1 && flag.Arg(0) == "thin":
 		benchThin(flag.Args()[1:])
+	case flag.NArg() > 1 && flag.Arg(0) == "mark":
+		benchMark(flag.Args()[1:])
 	default:
-		log.Fatal("give prove or thin, and then the path of one checkpointlab program or more")
+		log.Fatal("give prove, thin or mark, and then the path of one checkpointlab program or more")
 	}
 }

@@ -5,27 +5,12 @@ import (
 	"slices"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 )
 
-// WithWork puts an answer's schedule and game under an exercise's question and goal.
-func WithWork(task, answer link.Config) link.Config {
-	task = WithSpec(task, answer.Spec)
-	if task.View == link.Play && answer.K > link.MaxPlayK {
-		task.View = link.Explore // no game can show it
-	}
-	if answer.View == link.Play {
-		task.View = link.Play
-	}
-	if task.View == link.Play {
-		task.Moves, task.Now = answer.Moves, answer.Now
-	}
-	return task
-}
-
 // InExercise lets an edit through only if marking would accept what it leads to.
-func InExercise(e *exercise.Exercise, change Edit) Edit {
+func InExercise(e *judge.Rules, change Edit) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
 		next, err := change(c, known)
 		switch {
@@ -60,19 +45,3 @@ func InExercise(e *exercise.Exercise, change Edit) Edit {
 
 // isDraft reports whether a configuration is bad in itself. The caller then refuses it, and a further edit may mend it.
 func isDraft(c link.Config) bool { return c.Check() != nil }
-
-// Offers reports whether an exercise's menu has an algorithm: one that leads to a valid answer under its own name,
-// and that differs from the others in something that the student may change.
-func Offers(e *exercise.Exercise, alg link.Algorithm) bool {
-	switch alg {
-	case link.Best:
-		return false
-	case link.Custom:
-		return e.Frees("times")
-	case link.Simple:
-		return !e.Frees("times")
-	case link.LP:
-		return !e.Frees("times") && (e.Frees("pattern") || e.Frees("gamma"))
-	}
-	return true
-}

@@ -10,7 +10,7 @@ import (
 	"slices"
 )
 
-// A Codec carries messages between the page and a worker. Both run the same program, so a message
+// A Codec carries messages between the page and a worker. Both are built from the same code, so a message
 // is just its exported fields in order, with no names and no types. Package encoding/gob would add
 // 100 kB to the first download, and JSON takes eight times as long for a large schedule.
 type Codec struct {

@@ -3,12 +3,10 @@
 package job
 
 import (
-	"bytes"
 	"errors"
 	"iter"
 	"time"
 
-	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 )
@@ -77,22 +75,11 @@ func (j *Job) run(request Request) (err error) {
 	switch request.Kind {
 	case Proof:
 		return j.prove()
-	case Mark:
-		return j.mark(request.Sheet)
 	case File:
 		j.Reply.File, j.Reply.Warning, err = solve.File(request.Format, j.Config, request.Page)
 		return err
 	}
 	return j.computeView()
-}
-
-func (j *Job) mark(sheet []byte) error {
-	set, err := exercise.New(j.Config)
-	if err != nil {
-		return err
-	}
-	j.Reply.Marks, err = set.Mark(bytes.NewReader(sheet), j.Progress)
-	return err
 }
 
 // Progress is [Job.Report] once the slice of time is used up, and otherwise does nothing.

@@ -5,7 +5,6 @@ import (
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
@@ -22,7 +21,9 @@ const (
 	File
 	SearchTask
 	Proof
+	// These two are for wasm/marker.
 	Mark
+	Pack
 )
 
 // A Request asks for work.
@@ -34,7 +35,9 @@ type Request struct {
 	Format solve.Format // of a File
 	Page   string       // the site's address, which a File carries
 	Task   *search.Task
-	Sheet  []byte // the answers that a Mark judges by the exercise in Link
+	// Marking is what a Mark does with the exercise in Link. OneFile is the page that a Pack puts in a SCORM zip.
+	Marking *Marking
+	OneFile []byte
 }
 
 // A Reply answers a request. A View gets several, each with all that is known so far.
@@ -56,7 +59,7 @@ type Reply struct {
 	File  []byte
 	Task  *search.Task // after it has run
 	Proof *prove.Status
-	Marks exercise.Marks
+	Marks *Marks
 }
 
 // A Problem is an error as plain data, which can cross to the page. Its zero value is none.

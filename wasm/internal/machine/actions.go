@@ -42,8 +42,8 @@ type (
 	Open struct {
 		Name    string
 		Content []byte
-		// Others counts the further files that were dropped with it.
-		Others int
+		// Others are the further files that came with it.
+		Others []job.Upload
 	}
 	// Close is a dialog closing.
 	Close struct{ ID string }
@@ -65,8 +65,7 @@ type (
 type (
 	// Visit gives the whole address: at the start, and whenever it may have changed.
 	// Aside is what a [WriteAddress] has stored in that entry of the history, or "".
-	// Work is what a [KeepWork] has stored for that address, or "".
-	Visit struct{ Address, Aside, Work string }
+	Visit struct{ Address, Aside string }
 	// AddressRefused says that the browser did not carry out a [WriteAddress].
 	AddressRefused struct{ Write WriteAddress }
 	// SetLink is the host's checkpointLab.set message, whose link may be any value.
@@ -83,6 +82,15 @@ type (
 	Surroundings struct{ Visible, Dark, ReducedMotion bool }
 	// Printing comes just before the browser prints, and again afterwards.
 	Printing struct{ Now bool }
+	// Leave says that the page is being hidden or closed, perhaps for good.
+	Leave struct{}
+	// Recorded says whether the course platform has taken a [Record].
+	Recorded struct{ IsTaken bool }
+	// OneFileMade brings the file that a [SaveOneFile] for SCORM has asked for.
+	OneFileMade struct {
+		Name, Link string
+		Content    []byte
+	}
 	// Tick is a frame of the animation.
 	Tick struct{ Elapsed time.Duration }
 	// Alarm is a timer running out.

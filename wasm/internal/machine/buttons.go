@@ -4,6 +4,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -47,10 +48,12 @@ func (m *Machine) newButtons() map[string]button {
 		"undo":    {repeats: true, press: m.stoppingClock(m.commits(edit.Undo))},
 		"restart": {press: m.stoppingClock(m.commits(edit.Restart))},
 
-		"copy-answer": {press: m.whenSound(always(m.copyAnswer))},
-		"start-again": {press: m.startAgain},
-		"open-marks":  does(func() { m.marking.dialog.Open = m.marking.dialog.Table != "" }),
-		"save-marks":  {press: m.saveMarks},
+		"copy-answer":  {press: m.whenSound(always(m.copyAnswer))},
+		"start-again":  {press: m.startAgain},
+		"earlier-work": {press: m.takeEarlierWork},
+		"open-marks":   does(func() { m.marking.dialog.Open = m.assignment.task != nil }),
+		"save-marks":   does(m.saveMarks(job.MarksFile, "marks.csv")),
+		"save-grades":  does(m.saveMarks(job.GradesFile, "grades.csv")),
 
 		"search-start": {press: m.toggleSearch},
 		"next-word":    {repeats: true, press: m.nextWord},
@@ -61,7 +64,8 @@ func (m *Machine) newButtons() map[string]button {
 		"share-picture":    does(m.sharePictureOnly),
 		"share-for-page":   does(func() { m.share.ForSlide = false }),
 		"share-for-slide":  does(func() { m.share.ForSlide = true }),
-		"share-file":       {press: m.whenSound(always(m.saveOneFile))},
+		"share-file":       {press: m.whenSound(always(m.saveOneFile(false)))},
+		"share-scorm":      {press: m.whenSound(always(m.saveOneFile(true)))},
 
 		"export-svg":       {press: m.savePicture(".svg", render.Slide)},
 		"export-png":       {press: m.savePicture(".png", render.Slide)},
@@ -107,6 +111,7 @@ func (m *Machine) newTickBoxes() map[string]tickBox {
 			}
 			return m.commits(edit.OwnGamma)()
 		},
+		"marks-sort": m.sortMarks,
 		"share-loop": func(ticked bool) error {
 			m.share.Loop = ticked
 			return nil

@@ -11,7 +11,7 @@ import (
 )
 
 // A Worker is a place where requests are computed. A search has workers of its own,
-// numbered after the three below.
+// numbered after the four below.
 type Worker int
 
 const (
@@ -20,9 +20,11 @@ const (
 	InPage Worker = iota
 	// Background is a Web Worker, which starts only when it is first needed.
 	Background
-	// Exporter is a Web Worker that makes files and marks sheets. A worker that is deep in one cannot take a new
+	// Exporter is a Web Worker that makes files. A worker that is deep in one cannot take a new
 	// request and would be restarted, so it gets neither the views' questions nor two files at once.
 	Exporter
+	// Marker is a Web Worker like that, but runs wasm/marker.
+	Marker
 	firstSearcher
 )
 
@@ -71,7 +73,7 @@ func (cs *calls) send(c *call) {
 	if c.Request.Kind == job.View {
 		cs.view = c.Request.ID
 	}
-	if cs.forbidden {
+	if cs.forbidden && c.Worker != Marker {
 		c.Worker = InPage
 	}
 	cs.out.emit(c.Ask)
@@ -87,12 +89,12 @@ func (cs *calls) askView(worker Worker, question string, receive func(job.Reply)
 }
 
 func (cs *calls) askFile(format solve.Format, link, page string, receive func(job.Reply)) {
-	cs.askExporter(job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
+	cs.askInTurn(Exporter, job.Request{Kind: job.File, Link: link, Format: format, Page: page}, receive)
 }
 
-// askExporter sends a request once the earlier ones have been answered.
-func (cs *calls) askExporter(request job.Request, receive func(job.Reply)) {
-	cs.files = append(cs.files, &call{Ask: Ask{Exporter, request}, receive: func(reply job.Reply) {
+// askInTurn sends a request once the earlier ones have been answered.
+func (cs *calls) askInTurn(worker Worker, request job.Request, receive func(job.Reply)) {
+	cs.files = append(cs.files, &call{Ask: Ask{worker, request}, receive: func(reply job.Reply) {
 		receive(reply)
 		if !reply.Done {
 			return
@@ -131,8 +133,12 @@ func (cs *calls) receive(reply job.Reply) {
 
 // lose sends a dead worker's requests again.
 func (cs *calls) lose(worker Worker, forbidden bool) {
-	const givenUp = "The solver stopped again and again on this request. " +
+	givenUp := "The solver stopped again and again on this request. " +
 		"Change a setting to try once more, or reload the page."
+	if worker == Marker {
+		givenUp = "The program for this could not be downloaded or run. Check the network, and try again. " +
+			"The site needs its whole assets folder, and a policy that allows workers."
+	}
 	cs.forbidden = cs.forbidden || forbidden
 	for _, id := range slices.Sorted(maps.Keys(cs.open)) {
 		c := cs.open[id]

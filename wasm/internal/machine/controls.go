@@ -18,7 +18,10 @@ type controls struct {
 func (m *Machine) newControls() controls {
 	return controls{
 		sliders: m.newSliders(), tickBoxes: m.newTickBoxes(), buttons: m.newButtons(),
-		texts: map[string]*string{"exercise-ask": &m.share.Exercise.Ask, "exercise-goal": &m.share.Exercise.Goal},
+		texts: map[string]*string{
+			"exercise-ask": &m.share.Exercise.Ask, "exercise-goal": &m.share.Exercise.Goal,
+			"marks-points": &m.marking.dialog.Points,
+		},
 	}
 }
 
@@ -44,6 +47,9 @@ func (m *Machine) change(id, value string) {
 		m.enqueue(id, func() error { return m.takeExample(value) })
 		m.finish(id)
 	}
+	if slices.Contains(columnMenus, id) {
+		m.chooseColumn(id, value)
+	}
 	if tick, isTickBox := m.controls.tickBoxes[id]; isTickBox {
 		m.enqueue(id, func() error { return tick(value != "") })
 		m.finish(id)
@@ -55,6 +61,10 @@ func (m *Machine) change(id, value string) {
 
 func (m *Machine) press(id string) {
 	if b, isButton := m.controls.buttons[id]; isButton {
+		// On a phone, a tap on a button may leave the focus in a field whose text has not been applied yet.
+		if m.out.running[typingPause] {
+			m.ring(typingPause)
+		}
 		m.enqueue(id, b.press)
 		m.finish(id)
 	}

@@ -30,8 +30,10 @@ type (
 		Address, Aside string
 		Push           bool
 	}
-	// KeepWork stores a link for a frame's address, until the browser's tab is closed.
-	KeepWork struct{ Link string }
+	// KeepWork stores a frame's answers, one a line, until the browser's tab is closed.
+	KeepWork struct{ Answers string }
+	// Record sets some of a course platform's values and commits them. A platform need not know the Extras.
+	Record struct{ Values, Extras [][2]string }
 	// CopyAnswer puts an address on the clipboard.
 	CopyAnswer struct{ Address string }
 	// GoBack goes one entry back in the history.
@@ -44,7 +46,11 @@ type (
 		Content []byte
 	}
 	// SaveOneFile downloads the whole playground, as a file that opens on a link.
-	SaveOneFile struct{ Name, Link string }
+	// With ForSCORM, that file comes back as a [OneFileMade] instead.
+	SaveOneFile struct {
+		Name, Link string
+		ForSCORM   bool
+	}
 	// Solved answers a [Solve], with JSON or with an error's text.
 	Solved struct {
 		Ticket        int

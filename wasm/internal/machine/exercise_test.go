@@ -8,6 +8,7 @@ import (
 	"time"
 
 	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
@@ -126,31 +127,32 @@ func TestNoViewGivesAnExercisesAnswerAway(t *testing.T) {
 	}
 }
 
-func TestWhateverAStudentDoesIsAValidAnswer(t *testing.T) {
-	changed := 0
+// verdictInMark returns what marking makes of an answer.
+func verdictInMark(t *testing.T, task, answer string) judge.Judgement {
+	t.Helper()
+	set, err := exercise.New(parse(t, task))
+	if err != nil {
+		t.Fatal(err)
+	}
+	marks, err := set.Mark(strings.NewReader(answer), nil)
+	if err != nil || len(marks.Rows) != 1 {
+		t.Fatalf("%s gives %+v, %v", answer, marks, err)
+	}
+	return marks.Rows[0].Judgement
+}
+
+func TestWhateverAStudentDoesIsAValidAnswerWithTheSameVerdictInMarking(t *testing.T) {
+	changed, verdicts := 0, map[judge.Verdict]int{}
 	for seed := range uint64(*seeds) * 3 {
 		c := newChaos(t, seed)
 		free := slices.DeleteFunc([]string{"alg", "k", "alpha", "gamma", "pattern", "times", "moves"},
 			func(string) bool { return c.random.IntN(3) > 0 })
 		specs := []string{
-			"k=6",
-			"alg=simple&k=3",
-			"alg=best&k=5",
-			"k=5&pattern=3,1",
-			"k=5&pattern=3,1&times=1.3,1.75",
-			"alg=greedy",
+			"k=6", "k=6&alpha=1", "alg=simple&k=3", "alg=best&k=5", "k=5&pattern=3,1", "alg=doubling&k=4",
+			"k=5&pattern=3,1&gamma=1.5", "k=5&pattern=3,1&times=1.3,1.75", "alg=greedy", "k=4&removal=i",
 		}
-		text := fmt.Sprintf(
-			"view=%s&%s&goal=1.6&free=%s",
-			pick(c, view.All).Name,
-			pick(c, specs),
-			strings.Join(free, ","),
-		)
-		rules, err := exercise.New(parse(t, text))
-		if err != nil {
-			t.Fatal(err)
-		}
-		start := c.paste(text).settle().link()
+		task := fmt.Sprintf("view=%s&%s&goal=1.6&free=%s", pick(c, view.All).Name, pick(c, specs), strings.Join(free, ","))
+		start := c.paste(task).settle().link()
 		for range 40 {
 			for _, action := range c.someEdit() {
 				switch action.(type) {
@@ -159,58 +161,114 @@ func TestWhateverAStudentDoesIsAValidAnswer(t *testing.T) {
 					c.do(action).answerViews()
 				}
 			}
-			answer := *c.machine.settings.config
-			if err := rules.Check(answer); err != nil || answer.Goal != 1.6 {
-				t.Fatalf("seed %d: %s led to %s: %v", seed, text, answer, err)
+			// A student may go on in a new tab at any time.
+			answer := c.machine.answer()
+			if c.random.IntN(8) == 0 {
+				c.paste("k=2").settle().paste(answer[len(site+"#"):]).settle()
 			}
+			onShow, marked := c.machine.display.content.Judgement, verdictInMark(t, task, answer)
+			if marked != onShow && c.machine.question.isCurrent() || marked.Discrepancy == 0 {
+				t.Fatalf("seed %d: %s led to %s, which is %+v on show and %+v in marking", seed, task, answer, onShow, marked)
+			}
+			verdicts[marked.Verdict]++
 		}
 		if c.machine.settings.config.Spec.String() != parse(t, start).Spec.String() {
 			changed++
 		}
 	}
-	if changed < *seeds {
-		t.Errorf("only %d runs changed their schedule", changed)
+	if changed < *seeds || verdicts[judge.Met] == 0 || verdicts[judge.NotMet] == 0 {
+		t.Errorf("only %d runs changed their schedule, with the verdicts %v", changed, verdicts)
 	}
+}
+
+// answerTo returns an exercise's link with some work.
+func answerTo(t *testing.T, task, work string) string {
+	return parse(t, task).WithWork(parse(t, work).Work()).Answer()
 }
 
 func TestAStudentMeetsTheGoalAndHandsItIn(t *testing.T) {
 	b := open(t, designPattern)
-	b.expect(
-		b.text("question"),
-		"Why <b>so",
-		b.text("goal"),
-		"Goal: a discrepancy below 1.5",
-		b.text("verdict"),
-		"Not met yet",
-	)
+	b.expect(b.text("question"), "Why <b>so", b.text("goal"), "Goal: a discrepancy below 1.5")
+	b.expect(b.text("verdict"), "Not met yet", b.link(), designPattern)
 	b.expectIn(b.text("freedom"), "You may change the pattern.", "k = 5")
 	b.enter("k", "6").expectIn(b.text("message"), "k: it is 6, but the exercise fixes it at 5")
 	b.press("copy-answer").expect(b.copied, "")
-	b.do(Escape{}).enter("pattern", "3,").enter("pattern", "3,1").press("copy-answer")
-	b.expect(
-		b.text("verdict"),
-		"✓ Met",
-		b.copied,
-		site+"#"+strings.Replace(designPattern, "pattern=1", "pattern=3,1", 1),
-	)
+	right := answerTo(t, designPattern, "k=5&pattern=3,1")
+	b.do(Escape{}).enter("pattern", "3,").enter("pattern", "3,1").expect(b.link(), right)
+	b.press("forward").press("copy-answer").expect(b.text("verdict"), "✓ Met", b.copied, site+"#"+right)
 
-	reloaded := load(t, "", false)
-	reloaded.do(Visit{Address: b.history[b.entry], Aside: b.asides[b.entry]}).settle()
-	reloaded.expect(reloaded.text("verdict"), "✓ Met")
-	reloaded.press("start-again").expect(reloaded.link(), designPattern, reloaded.text("verdict"), "Not met yet")
+	// In a new tab, the answer still knows its exercise.
+	b = open(t, right)
+	b.expect(b.text("verdict"), "✓ Met")
+	b.press("share").expect(b.value("share-link"), site+"#"+designPattern)
+	b.do(Close{"share-dialog"}).press("start-again").expect(b.link(), designPattern, b.text("verdict"), "Not met yet")
+	b.travel(-1).settle().expect(b.text("verdict"), "✓ Met")
 }
 
-func TestAFrameKeepsTheWorkAndTellsItsHostWhetherTheGoalIsMet(t *testing.T) {
-	b := load(t, designPattern+"&embed=1", true).settle()
-	met := func() any { return b.posts[len(b.posts)-1]["met"] }
-	b.expect(met(), false, b.work, "")
-	b.enter("pattern", "3,1").expect(met(), true)
+func TestNoAnswerIsCopiedWhileASettingIsRefused(t *testing.T) {
+	for name, refuse := range map[string]func(*browser){
+		"a pattern with no 1": func(b *browser) { b.enter("pattern", "3,2") },
+		"one still typed":     func(b *browser) { b.do(Input{"pattern", "3,2"}) },
+		"no pattern at all":   func(b *browser) { b.enter("pattern", "3,x") },
+		"a slider":            func(b *browser) { b.drag("step-slider-2", "2") },
+		"a ring":              func(b *browser) { b.do(Tap{figure.SetRemoval{Step: 2, Position: 2}}).settle() },
+	} {
+		b := open(t, designPattern).enter("pattern", "3,1")
+		refuse(b)
+		if b.press("copy-answer"); b.copied != "" || !strings.HasPrefix(b.text("message"), "pattern: ") {
+			t.Errorf("after %s, %q is copied, with the message %q", name, b.copied, b.text("message"))
+		}
+	}
+}
 
-	address, work := b.history[0], b.work
-	b = load(t, "", true).do(Visit{Address: address, Work: work}).settle()
-	b.expect(met(), true)
-	b.press("reset").expect(met(), false, strings.Contains(b.work, "pattern=1&"), true)
-	b.do(SetLink{"k=5&ask=Why", true}).settle().expect(met(), nil)
+func TestAFixedSettingOutlastsANewTab(t *testing.T) {
+	const task = "v=1&alg=linear&k=16&alpha=1&goal=1.7&free=alg"
+	b := open(t, open(t, task).enter("alg", "simple").link()).enter("alg", "linear").press("copy-answer")
+	b.expect(b.value("alpha"), "1", b.text("verdict"), "Not met yet", verdictInMark(t, task, b.copied).Verdict, judge.NotMet)
+}
+
+func TestShareHandsOutTheVeryLinkThatIsOpen(t *testing.T) {
+	// This one leaves γ to the optimizer and names nothing as free, so Share would write it in another way.
+	const task = "v=1&alg=lp&k=5&pattern=3,1&goal=1.5"
+	embed := load(t, task+"&embed=1", true).settle().enter("gamma", "1.75")
+	b := open(t, strings.TrimPrefix(embed.attr("open-full", "href"), site+"#")).press("share")
+	b.expect(b.text("verdict"), "✓ Met", b.value("share-link"), site+"#"+task)
+	b.enter("exercise-goal", "1.49").expectIn(b.value("share-link"), "gamma=1.44", "goal=1.49")
+}
+
+func TestAFrameTellsItsHostOfTheAnswerAndWhetherItHasSettled(t *testing.T) {
+	b := load(t, designPattern+"&embed=1", true).settle()
+	last := func(key string) any { return b.posts[len(b.posts)-1][key] }
+	b.expect(last("met"), false, last("settled"), true, last("answer"), site+"#"+answerTo(t, designPattern, designPattern))
+	b.do(Input{"pattern", "3,1"}).ring(typingPause).answerViews()
+	b.expect(last("met"), true, last("settled"), false)
+	b.settle().expect(last("settled"), true, last("answer"), site+"#"+answerTo(t, designPattern, "k=5&pattern=3,1"))
+	b.expect(verdictInMark(t, designPattern, last("link").(string)).Verdict, judge.Met)
+
+	b.do(Grab{"step-slider-1"}).do(Input{"step-slider-1", "2"}).settle().expect(last("settled"), false)
+	b.do(Change{ID: "step-slider-1"}).do(Release{"step-slider-1"}).settle().expect(last("settled"), true)
+	b.press("play").expect(last("settled"), false)
+	b.press("play").expect(last("settled"), true)
+	b.do(SetLink{"k=5&ask=Why", true}).settle().expect(last("met"), nil)
+	b.do(SetLink{"k=5", true}).settle().expect(last("answer"), nil, last("settled"), true)
+}
+
+func TestAFrameKeepsTheWorkOfEachExerciseThroughAReload(t *testing.T) {
+	const address, sameGoal = designPattern + "&embed=1", "k=6&pattern=1&goal=1.5&free=pattern&ask=Why%20%3Cb%3Eso"
+	b := load(t, address, true).settle()
+	b.expect(b.work, "")
+	b.enter("pattern", "3,1").do(SetLink{sameGoal, true}).settle().expect(b.value("pattern"), "1")
+	b.enter("pattern", "2,1").do(SetLink{designPattern, true}).settle().expect(b.value("pattern"), "3,1")
+
+	b = loadWith(t, address, Options{Framed: true, Work: b.work}).settle()
+	b.expect(b.text("verdict"), "✓ Met")
+	b.do(SetLink{sameGoal, true}).settle().expect(b.value("pattern"), "2,1")
+	b.press("reset").expect(b.value("pattern"), "1", strings.Count(b.work, "work="), 1)
+
+	// Another visit may be another student's.
+	b = loadWith(t, address, Options{Framed: true, EarlierWork: b.work}).settle()
+	b.expect(b.text("verdict"), "Not met yet", b.attr("earlier", "hidden"), "")
+	b.press("earlier-work").expect(b.text("verdict"), "✓ Met", b.attr("earlier", "hidden"), "true")
 }
 
 func TestAGameIsMetOnlyOnceItIsFinished(t *testing.T) {
@@ -261,28 +319,3 @@ func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 	b.expect(b.link(), "v=1&view=compare&alg=best&k=5&a.alg=linear&a.k=3")
 }
 
-func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
-	const sheet = "Name;Answer\n<i>Zoë;#v=1&k=5&pattern=3,1&goal=1\n=Bo;k=5&pattern=2,1&goal=9\nCy;k=7&pattern=1\n" +
-		"Di;sorry\n"
-	b := open(t, designPattern).do(Open{Name: "class.csv", Content: []byte(sheet)}).settle()
-	b.expect(b.text("marks-summary"), "4 rows: 1 met, 1 not met, 1 invalid, 1 unreadable.", b.link(), designPattern)
-	b.expectIn(b.html("marks-table"), "&lt;i&gt;Zoë", "1.470734", "pattern=3,1&amp;goal=1.5")
-	b.press("save-marks").expectIn(string(b.saves[0].Content), "\ufeffName,link,discrepancy,verdict,note\n", "\n'=Bo,")
-
-	b.do(OpenRow{Link: "k=5&pattern=3,1&goal=1"}).
-		settle().
-		expect(b.text("verdict"), "✓ Met", b.text("question"), "Why <b>so")
-	b.expect(b.text("author"), "Row 1 · <i>Zoë")
-	// Share hands out the exercise, and never the answer on show.
-	b.press("share").expect(b.value("share-link"), site+"#"+designPattern)
-	b.do(Close{"share-dialog"})
-	b.do(OpenRow{Link: "k=7&pattern=1"}).settle().expectIn(b.text("verdict"), "Invalid: k: it is 7")
-	// The exercise is still the lecturer's, whatever is on show, and a bad drop loses nothing.
-	b.travel(-1).settle().do(Open{Content: []byte("hello")}).settle().expectIn(b.text("message"), "no link")
-	b.do(Open{Name: "a.csv", Content: []byte(sheet), Others: 2}).expectIn(b.text("message"), "3 files")
-	b.do(Open{Name: "a.xlsx", Content: []byte("PK\x03\x04")}).settle().expectIn(b.text("message"), "as CSV")
-	b.press("open-marks").expectIn(b.text("marks-summary"), "4 rows")
-	b.travel(1).settle().do(Open{Content: []byte("k=7&pattern=1")}).settle()
-	b.expect(b.text("marks-summary"), "1 row: 1 invalid.")
-	b.paste("k=5").settle().press("open-marks").expect(b.read(form.Place{ID: "marks-dialog", Kind: form.Modal}), "")
-}

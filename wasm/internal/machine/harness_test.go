@@ -13,6 +13,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/job"
+	markers "checkpointlab/wasm/internal/marking"
 	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/view"
 	"checkpointlab/wasm/markup"
@@ -38,16 +39,24 @@ type browser struct {
 	solved  []Solved
 	// work is what a frame has stored, and copied what is on the clipboard.
 	work, copied string
+	// records are what a course platform has been sent, and marker is the worker that marks.
+	records []Record
+	marker  markers.Marker
+	// refusesRecords imitates a platform whose commits fail.
+	refusesRecords bool
 	// refusesAddress imitates a browser that limits how often the address may change.
 	refusesAddress bool
 }
 
 // load opens a link, and answers nothing yet.
-func load(t *testing.T, text string, framed bool) *browser {
+func load(t *testing.T, text string, framed bool) *browser { return loadWith(t, text, Options{Framed: framed}) }
+
+func loadWith(t *testing.T, text string, options Options) *browser {
 	b := &browser{T: t, dom: map[form.Place]string{}, history: []string{site + "#" + text}, timers: map[Timer]bool{}}
 	b.asides = map[int]string{}
-	now := func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }
-	b.machine = New(Options{Framed: framed, Cores: 2, Zone: "Europe/Berlin", Now: now})
+	options.Now = func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) }
+	options.Cores, options.Zone = 2, "Europe/Berlin"
+	b.work, b.machine = options.Work, New(options)
 	b.machine.Do(Surroundings{Visible: true}) // as the loader does
 	b.do(Visit{Address: b.history[0]})
 	return b
@@ -116,7 +125,10 @@ func (b *browser) do(action Action) *browser {
 			}
 			b.history[b.entry], b.asides[b.entry] = e.Address, e.Aside
 		case KeepWork:
-			b.work = e.Link
+			b.work = e.Answers
+		case Record:
+			b.records = append(b.records, e)
+			defer b.do(Recorded{!b.refusesRecords})
 		case CopyAnswer:
 			b.copied = e.Address
 		case GoBack:
@@ -143,6 +155,10 @@ func (b *browser) ring(timer Timer) *browser {
 func (b *browser) answer() {
 	ask := b.asks[0]
 	b.asks = b.asks[1:]
+	if ask.Worker == Marker {
+		b.marker.Answer(ask.Request, func(reply job.Reply) { b.do(Reply{reply}) })
+		return
+	}
 	for _, reply := range repliesTo(ask) {
 		b.do(Reply{reply})
 	}

@@ -1,11 +1,13 @@
 package machine
 
 import (
+	"fmt"
+	"slices"
+
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/view"
 )
 
 // host is the page's side of the messages in docs/embedding.md.
@@ -29,21 +31,30 @@ func (h *host) tellFailure(failure string) {
 }
 
 // tellResult posts a result, if it is a new one.
-func (h *host) tellResult(c link.Config, content *view.Content) {
+func (m *Machine) tellResult() {
+	h, c, content := &m.host, *m.settings.config, &m.display.content
+	isSettled := m.isWorkAtRest() && !m.playback.playing
 	// The animation alone makes no new result.
-	result := edit.WithMoment(c, 0).String() + " " + content.Number()
+	result := fmt.Sprint(edit.WithMoment(c, 0), " ", content.Number(), isSettled)
+	if m.isClockRunning {
+		result = "running" // or the clock would send a result at every frame
+	}
 	if result == h.result {
 		return
 	}
 	h.result = result
 	message := map[string]any{
 		"subject": "checkpointLab.result", "link": c.String(), "view": string(c.View), "k": c.K, "discrepancy": nil,
+		"settled": isSettled,
+	}
+	if m.assignment.task != nil {
+		message["answer"] = m.answer()
 	}
 	if content.Discrepancy > 0 {
 		message["discrepancy"] = content.Discrepancy
 	}
 	if c.Goal != 0 {
-		message["met"] = content.Judgement.Verdict == exercise.Met
+		message["met"] = content.Judgement.Verdict == judge.Met
 	}
 	if solved := content.Facts; solved.K != 0 {
 		pattern := make([]any, len(solved.Pattern))
@@ -61,9 +72,8 @@ func (m *Machine) tellHost() {
 		return
 	}
 	m.host.tellFailure(m.problem().Text)
-	// A running clock would send a result at every frame.
-	if m.host.failure == "" && m.question.isCurrent() && !m.isClockRunning {
-		m.host.tellResult(*m.settings.config, &m.display.content)
+	if m.host.failure == "" && m.question.isCurrent() {
+		m.tellResult()
 	}
 }
 
@@ -83,6 +93,9 @@ func (m *Machine) setLink(message SetLink) {
 		before, host, assigned, hiding := *m.settings.config, m.host, m.assignment, m.hiding
 		if err := m.showHostLink(message.Link); err != nil {
 			return err
+		}
+		if !slices.Contains(link.Keys(message.Link), "work") {
+			m.restoreWork()
 		}
 		takeBack = func() {
 			m.host.home, m.host.place, m.host.left = host.home, host.place, host.left

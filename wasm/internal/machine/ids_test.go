@@ -44,7 +44,7 @@ func TestEveryIDIsInThePage(t *testing.T) {
 func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 	// The loader serves these, or they are only read.
 	others := regexp.MustCompile(
-		`^(retry|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron|answer))$`,
+		`^(retry|choose-answers|marks-file|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron|answer))$`,
 	)
 	known := controlIDs(open(t, "").machine)
 	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)
@@ -56,7 +56,7 @@ func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 }
 
 func controlIDs(m *Machine) []string {
-	all := append(slices.Collect(maps.Keys(fields)), ids.ExampleMenus...)
+	all := slices.Concat(slices.Collect(maps.Keys(fields)), ids.ExampleMenus, columnMenus)
 	all = slices.AppendSeq(all, maps.Keys(m.controls.sliders))
 	all = slices.AppendSeq(all, maps.Keys(m.controls.tickBoxes))
 	all = slices.AppendSeq(all, maps.Keys(m.controls.texts))

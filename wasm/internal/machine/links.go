@@ -33,10 +33,10 @@ func (m *Machine) visit(v Visit) {
 		return
 	}
 	m.host.place, m.host.left = placeOf(&config), nil
-	task, work := taskAndWork(config, v)
-	m.open(task, address)
-	if work != nil {
-		m.settings.adopt(*work)
+	m.open(config, address)
+	// In a tab of its own, Back and Forward lead to addresses that hold their work.
+	if m.options.Framed || m.linksOpened == 1 {
+		m.restoreWork()
 	}
 	m.prologue.isOnShow = m.linksOpened == 1 && isBare(address)
 	if m.surroundings.ReducedMotion {
@@ -93,9 +93,8 @@ func (m *Machine) openAsStep(next link.Config, text string) {
 
 // open shows a link as a visitor gets it.
 func (m *Machine) open(config link.Config, text string) {
-	m.assign(config)
 	m.hiding.note(&config)
-	m.show(m.assignment.start(config))
+	m.show(m.assign(config))
 	m.notices.warnings = link.Warnings(text)
 }
 

@@ -5,7 +5,7 @@
 package machine
 
 import (
-	"cmp"
+	"strings"
 	"time"
 
 	"checkpointlab/core/link"
@@ -26,6 +26,9 @@ type Options struct {
 	// Now gives the local time, for a new plan and the names of saved files. Zone is its IANA name.
 	Now  func() time.Time
 	Zone string
+	// Work is what the last [KeepWork] stored before a reload. EarlierWork is what other visits in this tab have left.
+	Work, EarlierWork string
+	Platform          Platform
 }
 
 // A Machine is the state of one page. It has nothing to show until its first [Visit].
@@ -59,6 +62,8 @@ type Machine struct {
 
 	assignment assignment
 	marking    marking
+	storage    storage
+	course     course
 
 	aside aside
 	// lastGame is the configuration that Play last showed, or nil.
@@ -90,6 +95,9 @@ func New(options Options) *Machine {
 	m.address = address{out: &m.out, framed: options.Framed}
 	m.typing.out, m.display.out, m.host.out = &m.out, &m.out, &m.out
 	m.holds = holds{isEnded: map[string]bool{}, isDown: map[string]bool{}}
+	m.storage = storage{answers: strings.Fields(options.Work), earlier: strings.Fields(options.EarlierWork)}
+	m.course = newCourse(options.Platform, options.Now())
+	m.forgetMarks()
 	m.controls = m.newControls()
 	return m
 }
@@ -110,8 +118,9 @@ func (m *Machine) Do(action Action) []Effect {
 		m.hasCompared = true
 	}
 	m.judgeLesson()
-	m.address.store(cmp.Or(m.assignment.task, m.aside.own))
+	m.address.store(m.aside.own)
 	m.keepWork()
+	m.awaitCommit()
 	m.notices.forgetDismissal(m.message())
 	m.tellHost()
 	// A search's replies come many times a second, and it shows its news at its own pace.
@@ -183,6 +192,12 @@ func (m *Machine) handle(action Action) {
 	case Printing:
 		m.printing, m.prologue = a.Now, prologue{}
 		m.out.stop(resultWait) // the browser prints what is there when this action ends
+	case Leave:
+		m.commit()
+	case Recorded:
+		m.course.hear(a.IsTaken)
+	case OneFileMade:
+		m.packSCORM(a)
 	case Tick:
 		m.tick(a.Elapsed)
 	case Alarm:
@@ -208,6 +223,8 @@ func (m *Machine) ring(timer Timer) {
 		m.search.publish()
 	case announceDelay:
 		m.display.announce()
+	case commitDelay:
+		m.commit()
 	}
 }
 

@@ -2,114 +2,136 @@ package machine
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
-	"fmt"
-	"path"
 	"slices"
-	"strings"
-	"unicode/utf8"
+	"strconv"
 
-	"checkpointlab/core/exercise"
 	"checkpointlab/core/link"
-	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/view"
 )
 
-// marking is the last sheet that was dropped or pasted on the open exercise.
+// marking is the last sheet that was marked on the open exercise. The marker's worker does the work.
 type marking struct {
 	dialog state.MarksDialog
-	marks  exercise.Marks
+	// shown is the request that the marks on show answer.
+	shown job.Marking
 	// opened is the answer that was last opened from a row, or nil.
 	opened     *link.Config
 	openedName string
-	// round counts the sheets, so that the replies for an earlier one can be told.
-	round int
+	// asked counts the requests for a table, so that the replies to an earlier one can be told.
+	asked int
 }
 
-func (m *Machine) forgetMarks() { m.marking = marking{round: m.marking.round + 1} }
+func (m *Machine) forgetMarks() {
+	m.marking = marking{asked: m.marking.asked + 1, dialog: state.MarksDialog{Points: "1"}}
+}
 
-// exportEndings are those of the page's own files, each of which is one answer.
-var exportEndings = []string{".png", ".svg", ".json", ".tex", ".html"}
-
-// markSheet has a worker mark a file or a text. The last marks stay until the new ones have come.
-func (m *Machine) markSheet(file Open) error {
-	if file.Others > 0 {
-		return fmt.Errorf("%d files were dropped; drop one sheet that has all the answers, or paste their links",
-			1+file.Others)
+// markFiles marks what was dropped, chosen or pasted. The last marks stay until the new ones have come.
+func (m *Machine) markFiles(files Open) error {
+	// A student's stray paste must not fetch the marker.
+	if files.Name == "" && !bytes.Contains(files.Content, []byte("=")) && !bytes.Contains(files.Content, []byte("CKPT")) {
+		return errors.New("answers: there is no link in that; drop or paste the answers that were handed in")
 	}
-	sheet := file.Content
-	if slices.Contains(exportEndings, strings.ToLower(path.Ext(file.Name))) {
-		if found, err := solve.LinkIn(sheet); err == nil {
-			sheet = []byte(found)
-		}
-	}
-	m.marking.round++
-	round, task := m.marking.round, *m.assignment.task
-	m.marking.dialog.Open, m.marking.dialog.IsBusy, m.marking.dialog.Progress = true, true, 0
-	m.calls.askExporter(job.Request{Kind: job.Mark, Link: task.String(), Sheet: sheet}, func(reply job.Reply) {
-		if round == m.marking.round {
-			m.takeMarks(task, reply)
-		}
-	})
+	uploads := slices.Concat([]job.Upload{{Name: files.Name, Content: files.Content}}, files.Others)
+	m.askForTable(job.Marking{Files: uploads, Round: m.marking.asked + 1, Column: job.NoColumn})
 	return nil
 }
 
-func (m *Machine) takeMarks(task link.Config, reply job.Reply) {
-	dialog := &m.marking.dialog
-	dialog.IsBusy, dialog.Progress = !reply.Done, reply.Progress
-	hasLink := func(mark exercise.Mark) bool { return mark.Link != "" }
-	switch {
-	case !reply.Done:
-	case reply.Problem.Text != "":
-		dialog.Open = false // it would cover the message
-		m.notices.refusal = reply.Problem
-	case !slices.ContainsFunc(reply.Marks.Rows, hasLink):
-		dialog.Open = false
-		m.notices.refuse(errors.New("answers: there is no link in that; drop or paste the links that were handed in"))
-	default:
-		m.notices.clear()
-		m.marking.marks = reply.Marks
-		dialog.Summary, dialog.Table = view.MarksSummary(reply.Marks), view.MarksTable(task, reply.Marks).HTML()
+func (m *Machine) askForTable(request job.Marking) {
+	mk := &m.marking
+	mk.asked++
+	asked := mk.asked
+	request.ByVerdict = mk.dialog.ByVerdict
+	mk.dialog.Open, mk.dialog.IsBusy, mk.dialog.Progress, mk.dialog.Problem = true, true, 0, ""
+	m.askMarker(request, func(reply job.Reply) {
+		if asked == mk.asked {
+			mk.take(request, reply)
+		}
+	})
+}
+
+func (m *Machine) askMarker(request job.Marking, receive func(job.Reply)) {
+	m.calls.askInTurn(Marker, job.Request{Kind: job.Mark, Link: m.assignment.task.String(), Marking: &request}, receive)
+}
+
+func (mk *marking) take(request job.Marking, reply job.Reply) {
+	d := &mk.dialog
+	d.IsBusy, d.Progress, d.Problem = !reply.Done, reply.Progress, reply.Problem.Text
+	if reply.Marks == nil {
+		return
 	}
+	if request.Round != mk.shown.Round || request.Column != mk.shown.Column {
+		d.Grade, d.Feedback, d.Points = reply.Marks.Grade, reply.Marks.Feedback, cmp.Or(reply.Marks.Points, d.Points)
+	}
+	d.Marks, mk.shown = reply.Marks, request
+}
+
+var columnMenus = []string{"marks-column", "marks-grade", "marks-feedback"}
+
+// chooseColumn takes a choice from one of the columnMenus.
+func (m *Machine) chooseColumn(id, value string) {
+	column, err := strconv.Atoi(value)
+	d := &m.marking.dialog
+	switch {
+	case err != nil || d.Marks == nil || column < job.NoColumn || column >= len(d.Marks.Headings):
+	case id == "marks-grade":
+		d.Grade, d.Problem = column, ""
+	case id == "marks-feedback":
+		d.Feedback, d.Problem = column, ""
+	default:
+		request := m.marking.shown
+		request.Column = column
+		m.askForTable(request)
+	}
+}
+
+func (m *Machine) sortMarks(byVerdict bool) error {
+	m.marking.dialog.ByVerdict = byVerdict
+	if m.marking.dialog.HasTable() {
+		m.askForTable(m.marking.shown)
+	}
+	return nil
 }
 
 // openAnswer shows the answer of a row, even one that is invalid.
 func (m *Machine) openAnswer(answer link.Config, row int) error {
-	m.marking.dialog.Open = false
-	if err := m.showWork(answer); err != nil {
+	d := &m.marking.dialog
+	d.Open = false
+	if err := m.showWork(answer.Work()); err != nil {
 		return err
 	}
-	if row < len(m.marking.marks.Rows) {
-		m.marking.opened, m.marking.openedName = m.settings.config, view.MarkName(m.marking.marks, row)
+	if d.Marks != nil && row < len(d.Marks.Names) {
+		m.marking.opened, m.marking.openedName = m.settings.config, d.Marks.Names[row]
 	}
 	return nil
 }
 
 // author names the row whose answer is on show, for as long as that answer is unchanged.
-func (mk marking) author(c *link.Config) string {
+func (mk *marking) author(c *link.Config) string {
 	if mk.opened == nil || !edit.SameSpec(mk.opened.Spec, c.Spec) || !slices.Equal(mk.opened.Moves, c.Moves) {
 		return ""
 	}
 	return mk.openedName
 }
 
-func (m *Machine) saveMarks() error {
-	if m.marking.marks.Rows == nil {
-		return nil
+// saveMarks returns the task that saves the marks, or the sheet for uploading.
+func (m *Machine) saveMarks(output job.Output, ending string) func() {
+	return func() {
+		d, request := &m.marking.dialog, m.marking.shown
+		if !d.HasTable() || d.IsBusy {
+			return
+		}
+		request.Output, request.Points, request.Grade, request.Feedback = output, d.Points, d.Grade, d.Feedback
+		name := render.FileName(*m.assignment.task, ending, m.options.Now())
+		m.askMarker(request, func(reply job.Reply) {
+			d.Problem = reply.Problem.Text
+			if reply.Done && d.Problem == "" {
+				m.out.emit(Save{name, reply.File})
+			}
+		})
 	}
-	var file bytes.Buffer
-	if err := m.marking.marks.WriteCSV(&file); err != nil {
-		return err
-	}
-	content := file.Bytes()
-	// Without a byte-order mark, Excel garbles names such as Zoë.
-	if utf8.RuneCount(content) < len(content) {
-		content = append([]byte("\ufeff"), content...)
-	}
-	m.out.emit(Save{render.FileName(*m.assignment.task, "marks.csv", m.options.Now()), content})
-	return nil
 }

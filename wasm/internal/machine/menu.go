@@ -76,7 +76,7 @@ func (m *Machine) withOwnWork(c link.Config, to *view.View) link.Config {
 // setAsideForTour keeps the visitor's configuration when a lesson takes its place.
 func (m *Machine) setAsideForTour() {
 	own := m.withOwnWork(*m.settings.config, view.Of(link.Explore))
-	own.Ask, own.Goal, own.Free = "", 0, nil // the menu that leads back to it cannot open an exercise
+	own.Ask, own.Goal, own.Free, own.Given = "", 0, nil, nil // the menu that leads back to it cannot open an exercise
 	m.aside = aside{own: &own}
 }
 

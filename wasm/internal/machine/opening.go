@@ -15,8 +15,11 @@ import (
 // openFile opens a pasted link, or the link in a file that the page has exported. On an exercise, it marks them.
 func (m *Machine) openFile(file Open) error {
 	m.share.Open, m.data.Open = false, false // they would cover the picture, or the message
+	if m.course.IsPackage {
+		return errors.New("this exercise opens no files or links; to use a text, paste it into a field")
+	}
 	if m.assignment.rules != nil {
-		return m.markSheet(file)
+		return m.markFiles(file)
 	}
 	text, note, err := linkIn(file)
 	if err != nil {

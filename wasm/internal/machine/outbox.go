@@ -13,6 +13,8 @@ const (
 	complaintDelay
 	searchRedraw
 	announceDelay
+	typingRest
+	commitDelay
 	TimerCount
 )
 
@@ -28,6 +30,10 @@ var delays = [TimerCount]time.Duration{
 	searchRedraw:   150 * time.Millisecond,
 	// A screen reader is spared the values that a drag passes through.
 	announceDelay: 700 * time.Millisecond,
+	// Typing counts as over after a pause that is longer than a slow typist's.
+	typingRest: 1500 * time.Millisecond,
+	// A course platform hears once of several presses of a key in a row.
+	commitDelay: 800 * time.Millisecond,
 }
 
 // An outbox collects the effects of one action, and knows which timers are running.

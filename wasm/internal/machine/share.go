@@ -3,9 +3,10 @@ package machine
 import (
 	"slices"
 
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/render"
 	"checkpointlab/wasm/internal/state"
 )
@@ -60,28 +61,45 @@ func (m *Machine) openShare() {
 		draft.IsOn = draft.IsOn && !isOtherTask
 		draft.Free, draft.IsFreeChosen = usuallyFree(*c), false
 	}
-	m.share.Open = true
+	m.share.Open, m.share.Packing = true, ""
 	m.sharedLast = c
 }
 
-func freeSettings(rules *exercise.Exercise) []string {
+func freeSettings(rules *judge.Rules) []string {
 	return slices.DeleteFunc(slices.Clone(state.Settings), func(name string) bool { return !rules.Frees(name) })
 }
 
 // usuallyFree returns the settings that a new exercise starts with. There is always one.
 func usuallyFree(c link.Config) []string {
-	rules, err := exercise.New(state.AsExercise(c))
+	rules, err := judge.New(state.AsExercise(c))
 	if err != nil || len(freeSettings(rules)) == 0 {
 		return []string{"alg"}
 	}
 	return freeSettings(rules)
 }
 
-func (m *Machine) saveOneFile() {
-	handout := m.State().Handout()
-	if !m.share.Open || handout.Obstacle != "" {
-		return
+// saveOneFile returns the task that saves what Share offers as one file, or as a SCORM package around that file.
+func (m *Machine) saveOneFile(forSCORM bool) func() {
+	return func() {
+		handout := m.State().Handout()
+		c, ending := handout.Cut, string(handout.Cut.View)+".html"
+		if !m.share.Open || handout.Obstacle != "" || forSCORM && !c.IsExercise() {
+			return
+		}
+		if forSCORM {
+			ending, m.share.Packing = "scorm.zip", ""
+		}
+		m.out.emit(SaveOneFile{render.FileName(c, ending, m.options.Now()), c.String(), forSCORM})
 	}
-	c := handout.Cut
-	m.out.emit(SaveOneFile{Name: render.FileName(c, string(c.View)+".html", m.options.Now()), Link: c.String()})
+}
+
+func (m *Machine) packSCORM(file OneFileMade) {
+	m.share.Packing = "Packing…"
+	m.calls.askInTurn(Marker, job.Request{Kind: job.Pack, Link: file.Link, OneFile: file.Content}, func(reply job.Reply) {
+		m.share.Packing = reply.Problem.Text
+		if reply.Problem.Text == "" {
+			m.share.Packing = "Downloaded."
+			m.out.emit(Save{file.Name, reply.File})
+		}
+	})
 }

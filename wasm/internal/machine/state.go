@@ -27,6 +27,7 @@ func (m *Machine) State() *state.State {
 		IsLessonDone: m.tour.isDone, FinishedLessons: m.tour.finished, LastLesson: m.tour.last,
 
 		Exercise: m.assignment.rules, Task: m.assignment.task, Author: m.marking.author(m.settings.config),
+		HasEarlierWork: m.storage.offer != nil, Recording: m.course.recording,
 		Marks: m.marking.dialog, CanReturn: m.host.left != nil,
 
 		LinksOpened: m.linksOpened, IsDragEnded: m.holds.isEnded[Pictures],

@@ -24,6 +24,7 @@ func (t *typing) forget() {
 	t.key, t.text = "", ""
 	t.out.stop(typingPause)
 	t.out.stop(complaintDelay)
+	t.out.stop(typingRest)
 }
 
 // isPending reports whether the text has yet to be applied, or its refusal to be shown.
@@ -57,6 +58,7 @@ func (m *Machine) typeInto(key, text string) {
 	}
 	m.typing.key, m.typing.text = key, text
 	m.out.restart(typingPause)
+	m.out.restart(typingRest)
 }
 
 func (m *Machine) applyTypedAfterPause() {
@@ -78,6 +80,7 @@ func (m *Machine) enter(key, text string) {
 	}
 	m.typeInto(key, text)
 	m.out.stop(typingPause)
+	m.out.stop(typingRest)
 	m.enqueue(key, func() error {
 		m.out.stop(complaintDelay)
 		err := m.applyText(key, text)

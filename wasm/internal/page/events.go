@@ -6,6 +6,7 @@ import (
 	"syscall/js"
 
 	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/stage"
 )
@@ -23,7 +24,7 @@ func (p *page) listen() {
 
 	visit := func(js.Value) {
 		read := func(name string) string { return p.loader.Call(name).String() }
-		p.do(machine.Visit{Address: read("readAddress"), Aside: read("readAside"), Work: read("readWork")})
+		p.do(machine.Visit{Address: read("readAddress"), Aside: read("readAside")})
 	}
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)
@@ -36,8 +37,16 @@ func (p *page) listen() {
 			p.do(machine.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
 		}),
 		"open": dom.Func(func(args []js.Value) {
-			p.do(machine.Open{Name: args[0].String(), Content: dom.Bytes(args[1]), Others: args[2].Int()})
+			files := make([]job.Upload, args[0].Length())
+			for i := range files {
+				files[i] = job.Upload{Name: args[0].Index(i).String(), Content: dom.Bytes(args[1].Index(i))}
+			}
+			p.do(machine.Open{Name: files[0].Name, Content: files[0].Content, Others: files[1:]})
 		}),
+		"oneFileMade": dom.Func(func(args []js.Value) {
+			p.do(machine.OneFileMade{Link: args[0].String(), Name: args[1].String(), Content: dom.Bytes(args[2])})
+		}),
+		"leave": dom.Func(func([]js.Value) { p.do(machine.Leave{}) }),
 		"setSurroundings": dom.Func(func(args []js.Value) {
 			p.do(machine.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
 		}),

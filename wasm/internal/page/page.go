@@ -45,12 +45,19 @@ const framesPerCollection = 16
 func Start() {
 	p := &page{loader: dom.Window.Get("checkpointLabLoader"), heldSliders: map[int]string{}}
 	p.writer = writer{form.Written{}, p.loader.Get("write")}
+	kept, platform := p.loader.Get("kept"), p.loader.Call("readPlatform")
 	p.machine = machine.New(machine.Options{
 		Framed: p.loader.Get("framed").Bool(),
 		Embed:  dom.Document.Get("documentElement").Call("hasAttribute", "data-embed").Bool(),
 		Cores:  p.loader.Get("cores").Int(),
 		Now:    time.Now,
 		Zone:   p.loader.Get("zone").String(),
+
+		Work: kept.Get("work").String(), EarlierWork: kept.Get("earlier").String(),
+		Platform: machine.Platform{
+			IsPackage: platform.Get("isPackage").Bool(), IsConnected: platform.Get("isConnected").Bool(),
+			Status: platform.Get("status").String(), Data: platform.Get("data").String(),
+		},
 	})
 	p.workers = newWorkers(p.loader, p.do)
 	for timer := range machine.TimerCount {
@@ -90,7 +97,9 @@ func (p *page) carryOut(effect machine.Effect) {
 			p.do(machine.AddressRefused{Write: e})
 		}
 	case machine.KeepWork:
-		p.loader.Call("keepWork", e.Link)
+		p.loader.Call("keepWork", e.Answers)
+	case machine.Record:
+		p.do(machine.Recorded{IsTaken: p.loader.Call("record", pairs(e.Values), pairs(e.Extras)).Bool()})
 	case machine.CopyAnswer:
 		p.loader.Call("copyAnswer", e.Address)
 	case machine.GoBack:
@@ -100,10 +109,17 @@ func (p *page) carryOut(effect machine.Effect) {
 	case machine.Save:
 		p.loader.Call("save", dom.Array(e.Content), e.Name)
 	case machine.SaveOneFile:
-		p.loader.Call("saveAsOneFile", e.Link, e.Name)
+		p.loader.Call("saveAsOneFile", e.Link, e.Name, e.ForSCORM)
 	case machine.Solved:
 		p.loader.Call("solved", e.Ticket, e.JSON, e.Failure)
 	}
+}
+
+func pairs(all [][2]string) (array []any) {
+	for _, pair := range all {
+		array = append(array, []any{pair[0], pair[1]})
+	}
+	return array
 }
 
 // markBusy lets scripts and tests wait until the whole answer to the last input is on show.

@@ -61,7 +61,11 @@ func (ws *workers) start(id machine.Worker) *worker {
 			ws.do(machine.Reply{Reply: reply})
 		}
 	}), dom.Func(func(args []js.Value) { lose(args[0].Bool()) })}
-	w.handle = ws.loader.Call("startWorker", w.callbacks[0], w.callbacks[1])
+	starter := "startWorker"
+	if id == machine.Marker {
+		starter = "startMarker"
+	}
+	w.handle = ws.loader.Call(starter, w.callbacks[0], w.callbacks[1])
 	return w
 }
 

@@ -49,6 +49,8 @@ func writeShare(f *form.Form, s *state.State) {
 	f.At("share-loop").Switch(form.Checked, s.Share.Loop)
 	f.At("share-label-loop").Show(v.Has("playback"))
 	f.At("share-link").Set(form.Value, s.Address(shared))
+	f.At("share-package").Show(shared.IsExercise())
+	f.At("packing").Text(s.Share.Packing)
 	f.At("share-query").Show(s.HasQuery)
 	why := whyPrivate(s.Page)
 	f.At("share-private").Show(why != "")

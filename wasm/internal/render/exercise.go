@@ -7,7 +7,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
@@ -15,7 +15,7 @@ import (
 	"checkpointlab/wasm/internal/state"
 )
 
-// This file writes an exercise: its card for the student, and its marks for the lecturer.
+// This file writes an exercise: its card for the student, and its part of Share for the lecturer.
 
 var settingsInProse = map[string]string{
 	"alg": "the algorithm", "k": "k", "alpha": "α", "gamma": "γ",
@@ -25,6 +25,7 @@ var settingsInProse = map[string]string{
 func writeExercise(f *form.Form, s *state.State) {
 	c := s.Config
 	f.At(form.Root).Flag("data-exercise", s.Exercise != nil)
+	f.At(form.Root).Flag("data-package", s.Recording.IsPackage)
 	writeMarks(f, s.Marks)
 	if s.Exercise == nil {
 		return
@@ -38,15 +39,18 @@ func writeExercise(f *form.Form, s *state.State) {
 	}
 	f.At("goal").Text(goal).Show(c.Goal != 0)
 	judgement := s.Content.Judgement
-	words := map[exercise.Verdict]string{
-		exercise.Met: "✓ Met", exercise.NotMet: "Not met yet", exercise.Invalid: "✗ Invalid: " + judgement.Note,
+	words := map[judge.Verdict]string{
+		judge.Met: "✓ Met", judge.NotMet: "Not met yet", judge.Invalid: "✗ Invalid: " + judgement.Note,
 	}[judgement.Verdict]
 	// A game's score never falls, so playing on cannot help.
-	if c.View == link.Play && judgement.Verdict == exercise.NotMet && judgement.Discrepancy >= c.Goal {
+	if c.View == link.Play && judgement.Verdict == judge.NotMet && judgement.Discrepancy >= c.Goal {
 		words = "Missed: undo"
 	}
 	f.At("verdict").Text(words).Show(words != "").Attr("data-verdict", string(judgement.Verdict))
-	f.At("open-marks").Show(s.Marks.Table != "")
+	f.At("recording").Text(recordingInWords(s.Recording)).Flag("data-warning", s.Recording.IsRefused)
+	f.At("earlier").Show(s.HasEarlierWork)
+	// An embed is the students', and cannot save a file.
+	f.At("open-marks").Show(s.Marks.HasTable() || !c.Embed && !s.Recording.IsPackage)
 }
 
 // freedomInWords says what the student may change, and names what is fixed, since that has no control.
@@ -90,19 +94,24 @@ func inProse(items []string) string {
 	return strings.Join(items[:last], ", ") + " and " + items[last]
 }
 
-func writeMarks(f *form.Form, marks state.MarksDialog) {
-	f.At("marks-dialog").Switch(form.Modal, marks.Open)
-	if !marks.Open {
-		return
+func recordingInWords(r state.Recording) string {
+	const handIn = " Hand in with “Copy my answer”."
+	switch {
+	case !r.IsPackage:
+		return ""
+	case !r.IsConnected:
+		return "No course platform was found, so nothing is recorded." + handIn
+	case r.IsRefused:
+		return "The course platform did not record your last change. It is asked again at your next." + handIn
 	}
-	summary := marks.Summary
-	if marks.IsBusy {
-		summary = "Marking…"
+	words := map[string]string{
+		"incomplete": "Your best answer is recorded by itself.", "failed": "Recorded: not passed yet.",
+		"passed": "Recorded: passed.", "completed": "Recorded: completed.",
+	}[r.Status]
+	if r.IsTooLarge {
+		words += " Your work is too large for the platform to keep, so copy your answer too."
 	}
-	f.At("marks-summary").Text(summary)
-	f.At("marks-progress").Show(marks.IsBusy).Attr("value", form.Digits(max(marks.Progress, 0.02)))
-	f.At("save-marks").Show(!marks.IsBusy)
-	f.At("marks-table").Set(form.HTML, marks.Table).Show(!marks.IsBusy)
+	return words
 }
 
 // writeExerciseDraft writes the part of Share in which a lecturer sets an exercise.

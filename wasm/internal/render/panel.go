@@ -54,7 +54,7 @@ func writeAlgorithm(f *form.Form, s *state.State) {
 	for i, alg := range algorithms {
 		isOffered := lesson.Algorithms == nil || alg == s.Draft.Alg || slices.Contains(lesson.Algorithms, alg)
 		if s.Exercise != nil {
-			isOffered = alg == s.Draft.Alg || edit.Offers(s.Exercise, alg)
+			isOffered = alg == s.Draft.Alg || s.Exercise.Offers(alg)
 		}
 		// Safari shows a hidden option, unless it is disabled too.
 		f.At(algorithmOptions[i]).Show(isOffered).Flag("disabled", !isOffered)

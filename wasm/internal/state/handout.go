@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
@@ -127,7 +127,7 @@ func (s *State) setExercise(h *Handout) error {
 	case len(task.Free) == 0:
 		return errors.New("tick at least one thing that the student may change")
 	}
-	rules, err := exercise.New(task)
+	rules, err := judge.New(task)
 	if err != nil {
 		return err
 	}
@@ -150,11 +150,23 @@ func (s *State) setExercise(h *Handout) error {
 	}
 	h.Whole = task
 	s.advise(h, rules, rules.Judge(task, solved))
+	if s.isDraftTheOpenExercise(task) {
+		// An answer names its exercise by the very link, so writing that anew would make another exercise of it.
+		h.Whole = *s.Task
+		h.Whole.Embed, h.Whole.Slide, h.Whole.Hide = false, false, nil
+	}
 	return nil
 }
 
+func (s *State) isDraftTheOpenExercise(task link.Config) bool {
+	differs := func(setting string) bool {
+		return s.Exercise.Frees(setting) != slices.Contains(s.Share.Exercise.Free, setting)
+	}
+	return s.Task != nil && task.Ask == s.Task.Ask && task.Goal == s.Task.Goal && !slices.ContainsFunc(Settings, differs)
+}
+
 // advise says how the goal stands to the start and to what can be reached.
-func (s *State) advise(h *Handout, rules *exercise.Exercise, start exercise.Judgement) {
+func (s *State) advise(h *Handout, rules *judge.Rules, start judge.Judgement) {
 	task := h.Whole
 	proved, known := s.limits(task, rules)
 	h.Advice += "They start at " + format.Fixed(start.Discrepancy, 4) + "."
@@ -165,7 +177,7 @@ func (s *State) advise(h *Handout, rules *exercise.Exercise, start exercise.Judg
 	}
 	switch {
 	case task.Goal == 0:
-	case start.Verdict == exercise.Met:
+	case start.Verdict == judge.Met:
 		h.Warning = "The goal is met already. Lower it, or start from a worse schedule or an unplayed game."
 	case task.Goal <= proved && tellsLimits:
 		h.Warning = fmt.Sprintf(
@@ -180,7 +192,7 @@ func (s *State) advise(h *Handout, rules *exercise.Exercise, start exercise.Judg
 }
 
 // limits returns a value that no answer is proved to get below, and the least that we know of, or 0.
-func (s *State) limits(task link.Config, rules *exercise.Exercise) (proved, known float64) {
+func (s *State) limits(task link.Config, rules *judge.Rules) (proved, known float64) {
 	frees := func(settings ...string) bool { return slices.ContainsFunc(settings, rules.Frees) }
 	facts := s.Facts()
 	switch {

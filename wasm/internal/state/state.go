@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/game"
@@ -55,10 +55,13 @@ type State struct {
 	Approached MenuEntry
 
 	// Exercise is the one that is open, and Task the lecturer's link to it. Both are nil if there is none.
-	Exercise *exercise.Exercise
+	Exercise *judge.Rules
 	Task     *link.Config
 	// Author names the row of the marks whose answer is on show, or is "".
 	Author string
+	// HasEarlierWork says that another visit in this tab has left work on the exercise.
+	HasEarlierWork bool
+	Recording      Recording
 	// CanReturn says that an embed has left its own view.
 	CanReturn bool
 
@@ -91,14 +94,32 @@ type ShareDialog struct {
 	Open, Loop, ForSlide bool
 	Hidden               []string // the names of parts
 	Exercise             ExerciseDraft
+	// Packing says how the last SCORM package has fared.
+	Packing string
 }
 
 // A MarksDialog shows a class's marks.
 type MarksDialog struct {
 	Open, IsBusy bool
 	Progress     float64
-	// Table is HTML, and is "" until a sheet has been marked.
-	Summary, Table string
+	// Marks is nil until a sheet has been read. Problem says why the last thing that was asked for has failed.
+	Marks   *job.Marks
+	Problem string
+	// These are the lecturer's choices.
+	ByVerdict       bool
+	Points          string
+	Grade, Feedback int
+}
+
+// HasTable reports whether a class has been marked.
+func (d MarksDialog) HasTable() bool { return d.Marks != nil && d.Marks.Table != "" }
+
+// A Recording says what a course platform has of an exercise in a SCORM package.
+type Recording struct {
+	IsPackage, IsConnected bool
+	// Status is the last that it took: incomplete, failed, passed or completed.
+	Status                string
+	IsRefused, IsTooLarge bool
 }
 
 // A DataDialog shows a figure as text and as a table, and exports it.

@@ -4,7 +4,7 @@ import (
 	"cmp"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/figure"
@@ -21,7 +21,7 @@ const (
 var PeriodStops = edit.Counts(1, core.MaxPeriod)
 
 // KStops returns the stops of the k slider. The exercise may be nil.
-func KStops(draft *link.Config, e *exercise.Exercise) edit.Stops {
+func KStops(draft *link.Config, e *judge.Rules) edit.Stops {
 	var stops edit.Stops
 	if v := view.Of(draft.View); v.Has("alg") {
 		stops = edit.Ks(draft.Spec)

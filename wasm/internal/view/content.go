@@ -5,7 +5,7 @@ import (
 	"strconv"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/edit"
@@ -28,7 +28,7 @@ type Model struct {
 	// Former is the run whose times "Improve the times" has just replaced, or nil.
 	Former *figure.Run
 	// Exercise is the one that Config is work on, or nil.
-	Exercise *exercise.Exercise
+	Exercise *judge.Rules
 }
 
 // A Motion is a picture on its way from one run to the result's. Its zero value is none.
@@ -113,7 +113,7 @@ type Content struct {
 	// Moment is the selected moment in words.
 	Moment string
 	// Judgement is set in an exercise.
-	Judgement exercise.Judgement
+	Judgement judge.Judgement
 	// Thinning and ExampleName, which is the name of a snapshot, are set in Plan.
 	Thinning    Thinning
 	ExampleName string

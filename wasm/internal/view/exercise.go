@@ -3,7 +3,7 @@ package view
 import (
 	"fmt"
 
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
@@ -57,7 +57,7 @@ func exerciseContent(m Model) Content {
 
 // exerciseHides returns the parts and details that an exercise leaves out:
 // those that speak of better schedules, and the controls of what is fixed.
-func exerciseHides(e *exercise.Exercise) []string {
+func exerciseHides(e *judge.Rules) []string {
 	hidden := []string{"intro", "curve", "measures", "improve", "best", "hint"}
 	for _, setting := range []string{"alg", "k", "alpha", "gamma", "times", "moves"} {
 		if !e.Frees(setting) {

@@ -3,14 +3,14 @@ package view
 import (
 	"slices"
 
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
 )
 
 // This file says which parts of a view are on show.
 
 // Hidden returns the parts and details that a link, its lesson or its exercise leaves out. The exercise may be nil.
-func Hidden(c *link.Config, e *exercise.Exercise) []string {
+func Hidden(c *link.Config, e *judge.Rules) []string {
 	hidden := slices.Clip(c.Hide)
 	if lesson, applies := LessonOf(c); applies {
 		hidden = append(lesson.Hides(), hidden...)

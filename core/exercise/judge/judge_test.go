@@ -1,4 +1,4 @@
-package exercise_test
+package judge_test
 
 import (
 	"fmt"
@@ -7,14 +7,14 @@ import (
 	"testing"
 
 	"checkpointlab/core"
-	"checkpointlab/core/exercise"
+	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 )
 
-func set(text string) *exercise.Exercise {
-	return sample.Must(exercise.New(sample.Must(link.Parse(text))))
+func set(text string) *judge.Rules {
+	return sample.Must(judge.New(sample.Must(link.Parse(text))))
 }
 
 // bestAtFive is the best known schedule for k = 5, as the page writes it out.
@@ -44,6 +44,10 @@ func TestVerdicts(t *testing.T) {
 		},
 		"alg=lp&k=5&pattern=1&free=pattern&goal=1.5": {
 			"k=5&pattern=3,1": "met", "k=5&pattern=2,1": "not met", "k=5&pattern=3,1&gamma=1.75": "invalid gamma",
+			"alg=lp&k=5": "invalid pattern",
+		},
+		"alg=lp&k=5&pattern=3,1&gamma=1.5&goal=1.5&free=alg": {
+			"alg=custom&k=5&pattern=3,1": "invalid alg", "alg=lp&k=5&pattern=3,1": "invalid gamma", "k=5": "not met",
 		},
 		"alg=lp&k=5&pattern=3,1&gamma=1.3&free=gamma&goal=1.5": {
 			"k=5&pattern=(3, 1)&gamma=7/4": "met", "k=5&pattern=1,3&gamma=1.75": "invalid pattern",
@@ -57,7 +61,7 @@ func TestVerdicts(t *testing.T) {
 			"k=5&pattern=1,3&times=1.15,1.7": "not met", "k=5&pattern=3,1&times=1.32,1.75": "invalid times",
 		},
 		"alg=linear&k=100&alpha=1&goal=1.6": {
-			"k=100&alpha=1.3": "met", "k=100": "met", "k=100&alpha=1": "not met", "alg=greedy&k=100": "invalid alg",
+			"k=100&alpha=1.3": "met", "k=100": "invalid alpha", "k=100&alpha=1": "not met", "alg=greedy&k=100": "invalid alg",
 		},
 		"alg=linear&k=2&free=times&goal=1.9": {
 			"k=2&times=1.5,2.25":             "not met",
@@ -76,10 +80,12 @@ func TestVerdicts(t *testing.T) {
 			"alg=doubling&k=16":              "not met",
 			"alg=best&k=16":                  "invalid alg",
 			"alg=binary&k=16&alpha=2.1":      "invalid alpha",
-			"alg=lp&k=16&pattern=3,1,7,1,12": "invalid pattern",
+			"alg=lp&k=16&pattern=3,1,7,1,12": "invalid alg",
+			"alg=lp&k=16&pattern=1-16":       "invalid alg",
 		},
 		"alg=doubling&k=16&free=gamma&goal=1.9": {
-			"alg=linear&k=16&alpha=1.3": "met", "alg=lp&k=16&gamma=2": "invalid alg",
+			"alg=linear&k=16&alpha=1.3": "met", "alg=linear&k=16": "invalid alpha",
+			"alg=lp&k=16&gamma=2": "invalid alg",
 		},
 		"alg=linear&k=4&free=k&goal=1.6": {
 			"k=512": "met", "k=513": "invalid k", "k=4096&pattern=1-4096,1-4096": "invalid k",
@@ -108,7 +114,7 @@ func TestVerdicts(t *testing.T) {
 			if !strings.HasPrefix(got, want) || !strings.Contains(want, "invalid") && len(want) < 8 && got != want {
 				t.Errorf("%s as an answer to %s is %q, want %q", answer, task, got, want)
 			}
-			if (j.Discrepancy == 0) != (j.Verdict == exercise.Invalid) {
+			if (j.Discrepancy == 0) != (j.Verdict == judge.Invalid) {
 				t.Errorf("%s as an answer to %s is %+v", answer, task, j)
 			}
 		}
@@ -135,7 +141,7 @@ func TestEveryExerciseStartsFromAValidAnswerThatIsNotTheOptimizers(t *testing.T)
 			if err := start.Check(); err != nil {
 				t.Fatalf("%s starts from %s: %v", text, start, err)
 			}
-			if j := e.Judge(start, nil); j.Verdict == exercise.Invalid {
+			if j := e.Judge(start, nil); j.Verdict == judge.Invalid {
 				t.Fatalf("%s starts from %s: %s", text, start, j.Note)
 			}
 			optimum := sample.Must(solve.Spec(given)).Discrepancy
@@ -148,7 +154,7 @@ func TestEveryExerciseStartsFromAValidAnswerThatIsNotTheOptimizers(t *testing.T)
 }
 
 func TestALinkWithNoQuestionAndNoGoalIsNoExercise(t *testing.T) {
-	if _, err := exercise.New(link.Default()); err == nil || !strings.Contains(err.Error(), "ask") {
+	if _, err := judge.New(link.Default()); err == nil || !strings.Contains(err.Error(), "ask") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -156,7 +162,7 @@ func TestALinkWithNoQuestionAndNoGoalIsNoExercise(t *testing.T) {
 func TestALongPatternIsJudgedByItsTrueOptimumOrNotAtAll(t *testing.T) {
 	const task = "k=5&pattern=1&free=pattern&goal=1.5"
 	e := set(task)
-	for repeats, want := range map[int]exercise.Verdict{26: exercise.Met, 1000: exercise.Met, 4096: exercise.Invalid} {
+	for repeats, want := range map[int]judge.Verdict{26: judge.Met, 1000: judge.Met, 4096: judge.Invalid} {
 		answer := sample.Must(link.Parse(task))
 		answer.Pattern = slices.Repeat(core.Pattern{3, 1}, repeats)
 		if got := e.Judge(answer, nil); got.Verdict != want {

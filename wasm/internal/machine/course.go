@@ -1,0 +1,142 @@
+package machine
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"checkpointlab/core/exercise/judge"
+	"checkpointlab/wasm/internal/state"
+)
+
+// This file reports an exercise to a course platform, in the terms of SCORM 1.2.
+
+// A Platform is what a SCORM package has found around it. Its zero value is for a page that is no package.
+type Platform struct {
+	IsPackage, IsConnected bool
+	// Status and Data are cmi.core.lesson_status and cmi.suspend_data, as the last visit left them.
+	Status, Data string
+}
+
+// A course is what the platform has been told.
+type course struct {
+	Platform
+	opened time.Time
+	// best is the seal of the best answer so far, and draft that of the last work. Either may be "".
+	best, draft string
+	discrepancy float64
+	// awaited is the seal that commitDelay is running for, or that was last reported.
+	awaited   string
+	recording state.Recording
+}
+
+// Only the best answer is written in capitals, so that marking a cell with this text finds one answer and not two.
+const dataFormat = "best=%s discrepancy=%s draft=%s"
+
+func newCourse(platform Platform, now time.Time) course {
+	c := course{Platform: platform, opened: now}
+	for _, word := range strings.Fields(platform.Data) {
+		switch key, value, _ := strings.Cut(word, "="); key {
+		case "best":
+			c.best = value
+		case "discrepancy":
+			c.discrepancy, _ = strconv.ParseFloat(value, 64) // 0 lets any answer take its place
+		case "draft":
+			c.draft = value
+		}
+	}
+	if c.draft == "" {
+		c.draft = c.best
+	}
+	if c.Status != "passed" && c.Status != "failed" && c.Status != "completed" {
+		c.Status = "incomplete"
+	}
+	c.recording = state.Recording{IsPackage: platform.IsPackage, IsConnected: platform.IsConnected, Status: c.Status}
+	return c
+}
+
+// awaitCommit reports the work once it has been at rest for a moment, and so not at each move.
+func (m *Machine) awaitCommit() {
+	c := &m.course
+	switch {
+	case !c.IsConnected || m.assignment.task == nil:
+	case !m.isWorkAtRest() || m.Busy():
+		if m.out.running[commitDelay] {
+			m.out.stop(commitDelay)
+			c.awaited = ""
+		}
+	case c.awaited != m.settings.config.Seal():
+		c.awaited = m.settings.config.Seal()
+		m.out.restart(commitDelay)
+	}
+}
+
+// commit tells the platform of the best answer and the work on show. A later answer never lowers the result.
+func (m *Machine) commit() {
+	c, task := &m.course, m.assignment.task
+	if !c.IsConnected || task == nil {
+		return
+	}
+	c.draft = m.settings.config.Seal()
+	// The start is no attempt. An unfinished game has a note, and is none yet.
+	j := m.display.content.Judgement
+	isAttempt := j.Verdict == judge.Met || j.Note == "" && c.draft != m.assignment.start.Seal()
+	if isAttempt && m.question.isCurrent() {
+		c.consider(j)
+	}
+	data, isWhole := c.data()
+	c.recording.IsTooLarge = !isWhole
+	record := Record{Values: [][2]string{
+		{"cmi.core.lesson_status", c.Status},
+		{"cmi.suspend_data", data},
+		{"cmi.core.exit", "suspend"}, // without it, a platform may start the next visit afresh
+	}}
+	if score, isScored := map[string]string{"passed": "100", "failed": "0"}[c.Status]; isScored {
+		record.Values = append(record.Values,
+			[2]string{"cmi.core.score.min", "0"}, [2]string{"cmi.core.score.max", "100"},
+			[2]string{"cmi.core.score.raw", score})
+	}
+	spent := int(m.options.Now().Sub(c.opened).Seconds())
+	record.Extras = [][2]string{{"cmi.core.session_time", fmt.Sprintf("%04d:%02d:%02d", spent/3600, spent/60%60, spent%60)}}
+	// A platform's report of interactions is a sheet, which can be marked again.
+	const longestResponse = 255
+	if c.best != "" && len(c.best) <= longestResponse {
+		record.Extras = append(record.Extras,
+			[2]string{"cmi.interactions.0.id", "answer"}, [2]string{"cmi.interactions.0.type", "fill-in"},
+			[2]string{"cmi.interactions.0.student_response", c.best})
+	}
+	m.out.emit(record)
+}
+
+// consider takes the draft for the best answer, unless an earlier one is better. With no goal, the last counts.
+func (c *course) consider(j judge.Judgement) {
+	status := map[judge.Verdict]string{judge.Met: "passed", judge.NotMet: "failed", "": "completed"}[j.Verdict]
+	isBetter := c.best == "" || c.discrepancy == 0 || j.Discrepancy < c.discrepancy || status == "completed"
+	if status == "passed" && c.Status != "passed" || isBetter && (status == "passed" || c.Status != "passed") {
+		c.Status, c.best, c.discrepancy = status, c.draft, j.Discrepancy
+	}
+}
+
+// data returns cmi.suspend_data. Where not all fits, the draft goes first and then the best answer.
+func (c *course) data() (data string, isWhole bool) {
+	const longest = 4096
+	draft := strings.ToLower(c.draft)
+	if c.draft == c.best {
+		draft = ""
+	}
+	discrepancy := strconv.FormatFloat(c.discrepancy, 'g', -1, 64)
+	for i, seals := range [][2]string{{c.best, draft}, {c.best, ""}, {"", ""}} {
+		if data = fmt.Sprintf(dataFormat, seals[0], discrepancy, seals[1]); len(data) <= longest {
+			return data, i == 0
+		}
+	}
+	return data, false
+}
+
+func (c *course) hear(isRecorded bool) {
+	c.recording.IsRefused = !isRecorded
+	if isRecorded {
+		c.recording.Status = c.Status
+	}
+}

@@ -1,0 +1,33 @@
+//go:build js
+
+// Command marker marks a class's answers and packs SCORM, in a Web Worker. It is a program
+// of its own so that students never download the readers of workbooks, zips and HTML.
+package main
+
+import (
+	"syscall/js"
+
+	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/job"
+	"checkpointlab/wasm/internal/marking"
+)
+
+func main() {
+	var marker marking.Marker
+	codec := job.NewCodec()
+	// The page sends a request only once the last has been answered.
+	dom.Window.Set("answer", dom.Func(func(args []js.Value) {
+		var request job.Request
+		if err := codec.Decode(dom.Bytes(args[0]), &request); err != nil {
+			panic(err) // the page then starts another worker
+		}
+		go marker.Answer(request, func(reply job.Reply) {
+			data, err := codec.Encode(reply)
+			if err != nil {
+				panic(err)
+			}
+			dom.Window.Call("postMessage", dom.Array(data))
+		})
+	}))
+	select {} // the listener needs the program to stay
+}
