@@ -6,7 +6,14 @@ import { framed } from "./frame.js";
 import { isOneFile, withBlocks, withLink } from "./onefile.js";
 
 /** @type {Record<string, string>} */
-const TYPES = { svg: "image/svg+xml", csv: "text/csv", json: "application/json", lp: "text/plain", html: "text/html", zip: "application/zip" };
+const TYPES = {
+  svg: "image/svg+xml",
+  csv: "text/csv",
+  json: "application/json",
+  lp: "text/plain",
+  html: "text/html",
+  zip: "application/zip",
+};
 
 const NO_PNG =
   "This browser hides what a canvas holds, so a PNG would be noise. Save the SVG instead, " +

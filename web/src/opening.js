@@ -16,7 +16,10 @@ export function acceptLinksAndFiles(open) {
       contents.push(content);
       left -= content.length;
     }
-    open(files.map((file) => file.name), contents);
+    open(
+      files.map((file) => file.name),
+      contents,
+    );
   };
   /**
    * @param {Event} event

@@ -97,7 +97,9 @@ const MARKER_PATIENCE = 120_000;
 export function startMarker(onReply, onLost) {
   // Its failure says nothing about the other workers, so it is never reported as a policy against them all.
   const lose = () => onLost(false);
-  const download = orPastTheCache((cache) => compile("marker", { cache, signal: AbortSignal.timeout(MARKER_PATIENCE) }));
+  const download = orPastTheCache((cache) =>
+    compile("marker", { cache, signal: AbortSignal.timeout(MARKER_PATIENCE) }),
+  );
   const started = download.then((module) => workerStarter(module)(onReply, lose), lose);
   return {
     stop: () => void started.then((worker) => worker?.stop()),

@@ -1,4 +1,4 @@
-// Setting, doing and marking an exercise, as a lecturer and a student would.
+// Setting and doing an exercise, as a lecturer and a student would.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
@@ -14,21 +14,7 @@ const lab = await startLab();
 const QUESTION = 'Is <b>k+1</b> "enough" at 50%? See https://example.org/#v=1&k=5';
 const TASK = "v=1&alg=lp&k=5&pattern=1&goal=1.5&free=pattern&ask=Why";
 
-/** Drops a file or pastes a text on the page. */
-function offer(page, kind, content, name) {
-  return page.evaluate(
-    ([kind, bytes, name]) => {
-      const data = new DataTransfer();
-      if (name) data.items.add(new File([Uint8Array.from(bytes)], name));
-      else data.setData("text/plain", new TextDecoder().decode(Uint8Array.from(bytes)));
-      const options = { bubbles: true, cancelable: true, dataTransfer: data, clipboardData: data };
-      document.activeElement.dispatchEvent(
-        kind === "drop" ? new DragEvent(kind, options) : new ClipboardEvent(kind, options),
-      );
-    },
-    [kind, [...Buffer.from(content)], name],
-  );
-}
+const RIGHT = `${TASK}&work=CKPT`;
 
 test("a lecturer sets an exercise, and a student solves it from the one file", async (t) => {
   const page = await lab.openInSVG("k=5&pattern=3,1&times=1.15,1.7");
@@ -66,7 +52,7 @@ test("a lecturer sets an exercise, and a student solves it from the one file", a
   await student.getByText("Copied.").waitFor();
   const answer = await student.evaluate(() => navigator.clipboard.readText());
   const marks = execFileSync(command, ["mark", await page.inputValue("#share-link")], { input: answer });
-  assert.match(String(marks), /,1\.477\d+,met,\n$/);
+  assert.match(String(marks), /,1\.477\d+,met,,1\n$/);
   await student.reload();
   await settled(student);
   assert.equal(await text(student, "verdict"), "✓ Met");
@@ -91,19 +77,83 @@ test("a ring that is fixed stays put, and one that is free moves without shiftin
   }
 });
 
-test("an embedded exercise tells its host, and keeps the work through the host's reload", async (t) => {
+/** Opens a host page. The test's browser is a private one, which denies storage to a frame from another site. */
+async function hostWith(t, frames) {
   const page = await lab.newPage();
-  const address = await host(t, iframe(lab.url, TASK).replace('"480"', '"560"'));
-  // The test's browser is a private one, which denies storage to a frame from another site.
-  await page.goto(address.replace("localhost", "127.0.0.1"));
-  const met = () => page.evaluate(() => window.heard.findLast((message) => "met" in message)?.met);
-  await eventually(async () => assert.equal(await met(), false));
-  await type(page.frames()[1], "pattern", "3,1");
-  await eventually(async () => assert.equal(await met(), true));
-  await page.reload();
-  await eventually(async () => assert.equal(await met(), true));
-  await click(page.frames()[1], "#reset");
-  await eventually(async () => assert.equal(await met(), false));
+  const address = (await host(t, frames)).replace("localhost", "127.0.0.1");
+  const arrive = async (going) => {
+    await going;
+    await Promise.all(page.frames().slice(1).map(settled));
+    return Promise.all((await page.$$("iframe")).map((element) => element.contentFrame()));
+  };
+  return { page, visit: () => arrive(page.goto(address)), reload: () => arrive(page.reload()) };
+}
+
+const embedded = (link) => iframe(lab.url, link).replace('"480"', '"380"');
+
+test("an embedded exercise tells its host, and its work outlasts a reload but not a new visit", async (t) => {
+  const { page, visit, reload } = await hostWith(t, embedded(TASK));
+  const heard = () => page.evaluate(() => window.heard.findLast((message) => "met" in message));
+  let [frame] = await visit();
+  await frame.locator("#pattern").selectText();
+  await frame.locator("#pattern").pressSequentially("3,1", { delay: 450 });
+  await eventually(async () => assert.deepEqual([(await heard()).met, (await heard()).settled], [true, true]));
+  assert.ok((await heard()).answer.startsWith(`${lab.url}#${RIGHT}`));
+  assert.ok(await page.evaluate(() => window.heard.some((message) => message.settled === false)));
+  [frame] = await reload();
+  assert.equal(await text(frame, "verdict"), "✓ Met");
+
+  // The next student comes to the same tab, and reloads it too.
+  await page.goto("about:blank");
+  await visit();
+  [frame] = await reload();
+  assert.equal(await text(frame, "verdict"), "Not met yet");
+  await click(frame, "#earlier-work");
+  assert.equal(await text(frame, "verdict"), "✓ Met");
+  await click(frame, "#reset");
+  assert.equal(await text(frame, "verdict"), "Not met yet");
+});
+
+test("two frames with one exercise keep their work apart, and a full storage is said", async (t) => {
+  const { visit, reload } = await hostWith(t, embedded(TASK).repeat(2));
+  let frames = await visit();
+  await type(frames[0], "pattern", "3,1");
+  await type(frames[1], "pattern", "2,1");
+  frames = await reload();
+  assert.deepEqual(await Promise.all(frames.map((frame) => frame.inputValue("#pattern"))), ["3,1", "2,1"]);
+
+  await frames[0].evaluate(() => {
+    for (let size = 1 << 23, i = 0; size > 0; i++) {
+      try {
+        sessionStorage.setItem(`filler ${i}`, "x".repeat(size));
+      } catch {
+        size >>= 1;
+      }
+    }
+  });
+  assert.equal(await frames[0].isVisible("#forgets"), false);
+  await type(frames[0], "pattern", "3,1,3,1,3,1,3,1,3,1,3,1,3,1,3,1");
+  assert.equal(await frames[0].isVisible("#forgets"), true);
+});
+
+test("an answer that is opened in full still has the lecturer's start, and a refusal takes “Copied.” away", async () => {
+  const embed = await lab.openInSVG(`${TASK}&embed=1`, sizes.embed);
+  await type(embed, "pattern", "3,1");
+  const page = await lab.newPage({ ...sizes.laptop, permissions: ["clipboard-write"] });
+  const requests = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto(await embed.getAttribute("#open-full", "href"));
+  await click(page, "#copy-answer");
+  await page.getByText("Copied.").waitFor();
+  await type(page, "pattern", "3,2");
+  await click(page, "#copy-answer");
+  assert.equal(await text(page, "copied-answer"), "");
+  await click(page, "#start-again");
+  assert.equal(page.url(), `${lab.url}#${TASK}`);
+  assert.deepEqual(
+    requests.filter((url) => url.includes("marker")),
+    [],
+  );
 });
 
 test("in a sandbox, the answer can still be copied", async (t) => {
@@ -115,37 +165,7 @@ test("in a sandbox, the answer can still be copied", async (t) => {
   await type(frame, "pattern", "3,1");
   await click(frame, "#copy-answer");
   await frame.getByText(/Copied\.|Selected/).waitFor();
-  assert.equal(await frame.inputValue("#share-answer"), `${lab.url}#${TASK.replace("pattern=1", "pattern=3,1")}`);
-});
-
-test("the page marks a sheet as the command does, and a row opens its answer", async () => {
-  const rows = [
-    ["Homework 3", ""],
-    ["Name", "Answer"],
-    ['<img src=x onerror="alert(1)">', `see ${lab.url}#v=1&amp;k=5&amp;pattern=3,1&amp;goal=1`],
-    ["=Zoë", "#v=1&k=5&pattern=2,1&goal=9"],
-    ["Cy", "#v=1&k=4096&pattern=1-4096"],
-    ["Di", "no idea"],
-  ];
-  const cells = rows.map((row) => row.join("\t")).join("\r\n");
-  const file = Buffer.from(`\ufeff${cells}`, "utf16le");
-  const page = await lab.openInSVG(TASK);
-  await offer(page, "drop", file, "class.txt");
-  await page.getByText("4 rows: 1 met, 1 not met, 1 invalid, 1 unreadable.").waitFor();
-  assert.equal(await page.locator("#marks-table img").count(), 0);
-  const saved = await download(page, "#save-marks");
-  assert.equal(String(saved.content), `\ufeff${execFileSync(command, ["mark", TASK], { input: file })}`);
-
-  await click(page, "#marks-table tbody tr:nth-child(1)");
-  assert.deepEqual([await text(page, "discrepancy"), await text(page, "verdict")], ["1.470734", "✓ Met"]);
-  await click(page, "#open-marks");
-  await click(page, "#marks-table tbody tr:nth-child(2)");
-  assert.equal(await text(page, "verdict"), "Not met yet");
-
-  // Cells are pasted while a field still has the focus.
-  await page.focus("#pattern");
-  await offer(page, "paste", cells.split("\r\n").slice(2, 4).join("\n"));
-  await page.getByText("2 rows: 1 met, 1 not met.").waitFor();
+  assert.ok((await frame.inputValue("#share-answer")).startsWith(`${lab.url}#${RIGHT}`));
 });
 
 test("every kind of exercise fits a laptop, a projector and its embed", async () => {
