@@ -14,6 +14,25 @@ function placeInHost() {
 
 const key = `checkpointLab.work ${placeInHost()} ${readAddress()}`;
 const earlierKey = `${key} earlier`;
+const leftKey = `${key} left`;
+
+/** A reload brings a frame back within this many milliseconds, and a change of students does not. */
+const LONGEST_RELOAD = 5000;
+
+/**
+ * Chromium does not tell a frame that its host was reloaded. A reload shows in that the frame
+ * was left a moment ago, and that the tab has neither moved in its history nor added to it.
+ */
+function wasReloaded() {
+  const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+  if (navigation && navigation.type !== "navigate") return navigation.type === "reload";
+  const [time, pages] = (sessionStorage.getItem(leftKey) ?? "").split(" ").map(Number);
+  return pages === history.length && performance.timeOrigin - time < LONGEST_RELOAD;
+}
+
+function noteLeaving() {
+  sessionStorage.setItem(leftKey, `${Date.now()} ${history.length}`);
+}
 
 /** @param {boolean} isKept */
 function sayWhetherKept(isKept) {
@@ -26,6 +45,8 @@ function sayWhetherKept(isKept) {
  */
 export function keepWork(answers) {
   try {
+    // The note takes its room now, since a storage that is full on leaving could no longer be said.
+    noteLeaving();
     sessionStorage.setItem(key, answers);
     sayWhetherKept(true);
   } catch {
@@ -43,12 +64,12 @@ export function readWork() {
   try {
     kept.work = sessionStorage.getItem(key) ?? "";
     kept.earlier = sessionStorage.getItem(earlierKey) ?? "";
-    const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
-    if (navigation?.type !== "reload" && kept.work !== "") {
+    if (kept.work !== "" && !wasReloaded()) {
       [kept.work, kept.earlier] = ["", `${kept.work}\n${kept.earlier}`];
       sessionStorage.removeItem(key);
       sessionStorage.setItem(earlierKey, kept.earlier);
     }
+    addEventListener("pagehide", () => sessionStorage.getItem(key) && noteLeaving());
   } catch {
     sayWhetherKept(false);
   }
