@@ -2,7 +2,10 @@ package core_test
 
 import (
 	"go/build"
+	"os"
+	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -20,6 +23,17 @@ func TestInternalPackagesImportNoPublicPackageAboveThem(t *testing.T) {
 			if isInCore && !strings.HasPrefix(name, "internal/") {
 				t.Errorf("%s imports %s", folder, imported)
 			}
+		}
+	}
+}
+
+func TestOnlyTheMarkerHasTheReadersOfSheets(t *testing.T) {
+	for program, wanted := range map[string]bool{"app": false, "painter": false, "marker": true} {
+		list := exec.CommandContext(t.Context(), "go", "list", "-deps", "../wasm/"+program)
+		list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+		packages := strings.Fields(string(sample.Must(list.Output())))
+		if has := slices.Contains(packages, "checkpointlab/core/internal/sheet"); has != wanted {
+			t.Errorf("wasm/%s imports the readers of sheets: %t, want %t", program, has, wanted)
 		}
 	}
 }
