@@ -1,4 +1,5 @@
 // What an embed does with its host, apart from the messages that the program sends.
+import { byId } from "./dom.js";
 
 export const framed = window.parent !== window;
 
@@ -17,27 +18,28 @@ export function postHeight() {
   if (!framed) return;
   let posted = 0;
   const post = () => {
-    const height = Math.ceil(narrow.matches ? stackedHeight() : heightForWidth());
-    if (innerWidth > 0 && height !== posted && document.documentElement.dataset.embed) {
-      posted = height;
-      parent.postMessage({ subject: "lti.frameResize", height }, "*");
-    }
+    if (innerWidth === 0 || !document.documentElement.dataset.embed) return;
+    const height = suitableHeight();
+    if (height !== posted) parent.postMessage({ subject: "lti.frameResize", height }, "*");
+    posted = height;
   };
-  new ResizeObserver(post).observe(document.body);
+  // The body keeps its size while the pictures give way to a part that has grown.
+  const sizes = new ResizeObserver(post);
+  for (const part of document.querySelectorAll("body, #exercise, #lab")) sizes.observe(part);
   new MutationObserver(post).observe(document.documentElement, {
     attributeFilter: ["data-hide", "data-embed", "data-cut"],
   });
 }
 
-// Neither height may depend on the present one, or host and frame would chase each other.
-
-/** In an embed that is cut down, the pictures stretch to fill the frame. That stretch is left out. */
-function stackedHeight() {
-  const heightOf = (/** @type {Element} */ element) => element.getBoundingClientRect().height;
-  if (!document.documentElement.dataset.cut) return heightOf(document.body);
-  const pictures = [...document.querySelectorAll("#lab :is(.figure, #list)")].map(heightOf).filter(Boolean);
-  const usual = 18 * parseFloat(getComputedStyle(document.documentElement).fontSize); // as --figure in phone.css
-  return Math.round(pictures.reduce((height, picture) => height - picture + usual, heightOf(document.body)));
+/** The result must not follow the frame's present height, or host and frame would chase each other. */
+function suitableHeight() {
+  const root = document.documentElement;
+  if (!narrow.matches && !root.dataset.exercise) return heightForWidth();
+  // This attribute takes the frame's height out of the layout: see measuring.css.
+  root.toggleAttribute("data-measuring", true);
+  const [page, card] = [document.body, byId("exercise")].map((part) => part.getBoundingClientRect().height);
+  root.toggleAttribute("data-measuring", false);
+  return Math.ceil(narrow.matches ? page : Math.max(page, heightForWidth() + card));
 }
 
 function heightForWidth() {
@@ -46,6 +48,5 @@ function heightForWidth() {
     ["controls", "result"].every((part) => hidden.includes(part)) && !document.documentElement.dataset.tour;
   // The head is not shown, and keeps the visitor's own font size: see layout.css.
   const em = parseFloat(getComputedStyle(document.head).fontSize);
-  const question = document.documentElement.dataset.exercise ? 5 * em : 0;
-  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 30 * em), 45 * em) + question);
+  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 30 * em), 45 * em));
 }
