@@ -3,18 +3,19 @@
 const isPackage = document.querySelector('meta[name="checkpointlab-scorm"]') !== null;
 
 /**
- * Returns the API of the nearest window above one that has it.
+ * Returns the API of the nearest window above one that has it. Some platforms make a window its own opener.
  * @param {Window | null} start
+ * @param {Window[]} seen
  * @returns {ScormAPI | undefined}
  */
-function apiAbove(start) {
-  if (!start) return undefined;
+function apiAbove(start, seen = []) {
+  if (!start || seen.includes(start)) return undefined;
   try {
     if (start.API) return start.API;
   } catch {
     // A window of another origin has nothing that this page may call.
   }
-  return apiAbove(start.parent === start ? start.opener : start.parent);
+  return apiAbove(start.parent === start ? start.opener : start.parent, [...seen, start]);
 }
 
 /**
@@ -50,12 +51,16 @@ export function record(values, extras) {
   return succeeds(() => api?.LMSCommit("")) && areSet;
 }
 
-/**
- * A phone may end a hidden page without another event, so the program reports then too.
- * @param {() => void} report
- */
-export function watchLeaving(report) {
-  if (!api) return;
+let report = () => {};
+
+/** @param {() => void} reportWork is called whenever the page may be about to end */
+export function watchLeaving(reportWork) {
+  report = reportWork;
+}
+
+// The session has begun, so it has to be finished even if the program never starts.
+if (api) {
+  // A phone may end a hidden page without another event, so the program reports then too.
   document.addEventListener("visibilitychange", () => document.hidden && api && report());
   addEventListener("pagehide", () => {
     report();

@@ -23,6 +23,8 @@ type Platform struct {
 type course struct {
 	Platform
 	opened time.Time
+	// task is the seal of the package's exercise, which is the first that the page has opened.
+	task string
 	// best is the seal of the best answer so far, and draft that of the last work. Either may be "".
 	best, draft string
 	discrepancy float64
@@ -56,11 +58,37 @@ func newCourse(platform Platform, now time.Time) course {
 	return c
 }
 
+// isRecording reports whether the work on show is for the platform. That on a pasted link to another exercise is not.
+func (m *Machine) isRecording() bool {
+	c, task := &m.course, m.assignment.task
+	if !c.IsConnected || task == nil {
+		return false
+	}
+	if c.task == "" {
+		c.task = task.Seal()
+		// The lecturer may have replaced the package, and an answer to the old one would be marked as unreadable.
+		if _, isForIt := m.assignment.withSeal(c.best); !isForIt {
+			c.best = ""
+		}
+	}
+	return c.task == task.Seal()
+}
+
 // awaitCommit reports the work once it has been at rest for a moment, and so not at each move.
 func (m *Machine) awaitCommit() {
 	c := &m.course
+	c.recording.IsConnected = m.isRecording()
+	if !c.recording.IsConnected {
+		c.awaited = ""
+		return
+	}
+	// A student who has been told "Met" has passed, even if the work changes again before it is reported.
+	j := m.display.content.Judgement
+	if j.Verdict == judge.Met && c.Status != "passed" && m.question.isCurrent() && !m.gesture.isDrag() {
+		c.consider(m.settings.config.Seal(), j)
+		c.awaited = ""
+	}
 	switch {
-	case !c.IsConnected || m.assignment.task == nil:
 	case !m.isWorkAtRest() || m.Busy():
 		if m.out.running[commitDelay] {
 			m.out.stop(commitDelay)
@@ -74,16 +102,14 @@ func (m *Machine) awaitCommit() {
 
 // commit tells the platform of the best answer and the work on show. A later answer never lowers the result.
 func (m *Machine) commit() {
-	c, task := &m.course, m.assignment.task
-	if !c.IsConnected || task == nil {
+	if !m.isRecording() {
 		return
 	}
+	c, j := &m.course, m.judgeNow()
 	c.draft = m.settings.config.Seal()
 	// The start is no attempt. An unfinished game has a note, and is none yet.
-	j := m.display.content.Judgement
-	isAttempt := j.Verdict == judge.Met || j.Note == "" && c.draft != m.assignment.start.Seal()
-	if isAttempt && m.question.isCurrent() {
-		c.consider(j)
+	if j.Verdict == judge.Met || j.Note == "" && c.draft != m.assignment.start.Seal() {
+		c.consider(c.draft, j)
 	}
 	data, isWhole := c.data()
 	c.recording.IsTooLarge = !isWhole
@@ -98,7 +124,8 @@ func (m *Machine) commit() {
 			[2]string{"cmi.core.score.raw", score})
 	}
 	spent := int(m.options.Now().Sub(c.opened).Seconds())
-	record.Extras = [][2]string{{"cmi.core.session_time", fmt.Sprintf("%04d:%02d:%02d", spent/3600, spent/60%60, spent%60)}}
+	timespan := fmt.Sprintf("%04d:%02d:%02d", spent/3600, spent/60%60, spent%60)
+	record.Extras = [][2]string{{"cmi.core.session_time", timespan}}
 	// A platform's report of interactions is a sheet, which can be marked again.
 	const longestResponse = 255
 	if c.best != "" && len(c.best) <= longestResponse {
@@ -109,12 +136,25 @@ func (m *Machine) commit() {
 	m.out.emit(record)
 }
 
-// consider takes the draft for the best answer, unless an earlier one is better. With no goal, the last counts.
-func (c *course) consider(j judge.Judgement) {
+// judgeNow applies what has been typed and judges it, since a page that is closing waits for no timer or worker.
+func (m *Machine) judgeNow() judge.Judgement {
+	m.ring(typingPause)
+	m.work()
+	switch {
+	case m.question.isCurrent():
+		return m.display.content.Judgement
+	case m.question.failure.Text != "":
+		return judge.Judgement{Verdict: judge.Invalid, Note: m.question.failure.Text}
+	}
+	return m.assignment.rules.Judge(*m.settings.config, nil)
+}
+
+// consider takes an answer for the best, unless an earlier one is better. With no goal, the last counts.
+func (c *course) consider(seal string, j judge.Judgement) {
 	status := map[judge.Verdict]string{judge.Met: "passed", judge.NotMet: "failed", "": "completed"}[j.Verdict]
 	isBetter := c.best == "" || c.discrepancy == 0 || j.Discrepancy < c.discrepancy || status == "completed"
 	if status == "passed" && c.Status != "passed" || isBetter && (status == "passed" || c.Status != "passed") {
-		c.Status, c.best, c.discrepancy = status, c.draft, j.Discrepancy
+		c.Status, c.best, c.discrepancy = status, seal, j.Discrepancy
 	}
 }
 

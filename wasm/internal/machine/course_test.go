@@ -28,7 +28,8 @@ func (b *browser) result() string {
 func inCourse(t *testing.T, task string, earlier *browser) *browser {
 	platform := Platform{IsPackage: true, IsConnected: true, Status: "not attempted"}
 	if earlier != nil {
-		platform.Status, platform.Data = earlier.recorded("cmi.core.lesson_status"), earlier.recorded("cmi.suspend_data")
+		platform.Status = earlier.recorded("cmi.core.lesson_status")
+		platform.Data = earlier.recorded("cmi.suspend_data")
 	}
 	return loadWith(t, task, Options{Framed: true, Platform: platform}).settle()
 }
@@ -57,8 +58,26 @@ func TestACourseHearsOnceOfADragAndOfAStudentWhoLeavesAtOnce(t *testing.T) {
 	}
 	b.expect(len(b.records), before)
 	b.do(Change{ID: "gamma-slider"}).do(Release{"gamma-slider"}).settle().expect(len(b.records), before+1)
-	b.do(Input{"gamma", "1.62"}).ring(typingPause).answerViews()
-	b.do(Leave{}).expect(b.result(), "passed 100")
+	b.do(Input{"gamma", "1.62"}).do(Leave{}).expect(b.result(), "passed 100")
+	b.expect(inCourse(t, "alg=simple&k=3&gamma=1.3&goal=1.54", b).value("gamma"), "1.62")
+}
+
+func TestAnAnswerThatWasShownAsMetCountsThoughItIsTypedOver(t *testing.T) {
+	b := inCourse(t, designPattern, nil)
+	b.do(Input{"pattern", "3,1"}).ring(typingPause).answerViews()
+	b.expect(b.text("verdict"), "✓ Met")
+	b.enter("pattern", "1").expect(b.result(), "passed 100")
+	b.expect(verdictInMark(t, designPattern, b.recorded("cmi.suspend_data")).Verdict, judge.Met)
+}
+
+func TestACourseGetsOnlyAnswersToItsOwnExercise(t *testing.T) {
+	const easier = "alg=lp&k=5&pattern=3,1&goal=1.9&free=pattern"
+	b := inCourse(t, designPattern, nil)
+	b.do(SetLink{easier, true}).settle().do(Leave{}).expect(b.text("verdict"), "✓ Met", b.result(), "incomplete ")
+	b.expectIn(b.text("recording"), "nothing is recorded")
+
+	replaced := inCourse(t, designPattern, inCourse(t, easier, nil)).enter("pattern", "3,1")
+	replaced.expect(verdictInMark(t, designPattern, replaced.recorded("cmi.suspend_data")).Verdict, judge.Met)
 }
 
 func TestACommitThatIsRefusedIsSaidAndMadeUpFor(t *testing.T) {
@@ -74,7 +93,8 @@ func TestOtherKindsOfExerciseInACourse(t *testing.T) {
 	b.expect(b.result(), "completed ", len(b.recorded("cmi.suspend_data")) < 100, true)
 
 	b = inCourse(t, "view=play&alg=simple&k=3&goal=1.6", nil).drag("now-slider", "300")
-	b.expect(b.result(), "incomplete ", inCourse(t, "view=play&alg=simple&k=3&goal=1.6", b).machine.settings.config.Now > 1, true)
+	resumed := inCourse(t, "view=play&alg=simple&k=3&goal=1.6", b)
+	b.expect(b.result(), "incomplete ", resumed.machine.settings.config.Now > 1, true)
 
 	b = inCourse(t, "k=400&goal=1.9&free=times", nil).enter("alg", "custom")
 	b.expect(b.result(), "passed 100", len(b.recorded("cmi.suspend_data")) <= 4096, true)

@@ -95,7 +95,8 @@ func (m *Machine) saveOneFile(forSCORM bool) func() {
 
 func (m *Machine) packSCORM(file OneFileMade) {
 	m.share.Packing = "Packing…"
-	m.calls.askInTurn(Marker, job.Request{Kind: job.Pack, Link: file.Link, OneFile: file.Content}, func(reply job.Reply) {
+	request := job.Request{Kind: job.Pack, Link: file.Link, OneFile: file.Content}
+	m.calls.askInTurn(Marker, request, func(reply job.Reply) {
 		m.share.Packing = reply.Problem.Text
 		if reply.Problem.Text == "" {
 			m.share.Packing = "Downloaded."
