@@ -17,8 +17,8 @@ const hasTeX = () =>
 const NEEDS = {
   chromium: [findChromium, "chromium fonts-liberation", "npx playwright-core install chromium"],
   readers: [
-    all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc", "pandoc"),
-    "poppler-utils glpk-utils coinor-cbc pandoc",
+    all("pdftotext", "pdfimages", "pdftoppm", "glpsol", "cbc", "pandoc", "unzip", "xmllint"),
+    "poppler-utils glpk-utils coinor-cbc pandoc unzip libxml2-utils",
   ],
   tex: [
     hasTeX,
