@@ -23,7 +23,7 @@ tools:
 
 $(NODE_MODULES): web/package-lock.json
 	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm: the tests and checks need it." >&2; exit 1; }
-	cd web && npm ci --no-audit --no-fund
+	cd web && npm ci --ignore-scripts --no-audit --no-fund
 
 browser: $(NODE_MODULES)
 	node web/test/install.js chromium

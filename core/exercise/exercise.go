@@ -26,11 +26,11 @@ func New(c link.Config) (*Exercise, error) {
 	return &Exercise{rules, c.Task(), own.Exercise}, nil
 }
 
-// A mark has a verdict and its grounds, as package judge gives them.
-type (
-	Verdict   = judge.Verdict
-	Judgement = judge.Judgement
-)
+// A Verdict is what becomes of an answer.
+type Verdict = judge.Verdict
+
+// A Judgement is a verdict with its grounds.
+type Judgement = judge.Judgement
 
 // The verdicts.
 const (

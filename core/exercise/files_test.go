@@ -43,23 +43,27 @@ func TestEveryCellComesOutAsItCameIn(t *testing.T) {
 }
 
 func TestTheMarksHaveTheSheetsByteOrderMark(t *testing.T) {
-	const in, start = "\ufeffName\tAnswer\r\nZoë\tRIGHT\r\n", "\ufeffName\tAnswer\tlink\tdiscrepancy\tverdict\tnote\tpoints\nZoë\t"
+	const in = "\ufeffName\tAnswer\r\nZoë\tRIGHT\r\n"
+	const start = "\ufeffName\tAnswer\tlink\tdiscrepancy\tverdict\tnote\tpoints\nZoë\t"
 	for name, encode := range map[string]func(string) (string, error){
 		"UTF-8":     unicode.UTF8.NewEncoder().String,
 		"UTF-16 LE": unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM).NewEncoder().String,
 		"UTF-16 BE": unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM).NewEncoder().String,
 	} {
 		got := written(sample.Must(mark(sample.Must(encode(withSeal.fill(in))), "")))
-		if !strings.HasPrefix(got, sample.Must(encode(start))) || !strings.HasSuffix(got, sample.Must(encode("\tmet\t\t1\n"))) {
+		if !strings.HasPrefix(got, sample.Must(encode(start))) ||
+			!strings.HasSuffix(got, sample.Must(encode("\tmet\t\t1\n"))) {
 			t.Errorf("%s: got %q", name, got)
 		}
 	}
 }
 
 func TestMoodlesWorksheetIsReadyToUpload(t *testing.T) {
-	const heading = "\ufeffIdentifier,Full name,Grade,Maximum grade,Online text,Last modified (grade),Feedback comments\n"
+	const heading = "\ufeffIdentifier,Full name,Grade,Maximum grade,Online text," +
+		"Last modified (grade),Feedback comments\n"
 	cut := withSeal.right[:len(withSeal.right)-3]
-	in := heading + withSeal.fill("Participant 1,Zoë,,10.00,\"<p>RIGHT_HTML</p>\",-,\nParticipant 2,Bo,,10.00,\"WRONG\",-,\n") +
+	in := heading +
+		withSeal.fill("Participant 1,Zoë,,10.00,\"<p>RIGHT_HTML</p>\",-,\nParticipant 2,Bo,,10.00,\"WRONG\",-,\n") +
 		"Participant 3,Cy,,10.00,,-,\nParticipant 4,Di,7.00,10.00," + cut + ",-,\n"
 	const want = heading + "Participant 1,Zoë,10,10.00,,-,met\nParticipant 2,Bo,0,10.00,,-,not met\n" +
 		"Participant 3,Cy,0,10.00,,-,missing: there is no answer\n" +
@@ -76,7 +80,8 @@ func TestMoodlesWorksheetIsReadyToUpload(t *testing.T) {
 		{"Mark", "", "grade: no column is called"},
 	} {
 		out.Reset()
-		if err := marks.WriteGrades(&out, c[0], c[1]); err == nil || !strings.HasPrefix(err.Error(), c[2]) || out.Len() > 0 {
+		err := marks.WriteGrades(&out, c[0], c[1])
+		if err == nil || !strings.HasPrefix(err.Error(), c[2]) || out.Len() > 0 {
 			t.Errorf("%q: got %q, %v", c, out.String(), err)
 		}
 	}
@@ -118,7 +123,8 @@ func workbook(sheets map[string][][]string) []byte {
 			}
 			rows += "</row>"
 		}
-		files[fmt.Sprintf("xl/worksheets/sheet%d.xml", id+1)] = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"
+		path := fmt.Sprintf("xl/worksheets/sheet%d.xml", id+1)
+		files[path] = "<worksheet><sheetData>" + rows + "</sheetData></worksheet>"
 	}
 	const namespace = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
 	files["xl/workbook.xml"] = `<workbook xmlns:r="` + namespace + `"><sheets>` + names + "</sheets></workbook>"
@@ -130,7 +136,9 @@ func workbook(sheets map[string][][]string) []byte {
 func TestWorkbooksAndZipsAreRead(t *testing.T) {
 	class := [][]string{{"Name", "Id", "Answer"}, {"Zoë", "", withSeal.right}, {}, {"Bo", "2", plain.wrong}, {"Cy"}}
 	for want, file := range map[string][]byte{
-		"Name / Zoë met / Bo not met / Cy missing": workbook(map[string][][]string{"About": {{"Week 3"}}, "Class": class}),
+		"Name / Zoë met / Bo not met / Cy missing": workbook(map[string][][]string{
+			"About": {{"Week 3"}}, "Class": class,
+		}),
 		`answers: the worksheets "A" and "B" both have some; save each as a file of its own`: workbook(
 			map[string][][]string{"A": class, "B": class}),
 		"file / Ann/onlinetext.html met / Bo.txt not met / Cy.txt missing / Di.pdf unreadable": zipOf(map[string]string{
@@ -151,7 +159,10 @@ func TestWorkbooksAndZipsAreRead(t *testing.T) {
 }
 
 func TestEachOfSeveralFilesIsARow(t *testing.T) {
-	files := []exercise.File{{Name: "=Zoë.txt", Content: []byte(withSeal.right)}, {Name: "Bo.html", Content: []byte("<p>Hi</p>")}}
+	files := []exercise.File{
+		{Name: "=Zoë.txt", Content: []byte(withSeal.right)},
+		{Name: "Bo.html", Content: []byte("<p>Hi</p>")},
+	}
 	got := written(sample.Must(set(homework).MarkFiles(files, "", nil)))
 	if !strings.HasPrefix(got, "\ufefffile,text,link,discrepancy,verdict,note,points\n'=Zoë.txt,"+withSeal.right) ||
 		!strings.HasSuffix(got, ",met,,1\nBo.html,Hi,,,missing,there is no answer,0\n") {

@@ -83,11 +83,11 @@ func (e *Exercise) MarkFiles(files []File, column string, progress func(share fl
 	if err != nil {
 		return Marks{}, &core.KeyError{Key: "answers", Err: err}
 	}
-	marks, heading := Marks{Points: 1, format: s.Format, isColumnNamed: column != ""}, 0
-	marks.Column, heading, err = s.choose(column)
+	chosen, heading, err := s.choose(column)
 	if err != nil {
 		return Marks{}, err
 	}
+	marks := Marks{Column: chosen, Points: 1, format: s.Format, isColumnNamed: column != ""}
 	if len(s.Rows)-heading-1 > sheet.MaxRows {
 		return Marks{}, &core.KeyError{Key: "answers", Err: sheet.ErrTooManyRows}
 	}

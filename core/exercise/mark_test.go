@@ -98,8 +98,9 @@ func TestOneClassInEveryFormOfSheet(t *testing.T) {
 			"a title":           "Homework 3\nName,Answer\nZoë,\"RIGHT\"\n\nBo,\"WRONG\"\nCy,\n",
 			"a padded title":    "Homework 3, autumn;\n;\nName;Answer\nZoë;RIGHT\n;\nBo;WRONG\nCy;\n;\n",
 			"a wide title":      "Course;CS 101;;\nName;Id;Mail;Answer\nZoë;1;z;RIGHT\nBo;2;b;WRONG\nCy;3;c;\n",
-			"words":             "Name,Answer\nZoë,\"With k=5: RIGHT. Thanks!\"\nBo,\"(WRONG)\"\nCy,I think k=5 is hard\n",
-			"Markdown":          "Name\tAnswer\nZoë\t[mine](RIGHT)\nBo\t<WRONG>\nCy\thttps://example.org/?start=3\n",
+			"words": "Name,Answer\nZoë,\"With k=5: RIGHT. Thanks!\"\n" +
+				"Bo,\"(WRONG)\"\nCy,I think k=5 is hard\n",
+			"Markdown": "Name\tAnswer\nZoë\t[mine](RIGHT)\nBo\t<WRONG>\nCy\thttps://example.org/?start=3\n",
 			"HTML": "Name,Answer\nZoë,\"<p dir=\"\"ltr\"\">See&nbsp;RIGHT_HTML&nbsp;</p>\n<p>Bye</p>\"\n" +
 				"Bo,\"<a href=\"\"WRONG_HTML\"\">https://example.org/lab/#v=1&amp;alg=l…</a>\"\nCy,<p></p>\n",
 			"a stray quote":       "Name,Answer\nZoë,\"RIGHT\nBo,\"WRONG\"\nCy,\"\n",
@@ -176,7 +177,8 @@ func TestAnAnswerCountsInsideAnyWrapper(t *testing.T) {
 			"a short label":   `<a href="` + f.right + `">` + f.right[:len(f.right)-9] + "…</a>",
 			"lower case":      strings.Replace(strings.ToLower(f.right), "get", "Get", 1),
 		} {
-			if got := verdictOf(homework, cell); got.Verdict != exercise.Met && (name != "a short label" || f != plain) {
+			got := verdictOf(homework, cell)
+			if got.Verdict != exercise.Met && (name != "a short label" || f != plain) {
 				t.Errorf("%s, %s: got %+v", name, f.name, got)
 			}
 		}
@@ -232,7 +234,10 @@ func TestAPlainAnswerLeavesNothingToADefaultOrTheOptimizer(t *testing.T) {
 		{"alg=simple&k=3&goal=2&free=k", "alg=simple", "invalid k: "},
 		{"alg=simple&k=3&gamma=2&goal=2&free=alg", "k=3", "invalid alg: "},
 		{"k=5&pattern=3,1&times=1.1,1.7&goal=1.5", "k=5&pattern=3,1&times=1,32;1,75", "met "},
-		{"k=5&pattern=3,1&times=1.1,1.7&goal=1.5", "<p>" + site + "k=5&pattern=3,1&times=1.32,1.75&goal=1.5</p>", "met "},
+		{
+			"k=5&pattern=3,1&times=1.1,1.7&goal=1.5",
+			"<p>" + site + "k=5&pattern=3,1&times=1.32,1.75&goal=1.5</p>", "met ",
+		},
 		{"k=5&pattern=3,1&times=1.1,1.7&goal=1.5", site + "k=5&pattern=3,1×=1.32,1.75&goal=1.5", "met "},
 		{homework, site + homework, "missing it is the exercise's own link"},
 		{homework, sealed(homework, homework), "not met "},

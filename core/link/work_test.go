@@ -23,7 +23,8 @@ func TestAnAnswerIsTheLecturersLinkWithOneMoreKey(t *testing.T) {
 	if c.String() != stored {
 		t.Errorf("got %s, want %s", c, stored)
 	}
-	for _, text := range []string{stored, strings.ToLower(stored[len(homework):]), "&embed=1" + stored[len(homework):]} {
+	work := stored[len(homework):]
+	for _, text := range []string{stored, strings.ToLower(work), "&embed=1" + work} {
 		read := sample.Must(link.Parse(homework + strings.TrimPrefix(text, homework)))
 		if !reflect.DeepEqual(read.Work(), c.Work()) || read.Task().Pattern.String() != "1" {
 			t.Errorf("%s is read as %+v", text, read)

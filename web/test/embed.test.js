@@ -260,6 +260,7 @@ test("the host sets links and hears of results; messages are checked like links"
   const link = "v=1&alg=lp&k=5&pattern=3,1&embed=1&hide=curve";
   const result = {
     subject: "checkpointLab.result",
+    settled: true,
     link,
     view: "explore",
     alg: "lp",

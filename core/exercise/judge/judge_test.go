@@ -61,7 +61,8 @@ func TestVerdicts(t *testing.T) {
 			"k=5&pattern=1,3&times=1.15,1.7": "not met", "k=5&pattern=3,1&times=1.32,1.75": "invalid times",
 		},
 		"alg=linear&k=100&alpha=1&goal=1.6": {
-			"k=100&alpha=1.3": "met", "k=100": "invalid alpha", "k=100&alpha=1": "not met", "alg=greedy&k=100": "invalid alg",
+			"k=100&alpha=1.3": "met", "k=100": "invalid alpha", "k=100&alpha=1": "not met",
+			"alg=greedy&k=100": "invalid alg",
 		},
 		"alg=linear&k=2&free=times&goal=1.9": {
 			"k=2&times=1.5,2.25":             "not met",

@@ -114,8 +114,9 @@ func (r *Rules) leftToDefault(s link.Spec) string {
 	return ""
 }
 
-// Offers reports whether the exercise's menu has an algorithm, if the student may choose one. It has the exercise's own,
-// and each that leads to a valid answer under its own name and differs from the others in something that is free.
+// Offers reports whether the exercise's menu has an algorithm, if the student may choose one.
+// It has the exercise's own, and each that leads to a valid answer under its own name
+// and differs from the others in something that is free.
 func (r *Rules) Offers(alg link.Algorithm) bool {
 	switch {
 	case alg == link.Best:

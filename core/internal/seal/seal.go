@@ -32,7 +32,8 @@ type Seal struct {
 
 // signs has each sign that a link's values can have, and then its letters. No key or name has a j or a z.
 var signs = []string{
-	",", "J", ".", "ZD", "&", "ZA", "=", "ZE", ":", "ZC", "-", "ZM", "%", "ZP", "/", "ZS", "_", "ZU", "J", "ZJ", "Z", "ZZ",
+	",", "J", ".", "ZD", "&", "ZA", "=", "ZE", ":", "ZC", "-", "ZM",
+	"%", "ZP", "/", "ZS", "_", "ZU", "J", "ZJ", "Z", "ZZ",
 }
 
 var toLetters, toSigns = func() (*strings.Replacer, *strings.Replacer) {

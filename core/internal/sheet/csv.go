@@ -136,7 +136,8 @@ func separatorOf(text string) (separator rune) {
 			case len(r.cells) == 1 && strings.Contains(line, "=") && !isSettings:
 				linksLeftWhole++
 			}
-			if rows++; rows == mostRows {
+			rows++
+			if rows == mostRows {
 				break
 			}
 		}

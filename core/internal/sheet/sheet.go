@@ -26,7 +26,7 @@ var ErrTooManyRows = fmt.Errorf("there are more than the limit of %d rows; mark 
 
 var (
 	errTooLarge = fmt.Errorf("they take more than the limit of %d MiB; mark them in parts", MaxBytes>>20)
-	errTooWide  = fmt.Errorf("they have more than the limit of %d cells; delete the columns that you do not need", maxCells)
+	errTooWide  = fmt.Errorf("they have more than the limit of %d cells; delete the columns not needed", maxCells)
 	errNone     = errors.New("there are none; give an answer a line, or a table with an answer in each row")
 )
 

@@ -21,7 +21,8 @@ const (
 	bigEndian    = "\xfe\xff"
 )
 
-var errNoText = errors.New("this is neither text, an .xlsx workbook nor a zip; save the sheet as .xlsx, or as CSV in UTF-8")
+var errNoText = errors.New("this is neither text, an .xlsx workbook nor a zip; " +
+	"save the sheet as .xlsx, or as CSV in UTF-8")
 
 // decode returns a file's text and its byte-order mark. Any encoding but UTF-16 keeps its bytes: an
 // answer is ASCII, so there is no need to know which it is.

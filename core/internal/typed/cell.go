@@ -12,8 +12,8 @@ func AsCell(text string) string {
 	start := strings.TrimFunc(text, func(r rune) bool { return unicode.IsSpace(r) || r == '\ufeff' })
 	sign, size := utf8.DecodeRuneInString(start)
 	number := strings.ToLower(strings.TrimSuffix(start[size:], "%"))
-	isHarmless := start == "-" || (sign == '-' || sign == '+') && number != "" && numberLength(number, true) == len(number)
-	if strings.ContainsRune("=+-@＝＋－＠", sign) && !isHarmless {
+	isNumber := (sign == '-' || sign == '+') && number != "" && numberLength(number, true) == len(number)
+	if strings.ContainsRune("=+-@＝＋－＠", sign) && !isNumber && start != "-" {
 		return "'" + text
 	}
 	return text

@@ -151,7 +151,8 @@ func TestWhateverAStudentDoesIsAValidAnswerWithTheSameVerdictInMarking(t *testin
 			"k=6", "k=6&alpha=1", "alg=simple&k=3", "alg=best&k=5", "k=5&pattern=3,1", "alg=doubling&k=4",
 			"k=5&pattern=3,1&gamma=1.5", "k=5&pattern=3,1&times=1.3,1.75", "alg=greedy", "k=4&removal=i",
 		}
-		task := fmt.Sprintf("view=%s&%s&goal=1.6&free=%s", pick(c, view.All).Name, pick(c, specs), strings.Join(free, ","))
+		task := fmt.Sprintf("view=%s&%s&goal=1.6&free=%s",
+			pick(c, view.All).Name, pick(c, specs), strings.Join(free, ","))
 		start := c.paste(task).settle().link()
 		for range 40 {
 			for _, action := range c.someEdit() {
@@ -168,7 +169,8 @@ func TestWhateverAStudentDoesIsAValidAnswerWithTheSameVerdictInMarking(t *testin
 			}
 			onShow, marked := c.machine.display.content.Judgement, verdictInMark(t, task, answer)
 			if marked != onShow && c.machine.question.isCurrent() || marked.Discrepancy == 0 {
-				t.Fatalf("seed %d: %s led to %s, which is %+v on show and %+v in marking", seed, task, answer, onShow, marked)
+				t.Fatalf("seed %d: %s led to %s, which is %+v on show and %+v in marking",
+					seed, task, answer, onShow, marked)
 			}
 			verdicts[marked.Verdict]++
 		}
@@ -182,8 +184,8 @@ func TestWhateverAStudentDoesIsAValidAnswerWithTheSameVerdictInMarking(t *testin
 }
 
 // answerTo returns an exercise's link with some work.
-func answerTo(t *testing.T, task, work string) string {
-	return parse(t, task).WithWork(parse(t, work).Work()).Answer()
+func designAnswer(t *testing.T, work string) string {
+	return parse(t, designPattern).WithWork(parse(t, work).Work()).Answer()
 }
 
 func TestAStudentMeetsTheGoalAndHandsItIn(t *testing.T) {
@@ -193,7 +195,7 @@ func TestAStudentMeetsTheGoalAndHandsItIn(t *testing.T) {
 	b.expectIn(b.text("freedom"), "You may change the pattern.", "k = 5")
 	b.enter("k", "6").expectIn(b.text("message"), "k: it is 6, but the exercise fixes it at 5")
 	b.press("copy-answer").expect(b.copied, "")
-	right := answerTo(t, designPattern, "k=5&pattern=3,1")
+	right := designAnswer(t, "k=5&pattern=3,1")
 	b.do(Escape{}).enter("pattern", "3,").enter("pattern", "3,1").expect(b.link(), right)
 	b.press("forward").press("copy-answer").expect(b.text("verdict"), "✓ Met", b.copied, site+"#"+right)
 
@@ -215,7 +217,8 @@ func TestNoAnswerIsCopiedWhileASettingIsRefused(t *testing.T) {
 	} {
 		b := open(t, designPattern).enter("pattern", "3,1")
 		refuse(b)
-		if b.press("copy-answer"); b.copied != "" || !strings.HasPrefix(b.text("message"), "pattern: ") {
+		b.press("copy-answer")
+		if b.copied != "" || !strings.HasPrefix(b.text("message"), "pattern: ") {
 			t.Errorf("after %s, %q is copied, with the message %q", name, b.copied, b.text("message"))
 		}
 	}
@@ -224,7 +227,8 @@ func TestNoAnswerIsCopiedWhileASettingIsRefused(t *testing.T) {
 func TestAFixedSettingOutlastsANewTab(t *testing.T) {
 	const task = "v=1&alg=linear&k=16&alpha=1&goal=1.7&free=alg"
 	b := open(t, open(t, task).enter("alg", "simple").link()).enter("alg", "linear").press("copy-answer")
-	b.expect(b.value("alpha"), "1", b.text("verdict"), "Not met yet", verdictInMark(t, task, b.copied).Verdict, judge.NotMet)
+	b.expect(b.value("alpha"), "1", b.text("verdict"), "Not met yet")
+	b.expect(verdictInMark(t, task, b.copied).Verdict, judge.NotMet)
 }
 
 func TestShareHandsOutTheVeryLinkThatIsOpen(t *testing.T) {
@@ -239,10 +243,10 @@ func TestShareHandsOutTheVeryLinkThatIsOpen(t *testing.T) {
 func TestAFrameTellsItsHostOfTheAnswerAndWhetherItHasSettled(t *testing.T) {
 	b := load(t, designPattern+"&embed=1", true).settle()
 	last := func(key string) any { return b.posts[len(b.posts)-1][key] }
-	b.expect(last("met"), false, last("settled"), true, last("answer"), site+"#"+answerTo(t, designPattern, designPattern))
+	b.expect(last("met"), false, last("settled"), true, last("answer"), site+"#"+designAnswer(t, designPattern))
 	b.do(Input{"pattern", "3,1"}).ring(typingPause).answerViews()
 	b.expect(last("met"), true, last("settled"), false)
-	b.settle().expect(last("settled"), true, last("answer"), site+"#"+answerTo(t, designPattern, "k=5&pattern=3,1"))
+	b.settle().expect(last("settled"), true, last("answer"), site+"#"+designAnswer(t, "k=5&pattern=3,1"))
 	b.expect(verdictInMark(t, designPattern, last("link").(string)).Verdict, judge.Met)
 
 	b.do(Grab{"step-slider-1"}).do(Input{"step-slider-1", "2"}).settle().expect(last("settled"), false)
@@ -318,4 +322,3 @@ func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 	b.expectIn(b.text("exercise-advice"), "would give the answer away")
 	b.expect(b.link(), "v=1&view=compare&alg=best&k=5&a.alg=linear&a.k=3")
 }
-

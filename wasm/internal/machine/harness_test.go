@@ -49,7 +49,9 @@ type browser struct {
 }
 
 // load opens a link, and answers nothing yet.
-func load(t *testing.T, text string, framed bool) *browser { return loadWith(t, text, Options{Framed: framed}) }
+func load(t *testing.T, text string, framed bool) *browser {
+	return loadWith(t, text, Options{Framed: framed})
+}
 
 func loadWith(t *testing.T, text string, options Options) *browser {
 	b := &browser{T: t, dom: map[form.Place]string{}, history: []string{site + "#" + text}, timers: map[Timer]bool{}}

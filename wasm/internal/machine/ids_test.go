@@ -44,7 +44,8 @@ func TestEveryIDIsInThePage(t *testing.T) {
 func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 	// The loader serves these, or they are only read.
 	others := regexp.MustCompile(
-		`^(retry|choose-answers|marks-file|copy-.*|result-label|figure-term-.|share-(link|part|snippet|command|cron|answer))$`,
+		`^(retry|choose-answers|marks-file|copy-.*|result-label|figure-term-.|` +
+			`share-(link|part|snippet|command|cron|answer))$`,
 	)
 	known := controlIDs(open(t, "").machine)
 	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)

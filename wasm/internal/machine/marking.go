@@ -33,7 +33,8 @@ func (m *Machine) forgetMarks() {
 // markFiles marks what was dropped, chosen or pasted. The last marks stay until the new ones have come.
 func (m *Machine) markFiles(files Open) error {
 	// A student's stray paste must not fetch the marker.
-	if files.Name == "" && !bytes.Contains(files.Content, []byte("=")) && !bytes.Contains(files.Content, []byte("CKPT")) {
+	mayHaveAnswer := bytes.Contains(files.Content, []byte("=")) || bytes.Contains(files.Content, []byte("CKPT"))
+	if files.Name == "" && !mayHaveAnswer {
 		return errors.New("answers: there is no link in that; drop or paste the answers that were handed in")
 	}
 	uploads := slices.Concat([]job.Upload{{Name: files.Name, Content: files.Content}}, files.Others)

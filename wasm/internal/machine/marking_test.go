@@ -9,8 +9,9 @@ import (
 )
 
 func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
-	right := answerTo(t, designPattern, "k=5&pattern=3,1")
-	sheet := "Name;Answer\n<i>Zoë;" + site + "#" + right + " since <b> is even\n=Bo;k=5&pattern=2,1\nCy;k=7&pattern=1\nDi;sorry\n"
+	right := designAnswer(t, "k=5&pattern=3,1")
+	sheet := "Name;Answer\n<i>Zoë;" + site + "#" + right + " since <b> is even\n" +
+		"=Bo;k=5&pattern=2,1\nCy;k=7&pattern=1\nDi;sorry\n"
 	b := open(t, designPattern).do(Open{Name: "class.csv", Content: []byte(sheet)}).settle()
 	b.expect(b.text("marks-summary"), "4 rows: 1 met, 1 not met, 1 missing, 1 invalid. The answers are from “Answer”.")
 	b.expectIn(b.html("marks-table"), "&lt;i&gt;Zoë", "1.470734", ">since &lt;b&gt; is even<", right[len(right)-30:])
@@ -23,7 +24,7 @@ func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
 	b.expect(b.text("verdict"), "✓ Met", b.text("author"), "Row 1 · <i>Zoë")
 	// Share hands out the exercise, and never the answer on show.
 	b.press("share").expect(b.value("share-link"), site+"#"+designPattern)
-	b.do(Close{"share-dialog"}).do(OpenRow{Link: answerTo(t, designPattern, "k=7&pattern=1")}).settle()
+	b.do(Close{"share-dialog"}).do(OpenRow{Link: designAnswer(t, "k=7&pattern=1")}).settle()
 	b.expectIn(b.text("verdict"), "Invalid: k: it is 7")
 
 	// The exercise is still the lecturer's, whatever is on show, and a bad drop loses nothing.
@@ -37,7 +38,7 @@ func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
 
 func TestThePageAsksWhichColumnAndProposesMoodles(t *testing.T) {
 	const heading = "Full name,Grade,Maximum grade,Online text,Feedback comments\n"
-	right := site + "#" + answerTo(t, designPattern, "k=5&pattern=3,1")
+	right := site + "#" + designAnswer(t, "k=5&pattern=3,1")
 	sheet := heading + "Ann,,10.00," + right + ",\nBo,,10.00,," + right + "\n"
 	b := open(t, designPattern).do(Open{Name: "worksheet.csv", Content: []byte(sheet)}).settle()
 	b.expectIn(b.text("marks-summary"), "Which one")

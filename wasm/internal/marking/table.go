@@ -50,7 +50,8 @@ func shown(marks exercise.Marks, byVerdict bool) *job.Marks {
 	}
 	caption := "Choose a row to open that answer."
 	if len(order) > mostRows {
-		order, caption = order[:mostRows], fmt.Sprintf("%s These are the first %d rows; the file has all.", caption, mostRows)
+		order = order[:mostRows]
+		caption += fmt.Sprintf(" These are the first %d rows; the file has all.", mostRows)
 	}
 	t := newTable(marks, s.Headings, caption)
 	for _, row := range order {

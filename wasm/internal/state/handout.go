@@ -162,7 +162,8 @@ func (s *State) isDraftTheOpenExercise(task link.Config) bool {
 	differs := func(setting string) bool {
 		return s.Exercise.Frees(setting) != slices.Contains(s.Share.Exercise.Free, setting)
 	}
-	return s.Task != nil && task.Ask == s.Task.Ask && task.Goal == s.Task.Goal && !slices.ContainsFunc(Settings, differs)
+	return s.Task != nil && task.Ask == s.Task.Ask && task.Goal == s.Task.Goal &&
+		!slices.ContainsFunc(Settings, differs)
 }
 
 // advise says how the goal stands to the start and to what can be reached.
