@@ -96,7 +96,7 @@ func (e *Exercise) surveyOne(tables []sheet.Table) (survey, error) {
 	for _, table := range tables[1:] {
 		next := e.survey(table)
 		if next.surest == certain && chosen.surest == certain {
-			return survey{}, fmt.Errorf("the worksheets %s and %s both have some; save each as a file of its own",
+			return survey{}, fmt.Errorf("the worksheets %s and %s both have answers; save each as a file of its own",
 				typed.Quote(chosen.Name), typed.Quote(next.Name))
 		}
 		if next.surest > chosen.surest {

@@ -12,6 +12,8 @@ import (
 type Exercise struct {
 	*judge.Rules
 	task link.Config
+	// ownLink is the task as text.
+	ownLink string
 	// fingerprint is how a seal names this exercise.
 	fingerprint string
 }
@@ -23,7 +25,7 @@ func New(c link.Config) (*Exercise, error) {
 		return nil, err
 	}
 	own, _ := seal.Read(c.Seal()) // it has just been written
-	return &Exercise{rules, c.Task(), own.Exercise}, nil
+	return &Exercise{rules, c.Task(), c.Task().String(), own.Exercise}, nil
 }
 
 // A Verdict is what becomes of an answer.

@@ -76,7 +76,7 @@ func TestMoodlesWorksheetIsReadyToUpload(t *testing.T) {
 	}
 	for _, c := range [][3]string{
 		{"Online text", "", "grade: \"Online text\" is taken"},
-		{"Grade", "3", "feedback: \"3\" is taken"},
+		{"Grade", "3", "feedback: \"Grade\" is taken"},
 		{"Mark", "", "grade: no column is called"},
 	} {
 		out.Reset()
@@ -104,7 +104,9 @@ func zipOf(files map[string]string) []byte {
 }
 
 // workbook writes worksheets as Excel does: with shared texts, and without the empty cells.
-func workbook(sheets map[string][][]string) []byte {
+func workbook(sheets map[string][][]string) []byte { return zipOf(partsOf(sheets)) }
+
+func partsOf(sheets map[string][][]string) map[string]string {
 	files := map[string]string{"xl/styles.xml": "<styleSheet/>", "[Content_Types].xml": "<Types/>"}
 	var names, relations, texts string
 	count := 0
@@ -130,6 +132,20 @@ func workbook(sheets map[string][][]string) []byte {
 	files["xl/workbook.xml"] = `<workbook xmlns:r="` + namespace + `"><sheets>` + names + "</sheets></workbook>"
 	files["xl/_rels/workbook.xml.rels"] = "<Relationships>" + relations + "</Relationships>"
 	files["xl/sharedStrings.xml"] = "<sst>" + texts + "</sst>"
+	return files
+}
+
+// workbookWithLinks has its answers behind labels. Excel keeps what follows the # apart from the address.
+func workbookWithLinks() []byte {
+	files := partsOf(map[string][][]string{"A": {{"Name", "Answer"}, {"Linked", "mine"}, {"Formula", "here"}}})
+	address, fragment, _ := strings.Cut(withSeal.right, "#")
+	files["xl/worksheets/_rels/sheet1.xml.rels"] = `<Relationships><Relationship Id="rId1" Target="` + address +
+		`"/></Relationships>`
+	files["xl/worksheets/sheet1.xml"] = strings.NewReplacer(
+		`<c r="B3" t="s">`, `<c r="B3" t="s"><f>HYPERLINK("`+html.EscapeString(withSeal.wrong)+`","here")</f>`,
+		"</sheetData>", `</sheetData><hyperlinks><hyperlink ref="B2" r:id="rId1" location="`+
+			html.EscapeString(fragment)+`"/></hyperlinks>`,
+	).Replace(files["xl/worksheets/sheet1.xml"])
 	return zipOf(files)
 }
 
@@ -139,13 +155,14 @@ func TestWorkbooksAndZipsAreRead(t *testing.T) {
 		"Name / Zoë met / Bo not met / Cy missing": workbook(map[string][][]string{
 			"About": {{"Week 3"}}, "Class": class,
 		}),
-		`answers: the worksheets "A" and "B" both have some; save each as a file of its own`: workbook(
+		`answers: the worksheets "A" and "B" both have answers; save each as a file of its own`: workbook(
 			map[string][][]string{"A": class, "B": class}),
 		"file / Ann/onlinetext.html met / Bo.txt not met / Cy.txt missing / Di.pdf unreadable": zipOf(map[string]string{
 			"Ann/": "", "Ann/onlinetext.html": withSeal.fill("<html><style>p{}</style><p>RIGHT_HTML</p></html>"),
 			"Bo.txt": "It is\n" + plain.wrong, "Cy.txt": "", "Di.pdf": "%PDF-1.4", "__MACOSX/._Bo.txt": "\x00",
 		}),
-		"Name / Ann met": zipOf(map[string]string{"Form.csv": "Name,Answer\nAnn," + withSeal.right}),
+		"Name / Linked met / Formula not met": workbookWithLinks(),
+		"Name / Ann met":                      zipOf(map[string]string{"Form.csv": "Name,Answer\nAnn," + withSeal.right}),
 		"answers: unpacked, they take more than the limit of 16 MiB; mark them in parts": zipOf(map[string]string{
 			"xl/workbook.xml": "", "xl/sharedStrings.xml": strings.Repeat(" ", 16<<20+1),
 		}),

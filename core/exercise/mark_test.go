@@ -240,6 +240,8 @@ func TestAPlainAnswerLeavesNothingToADefaultOrTheOptimizer(t *testing.T) {
 		},
 		{"k=5&pattern=3,1&times=1.1,1.7&goal=1.5", site + "k=5&pattern=3,1×=1.32,1.75&goal=1.5", "met "},
 		{homework, site + homework, "missing it is the exercise's own link"},
+		{homework, site + "v=1&alg=lp&k=5&pattern=1&goal=1.", "unreadable the answer is cut short"},
+		{homework, "pattern=3,1", "invalid k: the exercise has k=5, and giving none"},
 		{homework, sealed(homework, homework), "not met "},
 		{homework, withSeal.other, "missing it answers another exercise"},
 		{homework, sealed(homework, "k=5&pattern=3,1&gamma=1.75"), "invalid gamma: "},

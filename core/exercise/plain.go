@@ -2,6 +2,7 @@ package exercise
 
 import (
 	"errors"
+	"fmt"
 	"net/url"
 	"regexp"
 	"slices"
@@ -81,15 +82,19 @@ func (e *Exercise) findLink(text string) finding {
 	task, err := link.Parse(own)
 	isOurs := err == nil && task.Goal == e.task.Goal &&
 		strings.TrimRight(task.Ask, closingPunctuation) == strings.TrimRight(e.task.Ask, closingPunctuation)
+	_, fragment, _ := strings.Cut(text, "#")
+	isCutShort := fragment != "" && strings.HasPrefix(e.ownLink, fragment)
 	switch {
 	case len(keys) == 0 || !strings.ContainsAny(text, "#?") || own == "" && strings.ContainsAny(text, " \n"):
 		return foundNothing
 	case slices.Contains(keys, "work"):
 		return e.findUnreadSeal(text, isOurs)
-	case isOurs && e.isSameWork(text, e.task.String()):
+	case isOurs && e.isSameWork(text, e.ownLink):
 		return settle(otherLink, Missing, "it is the exercise's own link, with no work in it")
 	case isOurs:
 		return finding{presence: certain, plain: text}
+	case isCutShort:
+		return settle(possible, Unreadable, damagedNote)
 	case own == "":
 		return settle(otherLink, Missing, "its link lacks this exercise's question and goal")
 	}
@@ -163,6 +168,8 @@ func (e *Exercise) readPlain(text string) (link.Config, error) {
 	case err != nil:
 	case e.Frees("k") && !gives("k"):
 		err = &core.KeyError{Key: "k", Err: errLeftOut}
+	case !gives("k") && answer.K != e.task.K:
+		err = &core.KeyError{Key: "k", Err: fmt.Errorf("the exercise has k=%d, and %w", e.task.K, errLeftOut)}
 	case e.Frees("alg") && !gives("alg", "alpha", "pattern", "removal", "times"):
 		err = &core.KeyError{Key: "alg", Err: errLeftOut}
 	}

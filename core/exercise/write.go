@@ -70,7 +70,8 @@ func (m Marks) columnToFill(key, name string, taken ...int) (int, error) {
 	}
 	column, err := columnNamed(key, name, m.Heading)
 	if err == nil && slices.Contains(taken, column) {
-		err = core.KeyErrorf(key, "%s is taken by the answers or the grades; name another column", typed.Quote(name))
+		err = core.KeyErrorf(key, "%s is taken by the answers or the grades; name another column",
+			typed.Quote(Readable(m.Heading[column])))
 	}
 	return column, err
 }

@@ -113,7 +113,7 @@ test("it runs in a sandboxed frame, from a host that sends no headers for that, 
 test("a file that was cut short says so, or runs without its painter", async (t) => {
   const damaged = await open(onDisk(t, original.subarray(0, 1e6)));
   await eventually(async () => assert.match(await text(damaged, "loading-text"), /file is damaged.*again/));
-  const page = await open(`${onDisk(t, original.subarray(0, -1e6))}#k=5`);
+  const page = await open(`${onDisk(t, original.subarray(0, -3e6))}#k=5`);
   await settled(page);
   await assertShowsItsLink(page);
 });
@@ -190,7 +190,7 @@ test("Share warns of this machine's address, and saves no file that is missing o
     await refuses(page, words);
   }
   lab.allowErrors(/404/);
-  const cut = await open(onDisk(t, original.subarray(0, -1e6)));
+  const cut = await open(onDisk(t, original.subarray(0, -3e6)));
   await settled(cut);
   await click(cut, "#share");
   await refuses(cut, /damaged/);

@@ -9,8 +9,6 @@ import (
 	"path"
 	"slices"
 	"strings"
-
-	"github.com/thedatashed/xlsxreader"
 )
 
 func damaged(cause error) error {
@@ -64,42 +62,4 @@ func unpack(archive *zip.Reader) (files []File, err error) {
 		files = append(files, File{f.Name, content})
 	}
 	return files, nil
-}
-
-func readWorkbook(archive *zip.Reader) (tables []Table, err error) {
-	workbook, err := xlsxreader.NewReaderZip(archive)
-	if err != nil {
-		return nil, damaged(err)
-	}
-	for _, name := range workbook.Sheets {
-		var b builder
-		lastRow := 0
-		// The rows are read to their end even after an error, since the reader would wait for ever otherwise.
-		for row := range workbook.ReadRows(name) {
-			if err == nil {
-				b.isAfterGap, lastRow = b.isAfterGap || row.Index > lastRow+1, row.Index
-				err = b.addFromWorkbook(row)
-			}
-		}
-		tables = append(tables, Table{Name: name, Rows: b.rows, Format: ForExcel})
-	}
-	return tables, err
-}
-
-func (b *builder) addFromWorkbook(row xlsxreader.Row) error {
-	const mostColumns = 1 << 14 // as in Excel
-	if row.Error != nil {
-		return damaged(row.Error)
-	}
-	var cells []string
-	for _, cell := range row.Cells {
-		column := cell.ColumnIndex()
-		if column >= mostColumns {
-			return errTooWide
-		}
-		// A cell need not name its column, and is then the next.
-		cells = append(cells, make([]string, max(column-len(cells), 0))...)
-		cells = append(cells, strings.ReplaceAll(cell.Value, "_x000D_", "\r"))
-	}
-	return b.add(cells)
 }

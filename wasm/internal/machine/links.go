@@ -25,6 +25,7 @@ func (m *Machine) visit(v Visit) {
 		m.host.home = address
 	}
 	if err != nil {
+		m.openWithoutWork(address)
 		// The last good picture stays, and stands still so that the bad address can stay too.
 		m.settings.takeBackRefused()
 		m.playback.playing, m.isClockRunning = false, false
@@ -47,6 +48,14 @@ func (m *Machine) visit(v Visit) {
 	}
 	m.search.showOrStart(config)
 	m.address.replace(m.settings.config)
+}
+
+// openWithoutWork shows the exercise of a damaged answer, where the page would else be the full playground.
+func (m *Machine) openWithoutWork(address string) {
+	text, _, isAnswer := strings.Cut(address, "&work=")
+	if task, err := link.Parse(text); isAnswer && err == nil && task.IsExercise() && m.assignment.task == nil {
+		m.open(task, text)
+	}
 }
 
 // isBare reports whether an address names the site and nothing more.

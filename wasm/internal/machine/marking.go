@@ -62,11 +62,19 @@ func (m *Machine) askMarker(request job.Marking, receive func(job.Reply)) {
 func (mk *marking) take(request job.Marking, reply job.Reply) {
 	d := &mk.dialog
 	d.IsBusy, d.Progress, d.Problem = !reply.Done, reply.Progress, reply.Problem.Text
+	if d.Problem != "" && d.HasTable() && request.Round != mk.shown.Round {
+		d.Problem += ". The marks below are still those of the earlier sheet"
+	}
 	if reply.Marks == nil {
 		return
 	}
 	if request.Round != mk.shown.Round || request.Column != mk.shown.Column {
-		d.Grade, d.Feedback, d.Points = reply.Marks.Grade, reply.Marks.Feedback, cmp.Or(reply.Marks.Points, d.Points)
+		// Points that were typed stay, but those that the last sheet proposed go with it.
+		if d.Marks != nil && d.Points == d.Marks.Points {
+			d.Points = ""
+		}
+		d.Grade, d.Feedback = reply.Marks.Grade, reply.Marks.Feedback
+		d.Points = cmp.Or(reply.Marks.Points, d.Points, "1")
 	}
 	d.Marks, mk.shown = reply.Marks, request
 }

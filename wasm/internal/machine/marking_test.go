@@ -31,6 +31,7 @@ func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
 	b.travel(-1).settle().do(Open{Content: []byte("hello")}).settle().expectIn(b.text("message"), "no link")
 	b.do(Open{Name: "a.xlsx", Content: []byte("PK\x03\x04\x00")}).settle().expectIn(b.text("marks-problem"), "as CSV")
 	b.expectIn(b.text("marks-summary"), "4 rows")
+	b.expectIn(b.text("marks-problem"), "still those of the earlier sheet")
 	b.do(Open{Name: "Ann.txt", Content: []byte(right), Others: []job.Upload{{Name: "Bo.txt"}}}).settle()
 	b.expectIn(b.text("marks-summary"), "2 rows: 1 met, 1 missing.")
 	b.paste("k=5").settle().press("open-marks").expect(b.read(form.Place{ID: "marks-dialog", Kind: form.Modal}), "")
@@ -48,10 +49,18 @@ func TestThePageAsksWhichColumnAndProposesMoodles(t *testing.T) {
 	b.do(Change{"marks-column", "3"}).settle().expectIn(b.text("marks-summary"), "1 met, 1 missing", "“Online text”")
 	b.expect(b.value("marks-grade"), "1", b.value("marks-feedback"), "4", b.value("marks-points"), "10.00")
 	b.press("save-grades").expectIn(string(b.saves[0].Content), heading+"Ann,10,10.00,,met\nBo,0,10.00,,")
-	b.do(Change{"marks-feedback", "1"}).press("save-grades").expectIn(b.text("marks-problem"), "is taken")
+	b.do(Change{"marks-feedback", "1"}).press("save-grades").expectIn(b.text("marks-problem"), `"Grade" is taken`)
 	b.do(Change{"marks-feedback", "-1"}).do(Change{"marks-grade", "-1"}).press("save-grades")
 	b.expectIn(b.text("marks-problem"), "Choose the column")
 	b.expect(len(b.saves), 1)
+	b.do(Open{Name: "other.csv", Content: []byte(right)}).settle().expect(b.value("marks-points"), "1")
+}
+
+func TestADamagedAnswerOpensItsExercise(t *testing.T) {
+	right := designAnswer(t, "k=5&pattern=3,1")
+	b := open(t, right[:len(right)-4])
+	b.expect(b.text("question"), "Why <b>so", b.text("verdict"), "Not met yet")
+	b.expectIn(b.text("message"), "cut short")
 }
 
 func TestAMarkerThatCannotStartIsNamedAndLeavesTheOtherWorkers(t *testing.T) {

@@ -17,7 +17,7 @@ import (
 const (
 	mostRows = 2000
 	// namingColumns is how many of the first columns are taken to say who a row is.
-	// Any others follow the verdict, which would else be out of sight.
+	// Any others follow the student's words, which would else be out of sight.
 	namingColumns = 3
 	// A student's words may be an essay. The saved marks have them whole.
 	longestName, longestWords = 40, 4000
@@ -28,7 +28,9 @@ var verdicts = []exercise.Verdict{
 	exercise.Unreadable, exercise.Invalid, exercise.Missing, exercise.NotMet, "", exercise.Met,
 }
 
-var verdictSigns = map[exercise.Verdict]string{exercise.Met: "✓ ", exercise.Invalid: "✗ ", exercise.Unreadable: "? "}
+var verdictSigns = map[exercise.Verdict]string{
+	exercise.Met: "✓ ", exercise.NotMet: "✗ ", exercise.Invalid: "! ", exercise.Unreadable: "? ",
+}
 
 func inWords(verdict exercise.Verdict) string { return cmp.Or(string(verdict), "valid") }
 
@@ -86,7 +88,7 @@ func summary(marks exercise.Marks, headings []string) string {
 
 type table struct {
 	marks exercise.Marks
-	// naming and others are the sheet's columns that stand before the verdict and after it.
+	// naming and others are the sheet's columns that stand before the student's words and after them.
 	naming, others []int
 	out            strings.Builder
 }
@@ -111,8 +113,8 @@ func newTable(marks exercise.Marks, headings []string, caption string) *table {
 		return names
 	}
 	t.out.WriteString("<table><caption>" + caption + "</caption><thead><tr>")
-	own := []string{"Verdict", "Discrepancy", "Their words"}
-	for _, heading := range slices.Concat([]string{"Row"}, named(t.naming), own, named(t.others)) {
+	first, middle := []string{"Row", "Verdict"}, []string{"Discrepancy", "Their words"}
+	for _, heading := range slices.Concat(first, named(t.naming), middle, named(t.others)) {
 		t.out.WriteString(`<th scope="col">` + html.EscapeString(heading) + "</th>")
 	}
 	t.out.WriteString("</tr></thead><tbody>")
@@ -120,7 +122,8 @@ func newTable(marks exercise.Marks, headings []string, caption string) *table {
 }
 
 // answerLink matches an answer among a student's words, where it would take more room than they do.
-var answerLink = regexp.MustCompile(`\S*(CKPT\d|#v=1&)\S*`)
+// A link that was wrapped goes on in lines that have its signs, or only a seal's capitals.
+var answerLink = regexp.MustCompile(`\S*(CKPT\d|#v=1&)\S*(\r?\n[> ]*(\S*[%&=]\S{8,}|[A-Z\d]*X\b))*`)
 
 // addRow returns who the row is.
 func (t *table) addRow(row int) (name string) {
@@ -129,7 +132,12 @@ func (t *table) addRow(row int) (name string) {
 		if column < 0 || column >= len(mark.Cells) {
 			return ""
 		}
-		return shortened(answerLink.ReplaceAllString(exercise.Readable(mark.Cells[column]), "[link]"), longestWords)
+		text := exercise.Readable(mark.Cells[column])
+		// An answer that cannot be read is left for the lecturer to look at.
+		if column != t.marks.Column || mark.Verdict != exercise.Unreadable {
+			text = answerLink.ReplaceAllString(text, "[link]")
+		}
+		return shortened(text, longestWords)
 	}
 	number := strconv.Itoa(row + 1)
 	name = "Row " + number
@@ -137,14 +145,14 @@ func (t *table) addRow(row int) (name string) {
 		number = `<a data-opens href="#` + html.EscapeString(mark.Link) + `">` + number + "</a>"
 	}
 	t.out.WriteString("<tr><td>" + number + "</td>")
+	fmt.Fprintf(&t.out, `<td class="verdict" data-verdict="%s"><b>%s%s</b> <small>%s</small></td>`,
+		mark.Verdict, verdictSigns[mark.Verdict], inWords(mark.Verdict), html.EscapeString(mark.Note))
 	for _, column := range t.naming {
 		t.addCell("name", words(column))
 		if words(column) != "" {
 			name += " · " + shortened(words(column), longestName)
 		}
 	}
-	fmt.Fprintf(&t.out, `<td class="verdict" data-verdict="%s"><b>%s%s</b> <small>%s</small></td>`,
-		mark.Verdict, verdictSigns[mark.Verdict], inWords(mark.Verdict), html.EscapeString(mark.Note))
 	if mark.Discrepancy != 0 {
 		t.addCell("number", format.Exact(mark.Discrepancy))
 	} else {

@@ -50,7 +50,11 @@ func writeExercise(f *form.Form, s *state.State) {
 	f.At("recording").Text(recordingInWords(s.Recording)).Flag("data-warning", s.Recording.IsRefused)
 	f.At("earlier").Show(s.HasEarlierWork)
 	// An embed is the students', and cannot save a file.
-	f.At("open-marks").Show(s.Marks.HasTable() || !c.Embed && !s.Recording.IsPackage)
+	marksLabel := "Mark a class…"
+	if s.Marks.HasTable() {
+		marksLabel = "Back to the marks"
+	}
+	f.At("open-marks").Text(marksLabel).Show(s.Marks.HasTable() || !c.Embed && !s.Recording.IsPackage)
 }
 
 // freedomInWords says what the student may change, and names what is fixed, since that has no control.
