@@ -64,7 +64,7 @@ fuzz:
 	go test ./core/link -run '^$$' -fuzz FuzzParse -fuzztime $(FUZZTIME)
 	go test ./core/link -run '^$$' -fuzz FuzzTimes -fuzztime $(FUZZTIME)
 	go test ./core/solve -run '^$$' -fuzz FuzzLinkIn -fuzztime $(FUZZTIME)
-	go test ./core/exercise -run '^$$' -fuzz FuzzMark -fuzztime $(FUZZTIME)
+	go test ./core/exercise -run '^$$' -fuzz FuzzMark -fuzztime $(FUZZTIME) -fuzzminimizetime 10x
 	go test ./core/internal/seal -run '^$$' -fuzz FuzzFind -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzCheckNames -fuzztime $(FUZZTIME)
