@@ -61,7 +61,7 @@ test("the page marks a sheet as the command does, sorts it, and a row opens its 
   await offer(page, "drop", [["class.txt", file]]);
   await page.getByText("4 rows: 1 met, 1 not met, 1 missing, 1 unreadable. The answers are from “Answer”.").waitFor();
   assert.equal(await page.locator("#marks-table :is(img, i)").count(), 0);
-  assert.deepEqual(await column(page, ".words"), ["since a<b and <i>so", "", "", "no idea"]);
+  assert.deepEqual(await column(page, ".words"), ["since a<b and <i>so", "", right.slice(0, -2), "no idea"]);
   assert.deepEqual((await download(page, "#save-marks")).content, mark(file));
 
   await page.check("#marks-sort");
