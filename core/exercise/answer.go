@@ -101,6 +101,8 @@ func (e *Exercise) judgeFound(f finding) Mark {
 		mark.Judgement = Judgement{Verdict: Invalid, Note: err.Error()}
 	case err != nil:
 		mark.Judgement = Judgement{Verdict: Unreadable, Note: err.Error()}
+	case f.seal != "":
+		mark.Link, mark.Judgement = e.ownLink+"&work="+f.seal, e.Judge(answer, nil)
 	default:
 		mark.Link, mark.Judgement = e.task.WithWork(answer.Work()).Answer(), e.Judge(answer, nil)
 	}
@@ -115,5 +117,8 @@ func (e *Exercise) answerOf(f finding) (link.Config, error) {
 	if err != nil {
 		return answer, err
 	}
-	return answer, answer.Check()
+	// The exercise's own keys need no check for each student.
+	work := link.Default()
+	work.View, work.Spec, work.Moves, work.Now = answer.View, answer.Spec, answer.Moves, answer.Now
+	return answer, work.Check()
 }

@@ -12,8 +12,8 @@ import (
 type Exercise struct {
 	*judge.Rules
 	task link.Config
-	// ownLink is the task as text.
-	ownLink string
+	// ownLink is the task as text, and ownTask is its ask and goal.
+	ownLink, ownTask string
 	// fingerprint is how a seal names this exercise.
 	fingerprint string
 }
@@ -25,7 +25,9 @@ func New(c link.Config) (*Exercise, error) {
 		return nil, err
 	}
 	own, _ := seal.Read(c.Seal()) // it has just been written
-	return &Exercise{rules, c.Task(), c.Task().String(), own.Exercise}, nil
+	e := &Exercise{Rules: rules, task: c.Task(), ownLink: c.Task().String(), fingerprint: own.Exercise}
+	e.ownTask, _ = splitTask("#" + e.ownLink)
+	return e, nil
 }
 
 // A Verdict is what becomes of an answer.

@@ -305,3 +305,17 @@ func FuzzMark(f *testing.F) {
 		}
 	})
 }
+
+func TestAnExercisesOwnLinkIsNoAnswer(t *testing.T) {
+	for _, task := range []string{
+		"alg=linear&k=100&goal=1.6", "alg=best&k=5&free=alg&goal=1.6", "k=5&pattern=3,1&free=gamma&ask=Why",
+		"k=5&pattern=3,1&times=1.1,1.7&goal=1.5", "k=9&removal=i&period=3&goal=2&free=k",
+		"view=play&k=4&pattern=3,1&goal=1.6", "view=play&k=4&pattern=3,1&moves=1.445:3&now=1.5&goal=1.6",
+	} {
+		for _, own := range []string{task, sample.Must(link.Parse(task)).String()} {
+			if got := verdictOf(task, site+own); got.Verdict != exercise.Missing {
+				t.Errorf("%s is %+v, want missing", own, got.Judgement)
+			}
+		}
+	}
+}

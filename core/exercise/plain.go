@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -79,9 +80,7 @@ const closingPunctuation = `.,;:!?)\`
 func (e *Exercise) findLink(text string) finding {
 	keys := link.Keys(text)
 	own, _ := splitTask(text)
-	task, err := link.Parse(own)
-	isOurs := err == nil && task.Goal == e.task.Goal &&
-		strings.TrimRight(task.Ask, closingPunctuation) == strings.TrimRight(e.task.Ask, closingPunctuation)
+	isOurs := e.isOwnTask(own)
 	_, fragment, _ := strings.Cut(text, "#")
 	isCutShort := fragment != "" && strings.HasPrefix(e.ownLink, fragment)
 	switch {
@@ -89,7 +88,7 @@ func (e *Exercise) findLink(text string) finding {
 		return foundNothing
 	case slices.Contains(keys, "work"):
 		return e.findUnreadSeal(text, isOurs)
-	case isOurs && e.isSameWork(text, e.ownLink):
+	case isOurs && e.isStart(text):
 		return settle(otherLink, Missing, "it is the exercise's own link, with no work in it")
 	case isOurs:
 		return finding{presence: certain, plain: text}
@@ -99,6 +98,23 @@ func (e *Exercise) findLink(text string) finding {
 		return settle(otherLink, Missing, "its link lacks this exercise's question and goal")
 	}
 	return foundOther
+}
+
+// isOwnTask reports whether a link's ask and goal are this exercise's, however they are escaped.
+func (e *Exercise) isOwnTask(text string) bool {
+	if text == e.ownTask {
+		return true
+	}
+	task, err := link.Parse(text)
+	return err == nil && task.Goal == e.task.Goal &&
+		strings.TrimRight(task.Ask, closingPunctuation) == strings.TrimRight(e.task.Ask, closingPunctuation)
+}
+
+// isStart reports whether a plain link has the exercise's own values.
+func (e *Exercise) isStart(text string) bool {
+	_, work := splitTask(text)
+	answer, err := link.Parse(work)
+	return err == nil && reflect.DeepEqual(answer.Work(), e.task.Work())
 }
 
 // findUnreadSeal is for a link with the key work, in which no seal for this exercise was found.
@@ -183,14 +199,34 @@ func (e *Exercise) isSameWork(a, b string) bool {
 		e.task.WithWork(first.Work()).Seal() == e.task.WithWork(second.Work()).Seal()
 }
 
-// writtenLink matches a link as the page writes it, up to the = of its last key.
-var writtenLink = regexp.MustCompile(`#v=1&(?:amp;|[\w%&=,.:/-])*&(?:amp;)*[a-z]+=`)
+// lastKeyEnd returns the place after the = of the last key, in a text that starts with a link as the page writes it.
+func lastKeyEnd(text string) (end int) {
+	isInKey := false
+	for i := range len(text) {
+		switch b := text[i]; {
+		case b == '&' || b == ';' && strings.HasSuffix(text[:i], "amp"):
+			isInKey = true
+		case b >= 'a' && b <= 'z':
+		case b == '=' && isInKey:
+			end, isInKey = i+1, false
+		case b >= '0' && b <= '9' || b >= 'A' && b <= 'Z' || strings.IndexByte("_%=,.:/-", b) >= 0:
+			isInKey = false
+		default:
+			return end
+		}
+	}
+	return end
+}
 
 // linkSpans returns the places in a sheet's text at which no cell can end, although a list or a hand-made table
 // has put no quotes around them: the commas of a written link, and the line breaks in a seal that is whole.
 func linkSpans(text string) (spans []sheet.Span) {
-	for _, place := range writtenLink.FindAllStringIndex(text, -1) {
-		spans = append(spans, sheet.Span{From: place[0], To: place[1]})
+	from := 0
+	for piece := range strings.SplitSeq(text, "#") {
+		if from > 0 && strings.HasPrefix(piece, "v=1&") {
+			spans = append(spans, sheet.Span{From: from, To: from + lastKeyEnd(piece)})
+		}
+		from += len(piece) + len("#")
 	}
 	for _, s := range seal.Find(text) {
 		if s.IsWhole && !strings.ContainsAny(text[s.From:s.To], "\"\t,;") {
