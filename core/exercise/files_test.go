@@ -152,6 +152,7 @@ func workbookWithLinks() []byte {
 func TestWorkbooksAndZipsAreRead(t *testing.T) {
 	class := [][]string{{"Name", "Id", "Answer"}, {"Zoë", "", withSeal.right}, {}, {"Bo", "2", plain.wrong}, {"Cy"}}
 	for want, file := range map[string][]byte{
+		"Name / Linked met / Formula not met": workbookWithLinks(),
 		"Name / Zoë met / Bo not met / Cy missing": workbook(map[string][][]string{
 			"About": {{"Week 3"}}, "Class": class,
 		}),
@@ -161,8 +162,7 @@ func TestWorkbooksAndZipsAreRead(t *testing.T) {
 			"Ann/": "", "Ann/onlinetext.html": withSeal.fill("<html><style>p{}</style><p>RIGHT_HTML</p></html>"),
 			"Bo.txt": "It is\n" + plain.wrong, "Cy.txt": "", "Di.pdf": "%PDF-1.4", "__MACOSX/._Bo.txt": "\x00",
 		}),
-		"Name / Linked met / Formula not met": workbookWithLinks(),
-		"Name / Ann met":                      zipOf(map[string]string{"Form.csv": "Name,Answer\nAnn," + withSeal.right}),
+		"Name / Ann met": zipOf(map[string]string{"Form.csv": "Name,Answer\nAnn," + withSeal.right}),
 		"answers: unpacked, they take more than the limit of 16 MiB; mark them in parts": zipOf(map[string]string{
 			"xl/workbook.xml": "", "xl/sharedStrings.xml": strings.Repeat(" ", 16<<20+1),
 		}),
