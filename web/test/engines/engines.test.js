@@ -1,7 +1,7 @@
 // The main path in the two other engines, under the headers that the site ships with.
 import assert from "node:assert/strict";
 import { statSync } from "node:fs";
-import { after, before, describe, test } from "node:test";
+import { after, afterEach, beforeEach, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { oneFile, root, serveSite } from "../harness.js";
 import { host, iframe, readPDF } from "../hosts.js";
@@ -49,8 +49,10 @@ const readSVG = () => {
 for (const start of [firefox, webkit]) {
   describe(start.name, () => {
     let browser;
-    before(async () => (browser = await start()));
-    after(() => browser.close());
+    // Each test has its own browser. On two cores, Firefox may hold up a frame's program
+    // for minutes if the same process has just run the site's programs in another page.
+    beforeEach(async () => (browser = await start()));
+    afterEach(() => browser.close());
 
     const shows = (link) =>
       eventually(async () => {
