@@ -56,7 +56,7 @@ func build(dir string) error {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm, compressHard)},
+		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm, compress)},
 		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm, compress)},
 		{"marker", "marker.wasm.gz", "./wasm/marker", zipped(compileWasm, compress)},
 		{

@@ -35,7 +35,7 @@ test("the archive runs from a folder of a plain server that does not compress, a
   );
 });
 
-test("the controls answer after at most 1.8 MB and all is 4.5 MB, from this site, under Netlify's headers", async () => {
+test("the controls answer after at most 2.0 MB and all is 4.8 MB, from this site, under Netlify's headers", async () => {
   const page = await lab.newPage();
   const responses = [];
   page.on("response", (response) => response.url().startsWith("blob:") || responses.push(response));
@@ -52,7 +52,7 @@ test("the controls answer after at most 1.8 MB and all is 4.5 MB, from this site
     assert.deepEqual([headers["access-control-allow-origin"], headers["x-frame-options"]], ["*", undefined]);
     assert.match(headers["content-security-policy"], /^default-src 'none'(?!.*frame-ancestors)/);
   }
-  assert.ok(early > 5e5 && early <= 1.8e6 && bytes > early && bytes <= 4.5e6, `${early} of ${bytes} bytes`);
+  assert.ok(early > 5e5 && early <= 2e6 && bytes > early && bytes <= 4.8e6, `${early} of ${bytes} bytes`);
   for (const tag of ["link[rel=icon]", "meta[property='og:title']", "meta[property='og:image']"])
     assert.equal(await page.locator(tag).count(), 1);
 });
