@@ -2,7 +2,9 @@ package solve
 
 import (
 	"bufio"
+	"bytes"
 	"encoding/csv"
+	"encoding/json"
 	"fmt"
 	"io"
 	"iter"
@@ -11,120 +13,46 @@ import (
 	"checkpointlab/core/internal/typed"
 )
 
-// The few shapes of JSON needed are written here, since encoding/json would add
-// about 57 kB to the page's first download.
-type (
-	object []member
-	member struct {
-		name  string
-		value any
-	}
-)
-
-// A jsonWriter keeps its first error, as a bufio.Writer does.
-type jsonWriter struct {
-	text []byte
-	err  error
+func newEncoder(w io.Writer) *json.Encoder {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false) // a link has ampersands
+	return encoder
 }
 
-func (w *jsonWriter) write(value any) {
-	switch value := value.(type) {
-	case object:
-		w.writeEach("{}", len(value), func(i int) {
-			w.text = append(appendString(w.text, value[i].name), ':')
-			w.write(value[i].value)
-		})
-	case []object:
-		w.writeEach("[]", len(value), func(i int) { w.write(value[i]) })
-	case []int:
-		w.writeEach("[]", len(value), func(i int) { w.write(value[i]) })
-	case []float64:
-		w.writeEach("[]", len(value), func(i int) { w.write(value[i]) })
-	case string:
-		w.text = appendString(w.text, value)
-	case bool, int, int64, float64:
-		w.text = fmt.Append(w.text, value)
-	default:
-		if w.err == nil {
-			w.err = fmt.Errorf("a value of the type %T cannot be written as JSON", value)
-		}
-	}
-}
-
-func (w *jsonWriter) writeEach(brackets string, count int, writeItem func(i int)) {
-	w.text = append(w.text, brackets[0])
-	for i := range count {
-		if i > 0 {
-			w.text = append(w.text, ',')
-		}
-		writeItem(i)
-	}
-	w.text = append(w.text, brackets[1])
-}
-
-func appendJSON(out []byte, value any) ([]byte, error) {
-	w := jsonWriter{text: out}
-	w.write(value)
-	return w.text, w.err
-}
-
-func appendString(out []byte, text string) []byte {
-	out = append(out, '"')
-	for _, r := range text {
-		switch {
-		case r == '"' || r == '\\':
-			out = append(out, '\\', byte(r))
-		case r < ' ':
-			out = fmt.Appendf(out, `\u%04x`, r)
-		default:
-			out = append(out, string(r)...)
-		}
-	}
-	return append(out, '"')
-}
-
-// A table becomes CSV, or in JSON a named array of objects. Its rows are made as they
-// are written, since a long plan's would not fit in memory.
-type table struct {
-	name    string
-	columns []string
-	rows    iter.Seq[[]any]
-	warning string
-}
-
-func (t *table) writeJSON(w io.Writer, members object) error {
+// writeEventsJSON encodes the events one at a time, since a long plan's would not fit in memory.
+func writeEventsJSON(w io.Writer, from source, events iter.Seq[event]) error {
 	out := bufio.NewWriter(w) // it keeps its first error for Flush
-	text, err := appendJSON(nil, append(members, member{t.name, []object{}}))
-	if err != nil {
+	var piece bytes.Buffer
+	encoder := newEncoder(&piece)
+	if err := encoder.Encode(from); err != nil {
 		return err
 	}
-	text = text[:len(text)-len("]}")]
-	row, separator := make(object, len(t.columns)), ""
-	for cells := range t.rows {
-		for j, cell := range cells {
-			row[j] = member{t.columns[j], cell}
-		}
-		text, err = appendJSON(append(text, separator...), row)
-		if err != nil {
+	_, _ = out.Write(bytes.TrimSuffix(piece.Bytes(), []byte("}\n")))
+	_, _ = out.WriteString(`,"events":[`)
+	separator := ""
+	for e := range events {
+		piece.Reset()
+		piece.WriteString(separator)
+		if err := encoder.Encode(e); err != nil {
 			return err
 		}
-		_, _ = out.Write(text)
-		text, separator = text[:0], ","
+		_, _ = out.Write(bytes.TrimSpace(piece.Bytes()))
+		separator = ","
 	}
-	_, _ = out.Write(append(text, "]}\n"...))
+	_, _ = out.WriteString("]}\n")
 	return out.Flush()
 }
 
 // writeCSV puts an address in the first row of a last column, which every reader of
 // CSV takes, unlike a comment.
-func (t *table) writeCSV(w io.Writer, address string) error {
-	out, record := csv.NewWriter(w), slices.Clone(t.columns) // it keeps its first error too
+func writeCSV(w io.Writer, address string, columns []string, rows iter.Seq[[]any]) error {
+	out, record := csv.NewWriter(w), slices.Clone(columns) // out keeps its first error
 	if address != "" {
 		record = append(record, "link")
 	}
 	_ = out.Write(record)
 	record[len(record)-1] = csvCell(address)
-	for cells := range t.rows {
+	for cells := range rows {
 		for j, cell := range cells {
 			record[j] = csvCell(cell)
 		}

@@ -43,96 +43,70 @@ func File(format Format, config link.Config, page string) (content []byte, warni
 
 // Write is [File] for a writer, and does not hold a long plan in memory. On bad input it writes nothing.
 func Write(w io.Writer, format Format, config link.Config, page string) (warning string, err error) {
-	address := ""
+	from := source{Link: config.String()}
 	if page != "" {
-		address = page + "#" + config.String()
+		from.URL = page + "#" + from.Link
 	}
-	var t table
 	switch format {
-	case ScheduleJSON, ProgramLP:
-		content, err := scheduleFile(format, config, address)
-		if err == nil {
-			_, err = w.Write(content)
-		}
-		return "", err
+	case ScheduleJSON:
+		return "", writeScheduleJSON(w, config, from)
 	case ScheduleCSV:
-		t, err = scheduleTable(config.Spec)
+		return "", writeScheduleCSV(w, config.Spec, from)
+	case ProgramLP:
+		return "", writeProgram(w, config.Spec, from)
 	case CurveJSON, CurveCSV:
-		t, err = curveTable(config.Spec)
+		return "", writeCurve(w, format, config.Spec, from)
 	case PlanJSON, PlanCSV:
-		t, err = planTable(config)
-	default:
-		err = core.KeyErrorf("format", "%q is unknown", format)
+		return writePlan(w, format, config, from)
 	}
-	switch {
-	case err != nil:
-		return "", err
-	case format == CurveJSON || format == PlanJSON:
-		return t.warning, t.writeJSON(w, linkMembers(config, address))
-	}
-	return t.warning, t.writeCSV(w, address)
+	return "", core.KeyErrorf("format", "%q is unknown", format)
 }
 
-func linkMembers(config link.Config, address string) object {
-	members := object{{"link", config.String()}}
-	if address != "" {
-		members = append(members, member{"url", address})
-	}
-	return members
+// A source is the link that a file was made from. URL is the whole address, if that is known.
+type source struct {
+	Link string `json:"link"`
+	URL  string `json:"url,omitempty"`
 }
 
-func scheduleFile(format Format, config link.Config, address string) ([]byte, error) {
+type scheduleJSON struct {
+	K            int            `json:"k"`
+	Alg          link.Algorithm `json:"alg"`
+	Pattern      core.Pattern   `json:"pattern"`
+	Gamma        float64        `json:"gamma"`
+	Times        []float64      `json:"times"`
+	Discrepancy  float64        `json:"discrepancy"`
+	LowerBound   float64        `json:"lowerBound,omitempty"`
+	Converged    bool           `json:"converged,omitempty"`
+	PatternBound float64        `json:"patternBound,omitempty"`
+	ProvedBound  float64        `json:"provedBound"`
+	Score        float64        `json:"score,omitempty"`
+	source
+}
+
+func writeScheduleJSON(w io.Writer, config link.Config, from source) error {
 	solution, err := Spec(config.Spec)
 	if err != nil {
-		return nil, err
+		return err
 	}
 	s := solution.Schedule
-	if format == ProgramLP {
-		optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
-		if err != nil {
-			return nil, err
-		}
-		var out bytes.Buffer
-		// The format allows 560 characters a line, and CBC aborts on a much longer one.
-		const commentWidth = 250
-		for piece := range slices.Chunk([]byte(address), commentWidth) {
-			fmt.Fprintf(&out, "\\ %s\n", piece)
-		}
-		err = lp.WriteProgram(&out, s.K, s.Pattern, s.Gamma, optimum.Upper)
-		return out.Bytes(), err
+	file := scheduleJSON{
+		K: s.K, Alg: config.Alg, Pattern: s.Pattern, Gamma: s.Gamma, Times: s.Times,
+		Discrepancy: solution.Discrepancy, LowerBound: max(solution.Lower, 0), Converged: solution.Lower > 0,
+		PatternBound: solution.PatternBound, ProvedBound: prove.LowerBound(s.K), source: from,
 	}
-	members := object{
-		{"k", s.K},
-		{"alg", string(config.Alg)},
-		{"pattern", []int(s.Pattern)},
-		{"gamma", s.Gamma},
-		{"times", s.Times},
-		{"discrepancy", solution.Discrepancy},
-	}
-	if solution.Lower > 0 {
-		members = append(members, member{"lowerBound", solution.Lower}, member{"converged", true})
-	}
-	if solution.PatternBound > 0 {
-		members = append(members, member{"patternBound", solution.PatternBound})
-	}
-	members = append(members, member{"provedBound", prove.LowerBound(s.K)})
 	if len(config.Moves) > 0 {
-		score, _ := Score(s, config)
-		members = append(members, member{"score", score})
+		file.Score, _ = Score(s, config)
 	}
-	members = append(members, linkMembers(config, address)...)
-	content, err := appendJSON(nil, members)
-	return append(content, '\n'), err
+	return newEncoder(w).Encode(file)
 }
 
-// scheduleTable has a row for each of t_1..t_{k+n}.
-func scheduleTable(spec link.Spec) (table, error) {
+// writeScheduleCSV writes a row for each of t_1..t_{k+n}.
+func writeScheduleCSV(w io.Writer, spec link.Spec, from source) error {
 	solution, err := Spec(spec)
 	if err != nil {
-		return table{}, err
+		return err
 	}
 	s := solution.Schedule
-	t := table{columns: []string{"index", "time", "step", "removed_position", "removed_index", "discrepancy"}}
 	var rows [][]any
 	for i, time := range s.Times[:s.K-1] {
 		rows = append(rows, []any{i + 1, time, nil, nil, nil, nil})
@@ -144,56 +118,114 @@ func scheduleTable(spec link.Spec) (table, error) {
 			rows = append(rows, []any{s.K + j, step.Time, j, step.Position, step.Index, step.Discrepancy})
 		}
 	}
-	t.rows = slices.Values(rows)
-	return t, nil
+	columns := []string{"index", "time", "step", "removed_position", "removed_index", "discrepancy"}
+	return writeCSV(w, from.URL, columns, slices.Values(rows))
 }
 
-func curveTable(spec link.Spec) (table, error) {
+func writeProgram(w io.Writer, spec link.Spec, from source) error {
 	solution, err := Spec(spec)
 	if err != nil {
-		return table{}, err
+		return err
+	}
+	s := solution.Schedule
+	optimum, err := lp.Solve(s.K, s.Pattern, s.Gamma)
+	if err != nil {
+		return err
+	}
+	var out bytes.Buffer
+	// The format allows 560 characters a line, and CBC aborts on a much longer one.
+	const commentWidth = 250
+	for piece := range slices.Chunk([]byte(from.URL), commentWidth) {
+		fmt.Fprintf(&out, "\\ %s\n", piece)
+	}
+	if err := lp.WriteProgram(&out, s.K, s.Pattern, s.Gamma, optimum.Upper); err != nil {
+		return err
+	}
+	_, err = out.WriteTo(w)
+	return err
+}
+
+type curvePoint struct {
+	Gamma       float64 `json:"gamma"`
+	Discrepancy float64 `json:"discrepancy"`
+}
+
+func writeCurve(w io.Writer, format Format, spec link.Spec, from source) error {
+	points, err := curveOf(spec)
+	if err != nil {
+		return err
+	}
+	if format == CurveJSON {
+		return newEncoder(w).Encode(struct {
+			source
+			Points []curvePoint `json:"points"`
+		}{from, points})
+	}
+	var rows [][]any
+	for _, point := range points {
+		rows = append(rows, []any{point.Gamma, point.Discrepancy})
+	}
+	return writeCSV(w, from.URL, []string{"gamma", "discrepancy"}, slices.Values(rows))
+}
+
+func curveOf(spec link.Spec) ([]curvePoint, error) {
+	solution, err := Spec(spec)
+	if err != nil {
+		return nil, err
 	}
 	best, err := lp.Best(spec.K, solution.Schedule.Pattern)
 	if err != nil {
-		return table{}, err
+		return nil, err
 	}
-	points, err := lp.Curve(spec.K, best.Schedule.Pattern, CurveGammas(best, curvePoints))
+	results, err := lp.Curve(spec.K, best.Schedule.Pattern, CurveGammas(best, curvePoints))
 	if err != nil {
-		return table{}, err
+		return nil, err
 	}
-	t := table{name: "points", columns: []string{"gamma", "discrepancy"}}
-	var rows [][]any
-	for point := range points {
-		if !point.Converged {
-			return table{}, core.KeyErrorf("pattern", "its best times at γ = %v take too much work to find; "+
-				"use a shorter pattern", point.Gamma)
+	var points []curvePoint
+	for result := range results {
+		if !result.Converged {
+			return nil, core.KeyErrorf("pattern", "its best times at γ = %v take too much work to find; "+
+				"use a shorter pattern", result.Gamma)
 		}
-		rows = append(rows, []any{point.Gamma, point.Upper})
+		points = append(points, curvePoint{result.Gamma, result.Upper})
 	}
-	t.rows = slices.Values(rows)
-	return t, nil
+	return points, nil
 }
 
-func planTable(config link.Config) (table, error) {
-	timetable, err := Plan(config)
+// An event is a save or a drop, as a plan's file shows it.
+type event struct {
+	Step     int64  `json:"step"`
+	Time     string `json:"time"`
+	Action   string `json:"action"`
+	Snapshot int64  `json:"snapshot"`
+	Name     string `json:"name"`
+}
+
+func writePlan(w io.Writer, format Format, config link.Config, from source) (warning string, err error) {
+	t, err := Plan(config)
 	if err != nil {
-		return table{}, err
+		return "", err
 	}
-	t := table{name: "events", columns: []string{"step", "time", "action", "snapshot", "name"}}
-	t.warning = timetable.Warning()
-	t.rows = func(yield func([]any) bool) {
-		for _, event := range timetable.Events {
-			action := "drop"
-			if event.IsSave() {
-				action = "save"
-			}
-			moment := timetable.Calendar.Time(event.Step).Format(time.RFC3339Nano)
-			if !yield([]any{event.Step, moment, action, event.Snapshot, timetable.Calendar.Name(event.Snapshot)}) {
-				return
-			}
+	if format == PlanJSON {
+		return t.Warning(), writeEventsJSON(w, from, t.events)
+	}
+	rows := func(yield func([]any) bool) {
+		t.events(func(e event) bool { return yield([]any{e.Step, e.Time, e.Action, e.Snapshot, e.Name}) })
+	}
+	return t.Warning(), writeCSV(w, from.URL, []string{"step", "time", "action", "snapshot", "name"}, rows)
+}
+
+func (t Timetable) events(yield func(event) bool) {
+	for _, e := range t.Events {
+		action := "drop"
+		if e.IsSave() {
+			action = "save"
+		}
+		moment := t.Calendar.Time(e.Step).Format(time.RFC3339Nano)
+		if !yield(event{e.Step, moment, action, e.Snapshot, t.Calendar.Name(e.Snapshot)}) {
+			return
 		}
 	}
-	return t, nil
 }
 
 // Clash returns a warning if two snapshots would be held at once under one name.

@@ -1,10 +1,16 @@
 package solve
 
 import (
+	"bytes"
 	"encoding/binary"
+	"encoding/json"
+	"fmt"
 	"math"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
@@ -22,33 +28,82 @@ func LinkIn(file []byte) (string, error) {
 
 // Reopen is [LinkIn] with a note for the user, which is "" unless a schedule's rows and its link disagree.
 func Reopen(file []byte) (found, note string, err error) {
-	// Without its zero bytes, the ASCII in a spreadsheet's UTF-16 reads as it is.
-	text := strings.ReplaceAll(string(file), "\x00", "")
-	found, err = storedLink(file, text)
+	found, rows, err := readExport(file)
 	switch {
 	case err != nil:
 		return "", "", err
+	case rows == nil && found == "":
+		return "", "", core.KeyErrorf("file", "it holds no link and no schedule; open a file that Checkpoint Lab exported")
+	case rows == nil:
+		return found, "", nil
 	case found == "":
-		rebuilt, err := fromRows(text, nil)
+		rebuilt, err := rows.schedule(nil)
 		if err != nil {
 			return "", "", err
 		}
 		return rebuilt.String(), "", nil
-	case !hasRows(text):
-		return found, "", nil
 	}
-	return preferRows(found, text)
+	return preferRows(found, rows)
+}
+
+// scheduleRows are the texts from which [typed.List] reads a schedule's pattern and times.
+type scheduleRows struct{ pattern, times string }
+
+// readExport returns a file's link or "", and its schedule's rows or nil.
+func readExport(file []byte) (found string, rows *scheduleRows, err error) {
+	if bytes.HasPrefix(file, []byte("\x89PNG")) {
+		const cause = "this PNG holds no link; an SVG or a data file of the same picture does"
+		found, err = linkOrError(fragmentIn(pngSource(file)), cause)
+		return found, nil, err
+	}
+	file, _, err = transform.Bytes(unicode.BOMOverride(transform.Nop), file)
+	if err != nil {
+		return "", nil, &core.KeyError{Key: "file", Err: err}
+	}
+	text := string(file)
+	switch {
+	case strings.HasPrefix(strings.TrimSpace(text), "{"):
+		return readJSON(file)
+	case strings.Contains(text, "<html") || strings.Contains(text, htmlMeta):
+		// The rest of a page has other links, as examples.
+		_, content, _ := strings.Cut(text, htmlMeta)
+		content, _, _ = strings.Cut(content, `"`)
+		found, err = linkOrError(fragmentIn("#"+content), "this page was not saved with a link")
+		return found, nil, err
+	case strings.Contains(text, "removed_position"):
+		rows = &scheduleRows{text, text}
+	}
+	return fragmentIn(placeOfLink(text)), rows, nil
+}
+
+func readJSON(file []byte) (found string, rows *scheduleRows, err error) {
+	var content struct {
+		Link           string
+		Pattern, Times []json.Number
+		// The output of prove has its schedule here.
+		Counterexample json.RawMessage
+	}
+	if err := json.Unmarshal(file, &content); err != nil {
+		return "", nil, core.KeyErrorf("file", "its JSON is damaged, or is not Checkpoint Lab’s; export it again")
+	}
+	if content.Counterexample != nil {
+		return readJSON(content.Counterexample)
+	}
+	if content.Pattern != nil && content.Times != nil {
+		rows = &scheduleRows{fmt.Sprint(content.Pattern), fmt.Sprint(content.Times)}
+	}
+	return fragmentIn("#" + content.Link), rows, nil
 }
 
 // preferRows returns a file's link, with the schedule of its rows if that is another.
-func preferRows(stored, text string) (found, note string, err error) {
+func preferRows(stored string, inFile *scheduleRows) (found, note string, err error) {
 	c, err := link.Parse(stored)
 	if err != nil {
 		return stored, "", nil //nolint:nilerr // the caller reads the link, and reports what is wrong with it
 	}
 	linked, _ := Spec(c.Spec) // a link that cannot be solved has no schedule, and so differs from the rows
 	s := linked.Schedule
-	rows, err := fromRows(text, s.Times[:s.K])
+	rows, err := inFile.schedule(s.Times[:s.K])
 	if err != nil {
 		return "", "", err
 	}
@@ -63,21 +118,6 @@ func preferRows(stored, text string) (found, note string, err error) {
 func isClose(a, b float64) bool {
 	const rounding = 1e-8
 	return math.Abs(a-b) <= rounding*a
-}
-
-// storedLink returns the link that a file carries, or "" if it is text and has none.
-func storedLink(file []byte, text string) (string, error) {
-	if strings.HasPrefix(text, "\x89PNG") {
-		const cause = "this PNG holds no link; an SVG or a data file of the same picture does"
-		return linkOrError(fragmentIn(pngSource(file)), cause)
-	}
-	if strings.Contains(text, "<html") || strings.Contains(text, htmlMeta) {
-		// The rest of a page has other links, as examples.
-		_, content, _ := strings.Cut(text, htmlMeta)
-		content, _, _ = strings.Cut(content, `"`)
-		return linkOrError(fragmentIn("#"+content), "this page was not saved with a link")
-	}
-	return fragmentIn(placeOfLink(text)), nil
 }
 
 const (
@@ -120,10 +160,6 @@ func placeOfLink(text string) string {
 	if head, _, isSVG := strings.Cut(text, "</desc>"); isSVG {
 		return head
 	}
-	if _, value, isJSON := strings.Cut(text, `"link":`); isJSON {
-		value, _, _ = strings.Cut(strings.TrimLeft(value, ` "`), `"`)
-		return "#" + value
-	}
 	_, rest, _ := strings.Cut(text, linkStart)
 	line, _, _ := strings.Cut(rest, "\n")
 	return linkStart + line
@@ -136,7 +172,7 @@ func fragmentIn(text string) string {
 		return ""
 	}
 	text = text[at+len("#"):]
-	for _, ampersand := range []string{"&amp;", "&#38;", `\u0026`} {
+	for _, ampersand := range []string{"&amp;", "&#38;"} {
 		text = strings.ReplaceAll(text, ampersand, "&")
 	}
 	if end := strings.IndexAny(text, "\"'<>; \t\r\n"); end >= 0 {
@@ -145,33 +181,23 @@ func fragmentIn(text string) string {
 	return text
 }
 
-// hasRows reports whether a text is a schedule's CSV or JSON.
-func hasRows(text string) bool {
-	isTable := strings.Contains(text, "removed_position") ||
-		strings.Contains(text, `"pattern":`) && strings.Contains(text, `"times":`)
-	return isTable && !strings.Contains(text, "<html")
-}
-
-// fromRows returns the schedule of a CSV's rows or of a JSON's arrays, as the visitor's own times.
-// If the starting times are still those that were exported, the steps alone count, and imply new ones.
-func fromRows(text string, exported []float64) (link.Config, error) {
-	errNone := core.KeyErrorf("file", "it holds no link and no schedule; open a file that Checkpoint Lab exported")
-	if !hasRows(text) {
-		return link.Config{}, errNone
-	}
+// schedule returns the rows as the visitor's own times. If the starting times are still those
+// that were exported, the steps alone count, and imply new ones.
+func (r *scheduleRows) schedule(exported []float64) (link.Config, error) {
 	c := link.Default()
 	c.Alg = link.Custom
-	for _, entry := range typed.List(text, false, "removed_position", "pattern") {
+	for _, entry := range typed.List(r.pattern, false, "removed_position") {
 		if entry.Err != nil || entry.Value != float64(int(entry.Value)) {
 			return link.Config{}, core.KeyErrorf("file", "%s is not a position", typed.Quote(entry.Text))
 		}
 		c.Pattern = append(c.Pattern, int(entry.Value))
 	}
-	entries := typed.List(text, false, "time", "times")
+	entries := typed.List(r.times, false, "time")
 	c.K = len(entries) - len(c.Pattern)
 	if err := c.Pattern.Check(c.K); err != nil {
 		return link.Config{}, core.KeyErrorf("file", "its rows make no schedule (%v)", err)
 	}
+	text := r.times
 	isUnchanged := func(time float64, entry typed.Entry) bool { return isClose(time, entry.Value) }
 	if slices.EqualFunc(exported, entries[:c.K], isUnchanged) {
 		var steps []string

@@ -60,6 +60,8 @@ func filesWith(text string) map[string]string {
 	var object any
 	_ = json.Unmarshal([]byte(files["schedule.json"]), &object) // a failure leaves no link to find
 	files["indented JSON"] = string(sample.Must(json.MarshalIndent(object, "", "  ")))
+	files["prove's JSON"] = `{"k":5,"proved":false,"counterexample":` + files["schedule.json"] + "}"
+	files["JSON in UTF-16"] = "\xfe\xff\x00" + strings.Join(strings.Split(files["schedule.json"], ""), "\x00")
 	files["UTF-16"] = "\xff\xfe" + strings.Join(strings.Split(files["schedule.csv"], ""), "\x00") + "\x00"
 	return files
 }
@@ -101,6 +103,8 @@ func TestOtherFilesAreRefused(t *testing.T) {
 
 		picture("Source\x00" + site + "#v=1&k=16")[:80]:      "PNG holds no link",
 		`<html><a href="#v=1&k=9">`:                          "not saved with a link",
+		`{"k":16,"link":"v=1&k=1`:                            "JSON is damaged",
+		`{"k":16}`:                                           none,
 		`{"pattern":[1.5,1],"times":[1,2,3,4,5]}`:            `"1.5" is not a position`,
 		`{"pattern":[1],"times":[1,3,2,4]}`:                  "entry 3",
 		exported(solve.PlanCSV, "k=3&until=5 steps", ""):     none,

@@ -6,18 +6,11 @@ import (
 	"math"
 	"strings"
 	"testing"
-	"time"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/link"
 )
-
-func TestAValueThatHasNoJSONIsAnError(t *testing.T) {
-	if text, err := appendJSON(nil, object{{"a", 1}, {"b", time.Second}}); err == nil {
-		t.Errorf("it is written as %s", text)
-	}
-}
 
 func TestTheJSONHasAPatternBoundOnlyWithTheBestGamma(t *testing.T) {
 	for text, isWanted := range map[string]bool{

@@ -24,7 +24,6 @@ func TestListsAsToolsWriteThem(t *testing.T) {
 	for _, data := range [][]byte{
 		[]byte("my é 1\n \nC:\\b\\2 "), []byte("\ufeff" + windows), []byte("my é 1\x00C:\\b\\2 \x00"),
 		inUTF16("\ufeff"+windows, binary.LittleEndian), inUTF16("\ufeff"+windows, binary.BigEndian),
-		inUTF16(windows, binary.LittleEndian), inUTF16(windows, binary.BigEndian),
 	} {
 		if got, err := Read(bytes.NewReader(data)); err != nil || !slices.Equal(got, []string{"my é 1", `C:\b\2 `}) {
 			t.Errorf("%q: got %q, %v", data, got, err)
@@ -32,13 +31,14 @@ func TestListsAsToolsWriteThem(t *testing.T) {
 	}
 }
 
-func TestAListThatBreaksOffIsRefused(t *testing.T) {
+func TestAListThatIsNotUnderstoodWholeIsRefused(t *testing.T) {
 	for _, in := range []io.Reader{
 		strings.NewReader("\xff\xfea\x00b"), io.MultiReader(strings.NewReader("a\n"),
 			iotest.ErrReader(io.ErrClosedPipe)),
+		bytes.NewReader(inUTF16("12\r\n34\r\n", binary.LittleEndian)), bytes.NewReader(inUTF16("12\n", binary.BigEndian)),
 	} {
 		if names, err := Read(in); err == nil {
-			t.Errorf("got %q", names)
+			t.Errorf("got the names %q, want a refusal", names)
 		}
 	}
 }
