@@ -9,7 +9,7 @@ PACKAGES := ./core/... ./wasm/... ./web/site/... ./web/bench/...
 SNAPSHOTS := ./core/cmd/checkpointlab/internal/snapshots
 NODE_MODULES := web/node_modules/.package-lock.json
 
-.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove bench-thin bench-mark results bounds verify atlas screenshot clean
+.PHONY: run dist tools browser test test-go test-browser test-engines test-tex lint format fuzz soak bench bench-prove bench-thin bench-mark results bounds verify atlas zones screenshot clean
 
 run: tools
 	$(BIN)/site -address $(ADDRESS) build serve
@@ -129,6 +129,19 @@ atlas:
 	mkdir -p build
 	go run ./core/tools/atlas -seed $(SEED) -from $(FROM) -to $(TO) -anneal=$(ANNEAL) >build/atlas.txt
 	mv build/atlas.txt core/search/atlas.txt
+
+# Renews the time zones from IANA's newest release. It needs curl, awk, and zic 2024a or later.
+# The PACKRAT settings keep each place's history before 1970, as Go and Debian do.
+TZDATA ?= https://data.iana.org/time-zones/tzdata-latest.tar.gz
+ZIC ?= zic
+zones:
+	rm -rf build/tzdata && mkdir -p build/tzdata
+	curl -fsSL -o build/tzdata.tar.gz '$(TZDATA)'
+	tar -xzf build/tzdata.tar.gz -C build/tzdata
+	$(MAKE) -C build/tzdata PACKRATDATA=backzone PACKRATLIST=zone.tab VERSION_DEPS= tzdata.zi
+	$(ZIC) -b slim -d build/tzdata/zoneinfo build/tzdata/tzdata.zi
+	go run ./core/tools/zones -version "$$(cat build/tzdata/version)" -from build/tzdata/zoneinfo
+	go test ./core/zones
 
 screenshot: dist browser
 	node web/bench/screenshot.js

@@ -13,7 +13,6 @@ export default [
         VIEWS: "readonly",
         POSTERS: "readonly",
         WORKER_SCRIPT: "readonly",
-        fs: "readonly",
         Go: "readonly",
         answer: "readonly",
       },

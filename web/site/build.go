@@ -21,6 +21,8 @@ import (
 type asset struct {
 	URL  string `json:"url"`
 	Size int    `json:"size"`
+	// Unpacked is the size of what a packed file holds.
+	Unpacked int `json:"unpacked"`
 }
 
 type builder struct {
@@ -56,13 +58,10 @@ func build(dir string) error {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm.gz", "./wasm/app", zipped(compileWasm, compress)},
-		{"painter", "painter.wasm.gz", "./wasm/painter", zipped(compileWasm, compress)},
-		{"marker", "marker.wasm.gz", "./wasm/marker", zipped(compileWasm, compress)},
-		{
-			"zones", "zones.zip.gz", filepath.Join(b.goroot, "lib", "time", "zoneinfo.zip"),
-			zipped(sortedZones, compress),
-		},
+		{"app", "app.wasm.gz", "./wasm/app", compileWasm},
+		{"painter", "painter.wasm.gz", "./wasm/painter", compileWasm},
+		{"marker", "marker.wasm.gz", "./wasm/marker", compileWasm},
+		{"zones", "zones.dat.gz", "core/zones/zones.dat", os.ReadFile},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
 		{"icon", "icon.svg", "web/static/icon.svg", os.ReadFile},
@@ -72,7 +71,7 @@ func build(dir string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", step.source, err)
 		}
-		b.assets[step.key] = asset{b.addFile(step.name, content), len(content)}
+		b.assets[step.key] = b.addAsset(step.name, content)
 	}
 	b.files["licences.txt"], err = licences(b.goroot)
 	if err != nil {
@@ -105,12 +104,13 @@ func (b *builder) addFile(name string, content []byte) string {
 	return url
 }
 
-// zipped stores a large file compressed, so that it is small from a server that does not compress.
-func zipped(produce func(source string) ([]byte, error), pack func([]byte) []byte) func(string) ([]byte, error) {
-	return func(source string) ([]byte, error) {
-		content, err := produce(source)
-		return pack(content), err
+// addAsset stores a file compressed if its name says so. It is then small from a server that does not compress.
+func (b *builder) addAsset(name string, content []byte) asset {
+	stored := content
+	if filepath.Ext(name) == ".gz" {
+		stored = compress(content)
 	}
+	return asset{URL: b.addFile(name, stored), Size: len(stored), Unpacked: len(content)}
 }
 
 func (b *builder) bundleStyles(source string) ([]byte, error) {

@@ -1,7 +1,8 @@
-/** A file of the site, with its size in bytes. */
+/** A packed file of the site, with its size in bytes as it is stored and when it is unpacked. */
 interface Asset {
   url: string;
   size: number;
+  unpacked: number;
 }
 
 /** Set by the site builder: the files whose names carry a hash, the names of the views, and worker.js. */
@@ -11,7 +12,7 @@ declare const POSTERS: Record<string, string>;
 declare const VIEWS: string[];
 declare const WORKER_SCRIPT: string;
 
-/** The zip file of the time zones, or why it could not be had and what to do. */
+/** The database of the time zones, or why it could not be had and what to do. */
 type Zones = Uint8Array | string;
 
 /** From Go's wasm_exec.js, which the site builder takes from the toolchain. */
@@ -21,7 +22,6 @@ declare class Go {
   env: Record<string, string>;
   run(instance: WebAssembly.Instance): Promise<void>;
 }
-declare const fs: { open(path: string, flags: number, mode: number, done: (error: object | null) => void): void };
 
 /** Set by wasm/app or wasm/marker in a worker. */
 declare function answer(request: Uint8Array): void;
@@ -73,5 +73,7 @@ interface Window {
   API?: ScormAPI;
   /** Gives the program its time zones, and resolves to the cause of a failure, or "". */
   checkpointLabZones(): Promise<string>;
+  /** Set by wasm/app. */
+  useZones(database: Uint8Array): void;
   trustedTypes?: { createPolicy(name: string, rules: object): unknown };
 }

@@ -27,7 +27,7 @@ import { loadProgram, requireStyles } from "./startup.js";
 import { keepWork, readWork } from "./storage.js";
 import { startMarker, workerStarter } from "./workers.js";
 import { write } from "./writing.js";
-import { loadZones } from "./zonedata.js";
+import { loadZones } from "./zones.js";
 
 /** @type {import("./deferred.js").Deferred<App>} */
 const app = deferred();

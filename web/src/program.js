@@ -1,6 +1,5 @@
 // Runs wasm/app, as the page or as a worker, or wasm/marker.
 import "wasm_exec";
-import { ZONE_FILE, offerZones } from "./zones.js";
 
 /**
  * Returns the function that starts the program. Its promise settles if the program ever stops.
@@ -10,8 +9,13 @@ import { ZONE_FILE, offerZones } from "./zones.js";
 export async function prepare(module, loadZones) {
   const go = new Go();
   // The heap is small, so collecting garbage a third as often costs only a few megabytes.
-  go.env = { GOGC: "300", ZONEINFO: ZONE_FILE };
-  Object.assign(globalThis, { checkpointLabZones: offerZones(loadZones) });
+  go.env = { GOGC: "300" };
+  self.checkpointLabZones = async () => {
+    const zones = await loadZones();
+    if (typeof zones === "string") return zones;
+    self.useZones(zones);
+    return "";
+  };
   const instance = await WebAssembly.instantiate(module, go.importObject);
   return () => go.run(instance);
 }

@@ -1,5 +1,5 @@
 import { compile, orPastTheCache } from "./download.js";
-import { loadZones } from "./zonedata.js";
+import { loadZones } from "./zones.js";
 
 // How long a worker may take to acknowledge a request, in milliseconds: its first, and later ones.
 const BOOT_PATIENCE = 20_000;

@@ -1,39 +1,49 @@
-// Gives the program its time zones, in the page and in a worker alike.
+// Downloads the time zones, once for the page and all its workers. They come from the site
+// and not from the browser, so that a link means the same instants everywhere.
+import { refusal } from "./causes.js";
+import { Damage, STALL, orPastTheCache, unpack } from "./download.js";
+import { isOneFile } from "./onefile.js";
 
-/** Go reads its zones from the zip file that the variable ZONEINFO names. */
-export const ZONE_FILE = "/zoneinfo.zip";
+/** @type {Promise<Zones> | undefined} */
+let loading;
 
-/**
- * Adds that one file to Go's otherwise empty file system.
- * @param {() => Promise<Zones>} load
- * @returns {() => Promise<string>} loads it if need be, and gives the cause of a failure, or ""
- */
-export function offerZones(load) {
-  /** @type {Uint8Array | undefined} */
-  let zip;
-  /** @typedef {(error: object | null, result?: unknown) => void} Callback */
-  const { open } = fs;
-  Object.assign(fs, {
-    /** @type {(path: string, flags: number, mode: number, done: Callback) => void} */
-    open: (path, flags, mode, done) => (zip && path === ZONE_FILE ? done(null, 3) : open(path, flags, mode, done)),
-    /** @type {(file: number, done: Callback) => void} */
-    close: (_, done) => done(null),
-    /** @type {(file: number, done: Callback) => void} */
-    fstat(_, done) {
-      const unused = "dev ino mode nlink uid gid rdev blksize blocks atimeMs mtimeMs ctimeMs".split(" ");
-      done(null, { ...Object.fromEntries(unused.map((key) => [key, 0])), size: zip?.length, isDirectory: () => false });
-    },
-    /** @type {(file: number, into: Uint8Array, offset: number, length: number, from: number, done: Callback) => void} */
-    read(_, into, offset, length, from, done) {
-      const part = zip?.subarray(from, from + length) ?? [];
-      into.set(part, offset);
-      done(null, part.length);
-    },
+/** A failure is not kept: the next call tries again. */
+export function loadZones() {
+  loading ??= orPastTheCache(download).catch((error) => {
+    loading = undefined;
+    return advise(error);
   });
-  return async () => {
-    const zones = zip ?? (await load());
-    if (typeof zones === "string") return zones;
-    zip = zones;
-    return "";
+  return loading;
+}
+
+/** @param {RequestCache} cache */
+async function download(cache) {
+  const request = new AbortController();
+  let timer = 0;
+  const watch = () => {
+    clearTimeout(timer);
+    timer = setTimeout(() => request.abort(), STALL);
   };
+  watch();
+  try {
+    return await unpack("zones", { cache, signal: request.signal, count: watch }, readDatabase);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+/** @param {ReadableStream} content */
+async function readDatabase(content) {
+  const database = new Uint8Array(await new Response(content).arrayBuffer());
+  if (database.length !== ASSETS.zones.unpacked) throw new Error("not the whole database");
+  return database;
+}
+
+/** @param {Error} error */
+function advise(error) {
+  if (isOneFile) return "this file is damaged. Download or copy it again";
+  if (error.cause) return refusal(Number(error.cause));
+  if (error instanceof Damage) return "they arrived damaged. Change a setting to try again";
+  const cause = error.name === "AbortError" ? "the download has stalled" : error.message;
+  return `${cause}. Check the connection, and change a setting to try again`;
 }

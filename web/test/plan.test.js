@@ -196,3 +196,20 @@ test("today is the date in the plan's zone, not in the visitor's", async () => {
   await type(page, "start", "today");
   assert.ok([before, dateThere()].includes(await page.inputValue("#start")));
 });
+
+for (const [name, address] of Object.entries({ page: lab.url, "one file": `${lab.url}checkpointlab.html` })) {
+  test(`the ${name} and the command know the clocks that changed in 2026`, async () => {
+    const page = await lab.newPage();
+    await page.goto(address);
+    for (const [zone, offset, k] of [
+      ["America/Vancouver", "-0700", 5],
+      ["America/Edmonton", "-0600", 500], // which a worker solves
+      ["Africa/Casablanca", "+0000", 5],
+    ]) {
+      const link = `view=plan&k=${k}&start=2027-01-10&every=1%20h&until=3%20h&format=%25F_%25H%25z&tz=${zone}`;
+      await go(page, link);
+      const saved = `2027-01-10_01${offset}`;
+      for (const list of [await text(page, "list"), run("plan", link)]) assert.ok(list.includes(saved), list);
+    }
+  });
+}

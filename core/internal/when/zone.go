@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"checkpointlab/core/internal/typed"
+	"checkpointlab/core/zones"
 )
 
 // Day is the usual length of a day. One on which the clocks change has another.
@@ -19,7 +20,7 @@ const Day = 24 * time.Hour
 func Zone(text string) (zone *time.Location, warning string, err error) {
 	name := strings.ReplaceAll(typed.Plain(text), " ", "_")
 	upper := strings.ToUpper(name)
-	zone = load(name)
+	zone = zones.Load(name)
 	if zone == nil {
 		offset, isOffset, err := readOffset(strings.ToUpper(typed.Plain(text)))
 		if !isOffset {
@@ -36,35 +37,6 @@ func Zone(text string) (zone *time.Location, warning string, err error) {
 		warning = fmt.Sprintf("%s has no summer time; for a clock that changes, use %s", zone, abbreviations[upper])
 	}
 	return zone, warning, nil
-}
-
-// zoneIrregulars fixes the names whose case no rule gives.
-var zoneIrregulars = strings.NewReplacer(
-	"Us/", "US/", "/Gmt", "/GMT", "/Utc", "/UTC", "/Uct", "/UCT", "/Nsw", "/NSW", "/Act", "/ACT", "/Lhi", "/LHI",
-	"_Of_", "_of_", "_Es_", "_es_", "-Au-", "-au-", "Mcm", "McM", "Dumontdurville", "DumontDUrville", "Gb-Eire",
-	"GB-Eire",
-	"Denoronha", "DeNoronha", "Easterisland", "EasterIsland", "Bajanorte", "BajaNorte", "Bajasur", "BajaSur",
-	"Comodrivadavia", "ComodRivadavia", "Knox_In", "Knox_IN",
-)
-
-// load guesses at the database's letter case, which has to match. It returns nil for an unknown name.
-func load(name string) *time.Location {
-	// "Local" would make one link mean different instants in different places.
-	if name == "" || strings.EqualFold(name, "local") || strings.EqualFold(name, "localtime") {
-		return nil
-	}
-	title := []byte(strings.ToLower(name))
-	for i, b := range title {
-		if b >= 'a' && b <= 'z' && (i == 0 || strings.IndexByte("/_-", title[i-1]) >= 0) {
-			title[i] -= 'a' - 'A'
-		}
-	}
-	for _, spelling := range []string{name, zoneIrregulars.Replace(string(title)), strings.ToUpper(name)} {
-		if zone, err := time.LoadLocation(spelling); err == nil {
-			return zone
-		}
-	}
-	return nil
 }
 
 // abbreviations are not zones: each names one season, and some are used in several places.
@@ -87,7 +59,7 @@ func suggestZone(name string) string {
 	city := name[strings.LastIndexByte(name, '/')+1:]
 	const regions = "Europe America Asia Australia Africa Pacific Atlantic Indian America/Argentina US"
 	for _, region := range strings.Fields(regions) {
-		if zone := load(region + "/" + city); zone != nil {
+		if zone := zones.Load(region + "/" + city); zone != nil {
 			return "did you mean " + zone.String() + "?"
 		}
 	}

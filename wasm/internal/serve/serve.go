@@ -28,6 +28,7 @@ type Server struct {
 
 // New returns a server that hands its replies to deliver.
 func New(deliver func(job.Reply)) *Server {
+	acceptZones()
 	channel := dom.Window.Get("MessageChannel").New()
 	s := &Server{
 		runner:  job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice},

@@ -1,0 +1,5 @@
+//go:build fetchzones
+
+package zones
+
+var database string
