@@ -9,7 +9,9 @@ require (
 	github.com/hajimehoshi/ebiten/v2 v2.10.6
 	github.com/ncruces/go-strftime v1.2.1
 	github.com/thedatashed/xlsxreader v1.2.8
+	github.com/urfave/cli/v3 v3.14.0
 	golang.org/x/net v0.64.0
+	golang.org/x/term v0.48.0
 	golang.org/x/text v0.45.0
 	gonum.org/v1/gonum v0.17.0
 )

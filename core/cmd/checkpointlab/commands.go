@@ -1,124 +1,123 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
-	"flag"
 	"fmt"
 	"io"
-	"runtime/debug"
 	"slices"
 	"strings"
 
+	"github.com/urfave/cli/v3"
+
+	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
-	"checkpointlab/core/solve"
 )
 
-// An action runs a command whose flags have been read. It gets the other arguments.
-type action func(ctx context.Context, c *console, args []string) error
+func (c *console) rootCommand() *cli.Command {
+	root := &cli.Command{
+		Name:  "checkpointlab",
+		Usage: "solve, search, bound and plan checkpointing schedules",
+		Description: describe("COMMAND -h lists a command's flags. They take one dash or two, "+
+			"and may stand before or after the link.\n"+linkHelp,
+			"checkpointlab solve 'k=5&pattern=3,1'"),
+		Commands: []*cli.Command{
+			c.solveCommand(), c.curveCommand(), c.sweepCommand(), c.lpCommand(), c.planCommand(), c.keepCommand(),
+			c.thinCommand(), c.markCommand(), c.searchCommand(), c.proveCommand(), c.versionCommand(),
+		},
+		Action:       refuseCommand,
+		ArgValidator: refuseUnclearFlags,
+		OnUsageError: usageError,
+		// What follows a misspelt command is not read, so that the message names the command.
+		StopOnNthArg: new(1),
 
-type subcommand struct {
-	name, arguments, summary string
-	// details follow the flags in the command's help.
-	details string
-	// define declares the command's flags, and returns the action that uses them.
-	define func(flags *flag.FlagSet) action
+		EnableShellCompletion:           true,
+		ConfigureShellCompletionCommand: c.configureCompletion,
+
+		// The library neither reports an error nor exits, since [console.run] does both.
+		Writer: c, ErrWriter: io.Discard, ExitErrHandler: func(context.Context, *cli.Command, error) {},
+	}
+	for _, cmd := range root.Commands {
+		cmd.OnUsageError, cmd.HideHelpCommand = usageError, true
+		// The library takes the link in "solve LINK -h" for a topic of help.
+		cmd.CommandNotFound = func(ctx context.Context, _ *cli.Command, _ string) {
+			_ = cli.ShowCommandHelp(ctx, root, cmd.Name) // it fails only for an unknown name
+		}
+	}
+	return root
 }
 
-var commands = []subcommand{
-	{"solve", "LINK", "the schedule and its discrepancy, as JSON", linkHelp, defineFile(solve.ScheduleJSON)},
-	{"curve", "LINK", "the LP's discrepancy against gamma, as CSV", linkHelp, defineFile(solve.CurveCSV)},
-	{"sweep", "LINK", "the discrepancy against k, beside the best known, as CSV", sweepHelp, defineSweep},
-	{"lp", "LINK", "the paper's linear program, in CPLEX LP format", linkHelp, defineFile(solve.ProgramLP)},
-	{"plan", "LINK", "every save and drop on a calendar, as CSV", linkHelp, definePlan},
-	{"keep", "LINK STEP", "the steps held once STEP is done, as JSON", linkHelp, defineKeep},
-	{"thin", "LINK", "of the snapshots named on stdin, those to drop; it deletes nothing", thinHelp, defineThin},
-	{"mark", "EXERCISE", "the answers on stdin with their verdicts, as CSV", markHelp, defineMark},
-	{"search", "-k K", "a good pattern, as JSON; Ctrl-C prints the best so far", "", defineSearch},
-	{"prove", "-k K", "a proof that no schedule at all reaches a bound, as JSON", "", defineProve},
-	{"version", "", "the release", "", defineVersion},
+const linkHelp = "LINK is a playground address or the part after #, in quotes."
+
+// describe returns the body of a command's help. A test runs each example in a shell.
+func describe(details string, examples ...string) string {
+	return strings.TrimSpace(details + "\n\nExamples:\n  " + strings.Join(examples, "\n  "))
 }
 
-const linkHelp = `LINK is a playground address or the part after #. Quote it:
-  checkpointlab solve 'k=5&pattern=3,1'
-`
-
-func isHelp(arg string) bool { return slices.Contains([]string{"-h", "--h", "-help", "--help"}, arg) }
-
-func (c *console) dispatch(ctx context.Context, args []string) error {
-	if len(args) == 0 {
-		return errors.New("no command; " + commandChoice())
-	}
-	name, args := args[0], args[1:]
-	switch {
-	case name == "-version" || name == "--version":
-		name = "version"
-	case name == "help" && len(args) > 0:
-		name, args = args[0], []string{"-h"}
-	}
-	at := slices.IndexFunc(commands, func(cmd subcommand) bool { return cmd.name == name })
-	switch {
-	case at >= 0:
-		return c.runCommand(ctx, commands[at], args)
-	case name == "help" || isHelp(name) || slices.ContainsFunc(args, isHelp):
-		return c.print(overview())
-	}
-	return fmt.Errorf("%s is not a command; %s", typed.Quote(name), commandChoice())
-}
-
-func (c *console) runCommand(ctx context.Context, cmd subcommand, args []string) error {
-	flags := flag.NewFlagSet(cmd.name, flag.ContinueOnError)
-	flags.SetOutput(io.Discard)
-	act := cmd.define(flags)
-	args, err := parseFlags(flags, args)
-	if errors.Is(err, flag.ErrHelp) {
-		return c.print(cmd.help(flags))
-	}
-	if err != nil {
-		return err
-	}
-	return act(ctx, c, args)
-}
-
-func commandChoice() string {
+// refuseCommand is the action of a command that has subcommands, when none of them was named.
+func refuseCommand(_ context.Context, cmd *cli.Command) error {
 	var names []string
-	for _, cmd := range commands {
-		names = append(names, cmd.name)
+	for _, sub := range cmd.VisibleCommands() {
+		names = append(names, sub.Name)
 	}
-	return "use " + strings.Join(names, ", ") + ", or -h for help"
+	choice := "use " + strings.Join(names, ", ") + ", or -h for help"
+	if !cmd.Args().Present() {
+		return errors.New("no command; " + choice)
+	}
+	return fmt.Errorf("%s is not a command; %s", typed.Quote(cmd.Args().First()), choice)
 }
 
-func overview() string {
-	text := "Usage: checkpointlab COMMAND\n\n"
-	for _, cmd := range commands {
-		text += fmt.Sprintf("  %-16s %s\n", cmd.name+" "+cmd.arguments, cmd.summary)
-	}
-	return text + "\nCOMMAND -h lists a command's flags, which may stand before or after the link.\n" + linkHelp
+func usageError(_ context.Context, cmd *cli.Command, err error, _ bool) error {
+	return fmt.Errorf("%w; see %s -h", err, cmd.FullName())
 }
 
-func (cmd subcommand) help(flags *flag.FlagSet) string {
-	usage := strings.TrimSpace(cmd.name + " " + cmd.arguments)
-	paragraphs := []string{"Usage: checkpointlab " + usage + "\n", "Prints " + cmd.summary + ".\n"}
-	list := ""
-	flags.VisitAll(func(f *flag.Flag) {
-		value, description := flag.UnquoteUsage(f)
-		list += fmt.Sprintf("  %-16s %s\n", "-"+f.Name+" "+value, description)
+// refuseUnclearFlags refuses what the library would read one way without a word: it keeps the last
+// of two values, and it takes -names-only=$UNSET for true.
+func refuseUnclearFlags(_ context.Context, cmd *cli.Command) error {
+	given := cmd.Root().Args().Slice()
+	for _, flag := range cmd.Flags {
+		name := flag.Names()[0]
+		_, isList := flag.(*cli.StringSliceFlag)
+		_, isSwitch := flag.(*cli.BoolFlag)
+		switch {
+		case !isList && cmd.Count(name) > 1:
+			return core.KeyErrorf(name, "-%s is given twice; give it once, or run %s once for each", name, cmd.Name)
+		case isSwitch && (slices.Contains(given, "-"+name+"=") || slices.Contains(given, "--"+name+"=")):
+			return core.KeyErrorf(name, "-%s takes no value; drop the =", name)
+		}
+	}
+	return nil
+}
+
+func refuseArguments(_ context.Context, cmd *cli.Command) error {
+	if cmd.Args().Present() {
+		return fmt.Errorf("%s takes no arguments, and got %s", cmd.Name, typed.Quote(cmd.Args().First()))
+	}
+	return nil
+}
+
+// readWhole reads a whole number as people type it. The library's IntFlag would take 010 for eight.
+func readWhole(key, text string, least, most int64) (int64, error) {
+	n, err := typed.Whole(strings.ToLower(typed.Plain(text)), least, most)
+	if err != nil {
+		return 0, &core.KeyError{Key: key, Err: err}
+	}
+	return n, nil
+}
+
+// wholeFlag returns a flag that sets value to a whole number from least to most.
+func wholeFlag(value *int, name string, least, most int64, usage string) cli.Flag {
+	return textFlag(name, usage, func(text string) error {
+		n, err := readWhole(name, text, least, most)
+		*value = int(n)
+		return err
 	})
-	paragraphs = append(paragraphs, list, cmd.details)
-	return strings.Join(slices.DeleteFunc(paragraphs, func(p string) bool { return p == "" }), "\n")
 }
 
-func defineVersion(*flag.FlagSet) action {
-	return func(_ context.Context, c *console, args []string) error {
-		if len(args) > 0 {
-			return fmt.Errorf("version takes no arguments, and got %s", typed.Quote(args[0]))
-		}
-		// Go stamps a build with the checkout's tag, or else with its date and commit.
-		var version string
-		if info, ok := debug.ReadBuildInfo(); ok {
-			version = info.Main.Version
-		}
-		return c.print("checkpointlab " + cmp.Or(version, "(devel)") + "\n")
+// textFlag returns a flag whose value goes to read, before the command's action runs.
+func textFlag(name, usage string, read func(text string) error) cli.Flag {
+	return &cli.StringFlag{
+		Name: name, Usage: usage,
+		Action: func(_ context.Context, _ *cli.Command, text string) error { return read(text) },
 	}
 }

@@ -2,12 +2,14 @@ package main
 
 import (
 	"context"
-	"flag"
 	"fmt"
 	"os"
 	"os/signal"
 	"runtime"
+	"slices"
 	"time"
+
+	"github.com/urfave/cli/v3"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/typed"
@@ -20,24 +22,24 @@ const reportEvery = time.Second
 
 // A job has the flags that the long commands, search and prove, have in common.
 type job struct {
-	flags  *flag.FlagSet
 	config link.Config
 	limit  time.Duration // 0 is none
 	cores  int
 }
 
-// defineJob declares -k, -cores and -time.
-func defineJob(flags *flag.FlagSet, timeUsage string) *job {
-	j := &job{flags: flags, cores: runtime.GOMAXPROCS(0)}
-	j.keyFlag("k", "`K` is the number of checkpoints")
-	wholeFlag(flags, &j.cores, "cores", 1, 1<<20, "use `N` cores (default all)")
-	flags.Func("time", timeUsage, j.setLimit)
-	return j
+func newJob() *job { return &job{cores: runtime.GOMAXPROCS(0)} }
+
+// flags returns -k, a command's own flags, -time and -cores.
+func (j *job) flags(timeUsage string, own ...cli.Flag) []cli.Flag {
+	return slices.Concat([]cli.Flag{j.keyFlag("k", "`K` is the number of checkpoints")}, own, []cli.Flag{
+		textFlag("time", timeUsage, j.setLimit),
+		wholeFlag(&j.cores, "cores", 1, 1<<20, "use `N` cores (default all)"),
+	})
 }
 
-// keyFlag declares a flag that is read as the link's key of the same name.
-func (j *job) keyFlag(key, usage string) {
-	j.flags.Func(key, usage, func(text string) (err error) {
+// keyFlag returns a flag that is read as the link's key of the same name.
+func (j *job) keyFlag(key, usage string) cli.Flag {
+	return textFlag(key, usage, func(text string) (err error) {
 		j.config, err = j.config.With(key, text)
 		return err
 	})
@@ -59,13 +61,12 @@ func (j *job) setLimit(text string) error {
 	return nil
 }
 
-// check takes the arguments that are not flags.
-func (j *job) check(args []string) error {
-	if len(args) > 0 {
-		return fmt.Errorf("%s takes only flags, as in -k 8, and got %s", j.flags.Name(), typed.Quote(args[0]))
+func (j *job) check(cmd *cli.Command) error {
+	if cmd.Args().Present() {
+		return fmt.Errorf("%s takes only flags, as in -k 8, and got %s", cmd.Name, typed.Quote(cmd.Args().First()))
 	}
 	if j.config.K == 0 {
-		return core.KeyErrorf("k", "%s needs the number of checkpoints, as in -k 8", j.flags.Name())
+		return core.KeyErrorf("k", "%s needs the number of checkpoints, as in -k 8", cmd.Name)
 	}
 	return nil
 }

@@ -3,8 +3,9 @@ package main
 import (
 	"context"
 	"encoding/json"
-	"flag"
 	"fmt"
+
+	"github.com/urfave/cli/v3"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/plan"
@@ -19,22 +20,42 @@ func (c *console) readLink(command string, args []string) (link.Config, error) {
 	return link.Parse(args[0])
 }
 
-// defineFile defines a command that prints one of a link's files.
-func defineFile(format solve.Format) func(*flag.FlagSet) action {
-	return func(flags *flag.FlagSet) action {
-		return func(_ context.Context, c *console, args []string) error {
-			return c.writeFile(flags.Name(), format, args)
-		}
+// fileCommand returns a command that prints one of a link's files.
+func (c *console) fileCommand(name string, format solve.Format, usage string, examples ...string) *cli.Command {
+	return &cli.Command{
+		Name: name, ArgsUsage: "LINK", Usage: usage, Description: describe(linkHelp, examples...),
+		Action: func(_ context.Context, cmd *cli.Command) error { return c.writeFile(name, format, cmd.Args().Slice()) },
 	}
 }
 
-func definePlan(flags *flag.FlagSet) action {
-	asJSON := flags.Bool("json", false, "as JSON, with the names exactly as they are")
-	return func(_ context.Context, c *console, args []string) error {
-		if *asJSON {
-			return c.writeFile("plan", solve.PlanJSON, args)
-		}
-		return c.writeFile("plan", solve.PlanCSV, args)
+func (c *console) solveCommand() *cli.Command {
+	return c.fileCommand("solve", solve.ScheduleJSON, "the schedule and its discrepancy, as JSON",
+		"checkpointlab solve 'k=5&pattern=3,1'", "checkpointlab solve 'alg=best&k=20'")
+}
+
+func (c *console) curveCommand() *cli.Command {
+	return c.fileCommand("curve", solve.CurveCSV, "the LP's discrepancy against gamma, as CSV",
+		"checkpointlab curve 'k=5&pattern=3,1' >curve.csv")
+}
+
+func (c *console) lpCommand() *cli.Command {
+	return c.fileCommand("lp", solve.ProgramLP, "the paper's linear program, in CPLEX LP format",
+		"checkpointlab lp 'k=5&pattern=3,1&gamma=1.75' >program.lp")
+}
+
+func (c *console) planCommand() *cli.Command {
+	return &cli.Command{
+		Name: "plan", ArgsUsage: "LINK", Usage: "every save and drop on a calendar, as CSV",
+		Description: describe(linkHelp,
+			"checkpointlab plan 'k=5&pattern=3,1&start=2027-03-01&every=1 day&until=2027-06-01&tz=Europe/Berlin'",
+			"checkpointlab plan 'k=5&pattern=3,1&until=100 steps' -json"),
+		Flags: []cli.Flag{&cli.BoolFlag{Name: "json", Usage: "as JSON, with the names exactly as they are"}},
+		Action: func(_ context.Context, cmd *cli.Command) error {
+			if cmd.Bool("json") {
+				return c.writeFile("plan", solve.PlanJSON, cmd.Args().Slice())
+			}
+			return c.writeFile("plan", solve.PlanCSV, cmd.Args().Slice())
+		},
 	}
 }
 
@@ -50,8 +71,12 @@ func (c *console) writeFile(command string, format solve.Format, args []string) 
 	return err
 }
 
-func defineKeep(*flag.FlagSet) action {
-	return func(_ context.Context, c *console, args []string) error { return c.keep(args) }
+func (c *console) keepCommand() *cli.Command {
+	return &cli.Command{
+		Name: "keep", ArgsUsage: "LINK STEP", Usage: "the steps held once STEP is done, as JSON",
+		Description: describe(linkHelp, "checkpointlab keep 'k=5&pattern=3,1' 1000"),
+		Action:      func(_ context.Context, cmd *cli.Command) error { return c.keep(cmd.Args().Slice()) },
+	}
 }
 
 func (c *console) keep(args []string) error {

@@ -3,12 +3,17 @@
 package main
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"io"
 	"os"
 	"time"
 	_ "time/tzdata" // for systems without time zones
+
+	"golang.org/x/term"
+
+	"checkpointlab/core/internal/typed"
 )
 
 // Exit statuses.
@@ -19,6 +24,7 @@ const (
 
 func main() {
 	c := &console{in: os.Stdin, out: os.Stdout, errOut: os.Stderr, now: time.Now()}
+	c.outIsTerminal, c.errIsTerminal = term.IsTerminal(int(os.Stdout.Fd())), term.IsTerminal(int(os.Stderr.Fd()))
 	os.Exit(c.run(context.Background(), os.Args[1:]))
 }
 
@@ -29,13 +35,16 @@ type console struct {
 	out, errOut io.Writer
 	now         time.Time
 	warnings    []string
-	writeFailed bool
+	// writeErr is the first failure to write to stdout.
+	writeErr error
+
+	outIsTerminal, errIsTerminal bool
 }
 
 // Write writes to stdout.
 func (c *console) Write(data []byte) (int, error) {
 	n, err := c.out.Write(data)
-	c.writeFailed = c.writeFailed || err != nil
+	c.writeErr = cmp.Or(c.writeErr, err)
 	return n, err
 }
 
@@ -50,11 +59,17 @@ func (c *console) warn(warnings ...string) { c.warnings = append(c.warnings, war
 
 // run returns the exit status.
 func (c *console) run(ctx context.Context, args []string) int {
-	if err := c.dispatch(ctx, args); err != nil {
-		c.say(err.Error())
-		if c.writeFailed {
-			return cannotWrite
-		}
+	args = append([]string{"checkpointlab"}, args...)
+	if len(args) > 1 && (args[1] == "-version" || args[1] == "--version") {
+		args[1] = "version"
+	}
+	err := c.rootCommand().Run(ctx, args)
+	switch {
+	case c.writeErr != nil:
+		c.say(c.writeErr.Error())
+		return cannotWrite
+	case err != nil:
+		c.say(typed.WithoutControls(err.Error())) // the library's messages repeat an argument as it was given
 		return badInput
 	}
 	for _, warning := range c.warnings {

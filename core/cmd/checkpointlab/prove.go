@@ -3,10 +3,11 @@ package main
 import (
 	"context"
 	"encoding/json"
-	"flag"
 	"fmt"
 	"runtime/debug"
 	"time"
+
+	"github.com/urfave/cli/v3"
 
 	"checkpointlab/core/prove"
 )
@@ -26,19 +27,25 @@ type proofJSON struct {
 	Counterexample json.RawMessage `json:"counterexample,omitempty"`
 }
 
-func defineProve(flags *flag.FlagSet) action {
-	j := defineJob(flags, "give up after this `TIME`; so does Ctrl-C (default never)")
-	j.keyFlag("bound", "rule out the discrepancy `B` (default just below the best known)")
-	memory := defaultMemory
-	wholeFlag(flags, &memory, "memory", 1, maxMemory, "give up if the words need more than `N` MiB (default 1024)")
-	return func(ctx context.Context, c *console, args []string) error {
-		if err := j.check(args); err != nil {
-			return err
-		}
-		ctx, cancel := j.limited(ctx)
-		defer cancel()
-		options := prove.Options{K: j.config.K, Bound: j.config.Bound, Workers: j.cores, MaxBytes: int64(memory) << 20}
-		return c.prove(ctx, options)
+func (c *console) proveCommand() *cli.Command {
+	j, memory := newJob(), defaultMemory
+	return &cli.Command{
+		Name: "prove", ArgsUsage: "-k K", Usage: "a proof that no schedule at all reaches a bound, as JSON",
+		Description: describe("", "checkpointlab prove -k 8", "checkpointlab prove -k 6 -bound 1.52 -time 2m"),
+		Flags: j.flags("give up after this `TIME`; so does Ctrl-C (default never)",
+			j.keyFlag("bound", "rule out the discrepancy `B` (default just below the best known)"),
+			wholeFlag(&memory, "memory", 1, maxMemory, "give up if the words need more than `N` MiB (default 1024)"),
+		),
+		Action: func(ctx context.Context, cmd *cli.Command) error {
+			if err := j.check(cmd); err != nil {
+				return err
+			}
+			ctx, cancel := j.limited(ctx)
+			defer cancel()
+			return c.prove(ctx, prove.Options{
+				K: j.config.K, Bound: j.config.Bound, Workers: j.cores, MaxBytes: int64(memory) << 20,
+			})
+		},
 	}
 }
 

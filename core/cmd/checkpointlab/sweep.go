@@ -3,12 +3,12 @@ package main
 import (
 	"cmp"
 	"context"
-	"flag"
 	"fmt"
-	"os"
 	"runtime"
 	"sync/atomic"
 	"time"
+
+	"github.com/urfave/cli/v3"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -18,26 +18,29 @@ import (
 
 const sweepHelp = `The columns are k,period,gamma,discrepancy,best_known,proved_bound.
 A row is what solve gives at its k. A k that solve refuses has no row.
-The link's kmin and kmax set the range, which is 2 to 128 by default. Quote the link:
-  checkpointlab sweep 'removal=2i-1&period=ceil(k/2)&kmax=64'
-`
+The link's kmin and kmax set the range, which is 2 to 128 by default.
+` + linkHelp
 
 const usualLastK = 128
 
-func defineSweep(*flag.FlagSet) action {
-	return func(ctx context.Context, c *console, args []string) error {
-		if len(args) != 1 {
-			return fmt.Errorf("sweep takes one link, in quotes, and got %d arguments", len(args))
-		}
-		config, err := link.ParseRange(args[0])
-		if err != nil {
-			return err
-		}
-		specs, warnings, err := specsInRange(config)
-		if err != nil {
-			return err
-		}
-		return c.sweep(ctx, specs, append(link.Warnings(args[0]), warnings...))
+func (c *console) sweepCommand() *cli.Command {
+	return &cli.Command{
+		Name: "sweep", ArgsUsage: "LINK", Usage: "the discrepancy against k, beside the best known, as CSV",
+		Description: describe(sweepHelp, "checkpointlab sweep 'removal=2i-1&period=ceil(k/2)&kmax=32'"),
+		Action: func(ctx context.Context, cmd *cli.Command) error {
+			if cmd.NArg() != 1 {
+				return fmt.Errorf("sweep takes one link, in quotes, and got %d arguments", cmd.NArg())
+			}
+			config, err := link.ParseRange(cmd.Args().First())
+			if err != nil {
+				return err
+			}
+			specs, warnings, err := specsInRange(config)
+			if err != nil {
+				return err
+			}
+			return c.sweep(ctx, specs, append(link.Warnings(cmd.Args().First()), warnings...))
+		},
 	}
 }
 
@@ -157,14 +160,14 @@ const eraseLine = "\r\x1b[K"
 
 func (p *progressLine) show(text string) {
 	const every = 100 * time.Millisecond
-	if isTerminal(p.errOut) && (!p.isVisible || time.Since(p.shownAt) >= every) {
+	if p.errIsTerminal && (!p.isVisible || time.Since(p.shownAt) >= every) {
 		_, _ = fmt.Fprint(p.errOut, eraseLine, text) // nowhere to report a failure
 		p.shownAt, p.isVisible = time.Now(), true
 	}
 }
 
 func (p *progressLine) makeWayForOutput() {
-	if p.isVisible && isTerminal(p.out) {
+	if p.isVisible && p.outIsTerminal {
 		p.clear()
 	}
 }
@@ -174,13 +177,4 @@ func (p *progressLine) clear() {
 		_, _ = fmt.Fprint(p.errOut, eraseLine)
 		p.isVisible = false
 	}
-}
-
-func isTerminal(stream any) bool {
-	file, isFile := stream.(interface{ Stat() (os.FileInfo, error) })
-	if !isFile {
-		return false
-	}
-	info, err := file.Stat()
-	return err == nil && info.Mode()&os.ModeCharDevice != 0
 }

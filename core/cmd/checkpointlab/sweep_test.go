@@ -4,11 +4,8 @@ import (
 	"bytes"
 	"encoding/csv"
 	"fmt"
-	"io/fs"
-	"os"
 	"strings"
 	"testing"
-	"testing/fstest"
 
 	"checkpointlab/core/internal/sample"
 	"checkpointlab/core/prove"
@@ -82,17 +79,10 @@ func TestASweepOfARepeatedPatternGivesTheOptimumOfItsRoot(t *testing.T) {
 	}
 }
 
-// A terminal is a stream that says that it is one.
-type terminal struct{ bytes.Buffer }
-
-func (*terminal) Stat() (os.FileInfo, error) {
-	return fstest.MapFS{"tty": {Mode: fs.ModeDevice | fs.ModeCharDevice}}.Stat("tty")
-}
-
 func TestSweepShowsItsProgressOnATerminalAndTakesItAwayAgain(t *testing.T) {
-	var stdout bytes.Buffer
-	var stderr terminal
-	run(t.Context(), []string{"sweep", "removal=i&kmax=9"}, nil, &stdout, &stderr)
+	var stdout, stderr bytes.Buffer
+	c := &console{out: &stdout, errOut: &stderr, errIsTerminal: true}
+	c.run(t.Context(), []string{"sweep", "removal=i&kmax=9"})
 	shown := stderr.String()
 	if !strings.Contains(shown, "of 8 rows done") || !strings.HasSuffix(shown, eraseLine) ||
 		strings.Contains(stdout.String(), "\r") {

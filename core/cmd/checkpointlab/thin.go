@@ -4,10 +4,11 @@ import (
 	"bufio"
 	"context"
 	"errors"
-	"flag"
 	"math"
 	"runtime/debug"
 	"slices"
+
+	"github.com/urfave/cli/v3"
 
 	"checkpointlab/core"
 	"checkpointlab/core/cmd/checkpointlab/internal/snapshots"
@@ -27,37 +28,49 @@ Say which names are snapshots, with -match or with the link's format. A TEMPLATE
   {any}            for text that means nothing, such as a random tag or a weekday
 Each series keeps its own oldest and newest. Each folder is a series too, unless the template spans it.
 
-LINK is a playground address or the part after #, and has to give k. Quote it, and look at the list first:
-  ls | checkpointlab thin 'k=5&pattern=3,1' -match 'checkpoint-{step}' -list
-`
+LINK is a playground address or the part after #, and has to give k. Quote it, and look at the list first.`
 
 type thinFlags struct {
 	options    snapshots.Options
 	keep, list bool
 }
 
-func defineThin(flags *flag.FlagSet) action {
+func (c *console) thinCommand() *cli.Command {
 	f := new(thinFlags)
-	flags.BoolVar(&f.keep, "keep", false, "print those to keep instead")
-	flags.BoolVar(&f.list, "list", false, "print a table for people: what was read, the verdict, and why")
-	flags.BoolVar(&f.options.Apart, "apart", false, "thin each series on its own, as independent jobs")
-	flags.BoolVar(&f.options.NamesOnly, "names-only", false,
-		"the names are not on this disk; you vouch that every save is good, and that steps only rise")
-	flags.Func("match", "read names by `TEMPLATE`; other names stay", f.setMatch)
-	wholeFlag(flags, &f.options.Last, "last", 0, math.MaxInt32, "also keep the newest `N` of each series")
-	flags.Func("protect", "never drop what `GLOB` matches; it may be repeated", func(glob string) error {
-		f.options.Protect = append(f.options.Protect, glob)
-		return nil
-	})
-	return func(_ context.Context, c *console, args []string) error { return c.thin(f, args) }
+	return &cli.Command{
+		Name: "thin", ArgsUsage: "LINK", Usage: "of the snapshots named on stdin, those to drop; it deletes nothing",
+		Description: describe(thinHelp,
+			"ls | checkpointlab thin 'k=5&pattern=3,1' -match 'checkpoint-{step}' -last 2 -list",
+			"ls | checkpointlab thin 'k=5&pattern=3,1&every=1 day&format=%F' -match 'backup-{time}.tar.gz' -list"),
+		DisableSliceFlagSeparator: true, // a glob may have a comma
+		Flags: []cli.Flag{
+			textFlag("match", "read names by `TEMPLATE`; other names stay", f.setMatch),
+			&cli.BoolFlag{
+				Name: "list", Destination: &f.list,
+				Usage: "print a table for people: what was read, the verdict, and why",
+			},
+			&cli.BoolFlag{Name: "keep", Destination: &f.keep, Usage: "print those to keep instead"},
+			wholeFlag(&f.options.Last, "last", 0, math.MaxInt32, "also keep the newest `N` of each series"),
+			&cli.StringSliceFlag{
+				Name: "protect", Destination: &f.options.Protect,
+				Usage: "never drop what `GLOB` matches; it may be repeated",
+			},
+			&cli.BoolFlag{
+				Name: "apart", Destination: &f.options.Apart,
+				Usage: "thin each series on its own, as independent jobs",
+			},
+			&cli.BoolFlag{
+				Name: "names-only", Destination: &f.options.NamesOnly,
+				Usage: "the names are not on this disk; you vouch that every save is good, and that steps only rise",
+			},
+		},
+		Action: func(_ context.Context, cmd *cli.Command) error { return c.thin(f, cmd.Args().Slice()) },
+	}
 }
 
 func (f *thinFlags) setMatch(template string) error {
-	switch {
-	case template == "":
+	if template == "" {
 		return core.KeyErrorf("match", "it is empty; write a template like 'checkpoint-{step}'")
-	case f.options.Match != "":
-		return core.KeyErrorf("match", "it is given twice; run thin once for each template, or use {series}")
 	}
 	f.options.Match = template
 	return nil

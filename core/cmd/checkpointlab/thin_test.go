@@ -114,11 +114,15 @@ func TestThinRefusesBadInputInOneLine(t *testing.T) {
 		{"takes one link", nil},
 		{"match: it is empty", []string{"k=5", "-match", ""}},
 		{"given twice", []string{"k=5", "-match", "a{step}", "-match", "b{step}"}},
-		{"-match needs a value", []string{"k=5", "-match"}},
+		{"needs an argument: -match", []string{"k=5", "-match"}},
 		{"takes one link", []string{"k=5", "-protect", "c-1", "c-2"}},
 		{"last: ", []string{"k=5", "-last", "-1"}},
 		{"last: ", []string{"k=5", "-last", ""}},
-		{"-apart takes no value", []string{"k=5", "-apart=each"}},
+		{`"each" for flag -apart`, []string{"k=5", "-apart=each"}},
+		{"-names-only takes no value", []string{"k=5", "-match", "{step}", "-names-only="}},
+		{"-last is given twice", []string{"k=5", "-match", "{step}", "-names-only", "-last", "9", "--last=1"}},
+		{"-keep is given twice", []string{"k=5", "-match", "{step}", "-names-only", "-keep", "-keep=false"}},
+		{"protect: ", []string{"k=5", "-match", "{step}", "-names-only", "-protect", ""}},
 		{"takes no -keep", []string{"-keep", "k=5", "-list"}},
 	} {
 		out, problem, status := thin(t, strings.Join(strings.Split("0123456789", ""), "\n"), c.args...)
@@ -161,5 +165,19 @@ func TestThinTakesApart(t *testing.T) {
 	apart, _, _ := thin(t, list, "alg=doubling&k=2", "-match", "{series}-{step}", "-names-only", "-keep", "-apart")
 	if strings.Count(apart, "\n") != 8 || strings.Count(together, "\n") <= 8 {
 		t.Errorf("apart it keeps %q, and together %q", apart, together)
+	}
+}
+
+func TestAFlagsValueIsTakenAsItStands(t *testing.T) {
+	for _, prefix := range []string{"a,b-", "a b ", "-h", "--", "-list=", "a=b"} {
+		var list string
+		for step := range 17 {
+			list += fmt.Sprintln(prefix + fmt.Sprint(step))
+		}
+		kept, problem, _ := thin(t, list, "-protect", prefix+"3", "-match", prefix+"{step}", "--protect="+prefix+"5",
+			"-names-only", "-keep", "--", "alg=doubling&k=2")
+		if got, want := strings.ReplaceAll(kept, prefix, ""), "0\n3\n4\n5\n8\n16\n"; got != want {
+			t.Errorf("with the prefix %q it keeps %q, want %q; stderr has %q", prefix, got, want, problem)
+		}
 	}
 }
