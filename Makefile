@@ -68,7 +68,6 @@ fuzz:
 	go test ./core/internal/seal -run '^$$' -fuzz FuzzFind -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzParseCalendar -fuzztime $(FUZZTIME)
 	go test ./core/plan -run '^$$' -fuzz FuzzCheckNames -fuzztime $(FUZZTIME)
-	go test ./wasm/internal/job -run '^$$' -fuzz FuzzDecode -fuzztime $(FUZZTIME)
 	go test ./core/internal/typed -run '^$$' -fuzz FuzzNumbers -fuzztime $(FUZZTIME)
 	go test $(SNAPSHOTS) -run '^$$' -fuzz FuzzThin -fuzztime $(FUZZTIME)
 	go test $(SNAPSHOTS)/match -run '^$$' -fuzz FuzzPattern -fuzztime $(FUZZTIME)

@@ -10,7 +10,7 @@ export default [
       globals: {
         ...globals.browser,
         ASSETS: "readonly",
-        VIEWS: "readonly",
+        HINTS: "readonly",
         POSTERS: "readonly",
         WORKER_SCRIPT: "readonly",
         Go: "readonly",

@@ -249,9 +249,15 @@ func writeNumber(x float64) string {
 	return strconv.FormatFloat(x, 'f', -1, 64)
 }
 
+// WordsForOn returns the values that turn a key such as embed on.
+func WordsForOn() []string { return []string{"", "1", "true", "yes", "on"} }
+
+// Themes returns the values of the key theme.
+func Themes() []string { return slices.Clone(themes) }
+
 func flag(key string, value *bool) field {
 	return field{key, func(text string) error {
-		*value = slices.Contains([]string{"", "1", "true", "yes", "on"}, word(text))
+		*value = slices.Contains(WordsForOn(), word(text))
 		if !*value && !slices.Contains([]string{"0", "false", "no", "off"}, word(text)) {
 			return notOneOf(text, []int{1, 0})
 		}

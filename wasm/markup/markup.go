@@ -87,14 +87,6 @@ func upTo(count int) (numbers []int) {
 	return numbers
 }
 
-// ViewNames lists the views, for the loader.
-func ViewNames() (names []link.View) {
-	for _, v := range view.All {
-		names = append(names, v.Name)
-	}
-	return names
-}
-
 // Pages reads the templates of the pages, given the project's folder.
 func Pages(project fs.FS) (*htmltemplate.Template, error) {
 	return htmltemplate.ParseFS(project, "index.html", "web/parts/*.html")

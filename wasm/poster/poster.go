@@ -27,11 +27,13 @@ type Poster struct {
 	Form string `json:"form"`
 	// Plots has each plot's picture in several sizes. A plot that is hidden has none.
 	Plots [view.MostFigures][]Picture `json:"plots"`
+	// Margins stay as they are when a picture is stretched to its plot.
+	Margins scene.Margins `json:"margins"`
 }
 
 // WithFewerSizes returns the poster without every second size. It reports false if each plot had only one.
 func (p Poster) WithFewerSizes() (lighter Poster, isLighter bool) {
-	lighter.Form = p.Form
+	lighter = p
 	for place, pictures := range p.Plots {
 		lighter.Plots[place] = []Picture{}
 		for i, picture := range pictures {
@@ -110,7 +112,7 @@ func posterOf(s *state.State, sizesOf func(place int) []Size) Poster {
 	writes := slices.DeleteFunc(screen.Form, func(w form.Write) bool {
 		return w.Name == "href" || w.Kind == form.Attribute && w.Value == "" && w.Name != "hidden" && w.Name != "open"
 	})
-	poster := Poster{Form: form.Written{}.Changes(writes)}
+	poster := Poster{Form: form.Written{}.Changes(writes), Margins: scene.UsualMargins}
 	for place := range poster.Plots {
 		poster.Plots[place] = []Picture{}
 		if !slices.Contains(s.Places(), place) {

@@ -125,7 +125,7 @@ func (b *builder) bundleStyles(source string) ([]byte, error) {
 func (b *builder) bundle(source string) ([]byte, error) {
 	constants := map[string]string{}
 	for name, value := range map[string]any{
-		"ASSETS": b.assets, "POSTERS": b.posters, "VIEWS": markup.ViewNames(), "WORKER_SCRIPT": string(b.worker),
+		"ASSETS": b.assets, "POSTERS": b.posters, "HINTS": markup.Hints(), "WORKER_SCRIPT": string(b.worker),
 	} {
 		text, err := json.Marshal(value)
 		if err != nil {

@@ -1,95 +1,76 @@
-// Keeps what the visitor does to a poster's controls, and does it again once the program listens.
+// Records what the visitor does to a poster's controls, and plays it back once the program listens.
+// What an event means is left to the program.
 import { hasPoster } from "./poster.js";
 
-/** @typedef {{type: string, target: HTMLInputElement, value: string, checked: boolean}} Deed */
+/** @typedef {{event: Event, target: HTMLInputElement, value: string, checked: boolean}} Recorded */
 
-/** @type {Deed[]} */
-let deeds = [];
+/** @type {Recorded[]} */
+let recording = [];
 const listening = new AbortController();
 
 /** These open by themselves or are served by the loader, and so need no program. */
 const NEEDS_NO_PROGRAM = "#retry, .term, [data-close]";
 
 /** @param {() => void} onWait called whenever the visitor does something that has to wait for the program */
-export function keepEarlyDeeds(onWait) {
+export function recordEarlyInput(onWait) {
   /**
-   * @param {string} type
-   * @param {HTMLInputElement} target
+   * @param {Event} event
+   * @param {EventTarget | null} control
    */
-  const keep = (type, target) => {
-    if (!hasPoster()) return false;
+  const record = (event, control = event.target) => {
+    if (!hasPoster()) return;
+    const target = /** @type {HTMLInputElement} */ (control);
+    const last = recording.at(-1);
+    const typeBefore = last?.target === target ? last.event.type : "";
+    // A key has ended this typing already, though the browser does not know.
+    if (event.type === "change" && typeBefore === "keydown") return;
     // Of the moves of one drag, and of the keys of one word, only the last matters.
-    const last = deeds.at(-1);
-    if (type === "input" && last?.type === type && last.target === target) deeds.pop();
-    deeds.push({ type, target, value: target.value, checked: target.checked });
+    if (event.type === "input" && typeBefore === "input") recording.pop();
+    recording.push({ event, target, value: target.value, checked: target.checked });
+    event.preventDefault();
     if (target.id === "theme") document.documentElement.dataset.theme = target.value;
     else onWait();
-    return true;
   };
   const options = { signal: listening.signal };
-  for (const type of ["input", "change"]) {
-    addEventListener(type, ({ target }) => keep(type, /** @type {HTMLInputElement} */ (target)), options);
-  }
+  addEventListener("input", record, options);
+  addEventListener("change", record, options);
   /** @param {MouseEvent} event */
   const click = (event) => {
     const pressed = /** @type {Element} */ (event.target).closest("button, #views a, a[data-opens]");
     const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
-    if (!pressed || pressed.matches(NEEDS_NO_PROGRAM) || opensElsewhere) return;
-    if (keep("click", /** @type {HTMLInputElement} */ (pressed))) event.preventDefault();
+    if (pressed && !pressed.matches(NEEDS_NO_PROGRAM) && !opensElsewhere) record(event, pressed);
   };
   addEventListener("click", click, options);
   /** @param {KeyboardEvent} event */
-  const enter = (event) => {
-    const field = /** @type {HTMLInputElement} */ (event.target);
-    // As in the running page, Enter enters a text, and adds no line to it.
-    if (event.key === "Enter" && field.matches("#controls textarea") && keep("change", field)) event.preventDefault();
+  const press = (event) => {
+    const isInField = /** @type {Element} */ (event.target).matches("#controls :is(input:not([type]), textarea)");
+    if (isInField && !event.isComposing && ["Enter", "Escape"].includes(event.key)) record(event);
   };
-  addEventListener("keydown", enter, options);
-  undoTypingOnEscape(options);
+  addEventListener("keydown", press, options);
   /** @param {PointerEvent} event */
   const point = ({ target }) => {
     if (hasPoster() && /** @type {Element} */ (target).closest(".plot")) onWait();
   };
-  // A drag in a picture cannot be kept. A finger that only scrolls the page ends in no pointerup.
+  // A drag in a picture cannot be recorded. A finger that only scrolls the page ends in no pointerup.
   addEventListener("pointerup", point, options);
   addEventListener("pointerdown", (event) => event.pointerType !== "touch" && point(event), options);
 }
 
-/**
- * As in the running page, Escape takes back what has been typed and not yet entered.
- * @param {AddEventListenerOptions} options
- */
-function undoTypingOnEscape(options) {
-  let entered = "";
-  /** @param {Event} event */
-  const remember = ({ target }) => (entered = /** @type {HTMLInputElement} */ (target).value);
-  /** @param {KeyboardEvent} event */
-  const press = (event) => {
-    if (event.key === "Enter") remember(event);
-    const last = deeds.at(-1);
-    if (event.key !== "Escape" || last?.type !== "input" || last.target !== event.target) return;
-    deeds.pop();
-    last.target.value = entered;
-  };
-  addEventListener("focusin", remember, options);
-  addEventListener("keydown", press, options);
-}
-
 /** Forgets what was done, since it was meant for another link. */
-export function forgetEarlyDeeds() {
-  deeds = [];
+export function forgetEarlyInput() {
+  recording = [];
 }
 
-export function redoEarlyDeeds() {
+export function replayEarlyInput() {
   listening.abort();
-  for (const { type, target, value, checked } of deeds.splice(0)) {
-    if (type === "click") {
+  for (const { event, target, value, checked } of recording.splice(0)) {
+    if (event.type === "click") {
       target.click();
       continue;
     }
     // Setting the same value would move the caret.
     if (target.value !== value) target.value = value;
     if (target.type === "checkbox") target.checked = checked;
-    target.dispatchEvent(new Event(type, { bubbles: true }));
+    target.dispatchEvent(event);
   }
 }

@@ -1,6 +1,8 @@
 // Runs wasm/painter in a worker. Ebitengine assumes that it owns a page: it restyles it, takes the keys and
 // polls for gamepads. A worker has no page, so this gives the worker's own globals a stand-in for one.
-// Upstream does not support workers (ebiten issue 1064): go.mod pins the version, and the browser tests cover it.
+// Upstream does not support workers (ebiten issue 1064), so go.mod pins the version. Each part names, in brackets,
+// the function under Ebitengine's internal/ that needs it. web/test/ebitengine.test.js fails if one of those
+// is gone, or if Ebitengine reads anything new that a worker lacks.
 import "wasm_exec";
 import { deferred } from "./deferred.js";
 
@@ -19,7 +21,8 @@ export async function servePainter() {
   if (!gl) return giveUp();
   canvas.addEventListener("webglcontextlost", giveUp);
 
-  // Ebitengine asks for frames for ever. Holding each request until there is something new leaves an idle page idle.
+  // Ebitengine asks for frames for ever [ui.loopGame].
+  // Holding each request until there is something new leaves an idle page idle.
   /** @type {import("./deferred.js").Deferred<FrameRequestCallback>} */
   let request = deferred();
   let isHeld = false;
@@ -27,7 +30,7 @@ export async function servePainter() {
     isHeld = true;
     request.resolve(callback);
   });
-  // It polls for audio ten times a second, which alone costs over 1% of a core.
+  // Ebitengine polls for audio ten times a second [ui.loopGame], which alone costs over 1% of a core.
   const { setTimeout } = globalThis;
   Object.assign(globalThis, {
     setTimeout: (/** @type {() => void} */ wake, /** @type {number} */ delay) =>
@@ -68,9 +71,12 @@ export async function servePainter() {
  */
 function standIn(canvas, gl, requestAnimationFrame) {
   const ignore = () => {};
-  // It flushes several times a frame, which takes a tenth of the painting. Taking the bitmap flushes once.
+  // Ebitengine flushes several times a frame [opengl.End], which takes a tenth of the painting.
+  // Taking the bitmap flushes once.
   gl.flush = ignore;
+  // Ebitengine styles the page and adds its canvas [ui.init], and listens to that [ui.setCanvasEventHandlers].
   const element = () => ({ style: {}, appendChild: ignore, setAttribute: ignore, addEventListener: ignore });
+  // The body's size is the screen's [ui.outsideSize] [ui.updateScreenSize].
   const body = Object.defineProperties(element(), {
     clientWidth: { get: () => canvas.width },
     clientHeight: { get: () => canvas.height },
@@ -79,11 +85,14 @@ function standIn(canvas, gl, requestAnimationFrame) {
     newCanvas: () => new OffscreenCanvas(1, 1),
     show: /** @type {(frame: Uint8Array) => void} */ (ignore),
   };
+  // Without this function, Ebitengine warns in the console [gamepad.update].
   Object.assign(navigator, { getGamepads: () => null });
   Object.assign(globalThis, {
     painterHost,
     requestAnimationFrame,
+    // Ebitengine listens to the window [ui.setWindowEventHandlers].
     window: element(),
+    // Ebitengine draws only while the page has the focus and is not hidden [ui.isFocused].
     Document: { prototype: Object.defineProperty({}, "hidden", { get: () => false }) },
     document: {
       ...element(),
@@ -91,6 +100,7 @@ function standIn(canvas, gl, requestAnimationFrame) {
       head: element(),
       documentElement: element(),
       hasFocus: () => true,
+      // Ebitengine takes its context from the canvas that it has made [opengl.NewGraphics].
       createElement: () => ({ ...element(), getContext: () => gl }),
     },
   });

@@ -3,6 +3,8 @@ import { byId } from "./dom.js";
 
 export const framed = window.parent !== window;
 
+export const isOnSlide = () => document.documentElement.hasAttribute("data-slide");
+
 /** Wider than this, an embed fills whatever height it is given. See phone.css. */
 const narrow = matchMedia("(width < 38.75em)");
 

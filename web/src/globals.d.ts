@@ -5,11 +5,15 @@ interface Asset {
   unpacked: number;
 }
 
-/** Set by the site builder: the files whose names carry a hash, the names of the views, and worker.js. */
+/** Set by the site builder: the files whose names carry a hash, the tables below, and worker.js. */
 declare const ASSETS: Record<"app" | "painter" | "marker" | "zones", Asset>;
 /** The address of each poster but the first screen's, by its link. */
 declare const POSTERS: Record<string, string>;
-declare const VIEWS: string[];
+/** See markup.LinkHints. */
+declare const HINTS: {
+  attributes: Record<string, { name: string; value: string; isList?: boolean }>;
+  frameKeys: string[];
+};
 declare const WORKER_SCRIPT: string;
 
 /** The database of the time zones, or why it could not be had and what to do. */

@@ -1,5 +1,5 @@
 // A frame that has the focus gets all keys, so it hands a deck those that it has no use for.
-import { framed } from "./frame.js";
+import { framed, isOnSlide } from "./frame.js";
 
 /** The keys that presenters' clickers and decks use, with the codes that reveal.js knows them by. */
 const DECK_KEYS = new Map(
@@ -25,14 +25,16 @@ const ESCAPABLE =
 
 const isClicker = (/** @type {string} */ key) => key.startsWith("Page");
 
-/** @param {boolean} onSlide */
-export function shareKeys(onSlide) {
+export function shareKeys() {
   /** @param {KeyboardEvent} event */
   const share = (event) => {
     const { key, shiftKey } = event;
     const code = DECK_KEYS.get(key);
+    // A key that was pressed before the program arrived comes again, and the deck has had it.
+    if (!event.isTrusted) return;
     if (!code || event.ctrlKey || event.metaKey || event.altKey || event.isComposing) return;
     const target = /** @type {HTMLElement} */ (event.target);
+    const onSlide = isOnSlide();
     // These controls would take a clicker's keys for a large step.
     if (isClicker(key) && target.matches("[type=range], select")) event.preventDefault();
     if (!framed || isUsed(key, target, onSlide)) return;

@@ -3,44 +3,35 @@ import { readAddress } from "./address.js";
 import { byId, documentReady } from "./dom.js";
 import { framed } from "./frame.js";
 
-/**
- * Returns what a key of the link seems to be. Only the program reads links properly.
- * @param {string} key
- */
-export function guess(key) {
-  const { search, hash } = new URL(readAddress());
-  const address = (search + hash).replace(/%2c/gi, ",");
-  return new RegExp(`[#?&;]${key}=([\\w,.-]+)`).exec(address.toLowerCase())?.[1] ?? "";
-}
-
-/** Lays out the first paint as the link will want it. The program corrects this guess. */
+/** Lays out the first paint as the link will want it, by the program's table. The program corrects this guess. */
 export function guessLayout() {
-  const root = document.documentElement;
-  const { search, hash } = new URL(readAddress());
+  const { dataset } = document.documentElement;
   // What an earlier link's poster has set must not stay.
-  for (const name of ["hide", "tour", "cut", "tab", "stale"]) delete root.dataset[name];
-  root.dataset.script = "true";
-  if (framed) root.dataset.framed = "true";
-  if (/^(1|true)/.test(guess("embed"))) root.dataset.embed = "true";
-  root.dataset.view = VIEWS.includes(guess("view")) ? guess("view") : VIEWS[0];
-  if (/[#?&](ask|goal)=./i.test(hash || search)) root.dataset.exercise = "true";
-  if (guess("theme")) root.dataset.theme = guess("theme");
-  if (guess("hide")) root.dataset.hide = guess("hide").replaceAll(",", " ");
+  for (const name of ["hide", "tour", "cut", "tab", "stale"]) delete dataset[name];
+  dataset.script = "true";
+  if (framed) dataset.framed = "true";
+  const { search, hash } = new URL(readAddress());
+  const attributes = new Map(Object.entries(HINTS.attributes));
+  for (const [key, list] of new URLSearchParams(`${search}&${hash.slice(1)}`.toLowerCase())) {
+    for (const item of list.split(",")) {
+      const hint = attributes.get(`${key}=${item}`) ?? (item && attributes.get(key));
+      if (hint) dataset[hint.name] = hint.isList ? `${dataset[hint.name] ?? ""} ${hint.value}`.trim() : hint.value;
+    }
+  }
 }
 
 /** Keeps the controls empty and out of reach, since they do not know the link's values yet. */
 export function holdControls() {
   for (const part of document.querySelectorAll("[data-needs-app]")) part.toggleAttribute("inert", true);
   for (const menu of document.querySelectorAll("select")) menu.selectedIndex = -1;
-  // Even if the program never arrives, these keep the state: on the screen, and on paper.
-  const inFull = readAddress().replace(/[&;](embed|hide|slide)=[^&#]*|(?<=[#?])(embed|hide|slide)=[^&#]*&?/gi, "");
-  for (const id of ["open-full", "handout-link"]) byId(id).setAttribute("href", inFull);
-  byId("handout-link").textContent = inFull;
-  const words = { view: "view ", k: "k = ", alg: "algorithm ", alpha: "α = ", pattern: "pattern ", gamma: "γ = " };
-  const settings = Object.entries(words).flatMap(([key, word]) =>
-    guess(key) ? [word + guess(key).slice(0, 120)] : [],
-  );
-  byId("handout-settings").textContent = `Checkpoint Lab: ${settings.join(", ") || "the first view"}.`;
+  // Even if the program never arrives, this link keeps the state: on the screen, and on paper.
+  const inFull = new URL(readAddress());
+  for (const part of /** @type {const} */ (["search", "hash"])) {
+    const pairs = inFull[part].slice(1).split("&");
+    inFull[part] = pairs.filter((pair) => !HINTS.frameKeys.includes(pair.split("=")[0])).join("&");
+  }
+  for (const id of ["open-full", "handout-link"]) byId(id).setAttribute("href", inFull.href);
+  byId("handout-link").textContent = inFull.href;
 }
 
 export function releaseControls() {

@@ -12,11 +12,11 @@ import {
   zoom,
 } from "./display.js";
 import { afterNextPaint, byId, documentReady } from "./dom.js";
-import { forgetEarlyDeeds, keepEarlyDeeds, redoEarlyDeeds } from "./early.js";
+import { forgetEarlyInput, recordEarlyInput, replayEarlyInput } from "./early.js";
 import { copy, copyAnswer, save, saveAsOneFile } from "./files.js";
-import { framed, listenToHost, postHeight } from "./frame.js";
+import { framed, isOnSlide, listenToHost, postHeight } from "./frame.js";
 import { shareKeys } from "./keys.js";
-import { askToRetry, guess, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
+import { askToRetry, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
 import { acceptLinksAndFiles } from "./opening.js";
 import { providePainter } from "./painter.js";
 import { closeMenus, explainTerms, offerLicences } from "./popups.js";
@@ -63,16 +63,15 @@ listenToHost(async (link) => {
   leavePoster();
   (await app.promise).setLink(typeof link === "string" ? link : "", typeof link === "string");
 });
-const onSlide = /^(1|true)/.test(guess("slide"));
-shareKeys(onSlide);
+shareKeys();
 acceptLinksAndFiles(async (names, contents) => (await app.promise).open(names, contents));
 // An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
-if (!framed || onSlide) wanted.resolve();
+if (!framed || isOnSlide()) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
 documentReady.then(() => {
   holdControls();
   // The number is no longer that of the controls, and the visitor has to hear that there is a wait.
-  keepEarlyDeeds(() => (document.documentElement.dataset.stale = "true"));
+  recordEarlyInput(() => (document.documentElement.dataset.stale = "true"));
   showOwnPoster();
   explainTerms();
   closeMenus();
@@ -101,7 +100,7 @@ drawn.promise.then(async () => {
 /** Until the program runs, the page shows the poster of whatever its address is. */
 function showOwnPoster() {
   if (isRunning || !mayShowPoster) return;
-  forgetEarlyDeeds();
+  forgetEarlyInput();
   holdControls();
   guessLayout();
   showPoster(releaseControls);
@@ -113,7 +112,7 @@ function leavePoster() {
   if (isRunning) return;
   documentReady.then(() => {
     if (isRunning) return;
-    forgetEarlyDeeds();
+    forgetEarlyInput();
     dropPoster();
     holdControls();
   });
@@ -173,7 +172,7 @@ async function start() {
   const exited = run();
   delete window.checkpointLabLoader;
   releaseControls();
-  redoEarlyDeeds();
+  replayEarlyInput();
   await exited;
   throw new Error("the program stopped, but the address still holds your settings");
 }

@@ -9,6 +9,7 @@ import { write } from "./writing.js";
 /**
  * @typedef {object} Poster
  * @property {string} form as for {@link write}
+ * @property {Record<"left" | "right" | "top" | "bottom", number>} margins of a picture, which do not stretch
  * @property {{width: number, height: number, svg: string}[][]} plots each plot's picture, in several sizes
  */
 
@@ -35,7 +36,7 @@ export async function showPoster(onShown) {
   write(poster.form);
   root.dataset.poster = "true";
   const plots = poster.plots.map((_, i) => byId(`plot-${i + 1}`));
-  const draw = () => plots.forEach((plot, i) => fit(plot, poster.plots[i]));
+  const draw = () => plots.forEach((plot, i) => fit(plot, poster.plots[i], poster.margins));
   draw();
   sizes = new ResizeObserver(draw);
   for (const plot of plots) sizes.observe(plot);
@@ -83,8 +84,9 @@ async function posterFor({ search, hash }) {
  * Fills a plot with the picture whose size is nearest to its own.
  * @param {HTMLElement} plot
  * @param {Poster["plots"][0]} pictures
+ * @param {Poster["margins"]} margins
  */
-function fit(plot, pictures) {
+function fit(plot, pictures, { left, right, top, bottom }) {
   const box = plot.getBoundingClientRect();
   const [width, height] = [Math.floor(box.width / zoom()), Math.floor(box.height / zoom())];
   if (pictures.length === 0 || width === 0) return plot.replaceChildren();
@@ -96,8 +98,8 @@ function fit(plot, pictures) {
   svg.setAttribute("viewBox", `0 0 ${width} ${height}`);
   svg.setAttribute("width", `${width * zoom()}`);
   svg.setAttribute("height", `${height * zoom()}`);
-  const across = stretch(nearest.width, width, 30, 6);
-  const down = stretch(nearest.height, height, 20, 30);
+  const across = stretch(nearest.width, width, left, right);
+  const down = stretch(nearest.height, height, top, bottom);
   for (const shape of svg.children) move(shape, across, down);
 }
 

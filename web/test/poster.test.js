@@ -192,9 +192,10 @@ test("Escape takes early typing back, the theme changes at once, and a press on 
   await page.click("#k", { clickCount: 3 });
   await page.keyboard.type("40", { delay: 200 });
   await page.keyboard.press("Escape");
-  assert.equal(await page.inputValue("#k"), "8");
+  await page.keyboard.press("Tab");
   await start(page);
-  assert.deepEqual([await value(page, "k"), await value(page, "theme")], ["8", "dark"]);
+  assert.deepEqual([await page.inputValue("#k"), await value(page, "k")], ["8", "8"]);
+  assert.equal(await value(page, "theme"), "dark");
   assert.equal(await page.getAttribute("html", "data-stale"), null);
 });
 

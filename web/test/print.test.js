@@ -31,7 +31,7 @@ test("every view prints as a light handout with vector pictures, its settings an
   }
 });
 
-test("embeds print too: with the picture once seen, and else with their settings and their link", async (t) => {
+test("embeds print too: with the picture once seen, and else with their link", async (t) => {
   const frames = [
     iframe(lab.url, "k=4&pattern=3,1&theme=dark", 'sandbox="allow-scripts"'),
     iframe(lab.url, "k=5&pattern=3,1"),
@@ -42,7 +42,7 @@ test("embeds print too: with the picture once seen, and else with their settings
   const { text, bitmaps, pixels } = readPDF(t, await page.pdf());
   assert.match(
     text,
-    /4 checkpoints.*1\.539893.*step 2.*q\(T\).*(k = 5, pattern 3,1|5 checkpoints).*#.*k=5&pattern=3,1/,
+    /4 checkpoints.*1\.539893.*step 2.*q\(T\).*(Checkpoint Lab|5 checkpoints).*#.*k=5&pattern=3,1/,
   );
   assert.doesNotMatch(text, CONTROLS);
   assert.ok(bitmaps === 0 && countPixels(pixels, ACCENT) > 400);

@@ -1,9 +1,9 @@
 package figure
 
 import (
+	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"checkpointlab/core"
 )
@@ -76,7 +76,7 @@ func NewArgument(r *Run) Argument {
 		a.pieces = append(a.pieces, next)
 		next = piece{Interval: core.Interval{From: t}, bound: a.Q / k}
 	}
-	sort.SliceStable(a.pieces, func(p, q int) bool { return a.pieces[p].made < a.pieces[q].made })
+	slices.SortStableFunc(a.pieces, func(p, q piece) int { return cmp.Compare(p.made, q.made) })
 	// The i-th of k₂ merged pieces is at most 1/(k/q − m − i), where m = gone − k₂.
 	for i, later := len(a.pieces)-1, 0; i >= 0 && a.pieces[i].kind == merged; i, later = i-1, later+1 {
 		a.pieces[i].bound = math.Inf(1)

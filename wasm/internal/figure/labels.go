@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"sort"
 
 	"checkpointlab/wasm/internal/scene"
 )
@@ -53,7 +52,7 @@ type endLabel struct {
 // It sorts the labels.
 func stackLabels(chart scene.Chart, labels []endLabel) {
 	const lineHeight, rounds = 12.5, 60
-	sort.SliceStable(labels, func(a, b int) bool { return labels[a].at.Y < labels[b].at.Y })
+	slices.SortStableFunc(labels, func(a, b endLabel) int { return cmp.Compare(a.at.Y, b.at.Y) })
 	heights := make([]float64, len(labels))
 	for i, label := range labels {
 		heights[i] = label.at.Y

@@ -4,10 +4,9 @@ import (
 	"bytes"
 	"encoding/csv"
 	"fmt"
+	"html"
 	"slices"
 	"strings"
-
-	"checkpointlab/wasm/internal/format"
 )
 
 // maxRows is where a table on the page ends; the files have every row.
@@ -41,20 +40,20 @@ func (t *Table) Add(cells ...string) bool {
 // HTML escapes every text, since a plan's names come from the link.
 func (t Table) HTML() string {
 	var out strings.Builder
-	out.WriteString("<table><caption>" + format.Escape(t.Caption) + "</caption><thead><tr>")
+	out.WriteString("<table><caption>" + html.EscapeString(t.Caption) + "</caption><thead><tr>")
 	for _, head := range t.Head {
-		out.WriteString(`<th scope="col">` + format.Escape(head) + "</th>")
+		out.WriteString(`<th scope="col">` + html.EscapeString(head) + "</th>")
 	}
 	out.WriteString("</tr></thead><tbody>")
 	for _, row := range t.Rows {
 		out.WriteString("<tr>")
 		for i, cell := range row.Cells {
-			cell = format.Escape(cell)
+			cell = html.EscapeString(cell)
 			if i == 0 && row.Link != "" {
-				cell = `<a data-opens href="#` + format.Escape(row.Link) + `">` + cell + "</a>"
+				cell = `<a data-opens href="#` + html.EscapeString(row.Link) + `">` + cell + "</a>"
 			}
 			if row.CellLinks != nil && row.CellLinks[i] != "" {
-				cell = `<a data-opens class="cell" href="#` + format.Escape(row.CellLinks[i]) + `">` + cell + "</a>"
+				cell = `<a data-opens class="cell" href="#` + html.EscapeString(row.CellLinks[i]) + `">` + cell + "</a>"
 			}
 			out.WriteString("<td>" + cell + "</td>")
 		}

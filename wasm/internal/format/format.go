@@ -117,9 +117,3 @@ func Duration(seconds float64) string {
 	}
 	return "0 s"
 }
-
-// Package html has the same escaper, but would bring its table of entities into the download.
-var escaper = strings.NewReplacer("&", "&amp;", "'", "&#39;", "<", "&lt;", ">", "&gt;", `"`, "&#34;")
-
-// Escape makes a text safe as the content of an element or of an attribute, in HTML and in SVG.
-func Escape(text string) string { return escaper.Replace(text) }

@@ -1,8 +1,8 @@
 package game
 
 import (
+	"cmp"
 	"slices"
-	"sort"
 )
 
 const (
@@ -83,7 +83,7 @@ func (l *line) choices(times []float64, held []int, latest float64) []merge {
 		choices = append(choices, next)
 	}
 	l.work -= k
-	sort.SliceStable(choices, func(a, b int) bool { return length(choices[a]) < length(choices[b]) })
+	slices.SortStableFunc(choices, func(a, b merge) int { return cmp.Compare(length(a), length(b)) })
 	// Giving up the newest checkpoint only puts its save off. A line can do that itself, except with a past save.
 	if len(l.merges) == 0 {
 		choices = append(choices, merge{k, held[k-1], len(times)})

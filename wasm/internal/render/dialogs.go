@@ -2,12 +2,12 @@ package render
 
 import (
 	"fmt"
+	"html"
 	"slices"
 	"strings"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
@@ -78,10 +78,10 @@ func writeShare(f *form.Form, s *state.State) {
 	inFull := s.AddressInFull(shared)
 	snippet = fmt.Sprintf(
 		snippet,
-		format.Escape(source),
-		format.Escape(title),
+		html.EscapeString(source),
+		html.EscapeString(title),
 		height,
-		format.Escape(inFull),
+		html.EscapeString(inFull),
 	)
 	f.At("share-snippet").Set(form.Value, snippet)
 }

@@ -2,12 +2,12 @@ package render
 
 import (
 	"fmt"
+	"html"
 	"slices"
 	"strconv"
 	"strings"
 
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/state"
 )
@@ -58,7 +58,7 @@ func writeColumns(menu form.Element, headings []string, isOffered func(int) bool
 	add := func(column int, label string) {
 		// New options lose the menu's value, which is not written again while it stays the same.
 		selected := map[bool]string{true: " selected"}[column == chosen]
-		fmt.Fprintf(&options, `<option value="%d"%s>%s</option>`, column, selected, format.Escape(label))
+		fmt.Fprintf(&options, `<option value="%d"%s>%s</option>`, column, selected, html.EscapeString(label))
 	}
 	if none != "" {
 		add(job.NoColumn, none)

@@ -110,7 +110,7 @@ func writePage(f *form.Form, s *state.State) {
 
 func writeEmbed(f *form.Form, s *state.State) {
 	embed := s.Config.Embed
-	f.At(form.Root).Flag("data-embed", embed)
+	f.At(form.Root).Flag("data-embed", embed).Flag("data-slide", s.Config.Slide)
 	if embed {
 		f.At("open-full").Attr("href", s.InFull())
 		f.At("return").Show(s.CanReturn)

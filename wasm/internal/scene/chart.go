@@ -46,22 +46,32 @@ type Chart struct {
 
 const titleHeight = 20
 
+// Margins are the room around a picture's data, which stays the same at any size.
+type Margins struct {
+	Left   float64 `json:"left"`
+	Right  float64 `json:"right"`
+	Top    float64 `json:"top"`
+	Bottom float64 `json:"bottom"`
+}
+
+// UsualMargins are those of a chart. Long labels widen the left one.
+var UsualMargins = Margins{Left: 30, Right: 6, Top: titleHeight, Bottom: AxisHeight}
+
 // ChartMargins is the part of a chart's height that its axes and their titles take.
 const ChartMargins = AxisHeight + titleHeight
 
 // Chart draws axes and a grid that fill area.
 func (p *Picture) Chart(area Box, x, y Axis) Chart {
-	const leastMargin = 30
 	c := Chart{Picture: p, Y: Scale{y.Min, y.Max, area.Y + area.H - AxisHeight, area.Y + titleHeight, y.Log}}
 	if y.Ticks == nil {
 		y.Ticks = c.Y.Ticks(22)
 	}
 	font := Font{Ink: Muted, Anchor: End}
-	margin := float64(leastMargin)
+	margin := UsualMargins.Left
 	for _, tick := range y.Ticks {
 		margin = max(margin, TextWidth(tick.Text, font)+6)
 	}
-	c.X = Scale{x.Min, x.Max, area.X + margin, area.X + area.W - 6, x.Log}
+	c.X = Scale{x.Min, x.Max, area.X + margin, area.X + area.W - UsualMargins.Right, x.Log}
 	for _, tick := range y.Ticks {
 		at := c.Y.At(tick.Value)
 		p.Rect(Box{c.X.From, at - 0.5, c.X.To - c.X.From, 1}, Paint{Faint, 0.3})

@@ -3,11 +3,11 @@ package svg
 
 import (
 	"fmt"
+	"html"
 	"math"
 	"strconv"
 	"strings"
 
-	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 )
 
@@ -184,5 +184,5 @@ func (w *writer) paint(property string, paint scene.Paint) *writer {
 
 // escape also drops the control characters that XML has no way to write.
 func escape(text string) string {
-	return format.Escape(strings.Map(func(r rune) rune { return max(r, ' ') }, text))
+	return html.EscapeString(strings.Map(func(r rune) rune { return max(r, ' ') }, text))
 }

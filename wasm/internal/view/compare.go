@@ -1,9 +1,9 @@
 package view
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
-	"sort"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -147,7 +147,7 @@ func chartOf(m Model) comparisonChart {
 	for i, s := range seriesOf(c)[:len(points)] {
 		drawn := look(s)
 		drawn.Points = slices.Clone(points[i])
-		sort.SliceStable(drawn.Points, func(a, b int) bool { return drawn.Points[a].X < drawn.Points[b].X })
+		slices.SortFunc(drawn.Points, func(a, b scene.Point) int { return cmp.Compare(a.X, b.X) })
 		switch {
 		case s.isFamily() && chart.LastK-chart.FirstK >= mostFamilyKs:
 			drawn.SampledFrom = chart.FirstK + mostFamilyKs - 1

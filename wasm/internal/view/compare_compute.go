@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"math/bits"
 	"slices"
-	"sort"
 	"strings"
 
 	"checkpointlab/core"
@@ -143,10 +142,7 @@ func (s series) detailedKs(first, last int) []int {
 	case s.Alg == link.Best:
 		ks = everyK(first, min(last, quickBestK))
 	}
-	sort.SliceStable(
-		ks,
-		func(a, b int) bool { return bits.TrailingZeros(uint(ks[a])) > bits.TrailingZeros(uint(ks[b])) },
-	)
+	slices.SortStableFunc(ks, func(a, b int) int { return bits.TrailingZeros(uint(b)) - bits.TrailingZeros(uint(a)) })
 	return ks
 }
 

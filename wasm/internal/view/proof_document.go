@@ -3,12 +3,12 @@ package view
 import (
 	_ "embed"
 	"fmt"
+	"html"
 	"strconv"
 	"strings"
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/svg"
 )
@@ -37,7 +37,7 @@ func (p *listedProof) document(address string) string {
 		{"{bound}", bound},
 		{"{length}", strconv.Itoa(len(p.Survivors))},
 		{"{words}", words},
-		{"{link}", format.Escape(address)},
+		{"{link}", html.EscapeString(address)},
 	} {
 		document = strings.ReplaceAll(document, field[0], field[1])
 	}

@@ -1,8 +1,8 @@
 package view
 
 import (
+	"cmp"
 	"slices"
-	"sort"
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
@@ -21,8 +21,7 @@ func list(status prove.Status, opens link.Config) *listedProof {
 		}
 		// Dead ends all have the same effort, so each stays after the words that its reason names.
 		steps := lastListed.fallen()
-		isEasier := func(a, b int) bool { return lastListed.effort(steps[a]) < lastListed.effort(steps[b]) }
-		sort.SliceStable(steps, isEasier)
+		slices.SortStableFunc(steps, func(a, b int) int { return cmp.Compare(lastListed.effort(a), lastListed.effort(b)) })
 		lastListed.steps = steps
 	}
 	p := lastListed

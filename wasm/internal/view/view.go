@@ -3,6 +3,7 @@
 package view
 
 import (
+	"encoding/gob"
 	"slices"
 	"time"
 
@@ -112,13 +113,12 @@ func computeSchedule(j *job.Job) error { return j.Solve(j.Config.Spec) }
 
 // NewCodec returns a codec that carries the results of all views.
 func NewCodec() *job.Codec {
-	var extras []any
 	for _, v := range All {
 		if v.Extra != nil {
-			extras = append(extras, v.Extra)
+			gob.RegisterName(string(v.Name), v.Extra)
 		}
 	}
-	return job.NewCodec(extras...)
+	return job.NewCodec()
 }
 
 // Build returns the content for a model. Until there is a result, its figures only say why there is none.
