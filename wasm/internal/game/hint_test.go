@@ -101,6 +101,9 @@ func TestHintsKeepTheGoalWheneverItCanStillBeKept(t *testing.T) {
 }
 
 func TestHintsPlayWellFromAPoorStart(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it plays whole games by hints, up to k = 32")
+	}
 	for _, k := range []int{3, 5, 8, 16, 32} {
 		start, err := core.Linear(k, core.LinearAlpha)
 		if err != nil {

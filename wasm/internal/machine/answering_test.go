@@ -63,13 +63,16 @@ func TestADragAndPlaybackDoNotWaitForTheAddress(t *testing.T) {
 	dragged := open(t, "k=5").do(Input{"k-slider", "6"}).settle().do(Input{"k-slider", "7"}).untilAnswered()
 	dragged.expect(dragged.value("k"), "9", dragged.link(), "v=1&alg=linear&k=8")
 	played := open(t, "k=5").do(Press{"play"}).do(Tick{longestFrame})
-	played.expect(played.machine.IsAnswering(), false)
+	played.expect(either(played.machine.IsAnswering(), "answering", "idle"), "idle")
 }
 
 func TestEscapeTakesASlipBackWhicheverTimersHaveRung(t *testing.T) {
 	texts := []string{"1", "1,", "1,9", "1,", "1,3"}
 	// After each key, up to this many replies and alarms come before the next.
-	const mostTurns = 3
+	mostTurns := 3
+	if testing.Short() {
+		mostTurns = 1
+	}
 	var try func(turns []int)
 	try = func(turns []int) {
 		if len(turns) < len(texts) {

@@ -90,14 +90,17 @@ func TestACommitThatIsRefusedIsSaidAndMadeUpFor(t *testing.T) {
 
 func TestOtherKindsOfExerciseInACourse(t *testing.T) {
 	b := inCourse(t, "alg=simple&k=3&gamma=1.3&ask="+strings.Repeat("γ", 1000), nil).enter("gamma", "1.6")
-	b.expect(b.result(), "completed ", len(b.recorded("cmi.suspend_data")) < 100, true)
+	b.expect(b.result(), "completed ")
+	expectBelow(b, len(b.recorded("cmi.suspend_data")), 100)
 
 	b = inCourse(t, "view=play&alg=simple&k=3&goal=1.6", nil).drag("now-slider", "300")
 	resumed := inCourse(t, "view=play&alg=simple&k=3&goal=1.6", b)
-	b.expect(b.result(), "incomplete ", resumed.machine.settings.config.Now > 1, true)
+	b.expect(b.result(), "incomplete ")
+	expectBelow(resumed, 1, resumed.machine.settings.config.Now)
 
 	b = inCourse(t, "k=400&goal=1.9&free=times", nil).enter("alg", "custom")
-	b.expect(b.result(), "passed 100", len(b.recorded("cmi.suspend_data")) <= 4096, true)
+	b.expect(b.result(), "passed 100")
+	expectBelow(b, len(b.recorded("cmi.suspend_data")), 4096+1)
 	b.expectIn(b.text("recording"), "too large")
 
 	b = loadWith(t, designPattern, Options{Platform: Platform{IsPackage: true}}).settle().enter("pattern", "3,1")

@@ -66,6 +66,9 @@ func textsIn(markup string) (texts string) {
 }
 
 func TestNoViewGivesAnExercisesAnswerAway(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it presses everything in every view")
+	}
 	best, err := solve.Spec(link.Spec{Alg: link.Best, K: 6})
 	if err != nil {
 		t.Fatal(err)
@@ -243,18 +246,19 @@ func TestShareHandsOutTheVeryLinkThatIsOpen(t *testing.T) {
 func TestAFrameTellsItsHostOfTheAnswerAndWhetherItHasSettled(t *testing.T) {
 	b := load(t, designPattern+"&embed=1", true).settle()
 	last := func(key string) any { return b.posts[len(b.posts)-1][key] }
-	b.expect(last("met"), false, last("settled"), true, last("answer"), site+"#"+designAnswer(t, designPattern))
+	flag := func(key string) string { return fmt.Sprint(key, ": ", last(key)) }
+	b.expect(flag("met"), "met: false", flag("settled"), "settled: true", last("answer"), site+"#"+designAnswer(t, designPattern))
 	b.do(Input{"pattern", "3,1"}).ring(typingPause).answerViews()
-	b.expect(last("met"), true, last("settled"), false)
-	b.settle().expect(last("settled"), true, last("answer"), site+"#"+designAnswer(t, "k=5&pattern=3,1"))
+	b.expect(flag("met"), "met: true", flag("settled"), "settled: false")
+	b.settle().expect(flag("settled"), "settled: true", last("answer"), site+"#"+designAnswer(t, "k=5&pattern=3,1"))
 	b.expect(verdictInMark(t, designPattern, last("link").(string)).Verdict, judge.Met)
 
-	b.do(Grab{"step-slider-1"}).do(Input{"step-slider-1", "2"}).settle().expect(last("settled"), false)
-	b.do(Change{ID: "step-slider-1"}).do(Release{"step-slider-1"}).settle().expect(last("settled"), true)
-	b.press("play").expect(last("settled"), false)
-	b.press("play").expect(last("settled"), true)
+	b.do(Grab{"step-slider-1"}).do(Input{"step-slider-1", "2"}).settle().expect(flag("settled"), "settled: false")
+	b.do(Change{ID: "step-slider-1"}).do(Release{"step-slider-1"}).settle().expect(flag("settled"), "settled: true")
+	b.press("play").expect(flag("settled"), "settled: false")
+	b.press("play").expect(flag("settled"), "settled: true")
 	b.do(SetLink{"k=5&ask=Why", true}).settle().expect(last("met"), nil)
-	b.do(SetLink{"k=5", true}).settle().expect(last("answer"), nil, last("settled"), true)
+	b.do(SetLink{"k=5", true}).settle().expect(last("answer"), nil, flag("settled"), "settled: true")
 }
 
 func TestAFrameKeepsTheWorkOfEachExerciseThroughAReload(t *testing.T) {
@@ -278,7 +282,7 @@ func TestAFrameKeepsTheWorkOfEachExerciseThroughAReload(t *testing.T) {
 func TestAGameIsMetOnlyOnceItIsFinished(t *testing.T) {
 	b := open(t, "view=play&alg=best&k=3&goal=1.6")
 	b.press("clock").do(Tick{time.Second / 4}).press("clock")
-	b.expect(b.machine.settings.config.Now > 1, true)
+	expectBelow(b, 1, b.machine.settings.config.Now)
 	for _, now := range []float64{1.618, 2.618} {
 		b.do(Drag{figure.Advance{Time: now}}).do(Release{Pictures}).press("give-up-1")
 		b.expect(b.text("verdict"), "Not met yet")

@@ -125,10 +125,15 @@ func TestAFamilyComesCoarselyFirstAndAnEditEndsItsWork(t *testing.T) {
 		}
 	}
 	last := table.Rows[len(table.Rows)-1]
-	b.expect(len(table.Rows), 27, last.Cells[0], "100", last.Cells[1] != "", true, slices.IsSorted(progress), true)
+	b.expect(len(table.Rows), 27, last.Cells[0], "100")
+	if last.Cells[1] == "" || !slices.IsSorted(progress) {
+		t.Errorf("the last row is %q, and the progress went %v", last.Cells, progress)
+	}
 	b.expect(b.attr("work", "data-working"), "true")
 	old := b.asks[0].Request.ID
-	b.do(Change{"kmax", "9"}).expect(b.machine.calls.open[old] == nil, true)
+	if call := b.do(Change{"kmax", "9"}).machine.calls.open[old]; call != nil {
+		t.Errorf("the old request is still open: %+v", call)
+	}
 }
 
 func TestAFigureForAPaperHasNoCursorAndNoSelection(t *testing.T) {

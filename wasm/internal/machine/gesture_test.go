@@ -40,14 +40,14 @@ func TestTheAxisStandsStillWhileASaveIsHeldAndThenEases(t *testing.T) {
 func TestTheAxisDoesNotEaseIfMotionIsReduced(t *testing.T) {
 	b := open(t, ownTimes).do(Surroundings{Visible: true, ReducedMotion: true})
 	b.holdSave(2, 1.6).do(Release{Pictures}).settle()
-	b.expect(b.screen().Animating, false, b.handle(), open(t, b.link()).handle())
+	b.expect(b.motion(), "still", b.handle(), open(t, b.link()).handle())
 }
 
 func TestARingGrabbedWhileTheAxisEasesDoesNotJump(t *testing.T) {
 	b := open(t, ownTimes).holdSave(2, 1.5).do(Release{Pictures}).settle().do(Tick{easeTime / 2})
 	before := b.handle()
 	after := b.holdSave(2, 1.51).do(Tick{easeTime}).handle()
-	b.expect(math.Abs(after.X-before.X) < 1e-6, true)
+	expectBelow(b, math.Abs(after.X-before.X), 1e-6)
 }
 
 func TestAnotherLinkEndsADrag(t *testing.T) {

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"cmp"
 	"os"
 	"regexp"
 	"slices"
@@ -240,10 +241,25 @@ func (b *browser) stat(label string) string {
 	return ""
 }
 
+// either puts a condition into words, so that a failure says what differed.
+func either(condition bool, ifSo, ifNot string) string {
+	if condition {
+		return ifSo
+	}
+	return ifNot
+}
+
+func (b *browser) motion() string { return either(b.screen().Animating, "moving", "still") }
+
+func (b *browser) searching() string { return either(b.machine.search.Running, "running", "stopped") }
+
 // expect takes pairs of what is there and what should be.
 func (b *browser) expect(pairs ...any) {
 	b.Helper()
 	for i := 0; i < len(pairs); i += 2 {
+		if _, isBool := pairs[i].(bool); isBool {
+			b.Fatal("a failure would not say what differed: compare the values themselves, or use either")
+		}
 		if pairs[i] != pairs[i+1] {
 			b.Errorf("at %s: got %#v, want %#v", b.link(), pairs[i], pairs[i+1])
 		}
@@ -256,6 +272,20 @@ func (b *browser) expectIn(text string, parts ...string) {
 		if !strings.Contains(text, part) {
 			b.Errorf("at %s: %.300q lacks %q", b.link(), text, part)
 		}
+	}
+}
+
+func (b *browser) expectNotIn(text, part string) {
+	b.Helper()
+	if at := strings.Index(text, part); at >= 0 {
+		b.Errorf("at %s: %q should not be in %.300q", b.link(), part, text[max(0, at-100):])
+	}
+}
+
+func expectBelow[T cmp.Ordered](b *browser, low, high T) {
+	b.Helper()
+	if low >= high {
+		b.Errorf("at %s: %v should be below %v", b.link(), low, high)
 	}
 }
 

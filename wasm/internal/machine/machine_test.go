@@ -57,12 +57,15 @@ func TestEveryAlgorithmAndTheBestGamma(t *testing.T) {
 		b.enter("alg", string(alg)).expectTheLinksNumber()
 		b.expect(parse(t, b.link()).Alg, alg)
 	}
-	checked := func() bool { return b.dom[form.Place{ID: "gamma-best", Kind: form.Checked}] != "" }
+	tick := func() string {
+		return either(b.dom[form.Place{ID: "gamma-best", Kind: form.Checked}] != "", "ticked", "not ticked")
+	}
 	before := b.enter("alg", "linear").text("discrepancy")
 	b.do(Change{"gamma-best", "true"}).settle()
-	b.expect(checked(), true, b.text("discrepancy") < before, true)
+	b.expect(tick(), "ticked")
+	expectBelow(b, b.text("discrepancy"), before)
 	b.expect(b.press("improve").link(), "v=1&alg=lp&k=16&pattern=1-16")
-	b.expect(b.enter("gamma", "2,2").link(), "v=1&alg=lp&k=16&pattern=1-16&gamma=2.2", checked(), false)
+	b.expect(b.enter("gamma", "2,2").link(), "v=1&alg=lp&k=16&pattern=1-16&gamma=2.2", tick(), "not ticked")
 	b.expect(b.do(Change{"gamma-best", "true"}).settle().link(), "v=1&alg=lp&k=16&pattern=1-16")
 }
 
@@ -121,7 +124,7 @@ func TestADragWritesTheAddressOnlyOnceItPauses(t *testing.T) {
 		b.machine.Do(Input{"k-slider", "6"}),
 		Effect(StartTimer{addressRewrite, delays[addressRewrite]}),
 	)
-	b.expect(putOff, true, b.link(), "v=1&alg=linear&k=6")
+	b.expect(either(putOff, "put off", "not put off"), "put off", b.link(), "v=1&alg=linear&k=6")
 	b.expect(b.ring(addressRewrite).link(), "v=1&alg=linear&k=8")
 }
 
@@ -193,12 +196,12 @@ func TestPlaybackEndsAfterThreePeriodsUnlessItLoops(t *testing.T) {
 		1,
 	)
 
-	b.paste("k=5&loop=1").settle().expect(b.screen().Animating, true)
-	b.do(Surroundings{}).expect(b.screen().Animating, false)
+	b.paste("k=5&loop=1").settle().expect(b.motion(), "moving")
+	b.do(Surroundings{}).expect(b.motion(), "still")
 	b.do(Surroundings{Visible: true, ReducedMotion: true}).
 		paste("k=6&loop=1").
 		settle().
-		expect(b.screen().Animating, false)
+		expect(b.motion(), "still")
 	for b.press("play"); parse(t, b.settle().link()).Step == 0; b.do(Tick{time.Second / 9}) {
 		b.expect(parse(t, b.link()).Phase, 0.0)
 	}
@@ -209,7 +212,7 @@ func TestOneButtonImprovesTheTimesAndThenThePattern(t *testing.T) {
 		b := open(t, "k="+k)
 		b.expect(b.text("improve"), "Improve the times", b.press("improve").link(), "v=1&alg=lp&k="+k+"&pattern=1-"+k)
 		b.expect(b.text("improve"), "Improve the pattern", b.press("improve").link(), "v=1&alg=best&k="+k)
-		b.expect(b.attr("improve", "aria-disabled") == "true", b.text("improve") == "None better known")
+		b.expect(b.attr("improve", "aria-disabled"), either(b.text("improve") == "None better known", "true", ""))
 	}
 	b := open(t, "")
 	b.expect(b.text("meaning"), "At its worst, the longest gap is 1.68 times an even one.")
@@ -262,8 +265,6 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 		"Best found, k = 20",
 		b.text("search-start"),
 		"Start",
-		b.text("discrepancy") < "1.6",
-		true,
 	)
 	_, row, _ := strings.Cut(b.html("list"), `href="`)
 	row, _, _ = strings.Cut(row, `"`)
@@ -283,17 +284,19 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 		b.attr("search-options", "hidden"),
 		"true",
 	)
+	expectBelow(b, b.text("discrepancy"), "1.6")
 
 	b.enter("k", "7").enter("bound", "1.55").press("search-start").expectIn(b.text("meaning"), "No proof")
-	b.expect(b.text("discrepancy") <= "1.55", true, open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
+	expectBelow(b, b.text("discrepancy"), "1.55")
+	b.expect(open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
 	b.expect(b.enter("k", "8").value("bound"), "")
 }
 
 func TestAStoppedProofProvesNothing(t *testing.T) {
 	b := load(t, "view=search&method=proof&k=8", false)
 	b.press("search-start").
-		expect(b.text("discrepancy"), "–", b.text("search-start"), "Start",
-			strings.Contains(b.text("meaning"), "Proved"), false)
+		expect(b.text("discrepancy"), "–", b.text("search-start"), "Start")
+	b.expectNotIn(b.text("meaning"), "Proved")
 }
 
 func TestOnlyAScheduleAtTheProvedBoundIsCalledOptimal(t *testing.T) {
@@ -301,7 +304,11 @@ func TestOnlyAScheduleAtTheProvedBoundIsCalledOptimal(t *testing.T) {
 		"alg=best&k=8": true, "k=8": false, "k=5&pattern=3,1&gamma=1.75": false, "alg=best&k=100": false,
 	} {
 		b := open(t, text)
-		b.expect(strings.Contains(b.text("meaning"), "optimal, to within"), optimal)
+		if optimal {
+			b.expectIn(b.text("meaning"), "optimal, to within")
+		} else {
+			b.expectNotIn(b.text("meaning"), "optimal, to within")
+		}
 	}
 	b := open(t, "k=8")
 	b.expect(b.text("scale-best"), "best possible: 1.485")
@@ -326,7 +333,8 @@ func TestTheLowerBoundFollowsTheSchedule(t *testing.T) {
 
 func TestAPlanKeepsItsListWhenAFieldIsBad(t *testing.T) {
 	b := open(t, "view=plan&k=4").enter("format", "<b>%Y</b>")
-	b.expect(b.text("format-preview"), "<b>2027</b>", strings.Contains(b.html("list"), "<b>"), false)
+	b.expect(b.text("format-preview"), "<b>2027</b>")
+	b.expectNotIn(b.html("list"), "<b>")
 	b.expectIn(b.text("message"), "Warning: ", "both would be named")
 	list := b.html("list")
 	b.enter("start", "03/04/2027").expectIn(b.text("message"), "start: ")

@@ -134,5 +134,5 @@ func TestTheDialogOffersDataOnlyWhereThereIsSome(t *testing.T) {
 	b := open(t, "k=5").press("data-1")
 	b.expect(b.attr("export-data", "hidden"), "")
 	b = open(t, "view=play&k=5").press("data-1")
-	b.expect(b.attr("export-data", "hidden") == "", false)
+	b.expect(b.attr("export-data", "hidden"), "true")
 }

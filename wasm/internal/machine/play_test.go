@@ -24,7 +24,7 @@ func TestTheClockRunsThroughSavesToTheFinish(t *testing.T) {
 	}
 	b.runClockFor(time.Minute)
 	c := parse(t, b.link())
-	b.expect(c.Now, 4.0, len(c.Moves), 2, b.screen().Animating, false, len(b.history), 4)
+	b.expect(c.Now, 4.0, len(c.Moves), 2, b.motion(), "still", len(b.history), 4)
 	b.expectIn(b.text("meaning"), "Finished: you beat Doubling’s 2.000", "within 0.001 of the best known 1.528.")
 	b.expect(open(t, b.link()).text("discrepancy"), b.text("discrepancy"))
 	b.expect(b.text("clock"), "Next game: k = 4", b.press("clock").link(), "v=1&view=play&alg=best&k=4")
@@ -33,7 +33,7 @@ func TestTheClockRunsThroughSavesToTheFinish(t *testing.T) {
 func TestTheClockWaitsForAVisitorWhoNeverSaves(t *testing.T) {
 	b := open(t, "view=play&alg=best&k=3").press("clock").runClockFor(time.Minute)
 	b.expectIn(b.text("message"), "The clock waits")
-	b.expect(b.screen().Animating, false, b.stat("Score"), "not yet")
+	b.expect(b.motion(), "still", b.stat("Score"), "not yet")
 	b.press("give-up-3").press("clock").runClockFor(time.Minute)
 	b.expectIn(b.text("meaning"), "you lose to Doubling’s 2.000", "above the best known 1.528")
 }

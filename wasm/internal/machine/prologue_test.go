@@ -19,12 +19,13 @@ func TestTheBareAddressShowsTheProblemOnceAndThenRests(t *testing.T) {
 	for ; b.screen().Animating; elapsed += frame {
 		pictures[b.do(Tick{frame}).timeline()] = true
 	}
-	b.expect(len(pictures) > 100, true, elapsed < 10*time.Second, true)
+	expectBelow(b, 100, len(pictures))
+	expectBelow(b, elapsed, 10*time.Second)
 	b.expectIn(b.timeline(), "go back to here", "redo 17% of the run")
 	b.expect(b.settle().link(), defaultLink, len(b.history), 1, b.attr("now-1", "aria-pressed"), "true")
-	b.expect(b.paste("").settle().screen().Animating, false)
+	b.expect(b.paste("").settle().motion(), "still")
 	for _, text := range []string{"v=1", "k=8", "theme=dark", "embed=1", "k=0"} {
-		b.expect(open(t, text).screen().Animating, false)
+		b.expect(open(t, text).motion(), "still")
 	}
 }
 
@@ -35,7 +36,7 @@ func TestAnyInputOrReducedMotionLeavesTheLastFrame(t *testing.T) {
 	}
 	for _, action := range []Action{Stir{}, Surroundings{Visible: true, ReducedMotion: true}} {
 		b := open(t, "").do(Tick{time.Second}).do(action)
-		b.expect(b.screen().Animating, false, b.timeline() == ended.timeline(), true, b.link(), defaultLink)
+		b.expect(b.motion(), "still", b.timeline(), ended.timeline(), b.link(), defaultLink)
 	}
 }
 
@@ -52,6 +53,8 @@ func TestAnEditEndsThePrologueUnlessItIsOfItsPicture(t *testing.T) {
 
 func TestImproveLeavesMarksOfTheVisitorsTimesUntilTheNextEdit(t *testing.T) {
 	b := open(t, ownTimes).do(Surroundings{Visible: true, ReducedMotion: true}).press("improve")
-	b.expect(b.timeline() == open(t, b.link()).timeline(), false)
-	b.enter("k", "6").expect(b.timeline() == open(t, b.link()).timeline(), true)
+	if b.timeline() == open(t, b.link()).timeline() {
+		t.Errorf("after Improve, the timeline of %s has no trace of the old times", b.link())
+	}
+	b.enter("k", "6").expect(b.timeline(), open(t, b.link()).timeline())
 }

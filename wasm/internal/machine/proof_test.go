@@ -21,8 +21,8 @@ func TestAWordIsChosenInTheTreeOrTheListAndStaysInTheLink(t *testing.T) {
 	b.do(OpenRow{Link: "#view=search&k=6&method=proof&bound=1.498&word=2,3"})
 	b.expect(b.text("search-start"), "Start", b.html("list"), list, b.attr("", "data-tab"), "2")
 	b.expectIn(b.text("figure-title-2"), "Word 2,3: ")
-	b.expect(strings.Contains(open(t, b.link()).enter("bound", "1.49").link(), "word"), false)
-	b.expect(strings.Contains(b.enter("k", "7").link(), "word"), false)
+	b.expectNotIn(open(t, b.link()).enter("bound", "1.49").link(), "word")
+	b.expectNotIn(b.enter("k", "7").link(), "word")
 }
 
 func TestAWordThatTheProofLacksIsNamed(t *testing.T) {
@@ -51,7 +51,8 @@ func TestNextWordGoesOnWithoutProvingAgainAndStartsOver(t *testing.T) {
 	b.press("next-word")
 	b.expectIn(b.text("figure-title-2"), "(2 of 2)")
 	b.expectIn(b.attr("plot-2", "aria-label"), "none is left, so no schedule reaches 1.527864.")
-	b.expect(b.text("next-word"), "Start over", strings.Contains(b.link(), "bound"), false)
+	b.expect(b.text("next-word"), "Start over")
+	b.expectNotIn(b.link(), "bound")
 	b.expectIn(b.press("next-word").text("figure-title-2"), "(1 of 2)")
 }
 

@@ -92,6 +92,14 @@ type chaos struct {
 
 var seeds = flag.Int("seeds", 36, "how many random runs each property test makes")
 
+func TestMain(m *testing.M) {
+	flag.Parse()
+	if testing.Short() {
+		*seeds /= 3
+	}
+	m.Run()
+}
+
 func newChaos(t *testing.T, seed uint64) *chaos {
 	return &chaos{
 		browser: load(t, "v=1", false), random: rand.New(rand.NewPCG(seed, 9)),

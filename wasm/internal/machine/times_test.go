@@ -68,7 +68,9 @@ func TestTheKeyboardChoosesASaveAndMovesIt(t *testing.T) {
 	for range 30 {
 		notch, _ := strconv.Atoi(b.value("time-slider"))
 		times := parse(t, b.drag("time-slider", strconv.Itoa(notch-1)).link()).Times
-		b.expect(times[0], 1.3, times[1] < before && times[1] > before-0.03, true)
+		b.expect(times[0], 1.3)
+		expectBelow(b, before-0.03, times[1])
+		expectBelow(b, times[1], before)
 		before = times[1]
 	}
 }
@@ -102,11 +104,11 @@ func TestImproveMovesTheDotsUnlessMotionIsReduced(t *testing.T) {
 		seen[b.handle()]++
 		b.do(Tick{morphTime / 5})
 	}
-	b.expect(len(seen), 5, seen[end], 0, b.handle() == end, true)
+	b.expect(len(seen), 5, seen[end], 0, b.handle(), end)
 
 	b = open(t, start).do(Surroundings{Visible: true, ReducedMotion: true}).press("improve")
-	b.expect(b.screen().Animating, false, b.handle() == end, true)
-	b.expect(open(t, start).press("improve").enter("k", "6").screen().Animating, false)
+	b.expect(b.motion(), "still", b.handle(), end)
+	b.expect(open(t, start).press("improve").enter("k", "6").motion(), "still")
 }
 
 func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {

@@ -14,6 +14,8 @@ import (
 	"checkpointlab/wasm/internal/view"
 )
 
+func (b *browser) lesson() string { return either(b.isDone(), "done", "not done") }
+
 func (b *browser) isDone() bool {
 	return b.attr(lessonIDs[b.machine.settings.config.Tour-1], "data-done") != ""
 }
@@ -67,7 +69,7 @@ var attempts = map[int]struct {
 		},
 		[]attempt{func(b *browser) {
 			for b.press("play"); b.screen().Animating; b.do(Tick{time.Second / 60}) {
-				b.expect(b.isDone(), false)
+				b.expect(b.lesson(), "not done")
 			}
 		}},
 	},
@@ -152,13 +154,13 @@ func TestALessonIsDoneOnlyByItsTask(t *testing.T) {
 		t.Run(view.Lessons[number-1].Title, func(t *testing.T) {
 			start := func() *browser { return open(t, "tour="+strconv.Itoa(number)) }
 			b, tries := start(), attempts[number]
-			b.expect(b.isDone(), false, b.text("message"), "")
+			b.expect(b.lesson(), "not done", b.text("message"), "")
 			tries.right(b)
-			b.expect(b.isDone(), true, b.text("message"), "")
+			b.expect(b.lesson(), "done", b.text("message"), "")
 			for _, try := range slices.Concat(tries.wrong, tries.halfDone) {
 				b := start()
 				try(b)
-				b.expect(b.isDone(), false)
+				b.expect(b.lesson(), "not done")
 			}
 		})
 	}
@@ -166,19 +168,19 @@ func TestALessonIsDoneOnlyByItsTask(t *testing.T) {
 
 func TestAConclusionGoesWhenItIsNoLongerTrue(t *testing.T) {
 	b := open(t, "tour=4").hold(goldenRatio).letGo()
-	b.expect(b.isDone(), true, b.hold(figure.SetGamma{Gamma: 2}).isDone(), false)
+	b.expect(b.lesson(), "done", b.hold(figure.SetGamma{Gamma: 2}).lesson(), "not done")
 
 	b = open(t, "tour=11").dragSave(2, 1.75).dragSave(1, 1.32).press("improve")
-	b.expect(b.isDone(), true, b.text("discrepancy"), "1.470734", b.attr("improve", "aria-disabled"), "true")
+	b.expect(b.lesson(), "done", b.text("discrepancy"), "1.470734", b.attr("improve", "aria-disabled"), "true")
 }
 
 func TestTheGammaSliderReachesTheGoldenRatioByPointerAndByKey(t *testing.T) {
 	stop, _ := strconv.Atoi(open(t, "alg=simple&k=3").value("gamma-slider"))
 	b := open(t, "tour=4").holdSlider("gamma-slider", strconv.Itoa(stop+5)).do(Release{"gamma-slider"})
-	b.expect(b.isDone(), true)
+	b.expect(b.lesson(), "done")
 	b.expect(b.drag("gamma-slider", strconv.Itoa(stop+1)).value("gamma-slider"), strconv.Itoa(stop+1))
-	b.expect(b.drag("gamma-slider", strconv.Itoa(stop+5)).isDone(), false)
-	b.expect(b.drag("gamma-slider", strconv.Itoa(stop)).isDone(), true)
+	b.expect(b.drag("gamma-slider", strconv.Itoa(stop+5)).lesson(), "not done")
+	b.expect(b.drag("gamma-slider", strconv.Itoa(stop)).lesson(), "done")
 }
 
 func TestTheTourLeadsThroughEveryLessonToTheGame(t *testing.T) {
@@ -207,13 +209,13 @@ func TestALessonLeavesNothingBehind(t *testing.T) {
 	b.expect(len(parse(t, b.link()).Omit), 0, b.press("menu-explore").link(), "v=1&alg=linear&k=8&method=proof")
 
 	b = open(t, "tour=8").do(Press{"search-start"}).do(Press{"tour-next"})
-	b.expect(b.machine.search.Running, false)
+	b.expect(b.searching(), "stopped")
 }
 
 func TestALessonsSearchIsNotTheVisitors(t *testing.T) {
 	b := open(t, "view=search&k=8&evaluations=200000")
 	leaders := b.html("list")
-	b.expect(b.press("open-lesson-8").isDone(), false, b.text("discrepancy"), "–")
+	b.expect(b.press("open-lesson-8").lesson(), "not done", b.text("discrepancy"), "–")
 	b.enter("evaluations", "100").press("search-start")
 	b.expect(b.press("menu-search").html("list"), leaders)
 }

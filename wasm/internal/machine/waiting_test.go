@@ -61,7 +61,7 @@ func TestTheAddressFollowsTheAnimationAfterARefusal(t *testing.T) {
 	b.expect(b.value("k"), "1", len(b.history), 1)
 
 	// A bad address keeps its entry.
-	b.paste("k=0").settle().expect(b.screen().Animating, false)
+	b.paste("k=0").settle().expect(b.motion(), "still")
 	b.press("play").do(Tick{time.Second}).settle().expectIn(b.link(), "k=5", "phase=")
 	b.expect(b.history[1], site+"#k=0")
 }
@@ -72,7 +72,7 @@ func TestAStoppedProofStartsAgainFromItsLinkAndAFinishedOneDoesNot(t *testing.T)
 			b := load(t, text, true).press("search-start")
 			b.expect(b.text("discrepancy"), "–")
 			b.expectIn(b.do(again).settle().text("discrepancy"), "1.4")
-			b.expect(b.do(again).machine.search.Running, false)
+			b.expect(b.do(again).searching(), "stopped")
 		}
 	}
 }
@@ -113,5 +113,6 @@ func TestAFailureGoesWithItsQuestion(t *testing.T) {
 
 func TestAnotherScheduleStartsANewGameAndAnEmbedStaysOnItsSlide(t *testing.T) {
 	b := open(t, "view=play&k=4&moves=1.2:1&embed=1&slide=1").enter("k", "5")
-	b.expect(len(parse(t, b.link()).Moves), 0, parse(t, b.press("learn").link()).Slide, true)
+	b.expect(len(parse(t, b.link()).Moves), 0)
+	b.expectIn(b.press("learn").link(), "slide=1")
 }

@@ -109,7 +109,7 @@ func TestAStoppedSearchStaysStoppedAndItsLinkGivesThatRun(t *testing.T) {
 	b.expect(open(t, stopped).html("list"), leaders)
 
 	b.do(OpenRow{Link: "k=20&pattern=1"}).settle().travel(-1)
-	b.expect(b.machine.search.Running, false, b.settle().html("list"), leaders, b.link(), stopped)
+	b.expect(b.searching(), "stopped", b.settle().html("list"), leaders, b.link(), stopped)
 }
 
 func TestAnExportWaitsForTheWholeResultAndSaysSo(t *testing.T) {
@@ -123,7 +123,7 @@ func TestAnExportWaitsForTheWholeResultAndSaysSo(t *testing.T) {
 		b.do(Reply{reply})
 	}
 	b.expect(len(b.saves), 1, b.text("export-status"), "")
-	b.expect(strings.Contains(string(b.saves[0].Content), "Computing"), false)
+	b.expectNotIn(string(b.saves[0].Content), "Computing")
 }
 
 func TestEditsDuringASlowExportDoNotDisturbIt(t *testing.T) {

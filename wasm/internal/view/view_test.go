@@ -145,7 +145,11 @@ func TestEveryFigureStaysInItsFrame(t *testing.T) {
 		"view=search&k=6",
 		"view=search&k=999",
 	}
-	for _, spec := range append(randomSpecs(12), extremes...) {
+	specs := append(randomSpecs(12), extremes...)
+	if testing.Short() {
+		specs = specs[:3]
+	}
+	for _, spec := range specs {
 		links = append(
 			links,
 			spec,
