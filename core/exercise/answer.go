@@ -28,7 +28,9 @@ const (
 type finding struct {
 	presence    presence
 	seal, plain string
-	settled     Judgement
+	// read is what the plain link says.
+	read    *plainAnswer
+	settled Judgement
 }
 
 func settle(p presence, verdict Verdict, note string) finding {
@@ -102,7 +104,7 @@ func (e *Exercise) judgeFound(f finding) Mark {
 	case err != nil:
 		mark.Judgement = Judgement{Verdict: Unreadable, Note: err.Error()}
 	case f.seal != "":
-		mark.Link, mark.Judgement = e.ownLink+"&work="+f.seal, e.Judge(answer, nil)
+		mark.Link, mark.Judgement = e.ownLink+link.BeforeSeal+f.seal, e.Judge(answer, nil)
 	default:
 		mark.Link, mark.Judgement = e.task.WithWork(answer.Work()).Answer(), e.Judge(answer, nil)
 	}
@@ -111,7 +113,7 @@ func (e *Exercise) judgeFound(f finding) Mark {
 
 func (e *Exercise) answerOf(f finding) (link.Config, error) {
 	if f.seal == "" {
-		return e.readPlain(f.plain)
+		return f.read.Config, f.read.err
 	}
 	answer, err := e.task.Unseal(f.seal)
 	if err != nil {

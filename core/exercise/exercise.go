@@ -4,7 +4,6 @@ package exercise
 
 import (
 	"checkpointlab/core/exercise/judge"
-	"checkpointlab/core/internal/seal"
 	"checkpointlab/core/link"
 )
 
@@ -24,8 +23,7 @@ func New(c link.Config) (*Exercise, error) {
 	if err != nil {
 		return nil, err
 	}
-	own, _ := seal.Read(c.Seal()) // it has just been written
-	e := &Exercise{Rules: rules, task: c.Task(), ownLink: c.Task().String(), fingerprint: own.Exercise}
+	e := &Exercise{Rules: rules, task: c.Task(), ownLink: c.Task().String(), fingerprint: c.Fingerprint()}
 	e.ownTask, _ = splitTask("#" + e.ownLink)
 	return e, nil
 }

@@ -163,13 +163,16 @@ func (s survey) whyMissing(row int) string {
 
 // judgeAll judges each different finding once, on all cores.
 func (e *Exercise) judgeAll(findings []finding, progress func(float64) error) ([]Mark, error) {
-	places := map[finding]int{}
+	placeOf, places := map[finding]int{}, make([]int, len(findings))
 	var different []finding
-	for _, found := range findings {
-		if _, isKnown := places[found]; !isKnown {
-			places[found] = len(different)
+	for i, found := range findings {
+		key := found
+		key.read = nil // it follows from the link's text
+		if _, isKnown := placeOf[key]; !isKnown {
+			placeOf[key] = len(different)
 			different = append(different, found)
 		}
+		places[i] = placeOf[key]
 	}
 	judged, done := make([]Mark, len(different)), make(chan struct{}, len(different))
 	var taken atomic.Int64
@@ -193,8 +196,8 @@ func (e *Exercise) judgeAll(findings []finding, progress func(float64) error) ([
 		}
 	}
 	marks := make([]Mark, len(findings))
-	for i, found := range findings {
-		marks[i] = judged[places[found]]
+	for i, place := range places {
+		marks[i] = judged[place]
 	}
 	return marks, nil
 }

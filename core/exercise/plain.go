@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
@@ -35,19 +34,24 @@ func (e *Exercise) findPlain(text string) finding {
 	if isSettings(text) {
 		return e.findSettings(text)
 	}
-	// A link that was typed may have spaces, and one that was mailed may have line breaks.
-	found := foundNothing
-	for _, links := range [][]string{linksIn(text), linksIn(lineBreaks.Replace(text)), {text}} {
-		for _, candidate := range links {
-			next := e.findLink(candidate)
-			if found.plain != "" && next.plain != "" && !e.isSameWork(found.plain, next.plain) {
-				return foundTwo
-			}
-			found = surer(found, next)
+	found := e.findAmong(foundNothing, linksIn(text))
+	if found.presence < certain && strings.ContainsAny(text, "\r\n") {
+		found = e.findAmong(found, linksIn(lineBreaks.Replace(text))) // a link that was mailed may have line breaks
+	}
+	if found.presence < certain {
+		found = e.findAmong(found, []string{text}) // a link that was typed may have spaces
+	}
+	return found
+}
+
+// findAmong returns the surest of a finding and some links, unless two of them are different answers.
+func (e *Exercise) findAmong(found finding, links []string) finding {
+	for _, text := range links {
+		next := e.findLink(text)
+		if found.plain != "" && next.plain != "" && found.plain != next.plain && !found.read.isSameAs(next.read) {
+			return foundTwo
 		}
-		if found.presence == certain {
-			break
-		}
+		found = surer(found, next)
 	}
 	return found
 }
@@ -88,10 +92,12 @@ func (e *Exercise) findLink(text string) finding {
 		return foundNothing
 	case slices.Contains(keys, "work"):
 		return e.findUnreadSeal(text, isOurs)
-	case isOurs && e.isStart(text):
-		return settle(otherLink, Missing, "it is the exercise's own link, with no work in it")
 	case isOurs:
-		return finding{presence: certain, plain: text}
+		read := e.readPlain(text)
+		if read.isParsed && read.Work().Equal(e.task.Work()) {
+			return settle(otherLink, Missing, "it is the exercise's own link, with no work in it")
+		}
+		return finding{presence: certain, plain: text, read: read}
 	case isCutShort:
 		return settle(possible, Unreadable, damagedNote)
 	case own == "":
@@ -108,13 +114,6 @@ func (e *Exercise) isOwnTask(text string) bool {
 	task, err := link.Parse(text)
 	return err == nil && task.Goal == e.task.Goal &&
 		strings.TrimRight(task.Ask, closingPunctuation) == strings.TrimRight(e.task.Ask, closingPunctuation)
-}
-
-// isStart reports whether a plain link has the exercise's own values.
-func (e *Exercise) isStart(text string) bool {
-	_, work := splitTask(text)
-	answer, err := link.Parse(work)
-	return err == nil && reflect.DeepEqual(answer.Work(), e.task.Work())
 }
 
 // findUnreadSeal is for a link with the key work, in which no seal for this exercise was found.
@@ -140,15 +139,16 @@ func isSettings(text string) bool {
 
 func (e *Exercise) findSettings(text string) finding {
 	own, _ := splitTask(text)
-	asLink := e.findLink("#" + strings.TrimPrefix(text, "#"))
-	_, err := e.readPlain(text)
-	switch {
-	case slices.Contains(link.Keys(text), "work") || own != "" && asLink != foundOther:
-		return asLink
-	case own != "" || err != nil && !errors.Is(err, errLeftOut):
-		return finding{presence: possible, plain: text}
+	if hasSeal := slices.Contains(link.Keys(text), "work"); hasSeal || own != "" {
+		if asLink := e.findLink("#" + strings.TrimPrefix(text, "#")); hasSeal || asLink != foundOther {
+			return asLink
+		}
 	}
-	return finding{presence: certain, plain: text}
+	read := e.readPlain(text)
+	if own != "" || !read.isParsed {
+		return finding{presence: possible, plain: text, read: read}
+	}
+	return finding{presence: certain, plain: text, read: read}
 }
 
 // splitTask returns a link's own ask and goal, and the rest without those and free. Not even a fault in them counts.
@@ -172,16 +172,29 @@ func splitTask(text string) (task, rest string) {
 
 var errLeftOut = errors.New("giving none leaves the choice to a default; an answer has to make it")
 
+// A plainAnswer is a plain link that has been read. One that was parsed may still have an error, for what it leaves out.
+type plainAnswer struct {
+	link.Config
+	isParsed bool
+	err      error
+}
+
+func (a *plainAnswer) isSameAs(b *plainAnswer) bool {
+	return a.err == nil && b.err == nil && a.Work().Equal(b.Work())
+}
+
 // readPlain reads an answer as solve does. Only its keys show whether it gives k and the algorithm.
-func (e *Exercise) readPlain(text string) (link.Config, error) {
+func (e *Exercise) readPlain(text string) *plainAnswer {
 	_, work := splitTask(text)
 	answer, err := link.Parse(work)
+	if err != nil {
+		return &plainAnswer{err: err}
+	}
 	keys := link.Keys(work)
 	gives := func(names ...string) bool {
 		return slices.ContainsFunc(keys, func(key string) bool { return slices.Contains(names, key) })
 	}
 	switch {
-	case err != nil:
 	case e.Frees("k") && !gives("k"):
 		err = &core.KeyError{Key: "k", Err: errLeftOut}
 	case !gives("k") && answer.K != e.task.K:
@@ -189,14 +202,7 @@ func (e *Exercise) readPlain(text string) (link.Config, error) {
 	case e.Frees("alg") && !gives("alg", "alpha", "pattern", "removal", "times"):
 		err = &core.KeyError{Key: "alg", Err: errLeftOut}
 	}
-	return answer, err
-}
-
-func (e *Exercise) isSameWork(a, b string) bool {
-	first, firstErr := e.readPlain(a)
-	second, secondErr := e.readPlain(b)
-	return a == b || firstErr == nil && secondErr == nil &&
-		e.task.WithWork(first.Work()).Seal() == e.task.WithWork(second.Work()).Seal()
+	return &plainAnswer{answer, true, err}
 }
 
 // lastKeyEnd returns the place after the = of the last key, in a text that starts with a link as the page writes it.

@@ -12,11 +12,26 @@ import (
 // the student's work differs from the exercise's own.
 const workKey = "work"
 
+const (
+	// BeforeSeal stands between the lecturer's link and the seal, in an answer.
+	BeforeSeal = "&" + workKey + "="
+	// SealStart is how every seal begins.
+	SealStart = seal.Start
+)
+
 // Work is all that a student can change: a schedule, and the moves of a game.
 type Work struct {
 	Spec
 	Moves []Move
 	Now   float64
+}
+
+// Equal reports whether two pieces of work have the same settings and the same moves.
+func (w Work) Equal(other Work) bool {
+	return w.Alg == other.Alg && w.K == other.K && w.Alpha == other.Alpha && w.Gamma == other.Gamma &&
+		w.Removal == other.Removal && w.Period == other.Period && w.Now == other.Now &&
+		slices.Equal(w.Pattern, other.Pattern) && slices.Equal(w.Times, other.Times) &&
+		slices.Equal(w.Moves, other.Moves)
 }
 
 // Work returns the schedule and the game on show.
@@ -38,11 +53,11 @@ func (c Config) Task() Config {
 }
 
 // Answer returns the link to hand in. Unlike [Config.String], it has a seal even if the student has changed nothing.
-func (c Config) Answer() string { return c.Task().String() + "&" + workKey + "=" + c.Seal() }
+func (c Config) Answer() string { return c.Task().String() + BeforeSeal + c.Seal() }
 
 // Seal returns the value of the key work.
 func (c Config) Seal() string {
-	return seal.Seal{Exercise: c.fingerprint(), Values: c.changes()}.String()
+	return seal.Seal{Exercise: c.Fingerprint(), Values: c.changes()}.String()
 }
 
 // Unseal applies a seal's values to the exercise. It is the one way from an answer to its work, for a link that is
@@ -54,7 +69,7 @@ func (c Config) Unseal(text string) (Config, error) {
 	case !isWhole:
 		return Config{}, core.KeyErrorf(workKey, "it is cut short or changed; "+
 			"copy the answer again, or take work out of the link to start afresh")
-	case s.Exercise != c.fingerprint():
+	case s.Exercise != c.Fingerprint():
 		return Config{}, core.KeyErrorf(workKey, "it answers another exercise than the rest of the link; take it out")
 	}
 	values := map[string][]string{}
@@ -103,9 +118,10 @@ func (c Config) changes() string {
 	return strings.Join(pairs, "&")
 }
 
-// fingerprint covers what decides a verdict, and the question. How the exercise is shown does not count, so
-// an embed's answers are those of the link. Answers that were handed in rely on this text staying as it is.
-func (c Config) fingerprint() string {
+// Fingerprint is how a seal names its exercise. It covers what decides a verdict, and the question.
+// How the exercise is shown does not count, so an embed's answers are those of the link.
+// Answers that were handed in rely on this text staying as it is.
+func (c Config) Fingerprint() string {
 	parts := []string{
 		string(c.View), join(workFields(c.Task().Work())), writeNumber(c.Goal), strings.Join(c.Free, ","), c.Ask,
 	}

@@ -72,3 +72,21 @@ func TestWorkThatDoesNotFitItsLinkIsRefused(t *testing.T) {
 		t.Errorf("another site's key gives %v", err)
 	}
 }
+
+func TestWorkDiffersByEachOfItsFields(t *testing.T) {
+	for _, field := range reflect.VisibleFields(reflect.TypeFor[link.Work]()) {
+		if field.Anonymous {
+			continue
+		}
+		var work link.Work
+		switch value := reflect.ValueOf(&work).Elem().FieldByIndex(field.Index); value.Kind() {
+		case reflect.Slice:
+			value.Set(reflect.MakeSlice(field.Type, 1, 1))
+		default:
+			value.Set(reflect.ValueOf(1).Convert(field.Type))
+		}
+		if same := work; work.Equal(link.Work{}) || !work.Equal(same) {
+			t.Errorf("Equal does not tell %+v from empty work, or not from that alone", work)
+		}
+	}
+}

@@ -52,7 +52,7 @@ func (m *Machine) visit(v Visit) {
 
 // openWithoutWork shows the exercise of a damaged answer, where the page would else be the full playground.
 func (m *Machine) openWithoutWork(address string) {
-	text, _, isAnswer := strings.Cut(address, "&work=")
+	text, _, isAnswer := strings.Cut(address, link.BeforeSeal)
 	if task, err := link.Parse(text); isAnswer && err == nil && task.IsExercise() && m.assignment.task == nil {
 		m.open(task, text)
 	}

@@ -33,7 +33,7 @@ func (m *Machine) forgetMarks() {
 // markFiles marks what was dropped, chosen or pasted. The last marks stay until the new ones have come.
 func (m *Machine) markFiles(files Open) error {
 	// A student's stray paste must not fetch the marker.
-	mayHaveAnswer := bytes.Contains(files.Content, []byte("=")) || bytes.Contains(files.Content, []byte("CKPT"))
+	mayHaveAnswer := bytes.Contains(files.Content, []byte("=")) || bytes.Contains(files.Content, []byte(link.SealStart))
 	if files.Name == "" && !mayHaveAnswer {
 		return errors.New("answers: there is no link in that; drop or paste the answers that were handed in")
 	}
