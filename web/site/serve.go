@@ -1,53 +1,60 @@
 package main
 
 import (
-	"bytes"
-	"cmp"
+	"compress/gzip"
 	"fmt"
+	"io"
 	"io/fs"
-	"mime"
 	"net"
 	"net/http"
 	"os"
 	"path"
+	"slices"
 	"strings"
 	"time"
 )
 
 const notFoundPage = "404.html"
 
+// A server does what Netlify does, so that the tests meet what visitors will.
 type server struct {
 	files fs.FS
 	rules []headerRule
 }
 
 func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
-	name := strings.TrimPrefix(path.Clean(r.URL.Path), "/")
-	if name == "" {
-		name = "index.html"
-	}
-	content, err := fs.ReadFile(s.files, name)
-	if err != nil {
-		s.notFound(w)
-		return
-	}
-	header := w.Header()
-	header.Set("Content-Type", cmp.Or(mime.TypeByExtension(path.Ext(name)), "application/octet-stream"))
+	// The rules go by the path alone, so a missing asset's 404 is cached as the asset would be.
 	for _, rule := range s.rules {
-		for key, value := range rule.Values {
-			if rule.matches(r.URL.Path) {
-				header.Set(key, value)
+		if rule.matches(r.URL.Path) {
+			for key, value := range rule.Values {
+				w.Header().Set(key, value)
 			}
 		}
 	}
-	header.Set("Vary", "Accept-Encoding")
-	packed := path.Ext(name) == ".gz" || path.Ext(name) == ".png"
-	if !packed && strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
-		header.Set("Content-Encoding", "gzip")
-		content = compress(content)
+	if r.URL.Path == "/index.html" {
+		r.URL.Path = "/" // the file server would redirect
 	}
-	http.ServeContent(w, r, name, time.Time{}, bytes.NewReader(content))
+	if info, err := fs.Stat(s.files, path.Join(".", r.URL.Path)); err != nil || info.IsDir() && r.URL.Path != "/" {
+		s.notFound(w)
+		return
+	}
+	w.Header().Set("Vary", "Accept-Encoding")
+	isPacked := slices.Contains([]string{".gz", ".br", ".png"}, path.Ext(r.URL.Path))
+	if !isPacked && r.Header.Get("Range") == "" && strings.Contains(r.Header.Get("Accept-Encoding"), "gzip") {
+		w.Header().Set("Content-Encoding", "gzip")
+		zipper := gzip.NewWriter(w)
+		defer func() { _ = zipper.Close() }() // it fails only if the browser has gone, or wants no body
+		w = encodedResponse{w, zipper}
+	}
+	http.FileServerFS(s.files).ServeHTTP(w, r)
 }
+
+type encodedResponse struct {
+	http.ResponseWriter
+	encoder io.Writer
+}
+
+func (r encodedResponse) Write(content []byte) (int, error) { return r.encoder.Write(content) }
 
 func (s *server) notFound(w http.ResponseWriter) {
 	page, _ := fs.ReadFile(s.files, notFoundPage) // the status says enough without it
