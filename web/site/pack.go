@@ -9,11 +9,22 @@ import (
 	"path/filepath"
 )
 
+// topFolder holds all of the archive, so that unpacking it overwrites nothing of another site.
+const topFolder = "checkpointlab"
+
 // pack writes the files of dir to a .tar.gz.
-func pack(dir, archive string) error {
+func pack(dir, archive string) (err error) {
+	scratch, err := os.MkdirTemp("", "checkpointlab")
+	if err != nil {
+		return err
+	}
+	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
+	if err := os.CopyFS(filepath.Join(scratch, topFolder), os.DirFS(dir)); err != nil {
+		return err
+	}
 	var out bytes.Buffer
 	files := tar.NewWriter(&out)
-	if err := errors.Join(files.AddFS(os.DirFS(dir)), files.Close()); err != nil {
+	if err := errors.Join(files.AddFS(os.DirFS(scratch)), files.Close()); err != nil {
 		return err
 	}
 	if err := os.MkdirAll(filepath.Dir(archive), 0o755); err != nil {
