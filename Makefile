@@ -14,8 +14,10 @@ NODE_MODULES := web/node_modules/.package-lock.json
 run: tools
 	$(BIN)/site -address $(ADDRESS) build serve
 
+# Brotli is slow to make, so `make run` leaves it out.
+BROTLI ?= true
 dist: tools
-	$(BIN)/site -archive build/checkpointlab-site.tar.gz build
+	$(BIN)/site -brotli=$(BROTLI) -archive build/checkpointlab-site.tar.gz build
 
 tools:
 	@echo "Building the site builder and the command. The first build takes a few minutes in all, later ones seconds."

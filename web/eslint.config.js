@@ -13,6 +13,7 @@ export default [
         HINTS: "readonly",
         POSTERS: "readonly",
         WORKER_SCRIPT: "readonly",
+        OLDEST_BROWSERS: "readonly",
         Go: "readonly",
         answer: "readonly",
       },

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
-import { launchOptions, oneFile, sizes } from "../test/harness.js";
+import { brotliSaving, launchOptions, oneFile, sizes, withoutBrotli } from "../test/harness.js";
 import { throughLine } from "./line.js";
 import { beside, median, printTable } from "./report.js";
 
@@ -48,6 +48,7 @@ function longestTask(events) {
 async function visit(context, url, { slowing = 1, traces = false, waitsForCanvas = true } = {}) {
   const page = await context.newPage();
   await page.addInitScript(watchStart);
+  await page.addInitScript(withoutBrotli);
   await (await context.newCDPSession(page)).send("Emulation.setCPUThrottlingRate", { rate: slowing });
   const browser = /** @type {import("playwright-core").Browser} */ (context.browser());
   if (traces) {
@@ -128,9 +129,18 @@ export async function measureLoading(sites) {
       ["The one file, from a disk", ...times.map((key) => both([fromDisk], key))],
     ],
   );
+  // The visits take the .gz files, and a browser with Brotli differs only in the programs that it fetches.
+  /** @type {(key: string, ...programs: string[]) => number} */
+  const withBrotli = (key, ...programs) =>
+    programs.reduce((size, name) => size - brotliSaving(name) / 1000, median(cold[0].map((run) => run[key])));
   printTable(
-    "Sizes, and the longest task after the start",
-    ["Until the controls answer (kB)", "In all (kB)", "The one file (kB)", "Longest task (ms)"],
-    [[both(cold, "early"), both(cold, "all"), statSync(oneFile).size / 1000, both(traced, "longest")]],
+    "Sizes, in kB",
+    ["Download", "With gzip", "With Brotli"],
+    [
+      ["Until the controls answer", both(cold, "early"), withBrotli("early", "app")],
+      ["In all", both(cold, "all"), withBrotli("all", "app", "painter")],
+      ["The one file", statSync(oneFile).size / 1000, "none"],
+    ],
   );
+  printTable("After the start", ["Longest task (ms)"], [[both(traced, "longest")]]);
 }

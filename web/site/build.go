@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"html/template"
@@ -12,8 +11,6 @@ import (
 	"strings"
 
 	"checkpointlab/wasm/markup"
-
-	esbuild "github.com/evanw/esbuild/pkg/api"
 )
 
 // An asset is a file whose name carries a hash of its content, so that a page
@@ -23,25 +20,32 @@ type asset struct {
 	Size int    `json:"size"`
 	// Unpacked is the size of what a packed file holds.
 	Unpacked int `json:"unpacked"`
+	// Brotli is a smaller file with the same content, if there is one.
+	Brotli *asset `json:"brotli,omitempty"`
 }
 
 type builder struct {
-	files  map[string][]byte
-	assets map[string]asset
-	goroot string
-	worker []byte // the workers' script, which main.js carries as text
+	dir        string
+	withBrotli bool
+	files      map[string][]byte
+	assets     map[string]asset
+	goroot     string
+	worker     []byte // the workers' script, which main.js carries as text
 	// firstPoster is JSON for the page. posters has the address of each other poster, by its link.
 	firstPoster template.JS
 	posters     map[string]string
 }
 
 // build makes the whole site in memory, and then replaces dir with it.
-func build(dir string) error {
+func build(dir string, withBrotli bool) error {
 	goroot, err := goCommand("env", "GOROOT")
 	if err != nil {
 		return err
 	}
-	b := builder{files: map[string][]byte{}, assets: map[string]asset{}, goroot: strings.TrimSpace(string(goroot))}
+	b := builder{
+		dir: dir, withBrotli: withBrotli, goroot: strings.TrimSpace(string(goroot)),
+		files: map[string][]byte{}, assets: map[string]asset{},
+	}
 	b.worker, err = b.bundle("web/src/worker.js")
 	if err != nil {
 		return err
@@ -53,14 +57,14 @@ func build(dir string) error {
 	if err := b.addPosters(lectureLinks); err != nil {
 		return err
 	}
+	if err := b.addPrograms(); err != nil {
+		return err
+	}
 	// main.js comes after the files whose names it has to know.
 	for _, step := range []struct {
 		key, name, source string
 		make              func(source string) ([]byte, error)
 	}{
-		{"app", "app.wasm.gz", "./wasm/app", compileWasm},
-		{"painter", "painter.wasm.gz", "./wasm/painter", compileWasm},
-		{"marker", "marker.wasm.gz", "./wasm/marker", compileWasm},
 		{"zones", "zones.dat.gz", "core/zones/zones.dat", os.ReadFile},
 		{"main", "main.js", "web/src/main.js", b.bundle},
 		{"styles", "styles.css", "web/styles/styles.css", b.bundleStyles},
@@ -71,9 +75,17 @@ func build(dir string) error {
 		if err != nil {
 			return fmt.Errorf("%s: %w", step.source, err)
 		}
-		b.assets[step.key] = b.addAsset(step.name, content)
+		stored := content
+		if filepath.Ext(step.name) == ".gz" { // so that it is small from a server that does not compress
+			stored = compress(content)
+		}
+		b.assets[step.key] = b.addAsset(step.name, stored, len(content))
 	}
-	b.files["licences.txt"], err = licences(b.goroot)
+	b.files[fallbackScript], err = b.bundleFallback()
+	if err != nil {
+		return err
+	}
+	b.files["licences.txt"], err = licences()
 	if err != nil {
 		return err
 	}
@@ -93,7 +105,7 @@ func build(dir string) error {
 	if err != nil {
 		return err
 	}
-	return b.write(dir)
+	return b.write()
 }
 
 // addFile adds a file under a name with a hash of its content, and returns its address.
@@ -104,52 +116,8 @@ func (b *builder) addFile(name string, content []byte) string {
 	return url
 }
 
-// addAsset stores a file compressed if its name says so. It is then small from a server that does not compress.
-func (b *builder) addAsset(name string, content []byte) asset {
-	stored := content
-	if filepath.Ext(name) == ".gz" {
-		stored = compress(content)
-	}
-	return asset{URL: b.addFile(name, stored), Size: len(stored), Unpacked: len(content)}
-}
-
-func (b *builder) bundleStyles(source string) ([]byte, error) {
-	written, err := b.bundle(source)
-	if err != nil {
-		return nil, err
-	}
-	made, err := markup.Styles(os.DirFS("."))
-	return append(written, made...), err
-}
-
-func (b *builder) bundle(source string) ([]byte, error) {
-	constants := map[string]string{}
-	for name, value := range map[string]any{
-		"ASSETS": b.assets, "POSTERS": b.posters, "HINTS": markup.Hints(), "WORKER_SCRIPT": string(b.worker),
-	} {
-		text, err := json.Marshal(value)
-		if err != nil {
-			return nil, err
-		}
-		constants[name] = string(text)
-	}
-	result := esbuild.Build(esbuild.BuildOptions{
-		EntryPoints: []string{
-			source,
-		},
-		Bundle:            true,
-		MinifyWhitespace:  true,
-		MinifySyntax:      true,
-		MinifyIdentifiers: true,
-		Charset:           esbuild.CharsetUTF8,
-		Alias:             map[string]string{"wasm_exec": filepath.Join(b.goroot, "lib", "wasm", "wasm_exec.js")},
-		Define:            constants,
-		LogLevel:          esbuild.LogLevelWarning,
-	})
-	if len(result.Errors) > 0 {
-		return nil, errors.New(result.Errors[0].Text)
-	}
-	return result.OutputFiles[0].Contents, nil
+func (b *builder) addAsset(name string, stored []byte, unpacked int) asset {
+	return asset{URL: b.addFile(name, stored), Size: len(stored), Unpacked: unpacked}
 }
 
 func (b *builder) renderPage() error {
@@ -176,13 +144,13 @@ func (b *builder) renderPage() error {
 	return err
 }
 
-func (b *builder) write(dir string) error {
-	assets := filepath.Join(dir, "assets")
+func (b *builder) write() error {
+	assets := filepath.Join(b.dir, "assets")
 	if err := errors.Join(os.RemoveAll(assets), os.MkdirAll(assets, 0o755)); err != nil {
 		return err
 	}
 	for name, content := range b.files {
-		if err := os.WriteFile(filepath.Join(dir, name), content, 0o644); err != nil {
+		if err := os.WriteFile(filepath.Join(b.dir, name), content, 0o644); err != nil {
 			return err
 		}
 	}

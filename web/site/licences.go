@@ -10,9 +10,14 @@ import (
 )
 
 // licences gathers the notices of Go and of every module linked into the site.
-func licences(goroot string) ([]byte, error) {
+func licences() ([]byte, error) {
 	const format = "{{with .Module}}{{if not .Main}}{{.Path}} {{.Version}}\t{{.Dir}}{{end}}{{end}}"
 	listing, err := goCommand("list", "-deps", "-f", format, "./wasm/app", "./wasm/painter", "./wasm/marker")
+	if err != nil {
+		return nil, err
+	}
+	// Debian and Homebrew move Go's own notices out of GOROOT. This module of the Go project has the same.
+	goNotices, err := goCommand("list", "-m", "-f", "{{.Dir}}", "golang.org/x/text")
 	if err != nil {
 		return nil, err
 	}
@@ -20,13 +25,10 @@ func licences(goroot string) ([]byte, error) {
 	slices.Sort(modules)
 	out := bytes.NewBufferString("Checkpoint Lab bundles the following software.\n" +
 		"Its time zone data, from the IANA database, is in the public domain.\n")
-	toolchain := "Go: the runtime, the standard library and wasm_exec.js\t" + goroot
+	toolchain := "Go: the runtime, the standard library and wasm_exec.js\t" + strings.TrimSpace(string(goNotices))
 	for _, module := range append([]string{toolchain}, slices.Compact(modules)...) {
 		name, dir, _ := strings.Cut(module, "\t")
 		notices := noticesIn(dir)
-		if len(notices) == 0 && dir == goroot {
-			notices = noticesIn(filepath.Dir(dir)) // where Homebrew puts it
-		}
 		if len(notices) == 0 {
 			return nil, fmt.Errorf("%s has no licence file in %s", name, dir)
 		}

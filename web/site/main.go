@@ -10,6 +10,7 @@ import (
 func main() {
 	dir := flag.String("dir", "dist", "the site's folder")
 	archive := flag.String("archive", "", "after building, also pack the site into this .tar.gz")
+	withBrotli := flag.Bool("brotli", false, "also store the programs as Brotli, which takes a minute or two")
 	address := flag.String("address", "127.0.0.1:8080", "where to serve; a free port is taken if this one is not")
 	flag.Parse()
 	log.SetFlags(0)
@@ -21,7 +22,7 @@ func main() {
 		switch command {
 		case "build":
 			log.Printf("Building the site in %s", *dir)
-			err = build(*dir)
+			err = build(*dir, *withBrotli)
 			if err == nil && *archive != "" {
 				log.Printf("Packing it as %s", *archive)
 				err = pack(*dir, *archive)

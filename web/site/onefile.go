@@ -67,6 +67,7 @@ func (b *builder) inlinedPage() (string, error) {
 		{`(?s)<span id="script-missing">.*?</span>`, `<span id="script-missing">` + scriptForbidden + `</span>`},
 		// The one file starts only when it has all arrived, and then at once, so a poster would be dead weight.
 		{`(?s)<script id="poster".*?</script>`, ""},
+		{`<script async src="` + fallbackScript + `"></script>`, "<script>" + string(b.files[fallbackScript]) + "</script>"},
 		{`</body>`, licences + "</body>"},
 		{`<link rel="stylesheet" href="` + url("styles") + `" />`, "<style>" + styles + "</style>"},
 		{`<script src="` + url("main") + `"></script>`, "<script>" + script + "</script>"},

@@ -1,5 +1,5 @@
 // Finds out why the page cannot start, and says what to do about it.
-import { Damage } from "./download.js";
+import { Damage, fileOf } from "./download.js";
 import { isOneFile } from "./onefile.js";
 
 /** The directive of a content security policy that last blocked something. */
@@ -16,8 +16,6 @@ export function obstacle() {
     return "Browsers do not run this page straight from a disk. Open checkpointlab.html beside it, which is made for that. Or serve the folder, for example with “python3 -m http.server”.";
   if (typeof WebAssembly !== "object")
     return "This browser has WebAssembly turned off, as in a lockdown mode. Allow it for this site, or use another browser.";
-  if (typeof DecompressionStream !== "function")
-    return "This browser is too old. Checkpoint Lab needs Chrome 111, Firefox 121, Safari 16.4 or later.";
   return "";
 }
 
@@ -48,7 +46,7 @@ export async function explain(error) {
 }
 
 /**
- * Says what a server's status means for a .gz asset, and what to do.
+ * Says what a server's status means for a packed asset, and what to do.
  * @param {number} status
  */
 export function refusal(status) {
@@ -56,13 +54,13 @@ export function refusal(status) {
   if (status === 404)
     return `a file is missing (404). Reload the page, which may be from an older release. If that does not help, upload the whole assets folder again, or ${instead}`;
   if (status === 401 || status === 403)
-    return `the server refuses a .gz file (${status}). If the site needs a login, log in again. Otherwise have the server allow such files, or ${instead}`;
+    return `the server refuses a .gz or .br file (${status}). If the site needs a login, log in again. Otherwise have the server allow such files, or ${instead}`;
   return `the server answered ${status}. Try again in a moment`;
 }
 
 /** A request that needs no permission to be read tells a missing header from a missing server. */
 function answersAtAll() {
-  return fetch(ASSETS.app.url, { method: "HEAD", mode: "no-cors" }).then(
+  return fetch(fileOf("app").url, { method: "HEAD", mode: "no-cors" }).then(
     () => true,
     () => false,
   );

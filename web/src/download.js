@@ -1,4 +1,4 @@
-// The large files are stored gzipped and unpacked here, so that they are small from any server.
+// The large files are stored compressed and unpacked here, so that they are small from any server.
 import { framed } from "./frame.js";
 import { carried, isOneFile } from "./onefile.js";
 
@@ -26,16 +26,35 @@ export async function get(url, { cache, signal }) {
   return response;
 }
 
+const BROTLI = /** @type {CompressionFormat} */ ("brotli");
+
+function knowsBrotli() {
+  try {
+    return Boolean(new DecompressionStream(BROTLI));
+  } catch {
+    return false;
+  }
+}
+
 /**
- * Hands the content of a .gz asset to a reader as it arrives, and returns what that makes of it.
+ * Returns the smallest file of an asset that this browser can unpack.
+ * @param {keyof typeof ASSETS} name
+ */
+export function fileOf(name) {
+  return (knowsBrotli() && ASSETS[name].brotli) || ASSETS[name];
+}
+
+/**
+ * Hands the content of a packed asset to a reader as it arrives, and returns what that makes of it.
  * @template T
  * @param {keyof typeof ASSETS | "page"} name Only the one file has the asset "page".
  * @param {Wishes} wishes
  * @param {(content: ReadableStream) => Promise<T>} read
  */
 export async function unpack(name, wishes, read) {
-  const response = await (isOneFile || name === "page" ? carried(name) : get(ASSETS[name].url, wishes));
-  return unpackResponse(response, wishes, read);
+  if (isOneFile || name === "page") return unpackResponse(await carried(name), wishes, read);
+  const { url } = fileOf(name);
+  return unpackResponse(await get(url, wishes), wishes, read, url.endsWith(".br") ? BROTLI : "gzip");
 }
 
 /**
@@ -44,8 +63,9 @@ export async function unpack(name, wishes, read) {
  * @param {Response} response
  * @param {Wishes} wishes
  * @param {(content: ReadableStream) => Promise<T>} read
+ * @param {CompressionFormat} [format]
  */
-export async function unpackResponse(response, wishes, read) {
+export async function unpackResponse(response, wishes, read, format = "gzip") {
   const reader = /** @type {ReadableStream<Uint8Array<ArrayBuffer>>} */ (response.body).getReader();
   const first = await reader.read();
   /** @type {ReadableStreamReadResult<Uint8Array<ArrayBuffer>> | undefined} */
@@ -62,11 +82,13 @@ export async function unpackResponse(response, wishes, read) {
       controller.enqueue(value);
     },
   });
-  // Some servers label a .gz file so that the browser has unpacked it already.
-  const GZIP_FIRST_BYTE = 0x1f;
-  const isPacked = first.value?.[0] === GZIP_FIRST_BYTE;
+  // Some servers label a file so that the browser has unpacked it already. Brotli has no mark
+  // of its own, but only programs come as Brotli, and its first byte is never theirs.
+  const FIRST_BYTE = { gzip: 0x1f, wasm: 0 };
+  const byte = first.value?.[0];
+  const isPacked = format === BROTLI ? byte !== FIRST_BYTE.wasm : byte === FIRST_BYTE.gzip;
   try {
-    return await read(isPacked ? stream.pipeThrough(new DecompressionStream("gzip")) : stream);
+    return await read(isPacked ? stream.pipeThrough(new DecompressionStream(format)) : stream);
   } catch {
     throw lostConnection ?? new Damage("it arrived damaged");
   }

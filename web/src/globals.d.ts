@@ -3,6 +3,8 @@ interface Asset {
   url: string;
   size: number;
   unpacked: number;
+  /** A smaller file with the same content. Only programs have one, and not under `make run`. */
+  brotli?: Asset;
 }
 
 /** Set by the site builder: the files whose names carry a hash, the tables below, and worker.js. */
@@ -15,6 +17,8 @@ declare const HINTS: {
   frameKeys: string[];
 };
 declare const WORKER_SCRIPT: string;
+/** The browsers that the site supports, in words. */
+declare const OLDEST_BROWSERS: string;
 
 /** The database of the time zones, or why it could not be had and what to do. */
 type Zones = Uint8Array | string;

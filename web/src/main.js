@@ -1,5 +1,6 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
 import { readAddress, readAside, showSavedLink, writeAddress } from "./address.js";
+import { isTooOld } from "./browser.js";
 import { obstacle } from "./causes.js";
 import { deferred } from "./deferred.js";
 import {
@@ -28,6 +29,8 @@ import { keepWork, readWork } from "./storage.js";
 import { startMarker, workerStarter } from "./workers.js";
 import { write } from "./writing.js";
 import { loadZones } from "./zones.js";
+
+if (isTooOld()) throw new Error("This browser is too old."); // fallback.js tells the visitor
 
 /** @type {import("./deferred.js").Deferred<App>} */
 const app = deferred();

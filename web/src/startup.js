@@ -2,7 +2,7 @@
 import { STALLED, UNSTYLED, explain } from "./causes.js";
 import { deferred } from "./deferred.js";
 import { documentReady } from "./dom.js";
-import { STALL, cameFromServer, compile } from "./download.js";
+import { STALL, cameFromServer, compile, fileOf } from "./download.js";
 import { askToRetry, showProgress } from "./loading.js";
 import { isOneFile } from "./onefile.js";
 
@@ -16,7 +16,7 @@ export async function loadProgram() {
       const failure = /** @type {Error} */ (error);
       const advice = await explain(failure);
       // A bad copy from an earlier visit is no reason to trouble the visitor.
-      if (isFirst && !isOneFile && advice.mayBeCached && !cameFromServer(ASSETS.app.url)) continue;
+      if (isFirst && !isOneFile && advice.mayBeCached && !cameFromServer(fileOf("app").url)) continue;
       await askToRetry(advice.text);
       // A page from before the last release asks for files that are gone.
       if (isOneFile || failure.cause === 404) location.reload();
@@ -48,7 +48,7 @@ async function download(cache) {
   const count = (bytes) => {
     if (signal.aborted) return;
     received += bytes;
-    showProgress(received / ASSETS.app.size);
+    showProgress(received / fileOf("app").size);
     watch();
   };
   if (!isOneFile) watch();

@@ -20,9 +20,9 @@ const dropped = (content, response) =>
     .writeHead(200, { "Content-Length": content.length })
     .write(content.subarray(0, 9000), () => response.destroy());
 
-/** Opens the site on a server that answers for one asset with `harm`, until `mend` is called. */
+/** Opens the site on a server that answers for one asset with `harm`, until `fix` is called. */
 async function openHarmed(t, asset, harm, link = "k=5", prepare = () => {}) {
-  const site = { asked: 0, mend: () => (harm = undefined) };
+  const site = { asked: 0, fix: () => (harm = undefined) };
   const url = await serveFolder(t, dist, FOR_EVER, (name) => {
     if (!name.startsWith(`assets/${asset}.`)) return undefined;
     site.asked++;
@@ -43,7 +43,7 @@ for (const [name, harm, words] of [
   ["is cut short", cut, /arrived damaged/],
   ["is a web page", index, /arrived damaged/],
   ["is missing", status(404), /missing \(404\).*assets folder/],
-  ["is forbidden", status(403), /refuses a \.gz file \(403\).*checkpointlab\.html/],
+  ["is forbidden", status(403), /refuses a \.gz or \.br file \(403\).*checkpointlab\.html/],
   ["loses its connection", dropped, /Check the connection/],
 ]) {
   for (const [wayOut, take] of Object.entries({
@@ -53,7 +53,7 @@ for (const [name, harm, words] of [
     test(`if the program ${name}, the page says so, and ${wayOut} gets past the cache`, async (t) => {
       const { page, site } = await openHarmed(t, "app", harm);
       await says(page, words);
-      site.mend();
+      site.fix();
       await take(page);
       await runs(page);
       allowFailedLoads();
@@ -74,26 +74,45 @@ test("a stalled download offers Retry, and still ends if it goes on", async (t) 
       assert.match(await text(page, "loading-text"), /stalled.*connection/);
       assert.ok(rest && (await page.isVisible("#retry")));
     });
-    site.mend();
+    site.fix();
     await goOn(page, rest);
     await runs(page);
     await page.locator("#loading").waitFor({ state: "hidden" });
   }
 });
 
-test("without its script, the page does not blame the visitor's settings", async (t) => {
+test("without its script, the page does not blame the visitor's settings, and Retry gets past the cache", async (t) => {
   for (const harm of [status(404), index, cut]) {
-    const { page } = await openHarmed(t, "main", harm);
+    const { page, site } = await openHarmed(t, "main", harm);
     await says(page, /script did not arrive.*Reload.*assets folder/);
-    assert.doesNotMatch(await page.innerText("body"), /Turn JavaScript on|allow-scripts/);
+    assert.doesNotMatch(await page.innerText("body"), /Turn JavaScript on|allow-scripts|too old/);
+    site.fix();
+    await page.click("#no-script button");
+    await runs(page);
   }
+  allowFailedLoads();
+});
+
+test("if all assets were missing and the 404s are cached, as on Netlify, one Retry starts the page", async (t) => {
+  let isUploaded = false;
+  const url = await serveFolder(t, dist, {}, (name) => !isUploaded && name.startsWith("assets/") && status(404));
+  const page = await lab.newPage();
+  await page.goto(`${url}index.html#k=5`);
+  await Promise.all([page.waitForEvent("load"), page.click("#no-script button")]); // too early, which does no harm
+  await page.locator("#no-script button").waitFor();
+  isUploaded = true;
+  await page.reload();
+  await says(page, /script did not arrive/); // so the cache does hold the 404
+  await page.click("#no-script button");
+  await runs(page);
+  await painted(page);
   allowFailedLoads();
 });
 
 test("without its styles the page says so, and Retry gets past the cache", async (t) => {
   const { page, site } = await openHarmed(t, "styles", index);
   await says(page, /styles did not arrive/);
-  site.mend();
+  site.fix();
   await page.click("#retry");
   await page.locator("html[data-painter]").waitFor();
   await runs(page);
@@ -103,7 +122,7 @@ test("without its styles the page says so, and Retry gets past the cache", async
 test("a bad copy of the painter does not stay in the cache", async (t) => {
   const { page, site } = await openHarmed(t, "painter", cut);
   await eventually(() => assert.equal(site.asked, 2));
-  site.mend();
+  site.fix();
   await page.reload();
   await painted(page);
 });
@@ -118,7 +137,7 @@ for (const [name, harm, words] of [
     await type(page, "tz", "Asia/Tokyo");
     assert.match(await text(page, "message"), /^tz: the time zones could not be downloaded/);
     assert.match(await text(page, "message"), words);
-    site.mend();
+    site.fix();
     await type(page, "every", "3 h");
     assert.match(await text(page, "list"), /03:00:00 JST/);
     allowFailedLoads();
@@ -139,7 +158,9 @@ test("once loaded it needs no network, in the page or in a worker", async () => 
   allowFailedLoads(); // the icon, which Chromium asks for at each change of the address
 });
 
-test("the site has a page for what is missing", async () => {
+test("the site has a page for what is missing, which for an asset is cached, as on Netlify", async () => {
   const response = await fetch(`${lab.url}assets/app.0.wasm.gz`);
   assert.deepEqual([response.status, await response.text()], [404, readFileSync(join(dist, "404.html"), "utf8")]);
+  assert.match(response.headers.get("Cache-Control"), /max-age=31536000/);
+  for (const path of ["assets/", "nothing.html"]) assert.equal((await fetch(lab.url + path)).status, 404, path);
 });

@@ -152,7 +152,7 @@ test("text, controls and a progress bar come first; a failed download offers Ret
   const held = [];
   await page.clock.install({ time: 0 });
   await page.clock.pauseAt(1e9); // or a slow test would count as a stalled download
-  await page.route("**/*.wasm.gz", (route) => void held.push(route));
+  await page.route("**/*.wasm.*", (route) => void held.push(route));
   await page.goto(`${lab.url}#k=5`);
   await eventually(() => assert.equal(held.length, 1, "only the page's own program is asked for"));
   const values = await page
@@ -163,11 +163,11 @@ test("text, controls and a progress bar come first; a failed download offers Ret
     assert.ok(await page.isVisible(selector), selector);
 
   await page.clock.resume();
-  await page.route("**/*.wasm.gz", (route) => route.fulfill({ status: 503 }));
+  await page.route("**/*.wasm.*", (route) => route.fulfill({ status: 503 }));
   await Promise.all(held.map((route) => route.fulfill({ status: 503 })));
   await page.locator("#retry").waitFor();
   assert.match(await text(page, "loading-text"), /download failed.*503/);
-  await page.unroute("**/*.wasm.gz");
+  await page.unroute("**/*.wasm.*");
   await page.click("#retry");
   await settled(page);
   assert.equal(await text(page, "discrepancy"), "1.721160");

@@ -1,7 +1,7 @@
 // Starts the site's own server and a real Chromium, for tests and benchmarks.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { createInterface } from "node:readline";
 import { fileURLToPath } from "node:url";
@@ -16,6 +16,30 @@ export const oneFile = join(root, "dist/checkpointlab.html");
  * $PATIENCE shortens the wait for a test that is known to fail.
  */
 export const PATIENCE = Number(process.env.PATIENCE ?? 180_000);
+
+/**
+ * Returns by how many bytes a program's .br file is smaller than its .gz file.
+ * @param {string} program
+ */
+export function brotliSaving(program) {
+  const assets = join(root, "dist/assets");
+  const [gzip, brotli] = [".gz", ".br"].map((ending) => {
+    const file = readdirSync(assets).find((name) => name.startsWith(`${program}.`) && name.endsWith(ending));
+    if (!file) throw new Error(`dist/assets has no ${ending} file of ${program}: run "make dist"`);
+    return statSync(join(assets, file)).size;
+  });
+  return gzip - brotli;
+}
+
+/** Runs in a page before its own scripts, so that it fetches the .gz files even in a Chromium that knows Brotli. */
+export function withoutBrotli() {
+  window.DecompressionStream = class extends DecompressionStream {
+    /** @param {string} format */
+    constructor(format) {
+      super(/** @type {CompressionFormat} */ (format.replace("brotli", "unknown")));
+    }
+  };
+}
 
 export const sizes = {
   desktop: { viewport: { width: 1280, height: 800 } },
