@@ -103,10 +103,11 @@ func (e *Exercise) judgeFound(f finding) Mark {
 		mark.Judgement = Judgement{Verdict: Invalid, Note: err.Error()}
 	case err != nil:
 		mark.Judgement = Judgement{Verdict: Unreadable, Note: err.Error()}
-	case f.seal != "":
-		mark.Link, mark.Judgement = e.ownLink+link.BeforeSeal+f.seal, e.Judge(answer, nil)
 	default:
-		mark.Link, mark.Judgement = e.task.WithWork(answer.Work()).Answer(), e.Judge(answer, nil)
+		if f.seal == "" {
+			f.seal = e.task.WithWork(answer.Work()).Seal()
+		}
+		mark.Link, mark.Judgement = e.ownLink+link.BeforeSeal+f.seal, e.Judge(answer, nil)
 	}
 	return mark
 }

@@ -82,22 +82,29 @@ const closingPunctuation = `.,;:!?)\`
 
 // findLink says what a link is to the exercise.
 func (e *Exercise) findLink(text string) finding {
-	keys := link.Keys(text)
-	own, _ := splitTask(text)
-	isOurs := e.isOwnTask(own)
-	_, fragment, _ := strings.Cut(text, "#")
-	isCutShort := fragment != "" && strings.HasPrefix(e.ownLink, fragment)
-	switch {
-	case len(keys) == 0 || !strings.ContainsAny(text, "#?") || own == "" && strings.ContainsAny(text, " \n"):
+	own, rest := splitTask(text)
+	if !strings.ContainsAny(text, "#?") || own == "" && strings.ContainsAny(text, " \n") {
 		return foundNothing
-	case slices.Contains(keys, "work"):
-		return e.findUnreadSeal(text, isOurs)
-	case isOurs:
-		read := e.readPlain(text)
+	}
+	if e.isOwnTask(own) {
+		keys := link.Keys(rest)
+		if slices.Contains(keys, "work") {
+			return e.findUnreadSeal(text, certain)
+		}
+		read := e.readPlain(rest, keys)
 		if read.isParsed && read.Work().Equal(e.task.Work()) {
 			return settle(otherLink, Missing, "it is the exercise's own link, with no work in it")
 		}
 		return finding{presence: certain, plain: text, read: read}
+	}
+	keys := link.Keys(text)
+	_, fragment, _ := strings.Cut(text, "#")
+	isCutShort := fragment != "" && strings.HasPrefix(e.ownLink, fragment)
+	switch {
+	case len(keys) == 0:
+		return foundNothing
+	case slices.Contains(keys, "work"):
+		return e.findUnreadSeal(text, possible)
 	case isCutShort:
 		return settle(possible, Unreadable, damagedNote)
 	case own == "":
@@ -117,16 +124,13 @@ func (e *Exercise) isOwnTask(text string) bool {
 }
 
 // findUnreadSeal is for a link with the key work, in which no seal for this exercise was found.
-func (e *Exercise) findUnreadSeal(text string, isOurs bool) finding {
+func (e *Exercise) findUnreadSeal(text string, ifDamaged presence) finding {
 	// A link may be in any letter case, although a seal among other words may not.
 	found := e.findSeal(strings.ToUpper(text[strings.LastIndexByte(text, '=')+1:]))
-	switch {
-	case found.seal != "" || found == foundOther:
+	if found.seal != "" || found == foundOther {
 		return found
-	case isOurs:
-		return settle(certain, Unreadable, damagedNote)
 	}
-	return settle(possible, Unreadable, damagedNote)
+	return settle(ifDamaged, Unreadable, damagedNote)
 }
 
 // isSettings reports whether a text starts with a key of a link, and so has no address.
@@ -138,13 +142,14 @@ func isSettings(text string) bool {
 }
 
 func (e *Exercise) findSettings(text string) finding {
-	own, _ := splitTask(text)
-	if hasSeal := slices.Contains(link.Keys(text), "work"); hasSeal || own != "" {
+	own, rest := splitTask(text)
+	keys := link.Keys(rest)
+	if hasSeal := slices.Contains(keys, "work"); hasSeal || own != "" {
 		if asLink := e.findLink("#" + strings.TrimPrefix(text, "#")); hasSeal || asLink != foundOther {
 			return asLink
 		}
 	}
-	read := e.readPlain(text)
+	read := e.readPlain(rest, keys)
 	if own != "" || !read.isParsed {
 		return finding{presence: possible, plain: text, read: read}
 	}
@@ -184,13 +189,11 @@ func (a *plainAnswer) isSameAs(b *plainAnswer) bool {
 }
 
 // readPlain reads an answer as solve does. Only its keys show whether it gives k and the algorithm.
-func (e *Exercise) readPlain(text string) *plainAnswer {
-	_, work := splitTask(text)
+func (e *Exercise) readPlain(work string, keys []string) *plainAnswer {
 	answer, err := link.Parse(work)
 	if err != nil {
 		return &plainAnswer{err: err}
 	}
-	keys := link.Keys(work)
 	gives := func(names ...string) bool {
 		return slices.ContainsFunc(keys, func(key string) bool { return slices.Contains(names, key) })
 	}
