@@ -137,8 +137,8 @@ func (c Config) Check() error {
 
 func (c Config) checkValues() error {
 	// Reading each value back applies the very checks that a link gets.
-	w := onWorkbench(c)
-	defer workbenches.Put(w)
+	w := borrow(c)
+	defer configPool.Put(w)
 	length := len("v=1")
 	for _, f := range w.fields {
 		text := f.write()

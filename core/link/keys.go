@@ -45,22 +45,22 @@ func (f field) set(text string) (warnings []string, err error) {
 	return nil, nil
 }
 
-// A workbench is a Config with its fields. Making those takes a hundred allocations,
-// and a move of a drag writes, checks and reads several links, so workbenches are used again.
-type workbench struct {
+// A pooledConfig is a Config with its fields. Making those takes a hundred allocations,
+// and a move of a drag writes, checks and reads several links, so they are kept in a pool.
+type pooledConfig struct {
 	Config
 	fields []field
 }
 
-var workbenches = sync.Pool{New: func() any {
-	w := new(workbench)
+var configPool = sync.Pool{New: func() any {
+	w := new(pooledConfig)
 	w.fields = w.Config.fields()
 	return w
 }}
 
-// onWorkbench returns a workbench with a copy of c. The caller puts it back into workbenches.
-func onWorkbench(c Config) *workbench {
-	w := workbenches.Get().(*workbench)
+// borrow returns a copy of c with its fields. The caller puts it back into configPool.
+func borrow(c Config) *pooledConfig {
+	w := configPool.Get().(*pooledConfig)
 	w.Config = c
 	return w
 }

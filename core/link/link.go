@@ -56,8 +56,8 @@ func readValues(values map[string][]string) (Config, []string, error) {
 		return Config{}, nil, err
 	}
 	var warnings []string
-	w := onWorkbench(Default())
-	defer workbenches.Put(w)
+	w := borrow(Default())
+	defer configPool.Put(w)
 	w.Spec = Spec{} // its defaults depend on what is given
 	for _, f := range w.fields {
 		first := ""
@@ -206,8 +206,8 @@ func (c Config) String() string {
 	if c.changes() != "" {
 		return c.Answer()
 	}
-	w := onWorkbench(c)
-	defer workbenches.Put(w)
+	w := borrow(c)
+	defer configPool.Put(w)
 	return "v=" + strconv.Itoa(version) + "&" + join(w.fields)
 }
 

@@ -1,7 +1,8 @@
 package plan
 
 import (
-	"sort"
+	"cmp"
+	"slices"
 
 	"checkpointlab/core"
 )
@@ -41,7 +42,7 @@ func (p *Plan) Events(last int64) ([]Event, error) {
 		}
 	}
 	// They are in the order of their snapshots already, and within a step they stay so.
-	sort.SliceStable(events, func(a, b int) bool { return events[a].Step < events[b].Step })
+	slices.SortStableFunc(events, func(a, b Event) int { return cmp.Compare(a.Step, b.Step) })
 	return events, nil
 }
 

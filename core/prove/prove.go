@@ -13,7 +13,6 @@ import (
 	"fmt"
 	"runtime"
 	"slices"
-	"sort"
 
 	"checkpointlab/core"
 	"checkpointlab/core/internal/words"
@@ -193,7 +192,7 @@ func (p *prover) list(word []byte, fate words.Fate) {
 }
 
 func sortWords(list []Word) {
-	sort.SliceStable(list, func(i, j int) bool { return slices.Compare(list[i].Removals, list[j].Removals) < 0 })
+	slices.SortStableFunc(list, func(a, b Word) int { return slices.Compare(a.Removals, b.Removals) })
 }
 
 func (p *prover) report(share float64) {

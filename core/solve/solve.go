@@ -23,8 +23,6 @@ type Solution struct {
 	Discrepancy float64
 	// Lower is the LP's lower bound for this pattern and γ, for lp and best; otherwise 0.
 	Lower float64
-	// Capped is always false, since an LP that runs out of work is an error.
-	Capped bool
 	// No times for this pattern are below PatternBound, at any γ, cyclic or not. It is set for lp and best with the
 	// best γ, and is otherwise 0. See [Solution.IsCertified].
 	PatternBound float64

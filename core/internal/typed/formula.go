@@ -7,6 +7,8 @@ import (
 	"strings"
 )
 
+// The reader of formulas is our own, since a library of expressions adds 610 kB, gzipped, to the page's program.
+
 const (
 	// longestFormula is the most bytes that a tidied formula may have.
 	longestFormula = 400
