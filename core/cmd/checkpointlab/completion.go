@@ -19,7 +19,7 @@ func (c *console) configureCompletion(cmd *cli.Command) {
 	cmd.Hidden, cmd.HideHelpCommand = false, true
 	cmd.Usage = "the script that completes commands and flags in bash, zsh or fish"
 	cmd.Description = describe("Load the script in ~/.bashrc, ~/.zshrc or fish's config.fish.",
-		"source <(checkpointlab completion bash)")
+		`eval "$(checkpointlab completion bash)"`)
 	cmd.Action, cmd.OnUsageError = refuseCommand, usageError
 	cmd.Commands = slices.DeleteFunc(cmd.Commands, func(shell *cli.Command) bool { return shell.Name == "pwsh" })
 	for _, shell := range cmd.Commands {

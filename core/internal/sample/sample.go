@@ -4,6 +4,7 @@ package sample
 import (
 	"math"
 	"math/rand/v2"
+	"testing"
 
 	"checkpointlab/core"
 )
@@ -37,4 +38,20 @@ func Must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+// Size returns how many cases a test tries, or how far it goes: full, or short under go test -short.
+func Size[T any](full, short T) T {
+	if testing.Short() {
+		return short
+	}
+	return full
+}
+
+// SkipIfShort leaves a slow test out of go test -short.
+func SkipIfShort(t *testing.T, reason string) {
+	t.Helper()
+	if testing.Short() {
+		t.Skip("-short leaves this out, since " + reason)
+	}
 }
