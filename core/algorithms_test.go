@@ -81,8 +81,8 @@ func TestThePapersFigures(t *testing.T) {
 
 func TestRecursiveHasBinarysPatternAndItsBestGamma(t *testing.T) {
 	for k := 8; k <= core.MaxK; k *= 2 {
-		if !slices.Equal(must(core.Recursive(k)).Pattern, must(core.Binary(k, 2)).Pattern) {
-			t.Errorf("the patterns differ at k = %d", k)
+		if got, want := must(core.Recursive(k)).Pattern, must(core.Binary(k, 2)).Pattern; !slices.Equal(got, want) {
+			t.Errorf("k = %d: Recursive has the pattern %v, and Binary %v", k, got, want)
 		}
 	}
 	for _, k := range []int{2, 3, 6, 31, 100, 1023} {

@@ -27,8 +27,10 @@ func TestStepsTooManyToCountDoNotWrapRound(t *testing.T) {
 	if many, tooMany := s.StepAt(1e10), s.StepAt(1e100); many < 1e18 || many == math.MaxInt || tooMany != math.MaxInt {
 		t.Errorf("got %d and %d", many, tooMany)
 	}
-	if s.StepAt(0.5) != 0 || s.StepAt(math.NaN()) != 0 || s.StepAt(math.Inf(1)) != math.MaxInt {
-		t.Error("a time outside the run has a step within it")
+	for time, want := range map[float64]int{0.5: 0, math.NaN(): 0, math.Inf(1): math.MaxInt} {
+		if got := s.StepAt(time); got != want {
+			t.Errorf("the time %v has the step %d, want %d", time, got, want)
+		}
 	}
 }
 

@@ -33,7 +33,7 @@ func TestOnlyTheMarkerHasTheReadersOfSheets(t *testing.T) {
 		list.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
 		packages := strings.Fields(string(sample.Must(list.Output())))
 		if has := slices.Contains(packages, "checkpointlab/core/internal/sheet"); has != wanted {
-			t.Errorf("wasm/%s imports the readers of sheets: %t, want %t", program, has, wanted)
+			t.Errorf("only wasm/marker should import core/internal/sheet, and wasm/%s imports %v", program, packages)
 		}
 	}
 }

@@ -44,7 +44,7 @@ func TestReplayMatchesTheDefinition(t *testing.T) {
 		near(t, "the gap ratio", s.GapRatio()/ratio, 1, 1e-9)
 		if s.Discrepancy() < core.LowerBound(c.K) ||
 			c.Gamma > core.GammaLimit(c.K, len(c.Pattern), s.Discrepancy()+1e-9) {
-			t.Errorf("%v breaks one of the paper's bounds", c)
+			t.Errorf("%v has the discrepancy %v, which breaks one of the paper's bounds", c, s.Discrepancy())
 		}
 	}
 }

@@ -254,6 +254,7 @@ func TestAPlainAnswerLeavesNothingToADefaultOrTheOptimizer(t *testing.T) {
 }
 
 func TestWhatIsNoSheetIsRefusedInOneLine(t *testing.T) {
+	sample.SkipIfShort(t, "it reads sheets at the limits")
 	for file, cause := range map[string]string{
 		"\n\n":                           "there are none",
 		"PK\x03\x04\x14\x00":             "download it again",

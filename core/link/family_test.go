@@ -15,7 +15,7 @@ const binaryFamily = "removal=if(i=k/2, 1, 1+k/2^(1+ruler(i)))&period=k/2"
 func TestTheFormulasOfLinearAndBinaryGiveTheirPatternsAtEveryK(t *testing.T) {
 	for alg, text := range map[link.Algorithm]string{link.Linear: "removal=i", link.Binary: binaryFamily} {
 		family, compared := sample.Must(link.Parse(text)).Spec, 0
-		for k := core.MinK; k <= core.MaxK; k++ {
+		for k := core.MinK; k <= sample.Size(core.MaxK, 512); k++ {
 			named := link.Spec{Alg: alg, K: k}
 			if named.Check() != nil {
 				continue
@@ -27,7 +27,7 @@ func TestTheFormulasOfLinearAndBinaryGiveTheirPatternsAtEveryK(t *testing.T) {
 			}
 			compared++
 		}
-		if compared < 10 {
+		if compared < sample.Size(10, 7) {
 			t.Errorf("%s was compared at %d values of k", alg, compared)
 		}
 	}
@@ -79,6 +79,6 @@ func TestAFamilyWithHalvesOfLargeNumbersIsExact(t *testing.T) {
 
 func TestAPinnedFamilyNeedNotBeDefinedAtTheDefaultK(t *testing.T) {
 	if k := sample.Must(link.Parse("a.removal=i&a.period=k/3")).Pins[0].K; k != 9 {
-		t.Errorf("it is pinned at k = %d", k)
+		t.Errorf("it is pinned at k = %d, want 9", k)
 	}
 }

@@ -142,6 +142,7 @@ func TestALongPoorPatternWithASmallBestGammaIsCertified(t *testing.T) {
 }
 
 func TestTheBoundOfALongPatternIsBelowADenseScan(t *testing.T) {
+	sample.SkipIfShort(t, "it scans patterns of up to 1200 steps")
 	huge := 0
 	for _, c := range sample.Cases(33, 12, 5, 1200) {
 		best := sample.Must(lp.Best(c.K, c.Pattern))

@@ -243,13 +243,16 @@ func TestNamesClashOnlyWhileBothAreHeld(t *testing.T) {
 	p := sample.Must(plan.New(sample.Must(core.Doubling(4))))
 	for format, want := range map[string]bool{"%F": true, "%F %R": true, "%F %R%z": false} {
 		c := sample.Must(plan.ParseCalendar(text{Start: "2027-10-31", Zone: "Europe/Berlin", Format: format}))
-		if _, _, got := c.Clash(sample.Must(p.Events(c.LastStep()))); got != want {
-			t.Errorf("%s: clash = %v", format, got)
+		switch older, newer, clashes := c.Clash(sample.Must(p.Events(c.LastStep()))); {
+		case clashes && !want:
+			t.Errorf("%s: %q and %q clash, want no clash", format, c.Name(older), c.Name(newer))
+		case !clashes && want:
+			t.Errorf("%s: no names clash, though two in the repeated hour should", format)
 		}
 	}
 	daily := sample.Must(plan.ParseCalendar(text{Every: "1 day", Format: "%a"}))
-	if _, _, clash := daily.Clash([]plan.Event{{1, 1}, {8, 1}, {8, 8}}); clash {
-		t.Error("a name could not be used again after its drop")
+	if older, newer, clash := daily.Clash([]plan.Event{{1, 1}, {8, 1}, {8, 8}}); clash {
+		t.Errorf("steps %d and %d clash, though the first is dropped before the second is saved", older, newer)
 	}
 }
 

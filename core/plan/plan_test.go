@@ -24,7 +24,7 @@ func schedules() (all []core.Schedule) {
 			}
 		}
 	}
-	for i, c := range sample.Cases(1, 60, 12, 12) {
+	for i, c := range sample.Cases(1, sample.Size(60, 8), 12, 12) {
 		c.Gamma = []float64{c.Gamma, c.Gamma, 1.000001, core.MaxGamma}[i%4]
 		all = append(all, sample.Must(solve.Spec(link.Spec{
 			Alg: link.LP, K: c.K, Pattern: c.Pattern,

@@ -183,7 +183,7 @@ func TestAStoreSharesNoMemoryWithItsCaller(t *testing.T) {
 		state[0] = -1
 		_, state, _ = store.Rewind(0)
 		if state[0] != 7 {
-			t.Fatal("changing a state changed the store")
+			t.Fatalf("after a change to a rewound state, the store has %v, want 7", state[0])
 		}
 	}
 }

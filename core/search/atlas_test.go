@@ -48,7 +48,7 @@ func TestAStoredStopOfTheSliderIsTheConstructedSchedule(t *testing.T) {
 
 // Beyond 1024 this samples; `make results` goes through every k.
 func TestBestKnownKeepsItsBounds(t *testing.T) {
-	for k := core.MinK; k <= core.MaxK; k++ {
+	for k := core.MinK; k <= sample.Size(core.MaxK, 160); k++ {
 		if k > 1024 && k%61 != 0 && k&(k+1) != 0 && k&(k-1) != 0 {
 			continue
 		}

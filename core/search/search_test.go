@@ -2,6 +2,7 @@ package search
 
 import (
 	"context"
+	"errors"
 	"math"
 	"reflect"
 	"slices"
@@ -78,7 +79,7 @@ func TestNoPrefixOfAFeasiblePatternIsPruned(t *testing.T) {
 			return true
 		}
 		if q := sample.Must(lp.Best(c.K, c.Pattern)).Upper; !survives(q + 1e-9) {
-			t.Errorf("%v was pruned at its own discrepancy", c)
+			t.Errorf("%v was pruned at its own discrepancy of %v", c, q)
 		}
 		if !survives(1.45) {
 			pruned++
@@ -90,6 +91,7 @@ func TestNoPrefixOfAFeasiblePatternIsPruned(t *testing.T) {
 }
 
 func TestTheHardTargetsAreFound(t *testing.T) {
+	sample.SkipIfShort(t, "it runs long searches")
 	for want, options := range map[float64]Options{
 		1.51274: {K: 6, Method: Exhaustive},
 		1.48516: {K: 8, Method: Exhaustive},
@@ -104,7 +106,9 @@ func TestTheHardTargetsAreFound(t *testing.T) {
 
 func TestTheResultDoesNotDependOnWhoRunsTheTasks(t *testing.T) {
 	for _, options := range []Options{
-		{K: 9, Seed: 3, Evaluations: 200_001}, {K: 20, Seed: 4, Evaluations: 12_345}, {K: 200, Evaluations: 900},
+		{K: 9, Seed: 3, Evaluations: sample.Size(200_001, 10_001)},
+		{K: 20, Seed: 4, Evaluations: sample.Size(12_345, 2345)},
+		{K: 200, Evaluations: sample.Size(900, 90)},
 	} {
 		want := run(options, 1)
 		marshalled := sample.Must(New(options))
@@ -113,8 +117,9 @@ func TestTheResultDoesNotDependOnWhoRunsTheTasks(t *testing.T) {
 				var there, back Task
 				err := there.UnmarshalBinary(sample.Must(task.MarshalBinary()))
 				there.Run()
-				if err != nil || back.UnmarshalBinary(sample.Must(there.MarshalBinary())) != nil {
-					t.Fatal("a task did not survive marshalling")
+				err = errors.Join(err, back.UnmarshalBinary(sample.Must(there.MarshalBinary())))
+				if err != nil {
+					t.Fatalf("%+v: a task did not survive marshalling: %v", options, err)
 				}
 				if err := marshalled.Merge(&back); err != nil {
 					t.Fatal(err)
@@ -123,13 +128,14 @@ func TestTheResultDoesNotDependOnWhoRunsTheTasks(t *testing.T) {
 		}
 		for _, got := range []*Search{run(options, 7), marshalled} {
 			if !reflect.DeepEqual(got.Leaders(), want.Leaders()) || got.Evaluations() != options.Evaluations {
-				t.Errorf("%+v: other leaders, or %d evaluations", options, got.Evaluations())
+				t.Errorf("%+v: %d evaluations give the leaders\n%v\nwant\n%v",
+					options, got.Evaluations(), got.Leaders(), want.Leaders())
 			}
 		}
 	}
 	seeded := func(seed uint64) []Found { return run(Options{K: 20, Seed: seed, Evaluations: 5000}, 2).Leaders() }
-	if reflect.DeepEqual(seeded(1), seeded(2)) {
-		t.Error("the seed changes nothing")
+	if first := seeded(1); reflect.DeepEqual(first, seeded(2)) {
+		t.Errorf("the seeds 1 and 2 both give %v", first)
 	}
 }
 
@@ -216,8 +222,10 @@ func TestMergeTakesOnlyTheTasksThatItAwaits(t *testing.T) {
 	own := s.NextRound()
 	refuse := func(what string, task *Task) {
 		leaders, evaluations := s.Leaders(), s.Evaluations()
-		if s.Merge(task) == nil || !reflect.DeepEqual(s.Leaders(), leaders) || s.Evaluations() != evaluations {
-			t.Errorf("%s was merged", what)
+		err := s.Merge(task)
+		if err == nil || !reflect.DeepEqual(s.Leaders(), leaders) || s.Evaluations() != evaluations {
+			t.Errorf("merging %s gives the error %v, and %v after %d evaluations; want an error, and %v after %d",
+				what, err, s.Leaders(), s.Evaluations(), leaders, evaluations)
 		}
 	}
 	refuse("nil", nil)

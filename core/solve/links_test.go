@@ -68,7 +68,7 @@ func TestAnLPFileLimitsEveryNewInterval(t *testing.T) {
 	// Where the newest checkpoint is removed, the merged interval is the only new one.
 	for row, want := range map[string]int{" merge1:": 1, " insert1:": 0, " merge2:": 1, " insert2:": 1} {
 		if got := strings.Count(file, row); got != want {
-			t.Errorf("%q occurs %d times", row, got)
+			t.Errorf("%q occurs %d times, want %d", row, got, want)
 		}
 	}
 }

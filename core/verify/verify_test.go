@@ -73,7 +73,7 @@ func TestTheStoredSchedulesAreTheBestKnown(t *testing.T) {
 
 func TestABoundJustAboveTheOptimumIsNotProved(t *testing.T) {
 	t.Chdir(root)
-	for k := 2; k <= 8; k++ {
+	for k := 2; k <= sample.Size(8, 4); k++ {
 		reached := reachedAt(k)
 		if proveNoValidRun(k, reached.Add(reached, big.NewRat(1, 1e12))) == nil {
 			t.Errorf("k = %d: the checker accepts %s, which a schedule reaches", k, reached.FloatString(12))

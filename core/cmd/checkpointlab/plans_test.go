@@ -7,6 +7,8 @@ import (
 	"runtime"
 	"strings"
 	"testing"
+
+	"checkpointlab/core/internal/sample"
 )
 
 func TestPlanAsJSONHasTheExactNames(t *testing.T) {
@@ -31,8 +33,8 @@ func TestDoubtfulInputIsRefusedAndTypedNumbersAreRead(t *testing.T) {
 			t.Errorf("%v: status %d, %q", args, status, stderr)
 		}
 	}
-	if output(t, "keep", "k=2^3", "1e6") != output(t, "keep", "", "1000000") {
-		t.Error("1e6 is not a million")
+	if got, want := output(t, "keep", "k=2^3", "1e6"), output(t, "keep", "", "1000000"); got != want {
+		t.Errorf("step 1e6 gives %s, and step 1000000 gives %s", got, want)
 	}
 	output(t, "search", "-k", "k = 5", "-evaluations", "1e2", "-time", "2 min", "-cores", "1.0")
 }
@@ -52,6 +54,7 @@ func (h *heapWatcher) Write(data []byte) (int, error) {
 }
 
 func TestALongPlanIsNotHeldInMemory(t *testing.T) {
+	sample.SkipIfShort(t, "it writes two plans of over 20 MB")
 	for _, args := range [][]string{{"plan"}, {"plan", "-json"}} {
 		var heap heapWatcher
 		status := run(t.Context(), append(args, "k=1000&every=1s&until=1 year&format=%s"+strings.Repeat("%c", 60)), nil,

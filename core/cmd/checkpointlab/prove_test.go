@@ -51,6 +51,9 @@ func TestProveSaysHowFarItGot(t *testing.T) {
 		"time ran out":        {t.Context(), []string{"-k", "16", "-time", "1ns"}},
 		"memory":              {t.Context(), []string{"-k", "14", "-memory", "1"}},
 	} {
+		if want == "memory" && testing.Short() {
+			continue // the proof has to fill that memory first
+		}
 		p, stderr := proof(c.ctx, t, c.args...)
 		if p.Proved || p.Survivors == nil || !strings.Contains(p.Stopped, want) ||
 			!strings.Contains(stderr, "not proved: "+p.Stopped) {

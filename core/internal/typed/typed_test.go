@@ -9,6 +9,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"checkpointlab/core/internal/sample"
 )
 
 func TestFormulas(t *testing.T) {
@@ -114,7 +116,7 @@ func randomFormula(random *rand.Rand, depth int) (string, *big.Rat) {
 
 func TestAWholeResultIsTheTrueValue(t *testing.T) {
 	random, computed := rand.New(rand.NewPCG(1, 2)), 0
-	const count = 20_000
+	count := sample.Size(20_000, 2000)
 	for range count {
 		text, want := randomFormula(random, 1+random.IntN(4))
 		got, err := valueOf(text)

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strconv"
 	"testing"
+
+	"checkpointlab/core/internal/sample"
 )
 
 func exactly(x float64) *big.Float { return new(big.Float).SetPrec(256).SetFloat64(x) }
@@ -118,8 +120,8 @@ func TestLoadingAWordForgetsTheOneBefore(t *testing.T) {
 			fresh := newSystem(k, f)
 			fresh.load(word)
 			used.load(word)
-			if !reflect.DeepEqual(used.listRows(), fresh.listRows()) {
-				t.Fatalf("k = %d: %v has other rows after another word", k, word)
+			if got, want := used.listRows(), fresh.listRows(); !reflect.DeepEqual(got, want) {
+				t.Fatalf("k = %d: after another word, %v has the rows\n%v\nwant\n%v", k, word, got, want)
 			}
 		}
 	}
@@ -134,7 +136,7 @@ func TestARemovalPutBeforeAWordGivesTheRowsOfTheLongerWord(t *testing.T) {
 		slices.Sort(rows)
 		return rows
 	}
-	for range 500 {
+	for range sample.Size(500, 50) {
 		k := 2 + random.IntN(9)
 		f := factorsFor(k, 1.5)
 		word := randomWord(random, k, pastLength+1+random.IntN(6))
@@ -144,8 +146,8 @@ func TestARemovalPutBeforeAWordGivesTheRowsOfTheLongerWord(t *testing.T) {
 			longer, loaded := newSystem(k, f), newSystem(k, f)
 			longer.precede(s, word[from])
 			loaded.load(word[from:])
-			if !slices.Equal(rowsOf(longer), rowsOf(loaded)) {
-				t.Fatalf("k = %d: %v has other rows when it is built backwards", k, word[from:])
+			if got, want := rowsOf(longer), rowsOf(loaded); !slices.Equal(got, want) {
+				t.Fatalf("k = %d: %v built backwards has the rows\n%v\nwant\n%v", k, word[from:], got, want)
 			}
 			for _, p := range longer.points[longer.firstGuessed():] {
 				if p.guess <= 0 || p.gap != f.share*p.guess {

@@ -63,7 +63,7 @@ func TestPastsLeaveFewerWords(t *testing.T) {
 
 func TestWordsSurviveABoundThatAnyScheduleMeets(t *testing.T) {
 	tried := 0
-	for _, c := range sample.Cases(12, 1000, 7, 6) {
+	for _, c := range sample.Cases(12, sample.Size(1000, 200), 7, 6) {
 		q := sample.Must(lp.Best(c.K, c.Pattern)).Schedule.Discrepancy() + rounding
 		if q > 2 {
 			continue
@@ -75,7 +75,7 @@ func TestWordsSurviveABoundThatAnyScheduleMeets(t *testing.T) {
 			}
 		}
 	}
-	if tried < 100 {
+	if tried < sample.Size(100, 20) {
 		t.Errorf("only %d patterns were good enough to try", tried)
 	}
 }
@@ -118,7 +118,7 @@ func normalRuns(t *testing.T) (runs []normalRun) {
 		}
 		runs = append(runs, n)
 	}
-	for k := core.MinK; k <= 24; k++ {
+	for k := core.MinK; k <= sample.Size(24, 8); k++ {
 		steps := 40 + 12*k
 		recursive, linear := sample.Must(core.Recursive(k)), sample.Must(core.Linear(k, core.LinearAlpha))
 		for _, s := range []core.Schedule{bestKnown(k), recursive, linear} {

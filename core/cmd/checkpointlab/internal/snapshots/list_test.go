@@ -10,6 +10,8 @@ import (
 	"testing"
 	"testing/iotest"
 	"unicode/utf16"
+
+	"checkpointlab/core/internal/sample"
 )
 
 func inUTF16(text string, order binary.AppendByteOrder) (data []byte) {
@@ -54,6 +56,7 @@ func (endless) Read(data []byte) (int, error) {
 }
 
 func TestAListHasALimit(t *testing.T) {
+	sample.SkipIfShort(t, "it reads 256 MiB")
 	if _, err := Read(endless{}); !errors.Is(err, errTooLong) {
 		t.Errorf("endless input gave %v", err)
 	}

@@ -203,7 +203,7 @@ func (s *simulation) checkGaps(t *testing.T, j *simulatedJob) {
 
 func TestEachJobsNewestGoodSaveSurvivesAndThePromiseOnGapsHolds(t *testing.T) {
 	for _, tool := range tools {
-		for seed := range *seeds {
+		for seed := range sample.Size(*seeds, 1) {
 			t.Run(fmt.Sprintf("%s/seed=%d", tool.files, seed), func(t *testing.T) {
 				s := newSimulation(t, tool, seed)
 				dropped := 0
