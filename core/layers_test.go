@@ -20,7 +20,8 @@ func TestInternalPackagesImportNoPublicPackageAboveThem(t *testing.T) {
 	for _, folder := range folders {
 		for _, imported := range sample.Must(build.ImportDir(folder, 0)).Imports {
 			name, isInCore := strings.CutPrefix(imported, "checkpointlab/core/")
-			if isInCore && !strings.HasPrefix(name, "internal/") {
+			// Package zones lies below them all. It is public only because the page fills it.
+			if isInCore && !strings.HasPrefix(name, "internal/") && name != "zones" {
 				t.Errorf("%s imports %s", folder, imported)
 			}
 		}

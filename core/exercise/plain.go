@@ -177,7 +177,8 @@ func splitTask(text string) (task, rest string) {
 
 var errLeftOut = errors.New("giving none leaves the choice to a default; an answer has to make it")
 
-// A plainAnswer is a plain link that has been read. One that was parsed may still have an error, for what it leaves out.
+// A plainAnswer is a plain link that has been read.
+// One that was parsed may still have an error, for what it leaves out.
 type plainAnswer struct {
 	link.Config
 	isParsed bool

@@ -131,7 +131,8 @@ func TestBestIsTheCurvesLowestPoint(t *testing.T) {
 		best := sample.Must(lp.Best(c.K, c.Pattern))
 		again := sample.Must(lp.Solve(c.K, c.Pattern, best.Schedule.Gamma))
 		if !slices.Equal(again.Schedule.Times, best.Schedule.Times) {
-			t.Fatalf("%v: Solve at the best γ gives the times %v, want %v", c, again.Schedule.Times, best.Schedule.Times)
+			t.Fatalf("%v: Solve at the best γ gives the times %v, want %v",
+				c, again.Schedule.Times, best.Schedule.Times)
 		}
 		points := slices.Collect(sample.Must(lp.Curve(c.K, c.Pattern, gammas)))
 		for i, point := range points {

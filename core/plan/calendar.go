@@ -48,7 +48,6 @@ type Calendar struct {
 }
 
 // ParseCalendar checks the fields; an error is a [core.KeyError] with the link's key.
-// Where the system may lack time zones, import time/tzdata.
 func ParseCalendar(text CalendarText) (Calendar, error) {
 	c := Calendar{format: cmp.Or(text.Format, defaultFormat)}
 	zone, warning, err := when.Zone(cmp.Or(text.Zone, defaultZone))

@@ -33,7 +33,8 @@ func Reopen(file []byte) (found, note string, err error) {
 	case err != nil:
 		return "", "", err
 	case rows == nil && found == "":
-		return "", "", core.KeyErrorf("file", "it holds no link and no schedule; open a file that Checkpoint Lab exported")
+		return "", "", core.KeyErrorf("file", "it holds no link and no schedule; "+
+			"open a file that Checkpoint Lab exported")
 	case rows == nil:
 		return found, "", nil
 	case found == "":

@@ -10,7 +10,8 @@ func TestEachCommandHasItsOwnHelp(t *testing.T) {
 	overview := output(t, "-h")
 	for _, cmd := range new(console).rootCommand().Commands {
 		help := output(t, cmd.Name, "-h")
-		if !strings.Contains(help, "checkpointlab "+cmd.Name+" - "+cmd.Usage) || !strings.Contains(overview, cmd.Usage) {
+		if !strings.Contains(help, "checkpointlab "+cmd.Name+" - "+cmd.Usage) ||
+			!strings.Contains(overview, cmd.Usage) {
 			t.Errorf("%q is missing from the command's help or from the overview:\n%s\n%s", cmd.Usage, help, overview)
 		}
 		for _, args := range [][]string{{"help", cmd.Name}, {cmd.Name, "k=5", "--help"}, {cmd.Name, "-help", "k=5"}} {

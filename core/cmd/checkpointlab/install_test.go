@@ -20,7 +20,8 @@ func repositoryOfWorkingTree(t *testing.T) (folder, commit string) {
 	t.Setenv("GIT_CONFIG_GLOBAL", os.DevNull)
 	folder = t.TempDir()
 	commit = bash(t, folder, `set -e; mkdir lab.git; cp -R "$1"/{go.mod,go.sum,core} lab.git; cd lab.git
-		{ git init && git add -A && git -c user.name=Test -c user.email=test@example.org commit -m Test; } >/dev/null 2>&1
+		git -c init.defaultBranch=main init -q; git add -A
+		git -c user.name=Test -c user.email=test@example.org commit -qm Test
 		git rev-parse HEAD`, sample.Must(filepath.Abs("../../..")))
 	if t.Failed() {
 		t.FailNow()
@@ -61,10 +62,12 @@ func TestACloneInstallsACommandThatSolvesAndKnowsItsCommit(t *testing.T) {
 
 func TestAModuleTakesTheLibraryFromAGitURLAsTheDocsSay(t *testing.T) {
 	folder, _ := repositoryOfWorkingTree(t)
-	// Nothing leaves this machine: git reads the docs' host as our folder, and other modules come from Go's cache.
+	// Git reads the docs' host as our folder. The module gets a cache of its own, filled from the usual one.
 	script := `set -e; mkdir example; cd example; printf %s "$2" >main.go
-		export GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0="url.file://$1/.insteadOf" GIT_CONFIG_VALUE_0=https://git.example.org/you/
-		export GOPROXY="file://$(go env GOMODCACHE)/cache/download" GOSUMDB=off GOMODCACHE="$1/modules" GOFLAGS=-modcacherw
+		export GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0="url.file://$1/.insteadOf"
+		export GIT_CONFIG_VALUE_0=https://git.example.org/you/
+		export GOPROXY="file://$(go env GOMODCACHE)/cache/download,$(go env GOPROXY)" GOSUMDB=off
+		export GOMODCACHE="$1/modules" GOFLAGS=-modcacherw
 		go mod init example
 		` + inDocs(t, "(?s)```sh\n(export GOPRIVATE.*?)```") + "go run ."
 	got := bash(t, folder, script, folder, inDocs(t, "(?s)```go\n(.*?)```"))

@@ -24,7 +24,9 @@ func (c *console) readLink(command string, args []string) (link.Config, error) {
 func (c *console) fileCommand(name string, format solve.Format, usage string, examples ...string) *cli.Command {
 	return &cli.Command{
 		Name: name, ArgsUsage: "LINK", Usage: usage, Description: describe(linkHelp, examples...),
-		Action: func(_ context.Context, cmd *cli.Command) error { return c.writeFile(name, format, cmd.Args().Slice()) },
+		Action: func(_ context.Context, cmd *cli.Command) error {
+			return c.writeFile(name, format, cmd.Args().Slice())
+		},
 	}
 }
 

@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"time"
-	_ "time/tzdata" // for systems without time zones
 
 	"golang.org/x/term"
 

@@ -30,7 +30,8 @@ func bash(t *testing.T, folder, script string, args ...string) string {
 	if err := os.Symlink(sample.Must(os.Executable()), filepath.Join(bin, "checkpointlab")); err != nil {
 		t.Fatal(err)
 	}
-	shell := exec.CommandContext(t.Context(), "bash", append([]string{"-o", "pipefail", "-c", script, "bash"}, args...)...)
+	args = append([]string{"-o", "pipefail", "-c", script, "bash"}, args...)
+	shell := exec.CommandContext(t.Context(), "bash", args...)
 	shell.Dir, shell.Env = folder, append(os.Environ(), "PATH="+bin+":"+os.Getenv("PATH"))
 	printed, err := shell.CombinedOutput()
 	if err != nil {
@@ -46,8 +47,8 @@ func TestEveryExampleInTheHelpRuns(t *testing.T) {
 	}
 	err := write("answers.csv", "Name,Answer,Grade,Comments\nAda,\"k=5&pattern=3,1\",,\n")
 	for day := 10; day < 30; day++ {
-		err = errors.Join(err,
-			write(fmt.Sprint("checkpoint-", day), "saved"), write(fmt.Sprintf("backup-2021-03-%d.tar.gz", day), "saved"))
+		err = errors.Join(err, write(fmt.Sprint("checkpoint-", day), "saved"),
+			write(fmt.Sprintf("backup-2021-03-%d.tar.gz", day), "saved"))
 	}
 	if err != nil {
 		t.Fatal(err)

@@ -37,7 +37,8 @@ func TestAListThatIsNotUnderstoodWholeIsRefused(t *testing.T) {
 	for _, in := range []io.Reader{
 		strings.NewReader("\xff\xfea\x00b"), io.MultiReader(strings.NewReader("a\n"),
 			iotest.ErrReader(io.ErrClosedPipe)),
-		bytes.NewReader(inUTF16("12\r\n34\r\n", binary.LittleEndian)), bytes.NewReader(inUTF16("12\n", binary.BigEndian)),
+		bytes.NewReader(inUTF16("12\r\n34\r\n", binary.LittleEndian)),
+		bytes.NewReader(inUTF16("12\n", binary.BigEndian)),
 	} {
 		if names, err := Read(in); err == nil {
 			t.Errorf("got the names %q, want a refusal", names)
