@@ -16,18 +16,26 @@ func goCommand(args ...string) ([]byte, error) {
 	return command.Output()
 }
 
-// inlined are the packages with the inner loops of solving and drawing. Turning
-// inlining off in all others cuts a tenth of the download.
-var inlined = []string{
-	"runtime", "internal/runtime/...", "internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary",
-	"internal/byteorder", "syscall/js",
-	"checkpointlab/core", "checkpointlab/core/internal/...",
-	"checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame", "checkpointlab/wasm/painter",
-}
-
-// notInlined are the exceptions to that list.
-var notInlined = []string{
-	"checkpointlab/core/internal/when", "checkpointlab/core/internal/typed", "checkpointlab/core/internal/naming",
+// compilerFlags make the programs small. Where several rows match a package, the last counts.
+var compilerFlags = []struct {
+	flags    string
+	packages []string
+}{
+	// Turning inlining off cuts a tenth of the download. The second flag, from the notes of Go 1.25,
+	// leaves out the code that tries each new slice on the stack first, which takes 10 kB.
+	{"-l -d=variablemakehash=qn", []string{"all"}},
+	// These have the inner loops of solving and drawing, which need inlining.
+	{"", []string{
+		"internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary", "internal/byteorder", "syscall/js",
+		"checkpointlab/core", "checkpointlab/core/internal/cycle", "checkpointlab/core/internal/eigen",
+		"checkpointlab/core/internal/numeric", "checkpointlab/core/internal/patterns",
+		"checkpointlab/core/internal/words", "checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame",
+		"checkpointlab/wasm/painter",
+	}},
+	// WebAssembly needs code for each check of an index or a nil pointer. In these parts of Go itself the checks
+	// take 50 kB, and only a fault in Go could trip them. All code that parses a visitor's input keeps its checks.
+	{"-B -d=disablenil=1", []string{"runtime", "internal/runtime/..."}},
+	{"-l -B -d=disablenil=1", []string{"reflect", "internal/reflectlite", "encoding/gob", "sync", "internal/sync"}},
 }
 
 // compileWasm returns a program, made small.
@@ -39,14 +47,11 @@ func compileWasm(pkg string) (content []byte, err error) {
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
 	out := filepath.Join(scratch, "out.wasm")
-	args := []string{
-		"build", "-tags=fetchzones", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "-gcflags=all=-l",
-	}
-	for _, pattern := range inlined {
-		args = append(args, "-gcflags="+pattern+"=")
-	}
-	for _, pattern := range notInlined {
-		args = append(args, "-gcflags="+pattern+"=-l")
+	args := []string{"build", "-tags=fetchzones", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}
+	for _, row := range compilerFlags {
+		for _, pattern := range row.packages {
+			args = append(args, "-gcflags="+pattern+"="+row.flags)
+		}
 	}
 	if _, err := goCommand(append(args, pkg)...); err != nil {
 		return nil, err

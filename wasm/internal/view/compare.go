@@ -147,7 +147,7 @@ func chartOf(m Model) comparisonChart {
 	for i, s := range seriesOf(c)[:len(points)] {
 		drawn := look(s)
 		drawn.Points = slices.Clone(points[i])
-		slices.SortFunc(drawn.Points, func(a, b scene.Point) int { return cmp.Compare(a.X, b.X) })
+		slices.SortStableFunc(drawn.Points, func(a, b scene.Point) int { return cmp.Compare(a.X, b.X) })
 		switch {
 		case s.isFamily() && chart.LastK-chart.FirstK >= mostFamilyKs:
 			drawn.SampledFrom = chart.FirstK + mostFamilyKs - 1
