@@ -51,9 +51,9 @@ func (b *builder) content(key string) []byte { return b.files[b.assets[key].URL]
 
 // inlinedPage returns index.html with its script, styles, icon and licences in place of the links to them.
 func (b *builder) inlinedPage() (string, error) {
-	script, styles := string(b.content("main")), string(b.content("styles"))
+	script, fallback, styles := string(b.content("main")), string(b.files[fallbackScript]), string(b.content("styles"))
 	// esbuild escapes the closing tags, but not the comment that would make a browser miss one.
-	if strings.Contains(script, "<!--") {
+	if strings.Contains(script+fallback, "<!--") {
 		return "", fmt.Errorf("%s cannot hold a script with <!-- in it", oneFileName)
 	}
 	url := func(key string) string { return regexp.QuoteMeta(b.assets[key].URL) }
@@ -67,7 +67,7 @@ func (b *builder) inlinedPage() (string, error) {
 		{`(?s)<span id="script-missing">.*?</span>`, `<span id="script-missing">` + scriptForbidden + `</span>`},
 		// The one file starts only when it has all arrived, and then at once, so a poster would be dead weight.
 		{`(?s)<script id="poster".*?</script>`, ""},
-		{`<script async src="` + fallbackScript + `"></script>`, "<script>" + string(b.files[fallbackScript]) + "</script>"},
+		{`<script async src="` + fallbackScript + `"></script>`, "<script>" + fallback + "</script>"},
 		{`</body>`, licences + "</body>"},
 		{`<link rel="stylesheet" href="` + url("styles") + `" />`, "<style>" + styles + "</style>"},
 		{`<script src="` + url("main") + `"></script>`, "<script>" + script + "</script>"},

@@ -11,29 +11,27 @@ import (
 	"github.com/andybalholm/brotli"
 )
 
-// programs are the folders of wasm/ that become WebAssembly.
-var programs = []string{"app", "painter", "marker"}
-
 // addPrograms adds each program gzipped, and if that is wanted also as Brotli. All are compressed at once.
 func (b *builder) addPrograms() error {
+	packages := []string{"./wasm/app", "./wasm/painter", "./wasm/marker"}
+	modules, err := compileWasm(packages...)
+	if err != nil {
+		return err
+	}
 	var packing sync.WaitGroup
-	modules, zipped, smaller := make([][]byte, len(programs)), make([][]byte, len(programs)), make([][]byte, len(programs))
-	for i, name := range programs {
-		module, err := compileWasm("./wasm/" + name)
-		if err != nil {
-			return err
-		}
-		modules[i] = module
-		packing.Go(func() { zipped[i] = compress(module) })
+	packed := make([]struct{ gzip, brotli []byte }, len(modules))
+	for i, module := range modules {
+		packing.Go(func() { packed[i].gzip = compress(module) })
 		if b.withBrotli {
-			packing.Go(func() { smaller[i] = asBrotli(module, b.dir, name) })
+			packing.Go(func() { packed[i].brotli = asBrotli(module, b.dir, filepath.Base(packages[i])) })
 		}
 	}
 	packing.Wait()
-	for i, name := range programs {
-		program := b.addAsset(name+".wasm.gz", zipped[i], len(modules[i]))
+	for i, module := range modules {
+		name := filepath.Base(packages[i])
+		program := b.addAsset(name+".wasm.gz", packed[i].gzip, len(module))
 		if b.withBrotli {
-			program.Brotli = new(b.addAsset(name+".wasm.br", smaller[i], len(modules[i])))
+			program.Brotli = new(b.addAsset(name+".wasm.br", packed[i].brotli, len(module)))
 		}
 		b.assets[name] = program
 	}
@@ -45,7 +43,8 @@ func asBrotli(module []byte, dir, name string) []byte {
 	earlier, _ := filepath.Glob(filepath.Join(dir, "assets", name+".*.wasm.br"))
 	for _, path := range earlier {
 		packed, _ := os.ReadFile(path) // a file that cannot be read does not unpack to the module
-		if content, err := io.ReadAll(brotli.NewReader(bytes.NewReader(packed))); err == nil && bytes.Equal(content, module) {
+		content, err := io.ReadAll(brotli.NewReader(bytes.NewReader(packed)))
+		if err == nil && bytes.Equal(content, module) {
 			return packed
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 )
 
 // goCommand runs the go tool for js/wasm.
@@ -38,27 +39,32 @@ var compilerFlags = []struct {
 	{"-l -B -d=disablenil=1", []string{"reflect", "internal/reflectlite", "encoding/gob", "sync", "internal/sync"}},
 }
 
-// compileWasm returns a program, made small.
-func compileWasm(pkg string) (content []byte, err error) {
-	log.Printf("Compiling %s to WebAssembly", pkg)
+// compileWasm returns some programs, made small. One call of the go tool keeps all cores busy.
+func compileWasm(packages ...string) (modules [][]byte, err error) {
+	log.Printf("Compiling %s to WebAssembly", strings.Join(packages, ", "))
 	scratch, err := os.MkdirTemp("", "checkpointlab")
 	if err != nil {
 		return nil, err
 	}
 	defer func() { err = errors.Join(err, os.RemoveAll(scratch)) }()
-	out := filepath.Join(scratch, "out.wasm")
-	args := []string{"build", "-tags=fetchzones", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out}
+	args := []string{"build", "-tags=fetchzones", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", scratch}
 	for _, row := range compilerFlags {
 		for _, pattern := range row.packages {
 			args = append(args, "-gcflags="+pattern+"="+row.flags)
 		}
 	}
-	if _, err := goCommand(append(args, pkg)...); err != nil {
+	if _, err := goCommand(append(args, packages...)...); err != nil {
 		return nil, err
 	}
-	content, err = os.ReadFile(out)
-	if err != nil {
-		return nil, err
+	for _, pkg := range packages {
+		module, err := os.ReadFile(filepath.Join(scratch, filepath.Base(pkg)))
+		if err == nil {
+			module, err = withJoinedData(module)
+		}
+		if err != nil {
+			return nil, err
+		}
+		modules = append(modules, module)
 	}
-	return withJoinedData(content)
+	return modules, nil
 }

@@ -64,12 +64,12 @@ func TestASmallProgramRunsLikeTheLinkersOwn(t *testing.T) {
 		t.Fatal(err)
 	}
 	runner := filepath.Join(strings.TrimSpace(string(goroot)), "lib", "wasm", "wasm_exec_node.js")
-	program, err := compileWasm("./testdata/survivor")
+	modules, err := compileWasm("./testdata/survivor")
 	if err != nil {
 		t.Fatal(err)
 	}
 	file := filepath.Join(t.TempDir(), "survivor.wasm")
-	if err := os.WriteFile(file, program, 0o644); err != nil {
+	if err := os.WriteFile(file, modules[0], 0o644); err != nil {
 		t.Fatal(err)
 	}
 	command := exec.Command("node", "--stack-size=8192", runner, file)
