@@ -19,9 +19,10 @@ BROTLI ?= true
 dist: tools
 	$(BIN)/site -brotli=$(BROTLI) -archive build/checkpointlab-site.tar.gz build
 
+# Without information for a debugger, a first build is some seconds shorter.
 tools:
 	@echo "Building the site builder and the command. The first build takes a few minutes in all, later ones seconds."
-	go build -o $(BIN)/ ./web/site ./core/cmd/checkpointlab
+	go build -gcflags=all=-dwarf=false -ldflags=-w -o $(BIN)/ ./web/site ./core/cmd/checkpointlab
 
 $(NODE_MODULES): web/package-lock.json
 	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm: the tests and checks need it." >&2; exit 1; }
