@@ -1,7 +1,8 @@
 // How long a family takes from k = 2 to 512, in the page and in the command.
 import { execFileSync } from "node:child_process";
-import { command, launch, painted, sizes } from "../test/harness.js";
-import { median, printTable } from "./report.js";
+import { command } from "../test/harness.js";
+import { beside, median, printTable } from "./report.js";
+import { mediansInTurn } from "./turns.js";
 
 const ROUNDS = 5;
 const LINES = "omit=linear-lp,doubling,binary-lp,recursive,greedy,greedy-lp,published";
@@ -34,24 +35,12 @@ function secondsOf(work) {
 }
 
 /** @param {import("./page.js").Sites} sites */
-export async function measureFamily([url]) {
-  const browser = await launch();
-  /** @type {number[][]} */
-  const rounds = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const page = await browser.newPage(sizes.desktop);
-    await page.goto(`${url}#k=8`);
-    await painted(page);
-    const inPage = await page.evaluate(timeInPage, `view=compare&a.removal=i&kmax=512&${LINES}`);
-    await page.close();
-    const sweep = secondsOf(() => execFileSync(command, ["sweep", "removal=i&kmax=512"]));
-    const singly = secondsOf(() => {
-      for (let k = 2; k <= 512; k++) execFileSync(command, ["solve", `removal=i&k=${k}`]);
-    });
-    rounds.push([...inPage, sweep, singly]);
-  }
-  await browser.close();
-  const heads = ["First line in the page", "All points", "All certified", "`sweep`", "`solve` for each k"];
-  const medians = heads.map((_, i) => median(rounds.map((round) => round[i])));
-  printTable("`removal=i` from k = 2 to 512, in seconds", heads, [medians]);
+export async function measureFamily(sites) {
+  const link = `view=compare&a.removal=i&kmax=512&${LINES}`;
+  const inPage = await mediansInTurn(sites, ROUNDS, "k=8", (page) => page.evaluate(timeInPage, link));
+  const sweeps = Array.from({ length: ROUNDS }, () =>
+    secondsOf(() => execFileSync(command, ["sweep", "removal=i&kmax=512"])),
+  );
+  const heads = ["First line in the page", "All points", "All certified", "`sweep`"];
+  printTable("`removal=i` from k = 2 to 512, in seconds", heads, [[...inPage.map(beside), median(sweeps)]]);
 }

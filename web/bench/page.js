@@ -8,6 +8,7 @@ import { measureLoading } from "./loading.js";
 import { monkey } from "./monkey.js";
 import { printTable } from "./report.js";
 import { measureIdle, measureMemory } from "./resources.js";
+import { measureSearch } from "./search.js";
 
 /** @typedef {string[]} Sites the addresses of this checkout's site and, if there is one, of the baseline's */
 
@@ -35,6 +36,7 @@ const parts = {
   loading: measureLoading,
   dragging: measureDragging,
   family: measureFamily,
+  search: measureSearch,
   idle: measureIdle,
   memory: measureMemory,
   random: randomActions,
