@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import axe from "axe-core";
+import { assertOrder } from "./assertions.js";
 import {
   ACCENT,
   click,
@@ -81,7 +82,7 @@ test("the keyboard reaches and works every control, and results are announced", 
   const page = await lab.openInSVG("k=5&pattern=3,1");
   const worked = [];
   for (let tabs = 0; !worked.includes("rewind-slider"); tabs++) {
-    assert.ok(tabs < 50);
+    assertOrder(tabs, "<", 50);
     await pressTab(page);
     const { id, type } = await page.evaluate(() => ({
       id: document.activeElement.id,
@@ -146,7 +147,7 @@ test("each picture has a summary and a data table", async () => {
     assert.match(await page.getAttribute(plot(part), "aria-label"), /1\.470734/);
     await page.locator(`[data-part=${part}] .data`).press("Enter");
     await settled(page);
-    assert.ok((await page.locator("#data-table tbody tr").count()) >= rows);
+    assertOrder(await page.locator("#data-table tbody tr").count(), ">=", rows);
     assert.match(await text(page, "data-table"), /1\.470734/);
     await press(page, "Escape");
   }
@@ -182,7 +183,8 @@ test("the canvas follows the system's theme and the zoom", async () => {
   await page.emulateMedia({ colorScheme: "dark" });
   await eventually(async () => {
     const count = countPixels(await pixels(page), lightInk);
-    assert.ok(count > 1000 && count < 20_000);
+    assertOrder(count, ">", 1000);
+    assertOrder(count, "<", 20_000);
   });
   const device = await page.context().newCDPSession(page);
   for (const [ratio, width] of [

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { get } from "node:http";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import { gap, host, iframe } from "./hosts.js";
 import {
   ACCENT,
@@ -79,7 +80,7 @@ for (const attributes of ["", 'sandbox="allow-scripts"']) {
     assert.equal(start.scroll, 0);
     await eventually(async () => {
       const clip = await frame.locator(plot("curve")).boundingBox();
-      assert.ok(countPixels(PNG.sync.read(await page.screenshot({ clip })), ACCENT) > 50);
+      assertOrder(countPixels(PNG.sync.read(await page.screenshot({ clip })), ACCENT), ">", 50);
     });
     await eventually(async () => {
       const { height } = (await heard(page, "lti.frameResize")).at(-1);
@@ -241,10 +242,10 @@ test("an embed that stays out of sight gives its painter back, and takes one aga
   });
   await scrollTo(0);
   await nextFrame(frame);
-  assert.ok(differingPixels(await look(), picture) < 0.03 * clip.width * clip.height);
+  assertOrder(differingPixels(await look(), picture), "<", 0.03 * clip.width * clip.height);
   await painted(frame);
   assert.deepEqual([await painter(frame), await text(frame, "discrepancy")], ["canvas", number]);
-  assert.ok(differingPixels(await look(), picture) < 0.01 * clip.width * clip.height);
+  assertOrder(differingPixels(await look(), picture), "<", 0.01 * clip.width * clip.height);
 });
 
 test("the host sets links and hears of results; messages are checked like links", async (t) => {
@@ -290,7 +291,8 @@ test("a picture-only embed has a picture and nothing else", async () => {
   const page = await lab.open("embed=1&hide=controls,result,timeline,history,footer", sizes.embed);
   assert.equal(await page.locator(".card:visible").count(), 1);
   const picture = await pixels(page, "curve");
-  assert.ok(picture.width > 650 && countPixels(picture, ACCENT) > 200);
+  assertOrder(picture.width, ">", 650);
+  assertOrder(countPixels(picture, ACCENT), ">", 200);
 });
 
 test("an embed that is cut to one picture and a control or two fills any frame with that picture", async () => {

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import {
   ACCENT,
   WARN,
@@ -79,9 +80,9 @@ test("lifelines: the toggle, both painters, a drag, the values and the export", 
   page.releasePainter();
   await painted(page);
   const before = await pixels(page);
-  assert.ok(differingPixels(before, inSVG) < 0.03 * before.width * before.height);
+  assertOrder(differingPixels(before, inSVG), "<", 0.03 * before.width * before.height);
   await drag(page, "#alpha-slider", 0.4, 0.1);
-  assert.ok(differingPixels(await pixels(page), before) > 0.1 * before.width * before.height);
+  assertOrder(differingPixels(await pixels(page), before), ">", 0.1 * before.width * before.height);
   await page.hover(plot("timeline"));
   assert.match(await text(page, "tip"), /times an even one/);
   await click(page, "#data-1");
@@ -126,7 +127,7 @@ test("each slider changes the number and the pixels", async () => {
 test("the pictures take clicks and drags, and give their values", async () => {
   const page = await lab.open("k=5&pattern=3,1");
   await drag(page, plot("curve"), 0.5, 0.8);
-  assert.ok(Math.abs((await value(page, "gamma")) - 2) < 0.1);
+  assertOrder(Math.abs((await value(page, "gamma")) - 2), "<", 0.1);
   await assertShowsItsLink(page);
   assert.match(await text(page, "tip"), /γ = .*\nLP 1\.\d{6}/);
 
@@ -266,6 +267,6 @@ test("an idle page asks for no frames, and hardly any timers", async () => {
   });
   await eventually(async () => assert.ok((await worker.evaluate(() => self.overslept)) > 1500));
   const before = await page.evaluate(() => window.askedAfter(5));
-  assert.ok(before > 1); // painted has asked for one
+  assertOrder(before, ">", 1); // painted has asked for one
   assert.equal(await page.evaluate(() => window.askedAfter(60)), before);
 });

@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { test } from "node:test";
 import loadHighs from "highs";
 import { PNG } from "pngjs";
+import { assertOrder } from "./assertions.js";
 import { scratch } from "./hosts.js";
 import { ACCENT, click, countPixels, download, press, run, solve, startLab } from "./support.js";
 
@@ -26,11 +27,17 @@ test("each picture exports as a slide, and the data with its link", async () => 
     await click(page, `[data-part=${part}] .data`);
     assert.match(String(await save("#export-svg", `${part}.svg`)), /^<svg xmlns.*LP on \(3,1\), k = 5, γ = 1\.75/);
     const png = PNG.sync.read(await save("#export-png", `${part}.png`));
-    assert.ok(png.width === 1920 && png.height === 1080 && countPixels(png, ACCENT) > 500);
+    assert.equal(png.width, 1920);
+    assert.equal(png.height, 1080);
+    assertOrder(countPixels(png, ACCENT), ">", 500);
     if (part === "timeline") {
       assert.deepEqual(JSON.parse(await data("schedule.json")), { ...solve(page.url()), url: page.url() });
       assert.ok((await data("schedule.csv")).includes(`"${page.url()}"`));
-      assert.ok(Math.abs(highs.solve(await data("program.lp")).ObjectiveValue - solve(page.url()).discrepancy) < 1e-6);
+      assertOrder(
+        Math.abs(highs.solve(await data("program.lp")).ObjectiveValue - solve(page.url()).discrepancy),
+        "<",
+        1e-6,
+      );
     }
     if (part === "curve") {
       const curve = JSON.parse(await data("curve.json"));

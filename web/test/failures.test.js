@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import {
   ACCENT,
   assertShowsItsLink,
@@ -35,7 +36,7 @@ test("after the context is lost, the same scene stands as SVG", async () => {
   });
   await page.locator(".first .plot svg").waitFor();
   assert.equal(await painter(page), "svg");
-  assert.ok(differingPixels(await pixels(page), before) < 0.01 * before.width * before.height);
+  assertOrder(differingPixels(await pixels(page), before), "<", 0.01 * before.width * before.height);
   assert.deepEqual([await hash(page), await page.evaluate(() => window.sameDocument)], [link, true]);
   await type(page, "k", "6");
   await assertShowsItsLink(page);
@@ -70,9 +71,9 @@ for (const [lack, takeAway] of Object.entries({
     await page.evaluate(() => window.givenUp);
     await settled(page);
     assert.deepEqual([await page.locator("canvas").count(), await page.locator(".plot svg").count()], [0, 3]);
-    assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
+    assertOrder(countPixels(await pixels(page, "curve"), ACCENT), ">", 100);
     await drag(page, plot("curve"), 0.5, 0.8);
-    assert.ok((await value(page, "gamma")) > 1.9);
+    assertOrder(await value(page, "gamma"), ">", 1.9);
     assert.ok(!asked.some((url) => url.includes("/painter.")));
   });
 }
@@ -89,11 +90,11 @@ test("Ebitengine takes over in the middle of a drag, and the picture does not ju
   await painted(page);
   assert.deepEqual([await painter(page), await page.locator(".plot svg").count()], ["canvas", 0]);
   for (const [i, after] of [await pixels(page), await pixels(page, "curve")].entries())
-    assert.ok(differingPixels(after, before[i]) < 0.015 * after.width * after.height);
+    assertOrder(differingPixels(after, before[i]), "<", 0.015 * after.width * after.height);
   await page.mouse.move(x + 0.8 * width, y + height / 2);
   await page.mouse.up();
   await settled(page);
-  assert.ok((await value(page, "gamma")) > Number(gamma) + 0.1);
+  assertOrder(await value(page, "gamma"), ">", Number(gamma) + 0.1);
   await assertShowsItsLink(page);
 });
 
@@ -123,7 +124,7 @@ for (const [harm, prepare] of Object.entries({
     await type(page, "k", "6");
     await assertShowsItsLink(page);
     assert.deepEqual([await painter(page), await page.locator("canvas").count()], ["svg", 0]);
-    assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
+    assertOrder(countPixels(await pixels(page, "curve"), ACCENT), ">", 100);
     lab.allowErrors(/^panic: .*broken driver|^goroutine/);
   });
 }

@@ -1,6 +1,7 @@
 // The first screen: the problem as a short animation, and then two pictures that lead.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import { mouseOn } from "./hands.js";
 import {
   WARN,
@@ -78,14 +79,14 @@ test("a key, a press and the wheel each stop it, and with reduced motion it neve
 
 test("Ebitengine draws the one row, and its pin can be dragged", async () => {
   const page = await lab.open("", { ...sizes.desktop, reducedMotion: "reduce" });
-  assert.ok(countPixels(await pixels(page), WARN) > 500);
+  assertOrder(countPixels(await pixels(page), WARN), ">", 500);
   const box = await page.locator("#plot-1").boundingBox();
   const mouse = mouseOn(page);
   await mouse.down({ x: box.x + box.width / 2, y: box.y + box.height / 2 });
   await mouse.moveBy(-box.width / 4, 0);
   await mouse.up();
   assert.equal(await value(page, "layout"), "now");
-  assert.ok(Math.abs((await value(page, "rewind")) - 0.25) < 0.03);
+  assertOrder(Math.abs((await value(page, "rewind")) - 0.25), "<", 0.03);
 });
 
 test("at 1280×720 the curve leads, its sliders are in sight, and one button starts the tour", async () => {

@@ -1,6 +1,7 @@
 // A gesture belongs to the pointer that began it, and to the schedule that it began on.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import { doubleClick, fingersOn, mouseOn, pointAt, ringsIn } from "./hands.js";
 import { click, eventually, go, hash, nextFrame, press, settled, sizes, startLab, text, value } from "./support.js";
 
@@ -18,7 +19,7 @@ test("a second finger on the γ curve does not take over the first one's drag", 
   await first.moveBy(-9, 0);
   await second.up();
   await first.moveBy(-9, 0);
-  assert.ok(Math.abs((await ringsIn(page))[0].x - (start.x - 27)) < 1);
+  assertOrder(Math.abs((await ringsIn(page))[0].x - (start.x - 27)), "<", 1);
   await first.up();
   assert.match(await value(page, "times"), /^1\.\d+,1\.75$/);
 });

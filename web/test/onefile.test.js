@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { assertOrder } from "./assertions.js";
 import { oneFile } from "./harness.js";
 import { host, iframe, scratch } from "./hosts.js";
 import {
@@ -71,7 +72,7 @@ test("it takes at most 8.5 MB, and runs alone on a disk with its painter, worker
   await type(page, "pattern", "3,1");
   assert.equal(page.url(), `${address}#v=1&alg=lp&k=5&pattern=3,1`);
   await assertShowsItsLink(page);
-  assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 100);
+  assertOrder(countPixels(await pixels(page, "curve"), ACCENT), ">", 100);
   await click(page, ".first .data");
   assert.match((await download(page, "#export-png")).name, /\.png$/);
   await press(page, "Escape");

@@ -1,6 +1,7 @@
 // What the page shows, and keeps, before its program has arrived.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import { host, iframe } from "./hosts.js";
 import {
   assertShowsItsLink,
@@ -70,7 +71,7 @@ for (const [name, link, options] of [
     assert.match(await text(page, "discrepancy"), /^\d\.\d+$/);
     await start(page);
     assert.deepEqual(await page.evaluate(readScreen), screen);
-    assert.ok(differingPixels(await pixels(page), picture) < 0.06 * picture.width * picture.height);
+    assertOrder(differingPixels(await pixels(page), picture), "<", 0.06 * picture.width * picture.height);
   });
 }
 
@@ -84,7 +85,8 @@ test("a lesson whose pictures are heavy has a poster too", async () => {
   await start(page);
   assert.deepEqual(await page.evaluate(readScreen), screen);
   const live = await dots();
-  assert.ok(live.length > 10 && live.length === early.length);
+  assertOrder(live.length, ">", 10);
+  assert.equal(live.length, early.length);
   for (const [i, { x, y }] of live.entries()) assert.ok(Math.hypot(x - early[i].x, y - early[i].y) < 6, `dot ${i}`);
 });
 
@@ -93,7 +95,7 @@ test("the bare address has its poster in the page itself", async () => {
   await page.route(/\.(json|gz)$/, () => {});
   await page.goto(lab.url);
   await showsPoster(page);
-  assert.ok((await page.locator("#plot-1 svg circle").count()) > 2);
+  assertOrder(await page.locator("#plot-1 svg circle").count(), ">", 2);
 });
 
 test("a poster shows only for its own link", async () => {
@@ -152,11 +154,11 @@ test("a slider that is held while the program arrives goes on following", async 
   await page.mouse.down();
   await start(page);
   const early = Number(await page.inputValue("#k"));
-  assert.ok(early > 8);
+  assertOrder(early, ">", 8);
   await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 3 });
   await page.mouse.up();
   await settled(page);
-  assert.ok((await value(page, "k")) > early);
+  assertOrder(await value(page, "k"), ">", early);
   await assertShowsItsLink(page);
 });
 

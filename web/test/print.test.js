@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import { gap, host, iframe, readPDF } from "./hosts.js";
 import { ACCENT, countPixels, goToEnd, painted, sizes, startLab } from "./support.js";
 
@@ -40,10 +41,8 @@ test("embeds print too: with the picture once seen, and else with their link", a
   await page.goto(await host(t, frames.join(gap(1000))));
   await painted(page.frames()[1]);
   const { text, bitmaps, pixels } = readPDF(t, await page.pdf());
-  assert.match(
-    text,
-    /4 checkpoints.*1\.539893.*step 2.*q\(T\).*(Checkpoint Lab|5 checkpoints).*#.*k=5&pattern=3,1/,
-  );
+  assert.match(text, /4 checkpoints.*1\.539893.*step 2.*q\(T\).*(Checkpoint Lab|5 checkpoints).*#.*k=5&pattern=3,1/);
   assert.doesNotMatch(text, CONTROLS);
-  assert.ok(bitmaps === 0 && countPixels(pixels, ACCENT) > 400);
+  assert.equal(bitmaps, 0);
+  assertOrder(countPixels(pixels, ACCENT), ">", 400);
 });

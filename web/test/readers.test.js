@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { PNG } from "pngjs";
+import { assertOrder } from "./assertions.js";
 import { root } from "./harness.js";
 import { host, iframe } from "./hosts.js";
 import {
@@ -87,7 +88,8 @@ for (const colorScheme of ["dark", "light"]) {
     const [chosen, other] = [await shot(page, page.locator("#rows-1")), await shot(page, page.locator("#lifelines-1"))];
     const ground = colorScheme === "dark" ? [0, 0, 0] : [255, 255, 255];
     const plain = (button) => countPixels(button, ground) / (button.width * button.height);
-    assert.ok(plain(chosen) < 0.3 && plain(other) > 0.5);
+    assertOrder(plain(chosen), "<", 0.3);
+    assertOrder(plain(other), ">", 0.5);
 
     page.releasePainter();
     await painted(page);

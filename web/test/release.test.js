@@ -5,6 +5,7 @@ import { readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
+import { assertOrder } from "./assertions.js";
 import { brotliSaving, root, withoutBrotli } from "./harness.js";
 import { scratch } from "./hosts.js";
 import { assertShowsItsLink, drag, painted, run, serve, startLab, text, value } from "./support.js";
@@ -72,7 +73,7 @@ test("the controls answer after 2.0 MB, or 1.55 MB with Brotli, and all is 4.8 M
 
 test("every asset's name carries the hash of its content", () => {
   const assets = join(root, "dist/assets");
-  assert.ok(readdirSync(assets).length > 5);
+  assertOrder(readdirSync(assets).length, ">", 5);
   for (const name of readdirSync(assets)) {
     assert.equal(
       name.split(".")[1],
@@ -99,6 +100,6 @@ test("every link in the docs opens", () => {
     name.endsWith(".md"),
   );
   const links = pages.flatMap((name) => readFileSync(join(root, name), "utf8").match(/#v=1&[^\s)"`']+/g) ?? []);
-  assert.ok(links.length >= 5);
+  assertOrder(links.length, ">=", 5);
   for (const link of links) assert.ok(run(link.includes("view=plan") ? "plan" : "solve", link));
 });

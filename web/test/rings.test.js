@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PNG } from "pngjs";
+import { assertOrder } from "./assertions.js";
 import { fingersOn, mouseOn, ringsIn } from "./hands.js";
 import { ACCENT, countPixels, eventually, go, sizes, solve, startLab, text } from "./support.js";
 
@@ -147,7 +148,8 @@ test("on a phone, three drags that follow the page’s advice bring the number b
   await finger.down((await ringsIn(page))[1]);
   await finger.moveBy(8, 0, 2);
   await finger.up();
-  assert.ok(stuck > 1.5 && (await number()) > stuck);
+  assertOrder(stuck, ">", 1.5);
+  assertOrder(await number(), ">", stuck);
   await tune(0);
   assert.ok((await number()) < 1.5, `the number is ${await number()}`);
 });

@@ -1,6 +1,7 @@
 // The visitor's own times: dragged, typed, pasted and dropped.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import {
   assertShowsItsLink,
   click,
@@ -36,7 +37,7 @@ test("a mouse drags a save, the number follows, and Back undoes the whole drag",
     await page.mouse.move(x - moved, y);
     await settled(page);
     numbers.add(await text(page, "discrepancy"));
-    assert.ok(Math.abs((await handle(page)).x - (x - moved)) < 1.5);
+    assertOrder(Math.abs((await handle(page)).x - (x - moved)), "<", 1.5);
   }
   await page.mouse.up();
   await settled(page);
@@ -47,7 +48,7 @@ test("a mouse drags a save, the number follows, and Back undoes the whole drag",
 
   await click(page, "#improve");
   assert.equal(await hash(page), LP);
-  assert.ok(Math.abs((await handle(page)).x - x) < 0.2);
+  assertOrder(Math.abs((await handle(page)).x - x), "<", 0.2);
   await page.goBack();
   await page.goBack();
   await eventually(async () => assert.equal(await hash(page), LP));
@@ -112,7 +113,7 @@ test("every file that the timeline exports opens when it is dropped", async () =
   for (const button of await page.locator("#data-dialog button[id^=export-]:visible").all()) {
     files.push(await download(page, `[id="${await button.getAttribute("id")}"]`));
   }
-  assert.ok(files.length >= 5);
+  assertOrder(files.length, ">=", 5);
   for (const { name, content } of files) {
     await go(page, "k=3");
     await page.evaluate(
@@ -133,7 +134,7 @@ test("one click gives the curve the whole area, and the link keeps that", async 
   await click(page, "#enlarge-2");
   await page.reload();
   await settled(page);
-  assert.ok((await page.locator("#plot-2").boundingBox()).height > 450);
+  assertOrder((await page.locator("#plot-2").boundingBox()).height, ">", 450);
   assert.equal(await page.locator(".plot:visible").count(), 1);
   await click(page, "#enlarge-2");
   assert.equal(await page.locator(".plot:visible").count(), 3);

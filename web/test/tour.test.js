@@ -1,6 +1,7 @@
 // The lessons, done with a real pointer. wasm/internal/machine tries more wrong and half-done actions.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import { mouseOn, pointAt, ringsIn } from "./hands.js";
 import { assertFits, click, eventually, go, settled, sizes, solvers, startLab, text, value } from "./support.js";
 
@@ -140,7 +141,8 @@ test("the list opens a lesson by pointer or keyboard, and Learn returns to it", 
   const page = await lab.openInSVG("tour=1", sizes.phone);
   await click(page, "#tour-place");
   const list = await page.locator("#lesson-list ol").boundingBox();
-  assert.ok(list.x >= 0 && list.x + list.width <= 390);
+  assertOrder(list.x, ">=", 0);
+  assertOrder(list.x + list.width, "<=", 390);
   await page.getByRole("button", { name: "Greedy" }).press("Enter");
   await settled(page);
   assert.deepEqual(

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { assertOrder } from "./assertions.js";
 import {
   ACCENT,
   WARN,
@@ -34,7 +35,7 @@ test("a search's link repeats the command's search, and its rows open in Explore
   );
   const expected = JSON.parse(run("search", "-k", "14", "-seed", "5", "-evaluations", "20000"));
   assert.equal(await text(page, "discrepancy"), expected.discrepancy.toFixed(6));
-  assert.ok(countPixels(await pixels(page, "curve"), ACCENT) > 200);
+  assertOrder(countPixels(await pixels(page, "curve"), ACCENT), ">", 200);
   await click(page, "#list tbody tr:first-child a");
   assert.deepEqual(
     [await value(page, "view"), await value(page, "pattern")],

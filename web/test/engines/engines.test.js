@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { statSync } from "node:fs";
 import { after, afterEach, beforeEach, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { assertOrder } from "../assertions.js";
 import { oneFile, root, serveSite } from "../harness.js";
 import { host, iframe, readPDF } from "../hosts.js";
 import { ACCENT, countPixels, eventually, solve } from "../support.js";
@@ -79,7 +80,8 @@ for (const start of [firefox, webkit]) {
       const { link } = await shows();
       await eventually(async () => {
         const { count, checksum } = await browser.run(readInk);
-        assert.ok(count > 2000 && checksum !== before.checksum);
+        assertOrder(count, ">", 2000);
+        assert.ok(checksum !== before.checksum);
       });
       return link;
     }
@@ -155,7 +157,8 @@ for (const start of [firefox, webkit]) {
           await shows("k=5&pattern=3,1");
           const { text, bitmaps, pixels } = readPDF(t, await browser.print());
           assert.match(text, /5 checkpoints.*1\.470734.*growth of time per period/);
-          assert.ok(bitmaps === 0 && countPixels(pixels, ACCENT) > 400);
+          assert.equal(bitmaps, 0);
+          assertOrder(countPixels(pixels, ACCENT), ">", 400);
         }
       });
     }
