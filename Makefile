@@ -22,7 +22,7 @@ dist: tools
 # Without information for a debugger, a first build is some seconds shorter.
 tools:
 	@echo "Building the site builder and the command. The first build takes a few minutes in all, later ones seconds."
-	go build -gcflags=all=-dwarf=false -ldflags=-w -o $(BIN)/ ./web/site ./core/cmd/checkpointlab
+	go build -buildvcs=auto -gcflags=all=-dwarf=false -ldflags=-w -o $(BIN)/ ./web/site ./core/cmd/checkpointlab
 
 $(NODE_MODULES): web/package-lock.json
 	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm: the tests and checks need it." >&2; exit 1; }

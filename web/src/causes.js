@@ -54,7 +54,7 @@ export function refusal(status) {
   if (status === 404)
     return `a file is missing (404). Reload the page, which may be from an older release. If that does not help, upload the whole assets folder again, or ${instead}`;
   if (status === 401 || status === 403)
-    return `the server refuses a .gz or .br file (${status}). If the site needs a login, log in again. Otherwise have the server allow such files, or ${instead}`;
+    return `the server refuses a .gz file (${status}). If the site needs a login, log in again. Otherwise have the server allow such files, or ${instead}`;
   return `the server answered ${status}. Try again in a moment`;
 }
 

@@ -36,12 +36,15 @@ function knowsBrotli() {
   }
 }
 
+/** Some servers, such as IIS, hand out only the kinds of file that they know. */
+let isBrotliRefused = false;
+
 /**
  * Returns the smallest file of an asset that this browser can unpack.
  * @param {keyof typeof ASSETS} name
  */
 export function fileOf(name) {
-  return (knowsBrotli() && ASSETS[name].brotli) || ASSETS[name];
+  return (!isBrotliRefused && knowsBrotli() && ASSETS[name].brotli) || ASSETS[name];
 }
 
 /**
@@ -50,11 +53,16 @@ export function fileOf(name) {
  * @param {keyof typeof ASSETS | "page"} name Only the one file has the asset "page".
  * @param {Wishes} wishes
  * @param {(content: ReadableStream) => Promise<T>} read
+ * @returns {Promise<T>}
  */
 export async function unpack(name, wishes, read) {
   if (isOneFile || name === "page") return unpackResponse(await carried(name), wishes, read);
   const { url } = fileOf(name);
-  return unpackResponse(await get(url, wishes), wishes, read, url.endsWith(".br") ? BROTLI : "gzip");
+  if (!url.endsWith(".br")) return unpackResponse(await get(url, wishes), wishes, read);
+  const response = await fetch(url, wishes);
+  if (response.ok) return unpackResponse(response, wishes, read, BROTLI);
+  isBrotliRefused = true;
+  return unpack(name, wishes, read);
 }
 
 /**

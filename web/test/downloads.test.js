@@ -43,7 +43,7 @@ for (const [name, harm, words] of [
   ["is cut short", cut, /arrived damaged/],
   ["is a web page", index, /arrived damaged/],
   ["is missing", status(404), /missing \(404\).*assets folder/],
-  ["is forbidden", status(403), /refuses a \.gz or \.br file \(403\).*checkpointlab\.html/],
+  ["is forbidden", status(403), /refuses a \.gz file \(403\).*checkpointlab\.html/],
   ["loses its connection", dropped, /Check the connection/],
 ]) {
   for (const [wayOut, take] of Object.entries({

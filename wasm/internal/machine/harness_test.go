@@ -9,7 +9,6 @@ import (
 	"sync"
 	"testing"
 	"time"
-	_ "time/tzdata"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/form"

@@ -7,7 +7,6 @@ import (
 	"strings"
 	"testing"
 	"time"
-	_ "time/tzdata"
 
 	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/job"

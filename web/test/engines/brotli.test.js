@@ -49,10 +49,15 @@ for (const [server, answer] of Object.entries({
   });
 }
 
+test("on a server that refuses .br files, the page runs from the .gz files", async (t) => {
+  const site = await open(t, (_, response) => response.writeHead(404).end());
+  await says(/1\.721160/);
+  await eventually(() => assert.deepEqual([...site.programs], ["app.wasm.br", "app.wasm.gz", "painter.wasm.gz"]));
+});
+
 const half = (content) => content.subarray(0, content.length / 2);
 
 for (const [harm, answer, words] of [
-  ["is missing", (_, response) => response.writeHead(404, FOR_EVER).end(), /missing \(404\).*assets folder/],
   ["is cut short", (content, response) => response.writeHead(200, FOR_EVER).end(half(content)), /arrived damaged/],
   ["is a web page", (_, response) => response.writeHead(200, FOR_EVER).end("<!doctype html>"), /arrived damaged/],
 ]) {
