@@ -4,7 +4,7 @@ import { command } from "../test/harness.js";
 import { beside, median, printTable } from "./report.js";
 import { mediansInTurn } from "./turns.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const LINES = "omit=linear-lp,doubling,binary-lp,recursive,greedy,greedy-lp,published";
 
 /**

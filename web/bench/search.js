@@ -2,9 +2,9 @@
 import { beside, printTable } from "./report.js";
 import { mediansInTurn } from "./turns.js";
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const SEARCHES = /** @type {const} */ ([
-  [8, 1_000_000],
+  [8, 500_000],
   [100, 10_000],
 ]);
 

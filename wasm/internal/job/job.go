@@ -87,7 +87,10 @@ func (j *Job) Progress(share float64) error {
 	if time.Since(j.resumed) < j.runner.Slice {
 		return nil
 	}
-	return j.Report(share, 0)
+	j.Reply.IsInterim = true
+	err := j.Report(share, 0)
+	j.Reply.IsInterim = false
+	return err
 }
 
 // Report sends what is known so far, and asks for a rest before the work goes on.

@@ -47,6 +47,8 @@ type Reply struct {
 	Serial   int
 	Done     bool
 	Progress float64
+	// IsInterim marks a reply that only ends a slice of time, and so need not be delivered.
+	IsInterim bool
 	// Rest is how long to wait before working on, in case a newer request comes.
 	Rest    time.Duration
 	Problem Problem

@@ -16,6 +16,10 @@ import (
 // slice leaves the page time to draw the first reply within one frame.
 const slice = 8 * time.Millisecond
 
+// interimPause returns the time between the interim replies that are delivered, once a job has run for a while.
+// Coding and drawing them all would slow the work, but its first ones are awaited.
+func interimPause(running time.Duration) time.Duration { return min(running/10, 80*time.Millisecond) }
+
 // A Server answers requests as they come.
 type Server struct {
 	runner  job.Runner
@@ -66,8 +70,12 @@ func (s *Server) take(request job.Request, pauseFirst bool) {
 		if !wanted() {
 			return
 		}
+		began, delivered := time.Now(), time.Time{}
 		for reply := range s.runner.Replies(request) {
-			s.deliver(reply)
+			if !reply.IsInterim || time.Since(delivered) >= interimPause(time.Since(began)) {
+				s.deliver(reply)
+				delivered = time.Now()
+			}
 			if reply.Done {
 				return
 			}
