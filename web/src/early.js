@@ -41,11 +41,18 @@ export function recordEarlyInput(onWait) {
     if (pressed && !pressed.matches(NEEDS_NO_PROGRAM) && !opensElsewhere) record(event, pressed);
   };
   addEventListener("click", click, options);
+  let textBefore = "";
   /** @param {KeyboardEvent} event */
   const press = (event) => {
     const isInField = /** @type {Element} */ (event.target).matches("#controls :is(input:not([type]), textarea)");
-    if (isInField && !event.isComposing && ["Enter", "Escape"].includes(event.key)) record(event);
+    if (!isInField || event.isComposing || !["Enter", "Escape"].includes(event.key)) return;
+    const field = /** @type {HTMLInputElement} */ (event.target);
+    // The next keys must not add to a text that the program is going to take back.
+    if (event.key === "Escape") field.value = textBefore;
+    textBefore = field.value;
+    record(event);
   };
+  addEventListener("focusin", ({ target }) => (textBefore = /** @type {HTMLInputElement} */ (target).value), options);
   addEventListener("keydown", press, options);
   /** @param {PointerEvent} event */
   const point = ({ target }) => {

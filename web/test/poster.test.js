@@ -194,6 +194,7 @@ test("Escape takes early typing back, the theme changes at once, and a press on 
   await page.click("#k", { clickCount: 3 });
   await page.keyboard.type("40", { delay: 200 });
   await page.keyboard.press("Escape");
+  assert.equal(await page.inputValue("#k"), "8");
   await page.keyboard.press("Tab");
   await start(page);
   assert.deepEqual([await page.inputValue("#k"), await value(page, "k")], ["8", "8"]);

@@ -2,7 +2,6 @@ package main
 
 import (
 	"context"
-	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -61,10 +60,14 @@ func refuseCommand(_ context.Context, cmd *cli.Command) error {
 		names = append(names, sub.Name)
 	}
 	choice := "use " + strings.Join(names, ", ") + ", or -h for help"
-	if !cmd.Args().Present() {
-		return errors.New("no command; " + choice)
+	kind := "command"
+	if cmd.Name == "completion" {
+		kind = "supported shell"
 	}
-	return fmt.Errorf("%s is not a command; %s", typed.Quote(cmd.Args().First()), choice)
+	if !cmd.Args().Present() {
+		return fmt.Errorf("no %s; %s", kind, choice)
+	}
+	return fmt.Errorf("%s is not a %s; %s", typed.Quote(cmd.Args().First()), kind, choice)
 }
 
 func usageError(_ context.Context, cmd *cli.Command, err error, _ bool) error {

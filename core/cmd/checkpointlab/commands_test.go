@@ -73,7 +73,7 @@ func TestBadFlagsAreNamed(t *testing.T) {
 		`"-" has no key`:                    {"solve", "-"},
 		"got 2 arguments":                   {"solve", "k=5", "--", "-h"},
 		"no command; use bash, zsh, fish,":  {"completion"},
-		`"tcsh" is not a command`:           {"completion", "tcsh"},
+		`"tcsh" is not a supported`:           {"completion", "tcsh"},
 		"bash takes no arguments":           {"completion", "bash", "zsh"},
 		"not defined: -y":                   {"completion", "bash", "-y"},
 		"takes only flags":                  {"search", "-k", "5", "k=5"},
