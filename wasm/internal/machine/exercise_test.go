@@ -247,7 +247,8 @@ func TestAFrameTellsItsHostOfTheAnswerAndWhetherItHasSettled(t *testing.T) {
 	b := load(t, designPattern+"&embed=1", true).settle()
 	last := func(key string) any { return b.posts[len(b.posts)-1][key] }
 	flag := func(key string) string { return fmt.Sprint(key, ": ", last(key)) }
-	b.expect(flag("met"), "met: false", flag("settled"), "settled: true", last("answer"), site+"#"+designAnswer(t, designPattern))
+	b.expect(flag("met"), "met: false", flag("settled"), "settled: true")
+	b.expect(last("answer"), site+"#"+designAnswer(t, designPattern))
 	b.do(Input{"pattern", "3,1"}).ring(typingPause).answerViews()
 	b.expect(flag("met"), "met: true", flag("settled"), "settled: false")
 	b.settle().expect(flag("settled"), "settled: true", last("answer"), site+"#"+designAnswer(t, "k=5&pattern=3,1"))

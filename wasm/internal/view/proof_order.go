@@ -1,7 +1,6 @@
 package view
 
 import (
-	"cmp"
 	"slices"
 
 	"checkpointlab/core/link"
@@ -21,7 +20,7 @@ func list(status prove.Status, opens link.Config) *listedProof {
 		}
 		// Dead ends all have the same effort, so each stays after the words that its reason names.
 		steps := lastListed.fallen()
-		slices.SortStableFunc(steps, func(a, b int) int { return cmp.Compare(lastListed.effort(a), lastListed.effort(b)) })
+		slices.SortStableFunc(steps, func(a, b int) int { return lastListed.effort(a) - lastListed.effort(b) })
 		lastListed.steps = steps
 	}
 	p := lastListed
