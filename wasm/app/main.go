@@ -5,9 +5,9 @@
 package main
 
 import (
-	"checkpointlab/wasm/internal/dom"
-	"checkpointlab/wasm/internal/page"
-	"checkpointlab/wasm/internal/serve"
+	"checkpointlab/wasm/internal/browser/dom"
+	"checkpointlab/wasm/internal/browser/page"
+	"checkpointlab/wasm/internal/browser/serve"
 )
 
 func main() {

@@ -7,7 +7,7 @@ package main
 import (
 	"syscall/js"
 
-	"checkpointlab/wasm/internal/dom"
+	"checkpointlab/wasm/internal/browser/dom"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/marking"
 )

@@ -9,8 +9,8 @@ import (
 	"text/template"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )

@@ -7,7 +7,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/draw/scene"
 )
 
 // A batch draws the shapes of a frame as quads, in device pixels.

@@ -13,7 +13,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"checkpointlab/wasm/internal/frame"
+	"checkpointlab/wasm/internal/draw/frame"
 )
 
 var host = js.Global().Get("painterHost")

@@ -5,7 +5,7 @@ package main
 import (
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/draw/scene"
 )
 
 // mostVertices is how many Ebitengine gets at a time; it joins them into one draw call again.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/draw/scene"
 )
 
 const (

@@ -10,14 +10,14 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/machine"
 	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
 )
 

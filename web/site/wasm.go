@@ -30,7 +30,7 @@ var compilerFlags = []struct {
 		"internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary", "internal/byteorder", "syscall/js",
 		"checkpointlab/core", "checkpointlab/core/internal/cycle", "checkpointlab/core/internal/eigen",
 		"checkpointlab/core/internal/numeric", "checkpointlab/core/internal/patterns",
-		"checkpointlab/core/internal/words", "checkpointlab/wasm/internal/scene", "checkpointlab/wasm/internal/frame",
+		"checkpointlab/core/internal/words", "checkpointlab/wasm/internal/draw/scene", "checkpointlab/wasm/internal/draw/frame",
 		"checkpointlab/wasm/painter",
 	}},
 	// WebAssembly needs code for each check of an index or a nil pointer. In these parts of Go itself the checks

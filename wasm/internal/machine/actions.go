@@ -3,7 +3,7 @@ package machine
 import (
 	"time"
 
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/job"
 )
 

@@ -12,12 +12,12 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/ids"
-	"checkpointlab/wasm/internal/scene"
-	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"maps"
 
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/view"
 )
 

@@ -6,8 +6,8 @@ import (
 	"strings"
 	"testing"
 
-	"checkpointlab/wasm/internal/figure"
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 )
 
 const ownTimes = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75"

@@ -4,8 +4,8 @@ import (
 	"strings"
 	"testing"
 
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/scene"
 )
 
 func (b *browser) hidden() string { return strings.Join(b.machine.settings.config.Hide, ",") }

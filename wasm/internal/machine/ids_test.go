@@ -19,7 +19,7 @@ func TestEveryIDIsInThePage(t *testing.T) {
 		b.mustExist(id)
 	}
 	named := regexp.MustCompile(`(?:ByID|byId|\.At|getElementById)\("([^"]+)"[,)]`)
-	for _, pattern := range []string{"../*/*.go", "../../../web/src/*.js"} {
+	for _, pattern := range []string{"../*/*.go", "../browser/page/*.go", "../../../web/src/*.js"} {
 		files, _ := filepath.Glob(pattern)
 		found := 0
 		for _, file := range files {

@@ -10,7 +10,7 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"

@@ -9,9 +9,9 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/ids"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
 

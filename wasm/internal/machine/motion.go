@@ -5,8 +5,8 @@ import (
 	"slices"
 	"time"
 
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/view"
 )
 

@@ -9,9 +9,9 @@ import (
 	"testing"
 
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
 

@@ -18,9 +18,9 @@ import (
 	"strings"
 	"testing"
 
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/tikz"
 	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/scene"
-	"checkpointlab/wasm/internal/tikz"
 )
 
 var keep = flag.String("keep", "", "a folder in which to leave the figures and their PDFs")

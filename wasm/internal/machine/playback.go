@@ -4,8 +4,8 @@ import (
 	"math"
 	"time"
 
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )

@@ -5,8 +5,8 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 )
 
 const (

@@ -5,7 +5,7 @@ import (
 	"testing"
 	"time"
 
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 )
 
 const defaultLink = "v=1&alg=linear&k=8"

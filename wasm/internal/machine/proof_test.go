@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"checkpointlab/core"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 )
 
 func TestAWordIsChosenInTheTreeOrTheListAndStaysInTheLink(t *testing.T) {

@@ -12,12 +12,12 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/game"
 	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
 

@@ -8,9 +8,9 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/view"
 )
 

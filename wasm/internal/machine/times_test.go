@@ -6,9 +6,9 @@ import (
 	"testing"
 
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/scene"
 )
 
 func (b *browser) dragSave(step int, times ...float64) *browser {

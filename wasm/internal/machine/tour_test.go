@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"

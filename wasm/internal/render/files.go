@@ -7,11 +7,11 @@ import (
 	"time"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
+	"checkpointlab/wasm/internal/draw/tikz"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/svg"
-	"checkpointlab/wasm/internal/tikz"
 	"checkpointlab/wasm/internal/view"
 )
 

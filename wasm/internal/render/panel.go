@@ -8,8 +8,8 @@ import (
 	"strconv"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/ids"

@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"slices"
 
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/svg"
 	"checkpointlab/wasm/internal/view"
 )
 

@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strings"
 
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/ids"
-	"checkpointlab/wasm/internal/scene"
 	"checkpointlab/wasm/internal/state"
 	"checkpointlab/wasm/internal/view"
 )

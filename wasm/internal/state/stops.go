@@ -6,8 +6,8 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/view"
 )
 

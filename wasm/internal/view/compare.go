@@ -7,10 +7,10 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/scene"
 )
 
 // published is Table 1 of the paper, as printed.

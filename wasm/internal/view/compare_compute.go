@@ -11,9 +11,9 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/scene"
 )
 
 // comparedKs has the paper's table, the powers of two, and values between them,

@@ -5,10 +5,10 @@ import (
 	"slices"
 	"strconv"
 
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/scene"
 )
 
 // A column is one thing that Compare's chart shows, as numbers.

@@ -8,7 +8,7 @@ import (
 	"testing"
 	"time"
 
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/job"
 )
 

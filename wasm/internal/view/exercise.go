@@ -5,7 +5,7 @@ import (
 
 	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/job"
 )

@@ -8,9 +8,9 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/scene"
 )
 
 const (

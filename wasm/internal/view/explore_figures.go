@@ -7,7 +7,7 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/format"
 )
 

@@ -2,8 +2,8 @@ package view
 
 import (
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/game"
 )
 

@@ -4,7 +4,7 @@ import (
 	"math"
 
 	"checkpointlab/core"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 )
 
 // This file has the longer tests of whether a lesson's task is done.

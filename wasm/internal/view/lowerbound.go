@@ -5,7 +5,7 @@ import (
 	"math"
 
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/format"
 )
 

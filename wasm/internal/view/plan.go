@@ -7,8 +7,8 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
 )
 

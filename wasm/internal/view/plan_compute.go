@@ -7,7 +7,7 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/plan"
 	"checkpointlab/core/solve"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/job"
 )
 

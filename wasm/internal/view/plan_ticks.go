@@ -5,7 +5,7 @@ import (
 	"time"
 
 	"checkpointlab/core/plan"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 )
 
 const (

@@ -5,8 +5,8 @@ import (
 	"math"
 
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/game"
 	"checkpointlab/wasm/internal/job"

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"checkpointlab/core/prove"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/job"

@@ -7,10 +7,10 @@ import (
 	"strconv"
 	"strings"
 
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/scene"
-	"checkpointlab/wasm/internal/svg"
 )
 
 //go:embed proof_document.html

@@ -5,7 +5,7 @@ import (
 
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 )
 
 // lastListed is kept since explaining every word takes a moment, and each choice of a word shows the proof anew.

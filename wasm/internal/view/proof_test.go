@@ -13,8 +13,8 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
-	"checkpointlab/wasm/internal/figure"
-	"checkpointlab/wasm/internal/scene"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 )
 
 func proofAt(t *testing.T, k int, bound float64) proofSearch {

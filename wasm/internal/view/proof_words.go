@@ -9,7 +9,7 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 )

@@ -8,9 +8,9 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/search"
-	"checkpointlab/wasm/internal/figure"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/scene"
 )
 
 var searchView = View{

@@ -14,12 +14,12 @@ import (
 	"checkpointlab/core"
 	"checkpointlab/core/link"
 	"checkpointlab/core/search"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/figure"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/scene"
-	"checkpointlab/wasm/internal/svg"
 )
 
 var runner = job.Runner{Slice: time.Hour, Compute: Compute}
