@@ -8,6 +8,7 @@ import (
 	"errors"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/core/plan"
 	"checkpointlab/core/search"
 )
@@ -25,13 +26,25 @@ const (
 	defaultK = 8
 	maxStep  = 1_000_000
 	maxTime  = 1e9
+	// maxLesson only bounds the number. The page knows which lessons there are.
+	maxLesson = 999
 )
 
 // A Move is one save in the play view.
-type Move struct {
-	Time     float64
-	Position int
-}
+type Move = game.Move
+
+// A Layout is a way of drawing a timeline.
+type Layout int
+
+// The layouts. OneRow shows only the present.
+const (
+	Rows Layout = iota
+	Lifelines
+	OneRow
+)
+
+// String returns the layout's name in a link.
+func (l Layout) String() string { return [...]string{"rows", "lifelines", "now"}[l] }
 
 // A Config is everything that a link can say. docs/links.md describes the keys.
 // Start from [Default] or [Parse], since the zero value is not valid. A copy shares its
@@ -40,14 +53,13 @@ type Config struct {
 	View View
 	Spec
 
-	Step      int
-	Phase     float64 // how far time is from Step to the next, in [0, 1)
-	Rewind    float64 // the picked moment as a share of the time; 0 is none
-	Zoom      int     // doublings
-	Loop      bool
-	Lifelines bool // the timeline's layout, in place of rows
-	OneRow    bool // layout=now, which shows only the present. Lifelines comes first if both are set.
-	// Enlarge is the figure that fills the area: its place in [View.Figures], from 1. 0 is none,
+	Step   int
+	Phase  float64 // how far time is from Step to the next, in [0, 1)
+	Rewind float64 // the picked moment as a share of the time; 0 is none
+	Zoom   int     // doublings
+	Loop   bool
+	Layout Layout
+	// Enlarge is the figure that fills the area: its place among the view's, from 1. 0 is none,
 	// and so is a place that the view does not have.
 	Enlarge int
 
@@ -92,6 +104,12 @@ type Config struct {
 // Default returns the configuration of an empty link.
 func Default() Config {
 	return Config{View: Explore, Spec: Spec{Alg: Linear, K: defaultK}, Theme: "auto"}
+}
+
+// WithoutExercise returns c with its work as a plain link.
+func (c Config) WithoutExercise() Config {
+	c.Ask, c.Goal, c.Free, c.Given = "", 0, nil, nil
+	return c
 }
 
 // Calendar returns the calendar that c describes, as it was typed.

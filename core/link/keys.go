@@ -17,6 +17,7 @@ import (
 var (
 	themes      = []string{"auto", "light", "dark"}
 	methods     = []search.Method{search.Auto, search.Exhaustive, search.Local, search.Levels}
+	layouts     = []Layout{Rows, Lifelines, OneRow}
 	pinPrefixes = [2]string{"a.", "b."}
 )
 
@@ -77,9 +78,9 @@ func (c *Config) fields() []field {
 			share("rewind", &c.Rewind),
 			whole("zoom", &c.Zoom, 0, MaxZoom),
 			flag("loop", &c.Loop),
-			{"layout", c.readLayout, c.writeLayout},
+			choice("layout", &c.Layout, layouts, Rows),
 			{"enlarge", c.readEnlarge, c.writeEnlarge},
-			whole("tour", &c.Tour, 0, Lessons),
+			whole("tour", &c.Tour, 0, maxLesson),
 		},
 		c.Pins[0].fields(pinPrefixes[0]),
 		c.Pins[1].fields(pinPrefixes[1]),
@@ -143,6 +144,18 @@ func (s *Spec) fields(prefix string) []field {
 		}),
 		{prefix + "times", s.readTimes, s.writeTimes},
 	}
+}
+
+// Value returns the value that a key has in c's link, as [Config.With] would read it. It is "" for a default.
+func (c Config) Value(key string) string {
+	w := borrow(c)
+	defer configPool.Put(w)
+	for _, f := range w.fields {
+		if f.key == key {
+			return unescapeValue(key, f.write())
+		}
+	}
+	return ""
 }
 
 // unprefixed returns a key without the prefix of a pin.
@@ -343,26 +356,8 @@ func checkBound(bound float64) error {
 	return nil
 }
 
-func (c *Config) readLayout(text string) error {
-	var layout string
-	err := choice("", &layout, []string{"rows", "lifelines", "now"}, "").read(text)
-	c.Lifelines = layout == "lifelines"
-	c.OneRow = layout == "now"
-	return err
-}
-
-func (c *Config) writeLayout() string {
-	switch {
-	case c.Lifelines:
-		return "lifelines"
-	case c.OneRow:
-		return "now"
-	}
-	return ""
-}
-
 func (c *Config) readEnlarge(text string) error {
-	place, err := typed.Whole(word(text), 0, int64(len(c.View.Figures())))
+	place, err := typed.Whole(word(text), 0, int64(c.View.Figures()))
 	c.Enlarge = int(place)
 	if err != nil {
 		return warning("it is ignored, since " + err.Error())
@@ -371,7 +366,7 @@ func (c *Config) readEnlarge(text string) error {
 }
 
 func (c *Config) writeEnlarge() string {
-	if c.Enlarge < 1 || c.Enlarge > len(c.View.Figures()) {
+	if c.Enlarge < 1 || c.Enlarge > c.View.Figures() {
 		return ""
 	}
 	return strconv.Itoa(c.Enlarge)
@@ -394,7 +389,7 @@ func parseMoves(text string) ([]Move, error) {
 		if timeErr != nil || err != nil || !typed.IsDigits(which) {
 			return nil, fmt.Errorf("move %d is %s; write time:position, as in 1.25:3", i+1, typed.Quote(item))
 		}
-		moves = append(moves, Move{time, position})
+		moves = append(moves, Move{Time: time, Position: position})
 	}
 	return moves, nil
 }

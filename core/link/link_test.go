@@ -196,7 +196,7 @@ func TestCheckPassesOnlyWhatParseReadsBack(t *testing.T) {
 		"step":   func(c *link.Config) { c.Step = -1 },
 		"phase":  func(c *link.Config) { c.Phase = math.NaN() },
 		"rewind": func(c *link.Config) { c.Rewind = 1 },
-		"tour":   func(c *link.Config) { c.Tour = 99 },
+		"tour":   func(c *link.Config) { c.Tour = -1 },
 		"method": func(c *link.Config) { c.Method = 9 },
 		"hide":   func(c *link.Config) { c.Hide = []string{"all"} },
 		"theme":  func(c *link.Config) { c.Theme = "pink" },

@@ -66,7 +66,9 @@ func keyMeant(key string) string {
 	letters := func(text string) []rune {
 		return slices.DeleteFunc([]rune(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
 	}
-	sorted := func(text string) string { return string(slices.Compact(slices.Sorted(slices.Values(letters(text))))) }
+	sorted := func(text string) string {
+		return strings.Join(slices.Compact(slices.Sorted(strings.SplitSeq(string(letters(text)), ""))), "")
+	}
 	// Short keys are mostly other sites' own, such as id, si and ref. One counts only if it has a key's very letters.
 	const shortest = 4
 	for slips := range 3 {

@@ -8,40 +8,24 @@ type View string
 // The views.
 const (
 	Explore View = "explore"
-	Proof   View = "proof" // the lower bound; the prover belongs to Search
+	Proof   View = "proof" // the lower bound; the prover's links are those of Search, with method=proof
 	Search  View = "search"
 	Compare View = "compare"
 	Play    View = "play"
 	Plan    View = "plan"
 )
 
-// Lessons is how many lessons the tour has. It may grow.
-const Lessons = 12
-
-// A Part is something on the page that the key hide can name.
-type Part struct {
-	Name  string
-	Label string // what the page calls it
-}
-
-var (
-	timeline = Part{"timeline", "Timeline"}
-	curve    = Part{"curve", "Curve"}
-	history  = Part{"history", "Over time"}
-)
-
-// viewTable has each view with its figures, in their order on the page.
-// A figure's tab, its box in the Share dialog and its name for hide all follow from here.
+// viewTable has each view with the number of its figures, which the key enlarge counts.
 var viewTable = []struct {
 	view    View
-	figures []Part
+	figures int
 }{
-	{Explore, []Part{timeline, curve, history}},
-	{Proof, []Part{timeline, {curve.Name, "ln 4"}}},
-	{Search, []Part{{curve.Name, "Overview"}, {timeline.Name, "Word"}}},
-	{Compare, []Part{curve, timeline, timeline}},
-	{Play, []Part{timeline, history}},
-	{Plan, []Part{timeline, history}},
+	{Explore, 3},
+	{Proof, 2},
+	{Search, 2},
+	{Compare, 3},
+	{Play, 2},
+	{Plan, 2},
 }
 
 func viewNames() []View {
@@ -52,50 +36,28 @@ func viewNames() []View {
 	return names
 }
 
-// Figures returns the view's figures, in their order on the page.
-func (v View) Figures() []Part {
+// Figures returns how many figures the view has.
+func (v View) Figures() int {
 	for _, row := range viewTable {
 		if row.view == v {
-			return slices.Clone(row.figures)
+			return row.figures
 		}
 	}
-	return nil
+	return 0
 }
 
-// Parts returns all that a link can hide, in the order in which a link names them.
-func Parts() []Part {
-	// The first three figures stand among the rest because released links are written in this order.
-	parts := []Part{
-		{"intro", "Text"},
-		{"controls", "All controls"},
-		{"alg", "Algorithm"},
-		{"k", "k"},
-		{"alpha", "α"},
-		{"gamma", "γ"},
-		{"pattern", "Pattern"},
-		{"result", "Numbers"},
-		timeline,
-		{"playback", "Playback"},
-		curve,
-		history,
-		{"table", "Table"},
-		{"footer", "Footer"},
-		{"improve", "“Improve” and “see why”"},
-	}
-	for _, row := range viewTable {
-		for _, figure := range row.figures {
-			if !slices.ContainsFunc(parts, func(part Part) bool { return part.Name == figure.Name }) {
-				parts = append(parts, figure)
-			}
-		}
-	}
-	return parts
+// partNames are in the order in which a link names them. A new one goes at the end.
+var partNames = []string{
+	"intro", "controls", "alg", "k", "alpha", "gamma", "pattern", "result", "timeline", "playback", "curve", "history",
+	"table", "footer", "improve",
 }
+
+// Parts returns all that the key hide can name.
+func Parts() []string { return slices.Clone(partNames) }
 
 // A Line is one line of the compare view, which the keys omit and highlight can name.
 type Line struct {
-	Name  string
-	Label string
+	Name string
 	// Alg is empty for [PublishedLine] and [BoundsLine].
 	Alg Algorithm
 	// LP says that the line has the LP's times on the algorithm's pattern.
@@ -115,25 +77,16 @@ func Lines() []Line {
 		if info.TakesPattern {
 			continue
 		}
-		lines = append(lines, Line{Name: string(info.Name), Label: info.Title, Alg: info.Name})
+		lines = append(lines, Line{Name: string(info.Name), Alg: info.Name})
 		if info.TakesAlpha {
-			name, label := string(info.Name)+"-lp", "LP on "+info.Title
-			lines = append(lines, Line{Name: name, Label: label, Alg: info.Name, LP: true})
+			lines = append(lines, Line{Name: string(info.Name) + "-lp", Alg: info.Name, LP: true})
 		}
 	}
-	return append(lines, Line{Name: PublishedLine, Label: "The paper’s table"}, Line{Name: BoundsLine, Label: "Bounds"})
+	return append(lines, Line{Name: PublishedLine}, Line{Name: BoundsLine})
 }
 
 // The names are listed once, since a link is checked at every move of a drag.
-var views, partNames, lineNames = viewNames(), namesOfParts(), namesOfLines()
-
-func namesOfParts() []string {
-	var names []string
-	for _, part := range Parts() {
-		names = append(names, part.Name)
-	}
-	return names
-}
+var views, lineNames = viewNames(), namesOfLines()
 
 func namesOfLines() []string {
 	var names []string

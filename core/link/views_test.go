@@ -5,15 +5,10 @@ import (
 	"testing"
 )
 
-func TestEveryFigureCanBeHiddenAndEveryLineLeftOut(t *testing.T) {
+func TestEveryPartCanBeHiddenAndEveryLineLeftOut(t *testing.T) {
 	var links []string
-	for _, view := range views {
-		if len(view.Figures()) == 0 {
-			t.Errorf("%s has no figure", view)
-		}
-		for _, figure := range view.Figures() {
-			links = append(links, "hide="+figure.Name)
-		}
+	for _, part := range Parts() {
+		links = append(links, "hide="+part)
 	}
 	for _, line := range Lines() {
 		links = append(links, "omit="+line.Name+"&highlight="+line.Name)

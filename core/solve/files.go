@@ -2,12 +2,14 @@ package solve
 
 import (
 	"bytes"
+	"cmp"
 	"fmt"
 	"io"
 	"slices"
 	"time"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/core/link"
 	"checkpointlab/core/lp"
 	"checkpointlab/core/prove"
@@ -95,7 +97,7 @@ func writeScheduleJSON(w io.Writer, config link.Config, from source) error {
 		PatternBound: solution.PatternBound, ProvedBound: prove.LowerBound(s.K), source: from,
 	}
 	if len(config.Moves) > 0 {
-		file.Score, _ = Score(s, config)
+		file.Score = game.Replay(s, config.Moves, config.Now).Worst
 	}
 	return newEncoder(w).Encode(file)
 }
@@ -161,11 +163,26 @@ func writeCurve(w io.Writer, format Format, spec link.Spec, from source) error {
 			Points []curvePoint `json:"points"`
 		}{from, points})
 	}
-	var rows [][]any
-	for _, point := range points {
-		rows = append(rows, []any{point.Gamma, point.Discrepancy})
+	heads, rows := []string{"gamma", "discrepancy"}, make([][]any, len(points))
+	for i, point := range points {
+		rows[i] = []any{point.Gamma, point.Discrepancy}
 	}
-	return writeCSV(w, from.URL, []string{"gamma", "discrepancy"}, slices.Values(rows))
+	// The page also draws the curve of the algorithm's own times, so its file names both.
+	if info := spec.Alg.Info(); from.URL != "" && info.WithGamma != nil && !info.TakesTimes {
+		solution, err := Spec(spec)
+		if err != nil {
+			return err
+		}
+		heads = append(heads, "with_lp_times", "with_"+string(cmp.Or(info.Alpha.Of, spec.Alg))+"_times")
+		for i, point := range points {
+			own, err := info.WithGamma(solution.Schedule, point.Gamma)
+			if err != nil {
+				return err
+			}
+			rows[i] = append(rows[i], point.Discrepancy, own.Discrepancy())
+		}
+	}
+	return writeCSV(w, from.URL, heads, slices.Values(rows))
 }
 
 func curveOf(spec link.Spec) ([]curvePoint, error) {

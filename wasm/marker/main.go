@@ -5,15 +5,20 @@
 package main
 
 import (
+	"encoding/gob"
 	"syscall/js"
 
 	"checkpointlab/wasm/internal/browser/dom"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/marking"
+	"checkpointlab/wasm/internal/views/exercise/marker"
+	"checkpointlab/wasm/internal/views/exercise/marks"
 )
 
 func main() {
-	var marker marking.Marker
+	var m marker.Marker
+	for _, message := range marks.Messages {
+		gob.Register(message)
+	}
 	codec := job.NewCodec()
 	// The page sends a request only once the last has been answered.
 	dom.Window.Set("answer", dom.Func(func(args []js.Value) {
@@ -21,7 +26,7 @@ func main() {
 		if err := codec.Decode(dom.Bytes(args[0]), &request); err != nil {
 			panic(err) // the page then starts another worker
 		}
-		go marker.Answer(request, func(reply job.Reply) {
+		go m.Answer(request, func(reply job.Reply) {
 			data, err := codec.Encode(reply)
 			if err != nil {
 				panic(err)

@@ -2,7 +2,7 @@ package markup
 
 import (
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/views"
 )
 
 // LinkHints tell the loader how to lay out the page before the program has arrived to read the link.
@@ -26,8 +26,8 @@ type Attribute struct {
 func Hints() LinkHints {
 	isExercise := Attribute{Name: "exercise", Value: "true"}
 	attributes := map[string]Attribute{"ask": isExercise, "goal": isExercise}
-	for _, v := range view.All {
-		attributes["view="+string(v.Name)] = Attribute{Name: "view", Value: string(v.Name)}
+	for _, v := range views.All.Menu() {
+		attributes["view="+string(v.Name)] = Attribute{Name: "view", Value: v.ID}
 	}
 	for _, theme := range link.Themes() {
 		attributes["theme="+theme] = Attribute{Name: "theme", Value: theme}
@@ -37,7 +37,7 @@ func Hints() LinkHints {
 		attributes["slide="+word] = Attribute{Name: "slide", Value: "true"}
 	}
 	for _, part := range link.Parts() {
-		attributes["hide="+part.Name] = Attribute{Name: "hide", Value: part.Name, IsList: true}
+		attributes["hide="+part] = Attribute{Name: "hide", Value: part, IsList: true}
 	}
 	return LinkHints{attributes, []string{"embed", "slide", "hide"}}
 }

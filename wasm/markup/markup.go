@@ -4,41 +4,58 @@ package markup
 
 import (
 	"bytes"
+	"cmp"
 	htmltemplate "html/template"
 	"io/fs"
+	"slices"
 	"text/template"
+
+	"checkpointlab/wasm/internal/views/exercise"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/edit"
-	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/schedule"
+	"checkpointlab/wasm/internal/shell"
+	"checkpointlab/wasm/internal/views"
 )
 
 // Tables is what the templates know as .Tables.
-var Tables = map[string]any{
-	"Views": views(), "Lessons": lessons(),
-	"Algorithms": algorithms(), "Parts": link.Parts(), "Lines": link.Lines(), "Inks": scene.Inks,
-	"Settings": settings(), "Examples": edit.Examples,
-	"Stats": upTo(view.MostStats), "StepSliders": upTo(view.StepSliders), "GiveUpButtons": upTo(link.MaxPlayK),
+var Tables = TablesOf(views.All)
+
+// TablesOf returns the tables for a page with some views.
+func TablesOf(table *shell.Table) map[string]any {
+	return map[string]any{
+		"Views": entriesOf(table.Views), "Menu": entriesOf(table.Menu()),
+		"Algorithms": algorithms(), "Parts": labelled(link.Parts()), "Inks": scene.Inks,
+		"Settings": labelled(exercise.Settings), "Examples": edit.Examples,
+		"Stats": upTo(shell.MostStats), "StepSliders": upTo(schedule.StepSliders),
+	}
 }
 
 type viewEntry struct {
-	Name  link.View
-	Title string
+	*shell.View
 	Lead  htmltemplate.HTML // the project's own markup, so it is trusted
 	Lacks []string          // parts
 }
 
-func views() (all []viewEntry) {
-	for _, v := range view.All {
-		entry := viewEntry{Name: v.Name, Title: v.Title, Lead: htmltemplate.HTML(v.Lead)}
-		for _, part := range link.Parts() {
-			if !v.Has(part.Name) {
-				entry.Lacks = append(entry.Lacks, part.Name)
-			}
-		}
-		all = append(all, entry)
+func entriesOf(some []*shell.View) (all []viewEntry) {
+	for _, v := range some {
+		all = append(all, viewEntry{v, htmltemplate.HTML(v.Lead), slices.DeleteFunc(link.Parts(), v.Has)})
+	}
+	return all
+}
+
+// labels are what Share calls the parts that a link can hide, and the settings that an exercise can free.
+var labels = map[string]string{
+	"intro": "Text", "controls": "All controls", "alg": "Algorithm", "alpha": "α", "gamma": "γ", "pattern": "Pattern",
+	"result": "Numbers", "timeline": "Timeline", "playback": "Playback", "curve": "Curve", "history": "Over time",
+	"table": "Table", "footer": "Footer", "improve": "“Improve” and “see why”", "times": "Times", "moves": "Moves",
+}
+
+func labelled(names []string) (all []shell.Part) {
+	for _, name := range names {
+		all = append(all, shell.Part{Name: name, Label: cmp.Or(labels[name], name)})
 	}
 	return all
 }
@@ -55,31 +72,6 @@ func algorithms() (all []algorithmEntry) {
 	return all
 }
 
-// settings lists what an exercise can leave to the student.
-func settings() (all []link.Part) {
-	labels := map[string]string{"times": "Times", "moves": "Moves"}
-	for _, part := range link.Parts() {
-		labels[part.Name] = part.Label
-	}
-	for _, name := range state.Settings {
-		all = append(all, link.Part{Name: name, Label: labels[name]})
-	}
-	return all
-}
-
-type lessonEntry struct {
-	Number int
-	Title  string
-}
-
-// lessons lists them in the order of the tour.
-func lessons() (all []lessonEntry) {
-	for _, number := range view.Tour {
-		all = append(all, lessonEntry{number, view.Lessons[number-1].Title})
-	}
-	return all
-}
-
 func upTo(count int) (numbers []int) {
 	for i := range count {
 		numbers = append(numbers, i+1)
@@ -87,9 +79,47 @@ func upTo(count int) (numbers []int) {
 	return numbers
 }
 
-// Pages reads the templates of the pages, given the project's folder.
-func Pages(project fs.FS) (*htmltemplate.Template, error) {
-	return htmltemplate.ParseFS(project, "index.html", "web/parts/*.html")
+// Pages reads the templates of the pages, given the project's folder. Each view and layer has an HTML file in its
+// folder, if it needs one. {{slot "controls"}} stands for the templates "ID controls" of them all.
+func Pages(project fs.FS) (*htmltemplate.Template, error) { return PagesOf(project, views.All) }
+
+// PagesOf is [Pages] for a page with some views.
+func PagesOf(project fs.FS, table *shell.Table) (*htmltemplate.Template, error) {
+	type owner struct {
+		id     string
+		markup func() any
+	}
+	var owners []owner
+	for _, v := range table.Views {
+		owners = append(owners, owner{v.ID, v.Markup})
+	}
+	for _, layer := range table.Layers {
+		owners = append(owners, owner{layer.ID, layer.Markup})
+	}
+	pages := htmltemplate.New("index.html")
+	slot := func(name string) (htmltemplate.HTML, error) {
+		var out bytes.Buffer
+		for _, o := range owners {
+			part := pages.Lookup(o.id + " " + name)
+			if part == nil {
+				continue
+			}
+			var data any
+			if o.markup != nil {
+				data = o.markup()
+			}
+			if err := part.Execute(&out, data); err != nil {
+				return "", err
+			}
+		}
+		return htmltemplate.HTML(out.String()), nil
+	}
+	files := []string{"index.html", "web/parts/*.html"}
+	for _, o := range owners {
+		own, _ := fs.Glob(project, "wasm/internal/views/"+o.id+"/"+o.id+".html") // the pattern is sound
+		files = append(files, own...)
+	}
+	return pages.Funcs(htmltemplate.FuncMap{"slot": slot, "upTo": upTo}).ParseFS(project, files...)
 }
 
 // Styles returns the rules that are made from the tables.

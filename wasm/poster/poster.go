@@ -1,4 +1,4 @@
-// Package poster runs the page's own state machine natively, when the site is built. What it finds
+// Package poster runs the page's own shell natively, when the site is built. What it finds
 // is shown until the program has arrived, and on paper in place of the example lecture's frames.
 package poster
 
@@ -13,12 +13,10 @@ import (
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/ids"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/machine"
-	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/state"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/shell"
+	"checkpointlab/wasm/internal/views"
+	"checkpointlab/wasm/internal/views/learn"
 )
 
 // A Poster is a link's screen, for web/src/poster.js.
@@ -26,7 +24,7 @@ type Poster struct {
 	// Form is as form.Written.Changes gives it.
 	Form string `json:"form"`
 	// Plots has each plot's picture in several sizes. A plot that is hidden has none.
-	Plots [view.MostFigures][]Picture `json:"plots"`
+	Plots [shell.MostFigures][]Picture `json:"plots"`
 	// Margins stay as they are when a picture is stretched to its plot.
 	Margins scene.Margins `json:"margins"`
 }
@@ -61,7 +59,7 @@ type Size struct {
 
 // firstSizes are about those of the first screen's plots on a phone, on a small or low window, and on a laptop,
 // whose sizes larger screens repeat. They are few, since they travel in the page itself.
-var firstSizes = [view.MostFigures][]Size{
+var firstSizes = [shell.MostFigures][]Size{
 	{{354, 150}, {354, 237}, {538, 300}, {1028, 185}, {942, 218}, {942, 255}},
 	{{200, 150}, {300, 300}, {605, 277}},
 	{{303, 277}},
@@ -89,7 +87,7 @@ func First(isMotionReduced bool) (Poster, error) {
 // Of returns the poster of a link. It reports false for an exercise, which may open on the student's own work.
 func Of(text string) (poster Poster, hasOne bool, err error) {
 	s, err := settled(text, false)
-	if err != nil || s.Exercise != nil {
+	if err != nil || s.Config().IsExercise() {
 		return Poster{}, false, err
 	}
 	return posterOf(s, func(int) []Size { return otherSizes }), true, nil
@@ -99,15 +97,18 @@ func Of(text string) (poster Poster, hasOne bool, err error) {
 // Each comes in all the ways in which the page and its docs write it.
 func Links() (spellings [][]string) {
 	spellings = append(spellings, []string{link.Default().String(), "v=1"})
-	for _, number := range view.Tour {
+	for _, number := range learn.Tour {
+		if views.All.Of(new(learn.LessonConfig(number))) == nil {
+			continue
+		}
 		short := fmt.Sprintf("tour=%d", number)
-		spellings = append(spellings, []string{view.LessonConfig(number).String(), short, "v=1&" + short})
+		spellings = append(spellings, []string{learn.LessonConfig(number).String(), short, "v=1&" + short})
 	}
 	return spellings
 }
 
-func posterOf(s *state.State, sizesOf func(place int) []Size) Poster {
-	screen := render.Page(s)
+func posterOf(s *shell.Shell, sizesOf func(place int) []Size) Poster {
+	screen := s.Screen()
 	// An address would be the builder's, and most attributes that are to be removed were never there.
 	writes := slices.DeleteFunc(screen.Form, func(w form.Write) bool {
 		return w.Name == "href" || w.Kind == form.Attribute && w.Value == "" && w.Name != "hidden" && w.Name != "open"
@@ -120,7 +121,7 @@ func posterOf(s *state.State, sizesOf func(place int) []Size) Poster {
 		}
 		for _, size := range sizesOf(place) {
 			drawing := screen.Figures[place].Draw(size.Width, size.Height)
-			markup := inksAsVariables.Replace(svg.Inline(drawing.Picture, scene.Light, 1, ids.Plots[place]))
+			markup := inksAsVariables.Replace(svg.Inline(drawing.Picture, scene.Light, 1, shell.Plots[place]))
 			poster.Plots[place] = append(poster.Plots[place], Picture{size, markup})
 		}
 	}
@@ -142,28 +143,33 @@ func OnPaper(text string) (string, error) {
 		return "", err
 	}
 	places := s.Places()
-	if len(places) == 0 || places[0] == state.ListPlace {
+	if len(places) == 0 || places[0] == shell.ListPlace {
 		return "", errors.New("the link shows no picture")
 	}
-	return render.PaperSVG(s, s.Content.Figures[places[0]]), nil
+	return s.PaperSVG(s.Content().Figures[places[0]]), nil
 }
 
-// settled runs the machine on a link, until all that it asks for has been computed.
-func settled(text string, isMotionReduced bool) (*state.State, error) {
-	m := machine.New(machine.Options{Cores: 1, Now: time.Now})
-	m.Do(machine.Surroundings{Visible: true, ReducedMotion: isMotionReduced})
-	runner := job.Runner{Compute: view.Compute, Slice: time.Hour}
-	effects := m.Do(machine.Visit{Address: "index.html#" + text})
+// settled runs the shell on a link, until all that it asks for has been computed.
+func settled(text string, isMotionReduced bool) (*shell.Shell, error) {
+	m := shell.New(views.All, shell.Options{Cores: 1, Now: time.Now})
+	m.Do(shell.Surroundings{Visible: true, ReducedMotion: isMotionReduced})
+	runner := views.All.Runner(time.Hour)
+	effects := m.Do(shell.Visit{Address: "index.html#" + text})
 	for ; len(effects) > 0; effects = effects[1:] {
-		if ask, isAsk := effects[0].(machine.Ask); isAsk && ask.Request.Kind == job.View {
+		if ask, isAsk := effects[0].(shell.Ask); isAsk && ask.Request.Kind == job.View {
 			for reply := range runner.Replies(ask.Request) {
-				effects = append(effects, m.Do(machine.Reply{Reply: reply})...)
+				effects = append(effects, m.Do(shell.Reply{Reply: reply})...)
 			}
 		}
 	}
-	s := m.State()
-	if s.Message != "" {
-		return nil, errors.New(s.Message)
+	if message := m.Screen().Form.Get(form.Place{ID: "message"}); message != "" {
+		return nil, errors.New(message)
 	}
-	return s, nil
+	return m, nil
+}
+
+// HasView reports whether the site has a link's view. A bad link counts as having one, so that it is refused later.
+func HasView(text string) bool {
+	c, err := link.Parse(text)
+	return err != nil || views.All.Of(&c) != nil
 }

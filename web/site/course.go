@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"html"
+	"log"
 	"os"
 	"regexp"
 	"strings"
@@ -43,6 +44,10 @@ func (b *builder) addCourse() (links []string, err error) {
 	}
 	for _, figure := range figures {
 		link, name := html.UnescapeString(figure[1]), figure[2]
+		if !poster.HasView(link) {
+			log.Printf("%s gets no picture, since the site lacks its view", name)
+			continue
+		}
 		picture, err := poster.OnPaper(link)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", name, err)

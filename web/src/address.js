@@ -11,8 +11,8 @@ export function readAddress() {
   return address.href;
 }
 
-/** Returns the link that the program has stored in this entry of the history, or "". */
-export function readAside() {
+/** Returns the link that the program has stored in this entry of the history, or "". Entries outlast a release, so its key stays. */
+export function readSaved() {
   return String(history.state?.aside ?? "");
 }
 
@@ -21,11 +21,11 @@ export function readAside() {
  * Some browsers then throw, and others do nothing.
  * @param {string} address
  * @param {boolean} push
- * @param {string} aside
+ * @param {string} saved
  */
-export function writeAddress(address, push, aside) {
+export function writeAddress(address, push, saved) {
   try {
-    history[push ? "pushState" : "replaceState"]({ aside }, "", address);
+    history[push ? "pushState" : "replaceState"]({ aside: saved }, "", address);
     return location.href === new URL(address).href;
   } catch {
     return false;
@@ -34,5 +34,5 @@ export function writeAddress(address, push, aside) {
 
 /** Puts a saved file's link in the address bar, where it can be read and copied. */
 export function showSavedLink() {
-  if (savedLink && !framed) writeAddress(readAddress(), false, readAside());
+  if (savedLink && !framed) writeAddress(readAddress(), false, readSaved());
 }

@@ -1,5 +1,5 @@
 // Loads the page's program, connects it to the browser, and then fetches the painter.
-import { readAddress, readAside, showSavedLink, writeAddress } from "./address.js";
+import { readAddress, readSaved, showSavedLink, writeAddress } from "./address.js";
 import { isTooOld } from "./browser.js";
 import { obstacle } from "./causes.js";
 import { deferred } from "./deferred.js";
@@ -25,7 +25,7 @@ import { dropPoster, endPoster, hasPoster, showPoster } from "./poster.js";
 import { prepare } from "./program.js";
 import { readPlatform, record, watchLeaving } from "./scorm.js";
 import { loadProgram, requireStyles } from "./startup.js";
-import { keepWork, readWork } from "./storage.js";
+import { keepLessons, keepWork, readLessons, readWork } from "./storage.js";
 import { startMarker, workerStarter } from "./workers.js";
 import { write } from "./writing.js";
 import { loadZones } from "./zones.js";
@@ -147,9 +147,11 @@ async function start() {
     readPlatform,
     record,
     readAddress,
-    readAside,
+    readSaved,
     kept,
     keepWork,
+    readLessons,
+    keepLessons,
     copyAnswer,
     writeAddress,
     write,

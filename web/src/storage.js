@@ -1,4 +1,5 @@
 // Keeps a student's work on exercises in a frame, whose address cannot hold it, until the tab is closed.
+// It also keeps the tour's progress, for good.
 import { readAddress } from "./address.js";
 import { framed } from "./frame.js";
 
@@ -74,4 +75,24 @@ export function readWork() {
     sayWhetherKept(false);
   }
   return kept;
+}
+
+const LESSONS = "checkpointLab.lessons";
+
+/** Returns the visitor's progress in the tour, or "" where storage is not allowed. */
+export function readLessons() {
+  try {
+    return localStorage.getItem(LESSONS) ?? "";
+  } catch {
+    return "";
+  }
+}
+
+/** @param {string} progress */
+export function keepLessons(progress) {
+  try {
+    localStorage.setItem(LESSONS, progress);
+  } catch {
+    // The progress then lasts as long as the page.
+  }
 }

@@ -346,7 +346,7 @@ test('with the footer hidden, "see why" has a way back to the visitor\'s work', 
   await settled(frame);
   await type(frame, "pattern", "3,1");
   await click(frame, "#improve");
-  assert.equal(await frame.getAttribute("html", "data-view"), "search");
+  assert.equal(await frame.getAttribute("html", "data-view"), "proof");
   await click(frame, "#return");
   assert.equal(await text(frame, "discrepancy"), "1.470734");
   assert.equal(await frame.locator(".frame-bar:visible, [data-part=curve]:visible").count(), 0);

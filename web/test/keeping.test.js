@@ -105,7 +105,7 @@ test("where a canvas gives noise, the pictures stay SVG and PNG says what to do"
   await nextFrame(page);
   assert.equal(await painter(page), "svg");
   assert.ok(!requests.some((url) => url.includes("painter")));
-  assert.match(await text(page, "plot-1"), /step 1/);
+  assert.match(await text(page, "plot-1"), /go back to here/);
 });
 
 test("noise in the lowest bit is no reason to do without the canvas", async () => {

@@ -37,7 +37,8 @@ test("the clock runs, a click on a checkpoint saves, and the finish gives the ve
     assert.equal((await value(page, "moves"))?.split(",").length, saves + 1);
   }
   await page.evaluate(letTimePassUntil, Infinity);
-  await eventually(async () => assert.equal(await text(page, "clock"), "Next game: k = 4"));
+  await eventually(async () => assert.equal(await text(page, "clock"), "Finished"));
+  assert.equal(await text(page, "next-game"), "Next game: k = 4");
   assert.match(
     await text(page, "meaning"),
     /^Finished: you (beat|lose to) Doubling’s 2\.000, and .* best known 1\.528/,

@@ -111,7 +111,7 @@ test("a proof that would take minutes gives the stored bound and the command, an
 
   const other = await lab.openInSVG("alg=best&k=16");
   await other.evaluate(() => (location.hash = "view=search&method=proof&k=16&bound=1.445"));
-  await eventually(async () => assert.equal(await text(other, "search-start"), "Stop"));
+  await eventually(async () => assert.equal(await text(other, "proof-start"), "Stop"));
   await eventually(async () => assert.ok((await solvers(other)).length > 0));
   await other.goBack();
   await eventually(async () => assert.equal((await solvers(other)).length, 0));

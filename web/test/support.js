@@ -105,8 +105,8 @@ export async function go(page, link) {
 /** Goes to a link, and waits for the end of the search or the proof that it starts, if any. */
 export async function goToEnd(page, link) {
   await go(page, link);
-  if (link.includes("view=search"))
-    await eventually(async () => assert.equal(await text(page, "search-start"), "Start"));
+  const button = link.includes("method=proof") ? "proof-start" : "search-start";
+  if (link.includes("view=search")) await eventually(async () => assert.equal(await text(page, button), "Start"));
 }
 
 /** Waits until the browser has laid out and painted what has changed so far. */

@@ -70,10 +70,10 @@ test("a proof runs in a worker, can be stopped, and leaves the sliders live", as
   await go(page, "view=search&method=proof&k=16&bound=1.445");
   await eventually(async () => assert.match(await text(page, "meaning"), /words of length ([2-9]|\d\d+)/));
   await click(page, "#menu-explore");
-  await drag(page, "#k-slider", 0.5, 0.1);
+  await drag(page, "#alpha-slider", 0.5, 0.1);
   await assertShowsItsLink(page);
   await click(page, "#menu-search");
-  await click(page, "#search-start");
+  await click(page, "#proof-start");
   assert.match(await text(page, "meaning"), /^Not proved: it was stopped/);
   await eventually(async () => assert.equal((await solvers(page)).length, 0));
 });

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 )
@@ -99,7 +100,8 @@ func (r *Rules) Judge(answer link.Config, solved *solve.Solution) Judgement {
 	}
 	j, counts := Judgement{Discrepancy: solved.Discrepancy}, true
 	if r.config.View == link.Play {
-		j.Discrepancy, counts = solve.Score(solved.Schedule, answer)
+		played := game.Replay(solved.Schedule, answer.Moves, answer.Now)
+		j.Discrepancy, counts = played.Worst, played.Counts()
 	}
 	if !counts {
 		j.Note = "the game has not reached its finish at time 4"

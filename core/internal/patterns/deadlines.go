@@ -38,7 +38,7 @@ func DeadlineVariant(k, variant int) core.Pattern {
 // order of their deadlines, or nil if k is too small for that.
 func patternMeeting(k int, queue []deadline) core.Pattern {
 	n := len(queue)
-	slices.SortFunc(queue, func(a, b deadline) int {
+	slices.SortStableFunc(queue, func(a, b deadline) int {
 		return cmp.Or(cmp.Compare(a.due, b.due), cmp.Compare(a.born, b.born))
 	})
 

@@ -17,8 +17,6 @@ func TestEdits(t *testing.T) {
 		want string
 	}{
 		{"k=5&pattern=3,1&step=1", K(9), "k=9&pattern=5,1"},
-		{"view=play&k=5&pattern=3,1&moves=2:1", K(6), "view=play&alg=best&k=6"},
-		{"view=search&alg=binary&evaluations=3000000", K(9), "view=search&alg=recursive&k=9"},
 		{"alpha=1.5&step=2", Removal(2, 4), "pattern=3,4,1&step=2"},
 		{"pattern=3,2,1&gamma=2", Period(2), "pattern=3,1&gamma=2"},
 		{"alg=best", Period(5), "pattern=3,2,1,3,2"},
@@ -30,9 +28,6 @@ func TestEdits(t *testing.T) {
 		{"alg=simple", RoughGamma(1.000123456), "alg=simple&gamma=1.0001235"},
 		{"alg=simple", GammaAt(0.5, 0), "alg=simple&gamma=2"},
 		{"alg=simple", OwnGamma, "alg=simple&gamma=1.5"},
-		{"moves=1.5:1,2:3", Undo, "moves=1.5:1&now=2"},
-		{"moves=1.5:1&now=2", Restart, ""},
-		{"highlight=best", Highlight("best"), ""},
 	} {
 		from, fromErr := link.Parse(c.from)
 		want, wantErr := link.Parse(c.want)
@@ -48,8 +43,7 @@ func TestAnEditThatNeedsTheAnswerAsksForIt(t *testing.T) {
 	c.View, c.Alg = link.Play, link.Best
 	for name, change := range map[string]Edit{
 		"LP": Algorithm(link.LP), "γ": Gamma(2), "the γ slider": GammaAt(0.5, 0),
-		"own γ": OwnGamma, "period": Period(3),
-		"removal": Removal(1, 1), "improve": Improve, "a move": GiveUp(1), "time": AdvanceBy(0.5),
+		"own γ": OwnGamma, "period": Period(3), "removal": Removal(1, 1), "improve": Improve,
 	} {
 		if _, err := change(c, Context{}); !errors.Is(err, ErrNeedsResult) {
 			t.Errorf("%s: got %v", name, err)

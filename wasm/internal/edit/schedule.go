@@ -5,7 +5,6 @@ import (
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
-	"checkpointlab/wasm/internal/format"
 )
 
 // WithSpec replaces the schedule, and forgets what only made sense for the old one.
@@ -21,14 +20,6 @@ func WithSpec(c link.Config, spec link.Spec) link.Config {
 // Any other is the visitor's choice, which the menu leaves alone.
 func IsUntouched(spec link.Spec) bool {
 	return SameSpec(spec, link.Spec{Alg: link.Default().Alg, K: spec.K})
-}
-
-// Open shows a schedule in Explore, outside the tour.
-func Open(spec link.Spec) Edit {
-	return Plain(func(c *link.Config) {
-		*c = WithSpec(*c, spec)
-		c.View, c.Tour, c.Enlarge = link.Explore, 0, 0
-	})
 }
 
 // Improve takes the better schedule that is on offer.
@@ -71,8 +62,6 @@ func Algorithm(alg link.Algorithm) Edit {
 			return c, nil
 		case info.TakesTimes && known.K == 0:
 			return c, ErrNeedsResult
-		case info.TakesTimes && areNoWorse(known.Origin.Spec, known.Schedule):
-			return WithSpec(c, known.Origin.Spec), nil // the visitor has only looked at other algorithms
 		case info.TakesTimes:
 			return WithSpec(c, customOf(known.Schedule)), nil
 		case info.TakesPattern:
@@ -100,12 +89,6 @@ func nearestK(spec link.Spec) int {
 // K changes the number of checkpoints, and stretches the pattern to suit.
 func K(k int) Edit {
 	return func(c link.Config, known Context) (link.Config, error) {
-		if c.View == link.Play && c.Times == nil {
-			return WithSpec(c, link.Spec{Alg: link.Best, K: k}), nil
-		}
-		if c.Evaluations == UsualEvaluations(c.K) {
-			c.Evaluations = 0
-		}
 		if k != c.K {
 			c.Bound, c.Word = 0, nil // they were chosen for the old k
 		}
@@ -117,25 +100,12 @@ func K(k int) Edit {
 			spec.Pattern, spec.Removal, spec.Period = stretch(s.Pattern, origin.K, k), "", ""
 			return WithSpec(c, spec), err
 		}
-		// Search has no menu of algorithms, so one that does not take this k gives way.
-		if c.View == link.Search && spec.Pattern == nil && spec.Check() != nil {
-			spec = link.Spec{Alg: link.Recursive, K: k}
-		}
 		// A pattern that does not fit the old k may be waiting for the new one.
 		if c.Pattern != nil && c.Pattern.Check(c.K) == nil && origin.Pattern != nil {
 			spec.Pattern = stretch(origin.Pattern, origin.K, k)
 		}
 		return WithSpec(c, spec), nil
 	}
-}
-
-// UsualEvaluations returns an effort that a search in the page spends in seconds.
-func UsualEvaluations(k int) int {
-	const smallK = 12 // up to which most evaluations are cheap prefixes
-	if k <= smallK {
-		return 3_000_000
-	}
-	return int(format.Round(4e6/float64(k), 1))
 }
 
 // stretch keeps each removal at the same share of the way from oldest to newest.

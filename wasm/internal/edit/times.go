@@ -22,12 +22,6 @@ func scheduleOf(spec link.Spec, facts Facts) (core.Schedule, error) {
 	return core.Schedule{}, ErrNeedsResult
 }
 
-// areNoWorse reports whether a spec has the visitor's own times, and those are at least as good as a schedule.
-func areNoWorse(spec link.Spec, than core.Schedule) bool {
-	own, err := scheduleOf(spec, Facts{})
-	return err == nil && own.Discrepancy() <= than.Discrepancy()
-}
-
 // usualWait returns a step's usual length at a time.
 func usualWait(time float64, s core.Schedule) float64 {
 	return time * min(math.Expm1(math.Log(s.Gamma)/float64(len(s.Pattern))), 1)

@@ -15,6 +15,8 @@ type Codec struct {
 
 // NewCodec returns the codec for a new connection. The type of a reply's Extra has to be registered with gob.
 func NewCodec() *Codec {
+	gob.Register(Upload{})
+	gob.Register(Reopened{})
 	c := &Codec{}
 	c.encoder, c.decoder = gob.NewEncoder(&c.out), gob.NewDecoder(&c.in)
 	return c

@@ -18,12 +18,12 @@ var errUnwanted = errors.New("job: the result is no longer wanted")
 type Runner struct {
 	// Compute does the work of the view in the job's configuration.
 	Compute func(*Job) error
+	// Task does the work of a request of that kind.
+	Task func(*Job) error
 	// Prepare, if not nil, is called before the work on a link, and may fetch what it needs.
 	Prepare func(link.Config) error
 	// Slice is how long a job works before it sends what it has.
 	Slice time.Duration
-	// ProofTime is how long a proof may take, or 0 for the usual time.
-	ProofTime time.Duration
 
 	memory  map[link.View]any
 	answers map[string]*answer // by their specs
@@ -31,7 +31,8 @@ type Runner struct {
 
 // A Job is the work on one request.
 type Job struct {
-	Config link.Config
+	Request Request
+	Config  link.Config // zero if the request has no link
 	// Reply is what is known so far. What was once sent in it must not be changed.
 	Reply Reply
 
@@ -44,7 +45,7 @@ type Job struct {
 // Replies does the work as its replies are read. The last one is Done.
 func (r *Runner) Replies(request Request) iter.Seq[Reply] {
 	return func(send func(Reply) bool) {
-		j := &Job{Reply: Reply{ID: request.ID}, runner: r, send: send, resumed: time.Now()}
+		j := &Job{Request: request, Reply: Reply{ID: request.ID}, runner: r, send: send, resumed: time.Now()}
 		err := j.run(request)
 		if errors.Is(err, errUnwanted) {
 			return
@@ -58,10 +59,8 @@ func (r *Runner) Replies(request Request) iter.Seq[Reply] {
 }
 
 func (j *Job) run(request Request) (err error) {
-	if request.Kind == SearchTask {
-		request.Task.Run()
-		j.Reply.Task = request.Task
-		return nil
+	if request.Kind == Task && request.Link == "" {
+		return j.runner.Task(j)
 	}
 	j.Config, err = link.Parse(request.Link)
 	if err != nil {
@@ -73,8 +72,8 @@ func (j *Job) run(request Request) (err error) {
 		}
 	}
 	switch request.Kind {
-	case Proof:
-		return j.prove()
+	case Task:
+		return j.runner.Task(j)
 	case File:
 		j.Reply.File, j.Reply.Warning, err = solve.File(request.Format, j.Config, request.Page)
 		return err

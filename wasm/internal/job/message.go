@@ -5,39 +5,34 @@ import (
 	"time"
 
 	"checkpointlab/core"
-	"checkpointlab/core/prove"
-	"checkpointlab/core/search"
 	"checkpointlab/core/solve"
 )
 
 // A Kind is what a request asks for.
 type Kind int
 
-// The kinds. A View or a Proof ends the work on an earlier one of its kind, and so does a
-// Forget that names the kind. The others always get their reply.
+// The kinds. A View ends the work on the one before it. The others always get their reply, unless a Forget ends them.
 const (
 	View Kind = iota
 	Forget
 	File
-	SearchTask
-	Proof
-	// These two are for wasm/marker.
-	Mark
-	Pack
+	// A Task is work that a view has asked for by itself, or that is for wasm/marker.
+	Task
 )
 
 // A Request asks for work.
 type Request struct {
-	ID     int
-	Kind   Kind
-	Ends   Kind // of a Forget
-	Link   string
-	Format solve.Format // of a File
-	Page   string       // the site's address, which a File carries
-	Task   *search.Task
-	// Marking is what a Mark does with the exercise in Link. OneFile is the page that a Pack puts in a SCORM zip.
-	Marking *Marking
-	OneFile []byte
+	ID   int
+	Kind Kind
+	Link string
+	// A View may be split among Shares workers, of which this one does the Share with a number from 0.
+	Share, Shares int
+	Ends          int          // the ID of the request that a Forget ends
+	Format        solve.Format // of a File
+	Page          string       // the site's address, which a File carries
+	// View is the ID of the view that does a Task, and Payload is of a type which that view chooses.
+	View    string
+	Payload any
 }
 
 // A Reply answers a request. A View gets several, each with all that is known so far.
@@ -59,9 +54,6 @@ type Reply struct {
 	// Extra is the rest of the view's result, of a type that the view chooses.
 	Extra any
 	File  []byte
-	Task  *search.Task // after it has run
-	Proof *prove.Status
-	Marks *Marks
 }
 
 // A Problem is an error as plain data, which can cross to the page. Its zero value is none.
@@ -78,3 +70,15 @@ func ProblemOf(err error) Problem {
 	}
 	return problem
 }
+
+// An Upload is a file that was dropped or chosen. A pasted text has no name.
+type Upload struct {
+	Name    string
+	Content []byte
+}
+
+// Reopened answers a Task whose payload is an [Upload], with the link in that file and a note about it or "".
+type Reopened struct{ Link, Note string }
+
+// ErrNoLink refuses a pasted text that holds nothing to open.
+var ErrNoLink = errors.New("that text is neither a link nor an export; to use it as times, paste it into Times")

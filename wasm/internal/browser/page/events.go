@@ -5,10 +5,13 @@ package page
 import (
 	"syscall/js"
 
+	"checkpointlab/wasm/internal/views/exercise"
+
 	"checkpointlab/wasm/internal/browser/dom"
 	"checkpointlab/wasm/internal/browser/stage"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/shell"
+	"checkpointlab/wasm/internal/views/explore"
 )
 
 // listen connects every source of events, and ends by reading the address.
@@ -18,37 +21,37 @@ func (p *page) listen() {
 	p.listenToPointers()
 
 	for _, name := range []string{"pointerdown", "keydown", "wheel"} {
-		stir := dom.Func(func([]js.Value) { p.do(machine.Stir{}) })
-		dom.Window.Call("addEventListener", name, stir, map[string]any{"once": true, "passive": true, "capture": true})
+		notice := dom.Func(func([]js.Value) { p.do(shell.Activity{}) })
+		dom.Window.Call("addEventListener", name, notice, map[string]any{"once": true, "passive": true, "capture": true})
 	}
 
 	visit := func(js.Value) {
 		read := func(name string) string { return p.loader.Call(name).String() }
-		p.do(machine.Visit{Address: read("readAddress"), Aside: read("readAside")})
+		p.do(shell.Visit{Address: read("readAddress"), Saved: read("readSaved")})
 	}
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)
 
 	p.loader.Call("connect", map[string]any{
 		"solve": dom.Func(func(args []js.Value) {
-			p.do(machine.Solve{Ticket: args[0].Int(), Link: args[1].String()})
+			p.do(shell.Solve{Ticket: args[0].Int(), Link: args[1].String()})
 		}),
 		"setLink": dom.Func(func(args []js.Value) {
-			p.do(machine.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
+			p.do(shell.SetLink{Link: args[0].String(), IsText: args[1].Bool()})
 		}),
 		"open": dom.Func(func(args []js.Value) {
 			files := make([]job.Upload, args[0].Length())
 			for i := range files {
 				files[i] = job.Upload{Name: args[0].Index(i).String(), Content: dom.Bytes(args[1].Index(i))}
 			}
-			p.do(machine.Open{Name: files[0].Name, Content: files[0].Content, Others: files[1:]})
+			p.do(shell.Open{Name: files[0].Name, Content: files[0].Content, Others: files[1:]})
 		}),
 		"oneFileMade": dom.Func(func(args []js.Value) {
-			p.do(machine.OneFileMade{Link: args[0].String(), Name: args[1].String(), Content: dom.Bytes(args[2])})
+			p.do(exercise.OneFileMade{Link: args[0].String(), Name: args[1].String(), Content: dom.Bytes(args[2])})
 		}),
-		"leave": dom.Func(func([]js.Value) { p.do(machine.Leave{}) }),
+		"leave": dom.Func(func([]js.Value) { p.do(shell.Leave{}) }),
 		"setSurroundings": dom.Func(func(args []js.Value) {
-			p.do(machine.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
+			p.do(shell.Surroundings{Visible: args[0].Bool(), Dark: args[1].Bool(), ReducedMotion: args[2].Bool()})
 		}),
 		// These three come just before the browser paints, so they draw at once.
 		"layoutChanged": dom.Func(func([]js.Value) {
@@ -57,7 +60,7 @@ func (p *page) listen() {
 			p.markBusy()
 		}),
 		"setPrinting": dom.Func(func(args []js.Value) {
-			p.do(machine.Printing{Now: args[0].Bool()})
+			p.do(shell.Printing{Now: args[0].Bool()})
 			p.render()
 		}),
 		"painterChanged": dom.Func(func(args []js.Value) {
@@ -87,24 +90,25 @@ func (p *page) listenToControls() {
 	}
 	change := func(event js.Value) {
 		id, value := control(event)
-		p.do(machine.Change{ID: id, Value: value})
+		p.do(shell.Change{ID: id, Value: value})
 	}
 	dom.On(dom.Document, "change", change)
 	dom.On(dom.Document, "input", func(event js.Value) {
 		id, value := control(event)
-		p.do(machine.Input{ID: id, Value: value})
+		p.do(shell.Input{ID: id, Value: value})
 	})
 	dom.On(dom.ByID("controls"), "keydown", func(event js.Value) {
 		entered := isKey(event, "Enter") && !event.Get("isComposing").Truthy()
 		if entered && event.Get("target").Call("matches", "input:not([type]), textarea").Bool() {
 			event.Call("preventDefault")
 			change(event)
+			p.do(shell.Submit{ID: targetID(event)})
 		}
 	})
 	dom.On(dom.Document, "click", p.click)
-	dom.On(dom.Document, "close", func(event js.Value) { p.do(machine.Close{ID: targetID(event)}) })
+	dom.On(dom.Document, "close", func(event js.Value) { p.do(shell.Close{ID: targetID(event)}) })
 	for _, name := range []string{"pointerover", "focusin"} {
-		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(machine.Approach{ID: targetID(event)}) })
+		dom.On(dom.ByID("views"), name, func(event js.Value) { p.do(shell.Approach{ID: targetID(event)}) })
 	}
 }
 
@@ -124,15 +128,15 @@ func (p *page) click(event js.Value) {
 	isAgain := event.Get("detail").Int() > 1
 	switch id := target.Get("id").String(); {
 	case isAgain:
-		p.do(machine.PressAgain{ID: id})
+		p.do(shell.PressAgain{ID: id})
 	case target.Call("hasAttribute", "data-opens").Bool():
-		opened := machine.OpenRow{Link: target.Get("hash").String()}
+		opened := shell.OpenRow{Link: target.Get("hash").String()}
 		if row := target.Call("closest", "tr"); !row.IsNull() {
 			opened.Row = row.Get("sectionRowIndex").Int()
 		}
 		p.do(opened)
 	default:
-		p.do(machine.Press{ID: id})
+		p.do(shell.Press{ID: id})
 	}
 }
 
@@ -145,11 +149,11 @@ func (p *page) listenToKeys() {
 	dom.On(dom.ByID("time-slider"), "keydown", func(event js.Value) {
 		if by := map[string]int{"ArrowUp": -1, "ArrowDown": 1}[event.Get("key").String()]; by != 0 {
 			event.Call("preventDefault")
-			p.do(machine.PickStep{By: by})
+			p.do(explore.PickStep{By: by})
 		}
 	})
 	dom.On(dom.Window, "keydown", func(event js.Value) {
-		p.do(machine.HoldKey{Held: event.Get("repeat").Truthy()})
+		p.do(shell.HoldKey{Held: event.Get("repeat").Truthy()})
 		if !isKey(event, "Escape") {
 			return
 		}
@@ -157,10 +161,10 @@ func (p *page) listenToKeys() {
 		// The browser and web/src/popups.js close these.
 		const popups = "dialog[open], .menu[open], [role=tooltip]:not([hidden])"
 		if dom.Document.Call("querySelector", popups).IsNull() {
-			p.do(machine.Escape{})
+			p.do(shell.Escape{})
 		}
 	})
 	for _, name := range []string{"keyup", "blur"} {
-		dom.On(dom.Window, name, func(js.Value) { p.do(machine.HoldKey{}) })
+		dom.On(dom.Window, name, func(js.Value) { p.do(shell.HoldKey{}) })
 	}
 }

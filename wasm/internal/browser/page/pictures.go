@@ -11,8 +11,7 @@ import (
 	"checkpointlab/wasm/internal/browser/stage"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/ids"
-	"checkpointlab/wasm/internal/render"
+	"checkpointlab/wasm/internal/shell"
 )
 
 // pictures puts the stage's drawings in the page: through the painter while there
@@ -21,7 +20,7 @@ type pictures struct {
 	loader, painter js.Value
 	writer          writer
 	stage           stage.Stage
-	screen          render.Screen
+	screen          shell.Screen
 	layout          stage.Layout
 	arrangement     form.Form
 	// isCanvasBehind says that the painter has a frame that is not on show yet.
@@ -50,7 +49,7 @@ func (p *pictures) measure() {
 	// The browser moves each SVG to the nearest pixel. The canvas must do the same,
 	// or a picture jumps when it takes over.
 	snap := func(at float64) float64 { return math.Round(at*p.layout.Ratio) / p.layout.Ratio }
-	for i, id := range ids.Plots {
+	for i, id := range shell.Plots {
 		if box := boxOf(dom.ByID(id)); box.W > 0 {
 			box.X, box.Y = snap(box.X)-snap(lab.X), snap(box.Y)-snap(lab.Y)
 			p.layout.Plots[i] = box
@@ -58,7 +57,7 @@ func (p *pictures) measure() {
 	}
 }
 
-func (p *pictures) show(screen render.Screen) {
+func (p *pictures) show(screen shell.Screen) {
 	// The loader reports every move of the plots, but only after this frame has been
 	// drawn. The root's attributes move them most, so then it pays to measure first.
 	var arrangement form.Form
@@ -96,7 +95,7 @@ func (p *pictures) setPainter(painter js.Value) {
 func (p *pictures) paint() {
 	onCanvas := p.painter.Truthy() && p.paintCanvas()
 	var f form.Form
-	for i, id := range ids.Plots {
+	for i, id := range shell.Plots {
 		markup := ""
 		if !onCanvas {
 			markup = p.stage.SVG(i)

@@ -9,12 +9,11 @@ import (
 	"checkpointlab/wasm/internal/browser/dom"
 	"checkpointlab/wasm/internal/browser/stage"
 	"checkpointlab/wasm/internal/draw/scene"
-	"checkpointlab/wasm/internal/ids"
-	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/shell"
 )
 
 func (p *page) listenToPointers() {
-	for i, id := range ids.Plots {
+	for i, id := range shell.Plots {
 		p.listenToPlot(i, dom.ByID(id))
 	}
 	dom.On(dom.Document, "pointerdown", func(event js.Value) {
@@ -23,22 +22,22 @@ func (p *page) listenToPointers() {
 		}
 		if isSlider(event) {
 			p.heldSliders[event.Get("pointerId").Int()] = targetID(event)
-			p.do(machine.Grab{ID: targetID(event)})
+			p.do(shell.Grab{ID: targetID(event)})
 		}
 	})
 	// The window hears a pointer come up even if another link has meanwhile hidden what it was on.
 	for name, gesture := range map[string]stage.Gesture{"pointerup": stage.Up, "pointercancel": stage.Cancel} {
 		dom.On(dom.Window, name, func(event js.Value) {
 			if plot, isPressed := p.pictures.stage.PressedPlot(); isPressed {
-				p.point(eventIn(plot, dom.ByID(ids.Plots[plot]), gesture, event))
+				p.point(eventIn(plot, dom.ByID(shell.Plots[plot]), gesture, event))
 			}
 			pointer := event.Get("pointerId").Int()
 			id, isHeld := p.heldSliders[pointer]
 			delete(p.heldSliders, pointer)
 			if isHeld && gesture == stage.Cancel {
-				p.do(machine.Scroll{ID: id})
+				p.do(shell.Scroll{ID: id})
 			} else if isHeld {
-				p.do(machine.Release{ID: id})
+				p.do(shell.Release{ID: id})
 			}
 		})
 	}

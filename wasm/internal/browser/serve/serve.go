@@ -10,7 +10,7 @@ import (
 
 	"checkpointlab/wasm/internal/browser/dom"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/views"
 )
 
 // slice leaves the page time to draw the first reply within one frame.
@@ -22,9 +22,11 @@ func interimPause(running time.Duration) time.Duration { return min(running/10, 
 
 // A Server answers requests as they come.
 type Server struct {
-	runner  job.Runner
+	runner  *job.Runner
 	deliver func(job.Reply)
-	newest  map[job.Kind]int // the ID of the one View and the one Proof that are wanted
+	// wanted has the IDs of the requests that are being worked on, and view is that of the newest View.
+	wanted map[int]bool
+	view   int
 	// A message to itself lets the browser run. A timer would take 4 ms.
 	port    js.Value
 	waiting []chan struct{}
@@ -35,11 +37,12 @@ func New(deliver func(job.Reply)) *Server {
 	acceptZones()
 	channel := dom.Window.Get("MessageChannel").New()
 	s := &Server{
-		runner:  job.Runner{Compute: view.Compute, Prepare: fetchZones, Slice: slice},
+		runner:  views.All.Runner(slice),
 		deliver: deliver,
-		newest:  map[job.Kind]int{},
+		wanted:  map[int]bool{},
 		port:    channel.Get("port2"),
 	}
+	s.runner.Prepare = fetchZones
 	channel.Get("port1").Set("onmessage", dom.Func(func([]js.Value) {
 		close(s.waiting[0])
 		s.waiting = s.waiting[1:]
@@ -47,23 +50,23 @@ func New(deliver func(job.Reply)) *Server {
 	return s
 }
 
-// Take starts on a question for a view as soon as the calling event handler has
+// Take starts on a request for a view as soon as the calling event handler has
 // returned. Other work lets the browser go first, or a search would never let it.
 func (s *Server) Take(request job.Request) { s.take(request, request.Kind != job.View) }
 
 func (s *Server) take(request job.Request, pauseFirst bool) {
 	switch request.Kind {
 	case job.Forget:
-		s.newest[request.Ends] = 0
+		delete(s.wanted, request.Ends)
 		return
-	case job.View, job.Proof:
-		s.newest[request.Kind] = request.ID
+	case job.View:
+		delete(s.wanted, s.view)
+		s.view = request.ID
 	}
-	wanted := func() bool {
-		id, replaceable := s.newest[request.Kind]
-		return !replaceable || id == request.ID
-	}
+	s.wanted[request.ID] = true
+	wanted := func() bool { return s.wanted[request.ID] }
 	go func() {
+		defer delete(s.wanted, request.ID)
 		if pauseFirst {
 			s.pause()
 		}

@@ -7,13 +7,13 @@ import (
 
 	"checkpointlab/wasm/internal/browser/dom"
 	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/views"
 )
 
 // AsWorker answers the requests that web/src/worker.js passes on. It panics on a
 // message that it cannot code, and the page then starts another worker.
 func AsWorker() {
-	codec := view.NewCodec()
+	codec := views.All.NewCodec()
 	s := New(func(reply job.Reply) {
 		data, err := codec.Encode(reply)
 		if err != nil {

@@ -7,10 +7,8 @@ import (
 
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/job"
-	"checkpointlab/wasm/internal/machine"
-	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/shell"
+	"checkpointlab/wasm/internal/views"
 )
 
 // BenchmarkMove is Go's share of a move of α, from the input to the frame's bytes. It is for
@@ -20,28 +18,23 @@ func BenchmarkMove(b *testing.B) {
 	layout.Plots = [...]scene.Box{{W: 942, H: 255}, {Y: 300, W: 605, H: 319}, {X: 630, Y: 300, W: 303, H: 319}}
 	for _, k := range []int{8, 100, 1024} {
 		b.Run(fmt.Sprint("k=", k), func(b *testing.B) {
-			m, runner := machine.New(
-				machine.Options{Now: time.Now},
-			), job.Runner{
-				Compute: view.Compute,
-				Slice:   time.Hour,
-			}
-			do := func(action machine.Action) {
+			m, runner := shell.New(views.All, shell.Options{Now: time.Now}), views.All.Runner(time.Hour)
+			do := func(action shell.Action) {
 				for _, effect := range m.Do(action) {
-					if ask, isAsk := effect.(machine.Ask); isAsk {
+					if ask, isAsk := effect.(shell.Ask); isAsk {
 						for reply := range runner.Replies(ask.Request) {
-							m.Do(machine.Reply{Reply: reply})
+							m.Do(shell.Reply{Reply: reply})
 						}
 					}
 				}
 			}
-			do(machine.Visit{Address: fmt.Sprint("index.html#k=", k)})
+			do(shell.Visit{Address: fmt.Sprint("index.html#k=", k)})
 			var s Stage
 			var bytes []byte
 			written := form.Written{}
 			for i := 0; b.Loop(); i++ {
-				do(machine.Input{ID: "alpha-slider", Value: fmt.Sprint(1 + float64(i%14)/20)})
-				screen := render.Page(m.State())
+				do(shell.Input{ID: "alpha-slider", Value: fmt.Sprint(1 + float64(i%14)/20)})
+				screen := m.Screen()
 				written.Changes(screen.Form)
 				s.Show(screen, layout)
 				frame, _ := s.Frame(8192)

@@ -6,7 +6,7 @@ import (
 
 	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/draw/scene"
-	"checkpointlab/wasm/internal/machine"
+	"checkpointlab/wasm/internal/shell"
 )
 
 // These lengths are in CSS pixels, since hands do not grow with the picture.
@@ -68,7 +68,7 @@ type press struct {
 }
 
 // Point returns the actions that an event leads to. While one pointer is down, all others are ignored.
-func (s *Stage) Point(e Event) []machine.Action {
+func (s *Stage) Point(e Event) []shell.Action {
 	if !s.Started() {
 		return nil
 	}
@@ -108,18 +108,18 @@ func (s *Stage) PressedPlot() (plot int, isPressed bool) {
 	return s.press.down.Plot, true
 }
 
-func (s *Stage) startPress(e Event) []machine.Action {
+func (s *Stage) startPress(e Event) []shell.Action {
 	drawing := s.drawings[e.Plot]
 	s.hover = &e
 	s.press = &press{down: e, drawing: drawing, target: s.targetOf(drawing, e), last: e.At}
-	actions := []machine.Action{machine.Grab{ID: machine.Pictures}}
+	actions := []shell.Action{shell.Grab{ID: shell.Pictures}}
 	if !e.Touch && s.press.target.Drag {
 		actions = append(actions, s.dragAlong(e)...)
 	}
 	return actions
 }
 
-func (s *Stage) continuePress(e Event) []machine.Action {
+func (s *Stage) continuePress(e Event) []shell.Action {
 	p := s.press
 	switch {
 	case e.Gesture == Leave:
@@ -131,19 +131,18 @@ func (s *Stage) continuePress(e Event) []machine.Action {
 	case e.Gesture == Move:
 		return nil
 	}
-	var actions []machine.Action
+	var actions []shell.Action
 	isTap := e.Gesture == Up && !p.isDragging && distance(e.At, p.down.At) <= tapSlop
 	// A finger has no other way to read a value than to tap it.
 	onlyReads := e.Touch && p.target.TapReads
 	if isTap && p.target.Intent != nil && !onlyReads && !s.isSecondClick(p.down) {
-		actions = append(actions, machine.Tap{Intent: p.target.Intent})
+		actions = append(actions, shell.Tap{Intent: p.target.Intent})
 	}
 	s.press, s.lastTap = nil, nil
 	switch {
 	case isTap:
 		s.lastTap = &e
-		// After a save the tip would describe the next move, which a finger has not asked about.
-		if _, isSave := p.target.Intent.(figure.GiveUp); isSave && e.Touch {
+		if p.target.TapEndsTip && e.Touch {
 			s.hover = nil
 		}
 	case e.Touch:
@@ -151,7 +150,7 @@ func (s *Stage) continuePress(e Event) []machine.Action {
 	default:
 		s.hover = &e
 	}
-	return append(actions, machine.Release{ID: machine.Pictures})
+	return append(actions, shell.Release{ID: shell.Pictures})
 }
 
 // isSecondClick reports whether a press completes a double click, whose first half has acted already.
@@ -177,18 +176,18 @@ func (s *Stage) targetOf(drawing figure.Drawing, e Event) figure.Target {
 }
 
 // dragAlong drags over a target that takes the pointer's place as it is, such as the γ curve.
-func (s *Stage) dragAlong(e Event) []machine.Action {
+func (s *Stage) dragAlong(e Event) []shell.Action {
 	p := s.press
 	if !p.target.Drag {
 		return nil
 	}
 	p.isDragging = true
 	target := p.drawing.Probe(scene.Point{X: e.At.X / s.drawn.Zoom, Y: p.down.At.Y / s.drawn.Zoom})
-	return []machine.Action{machine.Drag{Intent: target.Intent}}
+	return []shell.Action{shell.Drag{Intent: target.Intent}}
 }
 
 // dragRing moves a ring as far as the pointer has moved along the ring's arrows.
-func (s *Stage) dragRing(e Event) []machine.Action {
+func (s *Stage) dragRing(e Event) []shell.Action {
 	p, ring := s.press, s.press.target.Ring
 	along, across := e.At.X-p.last.X, e.At.Y-p.down.At.Y
 	if ring.Downwards {
@@ -211,5 +210,5 @@ func (s *Stage) dragRing(e Event) []machine.Action {
 		along *= ring.FineGain
 	}
 	p.moved += along
-	return []machine.Action{machine.Drag{Intent: ring.Follow(p.moved / s.drawn.Zoom)}}
+	return []shell.Action{shell.Drag{Intent: ring.Follow(p.moved / s.drawn.Zoom)}}
 }

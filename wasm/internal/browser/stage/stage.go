@@ -9,9 +9,7 @@ import (
 	"checkpointlab/wasm/internal/draw/frame"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/draw/svg"
-	"checkpointlab/wasm/internal/ids"
-	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/shell"
 )
 
 // leastSide is the smallest plot that is worth drawing in.
@@ -20,7 +18,7 @@ const leastSide = 90
 // A Layout is where the browser has put the plots. Lengths are in CSS pixels.
 type Layout struct {
 	// Plots are measured from the corner of the area that holds them all, which is Width wide.
-	Plots [view.MostFigures]scene.Box
+	Plots [shell.MostFigures]scene.Box
 	Width float64
 	// Zoom is the CSS pixels per unit of a picture, so that its text grows with the page's.
 	Zoom float64
@@ -33,12 +31,12 @@ type Layout struct {
 // A Stage is the drawings on show. Its zero value shows nothing.
 type Stage struct {
 	drawn    sources
-	drawings [view.MostFigures]figure.Drawing
+	drawings [shell.MostFigures]figure.Drawing
 
 	// Each of these is nil if there is none. hover is where the tip points.
 	press          *press
 	hover, lastTap *Event
-	// isDragEnded says that the machine ignores the rest of the press.
+	// isDragEnded says that the shell ignores the rest of the press.
 	isDragEnded bool
 	linksOpened int
 }
@@ -51,7 +49,7 @@ type sources struct {
 }
 
 // Show draws a screen's figures, unless they are on show already. It reports whether it drew.
-func (s *Stage) Show(screen render.Screen, layout Layout) bool {
+func (s *Stage) Show(screen shell.Screen, layout Layout) bool {
 	s.isDragEnded = screen.IsDragEnded
 	if screen.LinksOpened != s.linksOpened {
 		s.linksOpened = screen.LinksOpened
@@ -66,7 +64,7 @@ func (s *Stage) Show(screen render.Screen, layout Layout) bool {
 			old.Discard()
 		}
 	}
-	s.drawn, s.drawings = next, [view.MostFigures]figure.Drawing{}
+	s.drawn, s.drawings = next, [shell.MostFigures]figure.Drawing{}
 	for i, f := range screen.Figures {
 		width, height := math.Floor(layout.Plots[i].W/layout.Zoom), math.Floor(layout.Plots[i].H/layout.Zoom)
 		if f.Draw != nil && width >= leastSide && height >= leastSide {
@@ -84,7 +82,7 @@ func (s *Stage) SVG(plot int) string {
 	if s.drawings[plot].Picture == nil {
 		return ""
 	}
-	return svg.Inline(s.drawings[plot].Picture, s.drawn.palette, s.drawn.Zoom, ids.Plots[plot])
+	return svg.Inline(s.drawings[plot].Picture, s.drawn.palette, s.drawn.Zoom, shell.Plots[plot])
 }
 
 // A Canvas is the one surface that lies over all the plots.

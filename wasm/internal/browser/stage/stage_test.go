@@ -10,20 +10,18 @@ import (
 	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/machine"
-	"checkpointlab/wasm/internal/render"
-	"checkpointlab/wasm/internal/view"
+	"checkpointlab/wasm/internal/shell"
 )
 
 // ruler is a figure whose upper half can be dragged and whose lower half clicked. Both ask for x.
-var ruler = view.Figure{Draw: func(width, height float64) figure.Drawing {
+var ruler = shell.Figure{Draw: func(width, height float64) figure.Drawing {
 	return figure.Drawing{Picture: scene.New(width, height), Probe: func(at scene.Point) figure.Target {
 		return figure.Target{Tip: "here", Drag: at.Y < height/2, Intent: int(at.X)}
 	}}
 }}
 
 var (
-	screen = render.Screen{Figures: []view.Figure{ruler, ruler, ruler}}
+	screen = shell.Screen{Figures: []shell.Figure{ruler, ruler, ruler}}
 	layout = Layout{
 		Plots:        [3]scene.Box{{X: 300, Y: 50, W: 400, H: 200}, {}, {X: 500, Y: 260, W: 300, H: 200}},
 		Width:        800,
@@ -59,18 +57,18 @@ func TestGestures(t *testing.T) {
 		var s Stage
 		s.Show(screen, layout)
 		var steps []int
-		var last machine.Action
+		var last shell.Action
 		for _, event := range c.events {
 			for _, last = range s.Point(event) {
 				switch action := last.(type) {
-				case machine.Drag:
+				case shell.Drag:
 					steps = append(steps, action.Intent.(int))
-				case machine.Tap:
+				case shell.Tap:
 					steps = append(steps, -action.Intent.(int))
 				}
 			}
 		}
-		if _, released := last.(machine.Release); !released || !slices.Equal(steps, c.steps) {
+		if _, released := last.(shell.Release); !released || !slices.Equal(steps, c.steps) {
 			t.Errorf("%s: got %v, and last a %T", name, steps, last)
 		}
 	}
@@ -88,11 +86,11 @@ func ringAt(downwards bool) *Stage {
 		}
 		return ring
 	}
-	picture := view.Figure{Draw: func(width, height float64) figure.Drawing {
+	picture := shell.Figure{Draw: func(width, height float64) figure.Drawing {
 		return figure.Drawing{Picture: scene.New(width, height), NearestRing: nearest}
 	}}
 	s := new(Stage)
-	s.Show(render.Screen{Figures: []view.Figure{picture, ruler, ruler}}, layout)
+	s.Show(shell.Screen{Figures: []shell.Figure{picture, ruler, ruler}}, layout)
 	return s
 }
 
@@ -102,9 +100,9 @@ func (s *Stage) intents(events ...Event) string {
 	for _, event := range events {
 		for _, action := range s.Point(event) {
 			switch a := action.(type) {
-			case machine.Drag:
+			case shell.Drag:
 				intents = append(intents, a.Intent)
-			case machine.Tap:
+			case shell.Tap:
 				intents = append(intents, a.Intent)
 			}
 		}

@@ -6,7 +6,7 @@ import (
 	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/ids"
+	"checkpointlab/wasm/internal/shell"
 )
 
 // Tip returns the words and the outline for what is under the pointer. They are
@@ -20,7 +20,7 @@ func (s *Stage) Tip() (f form.Form) {
 	var target figure.Target
 	if s.hover != nil {
 		target = s.targetOf(s.drawings[s.hover.Plot], *s.hover)
-		f.At(ids.Plots[s.hover.Plot]).Attr("data-cursor", s.cursorOn(target))
+		f.At(shell.Plots[s.hover.Plot]).Attr("data-cursor", s.cursorOn(target))
 	}
 	holdsRing := s.holdsRing()
 	describes := target.Tip != "" && !s.IsDragging()

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 	"testing"
 
+	"checkpointlab/core/game"
+	"checkpointlab/wasm/internal/draw/figure/figuretest"
 	"checkpointlab/wasm/internal/draw/scene"
-	"checkpointlab/wasm/internal/game"
 )
 
 func TestTheWorstStepIsTheFirstWithTheLargestDiscrepancy(t *testing.T) {
@@ -20,34 +20,10 @@ func TestTheWorstStepIsTheFirstWithTheLargestDiscrepancy(t *testing.T) {
 	}
 }
 
-func TestGivingUpACheckpointCostsItsTwoGaps(t *testing.T) {
-	b := Board{Game: game.Game{Current: game.State{Held: []float64{1, 3, 4}, Now: 8}}}
-	if got := []float64{b.cost(1), b.cost(2), b.cost(3)}; !slices.Equal(got, []float64{1.5, 1.5, 2.5}) {
-		t.Errorf("got %v", got)
-	}
-}
-
 func TestARewindToACheckpointRedoesNothing(t *testing.T) {
 	redone, checkpoint := Redone(game.State{Held: []float64{1, 2, 4}, Now: 4}, 0.5)
 	if redone.Length() != 0 || checkpoint != 2 {
 		t.Errorf("it redoes %v from checkpoint %d", redone, checkpoint)
-	}
-}
-
-func TestTheCurveSaysHowFarTheRunIsAboveTheLP(t *testing.T) {
-	curves := Curves{LP: []scene.Point{{X: 1.1, Y: 2}, {X: 3, Y: 1.6}}, Limit: scene.Point{X: 3, Y: 2}}
-	curves.Best = curves.LP[1]
-	for optimum, want := range map[float64]string{1.6: "25% above the LP", 2: ""} {
-		chart := GammaChart{Run: runOf(t, "alg=doubling&k=4"), Curves: curves, Optimum: optimum}
-		got := ""
-		for _, shape := range chart.Draw(600, 300).Shapes {
-			if strings.Contains(shape.Text, "above") {
-				got = shape.Text
-			}
-		}
-		if got != want {
-			t.Errorf("with the LP at %v: got %q", optimum, got)
-		}
 	}
 }
 
@@ -101,7 +77,7 @@ func TestEquallyLongGapsAreAllShaded(t *testing.T) {
 func TestTheOneRowNeverJumpsAndItsCheckpointHopsToThePresent(t *testing.T) {
 	r := runOf(t, "k=4")
 	dotsAt := func(step int, phase float64) []float64 {
-		return dotsByRow(Timeline{Run: r, Moment: Moment{Step: step, Phase: phase}}.DrawNow(900, 250))[0]
+		return figuretest.DotsByRow(Timeline{Run: r, Moment: Moment{Step: step, Phase: phase}}.DrawNow(900, 250).Picture)[0]
 	}
 	isNear := func(a, b float64) bool { return math.Abs(a-b) < 1 }
 	for step := 1; step <= 2*r.N; step++ {
@@ -116,17 +92,5 @@ func TestTheOneRowNeverJumpsAndItsCheckpointHopsToThePresent(t *testing.T) {
 		if ring := shapes[slices.IndexFunc(shapes, isRing)]; !isNear(ring.X, at[r.K-1]) {
 			t.Errorf("at step %d the hop lands at %v, and the checkpoint stands at %v", step, ring.X, at[r.K-1])
 		}
-	}
-}
-
-func TestDoublingsUntouchedGapsUseHalfOfTheirBound(t *testing.T) {
-	doubling, binary := NewArgument(runOf(t, "alg=doubling&k=32")), NewArgument(runOf(t, "alg=binary&k=32"))
-	for _, p := range doubling.pieces {
-		if share := p.Length() / p.bound; p.kind == untouched && math.Abs(share-0.5) > 0.02 {
-			t.Errorf("an untouched gap uses %v of its bound", share)
-		}
-	}
-	if doubling.Cover() < binary.Cover()+0.3 {
-		t.Errorf("the bounds add up to %v and %v", doubling.Cover(), binary.Cover())
 	}
 }

@@ -1,11 +1,10 @@
-// Package figure draws timelines, lifelines and charts from plain data. It knows
+// Package figure draws what several views share, such as timelines, from plain data. It knows
 // nothing of jobs or links: a click or a drag comes back as an [Intent].
 package figure
 
 import (
 	"strings"
 
-	"checkpointlab/core"
 	"checkpointlab/wasm/internal/draw/scene"
 )
 
@@ -42,6 +41,8 @@ type Target struct {
 	Drag bool
 	// TapReads says that a finger's tap only shows the tip, so that it takes a drag to edit.
 	TapReads bool
+	// TapEndsTip says that after a tap the tip would describe the next move, which a finger has not asked about.
+	TapEndsTip bool
 	// Ring is set if the target is a ring that can be dragged.
 	Ring *Ring
 }
@@ -56,7 +57,7 @@ type Ring struct {
 	FineGain float64
 }
 
-// An Intent is one of the types below: what the visitor asks for by pointing.
+// An Intent is what the visitor asks for by pointing: one of the types below, or one of a view's own.
 type Intent any
 
 type (
@@ -73,38 +74,16 @@ type (
 		Step int
 		Time float64
 	}
-	// SetGamma chooses γ.
-	SetGamma struct{ Gamma float64 }
-	// SnapGamma chooses the γ of a marked point, to all its digits. IsBest says that the point is the LP's best.
-	SnapGamma struct {
-		Gamma  float64
-		IsBest bool
-	}
-	// Advance lets a game's time run.
-	Advance struct{ Time float64 }
-	// GiveUp saves in a game, in place of a checkpoint.
-	GiveUp struct{ Position int }
-	// Highlight brings out a line of a [Comparison], or stops doing so.
-	Highlight struct{ Line string }
-	// ChooseWord shows a word of a proof.
-	ChooseWord struct{ Removals core.Pattern }
-	// OpenSingle opens the schedule of a [Single] by its name, or with no name the chosen one.
-	OpenSingle struct{ Name string }
-	// OpenPoint opens the schedule behind a point of a [Comparison].
-	OpenPoint struct {
-		Line string
-		K    int
-	}
 )
 
 // The styles that many figures use.
 var (
-	muted      = scene.Font{Ink: scene.Muted}
-	mutedRight = scene.Font{Ink: scene.Muted, Anchor: scene.End}
-	bold       = scene.Font{Bold: true}
-	accentBold = scene.Font{Ink: scene.Accent, Bold: true}
-	warnBold   = scene.Font{Ink: scene.Warn, Bold: true}
-	dashed     = scene.Pen{Ink: scene.Muted, Dash: 3}
+	MutedFont      = scene.Font{Ink: scene.Muted}
+	MutedRightFont = scene.Font{Ink: scene.Muted, Anchor: scene.End}
+	BoldFont       = scene.Font{Bold: true}
+	AccentFont     = scene.Font{Ink: scene.Accent, Bold: true}
+	WarnFont       = scene.Font{Ink: scene.Warn, Bold: true}
+	DashedPen      = scene.Pen{Ink: scene.Muted, Dash: 3}
 )
 
 // Notice returns a drawing that only says something.
@@ -114,15 +93,15 @@ func Notice(words string, width, height float64) Drawing {
 	return Drawing{Picture: p}
 }
 
-// swatch draws a key's symbol as a bar.
-func swatch(p *scene.Picture, width, height float64, paint scene.Paint) func(scene.Point) {
+// Swatch draws a key's symbol as a bar.
+func Swatch(p *scene.Picture, width, height float64, paint scene.Paint) func(scene.Point) {
 	return func(at scene.Point) {
 		p.Rect(scene.Box{X: at.X - width/2, Y: at.Y - height/2, W: width, H: height}, paint)
 	}
 }
 
-// paragraph writes a text across a picture from a height down, and returns the height at which it ends.
-func paragraph(p *scene.Picture, y float64, text string, font scene.Font) float64 {
+// Paragraph writes a text across a picture from a height down, and returns the height at which it ends.
+func Paragraph(p *scene.Picture, y float64, text string, font scene.Font) float64 {
 	lineHeight, words := float64(font.Size)+3, strings.Fields(text)
 	for len(words) > 0 {
 		n := len(words)

@@ -7,40 +7,9 @@ import (
 	"strings"
 	"testing"
 
-	"checkpointlab/core"
-	"checkpointlab/core/link"
-	"checkpointlab/core/solve"
+	"checkpointlab/wasm/internal/draw/figure/figuretest"
 	"checkpointlab/wasm/internal/draw/scene"
 )
-
-func runOf(t *testing.T, text string) *Run {
-	t.Helper()
-	c, err := link.Parse(text)
-	if err != nil {
-		t.Fatal(err)
-	}
-	solved, err := solve.Spec(c.Spec)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return NewRun(solved.Schedule, solved.Lower > 0)
-}
-
-func randomSpecs(count int) (specs []string) {
-	random := rand.New(rand.NewPCG(1, 1))
-	for range count {
-		k := 2 + random.IntN(30)
-		pattern := core.Pattern{1}
-		for range random.IntN(20) {
-			pattern = append(pattern, 1+random.IntN(k))
-		}
-		specs = append(
-			specs,
-			fmt.Sprintf("k=%d&pattern=%v&gamma=%s", k, pattern, []string{"best", "1.3", "9"}[random.IntN(3)]),
-		)
-	}
-	return specs
-}
 
 func TestTheTimelineIsThePapersFigure(t *testing.T) {
 	drawing := Timeline{Run: runOf(t, "k=5&alpha=1.3")}.DrawRows(900, 300)
@@ -114,7 +83,7 @@ func TestOnlyTheLPHasBindingIntervalsAndTheyAreAtItsLimit(t *testing.T) {
 }
 
 func TestTheHistoryIsQOfT(t *testing.T) {
-	for _, spec := range randomSpecs(30) {
+	for _, spec := range figuretest.RandomSpecs(30) {
 		r := runOf(t, spec)
 		points, highest := History{Run: r}.period(), 0.0
 		for i, point := range points {
@@ -130,62 +99,4 @@ func TestTheHistoryIsQOfT(t *testing.T) {
 	}
 }
 
-func TestTheProofsBoundsHold(t *testing.T) {
-	named := []string{"alg=binary&k=64", "alg=best&k=1000", "k=500", "alg=doubling", "alg=simple&k=300"}
-	for _, spec := range append(randomSpecs(150), named...) {
-		r := runOf(t, spec)
-		a := NewArgument(r)
-		starters := func(step int) (left int) {
-			gone := 0
-			for _, s := range r.Replay(step/r.N + 1)[1 : step+1] {
-				if s.Index <= r.K {
-					gone++
-				}
-			}
-			return r.K - gone
-		}
-		total := 0.0
-		for _, piece := range a.pieces {
-			total += piece.Length()
-			if piece.Length() > piece.bound*(1+1e-9) {
-				t.Errorf("%s: %+v is above its bound", spec, piece)
-			}
-		}
-		if math.Abs(total/a.Now-1) > 1e-9 || a.Cover() < 1 || starters(a.Step) != r.K-a.Gone ||
-			starters(a.Step-1) != r.K-a.Gone+1 {
-			t.Errorf("%s: the pieces cover %v of %v, the bounds %v, at step %d", spec, total, a.Now, a.Cover(), a.Step)
-		}
-	}
-}
-
-func TestAComparisonShowsEveryPointAndNamesEveryLine(t *testing.T) {
-	c := Comparison{
-		FirstK: 2, LastK: 64,
-		Lines: []Line{
-			{Name: "good", Points: []scene.Point{{X: 2, Y: 1.5}, {X: 64, Y: 1.39}}},
-			{Name: "same", Points: []scene.Point{{X: 2, Y: 1.5}, {X: 64, Y: 1.39}}},
-			{Name: "awful", Points: []scene.Point{{X: 9, Y: 60}}},
-		},
-		Singles: []Single{{Name: "A", Title: "pinned", Point: scene.Point{X: 100, Y: 1.6}}},
-		Chosen:  Single{Name: "chosen", Title: "chosen", Point: scene.Point{X: 4, Y: 900}},
-	}
-	for _, width := range []float64{200, 900} {
-		drawing, said := c.Draw(width, 200), ""
-		for _, shape := range drawing.Shapes {
-			said += shape.Text + "|"
-		}
-		for x := 0.0; x < width; x += 5 {
-			for y := 0.0; y < 200; y += 5 {
-				said += drawing.Probe(scene.Point{X: x, Y: y}).Tip
-			}
-		}
-		for _, words := range []string{
-			"|good|", "|same|", "|awful|", "A (1.600 at k = 100, off the chart)", "chosen (900.000 at k = 4, off",
-			"good\nk = 64: 1.390000", "awful\nk = 9: 60.000000",
-		} {
-			if !strings.Contains(said, words) {
-				t.Errorf("at a width of %v it lacks %q", width, words)
-			}
-		}
-	}
-}
+func runOf(t *testing.T, text string) *Run { return NewRun(figuretest.Solved(t, text)) }

@@ -2,13 +2,10 @@ package figure
 
 import (
 	"fmt"
-	"maps"
 	"math"
-	"slices"
 	"testing"
 
 	"checkpointlab/wasm/internal/draw/scene"
-	"checkpointlab/wasm/internal/game"
 )
 
 // rings returns the places of the new checkpoints, from the top down.
@@ -58,28 +55,5 @@ func TestTheSelectedStepCanBeGrabbedAndMovedFinelyAmongThousands(t *testing.T) {
 				t.Errorf("at step %d: %+v", step, intent)
 			}
 		}
-	}
-}
-
-// dotsByRow returns the places of the checkpoints in the rows above the axis, from the top down.
-func dotsByRow(drawing Drawing) (rows [][]float64) {
-	byHeight := map[float64][]float64{}
-	for _, shape := range drawing.Shapes {
-		if shape.Kind == scene.DotKind && shape.Ink == scene.Strong && shape.Y < drawing.Height-scene.AxisHeight {
-			byHeight[shape.Y] = append(byHeight[shape.Y], shape.X)
-		}
-	}
-	for _, y := range slices.Sorted(maps.Keys(byHeight)) {
-		rows = append(rows, byHeight[y])
-	}
-	return rows
-}
-
-func TestThePresentOfAGameIsOnTheScaleOfItsMoves(t *testing.T) {
-	r := runOf(t, "alg=simple&k=4&gamma=1.4")
-	g := game.Replay(r.Schedule, []game.Move{{Time: 1.2, Position: 2}}, 1.5)
-	rows := dotsByRow(Board{Game: g, Rival: g}.Draw(900, 400))
-	if now, lastSave := rows[0], rows[3]; len(now) != 4 || !slices.Equal(now, lastSave) {
-		t.Errorf("the present has dots at %v, and its save at %v", now, lastSave)
 	}
 }

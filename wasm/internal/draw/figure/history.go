@@ -10,9 +10,9 @@ import (
 	"checkpointlab/wasm/internal/format"
 )
 
-// appendStretch adds q(T) for T in [from, to], during which no checkpoint moves.
+// AppendStretch adds q(T) for T in [from, to], during which no checkpoint moves.
 // It falls while the longest old gap stays the longest, then rises with the newest.
-func appendStretch(points []scene.Point, k int, longest, from, to float64) []scene.Point {
+func AppendStretch(points []scene.Point, k int, longest, from, to float64) []scene.Point {
 	const smooth = 0.04 // the growth of time from one point to the next
 	add := func(t float64) {
 		points = append(points, scene.Point{X: t, Y: float64(k+1) * max(longest, t-from) / t})
@@ -34,28 +34,28 @@ func appendStretch(points []scene.Point, k int, longest, from, to float64) []sce
 	return points
 }
 
-// historyChart returns empty axes for q(T) up to top.
-func historyChart(p *scene.Picture, timeName string, from, to, top float64) scene.Chart {
+// HistoryChart returns empty axes for q(T) up to top.
+func HistoryChart(p *scene.Picture, timeName string, from, to, top float64) scene.Chart {
 	return p.Chart(scene.Box{W: p.Width, H: p.Height},
 		scene.Axis{Min: from, Max: to, Log: true, Title: timeName + ", log scale"},
 		scene.Axis{Min: 1, Max: 1 + 1.28*(top-1), Title: "q(T)"})
 }
 
-// plotHistory draws q(T) and marks the worst moment.
+// PlotHistory draws q(T) and marks the worst moment.
 // It adds the bound that every schedule has to reach, unless that is 0.
-func plotHistory(chart scene.Chart, bound float64, points []scene.Point, worst scene.Point) {
+func PlotHistory(chart scene.Chart, bound float64, points []scene.Point, worst scene.Point) {
 	chart.Curve(scene.Pen{Width: 1.3}, points)
 	at := chart.At(scene.Point{X: chart.X.Clamp(worst.X), Y: chart.Y.Clamp(worst.Y)})
 	chart.Dot(at, 4, scene.Warn)
-	chart.Label(at, "worst "+format.Brief(worst.Y), warnBold, scene.AboveRight, scene.AboveLeft, scene.Right)
+	chart.Label(at, "worst "+format.Brief(worst.Y), WarnFont, scene.AboveRight, scene.AboveLeft, scene.Right)
 	if bound == 0 {
 		return
 	}
-	chart.HLine(chart.Y.Clamp(bound), dashed)
+	chart.HLine(chart.Y.Clamp(bound), DashedPen)
 	// The curve crosses that line again and again, so its name stands above the chart.
-	from := chart.X.To - scene.TextWidth("proved bound", muted) - 4
-	chart.Text(scene.Point{X: chart.X.To, Y: 7}, "proved bound", mutedRight)
-	chart.Line(dashed, scene.Point{X: max(from-15, 0), Y: 7}, scene.Point{X: from, Y: 7})
+	from := chart.X.To - scene.TextWidth("proved bound", MutedFont) - 4
+	chart.Text(scene.Point{X: chart.X.To, Y: 7}, "proved bound", MutedRightFont)
+	chart.Line(DashedPen, scene.Point{X: max(from-15, 0), Y: 7}, scene.Point{X: from, Y: 7})
 }
 
 // A History draws a run's discrepancy over time.
@@ -70,9 +70,9 @@ type History struct {
 }
 
 // Table lists the first period.
-func (h History) Table() Table { return historyTable("q(T) over the first period", h.period()) }
+func (h History) Table() Table { return HistoryTable("q(T) over the first period", h.period()) }
 
-func historyTable(caption string, points []scene.Point) Table {
+func HistoryTable(caption string, points []scene.Point) Table {
 	table := Table{Caption: caption, Head: []string{"T", "q(T)"}}
 	for _, point := range slices.Compact(points) {
 		if !table.Add(format.Exact(point.X), format.Exact(point.Y)) {
@@ -86,7 +86,7 @@ func historyTable(caption string, points []scene.Point) Table {
 func (h History) period() []scene.Point {
 	points := make([]scene.Point, 0, 3*h.N)
 	for j, s := range h.Steps[:h.N] {
-		points = appendStretch(points, h.K, s.Longest.Length(), s.Time, h.Steps[j+1].Time)
+		points = AppendStretch(points, h.K, s.Longest.Length(), s.Time, h.Steps[j+1].Time)
 	}
 	return append(points, scene.Point{X: h.Gamma, Y: h.Steps[h.N].Discrepancy})
 }
@@ -132,7 +132,7 @@ func (h History) Draw(width, height float64) Drawing {
 		scale *= h.Gamma
 	}
 	p := scene.New(width, height)
-	chart := historyChart(p, h.timeName(first), unit, unit*math.Pow(axes.Gamma, float64(periods)), axes.Discrepancy)
+	chart := HistoryChart(p, h.timeName(first), unit, unit*math.Pow(axes.Gamma, float64(periods)), axes.Discrepancy)
 	// While a ring is held, the periods may outgrow the axis.
 	const rounding = 1 + 1e-9
 	points = slices.DeleteFunc(points, func(point scene.Point) bool { return point.X > chart.X.Max*rounding })
@@ -140,7 +140,7 @@ func (h History) Draw(width, height float64) Drawing {
 	if !h.HideCursor {
 		chart.VLine(chart.X.Clamp(now), scene.Pen{Ink: scene.Accent, Width: 2})
 	}
-	plotHistory(chart, h.Bound, points, scene.Point{X: unit * h.Steps[h.WorstStep].Time, Y: h.Discrepancy})
+	PlotHistory(chart, h.Bound, points, scene.Point{X: unit * h.Steps[h.WorstStep].Time, Y: h.Discrepancy})
 
 	return Drawing{Picture: p, Probe: func(at scene.Point) Target {
 		t := h.snapToSave(chart.X, unit, at.X)

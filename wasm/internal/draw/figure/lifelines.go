@@ -8,9 +8,9 @@ import (
 	"strconv"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/game"
 )
 
 const (
@@ -109,20 +109,20 @@ func (l *lifelines) drawAxes(p *scene.Picture, unit float64, name string) {
 	time.Min, time.Max, time.Log = unit*math.Exp(l.y.Min), unit*math.Exp(l.y.Max), true
 	ticks := time.Ticks(26)
 	for _, tick := range ticks {
-		l.x.From = max(l.x.From, scene.TextWidth(tick.Text, mutedRight)+8)
+		l.x.From = max(l.x.From, scene.TextWidth(tick.Text, MutedRightFont)+8)
 	}
 	for _, tick := range ticks {
 		y := time.At(tick.Value)
 		p.Rect(scene.Box{X: l.x.From - 4, Y: y - 0.5, W: 4, H: 1}, scene.Rule)
-		p.Text(scene.Point{X: l.x.From - 6, Y: y}, tick.Text, mutedRight)
+		p.Text(scene.Point{X: l.x.From - 6, Y: y}, tick.Text, MutedRightFont)
 	}
-	p.Text(scene.Point{Y: 6}, name+" ↓, log scale", muted)
+	p.Text(scene.Point{Y: 6}, name+" ↓, log scale", MutedFont)
 	var shares []scene.Tick
 	for i, text := range []string{"start", "25%", "50%", "75%", "now"} {
 		shares = append(shares, scene.Tick{Value: float64(i) / 4, Text: text})
 	}
 	const title = "share of the time so far"
-	p.XAxis(l.x, l.y.To, shares, scene.Fitting(l.x.To-l.x.From, muted, "a checkpoint’s time, as a "+title, title))
+	p.XAxis(l.x, l.y.To, shares, scene.Fitting(l.x.To-l.x.From, MutedFont, "a checkpoint’s time, as a "+title, title))
 }
 
 // drawLines draws each checkpoint's life. Where they would merge into grey, it draws only some.
@@ -136,7 +136,7 @@ func (l lifelines) drawLines(p *scene.Picture) {
 	if apart < leastApart {
 		// Most patterns drop every second checkpoint, so an even number would show only those, or none of them.
 		every = int(min(math.Ceil(2*leastApart/apart), float64(len(l.steps)))) | 1
-		p.Label(scene.Point{X: l.x.To + 7, Y: 6}, "1 line in "+strconv.Itoa(every), muted, scene.Left)
+		p.Label(scene.Point{X: l.x.To + 7, Y: 6}, "1 line in "+strconv.Itoa(every), MutedFont, scene.Left)
 	}
 	pen := scene.Pen{Transparency: float32(0.7 - 0.6*min(apart*float64(every)/(2*fewApart), 1))}
 
@@ -191,7 +191,7 @@ func (l lifelines) markWorst(p *scene.Picture) {
 		middle, half := (left.X+right.X)/2, max((right.X-left.X)/2, 3)
 		p.Rect(scene.Box{X: middle - half - 1, Y: left.Y - 3, W: 2*half + 2, H: 6}, scene.Paint{Ink: scene.Paper})
 		p.Rect(scene.Box{X: middle - half, Y: left.Y - 2, W: 2 * half, H: 4}, scene.Paint{})
-		p.Label(scene.Point{X: middle, Y: left.Y}, "worst gap "+format.Brief(l.Discrepancy), bold,
+		p.Label(scene.Point{X: middle, Y: left.Y}, "worst gap "+format.Brief(l.Discrepancy), BoldFont,
 			scene.Below, scene.Above, scene.Right, scene.Left)
 		return
 	}
@@ -210,7 +210,7 @@ func (l lifelines) markMoment(p *scene.Picture, now, unit float64) {
 		p.Rect(scene.Box{X: from, Y: y - 2.5, W: max(at.X-from, 1), H: 5}, scene.Paint{Ink: scene.Warn})
 		p.Ring(at, 4.5, scene.Warn)
 	}
-	p.Label(at, words, warnBold,
+	p.Label(at, words, WarnFont,
 		scene.BelowLeft, scene.BelowRight, scene.AboveLeft, scene.AboveRight, scene.Below, scene.Above)
 }
 
@@ -226,7 +226,7 @@ func (l lifelines) probe(at scene.Point, firstPeriod int, unit float64) Target {
 	target := Target{
 		Box: scene.Box{X: left.X - 2, Y: left.Y - 4, W: right.X - left.X + 4, H: 8},
 		Tip: fmt.Sprintf("T = %s, after step %d\nGap from %s\n%s times an even one",
-			format.Short(now*unit), firstPeriod*l.N+step, intervalText(gap, unit), format.Brief(l.share(gap, now))),
+			format.Short(now*unit), firstPeriod*l.N+step, IntervalText(gap, unit), format.Brief(l.share(gap, now))),
 	}
 	if l.Live {
 		target.Drag = true

@@ -5,9 +5,9 @@ import (
 	"math"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/game"
 )
 
 // hopStart is the phase of a step at which the checkpoint that it removes sets off for the present.
@@ -16,7 +16,7 @@ const hopStart = 0.6
 // nowRow is a timeline drawn as one large row, the present. What moves is above the row, and what is measured below.
 type nowRow struct {
 	Timeline
-	track track
+	track Track
 	at    cursor
 	state game.State
 	// y is the row's height, and rise how far above it there is room.
@@ -41,10 +41,10 @@ func (t Timeline) DrawNow(width, height float64) Drawing {
 	n.y = top + n.rise + max(height-top-below-n.rise, 0)/2
 
 	x := n.scale(margin, width-margin)
-	n.track = newTrack(p, x, t.K, n.state.Now).sized(6*float64(n.fontSize), x.Max/2)
+	n.track = NewTrack(p, x, t.K, n.state.Now).Sized(6*float64(n.fontSize), x.Max/2)
 	n.track.hidesLongest = t.HideQ
-	r := row{State: n.state, y: n.y}
-	n.track.draw(r)
+	r := TrackRow{State: n.state, Y: n.y}
+	n.track.Draw(r)
 	n.drawEnds()
 	if t.Rewind == 0 || t.Phase > 0 {
 		n.drawHop()
@@ -61,12 +61,12 @@ func (t Timeline) DrawNow(width, height float64) Drawing {
 		if !t.Live {
 			return Target{}
 		}
-		found := n.track.find(r, at.X, n.track.radius)
+		found := n.track.Find(r, at.X, n.track.Radius)
 		tip := "Drag to go back to this moment"
 		if !t.HideQ {
 			tip = t.describe(r, found, n.at.unit) + "\n" + tip
 		}
-		return Target{Tip: tip, Box: found.box, Drag: true, Intent: Rewind{found.time / r.Now}}
+		return Target{Tip: tip, Box: found.Box, Drag: true, Intent: Rewind{found.time / r.Now}}
 	}}
 }
 
@@ -92,9 +92,9 @@ func (n nowRow) drawCaption(p *scene.Picture) float64 {
 		what = "To go back, load the checkpoint before that moment and redo the rest."
 		why = "The longer a gap, the more there is to redo."
 	}
-	top := paragraph(p, 0, what, scene.Font{Size: n.fontSize + 1, Bold: true})
+	top := Paragraph(p, 0, what, scene.Font{Size: n.fontSize + 1, Bold: true})
 	if p.Height >= roomForBoth && !n.HideQ {
-		top = paragraph(p, top, why, n.font(scene.Muted))
+		top = Paragraph(p, top, why, n.font(scene.Muted))
 	}
 	return top
 }
@@ -105,7 +105,7 @@ func (n nowRow) halfHeight() float64 {
 	if n.track.dense {
 		return n.track.profileHeight() / 2
 	}
-	return n.track.radius
+	return n.track.Radius
 }
 
 // label writes below the row, in the middle of a stretch of time.
@@ -122,7 +122,7 @@ func (n nowRow) drawEnds() {
 	font := n.font(scene.Muted)
 	font.Anchor = scene.Middle
 	mark := func(time float64, name string) {
-		if n.track.shows(time) {
+		if n.track.Shows(time) {
 			x := n.track.x.At(time)
 			n.track.Vertical(scene.Pen{Ink: scene.Muted, Width: 1.5}, x, n.y-reach, n.y-n.halfHeight()-1)
 			n.track.Text(scene.Point{X: x, Y: n.y - reach - float64(n.fontSize)/2 - 1}, name, font)
@@ -152,7 +152,7 @@ func (n nowRow) drawEvenGaps(y float64) {
 	}
 	n.track.fill(n.track.span(core.Interval{To: n.state.Now}, y, 1, 0), scene.Rule)
 	for i := range n.K + 2 {
-		if time := n.state.Now * float64(i) / float64(n.K+1); n.track.shows(time) {
+		if time := n.state.Now * float64(i) / float64(n.K+1); n.track.Shows(time) {
 			n.track.Rect(scene.Box{X: n.track.x.At(time) - 0.5, Y: y - 4, W: 1, H: 8}, scene.Rule)
 		}
 	}
@@ -164,12 +164,12 @@ func (n nowRow) drawRewind() {
 	redone, _ := Redone(n.state, n.Rewind)
 	t, font := n.track, n.font(scene.Warn)
 	font.Bold = true
-	t.fill(t.span(redone, n.y, max(t.radius, 5), 2), scene.Paint{Ink: scene.Warn})
-	if redone.From > 0 && t.shows(redone.From) {
-		t.Ring(t.at(redone.From, n.y), max(t.radius+1, 3.5), scene.Warn)
+	t.fill(t.span(redone, n.y, max(t.Radius, 5), 2), scene.Paint{Ink: scene.Warn})
+	if redone.From > 0 && t.Shows(redone.From) {
+		t.Ring(t.At(redone.From, n.y), max(t.Radius+1, 3.5), scene.Warn)
 	}
-	pin := t.at(t.x.Clamp(redone.To), n.y-max(0.7*n.rise, min(n.rise-4, 30)))
-	t.Vertical(scene.Pen{Ink: scene.Warn, Width: 2}, pin.X, pin.Y, n.y+t.radius)
+	pin := t.At(t.x.Clamp(redone.To), n.y-max(0.7*n.rise, min(n.rise-4, 30)))
+	t.Vertical(scene.Pen{Ink: scene.Warn, Width: 2}, pin.X, pin.Y, n.y+t.Radius)
 	t.Dot(pin, 5, scene.Warn)
 	const name, pinRoom = "go back to here", 4
 	if !t.Label(scene.Point{X: pin.X - pinRoom, Y: pin.Y}, name, font, scene.Left) {
@@ -181,10 +181,10 @@ func (n nowRow) drawRewind() {
 // drawHop draws the checkpoint that is on its way to the present, or else the way that the last one took.
 func (n nowRow) drawHop() {
 	t := n.track
-	size := max(t.radius, 3)
+	size := max(t.Radius, 3)
 	if n.Phase > hopStart {
 		from := n.Steps[n.at.step+1].Removed
-		if t.shows(from) && t.shows(n.state.Now) {
+		if t.Shows(from) && t.Shows(n.state.Now) {
 			share := (n.Phase - hopStart) / (1 - hopStart)
 			t.Ring(n.drawArc(from, n.state.Now, Eased(share)), size+1, scene.Accent)
 		}
@@ -197,7 +197,7 @@ func (n nowRow) drawHop() {
 	if n.at.step == 0 {
 		from = n.Steps[n.N].Removed / n.Gamma // the last hop belongs to the period before
 	}
-	if t.shows(from) && t.shows(to) {
+	if t.Shows(from) && t.Shows(to) {
 		t.Ring(n.drawArc(from, to, 1), size+1, scene.Accent)
 	}
 }
@@ -207,14 +207,14 @@ func (n nowRow) drawArc(from, to, share float64) scene.Point {
 	const pieces = 32
 	t := n.track
 	start, end := t.x.At(from), t.x.At(to)
-	height := min(n.rise-t.radius-2, (end-start)/2+t.radius)
+	height := min(n.rise-t.Radius-2, (end-start)/2+t.Radius)
 	points := make([]scene.Point, pieces+1)
 	for i := range points {
 		way := share * float64(i) / pieces
 		points[i] = scene.Point{X: start + way*(end-start), Y: n.y - 4*height*way*(1-way)}
 	}
-	t.Dot(points[0], t.radius+1, scene.Paper)
+	t.Dot(points[0], t.Radius+1, scene.Paper)
 	t.Line(scene.Pen{Ink: scene.Accent, Width: 1.5, Dash: 4}, points...)
-	t.Cross(points[0], max(0.7*t.radius, 3), scene.Warn)
+	t.Cross(points[0], max(0.7*t.Radius, 3), scene.Warn)
 	return points[pieces]
 }

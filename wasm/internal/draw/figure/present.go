@@ -5,9 +5,9 @@ import (
 	"slices"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/game"
 )
 
 // Present returns the checkpoints at the timeline's moment, folded into the first period.
@@ -61,23 +61,23 @@ func (t Timeline) captions(state game.State) []string {
 }
 
 func (t rows) drawCaption(p *scene.Picture, state game.State, left float64) {
-	font := muted
+	font := MutedFont
 	if t.Rewind > 0 {
 		font.Ink = scene.Warn
 	}
-	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(p.Width-valueMargin-left, font, t.captions(state)...), font)
+	p.Text(scene.Point{X: left, Y: 8}, scene.Fitting(p.Width-ValueMargin-left, font, t.captions(state)...), font)
 }
 
 // markPresent adds to the selected row the time that has run since its save, and the work that a rewind redoes.
-func (t rows) markPresent(track track, state game.State, y float64) {
-	if t.Phase > 0 && track.shows(state.Now) {
+func (t rows) markPresent(track Track, state game.State, y float64) {
+	if t.Phase > 0 && track.Shows(state.Now) {
 		since := core.Interval{From: state.Held[t.K-1], To: state.Now}
 		track.fill(track.span(since, y, 2, 0), scene.Paint{Ink: scene.Accent})
 		track.Vertical(scene.Pen{Ink: scene.Accent, Width: 2}, track.x.At(state.Now), y-6, y+6)
 	}
 	if t.Rewind > 0 {
 		redone, _ := Redone(state, t.Rewind)
-		pin := track.at(track.x.Clamp(redone.To), y-min(track.pitch/2+2, 13))
+		pin := track.At(track.x.Clamp(redone.To), y-min(track.Pitch/2+2, 13))
 		track.fill(track.span(redone, y, 5, 2), scene.Paint{Ink: scene.Warn})
 		track.Vertical(scene.Pen{Ink: scene.Warn, Width: 1.5}, pin.X, pin.Y, y+5)
 		track.Dot(pin, 2.5, scene.Warn)

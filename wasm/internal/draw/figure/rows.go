@@ -5,30 +5,30 @@ import (
 	"slices"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/wasm/internal/draw/scene"
-	"checkpointlab/wasm/internal/game"
 )
 
-// A row is the checkpoints at one moment, as the paper's figures draw them.
-type row struct {
+// A TrackRow is the checkpoints at one moment, as the paper's figures draw them.
+type TrackRow struct {
 	game.State
-	y            float64
-	label, value string
-	removed      float64
-	crossed      bool
-	fresh        bool // the newest checkpoint has just been set
+	Y            float64
+	Label, Value string
+	Removed      float64
+	Crossed      bool
+	Fresh        bool // the newest checkpoint has just been set
 	binding      []core.Interval
-	worst        bool
-	selected     bool
+	Worst        bool
+	Selected     bool
 }
 
-// A track draws rows on one time scale.
-type track struct {
+// A Track draws rows on one time scale.
+type Track struct {
 	*scene.Picture
 	x      scene.Scale
 	k      int
-	pitch  float64
-	radius float64
+	Pitch  float64
+	Radius float64
 	// dense rows have too many checkpoints for dots, and show the intervals' lengths.
 	dense bool
 	// handles marks each new checkpoint as one that can be dragged.
@@ -37,27 +37,27 @@ type track struct {
 	hidesLongest bool
 }
 
-// newTrack returns a track whose longest row spreads k checkpoints up to time end.
-func newTrack(p *scene.Picture, x scene.Scale, k int, end float64) track {
+// NewTrack returns a track whose longest row spreads k checkpoints up to time end.
+func NewTrack(p *scene.Picture, x scene.Scale, k int, end float64) Track {
 	const denseBelow = 6 // pixels between checkpoints
-	return track{Picture: p, x: x, k: k, dense: (x.At(end)-x.At(0))/float64(k) < denseBelow}
+	return Track{Picture: p, x: x, k: k, dense: (x.At(end)-x.At(0))/float64(k) < denseBelow}
 }
 
-// sized sets the distance between rows, and a size of dot that suits a row which ends at time end.
-func (t track) sized(pitch, end float64) track {
+// Sized sets the distance between rows, and a size of dot that suits a row which ends at time end.
+func (t Track) Sized(pitch, end float64) Track {
 	spacing := (t.x.At(end) - t.x.At(0)) / float64(t.k)
-	t.pitch, t.radius = pitch, max(1.2, min(0.27*spacing, 0.24*pitch, max(4.5, 0.09*pitch)))
+	t.Pitch, t.Radius = pitch, max(1.2, min(0.27*spacing, 0.24*pitch, max(4.5, 0.09*pitch)))
 	return t
 }
 
-func (t track) at(time, y float64) scene.Point { return scene.Point{X: t.x.At(time), Y: y} }
+func (t Track) At(time, y float64) scene.Point { return scene.Point{X: t.x.At(time), Y: y} }
 
-func (t track) shows(time float64) bool { return t.showsPosition(t.x.At(time)) }
+func (t Track) Shows(time float64) bool { return t.showsPosition(t.x.At(time)) }
 
-func (t track) showsPosition(x float64) bool { return x >= t.x.From-0.01 && x <= t.x.To+0.01 }
+func (t Track) showsPosition(x float64) bool { return x >= t.x.From-0.01 && x <= t.x.To+0.01 }
 
 // span returns the visible part of an interval, at least least pixels wide.
-func (t track) span(interval core.Interval, y, height, least float64) scene.Box {
+func (t Track) span(interval core.Interval, y, height, least float64) scene.Box {
 	if interval.To < t.x.Min || interval.From > t.x.Max {
 		return scene.Box{}
 	}
@@ -66,7 +66,7 @@ func (t track) span(interval core.Interval, y, height, least float64) scene.Box 
 	return scene.Box{X: (from + to - width) / 2, Y: y - height/2, W: width, H: height}
 }
 
-func (t track) fill(box scene.Box, paint scene.Paint) {
+func (t Track) fill(box scene.Box, paint scene.Paint) {
 	if box.W > 0 {
 		t.Rect(box, paint)
 	}
@@ -77,23 +77,23 @@ var (
 	profilePaint = scene.Paint{Ink: scene.Muted, Transparency: 0.55}
 )
 
-func (t track) draw(r row) {
-	if r.selected {
-		whole := scene.Box{Y: r.y - t.pitch/2, W: t.Width, H: t.pitch}
+func (t Track) Draw(r TrackRow) {
+	if r.Selected {
+		whole := scene.Box{Y: r.Y - t.Pitch/2, W: t.Width, H: t.Pitch}
 		t.Rect(whole, scene.Paint{Ink: scene.Faint, Transparency: 0.5})
 	}
-	text := mutedRight
-	if r.selected {
+	text := MutedRightFont
+	if r.Selected {
 		text.Ink, text.Bold = scene.Strong, true
 	}
-	if r.label != "" {
-		t.Text(scene.Point{X: t.x.From - 8, Y: r.y}, r.label, text)
+	if r.Label != "" {
+		t.Text(scene.Point{X: t.x.From - 8, Y: r.Y}, r.Label, text)
 	}
-	if r.worst {
+	if r.Worst {
 		text.Ink, text.Bold = scene.Warn, true
 	}
-	if r.value != "" {
-		t.Text(scene.Point{X: t.Width - 3, Y: r.y}, r.value, text)
+	if r.Value != "" {
+		t.Text(scene.Point{X: t.Width - 3, Y: r.Y}, r.Value, text)
 	}
 	if t.dense {
 		t.profile(r)
@@ -101,67 +101,67 @@ func (t track) draw(r row) {
 		t.dots(r)
 	}
 	for _, interval := range r.binding {
-		t.fill(t.span(interval, r.y+t.bindingDrop(), 2, 4), scene.Paint{Ink: scene.Warn})
+		t.fill(t.span(interval, r.Y+t.bindingDrop(), 2, 4), scene.Paint{Ink: scene.Warn})
 	}
-	if r.crossed && t.shows(r.removed) {
-		t.Cross(t.at(r.removed, r.y), max(t.radius, 3), scene.Warn)
+	if r.Crossed && t.Shows(r.Removed) {
+		t.Cross(t.At(r.Removed, r.Y), max(t.Radius, 3), scene.Warn)
 	}
-	if newest := r.Held[len(r.Held)-1]; r.fresh && t.shows(newest) {
-		t.ring(t.at(newest, r.y), max(t.radius+1, 3.5))
-	} else if r.Now > newest && t.shows(r.Now) {
-		t.Rect(scene.Box{X: t.x.At(r.Now) - 1, Y: r.y - 6, W: 2, H: 12}, scene.Paint{Ink: scene.Accent})
+	if newest := r.Held[len(r.Held)-1]; r.Fresh && t.Shows(newest) {
+		t.ring(t.At(newest, r.Y), max(t.Radius+1, 3.5))
+	} else if r.Now > newest && t.Shows(r.Now) {
+		t.Rect(scene.Box{X: t.x.At(r.Now) - 1, Y: r.Y - 6, W: 2, H: 12}, scene.Paint{Ink: scene.Accent})
 	}
 }
 
-func (t track) ring(at scene.Point, radius float64) {
+func (t Track) ring(at scene.Point, radius float64) {
 	t.Ring(at, radius, scene.Accent)
 	if t.handles {
 		drawArrows(t.Picture, at, radius, scene.Point{X: 1})
 	}
 }
 
-func (t track) band() float64 { return min(max(2*t.radius+3, 7), t.pitch-4) }
+func (t Track) band() float64 { return min(max(2*t.Radius+3, 7), t.Pitch-4) }
 
-func (t track) bindingDrop() float64 {
+func (t Track) bindingDrop() float64 {
 	if t.dense {
 		return t.profileHeight()/2 + 1.5
 	}
 	return t.band()/2 + 1
 }
 
-func (t track) dots(r row) {
+func (t Track) dots(r TrackRow) {
 	if !t.hidesLongest {
 		t.shadeLongest(r)
 	}
-	t.fill(t.span(core.Interval{To: r.Now}, r.y, 1, 0), scene.Paint{Ink: scene.Muted, Transparency: 0.45})
-	if t.shows(0) {
-		t.Rect(scene.Box{X: t.x.From - 0.75, Y: r.y - 4, W: 1.5, H: 8}, scene.Paint{})
+	t.fill(t.span(core.Interval{To: r.Now}, r.Y, 1, 0), scene.Paint{Ink: scene.Muted, Transparency: 0.45})
+	if t.Shows(0) {
+		t.Rect(scene.Box{X: t.x.From - 0.75, Y: r.Y - 4, W: 1.5, H: 8}, scene.Paint{})
 	}
 	drawn := math.Inf(-1)
 	for _, time := range r.Held {
-		if at := t.at(time, r.y); at.X-drawn >= 1 && t.showsPosition(at.X) {
-			t.Dot(at, t.radius, scene.Strong)
+		if at := t.At(time, r.Y); at.X-drawn >= 1 && t.showsPosition(at.X) {
+			t.Dot(at, t.Radius, scene.Strong)
 			drawn = at.X
 		}
 	}
 }
 
-func (t track) shadeLongest(r row) {
+func (t Track) shadeLongest(r TrackRow) {
 	gaps := r.LongestGaps()
 	for _, gap := range gaps {
-		box := t.span(gap, r.y, t.band(), 3)
+		box := t.span(gap, r.Y, t.band(), 3)
 		// Equal gaps that touched would look like one longer gap.
-		if inset := min(t.radius+1.5, box.W/4); len(gaps) > 1 {
+		if inset := min(t.Radius+1.5, box.W/4); len(gaps) > 1 {
 			box.X, box.W = box.X+inset, box.W-2*inset
 		}
 		t.fill(box, longestPaint)
 	}
 }
 
-func (t track) profileHeight() float64 { return min(t.pitch-5, 22) }
+func (t Track) profileHeight() float64 { return min(t.Pitch-5, 22) }
 
 // profile draws, for every two pixels, a bar as high as the longest interval there.
-func (t track) profile(r row) {
+func (t Track) profile(r TrackRow) {
 	const column = 2
 	longest, full := r.Longest(), t.profileHeight()
 	heights := make([]float64, int((t.x.To-t.x.From)/column)+1)
@@ -195,22 +195,22 @@ func (t track) profile(r row) {
 	for from, to := range runsOf(heights) {
 		if h := heights[from]; h > 0 {
 			left, width := t.x.From+float64(from*column), float64((to-from)*column)
-			t.Rect(scene.Box{X: left, Y: r.y + full/2 - h, W: width, H: h}, profilePaint)
+			t.Rect(scene.Box{X: left, Y: r.Y + full/2 - h, W: width, H: h}, profilePaint)
 		}
 	}
-	t.fill(t.span(longest, r.y, full, 3), scene.Paint{Ink: scene.Accent})
+	t.fill(t.span(longest, r.Y, full, 3), scene.Paint{Ink: scene.Accent})
 }
 
-// legend explains the marks in the rows, and returns its height.
-func (t track) legend(moves, binding bool) float64 {
+// Legend explains the marks in the rows, and returns its height.
+func (t Track) Legend(moves, binding bool) float64 {
 	p, dense := t.Picture, t.dense
 	keys := []scene.Key{
 		{Draw: func(at scene.Point) { p.Dot(at, 3, scene.Strong) }, Text: "checkpoint"},
-		{Draw: swatch(p, 12, 8, longestPaint), Text: "longest gap"},
+		{Draw: Swatch(p, 12, 8, longestPaint), Text: "longest gap"},
 	}
 	if dense {
-		keys[0] = scene.Key{Draw: swatch(p, 12, 8, profilePaint), Text: "height: gap length"}
-		keys[1].Draw = swatch(p, 3, 10, scene.Paint{Ink: scene.Accent})
+		keys[0] = scene.Key{Draw: Swatch(p, 12, 8, profilePaint), Text: "height: gap length"}
+		keys[1].Draw = Swatch(p, 3, 10, scene.Paint{Ink: scene.Accent})
 	}
 	fresh := "new"
 	if t.handles {
@@ -222,20 +222,20 @@ func (t track) legend(moves, binding bool) float64 {
 			scene.Key{Draw: func(at scene.Point) { p.Ring(at, 4, scene.Accent) }, Text: fresh})
 	}
 	if binding {
-		keys = append(keys, scene.Key{Draw: swatch(p, 12, 2, scene.Paint{Ink: scene.Warn}), Text: "binds"})
+		keys = append(keys, scene.Key{Draw: Swatch(p, 12, 2, scene.Paint{Ink: scene.Warn}), Text: "binds"})
 	}
-	if (binding || t.handles) && p.Width < narrow && !dense {
+	if (binding || t.handles) && p.Width < Narrow && !dense {
 		keys = keys[1:] // a second line would cost a row, and the dots explain themselves
 	}
 	return p.Legend(keys...)
 }
 
-// A spot is what lies at a position along a row.
-type spot struct {
+// A Spot is what lies at a position along a row.
+type Spot struct {
 	time       float64
-	checkpoint int // from 1; 0 if the position is not on one
-	interval   core.Interval
-	box        scene.Box
+	Checkpoint int // from 1; 0 if the position is not on one
+	Interval   core.Interval
+	Box        scene.Box
 }
 
 // gapAround returns the gap in which a time lies.
@@ -251,29 +251,29 @@ func gapAround(state game.State, time float64) core.Interval {
 	return gap
 }
 
-// find returns the checkpoint within reach of x, or else the interval around it.
-func (t track) find(r row, x, reach float64) spot {
-	found := spot{time: min(t.x.Value(x), r.Now)}
+// Find returns the checkpoint within reach of x, or else the interval around it.
+func (t Track) Find(r TrackRow, x, reach float64) Spot {
+	found := Spot{time: min(t.x.Value(x), r.Now)}
 	next, _ := slices.BinarySearch(r.Held, found.time)
-	found.interval = gapAround(r.State, found.time)
-	found.box = t.span(found.interval, r.y, t.band()+4, 3)
+	found.Interval = gapAround(r.State, found.time)
+	found.Box = t.span(found.Interval, r.Y, t.band()+4, 3)
 	if t.dense {
 		return found
 	}
 	for i := max(next-1, 0); i <= min(next, len(r.Held)-1); i++ {
 		if distance := math.Abs(t.x.At(r.Held[i]) - x); distance <= reach {
-			reach, found.checkpoint, found.box = distance, i+1, scene.Around(t.at(r.Held[i], r.y), t.radius+4)
+			reach, found.Checkpoint, found.Box = distance, i+1, scene.Around(t.At(r.Held[i], r.Y), t.Radius+4)
 		}
 	}
 	return found
 }
 
-// reach is how far from a dot a pointer still means it.
-func (t track) reach() float64 { return 2*t.radius + 2 }
+// Reach is how far from a dot a pointer still means it.
+func (t Track) Reach() float64 { return 2*t.Radius + 2 }
 
-// nearestRow returns the index of the row at height y, or -1.
-func (t track) nearestRow(rows []row, y float64) int {
-	return slices.IndexFunc(rows, func(r row) bool { return math.Abs(r.y-y) <= t.pitch/2 })
+// NearestRow returns the index of the row at height y, or -1.
+func (t Track) NearestRow(rows []TrackRow, y float64) int {
+	return slices.IndexFunc(rows, func(r TrackRow) bool { return math.Abs(r.Y-y) <= t.Pitch/2 })
 }
 
 // scaledTicks labels a scale whose values are shown multiplied by unit.

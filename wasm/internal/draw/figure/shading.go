@@ -38,7 +38,7 @@ func shadeKey(p *scene.Picture) float64 {
 	keys := []scene.Key{{Text: scene.Fitting(p.Width-330, scene.Font{}, "gap ÷ even gap:", "gap:")}}
 	for _, ratio := range []float64{1, 1.4, 1.6, darkest} {
 		shade := scene.Paint{Ink: scene.Accent, Transparency: transparencyOf(ratio)}
-		keys = append(keys, scene.Key{Text: format.Short(ratio), Draw: swatch(p, 13, 10, shade)})
+		keys = append(keys, scene.Key{Text: format.Short(ratio), Draw: Swatch(p, 13, 10, shade)})
 	}
 	removed := scene.Key{Text: "removed", Draw: func(at scene.Point) { p.Dot(at, 3, scene.Warn) }}
 	return p.Legend(append(keys, removed)...)

@@ -8,18 +8,18 @@ import (
 	"strings"
 
 	"checkpointlab/core"
+	"checkpointlab/core/game"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
-	"checkpointlab/wasm/internal/game"
 )
 
 const (
-	narrow      = 480
-	leastPitch  = 11.5
+	Narrow      = 480
+	LeastPitch  = 11.5
 	densePitch  = 18
-	mostPitch   = 96
-	valueMargin = 46
-	leastTrack  = 20 // in a very narrow plot, the labels give way to this
+	MostPitch   = 96
+	ValueMargin = 46
+	LeastTrack  = 20 // in a very narrow plot, the labels give way to this
 )
 
 // A Timeline draws a run as a row for each step, or with [Timeline.DrawLifelines] or [Timeline.DrawNow].
@@ -57,7 +57,7 @@ func (t Timeline) periodsThatFit(width, height float64) int {
 	const roomyPitch, fingerPitch, margins, mostGrowth, extremeGrowth = 16, 44, 65, 7, 100
 	pitch := float64(roomyPitch)
 	// A narrow picture is likely on a phone. Fewer periods give each ring a finger's room, and a longer way to go.
-	if t.Handles && width < narrow {
+	if t.Handles && width < Narrow {
 		pitch = fingerPitch
 	}
 	usual, gamma := core.GammaLimit(t.K, t.N, 1.5), t.axesRun().Gamma
@@ -82,11 +82,11 @@ func (t Timeline) Table() Table {
 	for j, s := range t.Steps {
 		var binding []string
 		for _, interval := range t.binding(j) {
-			binding = append(binding, intervalText(interval, 1))
+			binding = append(binding, IntervalText(interval, 1))
 		}
 		cells := []string{
 			strconv.Itoa(j), format.Exact(s.Time), strconv.Itoa(s.Position), format.Exact(s.Removed),
-			intervalText(s.Longest, 1), format.Exact(s.Discrepancy), strings.Join(binding, " and "),
+			IntervalText(s.Longest, 1), format.Exact(s.Discrepancy), strings.Join(binding, " and "),
 		}
 		if j == 0 {
 			cells[2], cells[3] = format.Missing, format.Missing
@@ -98,7 +98,7 @@ func (t Timeline) Table() Table {
 	return table
 }
 
-func intervalText(interval core.Interval, unit float64) string {
+func IntervalText(interval core.Interval, unit float64) string {
 	return format.Number(interval.From*unit, 5) + " to " + format.Number(interval.To*unit, 5)
 }
 
@@ -118,14 +118,14 @@ func (t Timeline) DrawRows(width, height float64) Drawing {
 func (t rows) draw(width, height float64) Drawing {
 	p := scene.New(width, height)
 	word := "step "
-	if width < narrow {
+	if width < Narrow {
 		word = ""
 	}
 	first := t.at.period * t.N
-	left := max(scene.TextWidth(word+strconv.Itoa(first+t.N), bold), 24) + 12
+	left := max(scene.TextWidth(word+strconv.Itoa(first+t.N), BoldFont), 24) + 12
 	axes := t.axesRun()
-	x := t.window(min(left, width-valueMargin-leastTrack), width-valueMargin)
-	track := newTrack(p, x, t.K, axes.Gamma)
+	x := t.window(min(left, width-ValueMargin-LeastTrack), width-ValueMargin)
+	track := NewTrack(p, x, t.K, axes.Gamma)
 	track.handles = t.Handles
 
 	top := 14.0
@@ -135,40 +135,40 @@ func (t rows) draw(width, height float64) Drawing {
 		t.drawCaption(p, present, x.From)
 		top += 4
 	}
-	bottom := height - scene.AxisHeight - track.legend(true, axes.Optimised)
-	least := float64(leastPitch)
+	bottom := height - scene.AxisHeight - track.Legend(true, axes.Optimised)
+	least := float64(LeastPitch)
 	if track.dense || t.N > 24 {
 		least = densePitch
 	}
 	steps := t.sample(max(int((bottom-top)/least), 3))
-	pitch := min((bottom-top-2)/float64(len(steps)), mostPitch)
+	pitch := min((bottom-top-2)/float64(len(steps)), MostPitch)
 	top += (bottom - top - 2 - pitch*float64(len(steps))) / 2
-	drawn := make([]row, len(steps))
+	drawn := make([]TrackRow, len(steps))
 	// Dots are alike, except in the early rows of a period that grows a lot.
 	usual := max(1, axes.Gamma/2.5)
-	track = track.sized(pitch, usual)
+	track = track.Sized(pitch, usual)
 	for i, step := range steps {
 		s := t.Steps[step]
-		drawn[i] = row{
-			State: game.State{Held: t.heldAfter(step), Now: s.Time}, y: top + (float64(i)+0.5)*pitch,
-			label: word + strconv.Itoa(first+step), value: t.inColumn(format.Brief(s.Discrepancy)),
-			removed: s.Removed, crossed: step > 0, fresh: step > 0, binding: t.binding(step),
-			worst: step > 0 && s.Discrepancy >= t.Discrepancy-Slack, selected: t.Live && step == t.at.step,
+		drawn[i] = TrackRow{
+			State: game.State{Held: t.heldAfter(step), Now: s.Time}, Y: top + (float64(i)+0.5)*pitch,
+			Label: word + strconv.Itoa(first+step), Value: t.inColumn(format.Brief(s.Discrepancy)),
+			Removed: s.Removed, Crossed: step > 0, Fresh: step > 0, binding: t.binding(step),
+			Worst: step > 0 && s.Discrepancy >= t.Discrepancy-Slack, Selected: t.Live && step == t.at.step,
 		}
-		rowTrack := track.sized(pitch, min(s.Time, usual))
+		rowTrack := track.Sized(pitch, min(s.Time, usual))
 		// A ring that is dragged past the end of the axis stays in sight, in place of its row's number.
 		if ring := x.At(s.Time); t.Handles && ring > x.To+1 && ring <= width-edgeMargin/2 {
 			rowTrack.x.Max, rowTrack.x.To = s.Time, ring
-			drawn[i].value = ""
+			drawn[i].Value = ""
 		}
-		t.markFormerSave(rowTrack, step, drawn[i].y)
-		rowTrack.draw(drawn[i])
-		if drawn[i].selected {
-			t.markPresent(rowTrack, present, drawn[i].y)
+		t.markFormerSave(rowTrack, step, drawn[i].Y)
+		rowTrack.Draw(drawn[i])
+		if drawn[i].Selected {
+			t.markPresent(rowTrack, present, drawn[i].Y)
 		}
 	}
 	if heading := t.inColumn("q"); heading != "" {
-		p.Text(scene.Point{X: width - 3, Y: top - 7}, heading, mutedRight)
+		p.Text(scene.Point{X: width - 3, Y: top - 7}, heading, MutedRightFont)
 	}
 	p.XAxis(x, bottom, scaledTicks(x, axes.unit(t.at.period)), t.axisTitle(len(steps), x.To-x.From))
 
@@ -176,17 +176,17 @@ func (t rows) draw(width, height float64) Drawing {
 	if t.Handles {
 		picked, _ := slices.BinarySearch(steps, t.picked())
 		r := drawn[min(picked, len(drawn)-1)]
-		at := scene.Point{X: max(x.From, min(x.At(r.Now), width-edgeMargin/2)), Y: r.y}
+		at := scene.Point{X: max(x.From, min(x.At(r.Now), width-edgeMargin/2)), Y: r.Y}
 		drawing.Handle = scene.Around(at, handleRadius)
 		if x.To-at.X > 50 && t.Axes == nil {
-			p.Text(scene.Point{X: at.X + track.radius + 13, Y: at.Y}, "drag", scene.Font{Ink: scene.Accent})
+			p.Text(scene.Point{X: at.X + track.Radius + 13, Y: at.Y}, "drag", scene.Font{Ink: scene.Accent})
 		}
 		drawing.NearestRing = func(at scene.Point, reach float64) Target {
 			return t.nearestRing(track, drawn, steps, at, reach)
 		}
 	}
 	drawing.Probe = func(at scene.Point) Target {
-		if i := track.nearestRow(drawn, at.Y); i >= 0 {
+		if i := track.NearestRow(drawn, at.Y); i >= 0 {
 			return t.probeRow(track, drawn[i], steps[i], at.X)
 		}
 		return Target{}
@@ -195,24 +195,24 @@ func (t rows) draw(width, height float64) Drawing {
 }
 
 // markFormerSave shows faintly where a step saved before its time was improved.
-func (t rows) markFormerSave(track track, step int, y float64) {
-	if t.Former == nil || step == 0 || !track.shows(t.Former.Time(step)) {
+func (t rows) markFormerSave(track Track, step int, y float64) {
+	if t.Former == nil || step == 0 || !track.Shows(t.Former.Time(step)) {
 		return
 	}
-	at, reach := track.at(t.Former.Time(step), y), min(track.pitch/2-1, track.radius+9)
+	at, reach := track.At(t.Former.Time(step), y), min(track.Pitch/2-1, track.Radius+9)
 	track.Vertical(scene.Pen{Ink: scene.Muted, Transparency: 0.4, Width: 2}, at.X, y-reach, y+reach)
-	if step == 1 && track.pitch > 3*reach {
-		track.Label(scene.Point{X: at.X, Y: y - reach + 5}, "before", muted, scene.Above)
+	if step == 1 && track.Pitch > 3*reach {
+		track.Label(scene.Point{X: at.X, Y: y - reach + 5}, "before", MutedFont, scene.Above)
 	}
 }
 
 // nearestRing takes the rows that were drawn, and the step of each.
-func (t rows) nearestRing(track track, drawn []row, steps []int, at scene.Point, reach float64) Target {
+func (t rows) nearestRing(track Track, drawn []TrackRow, steps []int, at scene.Point, reach float64) Target {
 	along := rail{track.x, track.Width - edgeMargin}
 	nearest, least := -1, math.Inf(1)
 	for i, r := range drawn {
-		ring := track.at(r.Now, r.y)
-		isShown := r.fresh && ring.X >= track.x.From && ring.X <= track.Width-edgeMargin/2
+		ring := track.At(r.Now, r.Y)
+		isShown := r.Fresh && ring.X >= track.x.From && ring.X <= track.Width-edgeMargin/2
 		if distance := distanceWithin(at, ring, reach); isShown && distance < least {
 			nearest, least = i, distance
 		}
@@ -221,7 +221,7 @@ func (t rows) nearestRing(track track, drawn []row, steps []int, at scene.Point,
 		return Target{}
 	}
 	r, absolute := drawn[nearest], t.at.period*t.N+steps[nearest]
-	target := t.ringTarget(steps[nearest], t.period, along, track.at(r.Now, r.y))
+	target := t.ringTarget(steps[nearest], t.period, along, track.At(r.Now, r.Y))
 	target.Tip = fmt.Sprintf("Step %d saves at %s\n%s", absolute, format.Number(r.Now*t.at.unit, 6), target.Tip)
 	target.Intent = Seek{float64(absolute)}
 	return target
@@ -315,9 +315,9 @@ func include(steps []int, wanted int, spared []int) {
 	slices.Sort(steps)
 }
 
-func (t rows) probeRow(track track, r row, step int, x float64) Target {
-	found := track.find(r, x, track.reach())
-	target := Target{Box: found.box, Tip: t.describe(r, found, t.at.unit)}
+func (t rows) probeRow(track Track, r TrackRow, step int, x float64) Target {
+	found := track.Find(r, x, track.Reach())
+	target := Target{Box: found.Box, Tip: t.describe(r, found, t.at.unit)}
 	absolute := t.at.period*t.N + step
 	switch {
 	case !t.Live:
@@ -328,20 +328,20 @@ func (t rows) probeRow(track track, r row, step int, x float64) Target {
 	}
 	position := t.Steps[step].Position
 	switch {
-	case x < track.x.From || x > track.x.At(r.Now)+track.reach():
+	case x < track.x.From || x > track.x.At(r.Now)+track.Reach():
 		target.Tip = fmt.Sprintf("Step %d at time %s: q = %s",
 			absolute, format.Short(r.Now*t.at.unit), format.Exact(t.Steps[step].Discrepancy))
-		target.Box = scene.Box{Y: r.y - track.pitch/2, W: track.Width, H: track.pitch}
-	case r.crossed && math.Abs(track.x.At(r.removed)-x) <= track.reach() && found.checkpoint == 0:
+		target.Box = scene.Box{Y: r.Y - track.Pitch/2, W: track.Width, H: track.Pitch}
+	case r.Crossed && math.Abs(track.x.At(r.Removed)-x) <= track.Reach() && found.Checkpoint == 0:
 		target.Tip = fmt.Sprintf("Step %d removes checkpoint %d, set at %s",
-			absolute, position, format.Short(r.removed*t.at.unit))
-		target.Box = scene.Around(track.at(r.removed, r.y), track.radius+4)
-	case !t.EditsPattern || step == 0 || found.checkpoint == 0 || found.checkpoint == t.K:
+			absolute, position, format.Short(r.Removed*t.at.unit))
+		target.Box = scene.Around(track.At(r.Removed, r.Y), track.Radius+4)
+	case !t.EditsPattern || step == 0 || found.Checkpoint == 0 || found.Checkpoint == t.K:
 	case HasOnlyOne(t.Pattern[:t.period], (step-1)%t.period+1):
 		target.Tip += "\nThis step has to remove the oldest, since no other does"
 	default:
 		// The row is drawn after the removal, which shifts the later positions down.
-		clicked := found.checkpoint
+		clicked := found.Checkpoint
 		if clicked >= position {
 			clicked++
 		}
@@ -356,12 +356,12 @@ func HasOnlyOne(pattern core.Pattern, step int) bool {
 	return slices.Index(pattern, 1) == step-1 && !slices.Contains(pattern[step:], 1)
 }
 
-// describe names a spot in a row whose times are shown multiplied by unit.
-func (t Timeline) describe(r row, found spot, unit float64) string {
-	if found.checkpoint > 0 {
-		set := r.Held[found.checkpoint-1] * unit
-		return fmt.Sprintf("Checkpoint %d, set at %s", found.checkpoint, format.Number(set, 6))
+// describe names a Spot in a row whose times are shown multiplied by unit.
+func (t Timeline) describe(r TrackRow, found Spot, unit float64) string {
+	if found.Checkpoint > 0 {
+		set := r.Held[found.Checkpoint-1] * unit
+		return fmt.Sprintf("Checkpoint %d, set at %s", found.Checkpoint, format.Number(set, 6))
 	}
-	return fmt.Sprintf("Gap from %s\nlength %s, %s times an even one", intervalText(found.interval, unit),
-		format.Short(found.interval.Length()*unit), format.Brief(t.share(found.interval, r.Now)))
+	return fmt.Sprintf("Gap from %s\nlength %s, %s times an even one", IntervalText(found.Interval, unit),
+		format.Short(found.Interval.Length()*unit), format.Brief(t.share(found.Interval, r.Now)))
 }

@@ -37,7 +37,8 @@ func newTracer(x, y scene.Scale) *tracer {
 
 // first and last return the times at the picture's upper and lower edge.
 func (t *tracer) first() float64 { return t.bends[0].time }
-func (t *tracer) last() float64  { return t.bends[len(t.bends)-1].time }
+
+func (t *tracer) last() float64 { return t.bends[len(t.bends)-1].time }
 
 // levelOf returns the first level on the grid at or below a time, which must lie within the picture.
 // It also returns the index of the next bend.

@@ -28,7 +28,7 @@ func TestEscape(t *testing.T) {
 
 // A label that only a rare link shows must not come out as [?] either.
 func TestEveryCharacterOfTheFiguresIsKnown(t *testing.T) {
-	for _, folder := range []string{"figure", "format", "scene"} {
+	for _, folder := range []string{"figure", "../format", "scene", "../schedule", "../views/*"} {
 		files, _ := filepath.Glob("../" + folder + "/*.go")
 		if len(files) == 0 {
 			t.Fatalf("package %s is gone", folder)
@@ -38,7 +38,7 @@ func TestEveryCharacterOfTheFiguresIsKnown(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if strings.HasSuffix(file, "_test.go") {
+			if strings.HasSuffix(file, "_test.go") || strings.HasSuffix(file, "card.go") { // that card is HTML
 				continue
 			}
 			var s scanner.Scanner

@@ -1,0 +1,71 @@
+package schedule
+
+import (
+	"fmt"
+
+	"checkpointlab/core/link"
+	"checkpointlab/core/prove"
+	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/shell"
+)
+
+// ProofOf returns the link that proves a bound, where 0 is just below the best known.
+func ProofOf(k int, bound float64) link.Config {
+	c := link.Default()
+	c.View, c.K, c.Prove, c.Bound = link.Search, k, true, bound
+	return c
+}
+
+// Noticeable is the least gain that changes a discrepancy as the page writes it.
+const Noticeable = 1e-6
+
+// OptimalInWords says what "optimal" means.
+var OptimalInWords = "optimal, to within " + form.Digits(prove.Tolerance)
+
+// A Standing places a discrepancy beside the best that is possible for its k.
+type Standing struct {
+	// The optimum lies from Bound, which is proved, to BestKnown, which is 0 while it is being computed.
+	Bound, BestKnown float64
+}
+
+func StandingAt(k int, bestKnown float64) Standing { return Standing{prove.LowerBound(k), bestKnown} }
+
+// IsOptimal reports whether a discrepancy is at the proved bound.
+func (s Standing) IsOptimal(q float64) bool { return q != 0 && q-s.Bound <= prove.Tolerance }
+
+// Scale returns the scale that the large number is shown on.
+func (s Standing) Scale() shell.Scale {
+	return shell.Scale{Bound: s.Bound, BestKnown: s.BestKnown, Words: s.String()}
+}
+
+// String says where the optimum lies.
+func (s Standing) String() string {
+	switch {
+	case s.BestKnown == 0:
+		return "best possible: above " + format.RoundedDown(s.Bound, 2)
+	case s.IsOptimal(s.BestKnown):
+		return "best possible: " + format.RoundedDown(s.Bound, 3)
+	}
+	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.RoundedUp(s.BestKnown, 2))
+}
+
+// Meaning says in words what a discrepancy is, and whether it is optimal.
+func Meaning(k int, q float64) string {
+	sentence := PlainMeaning(q)
+	if StandingAt(k, 0).IsOptimal(q) {
+		sentence += " That is " + OptimalInWords + "."
+	}
+	return sentence
+}
+
+func PlainMeaning(q float64) string {
+	return "At its worst, the longest gap is " + format.Fixed(q, 2) + " times an even one."
+}
+
+func BoundStat(k int) shell.Stat {
+	return shell.Stat{Label: "Lower bound", Value: format.RoundedDown(StandingAt(k, 0).Bound, 6), Note: "proved for every schedule"}
+}
+
+// QuickBestK is the end of the atlas, up to which the best known schedule is only looked up.
+const QuickBestK = 128

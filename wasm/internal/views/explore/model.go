@@ -1,0 +1,122 @@
+package explore
+
+import (
+	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/edit"
+	"checkpointlab/wasm/internal/shell"
+)
+
+type model struct {
+	sh       *shell.Shell
+	playback playback
+	prologue prologue
+	motion   motion
+	// former is the run whose times "Improve the times" has just replaced, or nil.
+	former *figure.Run
+}
+
+// state is what the pictures show besides the link.
+type state struct {
+	motion shownMotion
+	former *figure.Run
+	// prologue is how far the prologue has come.
+	prologue prologue
+}
+
+func newModel(sh *shell.Shell) shell.Model {
+	m := &model{sh: sh}
+	return shell.Model{
+		Controls: m.playbackControls(), Update: m.update, Point: m.point,
+		State: func() any { return state{m.motion.shown(), m.former, m.prologue} },
+		Motion: func() shell.Motion {
+			return shell.Motion{Eases: m.isEasing(), Plays: m.playback.isPlaying || m.prologue.isRunning()}
+		},
+	}
+}
+
+func (m *model) update(event shell.Event) {
+	switch event := event.(type) {
+	case shell.Opened:
+		isStill := m.sh.Surroundings().ReducedMotion
+		*m = model{sh: m.sh, prologue: prologue{isOnShow: event.IsBare}}
+		m.playback = playback{isPlaying: m.sh.Config().Loop && !isStill, position: m.moment()}
+		if isStill {
+			m.prologue.skip()
+		}
+	case shell.Surroundings:
+		if event.ReducedMotion {
+			m.prologue.skip()
+		}
+	case shell.Activity:
+		m.prologue.skip()
+	case shell.Printing:
+		m.prologue = prologue{}
+	case shell.Using:
+		m.endPrologue(event.Control)
+	case shell.Held, shell.Pause:
+		m.playback.isPlaying = false
+	case shell.Released:
+		m.easeAxes()
+	case shell.Undone, shell.BadLink:
+		m.motion = motion{}
+	case shell.Changed:
+		m.noteChange(event)
+	case shell.Tick:
+		m.tick(event.Elapsed)
+	case PickStep:
+		m.sh.Queue(func() error { return m.pickStep(event.By) })
+	}
+}
+
+func (m *model) noteChange(change shell.Changed) {
+	m.prologue = prologue{}
+	if !change.IsNewSchedule {
+		return
+	}
+	m.former = nil
+	// A drag in a picture holds the axes, and must not end that.
+	if change.Control != shell.Pictures || change.IsNewView {
+		m.motion = motion{}
+	}
+	if change.Control == "improve" && !change.IsNewView && m.sh.Shows(id) {
+		m.moveDots()
+	}
+}
+
+func (m *model) point(intent figure.Intent, apply func(edit.Edit) error) error {
+	switch i := intent.(type) {
+	case figure.Seek:
+		return apply(edit.Seek(i.Steps))
+	case figure.Rewind:
+		m.keepPrologue()
+		return apply(edit.Rewind(i.Share))
+	case figure.SeekAndRewind:
+		return apply(edit.Plain(func(c *link.Config) { *c = edit.WithRewind(edit.WithMoment(*c, i.Steps), i.Share) }))
+	case figure.SetRemoval:
+		m.sh.StopWaiting("pattern")
+		return apply(edit.Removal(i.Step, i.Position))
+	case figure.SetTime:
+		if err := apply(edit.Time(i.Step, i.Time)); err != nil {
+			return err
+		}
+		m.sh.StopWaiting("times")
+		m.holdAxes()
+	case SetGamma:
+		return apply(edit.RoughGamma(i.Gamma))
+	case SnapGamma:
+		return apply(edit.MarkedGamma(i.Gamma, i.IsBest))
+	}
+	return nil
+}
+
+// The intents of the curve.
+type (
+	// SetGamma chooses γ.
+	SetGamma struct{ Gamma float64 }
+	// SnapGamma chooses the γ of a marked point, to all its digits. IsBest says that the point is the LP's best.
+	SnapGamma struct {
+		Gamma  float64
+		IsBest bool
+	}
+)
