@@ -114,8 +114,10 @@ func TestOnlyAScheduleAtTheProvedBoundIsCalledOptimal(t *testing.T) {
 
 func TestTakingHoldOfAnythingPausesPlayback(t *testing.T) {
 	for _, action := range []shell.Action{
-		shell.Drag{Intent: figure.Seek{Steps: 1}}, shell.Tap{Intent: figure.Rewind{Share: 0.5}},
-		shell.Grab{ID: "rewind-slider"}, shell.Input{ID: "alpha-slider", Value: "1.2"},
+		shell.Drag{Intent: figure.Seek{Steps: 1}},
+		shell.Tap{Intent: figure.Rewind{Share: 0.5}},
+		shell.Grab{ID: "rewind-slider"},
+		shell.Input{ID: "alpha-slider", Value: "1.2"},
 	} {
 		b := shelltest.Open(t, "k=5").Press("play")
 		// A finger that lands on a picture may only be scrolling the page.
