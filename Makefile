@@ -48,7 +48,7 @@ test-engines: test-tex dist $(NODE_MODULES)
 # Compiles every figure for a paper. KEEP=folder leaves the PDFs there.
 test-tex: $(NODE_MODULES)
 	node web/test/install.js tex
-	go test -tags tex -count 1 ./wasm/internal/machine -run Pdflatex -keep '$(abspath $(KEEP))'
+	go test -tags tex -count 1 ./wasm/internal/shell -run Pdflatex -keep '$(abspath $(KEEP))'
 
 $(GOLANGCI):
 	GOBIN="$(abspath $(dir $@))" go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(GOLANGCI_VERSION)
@@ -77,7 +77,7 @@ fuzz:
 
 soak:
 	go test ./core/lp -run RandomPrograms -v -cases 1000000
-	go test ./wasm/internal/machine -run 'Random|AtOnceOrLate' -seeds 2500 -timeout 2h
+	go test ./wasm/internal/shell -run 'Random|AtOnceOrLate' -seeds 2500 -timeout 2h
 	go test $(SNAPSHOTS) -run Survives -seeds 200 -timeout 30m
 
 # `make bench BASELINE=commit` also measures the page of that commit, in the same run.
