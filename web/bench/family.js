@@ -20,7 +20,7 @@ async function timeInPage(link) {
   while (!hasLine()) await frame();
   const first = performance.now();
   const isBusy = () => document.documentElement.hasAttribute("data-busy");
-  const drawingShare = 0.7; // of the progress bar, as in wasm/internal/view/compare_compute.go
+  const drawingShare = 0.7; // of the progress bar, as in wasm/internal/views/compare/compute.go
   while (isBusy() && Number(document.querySelector("#work")?.getAttribute("value")) < drawingShare) await frame();
   const drawn = performance.now();
   while (isBusy()) await frame();

@@ -33,12 +33,12 @@ var compilerFlags = []struct {
 		"checkpointlab/core/internal/words", "checkpointlab/wasm/internal/draw/scene", "checkpointlab/wasm/internal/draw/frame",
 		"checkpointlab/wasm/painter",
 	}},
-	// WebAssembly needs code for each check of an index or a nil pointer. In these parts of Go itself the checks
-	// take 60 kB, and only a fault in Go could trip them, since none of them parses a visitor's input.
+	// WebAssembly needs code for each check of an index or a nil pointer. In these parts of Go itself the
+	// checks take 60 kB. None of them parses a visitor's input, so only a fault in Go could trip one.
 	{"-B -d=disablenil=1", []string{"runtime", "internal/runtime/..."}},
 	{"-l -B -d=disablenil=1,variablemakehash=qn", []string{
-		"reflect", "internal/reflectlite", "encoding/gob", "sync", "internal/sync", "fmt", "context", "errors", "io", "os",
-		"internal/poll", "syscall", "internal/bisect", "internal/godebug", "sort",
+		"reflect", "internal/reflectlite", "encoding/gob", "sync", "internal/sync", "fmt", "context", "errors",
+		"io", "os", "internal/poll", "syscall", "internal/bisect", "internal/godebug", "sort",
 	}},
 	// These keep their checks of indices. No input can make one of their pointers nil.
 	{"-l -d=disablenil=1,variablemakehash=qn", []string{

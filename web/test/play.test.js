@@ -59,7 +59,8 @@ test("by keyboard, move by move, the hints match the best known at k = 8", async
   assert.doesNotMatch(await hash(page), /moves/);
   while (!(await text(page, "meaning")).startsWith("Finished")) {
     await press("#hint");
-    await press("[data-hinted]");
+    // The last hint only lets time run to the finish.
+    if (await page.locator("[data-hinted]").count()) await press("[data-hinted]");
   }
   assert.equal(await text(page, "discrepancy"), "1.485155");
   assert.match(await text(page, "meaning"), /you match the best known/);

@@ -1,4 +1,4 @@
-// The lessons, done with a real pointer. wasm/internal/machine tries more wrong and half-done actions.
+// The lessons, done with a real pointer. wasm/internal/views/learn tries more wrong and half-done actions.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertOrder } from "./assertions.js";

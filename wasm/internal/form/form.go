@@ -1,5 +1,5 @@
 // Package form describes the words and control values of a page as plain data.
-// The state machine writes a form, and the DOM binding copies it to the page.
+// The shell writes a form, and the DOM binding copies it to the page.
 package form
 
 import (

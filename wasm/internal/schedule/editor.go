@@ -169,7 +169,8 @@ func (e *editor) update(event shell.Event) {
 // sayWhatElseChanged tells the visitor if an edit has moved k or replaced their times, and keeps those times.
 func (e *editor) sayWhatElseChanged(control string, before, after *link.Config) {
 	var note string
-	if after.K != before.K && e.sh.View().Has("alg") && !slices.Contains([]string{"k", "k-slider", shell.Pictures}, control) {
+	isKChosen := slices.Contains([]string{"k", "k-slider", shell.Pictures}, control)
+	if after.K != before.K && !isKChosen && e.sh.View().Has("alg") {
 		subject := after.Alg.Info().Title + " does not take"
 		if after.Removal != "" {
 			subject = "That family is not defined at"

@@ -19,8 +19,10 @@ func FactsOf(r *figure.Run) edit.Facts {
 	return edit.Facts{Schedule: r.Schedule, GammaLimit: min(core.GammaLimit(r.K, r.N, 2), core.MaxGamma)}
 }
 
+// HistoryTitle is the title of a chart over time.
 const HistoryTitle = "Discrepancy over time"
 
+// Files are the formats in which a schedule's numbers are exported.
 var Files = []solve.Format{solve.ScheduleCSV, solve.ScheduleJSON}
 
 // MomentOf returns the moment that a link selects.
@@ -28,35 +30,37 @@ func MomentOf(c *link.Config) figure.Moment {
 	return figure.Moment{Step: c.Step, Phase: c.Phase, Rewind: c.Rewind}
 }
 
+// LiveTimeline returns the timeline of the link's schedule, at the link's moment.
 func LiveTimeline(src shell.Source) figure.Timeline {
 	return figure.Timeline{Run: src.Result.Runs[0], Moment: MomentOf(src.Config), Zoom: src.Config.Zoom, Live: true}
 }
 
 // InLayout returns the way of drawing a timeline that a link chooses.
 func InLayout(t figure.Timeline, c *link.Config) func(width, height float64) figure.Drawing {
-	switch {
-	case c.Layout == link.Lifelines:
+	switch c.Layout {
+	case link.Lifelines:
 		return t.DrawLifelines
-	case c.Layout == link.OneRow:
+	case link.OneRow:
 		return t.DrawNow
 	}
 	return t.DrawRows
 }
 
+// Timeline returns a timeline as a figure, in the layout that a link chooses.
 func Timeline(t figure.Timeline, subject link.Spec, c *link.Config) shell.Figure {
 	worst := t.Steps[t.WorstStep]
 	f := shell.Figure{
 		Title: "Where checkpoints stand", Subject: subject, HasLayouts: true, Layout: c.Layout,
 		Draw: InLayout(t, c), Table: t.Table, Files: append(Files, solve.ProgramLP),
 	}
-	switch {
-	case c.Layout == link.Lifelines:
+	switch c.Layout {
+	case link.Lifelines:
 		f.Summary = fmt.Sprintf("Each of the %d checkpoints is a line that starts at the present "+
 			"and drifts towards time 0 until it is removed. The picture repeats every %d steps, as time grows by %s. "+
 			"The worst gap opens at step %d, from %s to %s of the way to the present, and is %s times an even one.",
 			t.K, t.N, format.Gamma(t.Gamma), t.WorstStep, format.Percent(worst.Longest.From/worst.Time),
 			format.Percent(worst.Longest.To/worst.Time), format.Exact(t.Discrepancy))
-	case c.Layout == link.OneRow:
+	case link.OneRow:
 		f.Summary = fmt.Sprintf("%d checkpoints stand between the start and now. %s.", t.K, t.Words())
 	default:
 		f.Summary = fmt.Sprintf("%d checkpoints move in a period of length %d, over which time grows by %s. "+
@@ -70,6 +74,7 @@ func Timeline(t figure.Timeline, subject link.Spec, c *link.Config) shell.Figure
 	return f
 }
 
+// PatternList returns a table whose rows open the patterns that a search has found.
 func PatternList(caption string, k int, patterns ...search.Found) *figure.Table {
 	table := &figure.Table{Caption: caption, Head: []string{"Discrepancy", "Period", "γ", "Pattern"}}
 	for _, found := range patterns {
@@ -84,6 +89,7 @@ func PatternList(caption string, k int, patterns ...search.Found) *figure.Table 
 	return table
 }
 
+// Compute is the work of a view that needs only the link's schedule.
 func Compute(j *job.Job) error { return j.Solve(j.Config.Spec) }
 
 // LinkTo returns the link to a schedule.

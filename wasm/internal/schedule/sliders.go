@@ -50,8 +50,13 @@ func (e *editor) sliders() []*shell.Control {
 		).Beside("k"),
 		sh.Slider("alpha-slider", e.alphaRange, edit.Alpha).In("alpha"),
 		sh.Slider("gamma-slider", e.gammaRange, e.gammaAt).In("gamma").Changes(shell.Curve.Name),
-		sh.Slider("period-slider",
-			e.ofPattern(1, core.MaxPeriod, func(pattern core.Pattern) shell.Range { return among(periodStops, len(pattern)) }),
+		sh.Slider(
+			"period-slider",
+			e.ofPattern(
+				1,
+				core.MaxPeriod,
+				func(pattern core.Pattern) shell.Range { return among(periodStops, len(pattern)) },
+			),
 			func(stop float64) edit.Edit { return edit.Period(periodStops.At(int(stop))) },
 		).In("pattern"),
 		// A long pattern has one slider to pick a step, and one for what that step removes.
@@ -67,8 +72,13 @@ func (e *editor) sliders() []*shell.Control {
 	}
 	for i, id := range stepSliders {
 		step := i + 1
-		all = append(all, sh.Slider(id,
-			e.ofPattern(step, StepSliders, func(pattern core.Pattern) shell.Range { return e.removalRange(pattern, step) }),
+		all = append(all, sh.Slider(
+			id,
+			e.ofPattern(
+				step,
+				StepSliders,
+				func(pattern core.Pattern) shell.Range { return e.removalRange(pattern, step) },
+			),
 			func(position float64) edit.Edit { return edit.Removal(step, int(position)) },
 		).In("pattern").Replaces("pattern"))
 	}

@@ -29,6 +29,7 @@ type Standing struct {
 	Bound, BestKnown float64
 }
 
+// StandingAt returns the standing for a k. bestKnown may be 0.
 func StandingAt(k int, bestKnown float64) Standing { return Standing{prove.LowerBound(k), bestKnown} }
 
 // IsOptimal reports whether a discrepancy is at the proved bound.
@@ -59,12 +60,18 @@ func Meaning(k int, q float64) string {
 	return sentence
 }
 
+// PlainMeaning says in words what a discrepancy is, with no word on any better one.
 func PlainMeaning(q float64) string {
 	return "At its worst, the longest gap is " + format.Fixed(q, 2) + " times an even one."
 }
 
+// BoundStat returns the proved bound for a k.
 func BoundStat(k int) shell.Stat {
-	return shell.Stat{Label: "Lower bound", Value: format.RoundedDown(StandingAt(k, 0).Bound, 6), Note: "proved for every schedule"}
+	return shell.Stat{
+		Label: "Lower bound",
+		Value: format.RoundedDown(StandingAt(k, 0).Bound, 6),
+		Note:  "proved for every schedule",
+	}
 }
 
 // QuickBestK is the end of the atlas, up to which the best known schedule is only looked up.

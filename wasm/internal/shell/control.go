@@ -111,7 +111,12 @@ func TickBox(id string, isTicked func() bool, tick func(ticked bool) error) *Con
 
 // Menu declares a menu whose choice is no part of the link.
 func Menu(id string, value func() string, choose func(value string) error) *Control {
-	return &Control{ID: id, Kind: ChoiceKind, write: func(f *form.Form) { f.At(id).Set(form.Value, value()) }, do: choose}
+	return &Control{
+		ID:    id,
+		Kind:  ChoiceKind,
+		write: func(f *form.Form) { f.At(id).Set(form.Value, value()) },
+		do:    choose,
+	}
 }
 
 // Text declares a dialog's field, which only holds what is typed.

@@ -40,9 +40,12 @@ func (sh *Shell) dataControls() []*Control {
 		Button("export-table", sh.export(sh.saveTable)),
 	}
 	for _, kind := range fileFormats {
-		all = append(all, Button("export-"+string(kind), sh.saveFile(kind)).In(dataDialogID).Writes(func(e form.Element) {
-			e.Show(slices.Contains(sh.figureAt(sh.data.place).Files, kind))
-		}))
+		all = append(
+			all,
+			Button("export-"+string(kind), sh.saveFile(kind)).In(dataDialogID).Writes(func(e form.Element) {
+				e.Show(slices.Contains(sh.figureAt(sh.data.place).Files, kind))
+			}),
+		)
 	}
 	return all
 }

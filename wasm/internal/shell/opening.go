@@ -26,7 +26,8 @@ func (sh *Shell) openFile(file Open) func() error {
 		case sh.filesBeingRead > 0:
 			return edit.ErrNeedsResult
 		}
-		sh.dialogs[ShareDialogID], sh.dialogs[dataDialogID] = false, false // they would cover the picture, or the message
+		// The dialogs would cover the picture, or the message.
+		sh.dialogs[ShareDialogID], sh.dialogs[dataDialogID] = false, false
 		if task := sh.claimed(file); task != nil {
 			return task()
 		}

@@ -51,7 +51,12 @@ func (sh *Shell) noteChange(before *link.Config, control string, isLink bool) {
 	after := sh.settings.config
 	sh.forgetSavedWorkOutside(after)
 	sh.noteLeaving(before, after)
-	changed := Changed{Control: control, Before: before, Origin: cmp.Or(sh.gesture.before.config, before), IsLink: isLink}
+	changed := Changed{
+		Control: control,
+		Before:  before,
+		Origin:  cmp.Or(sh.gesture.before.config, before),
+		IsLink:  isLink,
+	}
 	changed.IsNewView = sh.table.Of(after) != sh.table.Of(before)
 	changed.IsNewSchedule = changed.IsNewView || !edit.SameSpec(after.Spec, before.Spec)
 	if changed.IsNewSchedule {

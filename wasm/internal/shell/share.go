@@ -109,8 +109,14 @@ func (sh *Shell) shareControls() []*Control {
 	all := []*Control{
 		Button("share-everything", Does(func() { d.hidden = nil })),
 		Button("share-picture", Does(sh.sharePictureOnly)),
-		Button("share-for-page", Does(func() { d.forSlide = false })).Writes(func(e form.Element) { e.Pressed(!d.forSlide) }),
-		Button("share-for-slide", Does(func() { d.forSlide = true })).Writes(func(e form.Element) { e.Pressed(d.forSlide) }),
+		Button(
+			"share-for-page",
+			Does(func() { d.forSlide = false }),
+		).Writes(func(e form.Element) { e.Pressed(!d.forSlide) }),
+		Button(
+			"share-for-slide",
+			Does(func() { d.forSlide = true }),
+		).Writes(func(e form.Element) { e.Pressed(d.forSlide) }),
 		Button("share-file", sh.UnlessRefused(Does(sh.saveOneFile))),
 		TickBox("share-loop", func() bool { return d.loop }, func(ticked bool) error {
 			d.loop = ticked

@@ -15,7 +15,7 @@ import (
 	"checkpointlab/wasm/internal/views/search"
 )
 
-// All has the views in the order of the menu. The site's menu, lead sentences and rules for hiding parts follow from it.
+// All has the views in the order of the menu. The site's menu and its rules for hiding parts follow from it.
 var All = shell.NewTable([]*shell.View{
 	&explore.View,
 	&play.View,

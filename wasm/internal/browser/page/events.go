@@ -22,7 +22,12 @@ func (p *page) listen() {
 
 	for _, name := range []string{"pointerdown", "keydown", "wheel"} {
 		notice := dom.Func(func([]js.Value) { p.do(shell.Activity{}) })
-		dom.Window.Call("addEventListener", name, notice, map[string]any{"once": true, "passive": true, "capture": true})
+		dom.Window.Call(
+			"addEventListener",
+			name,
+			notice,
+			map[string]any{"once": true, "passive": true, "capture": true},
+		)
 	}
 
 	visit := func(js.Value) {

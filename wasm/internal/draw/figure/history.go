@@ -72,6 +72,7 @@ type History struct {
 // Table lists the first period.
 func (h History) Table() Table { return HistoryTable("q(T) over the first period", h.period()) }
 
+// HistoryTable lists the points of a chart over time.
 func HistoryTable(caption string, points []scene.Point) Table {
 	table := Table{Caption: caption, Head: []string{"T", "q(T)"}}
 	for _, point := range slices.Compact(points) {

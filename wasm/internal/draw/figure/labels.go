@@ -15,6 +15,7 @@ func Nearest(points []scene.Point, x float64) scene.Point {
 	})
 }
 
+// ByX compares a point with an X, for a binary search.
 func ByX(p scene.Point, x float64) int { return cmp.Compare(p.X, x) }
 
 // LabelLine names a line near where it leaves the chart on the right.
@@ -32,6 +33,7 @@ func LabelLine(chart scene.Chart, points []scene.Point, text string, font scene.
 	}
 }
 
+// An EndLabel names a line at its right end.
 type EndLabel struct {
 	At   scene.Point
 	Text string

@@ -50,8 +50,10 @@ func (t Track) Sized(pitch, end float64) Track {
 	return t
 }
 
+// At returns the position of a time in the row at height y.
 func (t Track) At(time, y float64) scene.Point { return scene.Point{X: t.x.At(time), Y: y} }
 
+// Shows reports whether a time lies within the scale.
 func (t Track) Shows(time float64) bool { return t.showsPosition(t.x.At(time)) }
 
 func (t Track) showsPosition(x float64) bool { return x >= t.x.From-0.01 && x <= t.x.To+0.01 }
@@ -77,6 +79,7 @@ var (
 	profilePaint = scene.Paint{Ink: scene.Muted, Transparency: 0.55}
 )
 
+// Draw draws one row.
 func (t Track) Draw(r TrackRow) {
 	if r.Selected {
 		whole := scene.Box{Y: r.Y - t.Pitch/2, W: t.Width, H: t.Pitch}

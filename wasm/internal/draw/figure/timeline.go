@@ -13,6 +13,7 @@ import (
 	"checkpointlab/wasm/internal/format"
 )
 
+// The sizes of a timeline. A pitch is the distance between rows.
 const (
 	Narrow      = 480
 	LeastPitch  = 11.5
@@ -98,6 +99,7 @@ func (t Timeline) Table() Table {
 	return table
 }
 
+// IntervalText writes the ends of an interval, in some unit of time.
 func IntervalText(interval core.Interval, unit float64) string {
 	return format.Number(interval.From*unit, 5) + " to " + format.Number(interval.To*unit, 5)
 }

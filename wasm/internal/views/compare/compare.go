@@ -105,7 +105,10 @@ func show(src shell.Source) shell.Content {
 			f.Title, f.Term = name+": "+shell.Describe(f.Subject), shell.Term{}
 			f.OwnTab, f.Exported = "Pin "+name, edit.Frozen(f.Subject, pinned.Schedule)
 			note := fmt.Sprintf("k = %d, period %d", pinned.K, pinned.N)
-			content.Stats = append(content.Stats, shell.Stat{Label: "Pinned as " + name, Value: format.Exact(pinned.Discrepancy), Note: note})
+			content.Stats = append(
+				content.Stats,
+				shell.Stat{Label: "Pinned as " + name, Value: format.Exact(pinned.Discrepancy), Note: note},
+			)
 		}
 		content.Figures = append(content.Figures, f)
 	}

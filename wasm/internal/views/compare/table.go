@@ -28,7 +28,10 @@ func (ch comparisonChart) columns() (all []column) {
 		if s.isFamily() {
 			name = familyInFull(s)
 		}
-		all = append(all, column{name, line.Points, format.Exact, func(k int) string { return schedule.LinkTo(s.specAt(k)) }})
+		all = append(
+			all,
+			column{name, line.Points, format.Exact, func(k int) string { return schedule.LinkTo(s.specAt(k)) }},
+		)
 	}
 	if ch.Bound != nil {
 		all = append(all, column{name: "Proved bound", points: ch.Bound, write: func(bound float64) string {

@@ -23,7 +23,11 @@ func (m *model) marksControls() []*shell.Control {
 		shell.Button("save-marks", shell.Does(m.saveMarks(marks.MarksFile, "marks.csv"))),
 		shell.Button("save-grades", shell.Does(m.saveMarks(marks.GradesFile, "grades.csv"))),
 		m.columnMenu("marks-column", m.marking.column, m.readColumn),
-		m.columnMenu("marks-grade", func() int { return d.Grade }, func(column int) { d.Grade, d.Problem = column, "" }),
+		m.columnMenu(
+			"marks-grade",
+			func() int { return d.Grade },
+			func(column int) { d.Grade, d.Problem = column, "" },
+		),
 		m.columnMenu("marks-feedback", func() int { return d.Feedback },
 			func(column int) { d.Feedback, d.Problem = column, "" }),
 	}

@@ -22,7 +22,7 @@ const (
 	slowSize = 500
 )
 
-// An exploreExtra is what Explore computes besides the schedule.
+// An Extra is what Explore computes besides the schedule.
 type Extra struct {
 	Curves    Curves
 	GapRatio  float64

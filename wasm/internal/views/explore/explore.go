@@ -54,7 +54,11 @@ func show(src shell.Source) shell.Content {
 		Stats: []shell.Stat{
 			schedule.BoundStat(r.K),
 			gainStat(src.Result.Solved[0], extra.Curves),
-			{Label: "Gap ratio", Value: format.Brief(extra.GapRatio), Note: "the longest gap ÷ the shortest, at its worst"},
+			{
+				Label: "Gap ratio",
+				Value: format.Brief(extra.GapRatio),
+				Note:  "the longest gap ÷ the shortest, at its worst",
+			},
 			{
 				Label: "Moves by time " + format.Number(r.TimeAt(timeline.Moment), 3), Value: format.Count(c.Step),
 				Note: format.Number(float64(r.N)/math.Log2(r.Gamma), 3) + " each time that time doubles",

@@ -73,7 +73,11 @@ func (m *model) playbackControls() []*shell.Control {
 		sh.Slider("step-slider", func() shell.Range {
 			at := m.pictured()
 			spoken := "step " + strconv.Itoa(at.config.Step) + ". " + at.words
-			return shell.Range{Most: lastStep(at.config, schedule.Pattern(sh)), Value: float64(at.config.Step), Spoken: spoken}
+			return shell.Range{
+				Most:   lastStep(at.config, schedule.Pattern(sh)),
+				Value:  float64(at.config.Step),
+				Spoken: spoken,
+			}
 		}, edit.Seek),
 		sh.Slider("rewind-slider", func() shell.Range {
 			at := m.pictured()

@@ -158,7 +158,7 @@ func (m *model) update(event shell.Event) {
 		m.judge()
 		if m.progress != m.kept {
 			m.kept = m.progress
-			m.sh.Emit(Keep{m.progress.String()})
+			m.sh.Emit(Keep{m.kept.String()})
 		}
 	}
 }

@@ -117,7 +117,8 @@ var Lessons = [Count]Lesson{
 		StaysDone: isWellTuned,
 	},
 	{
-		Title: "Greedy", Link: "alg=binary&k=16&layout=lifelines",
+		Title:      "Greedy",
+		Link:       "alg=binary&k=16&layout=lifelines",
 		Shows:      "controls alg result timeline",
 		Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary, link.Greedy},
 		Done:       func(src shell.Source) bool { return src.Config.Alg == link.Greedy && math.Abs(aboveBinary(src)) < 0.01 },
@@ -144,7 +145,7 @@ var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
 	return configs
 })
 
-// lessonOf returns the lesson on show. It returns nil if there is none, or if its text stands over another view.
+// lessonOf returns the lesson on show. It is nil if there is none, or if its text stands over another view.
 func lessonOf(c *link.Config) *Lesson {
 	if c.Tour == 0 {
 		return nil

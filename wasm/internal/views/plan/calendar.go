@@ -53,7 +53,10 @@ func (c Calendar) name(step float64) string {
 // Table lists the snapshots held.
 func (c Calendar) Table() figure.Table {
 	const named = 40
-	table := figure.Table{Caption: "The snapshots held at some moments", Head: []string{"When", "Held besides the first"}}
+	table := figure.Table{
+		Caption: "The snapshots held at some moments",
+		Head:    []string{"When", "Held besides the first"},
+	}
 	for _, r := range c.Holdings {
 		var names []string
 		for _, step := range r.Held[:min(len(r.Held), named)] {

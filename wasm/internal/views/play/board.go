@@ -57,7 +57,12 @@ func (b Board) scale(from, to float64) scene.Scale {
 func (b Board) Draw(width, height float64) figure.Drawing {
 	const left = 60
 	p := scene.New(width, height)
-	k, x := len(b.Current.Held), b.scale(min(left, width-figure.ValueMargin-figure.LeastTrack), width-figure.ValueMargin)
+	k, x := len(
+		b.Current.Held,
+	), b.scale(
+		min(left, width-figure.ValueMargin-figure.LeastTrack),
+		width-figure.ValueMargin,
+	)
 	pitch := max(26, min(height/6, 64))
 	y := b.drawCaption(p) + 10 + pitch/2
 	sizedAt := b.Saves[len(b.Saves)-1].Now
@@ -66,7 +71,12 @@ func (b Board) Draw(width, height float64) figure.Drawing {
 	}
 	track := figure.NewTrack(p, x, k, x.Max).Sized(1.6*pitch, sizedAt)
 	own := figure.TrackRow{State: b.Current, Y: y, Label: "You", Value: format.Brief(b.Worst), Selected: true}
-	rival := figure.TrackRow{State: b.Rival.Current, Y: y + pitch, Label: "Doubling", Value: format.Brief(b.Rival.Worst)}
+	rival := figure.TrackRow{
+		State: b.Rival.Current,
+		Y:     y + pitch,
+		Label: "Doubling",
+		Value: format.Brief(b.Rival.Worst),
+	}
 	track.Pitch = pitch
 	track.Draw(own)
 	track.Draw(rival)
@@ -91,7 +101,12 @@ func (b Board) Draw(width, height float64) figure.Drawing {
 
 	return figure.Drawing{Picture: p, Probe: func(at scene.Point) figure.Target {
 		if at.Y > y+pitch/2 {
-			return figure.Target{Tip: "Drag to set the time", Drag: true, TapReads: true, Intent: Advance{x.Value(at.X)}}
+			return figure.Target{
+				Tip:      "Drag to set the time",
+				Drag:     true,
+				TapReads: true,
+				Intent:   Advance{x.Value(at.X)},
+			}
 		}
 		return b.probeCheckpoints(track, own, at.X)
 	}}
@@ -146,7 +161,12 @@ func (b Board) drawMoves(track figure.Track, top, bottom float64) {
 	track = track.Sized(pitch, b.Saves[moves[0]].Now)
 	track.Rect(scene.Box{Y: top - 2, W: track.Width, H: 1}, scene.Paint{Ink: scene.Faint})
 	for i, move := range moves {
-		r := figure.TrackRow{State: b.Saves[move], Y: top + (float64(i)+0.5)*pitch, Label: "start", Worst: move == worst}
+		r := figure.TrackRow{
+			State: b.Saves[move],
+			Y:     top + (float64(i)+0.5)*pitch,
+			Label: "start",
+			Worst: move == worst,
+		}
 		r.Value = format.Brief(r.Discrepancy())
 		if move > 0 {
 			r.Label, r.Crossed, r.Fresh = "save "+strconv.Itoa(move), true, true

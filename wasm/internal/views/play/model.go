@@ -226,7 +226,8 @@ func (m *model) giveHint() error {
 // shownHint returns the hint if the game is still the one that it was for, and otherwise zero.
 func (m *model) shownHint() game.Move {
 	c := m.sh.Config()
-	if m.hinted == nil || m.isOver() || !edit.SameSpec(m.hinted.Spec, c.Spec) || !slices.Equal(m.hinted.Moves, c.Moves) {
+	if m.hinted == nil || m.isOver() || !edit.SameSpec(m.hinted.Spec, c.Spec) ||
+		!slices.Equal(m.hinted.Moves, c.Moves) {
 		return game.Move{}
 	}
 	return m.hint

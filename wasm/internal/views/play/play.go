@@ -89,7 +89,11 @@ func show(src shell.Source) shell.Content {
 		Stats: []shell.Stat{
 			{Label: "Best known", Value: format.Exact(best), Note: "for all time"},
 			{Label: "Doubling", Value: format.Exact(b.Rival.Worst), Note: "its worst so far"},
-			{Label: "Right now", Value: format.Brief(b.Current.Discrepancy()), Note: "at time " + format.Short(b.Current.Now)},
+			{
+				Label: "Right now",
+				Value: format.Brief(b.Current.Discrepancy()),
+				Note:  "at time " + format.Short(b.Current.Now),
+			},
 			score,
 		},
 		Figures: boardFigures(b),

@@ -98,14 +98,14 @@ func (m *model) controls() []*shell.Control {
 }
 
 func (m *model) update(event shell.Event) {
-	switch event.(type) {
+	switch event := event.(type) {
 	case shell.Opened:
 		m.stopUnlessWanted()
 		if !m.sh.Shows(id) {
 			return
 		}
 		// Back and Forward leave a stopped proof as it is.
-		if !event.(shell.Opened).FromHistory || m.onShow() == nil {
+		if !event.FromHistory || m.onShow() == nil {
 			m.startUnlessOnShow()
 		}
 		if m.sh.Config().Word != nil {

@@ -69,7 +69,11 @@ func show(src shell.Source) shell.Content {
 	switch found := s.Counterexample; {
 	case found != nil:
 		content.Label, content.Discrepancy = "Found, k = "+strconv.Itoa(s.K), found.Discrepancy
-		content.List = schedule.PatternList("A schedule that reaches the bound: choose it to open it in Explore", s.K, *found)
+		content.List = schedule.PatternList(
+			"A schedule that reaches the bound: choose it to open it in Explore",
+			s.K,
+			*found,
+		)
 	case s.Proved:
 		content.Discrepancy, content.Decimals = s.Bound, decimalsOf(s.Bound)
 	case s.Stopped == tooLongForAPage:

@@ -110,7 +110,10 @@ func (w *Word) Limits() string {
 
 // RowsTable lists the rows that cannot all hold.
 func (w *Word) RowsTable() figure.Table {
-	table := figure.Table{Caption: "The inequalities that cannot all hold", Head: []string{"Inequality", "What it adds up"}}
+	table := figure.Table{
+		Caption: "The inequalities that cannot all hold",
+		Head:    []string{"Inequality", "What it adds up"},
+	}
 	for _, row := range w.Rows {
 		table.Add(RowText(row), w.RowSource(row))
 	}

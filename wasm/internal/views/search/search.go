@@ -18,16 +18,24 @@ const id = "search"
 
 // View is Search.
 var View = shell.View{
-	ID: id, Name: link.Search, Title: "Search",
+	ID:    id,
+	Name:  link.Search,
+	Title: "Search",
 	Lead: "A pattern says which checkpoint each step removes, and the LP finds its best times. " +
 		"<strong>Which pattern is best?</strong>",
 	// The second figure is empty. The proof, which has the same name in a link, has one there.
 	Figures: []shell.Part{{Name: shell.Curve.Name, Label: "Overview"}, shell.Timeline},
-	Parts:   []string{"table"}, Panel: "controls",
+	Parts:   []string{"table"},
+	Panel:   "controls",
 	Request: func(src shell.Source, request *link.Config) {
 		request.Spec = link.Spec{Alg: link.Best, K: cmp.Or(shell.StateOf[state](src).k, src.Config.K)}
 	},
-	Compute: schedule.Compute, IsLight: true, Task: runTask, Messages: []any{new(search.Task)}, Show: show, New: newModel,
+	Compute:  schedule.Compute,
+	IsLight:  true,
+	Task:     runTask,
+	Messages: []any{new(search.Task)},
+	Show:     show,
+	New:      newModel,
 }
 
 func show(src shell.Source) shell.Content {
@@ -55,14 +63,23 @@ func show(src shell.Source) shell.Content {
 	content := shell.Content{
 		Label:   "Best found, k = " + strconv.Itoa(k),
 		Meaning: fmt.Sprintf("The best known is %s. Patterns tried: %s.", bestKnown, tried),
-		Stats:   []shell.Stat{bestKnownStat(known), schedule.BoundStat(k), paper, {Label: "Evaluations", Value: tried, Note: s.status()}},
+		Stats: []shell.Stat{
+			bestKnownStat(known),
+			schedule.BoundStat(k),
+			paper,
+			{Label: "Evaluations", Value: tried, Note: s.status()},
+		},
 		Figures: []shell.Figure{{
 			Title: "The best so far", Summary: "No search has run for this k yet.",
 			Draw: chart.Draw, Table: chart.Table,
 		}, {}},
 	}
 	if s.Exhausted > 0 {
-		exhausted := shell.Stat{Label: "Every period tried", Value: "up to " + format.Count(s.Exhausted), Note: "or ruled out"}
+		exhausted := shell.Stat{
+			Label: "Every period tried",
+			Value: "up to " + format.Count(s.Exhausted),
+			Note:  "or ruled out",
+		}
 		content.Stats = append(content.Stats, exhausted)
 	}
 	if len(s.Leaders) == 0 {
@@ -80,7 +97,11 @@ func show(src shell.Source) shell.Content {
 }
 
 func bestKnownStat(known *figure.Run) shell.Stat {
-	return shell.Stat{Label: "Best known", Value: format.Exact(known.Discrepancy), Note: "period " + format.Count(known.N)}
+	return shell.Stat{
+		Label: "Best known",
+		Value: format.Exact(known.Discrepancy),
+		Note:  "period " + format.Count(known.N),
+	}
 }
 
 func (s progress) status() string {
