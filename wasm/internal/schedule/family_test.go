@@ -31,7 +31,8 @@ func TestAFamilyWorksWhereAPatternDoes(t *testing.T) {
 
 func TestEveryExampleIsDefinedAtManyK(t *testing.T) {
 	for _, example := range edit.Examples {
-		b := shelltest.Open(t, "view=compare&kmax=32").Do(shell.Change{ID: "compare-example", Value: example.Name}).Settle()
+		b := shelltest.Open(t, "view=compare&kmax=32")
+		b.Do(shell.Change{ID: "compare-example", Value: example.Name}).Settle()
 		b.Expect(b.Value("removal"), example.Removal, b.Value("period"), example.Period, b.Shell.Refusal().Text, "")
 	}
 }

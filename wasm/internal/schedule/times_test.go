@@ -58,7 +58,8 @@ func TestEveryAlgorithmBecomesTheVisitorsOwnWithTheSameNumber(t *testing.T) {
 }
 
 func TestTheKeyboardChoosesASaveAndMovesIt(t *testing.T) {
-	b := shelltest.Open(t, "k=5&pattern=3,1&times=1.3,1.75").Do(explore.PickStep{By: -1}).Do(explore.PickStep{By: 1}).Settle()
+	b := shelltest.Open(t, "k=5&pattern=3,1&times=1.3,1.75")
+	b.Do(explore.PickStep{By: -1}).Do(explore.PickStep{By: 1}).Settle()
 	b.ExpectIn(b.Attr("time-slider", "aria-valuetext"), "step 2 saves at time 1.75")
 	before := 1.75
 	for range 30 {
@@ -78,7 +79,8 @@ func TestChangingKGammaOrThePatternKeepsTheTimes(t *testing.T) {
 	b.Expect(b.Drag("period-slider", "2").Value("times"), "1.5, 2, 3")
 	b.Expect(b.Drag("period-slider", "0", "1").Value("times"), "1.5, 2")
 	b.Expect(b.Enter("gamma", "4").Value("times"), "2.25, 4")
-	b.Expect(shelltest.Open(t, "k=3&times=1.2,1.5,2").Enter("k", "5").Link(), "v=1&alg=custom&k=5&pattern=1,3,5&times=1.2,1.5,2")
+	grown := shelltest.Open(t, "k=3&times=1.2,1.5,2").Enter("k", "5")
+	b.Expect(grown.Link(), "v=1&alg=custom&k=5&pattern=1,3,5&times=1.2,1.5,2")
 }
 
 func TestTypedTimesTakeThePatternOnShowAndSayWhatIsWrong(t *testing.T) {
@@ -109,7 +111,8 @@ func TestImproveMovesTheDotsUnlessMotionIsReduced(t *testing.T) {
 
 func TestAPastedLinkOrAnExportedFileOpens(t *testing.T) {
 	const text = "v=1&alg=custom&k=5&pattern=3,1&times=1.3,1.75"
-	b := shelltest.Open(t, text).Press("data-1").Press("export-svg").Press("export-schedule.csv").Press("export-schedule.json")
+	b := shelltest.Open(t, text)
+	b.Press("data-1").Press("export-svg").Press("export-schedule.csv").Press("export-schedule.json")
 	for _, file := range b.Saves {
 		b.Expect(shelltest.Open(t, "").Do(shelltest.DropOf(file)).Settle().Link(), text)
 		b.Expect(shelltest.Open(t, "").Do(shell.Open{Content: file.Content}).Settle().Link(), text)

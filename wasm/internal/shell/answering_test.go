@@ -35,7 +35,8 @@ func TestNothingChangesOnceThePageHasAnswered(t *testing.T) {
 }
 
 func TestADragAndPlaybackDoNotWaitForTheAddress(t *testing.T) {
-	dragged := shelltest.Open(t, "k=5").Do(shell.Input{"k-slider", "6"}).Settle().Do(shell.Input{"k-slider", "7"}).UntilAnswered()
+	dragged := shelltest.Open(t, "k=5").Do(shell.Input{"k-slider", "6"}).Settle()
+	dragged.Do(shell.Input{"k-slider", "7"}).UntilAnswered()
 	dragged.Expect(dragged.Value("k"), "9", dragged.Link(), "v=1&alg=linear&k=8")
 	played := shelltest.Open(t, "k=5").Do(shell.Press{"play"}).Do(shell.Tick{shell.LongestFrame})
 	played.Expect(shelltest.Either(played.Shell.IsAnswering(), "answering", "idle"), "idle")

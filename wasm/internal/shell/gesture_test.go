@@ -31,7 +31,8 @@ func TestAnotherLinkEndsADrag(t *testing.T) {
 }
 
 func TestASecondFingerOnASliderEndsTheFirstOnesDrag(t *testing.T) {
-	b := shelltest.Open(t, shelltest.OwnTimes).HoldSave(1, 1.2).Do(shell.Grab{"k-slider"}).Do(shell.Input{"k-slider", "5"}).Settle()
+	b := shelltest.Open(t, shelltest.OwnTimes).HoldSave(1, 1.2)
+	b.Do(shell.Grab{"k-slider"}).Do(shell.Input{"k-slider", "5"}).Settle()
 	slid := b.Ring("address").Link()
 	b.Expect(b.Do(shell.Drag{figure.SetTime{Step: 1, Time: 1.1}}).Settle().Link(), slid)
 }
@@ -40,11 +41,13 @@ func TestEscapeUndoesTheGestureUnderWay(t *testing.T) {
 	const start = "v=1&alg=lp&k=5&pattern=3,1"
 	b := shelltest.Open(t, "k=3").Paste(start).Settle().HoldSave(1, 1.2).Do(shell.Escape{}).Settle()
 	b.Expect(b.Link(), start, b.Handle(), shelltest.Open(t, start).Handle())
-	b.Expect(b.Do(shell.Drag{figure.SetTime{Step: 1, Time: 1.1}}).Do(shell.Release{shell.Pictures}).Settle().Link(), start)
+	b.Do(shell.Drag{figure.SetTime{Step: 1, Time: 1.1}}).Do(shell.Release{shell.Pictures}).Settle()
+	b.Expect(b.Link(), start)
 	b.Expect(b.Travel(-1).Settle().Link(), "v=1&alg=linear&k=3")
 
 	b = shelltest.Open(t, start).Do(shell.Grab{"k-slider"}).Do(shell.Input{"k-slider", "9"}).Settle().Do(shell.Escape{})
-	b.Expect(b.Do(shell.Input{"k-slider", "10"}).Do(shell.Release{"k-slider"}).Settle().Link(), start, b.Value("k"), "5")
+	b.Expect(b.Do(shell.Input{"k-slider", "10"}).Do(shell.Release{"k-slider"}).Settle().Link(), start)
+	b.Expect(b.Value("k"), "5")
 
 	b = shelltest.Open(t, start).Do(shell.Input{"k", "12"}).Settle().Do(shell.Escape{}).Settle()
 	b.Expect(b.Link(), start, b.Value("k"), "5")

@@ -57,7 +57,9 @@ func TestAnEmbedHasAWayBackFromAnotherView(t *testing.T) {
 
 func TestPictureOnlyKeepsThePictureOnShow(t *testing.T) {
 	for kept, b := range map[string]*shelltest.Browser{
-		"timeline": shelltest.Open(t, ""), "curve": shelltest.Open(t, "k=5").Press("enlarge-2"), "history": shelltest.Open(t, "k=5").Press("tab-3"),
+		"timeline": shelltest.Open(t, ""),
+		"curve":    shelltest.Open(t, "k=5").Press("enlarge-2"),
+		"history":  shelltest.Open(t, "k=5").Press("tab-3"),
 	} {
 		b.Press("share").Press("share-picture")
 		embedded := shelltest.Load(

@@ -12,7 +12,7 @@ import (
 	"checkpointlab/wasm/internal/shelltest"
 )
 
-// The harness checks each id that the machine writes to. These are the rest.
+// The harness checks each id that the shell writes to. These are the rest.
 func TestEveryIDIsInThePage(t *testing.T) {
 	b := shelltest.Open(t, "")
 	for _, id := range controlIDs(b.Shell) {

@@ -58,7 +58,9 @@ func TestRandomTextTypedKeyByKeyGivesWhatItGivesAtOnce(t *testing.T) {
 		slow.Do(shell.Change{id, text}).Settle()
 		quick.Enter(id, text)
 
-		outcome := func(c *shelltest.Chaos) string { return fmt.Sprint(c.Link(), " ", c.Value(id), " ", c.Text("message")) }
+		outcome := func(c *shelltest.Chaos) string {
+			return fmt.Sprint(c.Link(), " ", c.Value(id), " ", c.Text("message"))
+		}
 		if outcome(slow) != outcome(quick) {
 			t.Fatalf("seed %d: at %s, typing %q and then %q into %s gives\n%s\nand not\n%s",
 				seed, start, mistake, text, id, outcome(slow), outcome(quick))

@@ -91,7 +91,8 @@ func TestEveryFigureExportsForAPaper(t *testing.T) {
 			}
 			checkPaperSVG(t, f)
 			text := string(f.tikz.Content)
-			if !strings.HasPrefix(text, "% "+shelltest.Site+"#"+f.link+"\n") || !strings.HasSuffix(f.tikz.Name, ".tex") {
+			header := "% " + shelltest.Site + "#" + f.link + "\n"
+			if !strings.HasPrefix(text, header) || !strings.HasSuffix(f.tikz.Name, ".tex") {
 				t.Errorf("%s starts with %.100q", f.tikz.Name, text)
 			}
 			if strings.Contains(text, "[?]") {

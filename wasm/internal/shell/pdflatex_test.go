@@ -146,7 +146,8 @@ func TestPdflatexPaintsShapesWhereTheSceneHasThem(t *testing.T) {
 	p.Shade(scene.Third, 0.5, 0.5, band(200))
 	p.Dot(scene.Point{X: 300, Y: 30}, 15, scene.Second)
 	p.Line(scene.Pen{Width: 12, Dash: 30}, scene.Point{Y: 90}, scene.Point{X: 300, Y: 90})
-	_, page := compile(t, "", map[string][]byte{"figure.tex": []byte(tikz.Picture(p, shell.ColumnPoints, shelltest.Site))})
+	source := tikz.Picture(p, shell.ColumnPoints, shelltest.Site)
+	_, page := compile(t, "", map[string][]byte{"figure.tex": []byte(source)})
 	for _, want := range []struct {
 		x, y    int
 		ink     scene.Ink

@@ -193,7 +193,8 @@ func TestShareWritesTheBestKnownOutAndFollowsItsBoxes(t *testing.T) {
 }
 
 func TestAFramedPageTellsItsHostAndLeavesItsAddress(t *testing.T) {
-	b := shelltest.Load(t, "k=5&embed=1&hide=curve", true).Settle().Do(shell.SetLink{"K=5&pattern=(3, 1)", true}).Settle()
+	b := shelltest.Load(t, "k=5&embed=1&hide=curve", true).Settle()
+	b.Do(shell.SetLink{"K=5&pattern=(3, 1)", true}).Settle()
 	b.Expect(len(b.Posts), 2, b.Posts[1]["link"], "v=1&alg=lp&k=5&pattern=3,1&embed=1&hide=curve")
 	for _, bad := range []shell.SetLink{{"k=1", true}, {"k=1", true}, {}} {
 		count := len(b.Posts)

@@ -11,7 +11,8 @@ import (
 )
 
 func TestAQuickSecondEditWaitsForTheAnswerToTheFirst(t *testing.T) {
-	b := shelltest.Open(t, "alg=doubling&k=300").Do(shell.Change{"alg", "best"}).Do(shell.Input{"gamma", "2"}).Do(shell.Change{"gamma", "2"})
+	b := shelltest.Open(t, "alg=doubling&k=300")
+	b.Do(shell.Change{"alg", "best"}).Do(shell.Input{"gamma", "2"}).Do(shell.Change{"gamma", "2"})
 	b.Ring("result").Expect(b.Link(), "v=1&alg=best&k=300", b.Value("gamma"), "2")
 	b.ExpectIn(b.Settle().Text("discrepancy"), "1.62557")
 
@@ -20,7 +21,8 @@ func TestAQuickSecondEditWaitsForTheAnswerToTheFirst(t *testing.T) {
 }
 
 func TestATapOnAnOldPictureEditsTheNewPattern(t *testing.T) {
-	b := shelltest.Open(t, "k=4").Do(shell.Change{"k", "5"}).Do(shell.Tap{figure.SetRemoval{Step: 2, Position: 4}}).Settle()
+	b := shelltest.Open(t, "k=4")
+	b.Do(shell.Change{"k", "5"}).Do(shell.Tap{figure.SetRemoval{Step: 2, Position: 4}}).Settle()
 	b.Expect(b.Link(), "v=1&alg=lp&k=5&pattern=1,4,3,4,5")
 }
 

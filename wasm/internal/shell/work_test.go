@@ -133,13 +133,15 @@ func TestALinkAmongWordsOrAnEmbedsAddressOpensInTheFullPage(t *testing.T) {
 }
 
 func TestAQueryThatIsNotOursStaysInTheAddressAndOutOfShare(t *testing.T) {
-	b := shelltest.Load(t, "", false).Do(shell.Visit{Address: shelltest.Site + "?token=a%2Bb&k=5"}).Settle().Enter("k", "6").Press("share")
+	b := shelltest.Load(t, "", false).Do(shell.Visit{Address: shelltest.Site + "?token=a%2Bb&k=5"}).Settle()
+	b.Enter("k", "6").Press("share")
 	b.Expect(b.History[b.Entry], shelltest.Site+"?token=a%2Bb#v=1&alg=linear&k=6")
 	b.Expect(b.Value("share-link"), shelltest.Site+"#v=1&alg=linear&k=6", b.Attr("share-query", "hidden"), "")
 	b.Expect(shelltest.Open(t, "").Press("share").Attr("share-query", "hidden"), "true")
 }
 
 func TestShareRemembersItsTicks(t *testing.T) {
-	b := shelltest.Open(t, "k=5").Press("share").Do(shell.Change{"share-hide-alpha", "true"}).Do(shell.Close{"share-dialog"})
+	b := shelltest.Open(t, "k=5").Press("share")
+	b.Do(shell.Change{"share-hide-alpha", "true"}).Do(shell.Close{"share-dialog"})
 	b.ExpectIn(b.Enter("k", "6").Press("share").Value("share-snippet"), "hide=alpha")
 }

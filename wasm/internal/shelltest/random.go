@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"math/rand/v2"
-	"reflect"
 	"slices"
 	"strconv"
 	"strings"
@@ -15,89 +14,28 @@ import (
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/draw/scene"
-	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/shell"
 	"checkpointlab/wasm/internal/views"
 	"checkpointlab/wasm/internal/views/explore"
 )
 
-// Wander does something that is no edit of the schedule or of a pin.
-func (c *Chaos) Wander() {
-	switch c.Random.IntN(6) {
-	case 0:
-		c.Press("learn")
-	case 1:
-		if c.Shell.Config().Tour > 0 {
-			c.Press(Pick(c, []string{"tour-next", "tour-back"})).Enter("k", "4")
-		}
-	case 2:
-		// Where the menu leads nowhere new, Back would undo an earlier edit.
-		if entry := c.Entry; c.Press(Pick(c, views.All.Menu()).MenuID()).Entry > entry {
-			c.Travel(-1).Settle()
-		}
-	default:
-		c.Press(Pick(c, views.All.Menu()).MenuID())
-	}
-}
-
 var (
+	// SomeSpecs are settings of schedules for random links, not all of them valid.
 	SomeSpecs = []string{
 		"", "alg=simple&k=3", "alg=binary&k=16", "alg=best&k=13", "k=5&pattern=3,1", "k=2&pattern=1&gamma=1e6",
 		"alg=recursive&k=140", "k=9&pattern=1-9,9,9,2,2,1&gamma=1.000001", "k=1", "alg=doubling&k=2",
-		"alg=greedy&k=7",
-		"k=5&pattern=3,1&times=1.3,1.75",
-		"k=3&times=1,1,9",
-		"k=6&removal=2i-1&period=k/2",
+		"alg=greedy&k=7", "k=5&pattern=3,1&times=1.3,1.75", "k=3&times=1,1,9", "k=6&removal=2i-1&period=k/2",
 	}
 	someExtras = []string{
-		"",
-		"",
-		"step=77&zoom=4&rewind=0.5",
-		"loop=1",
-		"embed=1",
-		"theme=dark",
-		"tour=5",
-		"hide=curve,result",
-		"layout=lifelines",
-		"layout=now",
-		"a.k=4&b.alg=best",
-		"moves=1.1:1,1.3:2",
-		"evaluations=60",
-		"method=proof&bound=1.1",
-		"tz=Nowhere",
-		"enlarge=2",
-		"tour=11",
-		"every=1s&format=%F",
-		"goal=1.6",
+		"", "", "step=77&zoom=4&rewind=0.5", "loop=1", "embed=1", "theme=dark", "tour=5", "hide=curve,result",
+		"layout=lifelines", "layout=now", "a.k=4&b.alg=best", "moves=1.1:1,1.3:2", "evaluations=60",
+		"method=proof&bound=1.1", "tz=Nowhere", "enlarge=2", "tour=11", "every=1s&format=%F", "goal=1.6",
 		"ask=Why&free=alg,k,gamma,pattern,moves",
 	}
 	someEntries = []string{
-		"1",
-		"2",
-		"3,1",
-		"16",
-		"12",
-		"1.5",
-		"0",
-		"-1",
-		"NaN",
-		"",
-		"1-7",
-		"best",
-		"binary",
-		"lp",
-		"local",
-		"dark",
-		"2027-06-01",
-		"1 day",
-		"<b>",
-		"Asia/Tokyo",
-		"custom",
-		"1.2 φ",
-		"⌈i/2⌉",
-		"2i-1",
-		"9,1",
+		"1", "2", "3,1", "16", "12", "1.5", "0", "-1", "NaN", "", "1-7", "best", "binary", "lp", "local", "dark",
+		"2027-06-01", "1 day", "<b>", "Asia/Tokyo", "custom", "1.2 φ", "⌈i/2⌉", "2i-1", "9,1",
 	}
 )
 
@@ -129,7 +67,10 @@ func NewChaos(t *testing.T, seed uint64) *Chaos { return ChaosIn(Load(t, "v=1", 
 
 // ChaosIn drives a page that is open already.
 func ChaosIn(b *Browser, seed uint64) *Chaos {
-	return &Chaos{Browser: b, Random: rand.New(rand.NewPCG(seed, 9)), lossy: map[shell.Worker]bool{}, requests: map[int]string{}}
+	return &Chaos{
+		Browser: b, Random: rand.New(rand.NewPCG(seed, 9)),
+		lossy: map[shell.Worker]bool{}, requests: map[int]string{},
+	}
 }
 
 // Pick returns one of some items.
@@ -137,15 +78,17 @@ func Pick[T any](c *Chaos, items []T) T { return items[c.Random.IntN(len(items))
 
 // someID returns the id of a control of some kind.
 func (c *Chaos) someID(kind shell.ControlKind) string {
-	return Pick(c, slices.DeleteFunc(c.Shell.Controls(), func(control *shell.Control) bool { return control.Kind != kind })).ID
+	isOther := func(control *shell.Control) bool { return control.Kind != kind }
+	return Pick(c, slices.DeleteFunc(c.Shell.Controls(), isOther)).ID
 }
 
-func (c *Chaos) SomeLink() string {
+// someLink returns a random link to one of the views.
+func (c *Chaos) someLink() string {
 	return fmt.Sprintf("view=%s&%s&%s", Pick(c, views.All.Menu()).Name, Pick(c, SomeSpecs), Pick(c, someExtras))
 }
 
-// UserAction returns something that a visitor could do, even with a control that is not on show.
-func (c *Chaos) UserAction() shell.Action {
+// userAction returns something that a visitor could do, even with a control that is not on show.
+func (c *Chaos) userAction() shell.Action {
 	switch c.Random.IntN(10) {
 	case 0:
 		return shell.Input{ID: c.someID(shell.FieldKind), Value: Pick(c, someEntries)}
@@ -159,7 +102,7 @@ func (c *Chaos) UserAction() shell.Action {
 	case 5:
 		return shell.Press{ID: Pick(c, c.Table.Menu()).MenuID()}
 	case 6:
-		return c.PointerAction()
+		return c.pointerAction()
 	case 7:
 		return Pick(c, []shell.Action{
 			shell.Release{ID: shell.Pictures},
@@ -167,14 +110,14 @@ func (c *Chaos) UserAction() shell.Action {
 			shell.Escape{},
 			shell.PressAgain{ID: c.someID(shell.ButtonKind)},
 			explore.PickStep{By: Pick(c, []int{-1, 1})},
-			shell.Open{Content: []byte(c.SomeLink())},
+			shell.Open{Content: []byte(c.someLink())},
 			shell.Drag{Intent: figure.SetTime{Step: 1 + c.Random.IntN(9), Time: 3 * c.Random.Float64()}},
 			shell.HoldKey{Held: c.Random.IntN(4) == 0},
 			shell.Close{ID: "share-dialog"},
 			shell.Close{ID: "data-dialog"},
 			shell.Tick{Elapsed: time.Second},
 			shell.OpenRow{Link: Pick(c, SomeSpecs)},
-			shell.SetLink{Link: c.SomeLink(), IsText: true},
+			shell.SetLink{Link: c.someLink(), IsText: true},
 			shell.Solve{Ticket: 1, Link: Pick(c, SomeSpecs)},
 			shell.Printing{Now: c.Random.IntN(4) == 0},
 		})
@@ -182,7 +125,8 @@ func (c *Chaos) UserAction() shell.Action {
 	return shell.Press{ID: c.someID(shell.ButtonKind)}
 }
 
-func (c *Chaos) PointerAction() shell.Action {
+// pointerAction returns a tap or a drag at a random point of a picture, or else a release.
+func (c *Chaos) pointerAction() shell.Action {
 	figures := c.Screen().Figures
 	if len(figures) == 0 {
 		return shell.Release{ID: shell.Pictures}
@@ -202,228 +146,6 @@ func (c *Chaos) PointerAction() shell.Action {
 	return shell.Release{ID: shell.Pictures}
 }
 
-func (c *Chaos) Step() {
-	switch roll := c.Random.IntN(20); {
-	case roll < 8:
-		c.Act(c.UserAction())
-	case roll < 9:
-		c.Paste(c.SomeLink())
-	case roll < 10:
-		c.Travel(Pick(c, []int{-1, -1, 1}))
-	case roll < 11:
-		if len(c.Timers) > 0 {
-			c.Ring(Pick(c, c.Timers).Name)
-		}
-	case roll < 14 && len(c.Asks) > 0:
-		c.Compute(c.Random.IntN(len(c.Asks)))
-	case len(c.InFlight) > 0:
-		at := c.Random.IntN(len(c.InFlight))
-		c.Do(shell.Reply{Reply: c.InFlight[at]})
-		if c.Random.IntN(5) > 0 { // or else it comes again
-			c.InFlight = slices.Delete(c.InFlight, at, at+1)
-		}
-	}
-}
-
-func (c *Chaos) Compute(at int) {
-	ask := c.Asks[at]
-	c.Asks = slices.Delete(c.Asks, at, at+1)
-	if ask.Request.Kind == job.View {
-		c.requests[ask.Request.ID] = ask.Request.Link
-	}
-	// A proof for a larger k would take minutes.
-	isTooLong := ask.Request.Kind == job.Task && ask.Request.View == "proof" && Parse(c.T, ask.Request.Link).K > 10
-	if c.Random.IntN(8) == 0 || isTooLong {
-		c.lossy[ask.Worker] = true
-		return
-	}
-	c.InFlight = append(c.InFlight, RepliesTo(ask)...)
-}
-
-// Act does something that a visitor could do. It checks that a refused edit changes nothing but the draft and
-// the message, and that a text which waits in a field is not lost.
-func (c *Chaos) Act(action shell.Action) {
-	sh := c.Shell
-	config, shown, message := sh.Config(), sh.Shown(), c.message()
-	waiting, links, wasIdle := sh.WaitingTexts(), c.Screen().LinksOpened, sh.Queued() == 0 && !c.IsRunning("typing")
-	c.Do(action)
-	if !wasIdle || sh.Queued() > 0 {
-		return
-	}
-	if c.Screen().LinksOpened == links {
-		c.checkStillWaiting(action, waiting)
-	}
-	press, isPress := action.(shell.Press)
-	if !isPress {
-		return
-	}
-	c.refused.id = ""
-	if now := c.message(); now != message && len(waiting) == 0 && c.isRefusal(now) {
-		c.refused.id, c.refused.message = press.ID, now
-		if sh.Config() != config || sh.Shown() != shown {
-			c.Fatalf("%+v was refused (%s), but changed %s to %s", action, now, config, sh.Config())
-		}
-	}
-}
-
-func (c *Chaos) message() string { return c.Screen().Form.Get(form.Place{ID: "message"}) }
-
-// isRefusal reports whether a message says why a task was not done, where the settings themselves are sound.
-func (c *Chaos) isRefusal(message string) bool {
-	return message != "" && message == c.Shell.Problem().Text && c.Shell.Refusal().Text == ""
-}
-
-// checkStillWaiting allows a text to go only by Escape, by an edit of its field, or by having been taken.
-func (c *Chaos) checkStillWaiting(action shell.Action, waiting map[string]string) {
-	var edited []string
-	switch a := action.(type) {
-	case shell.Escape:
-		return
-	case shell.Drag, shell.Tap:
-		edited = []string{"pattern", "times"} // the timeline is a handle on these two
-	case shell.Input:
-		edited = c.editedBy(a.ID)
-	case shell.Change:
-		edited = c.editedBy(a.ID)
-	}
-	for key, text := range waiting {
-		typed, err := c.Shell.Config().With(key, text)
-		isTaken := err == nil && typed.Value(key) == c.Shell.Config().Value(key)
-		if c.Shell.FieldText(key) != text && !isTaken && !slices.Contains(edited, key) {
-			c.Fatalf("%+v lost the text %q that waited in %s, at %s", action, text, key, c.Shell.Config())
-		}
-	}
-}
-
-// editedBy returns the fields whose value a control sets.
-func (c *Chaos) editedBy(id string) []string {
-	all := c.Shell.Controls()
-	at := slices.IndexFunc(all, func(control *shell.Control) bool { return control.ID == id })
-	return append([]string{id}, all[at].Replaced...)
-}
-
-// checkMessageIsTrue checks the message on show against the state on show. A refusal of a press has
-// to come again if that is pressed again, and one of a setting has to have a field that shows it.
-func (c *Chaos) checkMessageIsTrue() {
-	message := c.message()
-	if c.refused.id != "" && message == c.refused.message {
-		before := c.Shell.Config()
-		if c.Do(shell.Press{ID: c.refused.id}); c.Shell.Config() != before || c.message() != message {
-			c.Fatalf("%q was on show at %s, but #%s is no longer refused so", message, before, c.refused.id)
-		}
-	}
-	key := c.Shell.Refusal().Key
-	isField := func(control *shell.Control) bool { return control.ID == key && control.Kind == shell.FieldKind }
-	if c.Shell.Failure().Text != "" || c.Shell.Draft() != c.Shell.Config() || !slices.ContainsFunc(c.Shell.Controls(), isField) {
-		return
-	}
-	fresh := LoadWith(c.T, c.Shell.Config().String(), Options{Table: c.ownTable()})
-	fresh.AnswerViews()
-	differs := func(control *shell.Control) bool {
-		return control.Kind == shell.FieldKind && c.Shell.FieldText(control.ID) != fresh.Shell.FieldText(control.ID)
-	}
-	if !slices.ContainsFunc(c.Shell.Controls(), differs) {
-		c.Fatalf("%q is on show, but every field is as at %s", message, c.Shell.Config())
-	}
-}
-
-func (c *Chaos) ownTable() *shell.Table {
-	if c.Table == views.All {
-		return nil
-	}
-	return c.Table
-}
-
-// CheckShown checks that the pictures come from the answer to their own configuration,
-// and that only an answer to the newest request ever takes their place. If edits
-// waited for that answer, they have moved on by now.
-func (c *Chaos) CheckShown(before *shell.Result, waited bool) {
-	sh := c.Shell
-	if err := sh.Config().Check(); err != nil {
-		c.Fatalf("the configuration is bad: %v", err)
-	}
-	shown := sh.Shown()
-	if shown.Result == nil {
-		return
-	}
-	answers := c.requests[shown.Result.ID]
-	switch {
-	case answers != shown.Request().String():
-		c.Fatalf("%s is drawn from the answer to %s", shown.Config, answers)
-	case shown.Result != before && answers != c.newest && !waited:
-		c.Fatalf("the late answer to %s was taken at %s", answers, sh.Config())
-	case shown.Result != before && before != nil && shown.Result.ID == before.ID && shown.Result.Serial < before.Serial:
-		c.Fatalf("reply %d took the place of reply %d", shown.Result.Serial, before.Serial)
-	case answers != c.newest && c.Screen().Form.Get(form.Place{Kind: form.Attribute, Name: "data-stale"}) == "":
-		c.Fatalf("an old answer is not marked as such at %s", sh.Config())
-	}
-}
-
-// Rest lets the page come to rest: the hands go off, silent workers are noticed, and a search is stopped.
-func (c *Chaos) Rest() {
-	c.Do(shell.HoldKey{}).Do(shell.Release{ID: shell.Pictures})
-	for _, worker := range slices.Sorted(maps.Keys(c.lossy)) {
-		c.Do(shell.Lost{Worker: worker})
-	}
-	clear(c.lossy)
-	for len(c.Asks)+len(c.InFlight)+len(c.Timers) > 0 {
-		c.Deliver(len(c.InFlight))
-		for len(c.Asks) > 0 {
-			// A worker that dies again and again ends its search or proof, in whichever view the page is.
-			if ask := c.Asks[0]; isTask(ask) && ask.Worker != shell.Marker {
-				c.Asks = c.Asks[1:]
-				c.Do(shell.Lost{Worker: ask.Worker})
-				continue
-			}
-			c.requests[c.Asks[0].Request.ID] = c.Asks[0].Request.Link
-			c.Answer()
-		}
-		c.RingAll()
-	}
-}
-
-// CheckLinkRestores opens the address in a new page, and reports whether the two could be compared.
-func (c *Chaos) CheckLinkRestores() bool {
-	sh := c.Shell
-	if sh.Busy() {
-		c.Fatalf("the page is stuck at %s", sh.Config())
-	}
-	screen := c.Screen()
-	for _, write := range screen.Form {
-		if c.DOM[write.Place] != screen.Form.Get(write.Place) {
-			c.Fatalf("%+v was never shown: the page has %q", write, c.DOM[write.Place])
-		}
-	}
-	if again := c.Screen(); !reflect.DeepEqual(again.Form, screen.Form) || again.Revision != screen.Revision {
-		c.Fatal("showing changed the state")
-	}
-	defer c.checkMessageIsTrue()
-	// After bad input the last good picture stays, and a search's progress is not in its link.
-	inBar, err := link.Parse(c.Link())
-	if err != nil || !sh.HasView(inBar) || sh.Failure().Text != "" || sh.Config().View == link.Search {
-		return false
-	}
-	fresh := LoadWith(c.T, c.Link(), Options{Table: c.ownTable()}).Settle().Shell
-	if got, want := describe(fresh), describe(sh); got != want {
-		c.Fatalf("%s opens as\n%.600s\nbut the page shows\n%.600s", c.Link(), got, want)
-	}
-	return true
-}
-
-// describe writes out the numbers, the words and every shape of every picture.
-func describe(sh *shell.Shell) string {
-	src := sh.Shown()
-	src.State = nil // a hint, an animation and the marks of former times are not in the link
-	content := src.Content()
-	text := fmt.Sprint(src.Config, content.Number(), content.Meaning, src.Result.Warning, content.Stats)
-	for _, figure := range content.Figures {
-		if figure.Draw != nil {
-			text += fmt.Sprint(figure.Summary, figure.Draw(500, 260).Shapes)
-		}
-	}
-	return text
-}
-
 // SomeEdit returns what a visitor does in one go. Half of it is on the controls that build on an answer.
 func (c *Chaos) SomeEdit() []shell.Action {
 	enter := func(id, text string) []shell.Action {
@@ -438,13 +160,14 @@ func (c *Chaos) SomeEdit() []shell.Action {
 		sliders := []string{"gamma-slider", "period-slider", "time-slider", "now-slider"}
 		return []shell.Action{shell.Input{ID: Pick(c, sliders), Value: "7"}}
 	case 3:
-		return []shell.Action{shell.Press{ID: Pick(c, []string{"improve", "give-up-1", "forward", "menu-play", "menu-explore"})}}
+		buttons := []string{"improve", "give-up-1", "forward", "menu-play", "menu-explore"}
+		return []shell.Action{shell.Press{ID: Pick(c, buttons)}}
 	case 5:
 		return []shell.Action{shell.Drag{Intent: figure.SetTime{Step: 2, Time: 1.5}}, shell.Release{ID: shell.Pictures}}
 	case 4:
 		return []shell.Action{shell.Change{ID: "gamma-best", Value: Pick(c, []string{"", "true"})}}
 	}
-	switch action := c.UserAction().(type) {
+	switch action := c.userAction().(type) {
 	case shell.Change:
 		return enter(action.ID, action.Value)
 	case shell.Tick:
@@ -459,6 +182,65 @@ func (c *Chaos) SomeEdit() []shell.Action {
 	}
 }
 
+// Wander does something that is no edit of the schedule or of a pin.
+func (c *Chaos) Wander() {
+	switch c.Random.IntN(6) {
+	case 0:
+		c.Press("learn")
+	case 1:
+		if c.Shell.Config().Tour > 0 {
+			c.Press(Pick(c, []string{"tour-next", "tour-back"})).Enter("k", "4")
+		}
+	case 2:
+		// Where the menu leads nowhere new, Back would undo an earlier edit.
+		if entry := c.Entry; c.Press(Pick(c, views.All.Menu()).MenuID()).Entry > entry {
+			c.Travel(-1).Settle()
+		}
+	default:
+		c.Press(Pick(c, views.All.Menu()).MenuID())
+	}
+}
+
+// Step lets one random thing happen: a visitor acts, a timer rings, a worker computes or a reply arrives.
+func (c *Chaos) Step() {
+	switch roll := c.Random.IntN(20); {
+	case roll < 8:
+		c.act(c.userAction())
+	case roll < 9:
+		c.Paste(c.someLink())
+	case roll < 10:
+		c.Travel(Pick(c, []int{-1, -1, 1}))
+	case roll < 11:
+		if len(c.timers) > 0 {
+			c.Ring(Pick(c, c.timers).Name)
+		}
+	case roll < 14 && len(c.Asks) > 0:
+		c.compute(c.Random.IntN(len(c.Asks)))
+	case len(c.InFlight) > 0:
+		at := c.Random.IntN(len(c.InFlight))
+		c.Do(shell.Reply{Reply: c.InFlight[at]})
+		if c.Random.IntN(5) > 0 { // or else it comes again
+			c.InFlight = slices.Delete(c.InFlight, at, at+1)
+		}
+	}
+}
+
+// compute runs a waiting request and puts its replies on their way, or now and then loses it.
+func (c *Chaos) compute(at int) {
+	ask := c.Asks[at]
+	c.Asks = slices.Delete(c.Asks, at, at+1)
+	if ask.Request.Kind == job.View {
+		c.requests[ask.Request.ID] = ask.Request.Link
+	}
+	// A proof for a larger k would take minutes.
+	isTooLong := ask.Request.Kind == job.Task && ask.Request.View == "proof" && Parse(c.T, ask.Request.Link).K > 10
+	if c.Random.IntN(8) == 0 || isTooLong {
+		c.lossy[ask.Worker] = true
+		return
+	}
+	c.InFlight = append(c.InFlight, RepliesTo(ask)...)
+}
+
 // AnswerSome delivers a few of the replies that are on their way.
 func (c *Chaos) AnswerSome() {
 	at := slices.IndexFunc(c.Asks, func(a shell.Ask) bool { return isView(a) && !c.isOutdated(a) })
@@ -469,9 +251,33 @@ func (c *Chaos) AnswerSome() {
 	c.Deliver(c.Random.IntN(len(c.InFlight) + 1))
 }
 
+// Deliver hands the shell the first count replies that are on their way.
 func (c *Chaos) Deliver(count int) {
 	for _, reply := range c.InFlight[:count] {
 		c.Do(shell.Reply{Reply: reply})
 	}
 	c.InFlight = c.InFlight[count:]
+}
+
+// Rest lets the page come to rest: the hands go off, silent workers are noticed, and a search is stopped.
+func (c *Chaos) Rest() {
+	c.Do(shell.HoldKey{}).Do(shell.Release{ID: shell.Pictures})
+	for _, worker := range slices.Sorted(maps.Keys(c.lossy)) {
+		c.Do(shell.Lost{Worker: worker})
+	}
+	clear(c.lossy)
+	for len(c.Asks)+len(c.InFlight)+len(c.timers) > 0 {
+		c.Deliver(len(c.InFlight))
+		for len(c.Asks) > 0 {
+			// A worker that dies again and again ends its search or proof, in whichever view the page is.
+			if ask := c.Asks[0]; isTask(ask) && ask.Worker != shell.Marker {
+				c.Asks = c.Asks[1:]
+				c.Do(shell.Lost{Worker: ask.Worker})
+				continue
+			}
+			c.requests[c.Asks[0].Request.ID] = c.Asks[0].Request.Link
+			c.Answer()
+		}
+		c.ringAll()
+	}
 }

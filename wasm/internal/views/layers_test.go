@@ -57,7 +57,8 @@ func TestThePageRunsWithoutAnyOneView(t *testing.T) {
 	for seed, id := range removable {
 		t.Run(id, func(t *testing.T) {
 			others := slices.DeleteFunc(slices.Clone(views.All.Views), func(v *shell.View) bool { return v.ID == id })
-			b := shelltest.LoadWith(t, "v=1", shelltest.Options{Table: shell.NewTable(others, views.All.Layers)}).Settle()
+			options := shelltest.Options{Table: shell.NewTable(others, views.All.Layers)}
+			b := shelltest.LoadWith(t, "v=1", options).Settle()
 			b.Press("start-tour")
 			for b.Shell.Config().Tour > 0 && !testing.Short() {
 				b.Press("tour-next").Expect(b.Shell.Problem().Text, "")

@@ -77,7 +77,8 @@ func TestEquallyLongGapsAreAllShaded(t *testing.T) {
 func TestTheOneRowNeverJumpsAndItsCheckpointHopsToThePresent(t *testing.T) {
 	r := runOf(t, "k=4")
 	dotsAt := func(step int, phase float64) []float64 {
-		return figuretest.DotsByRow(Timeline{Run: r, Moment: Moment{Step: step, Phase: phase}}.DrawNow(900, 250).Picture)[0]
+		timeline := Timeline{Run: r, Moment: Moment{Step: step, Phase: phase}}
+		return figuretest.DotsByRow(timeline.DrawNow(900, 250).Picture)[0]
 	}
 	isNear := func(a, b float64) bool { return math.Abs(a-b) < 1 }
 	for step := 1; step <= 2*r.N; step++ {

@@ -1,7 +1,10 @@
 package compare_test
 
 import (
+	"encoding/csv"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
@@ -15,10 +18,11 @@ import (
 )
 
 func TestComparesTableIsWhatItsChartShows(t *testing.T) {
-	b := shelltest.Open(t, "k=6&removal=i&gamma=3").Press("menu-compare").Press("pin-a").Enter("kmin", "5").Enter("kmax", "90")
+	b := shelltest.Open(t, "k=6&removal=i&gamma=3")
+	b.Press("menu-compare").Press("pin-a").Enter("kmin", "5").Enter("kmax", "90")
 	b.Enter("kmin", "95").ExpectIn(b.Text("message"), "kmin: it is above kmax")
 	b.Do(shell.Escape{}).Enter("alg", "greedy").Press("pin-b")
-	columns := b.SavedTable()
+	columns := savedTable(b)
 	for name, count := range map[string]int{
 		"Family A: removal i with " +
 			"period k": 86, "Best known": 86, "Proved bound": 86, "Binary": 4, "B: Greedy, k = 6": 1,
@@ -33,14 +37,16 @@ func TestComparesTableIsWhatItsChartShows(t *testing.T) {
 	}
 	b.Expect(shelltest.Open(t, "").Do(shelltest.DropOf(b.Saves[0])).Settle().Link(), b.Link())
 
-	b.Do(shell.Tap{Intent: compare.OpenPoint{Line: "A", K: 19}}).Settle().ExpectIn(b.Link(), "v=1&alg=lp&k=19&removal=i&a.")
-	b.Press("menu-compare").Do(shell.Tap{Intent: compare.OpenSingle{Name: "B"}}).Settle().ExpectIn(b.Link(), "v=1&alg=greedy&k=6&a.")
+	b.Do(shell.Tap{Intent: compare.OpenPoint{Line: "A", K: 19}}).Settle()
+	b.ExpectIn(b.Link(), "v=1&alg=lp&k=19&removal=i&a.")
+	b.Press("menu-compare").Do(shell.Tap{Intent: compare.OpenSingle{Name: "B"}}).Settle()
+	b.ExpectIn(b.Link(), "v=1&alg=greedy&k=6&a.")
 }
 
 func TestLinesThatWereTickedStayOnReturn(t *testing.T) {
 	b := shelltest.Open(t, "kmax=9").Press("menu-compare")
 	b.ExpectIn(b.Link(), "omit=")
-	for _, line := range shelltest.Lines {
+	for _, line := range link.Lines() {
 		b.Do(shell.Change{ID: "line-" + line.Name, Value: "true"}).Settle()
 	}
 	b.Press("menu-explore").Press("menu-compare").Expect(len(shelltest.Parse(t, b.Link()).Omit), 0)
@@ -78,10 +84,10 @@ func TestAFamilyComesCoarselyFirstAndAnEditEndsItsWork(t *testing.T) {
 func TestCompareHidesAndHighlightsLinesAndGivesEmptyPinsNoRoom(t *testing.T) {
 	b := shelltest.Open(t, "view=compare")
 	b.Expect(b.Attr("pair", "hidden"), "true")
-	for _, line := range shelltest.Lines {
+	for _, line := range link.Lines() {
 		b.Do(shell.Change{ID: "line-" + line.Name}).Enter("highlight", line.Name).Expect(b.Text("message"), "")
 	}
-	b.Expect(len(shelltest.Parse(t, b.Link()).Omit), len(shelltest.Lines))
+	b.Expect(len(shelltest.Parse(t, b.Link()).Omit), len(link.Lines()))
 	b.Do(shell.Change{ID: "line-best", Value: "true"}).
 		Press("pin-b").
 		Press("lifelines-3").
@@ -128,7 +134,8 @@ func TestAFamilyThatIsDefinedOnlyInTheRangeGetsItsLine(t *testing.T) {
 }
 
 func TestAFamilyWithGapsHasAMarkAtEachPoint(t *testing.T) {
-	const others = "&omit=linear,linear-lp,doubling,binary,binary-lp,recursive,greedy,greedy-lp,simple,best,bounds,published"
+	const others = "&omit=linear,linear-lp,doubling,binary,binary-lp,recursive," +
+		"greedy,greedy-lp,simple,best,bounds,published"
 	dots := func(period string) (count int) {
 		b := shelltest.Open(t, "view=compare&kmax=20&a.k=8&a.removal=i&a.period="+period+others)
 		for _, shape := range b.Screen().Figures[0].Bare(900, 400).Shapes {
@@ -150,4 +157,24 @@ func TestAnExportNamesItsPinsAndOpensWithThemAlone(t *testing.T) {
 	}
 	other := shelltest.Open(t, "view=compare&kmax=12&a.k=3&b.k=4").Do(shelltest.DropOf(b.Saves[0])).Settle()
 	b.Expect(other.Link(), b.Link())
+}
+
+// savedTable returns Compare's CSV by its columns' names and by k.
+func savedTable(b *shelltest.Browser) map[string]map[int]float64 {
+	b.Press("data-1").Press("export-table").Do(shell.Close{ID: "data-dialog"})
+	records, err := csv.NewReader(strings.NewReader(string(b.Saves[len(b.Saves)-1].Content))).ReadAll()
+	if err != nil {
+		b.Fatal(err)
+	}
+	columns := map[string]map[int]float64{}
+	for i, name := range records[0][1 : len(records[0])-1] {
+		columns[name] = map[int]float64{}
+		for _, record := range records[1:] {
+			k, _ := strconv.Atoi(record[0])
+			if value, err := strconv.ParseFloat(record[1+i], 64); err == nil {
+				columns[name][k] = value
+			}
+		}
+	}
+	return columns
 }

@@ -58,7 +58,8 @@ func TestCompareHasNoPointWhereAFamilyHasNoTrueValue(t *testing.T) {
 	var ks []float64
 	for _, point := range reply.Extra.(comparison).Points[0] {
 		ks = append(ks, point.X)
-		if want := viewtest.Final(&View, fmt.Sprint("alg=simple&k=", point.X)).Solved[0].Discrepancy; math.Abs(point.Y-want) > 1e-6 {
+		want := viewtest.Final(&View, fmt.Sprint("alg=simple&k=", point.X)).Solved[0].Discrepancy
+		if math.Abs(point.Y-want) > 1e-6 {
 			t.Errorf("it has %v, want %v", point, want)
 		}
 	}

@@ -60,7 +60,8 @@ func TestACourseHearsOnceOfADragAndOfAStudentWhoLeavesAtOnce(t *testing.T) {
 		b.Do(shell.Input{ID: "gamma-slider", Value: value}).Settle()
 	}
 	b.Expect(len(b.Records), before)
-	b.Do(shell.Change{ID: "gamma-slider"}).Do(shell.Release{ID: "gamma-slider"}).Settle().Expect(len(b.Records), before+1)
+	b.Do(shell.Change{ID: "gamma-slider"}).Do(shell.Release{ID: "gamma-slider"}).Settle()
+	b.Expect(len(b.Records), before+1)
 	b.Do(shell.Input{ID: "gamma", Value: "1.62"}).Do(shell.Leave{}).Expect(result(b), "passed 100")
 	b.Expect(inCourse(t, "alg=simple&k=3&gamma=1.3&goal=1.54", b).Value("gamma"), "1.62")
 }
@@ -76,7 +77,8 @@ func TestAnAnswerThatWasShownAsMetCountsThoughItIsTypedOver(t *testing.T) {
 func TestACourseGetsOnlyAnswersToItsOwnExercise(t *testing.T) {
 	const easier = "alg=lp&k=5&pattern=3,1&goal=1.9&free=pattern"
 	b := inCourse(t, designPattern, nil)
-	b.Do(shell.SetLink{Link: easier, IsText: true}).Settle().Do(shell.Leave{}).Expect(b.Text("verdict"), "✓ Met", result(b), "incomplete ")
+	b.Do(shell.SetLink{Link: easier, IsText: true}).Settle().Do(shell.Leave{})
+	b.Expect(b.Text("verdict"), "✓ Met", result(b), "incomplete ")
 	b.ExpectIn(b.Text("recording"), "nothing is recorded")
 
 	replaced := inCourse(t, designPattern, inCourse(t, easier, nil)).Enter("pattern", "3,1")
@@ -106,7 +108,8 @@ func TestOtherKindsOfExerciseInACourse(t *testing.T) {
 	shelltest.ExpectBelow(b, len(recorded(b, "cmi.suspend_data")), 4096+1)
 	b.ExpectIn(b.Text("recording"), "too large")
 
-	b = shelltest.LoadWith(t, designPattern, shelltest.Options{Platform: exercise.Platform{IsPackage: true}}).Settle().Enter("pattern", "3,1")
+	b = shelltest.LoadWith(t, designPattern, shelltest.Options{Platform: exercise.Platform{IsPackage: true}})
+	b.Settle().Enter("pattern", "3,1")
 	b.Expect(b.Text("verdict"), "✓ Met", len(b.Records), 0)
 	b.ExpectIn(b.Text("recording"), "nothing is recorded")
 }

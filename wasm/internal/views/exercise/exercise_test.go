@@ -14,6 +14,9 @@ import (
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/draw/figure"
+	"checkpointlab/wasm/internal/draw/scene"
+	"checkpointlab/wasm/internal/draw/svg"
+	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/shell"
 	"checkpointlab/wasm/internal/shelltest"
@@ -61,7 +64,7 @@ func TestNoViewGivesAnExercisesAnswerAway(t *testing.T) {
 					Enter("times", "")
 			}
 		}
-		said := b.AllThatIsSaid()
+		said := allThatIsSaid(b)
 		return slices.DeleteFunc(
 			slices.Clone(secrets),
 			func(secret string) bool { return !strings.Contains(said, secret) },
@@ -129,8 +132,12 @@ func TestWhateverAStudentDoesIsAValidAnswerWithTheSameVerdictInMarking(t *testin
 				c.Paste("k=2").Settle().Paste(answer[len(shelltest.Site+"#"):]).Settle()
 			}
 			marked := verdictInMark(t, task, answer)
-			onShow := judge.Judgement{Verdict: judge.Verdict(c.Attr("verdict", "data-verdict")), Discrepancy: c.Shell.Content().Discrepancy}
-			if (marked.Verdict != onShow.Verdict || math.Abs(marked.Discrepancy-onShow.Discrepancy) > 1e-12) && c.Shell.IsCurrent() || marked.Discrepancy == 0 {
+			onShow := judge.Judgement{
+				Verdict:     judge.Verdict(c.Attr("verdict", "data-verdict")),
+				Discrepancy: c.Shell.Content().Discrepancy,
+			}
+			differs := marked.Verdict != onShow.Verdict || math.Abs(marked.Discrepancy-onShow.Discrepancy) > 1e-12
+			if differs && c.Shell.IsCurrent() || marked.Discrepancy == 0 {
 				t.Fatalf("seed %d: %s led to %s, which is %+v on show and %+v in marking",
 					seed, task, answer, onShow, marked)
 			}
@@ -165,7 +172,8 @@ func TestAStudentMeetsTheGoalAndHandsItIn(t *testing.T) {
 	b = shelltest.Open(t, right)
 	b.Expect(b.Text("verdict"), "✓ Met")
 	b.Press("share").Expect(b.Value("share-link"), shelltest.Site+"#"+designPattern)
-	b.Do(shell.Close{ID: "share-dialog"}).Press("start-again").Expect(b.Link(), designPattern, b.Text("verdict"), "Not met yet")
+	b.Do(shell.Close{ID: "share-dialog"}).Press("start-again")
+	b.Expect(b.Link(), designPattern, b.Text("verdict"), "Not met yet")
 	b.Travel(-1).Settle().Expect(b.Text("verdict"), "✓ Met")
 }
 
@@ -175,7 +183,9 @@ func TestNoAnswerIsCopiedWhileASettingIsRefused(t *testing.T) {
 		"one still typed":     func(b *shelltest.Browser) { b.Do(shell.Input{ID: "pattern", Value: "3,2"}) },
 		"no pattern at all":   func(b *shelltest.Browser) { b.Enter("pattern", "3,x") },
 		"a slider":            func(b *shelltest.Browser) { b.Drag("step-slider-2", "2") },
-		"a ring":              func(b *shelltest.Browser) { b.Do(shell.Tap{Intent: figure.SetRemoval{Step: 2, Position: 2}}).Settle() },
+		"a ring": func(b *shelltest.Browser) {
+			b.Do(shell.Tap{Intent: figure.SetRemoval{Step: 2, Position: 2}}).Settle()
+		},
 	} {
 		b := shelltest.Open(t, designPattern).Enter("pattern", "3,1")
 		refuse(b)
@@ -188,7 +198,8 @@ func TestNoAnswerIsCopiedWhileASettingIsRefused(t *testing.T) {
 
 func TestAFixedSettingOutlastsANewTab(t *testing.T) {
 	const task = "v=1&alg=linear&k=16&alpha=1&goal=1.7&free=alg"
-	b := shelltest.Open(t, shelltest.Open(t, task).Enter("alg", "simple").Link()).Enter("alg", "linear").Press("copy-answer")
+	b := shelltest.Open(t, shelltest.Open(t, task).Enter("alg", "simple").Link())
+	b.Enter("alg", "linear").Press("copy-answer")
 	b.Expect(b.Value("alpha"), "1", b.Text("verdict"), "Not met yet")
 	b.Expect(verdictInMark(t, task, b.Copied).Verdict, judge.NotMet)
 }
@@ -210,15 +221,19 @@ func TestAFrameTellsItsHostOfTheAnswerAndWhetherItHasSettled(t *testing.T) {
 	b.Expect(last("answer"), shelltest.Site+"#"+designAnswer(t, designPattern))
 	b.Do(shell.Input{ID: "pattern", Value: "3,1"}).Ring("typing").AnswerViews()
 	b.Expect(flag("met"), "met: true", flag("settled"), "settled: false")
-	b.Settle().Expect(flag("settled"), "settled: true", last("answer"), shelltest.Site+"#"+designAnswer(t, "k=5&pattern=3,1"))
+	b.Settle().Expect(flag("settled"), "settled: true")
+	b.Expect(last("answer"), shelltest.Site+"#"+designAnswer(t, "k=5&pattern=3,1"))
 	b.Expect(verdictInMark(t, designPattern, last("link").(string)).Verdict, judge.Met)
 
-	b.Do(shell.Grab{ID: "step-slider-1"}).Do(shell.Input{ID: "step-slider-1", Value: "2"}).Settle().Expect(flag("settled"), "settled: false")
-	b.Do(shell.Change{ID: "step-slider-1"}).Do(shell.Release{ID: "step-slider-1"}).Settle().Expect(flag("settled"), "settled: true")
+	b.Do(shell.Grab{ID: "step-slider-1"}).Do(shell.Input{ID: "step-slider-1", Value: "2"}).Settle()
+	b.Expect(flag("settled"), "settled: false")
+	b.Do(shell.Change{ID: "step-slider-1"}).Do(shell.Release{ID: "step-slider-1"}).Settle()
+	b.Expect(flag("settled"), "settled: true")
 	b.Press("play").Expect(flag("settled"), "settled: false")
 	b.Press("play").Expect(flag("settled"), "settled: true")
 	b.Do(shell.SetLink{Link: "k=5&ask=Why", IsText: true}).Settle().Expect(last("met"), nil)
-	b.Do(shell.SetLink{Link: "k=5", IsText: true}).Settle().Expect(last("answer"), nil, flag("settled"), "settled: true")
+	b.Do(shell.SetLink{Link: "k=5", IsText: true}).Settle()
+	b.Expect(last("answer"), nil, flag("settled"), "settled: true")
 }
 
 func TestAFrameKeepsTheWorkOfEachExerciseThroughAReload(t *testing.T) {
@@ -226,7 +241,8 @@ func TestAFrameKeepsTheWorkOfEachExerciseThroughAReload(t *testing.T) {
 	b := shelltest.Load(t, address, true).Settle()
 	b.Expect(b.Work, "")
 	b.Enter("pattern", "3,1").Do(shell.SetLink{Link: sameGoal, IsText: true}).Settle().Expect(b.Value("pattern"), "1")
-	b.Enter("pattern", "2,1").Do(shell.SetLink{Link: designPattern, IsText: true}).Settle().Expect(b.Value("pattern"), "3,1")
+	b.Enter("pattern", "2,1").Do(shell.SetLink{Link: designPattern, IsText: true}).Settle()
+	b.Expect(b.Value("pattern"), "3,1")
 
 	b = shelltest.LoadWith(t, address, shelltest.Options{Framed: true, Work: b.Work}).Settle()
 	b.Expect(b.Text("verdict"), "✓ Met")
@@ -250,12 +266,14 @@ func TestAGameIsMetOnlyOnceItIsFinished(t *testing.T) {
 	b.Do(shell.Drag{Intent: play.Advance{Time: 4.1}}).Do(shell.Release{ID: shell.Pictures}).Settle()
 	b.Expect(b.Text("verdict"), "✓ Met", b.Text("next-game"), "Play again")
 	b.Press("next-game").Expect(b.Text("verdict"), "Not met yet", b.Value("k"), "3")
-	b.Do(shell.Drag{Intent: play.Advance{Time: 2}}).Do(shell.Release{ID: shell.Pictures}).Settle().Expect(b.Text("verdict"), "Missed: undo")
+	b.Do(shell.Drag{Intent: play.Advance{Time: 2}}).Do(shell.Release{ID: shell.Pictures}).Settle()
+	b.Expect(b.Text("verdict"), "Missed: undo")
 }
 
 func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 	draft := func(text, goal string) *shelltest.Browser {
-		return shelltest.Open(t, text).Press("share").Do(shell.Change{ID: "share-exercise", Value: "true"}).Enter("exercise-goal", goal)
+		return shelltest.Open(t, text).Press("share").
+			Do(shell.Change{ID: "share-exercise", Value: "true"}).Enter("exercise-goal", goal)
 	}
 	for _, c := range []struct{ link, goal, warning string }{
 		{"k=5&alpha=1", "1,8", ""},
@@ -285,4 +303,40 @@ func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 	b.ExpectIn(b.Value("share-snippet"), "goal=1.5", "embed=1")
 	b.ExpectIn(b.Text("exercise-advice"), "would give the answer away")
 	b.Expect(b.Link(), "v=1&view=compare&alg=best&k=5&a.alg=linear&a.k=3")
+}
+
+// allThatIsSaid returns every word that the page has for a visitor: its form, and each figure
+// as a picture, a summary, a table, a tip at any point, a printout and every export.
+func allThatIsSaid(b *shelltest.Browser) string {
+	var said strings.Builder
+	for place, f := range b.Screen().Figures {
+		if f.Draw == nil {
+			continue
+		}
+		drawing := f.Draw(600, 300)
+		fmt.Fprintln(&said, f.Title, f.Summary, f.Table(), shelltest.TextsIn(svg.Inline(drawing.Picture, scene.Light, 1, "")))
+		for x := 0.0; x < 600; x += 15 {
+			for y := 0.0; y < 300; y += 15 {
+				fmt.Fprintln(&said, drawing.TargetAt(scene.Point{X: x, Y: y}, 10).Tip)
+			}
+		}
+		b.Press(form.Numbered("data-", shell.MostFigures)[place]).Press("export-svg").Press("export-paper-svg")
+		for _, control := range b.Shell.Controls() {
+			if strings.HasPrefix(control.ID, "export-") && strings.Contains(control.ID, ".") {
+				b.Press(control.ID)
+			}
+		}
+	}
+	for _, file := range b.Saves {
+		fmt.Fprintln(&said, shelltest.TextsIn(string(file.Content)))
+	}
+	b.Press("share").Do(shell.Printing{Now: true})
+	for _, write := range b.Screen().Form {
+		if write.Kind == form.HTML {
+			write.Value = shelltest.TextsIn(write.Value)
+		}
+		fmt.Fprintln(&said, write.Value)
+	}
+	fmt.Fprintln(&said, b.Posts)
+	return said.String()
 }

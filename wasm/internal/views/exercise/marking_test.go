@@ -31,7 +31,8 @@ func TestASheetThatIsDroppedOnAnExerciseIsMarked(t *testing.T) {
 
 	// The exercise is still the lecturer's, whatever is on show, and a bad drop loses nothing.
 	b.Travel(-1).Settle().Do(shell.Open{Content: []byte("hello")}).Settle().ExpectIn(b.Text("message"), "no link")
-	b.Do(shell.Open{Name: "a.xlsx", Content: []byte("PK\x03\x04\x00")}).Settle().ExpectIn(b.Text("marks-problem"), "as CSV")
+	b.Do(shell.Open{Name: "a.xlsx", Content: []byte("PK\x03\x04\x00")}).Settle()
+	b.ExpectIn(b.Text("marks-problem"), "as CSV")
 	b.ExpectIn(b.Text("marks-summary"), "4 rows")
 	b.ExpectIn(b.Text("marks-problem"), "still those of the earlier sheet")
 	b.Do(shell.Open{Name: "Ann.txt", Content: []byte(right), Others: []job.Upload{{Name: "Bo.txt"}}}).Settle()
@@ -48,11 +49,14 @@ func TestThePageAsksWhichColumnAndProposesMoodles(t *testing.T) {
 	b.Expect(strings.Count(b.HTML("marks-column"), "<option"), 3, b.Attr("marks-saving", "hidden"), "true")
 	b.Press("save-grades").Expect(len(b.Saves), 0)
 
-	b.Do(shell.Change{ID: "marks-column", Value: "3"}).Settle().ExpectIn(b.Text("marks-summary"), "1 met, 1 missing", "“Online text”")
+	b.Do(shell.Change{ID: "marks-column", Value: "3"}).Settle()
+	b.ExpectIn(b.Text("marks-summary"), "1 met, 1 missing", "“Online text”")
 	b.Expect(b.Value("marks-grade"), "1", b.Value("marks-feedback"), "4", b.Value("marks-points"), "10.00")
 	b.Press("save-grades").ExpectIn(string(b.Saves[0].Content), heading+"Ann,10,10.00,,met\nBo,0,10.00,,")
-	b.Do(shell.Change{ID: "marks-feedback", Value: "1"}).Press("save-grades").ExpectIn(b.Text("marks-problem"), `"Grade" is taken`)
-	b.Do(shell.Change{ID: "marks-feedback", Value: "-1"}).Do(shell.Change{ID: "marks-grade", Value: "-1"}).Press("save-grades")
+	b.Do(shell.Change{ID: "marks-feedback", Value: "1"}).Press("save-grades")
+	b.ExpectIn(b.Text("marks-problem"), `"Grade" is taken`)
+	b.Do(shell.Change{ID: "marks-feedback", Value: "-1"}).Do(shell.Change{ID: "marks-grade", Value: "-1"})
+	b.Press("save-grades")
 	b.ExpectIn(b.Text("marks-problem"), "Choose the column")
 	b.Expect(len(b.Saves), 1)
 	b.Do(shell.Open{Name: "other.csv", Content: []byte(right)}).Settle().Expect(b.Value("marks-points"), "1")

@@ -12,7 +12,8 @@ import (
 
 func TestExploreShowsTheTrueBestOrNone(t *testing.T) {
 	const repeats, tooLong = "k=3&removal=1&period=40", "k=3&removal=1&period=2000"
-	if curves := curvesOf(viewtest.Final(&View, repeats)); math.Abs(curves.Best.Y-1.527864) > 1e-6 || curves.Bound < 1.527863 {
+	curves := curvesOf(viewtest.Final(&View, repeats))
+	if math.Abs(curves.Best.Y-1.527864) > 1e-6 || curves.Bound < 1.527863 {
 		t.Errorf("the best is %v, above %v", curves.Best, curves.Bound)
 	}
 	for _, view := range []string{"explore", "compare", "plan", "play", "proof"} {

@@ -42,7 +42,8 @@ func TestTheAxisDoesNotEaseIfMotionIsReduced(t *testing.T) {
 }
 
 func TestARingGrabbedWhileTheAxisEasesDoesNotJump(t *testing.T) {
-	b := shelltest.Open(t, shelltest.OwnTimes).HoldSave(2, 1.5).Do(shell.Release{ID: shell.Pictures}).Settle().Do(shell.Tick{Elapsed: 300 * time.Millisecond / 2})
+	b := shelltest.Open(t, shelltest.OwnTimes).HoldSave(2, 1.5).Do(shell.Release{ID: shell.Pictures}).Settle()
+	b.Do(shell.Tick{Elapsed: 300 * time.Millisecond / 2})
 	before := b.Handle()
 	after := b.HoldSave(2, 1.51).Do(shell.Tick{Elapsed: 300 * time.Millisecond}).Handle()
 	shelltest.ExpectBelow(b, math.Abs(after.X-before.X), 1e-6)
@@ -91,7 +92,8 @@ func TestOneButtonImprovesTheTimesAndThenThePattern(t *testing.T) {
 		b := shelltest.Open(t, "k="+k)
 		b.Expect(b.Text("improve"), "Improve the times", b.Press("improve").Link(), "v=1&alg=lp&k="+k+"&pattern=1-"+k)
 		b.Expect(b.Text("improve"), "Improve the pattern", b.Press("improve").Link(), "v=1&alg=best&k="+k)
-		b.Expect(b.Attr("improve", "aria-disabled"), shelltest.Either(b.Text("improve") == "None better known", "true", ""))
+		wantDisabled := shelltest.Either(b.Text("improve") == "None better known", "true", "")
+		b.Expect(b.Attr("improve", "aria-disabled"), wantDisabled)
 	}
 	b := shelltest.Open(t, "")
 	b.Expect(b.Text("meaning"), "At its worst, the longest gap is 1.68 times an even one.")
@@ -139,7 +141,8 @@ func TestTheCurvesFileHasBothCurves(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	b.Expect(strings.Join(rows[0], ","), "gamma,discrepancy,with_lp_times,with_linear_times,link", rows[99][1], rows[99][2])
+	b.Expect(strings.Join(rows[0], ","), "gamma,discrepancy,with_lp_times,with_linear_times,link")
+	b.Expect(rows[99][1], rows[99][2])
 	own, _ := strconv.ParseFloat(rows[99][3], 64)
 	b.Expect(b.Enter("gamma", rows[99][0]).Text("discrepancy"), format.Exact(own))
 }

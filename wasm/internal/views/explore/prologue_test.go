@@ -49,7 +49,8 @@ func TestAnEditEndsThePrologueUnlessItIsOfItsPicture(t *testing.T) {
 }
 
 func TestImproveLeavesMarksOfTheVisitorsTimesUntilTheNextEdit(t *testing.T) {
-	b := shelltest.Open(t, shelltest.OwnTimes).Do(shell.Surroundings{Visible: true, ReducedMotion: true}).Press("improve")
+	b := shelltest.Open(t, shelltest.OwnTimes)
+	b.Do(shell.Surroundings{Visible: true, ReducedMotion: true}).Press("improve")
 	if b.Timeline() == shelltest.Open(t, b.Link()).Timeline() {
 		t.Errorf("after Improve, the timeline of %s has no trace of the old times", b.Link())
 	}

@@ -17,10 +17,12 @@ import (
 	"checkpointlab/wasm/internal/views/learn"
 )
 
+var lessonIDs = form.Numbered("lesson-", learn.Count)
+
 func lesson(b *shelltest.Browser) string { return shelltest.Either(isDone(b), "done", "not done") }
 
 func isDone(b *shelltest.Browser) bool {
-	return b.Attr(shelltest.LessonIDs[b.Shell.Config().Tour-1], "data-done") != ""
+	return b.Attr(lessonIDs[b.Shell.Config().Tour-1], "data-done") != ""
 }
 
 func kStop(b *shelltest.Browser, k int) string {
@@ -104,7 +106,9 @@ var attempts = map[int]struct {
 	},
 	8: {
 		func(b *shelltest.Browser) { b.Enter("evaluations", "200000").Press("search-start") },
-		[]attempt{func(b *shelltest.Browser) { b.Enter("length", "7").Enter("evaluations", "20000").Press("search-start") }},
+		[]attempt{func(b *shelltest.Browser) {
+			b.Enter("length", "7").Enter("evaluations", "20000").Press("search-start")
+		}},
 		[]attempt{func(b *shelltest.Browser) { b.Do(shell.Press{ID: "search-start"}).Press("search-start") }},
 	},
 	9: {
@@ -126,7 +130,10 @@ var attempts = map[int]struct {
 			func(b *shelltest.Browser) { b.Press("improve") },
 			func(b *shelltest.Browser) { b.DragSave(2, 1.75).DragSave(1, 1.32, 1.5) },
 		},
-		[]attempt{func(b *shelltest.Browser) { b.DragSave(1, 1.27) }, func(b *shelltest.Browser) { b.DragSave(2, 1.75).HoldSave(1, 1.32) }},
+		[]attempt{
+			func(b *shelltest.Browser) { b.DragSave(1, 1.27) },
+			func(b *shelltest.Browser) { b.DragSave(2, 1.75).HoldSave(1, 1.32) },
+		},
 	},
 	12: {
 		func(b *shelltest.Browser) { b.Enter("alg", "greedy") },
@@ -165,7 +172,8 @@ func TestAConclusionGoesWhenItIsNoLongerTrue(t *testing.T) {
 
 func TestTheGammaSliderReachesTheGoldenRatioByPointerAndByKey(t *testing.T) {
 	stop, _ := strconv.Atoi(shelltest.Open(t, "alg=simple&k=3").Value("gamma-slider"))
-	b := shelltest.Open(t, "tour=4").HoldSlider("gamma-slider", strconv.Itoa(stop+5)).Do(shell.Release{ID: "gamma-slider"})
+	b := shelltest.Open(t, "tour=4")
+	b.HoldSlider("gamma-slider", strconv.Itoa(stop+5)).Do(shell.Release{ID: "gamma-slider"})
 	b.Expect(lesson(b), "done")
 	b.Expect(b.Drag("gamma-slider", strconv.Itoa(stop+1)).Value("gamma-slider"), strconv.Itoa(stop+1))
 	b.Expect(lesson(b.Drag("gamma-slider", strconv.Itoa(stop+5))), "not done")
@@ -175,7 +183,7 @@ func TestTheGammaSliderReachesTheGoldenRatioByPointerAndByKey(t *testing.T) {
 func TestTheTourLeadsThroughEveryLessonToTheGame(t *testing.T) {
 	b := shelltest.Open(t, "theme=dark").Press("start-tour")
 	for _, number := range learn.Tour {
-		b.Expect(shelltest.Parse(t, b.Link()).Tour, number, b.Attr(shelltest.LessonIDs[number-1], "hidden"), "")
+		b.Expect(shelltest.Parse(t, b.Link()).Tour, number, b.Attr(lessonIDs[number-1], "hidden"), "")
 		b.Expect(shelltest.Open(t, "theme=dark&tour="+strconv.Itoa(number)).Link(), b.Link())
 		b.Press("tour-next")
 	}
@@ -185,7 +193,8 @@ func TestTheTourLeadsThroughEveryLessonToTheGame(t *testing.T) {
 func TestLearnHasAListAndReturnsToTheLastLesson(t *testing.T) {
 	b := shelltest.Open(t, "").Press("learn").Press("open-lesson-6").Enter("alg", "linear").Press("open-lesson-9")
 	b.Expect(b.Attr("open-lesson-6", "data-finished"), "true", b.Attr("open-lesson-1", "data-finished"), "")
-	b.Expect(shelltest.Parse(t, b.Press("menu-plan").Press("learn").Link()).Tour, 9, b.Text("lesson-title"), "The lower bound")
+	b.Expect(shelltest.Parse(t, b.Press("menu-plan").Press("learn").Link()).Tour, 9)
+	b.Expect(b.Text("lesson-title"), "The lower bound")
 }
 
 func TestALessonLeavesNothingBehind(t *testing.T) {
@@ -195,7 +204,8 @@ func TestALessonLeavesNothingBehind(t *testing.T) {
 		b.Expect(b.Press("menu-compare").Link(), shelltest.Open(t, "").Press("menu-compare").Link())
 	}
 	b := shelltest.Open(t, "tour=10").Do(shell.OpenRow{Link: "view=search&k=6&method=proof"}).Settle()
-	b.Expect(len(shelltest.Parse(t, b.Link()).Omit), 0, b.Press("menu-explore").Link(), "v=1&alg=linear&k=8&method=proof")
+	b.Expect(len(shelltest.Parse(t, b.Link()).Omit), 0)
+	b.Expect(b.Press("menu-explore").Link(), "v=1&alg=linear&k=8&method=proof")
 
 	b = shelltest.Open(t, "tour=8").Do(shell.Press{ID: "search-start"}).Do(shell.Press{ID: "tour-next"})
 	b.Expect(b.Searching(), "stopped")

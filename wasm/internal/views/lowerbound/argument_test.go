@@ -12,7 +12,8 @@ import (
 )
 
 func TestDoublingsUntouchedGapsUseHalfOfTheirBound(t *testing.T) {
-	doubling, binary := NewArgument(figure.NewRun(figuretest.Solved(t, "alg=doubling&k=32"))), NewArgument(figure.NewRun(figuretest.Solved(t, "alg=binary&k=32")))
+	doubling := NewArgument(figure.NewRun(figuretest.Solved(t, "alg=doubling&k=32")))
+	binary := NewArgument(figure.NewRun(figuretest.Solved(t, "alg=binary&k=32")))
 	for _, p := range doubling.pieces {
 		if share := p.Length() / p.bound; p.kind == untouched && math.Abs(share-0.5) > 0.02 {
 			t.Errorf("an untouched gap uses %v of its bound", share)

@@ -44,7 +44,8 @@ func TestTodayIsTheDateInThePlansZone(t *testing.T) {
 }
 
 func TestThePlansCommandHasItsScheduleAndStartWrittenOut(t *testing.T) {
-	command := shelltest.Open(t, "view=plan&alg=best&k=5&theme=dark").Enter("format", "it's $(x) %F").Value("share-command")
+	command := shelltest.Open(t, "view=plan&alg=best&k=5&theme=dark").
+		Enter("format", "it's $(x) %F").Value("share-command")
 	text := strings.TrimSuffix(strings.TrimPrefix(command, "ls | checkpointlab thin '"), "' -list")
 	c := shelltest.Parse(t, text)
 	isWrittenOut := c.Alg == link.LP && c.Gamma != 0 && c.Start == "2027-01-01"

@@ -106,7 +106,8 @@ func TestAGameWaitsWhileTheVisitorLooksAtTheirOwnSchedule(t *testing.T) {
 }
 
 func TestAMoveJustAfterImproveStartsFromTheImprovedStart(t *testing.T) {
-	b := shelltest.Open(t, "view=play&k=4").Do(shell.Press{ID: "improve"}).Do(shell.Input{ID: "now-slider", Value: "50"}).Do(shell.Press{ID: "give-up-1"}).Settle()
+	b := shelltest.Open(t, "view=play&k=4").Do(shell.Press{ID: "improve"})
+	b.Do(shell.Input{ID: "now-slider", Value: "50"}).Do(shell.Press{ID: "give-up-1"}).Settle()
 	b.Expect(b.Link(), shelltest.Open(t, "view=play&alg=best&k=4").Drag("now-slider", "50").Press("give-up-1").Link())
 }
 

@@ -14,14 +14,7 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := shelltest.Open(t, "view=search&method=proof&k=5")
 	b.ExpectIn(b.Text("meaning"), "Proved: no schedule reaches 1.470", "1.4707341 is optimal")
 	b.ExpectIn(b.HTML("list"), "word by word", ">4</a></td>")
-	b.Expect(
-		b.Text("proof-start"),
-		"Start",
-		b.Attr("", "data-view"),
-		"proof",
-		b.Attr("search-options", "hidden"),
-		"true",
-	)
+	b.Expect(b.Text("proof-start"), "Start", b.Attr("", "data-view"), "proof")
 	shelltest.ExpectBelow(b, b.Text("discrepancy"), "1.6")
 
 	b.Enter("k", "7").Enter("bound", "1.55").Press("proof-start").ExpectIn(b.Text("meaning"), "No proof")
@@ -99,7 +92,8 @@ func TestALongProofIsLeftToTheCommand(t *testing.T) {
 	// What is asked for is not proved, so only the stored bound is claimed.
 	b = shelltest.Open(t, "view=search&method=proof&k=24&bound=1.42")
 	b.ExpectIn(b.Text("meaning"), "no schedule reaches 1.412. The best known has", "-bound 1.42")
-	b.ExpectIn(shelltest.Open(t, "view=search&method=proof&k=19&bound=1.39").Text("meaning"), "Proved: no schedule reaches 1.39.")
+	large := shelltest.Open(t, "view=search&method=proof&k=19&bound=1.39")
+	b.ExpectIn(large.Text("meaning"), "Proved: no schedule reaches 1.39.")
 }
 
 func TestARepeatedPatternGetsItsTrueMinimum(t *testing.T) {

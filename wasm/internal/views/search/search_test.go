@@ -16,16 +16,12 @@ func TestStoppingASearchKeepsWhatWasFound(t *testing.T) {
 		b.Answer()
 	}
 	b.Do(shell.Input{ID: "k-slider", Value: "3"}).Do(shell.Press{ID: "search-start"}).Settle()
-	b.Expect(
-		b.Text("result-label"),
-		"Best found, k = 20",
-		b.Text("search-start"),
-		"Start",
-	)
+	b.Expect(b.Text("result-label"), "Best found, k = 20", b.Text("search-start"), "Start")
 	_, row, _ := strings.Cut(b.HTML("list"), `href="`)
 	row, _, _ = strings.Cut(row, `"`)
 	number := b.Text("discrepancy")
-	b.Expect(b.Do(shell.OpenRow{Link: row}).Settle().Text("discrepancy"), number, shelltest.Parse(t, b.Link()).View, link.Explore)
+	b.Expect(b.Do(shell.OpenRow{Link: row}).Settle().Text("discrepancy"), number)
+	b.Expect(shelltest.Parse(t, b.Link()).View, link.Explore)
 }
 
 func TestAStoppedSearchStaysStoppedAndItsLinkGivesThatRun(t *testing.T) {
