@@ -25,13 +25,17 @@ var compilerFlags = []struct {
 	// Turning inlining off cuts a tenth of the download. The second flag, from the notes of Go 1.25,
 	// leaves out the code that tries each new slice on the stack first, which takes 10 kB.
 	{"-l -d=variablemakehash=qn", []string{"all"}},
-	// These have the inner loops of solving and drawing, which need inlining.
+	// These have the inner loops of solving and painting, which need inlining.
 	{"", []string{
 		"internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary", "internal/byteorder", "syscall/js",
 		"checkpointlab/core", "checkpointlab/core/internal/cycle", "checkpointlab/core/internal/eigen",
 		"checkpointlab/core/internal/numeric", "checkpointlab/core/internal/patterns",
-		"checkpointlab/core/internal/words", "checkpointlab/wasm/internal/draw/scene", "checkpointlab/wasm/internal/draw/frame",
-		"checkpointlab/wasm/painter",
+		"checkpointlab/core/internal/words", "checkpointlab/wasm/painter",
+	}},
+	// Drawing computes no result, and its tests run natively, where nil pointers are checked.
+	{"-l -d=disablenil=1,variablemakehash=qn", []string{"checkpointlab/wasm/internal/draw/..."}},
+	{"-d=disablenil=1", []string{
+		"checkpointlab/wasm/internal/draw/scene", "checkpointlab/wasm/internal/draw/frame",
 	}},
 	// WebAssembly needs code for each check of an index or a nil pointer. In these parts of Go itself the
 	// checks take 60 kB. None of them parses a visitor's input, so only a fault in Go could trip one.

@@ -83,10 +83,13 @@ test("Next word goes through every word that falls, at a reader's pace or in a h
   assert.match(await sentence(page), /none is left, so no schedule reaches 1\.539892\.$/);
 });
 
-test("a saved proof is the one on show, though another bound has been typed since", async () => {
-  const page = await lab.openInSVG("view=search&method=proof&k=6&bound=1.498");
+test("Enter in Bound starts its own proof, and that is the one that is saved", async () => {
+  const page = await lab.openInSVG("view=search&method=proof&k=6&bound=1.49");
   await proved(page);
-  await type(page, "bound", "1.6");
+  await page.fill("#bound", "1.498");
+  await eventually(async () => assert.ok(await page.isHidden("#save-proof")));
+  await page.press("#bound", "Enter");
+  await proved(page);
   const whole = await download(page, "#save-proof");
   assert.match(whole.name, /^checkpointlab-proof-k6-bound1\.498-whole-.*\.html$/);
   await click(page, "#data-1");

@@ -1,14 +1,16 @@
 package form
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
-// Written remembers what the page shows, since most frames change little of it.
-type Written map[Place]string
+// Written remembers what the page shows, by each element's id, since most frames change little of it.
+type Written map[string][]Write
 
 // ForgetValue makes the next write to a control count, since its value has changed in some other way.
 func (w Written) ForgetValue(id string) {
-	delete(w, Place{ID: id, Kind: Value})
-	delete(w, Place{ID: id, Kind: Checked})
+	w[id] = slices.DeleteFunc(w[id], func(old Write) bool { return old.Kind == Value || old.Kind == Checked })
 }
 
 // Changes notes a form as written, and returns what is new in it for web/src/writing.js: the id, kind,
@@ -17,10 +19,9 @@ func (w Written) Changes(f Form) string {
 	const end = "\x00"
 	var out strings.Builder
 	for _, write := range f {
-		if old, known := w[write.Place]; known && old == write.Value {
+		if !w.note(write) {
 			continue
 		}
-		w[write.Place] = write.Value
 		if write.Name == "min" || write.Name == "max" {
 			w.ForgetValue(write.ID) // the browser may move the slider
 		}
@@ -32,6 +33,19 @@ func (w Written) Changes(f Form) string {
 		}
 	}
 	return out.String()
+}
+
+// note reports whether a write is new. A map by the id alone is several times quicker than one by the whole place.
+func (w Written) note(write Write) (isNew bool) {
+	known := w[write.ID]
+	for i := range known {
+		if old := &known[i]; old.Kind == write.Kind && old.Name == write.Name {
+			isNew, old.Value = old.Value != write.Value, write.Value
+			return isNew
+		}
+	}
+	w[write.ID] = append(known, write)
+	return true
 }
 
 var kindNames = [...]string{

@@ -62,7 +62,11 @@ func (j *Job) run(request Request) (err error) {
 	if request.Kind == Task && request.Link == "" {
 		return j.runner.Task(j)
 	}
-	j.Config, err = link.Parse(request.Link)
+	if request.parsed != nil {
+		j.Config = *request.parsed
+	} else {
+		j.Config, err = link.Parse(request.Link)
+	}
 	if err != nil {
 		return err
 	}

@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"checkpointlab/core"
+	"checkpointlab/core/link"
 	"checkpointlab/core/solve"
 )
 
@@ -33,6 +34,14 @@ type Request struct {
 	// View is the ID of the view that does a Task, and Payload is of a type which that view chooses.
 	View    string
 	Payload any
+
+	// parsed is Link as a configuration, or nil. Gob leaves it out, so only the page's own thread has it.
+	parsed *link.Config
+}
+
+// ForView returns the request for a view's result. The configuration has to be a checked one.
+func ForView(c *link.Config, text string, share, shares int) Request {
+	return Request{Kind: View, Link: text, Share: share, Shares: shares, parsed: c}
 }
 
 // A Reply answers a request. A View gets several, each with all that is known so far.

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"slices"
+	"strconv"
 	"strings"
 
 	"checkpointlab/core"
@@ -38,10 +39,10 @@ func (e *editor) fields() []*shell.Control {
 	byText := func(change func(string) edit.Edit) func(string) (edit.Edit, error) {
 		return func(text string) (edit.Edit, error) { return change(text), nil }
 	}
-	valueOf := func(key string) func() string { return func() string { return sh.Draft().Value(key) } }
 	all := []*shell.Control{
-		e.valueField("alg", valueOf("alg"), e.chooseAlgorithm),
-		e.valueField("k", valueOf("k"), func(typed link.Config) edit.Edit { return e.setK(typed.K) }),
+		e.valueField("alg", func() string { return string(sh.Draft().Alg) }, e.chooseAlgorithm),
+		e.valueField("k", func() string { return strconv.Itoa(sh.Draft().K) },
+			func(typed link.Config) edit.Edit { return e.setK(typed.K) }),
 		e.valueField("alpha", e.alphaText, func(typed link.Config) edit.Edit { return edit.Alpha(typed.Alpha) }).
 			Empty("default"),
 		e.valueField("gamma", e.gammaText, gammaOrBest).Empty("best").Computed(),

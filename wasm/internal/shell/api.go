@@ -17,7 +17,12 @@ func (sh *Shell) Config() *link.Config { return sh.settings.config }
 func (sh *Shell) Draft() *link.Config { return sh.settings.draft }
 
 // View returns the view on show, as its layer has made it.
-func (sh *Shell) View() *View { return sh.table.Of(sh.settings.config) }
+func (sh *Shell) View() *View {
+	if sh.found.config != sh.settings.config {
+		sh.found.config, sh.found.view = sh.settings.config, sh.table.Of(sh.settings.config)
+	}
+	return sh.found.view
+}
 
 // Shows reports whether a view is on show.
 func (sh *Shell) Shows(id string) bool { return sh.View().ID == id }
@@ -30,7 +35,8 @@ func (sh *Shell) HasView(c link.Config) bool { return sh.table.Of(&c) != nil }
 
 // Limits returns what a layer leaves of the view on show, or nil.
 func (sh *Shell) Limits() *Limits {
-	for _, m := range sh.models {
+	for i := range 1 + len(sh.table.Layers) {
+		m := &sh.models[i]
 		if m.Limits == nil {
 			continue
 		}

@@ -275,8 +275,9 @@ func (sh *Shell) press(id string) {
 
 // writeControls writes the controls that are in sight.
 func (sh *Shell) writeControls(f *form.Form) {
-	v := sh.View()
-	for _, m := range sh.models {
+	v, invalid := sh.View(), sh.Problem().Key
+	for i := range sh.models {
+		m := &sh.models[i]
 		isOnShow := m.view == nil || m.view.ID == v.ID
 		for _, c := range m.Controls {
 			isInSight := isOnShow && (c.part == "" || v.Has(c.part) || sh.dialogs[c.part])
@@ -287,7 +288,7 @@ func (sh *Shell) writeControls(f *form.Form) {
 				c.write(f)
 			}
 			if c.Kind == FieldKind {
-				f.At(c.ID).Set(form.Value, sh.FieldText(c.ID)).Flag("aria-invalid", sh.Problem().Key == c.ID)
+				f.At(c.ID).Set(form.Value, sh.FieldText(c.ID)).Flag("aria-invalid", invalid == c.ID)
 			}
 		}
 	}

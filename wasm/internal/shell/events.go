@@ -57,9 +57,9 @@ type (
 
 // tell passes an event to the layers, and then to the views.
 func (sh *Shell) tell(event Event) {
-	for _, m := range sh.models {
-		if m.Update != nil {
-			m.Update(event)
+	for i := range sh.models {
+		if update := sh.models[i].Update; update != nil {
+			update(event)
 		}
 	}
 }

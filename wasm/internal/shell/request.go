@@ -59,7 +59,7 @@ func (r *request) ask(src Source, cores int) {
 	}
 	r.shares, r.replies = nil, make([]job.Reply, len(workers))
 	for share, worker := range workers {
-		asked := job.Request{Kind: job.View, Link: text, Share: share, Shares: len(workers)}
+		asked := job.ForView(&wanted, text, share, len(workers))
 		r.shares = append(r.shares, r.calls.ask(worker, asked, func(reply job.Reply) { r.receive(share, reply) }))
 	}
 	r.wait.Start()

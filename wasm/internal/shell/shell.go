@@ -35,6 +35,12 @@ type Shell struct {
 	models   []model
 	controls map[string]*Control
 
+	// found is the view of a configuration. Each frame asks for it dozens of times.
+	found struct {
+		config *link.Config
+		view   *View
+	}
+
 	surroundings Surroundings
 	out          outbox
 	queue        []task
