@@ -314,7 +314,8 @@ func allThatIsSaid(b *shelltest.Browser) string {
 			continue
 		}
 		drawing := f.Draw(600, 300)
-		fmt.Fprintln(&said, f.Title, f.Summary, f.Table(), shelltest.TextsIn(svg.Inline(drawing.Picture, scene.Light, 1, "")))
+		texts := shelltest.TextsIn(svg.Inline(drawing.Picture, scene.Light, 1, ""))
+		fmt.Fprintln(&said, f.Title, f.Summary, f.Table(), texts)
 		for x := 0.0; x < 600; x += 15 {
 			for y := 0.0; y < 300; y += 15 {
 				fmt.Fprintln(&said, drawing.TargetAt(scene.Point{X: x, Y: y}, 10).Tip)
