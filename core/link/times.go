@@ -155,15 +155,9 @@ func timeEntries(text string, k, n int) ([]typed.Entry, error) {
 	if len(entries) > 0 {
 		found = fmt.Sprintf("the list ends at entry %d, %s", len(entries), typed.Quote(entries[len(entries)-1].Text))
 	}
-	return nil, miscount{fmt.Errorf("%s; give one time for each step of the pattern (n = %d), "+
-		"or the starting times too (k+n = %d)", found, n, k+n)}
+	return nil, fmt.Errorf("%s; give one time for each step of the pattern (n = %d), "+
+		"or the starting times too (k+n = %d)", found, n, k+n)
 }
-
-// A miscount says that a list of times is readable, but has not the length that k and the pattern ask for.
-type miscount struct{ error }
-
-// IsMiscount lets the page tell such a list from a bad one, and keep it until it fits.
-func (miscount) IsMiscount() {}
 
 // compareStart refuses typed starting times that differ from those that the steps imply
 // by more than rounding explains.

@@ -17,36 +17,38 @@ func goCommand(args ...string) ([]byte, error) {
 	return command.Output()
 }
 
-// compilerFlags make the programs small. Where several rows match a package, the last counts.
+const (
+	// small turns inlining off, which cuts a tenth of the download. Its second flag, from the notes of
+	// Go 1.25, leaves out the code that tries each new slice on the stack first.
+	small = "-l -d=variablemakehash=qn"
+	// WebAssembly needs code for each check of a nil pointer or an index. Leaving some out saves 80 kB.
+	noNilChecks, noIndexChecks = " -d=disablenil=1", " -B"
+
+	internal = "checkpointlab/wasm/internal/"
+)
+
+// compilerFlags keep the programs within their budget. Where several rows match a package, the last counts.
+// All of core keeps every check.
 var compilerFlags = []struct {
 	flags    string
 	packages []string
 }{
-	// Turning inlining off cuts a tenth of the download. The second flag, from the notes of Go 1.25,
-	// leaves out the code that tries each new slice on the stack first, which takes 10 kB.
-	{"-l -d=variablemakehash=qn", []string{"all"}},
-	// These have the inner loops of solving and painting, which need inlining.
+	{small, []string{"all"}},
+	// These keep their checks of indices. Their tests run natively, where nil pointers are checked too.
+	{small + noNilChecks, []string{"std", internal + "..."}},
+	// These have the inner loops of solving and drawing, which need inlining.
 	{"", []string{
 		"internal/abi", "internal/bytealg", "math", "math/bits", "encoding/binary", "internal/byteorder", "syscall/js",
 		"checkpointlab/core", "checkpointlab/core/internal/cycle", "checkpointlab/core/internal/eigen",
 		"checkpointlab/core/internal/numeric", "checkpointlab/core/internal/patterns",
 		"checkpointlab/core/internal/words", "checkpointlab/wasm/painter",
 	}},
-	// Drawing computes no result, and its tests run natively, where nil pointers are checked.
-	{"-l -d=disablenil=1,variablemakehash=qn", []string{"checkpointlab/wasm/internal/draw/..."}},
-	{"-d=disablenil=1", []string{
-		"checkpointlab/wasm/internal/draw/scene", "checkpointlab/wasm/internal/draw/frame",
-	}},
-	// WebAssembly needs code for each check of an index or a nil pointer. In these parts of Go itself the
-	// checks take 60 kB. None of them parses a visitor's input, so only a fault in Go could trip one.
-	{"-B -d=disablenil=1", []string{"runtime", "internal/runtime/..."}},
-	{"-l -B -d=disablenil=1,variablemakehash=qn", []string{
+	{noNilChecks, []string{internal + "draw/scene", internal + "draw/frame"}},
+	// None of these parts of Go parses a visitor's input, so only a fault in Go could trip one of their checks.
+	{noNilChecks + noIndexChecks, []string{"runtime", "internal/runtime/..."}},
+	{small + noNilChecks + noIndexChecks, []string{
 		"reflect", "internal/reflectlite", "encoding/gob", "sync", "internal/sync", "fmt", "context", "errors",
 		"io", "os", "internal/poll", "syscall", "internal/bisect", "internal/godebug", "sort",
-	}},
-	// These keep their checks of indices. No input can make one of their pointers nil.
-	{"-l -d=disablenil=1,variablemakehash=qn", []string{
-		"time", "strconv", "internal/strconv", "strings", "bytes", "bufio", "encoding/json", "encoding/csv",
 	}},
 }
 
@@ -61,7 +63,7 @@ func compileWasm(packages ...string) (modules [][]byte, err error) {
 	args := []string{"build", "-tags=fetchzones", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", scratch}
 	for _, row := range compilerFlags {
 		for _, pattern := range row.packages {
-			args = append(args, "-gcflags="+pattern+"="+row.flags)
+			args = append(args, "-gcflags="+pattern+"="+strings.TrimSpace(row.flags))
 		}
 	}
 	if _, err := goCommand(append(args, packages...)...); err != nil {

@@ -4,7 +4,6 @@ package schedule
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -48,11 +47,11 @@ func (e *editor) fields() []*shell.Control {
 		e.valueField("gamma", e.gammaText, gammaOrBest).Empty("best").Computed(),
 		// Waiting texts are tried in this order. A period needs its removals, and times need their pattern.
 		shell.Field("removal", func() string { return sh.Draft().Removal }, byText(edit.RemovalFormula)).
-			In("family").Waits(e.isFormula("removal")),
+			In("family").Waits(),
 		shell.Field("period", func() string { return sh.Draft().Period }, byText(edit.PeriodFormula)).
-			In("family").Waits(e.isFormula("period")),
-		e.valueField("pattern", e.patternText, e.setPattern).In("pattern").Computed().Waits(isPattern),
-		shell.Field("times", e.timesText, byText(edit.Times)).In("pattern").Computed().Waits(isMiscounted),
+			In("family").Waits(),
+		e.valueField("pattern", e.patternText, e.setPattern).In("pattern").Computed().Waits(),
+		shell.Field("times", e.timesText, byText(edit.Times)).In("pattern").Computed().Waits(),
 	}
 	for _, field := range all {
 		field.Always()
@@ -66,23 +65,6 @@ func (e *editor) valueField(key string, text func() string, change func(typed li
 		typed, err := e.sh.Draft().With(key, text)
 		return change(typed), err
 	})
-}
-
-func isPattern(text string, _ error) bool {
-	typed, err := link.Default().With("pattern", text)
-	return err == nil && typed.Pattern.Check(core.MaxK) == nil
-}
-
-func isMiscounted(_ string, refusal error) bool {
-	var miscount interface{ IsMiscount() }
-	return errors.As(refusal, &miscount)
-}
-
-func (e *editor) isFormula(key string) func(string, error) bool {
-	return func(text string, _ error) bool {
-		_, err := link.Default().With(key, text)
-		return err == nil
-	}
 }
 
 func gammaOrBest(typed link.Config) edit.Edit {

@@ -59,7 +59,7 @@ func (sh *Shell) Result() *Result { return sh.request.result }
 // IsCurrent reports whether the content on show is for the present configuration.
 func (sh *Shell) IsCurrent() bool { return sh.request.isCurrent() }
 
-// Facts returns what is known about the present configuration, and never about an earlier one.
+// Facts returns what has been computed for the present configuration, and never about an earlier one.
 func (sh *Shell) Facts() edit.Facts {
 	if !sh.request.isCurrent() {
 		return edit.Facts{}

@@ -50,7 +50,7 @@ type field struct {
 	// empty is the text that leaving the field empty stands for.
 	empty      string
 	isComputed bool
-	mayWait    func(text string, refusal error) bool
+	waits      bool
 	submit     func() error
 }
 
@@ -192,9 +192,10 @@ func (c *Control) Computed() *Control {
 	return c
 }
 
-// Waits lets a refused text stay in a field until the other settings suit it, if mayFit finds it sound in itself.
-func (c *Control) Waits(mayFit func(text string, refusal error) bool) *Control {
-	c.field.mayWait = mayFit
+// Waits lets a refused text stay in a field while other settings change, until they suit it or the visitor fixes it.
+// That is for a field which has no slider.
+func (c *Control) Waits() *Control {
+	c.field.waits = true
 	return c
 }
 
@@ -273,22 +274,27 @@ func (sh *Shell) press(id string) {
 	}
 }
 
+// isInSight reports whether a model's control is on the page while a view is on show.
+func (sh *Shell) isInSight(m *model, c *Control, v *View) bool {
+	return (m.view == nil || m.view.ID == v.ID) && (c.part == "" || v.Has(c.part) || sh.dialogs[c.part])
+}
+
 // writeControls writes the controls that are in sight.
 func (sh *Shell) writeControls(f *form.Form) {
 	v, invalid := sh.View(), sh.Problem().Key
 	for i := range sh.models {
 		m := &sh.models[i]
-		isOnShow := m.view == nil || m.view.ID == v.ID
 		for _, c := range m.Controls {
-			isInSight := isOnShow && (c.part == "" || v.Has(c.part) || sh.dialogs[c.part])
-			if !isInSight && !c.isAlways {
+			if !c.isAlways && !sh.isInSight(m, c, v) {
 				continue
 			}
 			if c.write != nil {
 				c.write(f)
 			}
 			if c.Kind == FieldKind {
-				f.At(c.ID).Set(form.Value, sh.FieldText(c.ID)).Flag("aria-invalid", invalid == c.ID)
+				// An error may name another key than that of the field whose text has caused it.
+				isInvalid := invalid == c.ID || invalid != "" && sh.typing.key == c.ID && !sh.typing.isPending()
+				f.At(c.ID).Set(form.Value, sh.FieldText(c.ID)).Flag("aria-invalid", isInvalid)
 			}
 		}
 	}

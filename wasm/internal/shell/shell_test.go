@@ -89,7 +89,7 @@ func TestBadInputSaysWhyAndASecondEditFixesIt(t *testing.T) {
 		)
 	}
 	b.Expect(b.Press("dismiss").Text("message"), "")
-	b.Enter("alg", "binary").Enter("k", "12").ExpectIn(b.Text("message"), "k: ", "8 or 16")
+	b.Do(shell.Escape{}).Enter("alg", "binary").Enter("k", "12").ExpectIn(b.Text("message"), "k: ", "8 or 16")
 	b.Expect(b.Enter("k", "16").Link(), "v=1&alg=binary&k=16", b.Text("message"), "", b.Attr("k", "aria-invalid"), "")
 }
 

@@ -130,7 +130,7 @@ func (sh *Shell) applyText(key, text string) error {
 	}
 	sh.settings.refusal = job.ProblemOf(err)
 	sh.typing.keep(key, text)
-	if field.mayWait != nil && field.mayWait(text, err) {
+	if field.waits {
 		sh.settings.wait(key, text)
 	}
 	return err

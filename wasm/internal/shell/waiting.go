@@ -17,12 +17,8 @@ func (sh *Shell) takeWaitingTexts() error {
 	var keys []string
 	var changes []edit.Edit
 	var refusal error
-	for _, c := range sh.Controls() {
-		text, isWaiting := sh.settings.waiting[c.ID]
-		if !isWaiting || !sh.View().Has(c.part) {
-			continue
-		}
-		change, err := c.field.edit(text)
+	for _, c := range sh.waitingFields() {
+		change, err := c.field.edit(sh.settings.waiting[c.ID])
 		// A copy takes the refusal, which must leave no draft behind.
 		tried := sh.settings
 		if err == nil {
@@ -37,6 +33,7 @@ func (sh *Shell) takeWaitingTexts() error {
 			continue
 		}
 		sh.settings = tried
+		sh.settings.editor = "" // the next edit starts from this text, and not from what it has replaced
 		sh.settings.stopWaiting(keys...)
 		sh.notices.clear()
 		sh.typing.forgetIfIn(keys)
@@ -50,6 +47,18 @@ func (sh *Shell) takeWaitingTexts() error {
 	}
 	sh.settings.refusal = job.ProblemOf(refusal)
 	return refusal
+}
+
+// waitingFields returns the fields in sight that have a waiting text, in the order of their declaration.
+func (sh *Shell) waitingFields() (fields []*Control) {
+	for i := range sh.models {
+		for _, c := range sh.models[i].Controls {
+			if _, isWaiting := sh.settings.waiting[c.ID]; isWaiting && sh.isInSight(&sh.models[i], c, sh.View()) {
+				fields = append(fields, c)
+			}
+		}
+	}
+	return fields
 }
 
 // inSequence returns the edit that makes several, with no check between them.

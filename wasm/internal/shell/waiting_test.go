@@ -92,3 +92,26 @@ func TestAnotherScheduleStartsANewGameAndAnEmbedStaysOnItsSlide(t *testing.T) {
 	b.Expect(len(shelltest.Parse(t, b.Link()).Moves), 0)
 	b.ExpectIn(b.Press("learn").Link(), "slide=1")
 }
+
+func TestATextWithAMistakeStaysWhileKChanges(t *testing.T) {
+	for _, c := range []struct{ link, field, text string }{
+		{"alg=lp&k=17&pattern=15,1", "times", "1.3, abc"},
+		{"view=search&k=8", "seed", "abc"},
+		{"view=search&k=4&method=proof", "bound", "1,4x"},
+		{"view=compare&kmax=12", "removal", "2i-"},
+	} {
+		b := shelltest.Open(t, c.link).Enter(c.field, c.text).Enter("k", "5")
+		b.Expect(b.Value(c.field), c.text, b.Value("k"), "5")
+		b.ExpectIn(b.Text("message"), c.field+": ")
+	}
+}
+
+func TestATypedPatternThatHadToWaitIsNotStretched(t *testing.T) {
+	b := shelltest.Open(t, "alg=lp&k=12&pattern=3,1").Enter("pattern", "15,1").Enter("k", "16").Enter("k", "17")
+	b.Expect(b.Link(), "v=1&alg=lp&k=17&pattern=15,1")
+}
+
+func TestTheFieldThatCausedARefusalIsMarked(t *testing.T) {
+	b := shelltest.Open(t, "view=compare&k=10&kmin=16&kmax=20&removal=if(i=1,10,1)&period=2").Enter("k", "8")
+	b.Expect(b.Read(form.Place{ID: "k", Kind: form.Attribute, Name: "aria-invalid"}), "true")
+}

@@ -57,7 +57,7 @@ func (m *model) controls() []*shell.Control {
 	for end, key := range []string{"kmin", "kmax"} {
 		text := func() string { return sh.Draft().Value(key) }
 		read := func(text string) (edit.Edit, error) { return rangeEnd(key, text), nil }
-		all = append(all, shell.Field(key, text, read).Writes(func(e form.Element) {
+		all = append(all, shell.Field(key, text, read).Waits().Writes(func(e form.Element) {
 			first, last := rangeOf(sh.Config())
 			e.Attr("placeholder", strconv.Itoa([]int{first, last}[end]))
 		}))

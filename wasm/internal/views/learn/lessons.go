@@ -121,7 +121,9 @@ var Lessons = [Count]Lesson{
 		Link:       "alg=binary&k=16&layout=lifelines",
 		Shows:      "controls alg result timeline",
 		Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary, link.Greedy},
-		Done:       func(src shell.Source) bool { return src.Config.Alg == link.Greedy && math.Abs(aboveBinary(src)) < 0.01 },
+		Done: func(src shell.Source) bool {
+			return src.Config.Alg == link.Greedy && math.Abs(aboveBinary(src)) < 0.01
+		},
 	},
 }
 
@@ -145,7 +147,7 @@ var lessonConfigs = sync.OnceValue(func() (configs []link.Config) {
 	return configs
 })
 
-// lessonOf returns the lesson on show. It is nil if there is none, or if its text stands over another view.
+// lessonOf returns the lesson on show, or nil. A link may put a lesson's text over another view, which is none.
 func lessonOf(c *link.Config) *Lesson {
 	if c.Tour == 0 {
 		return nil

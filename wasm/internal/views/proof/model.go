@@ -72,7 +72,7 @@ func (m *model) controls() []*shell.Control {
 	bound := func() string { return sh.Draft().Value("bound") }
 	return []*shell.Control{
 		shell.Field("bound", bound, func(text string) (edit.Edit, error) { return setBound(text), nil }).
-			Empty("default").OnEnter(shell.Does(m.startUnlessOnShow)),
+			Empty("default").Waits().OnEnter(shell.Does(m.startUnlessOnShow)),
 		shell.Button("proof-start", shell.Does(m.toggle)).Writes(func(e form.Element) {
 			if m.run.running {
 				e.Text("Stop")

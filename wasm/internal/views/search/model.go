@@ -74,9 +74,10 @@ func (m *model) controls() []*shell.Control {
 	return []*shell.Control{
 		// The method "proof" leads to another view, which keeps this menu as its way back.
 		sh.KeyField("method", "auto").Always(),
-		sh.KeyField("seed", "0"),
-		sh.KeyField("length", "").Empty("0").Writes(placeholder(func(k int) int { return 2 * k })),
-		shell.Field("evaluations", m.budgetText, m.readBudget).Empty("0").Writes(placeholder(usualEvaluations)),
+		sh.KeyField("seed", "0").Waits(),
+		sh.KeyField("length", "").Empty("0").Waits().Writes(placeholder(func(k int) int { return 2 * k })),
+		shell.Field("evaluations", m.budgetText, m.readBudget).Empty("0").Waits().
+			Writes(placeholder(usualEvaluations)),
 		shell.Button("search-start", m.toggle).Writes(func(e form.Element) {
 			if m.shown.Running {
 				e.Text("Stop")
@@ -147,9 +148,13 @@ func (m *model) update(event shell.Event) {
 		isOnShow := m.run.isAt(c) || event.FromHistory && searchLink(c) == m.run.asked
 		if m.sh.Shows(id) && c.Evaluations > 0 && !isOnShow {
 			m.start()
-		} else {
-			m.followSlider()
+			return
 		}
+		if m.sh.Shows(id) && c.K != m.run.Options.K {
+			m.run.stop() // it would hold the view at its own k
+			m.publish()
+		}
+		m.followSlider()
 	case shell.Changed:
 		m.followLesson()
 		if m.sh.Config().K != event.Before.K && !event.IsLink {

@@ -69,3 +69,10 @@ func TestWhatARunHasReachedNeverChangesWhatTheNextIsAskedToDo(t *testing.T) {
 		}
 	}
 }
+
+func TestALinkToAnotherKEndsTheSearch(t *testing.T) {
+	b := shelltest.Open(t, "view=search&k=20").Do(shell.Press{ID: "search-start"})
+	b.Answer()
+	b.Paste("view=search&k=30").Settle()
+	b.Expect(b.Text("result-label"), "Best found, k = 30", b.Text("search-start"), "Start")
+}
