@@ -18,7 +18,7 @@ const slice = 8 * time.Millisecond
 
 // interimPause returns the time between the interim replies that are delivered, once a job has run for a while.
 // Coding and drawing them all would slow the work, but its first ones are awaited.
-func interimPause(running time.Duration) time.Duration { return min(running/10, 80*time.Millisecond) }
+func interimPause(running time.Duration) time.Duration { return min(running/8, 250*time.Millisecond) }
 
 // A Server answers requests as they come.
 type Server struct {
