@@ -40,10 +40,10 @@ test-browser: dist browser
 	node web/test/install.js readers
 	cd web && node --test --test-concurrency=2 --test-reporter=spec test/*.test.js
 
-# The main path in Firefox and WebKit. It needs Linux.
-test-engines: test-tex dist $(NODE_MODULES)
-	node web/test/install.js firefox webkit readers
-	cd web && xvfb-run -a -s '-screen 0 1400x1000x24' dbus-run-session node --test --test-reporter=spec test/engines/*.test.js
+# The main path in Firefox and WebKit, and figures in real site generators. It needs Linux.
+test-engines: test-tex dist browser
+	node web/test/install.js firefox webkit readers sites
+	cd web && xvfb-run -a -s '-screen 0 1400x1000x24' dbus-run-session node --test --test-concurrency=1 --test-reporter=spec test/engines/*.test.js
 
 # Compiles every figure for a paper. KEEP=folder leaves the PDFs there.
 test-tex: $(NODE_MODULES)

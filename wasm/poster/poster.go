@@ -1,9 +1,8 @@
 // Package poster runs the page's own shell natively, when the site is built. What it finds
-// is shown until the program has arrived, and on paper in place of the example lecture's frames.
+// is shown until the program has arrived, and in the example lecture until its figures are live.
 package poster
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -13,7 +12,6 @@ import (
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/draw/svg"
 	"checkpointlab/wasm/internal/form"
-	"checkpointlab/wasm/internal/job"
 	"checkpointlab/wasm/internal/shell"
 	"checkpointlab/wasm/internal/views"
 	"checkpointlab/wasm/internal/views/learn"
@@ -65,7 +63,7 @@ var firstSizes = [shell.MostFigures][]Size{
 	{{303, 277}},
 }
 
-// otherSizes are those of any other poster's plots, which may be a lesson's or an embed's.
+// otherSizes are those of a lesson's plots.
 var otherSizes = func() (sizes []Size) {
 	for _, width := range []float64{340, 680, 900} {
 		for _, height := range []float64{150, 210, 270, 360} {
@@ -84,13 +82,13 @@ func First(isMotionReduced bool) (Poster, error) {
 	return posterOf(s, func(place int) []Size { return firstSizes[place] }), nil
 }
 
-// Of returns the poster of a link. It reports false for an exercise, which may open on the student's own work.
-func Of(text string) (poster Poster, hasOne bool, err error) {
+// Of returns the poster of a link.
+func Of(text string) (Poster, error) {
 	s, err := settled(text, false)
-	if err != nil || s.Config().IsExercise() {
-		return Poster{}, false, err
+	if err != nil {
+		return Poster{}, err
 	}
-	return posterOf(s, func(int) []Size { return otherSizes }), true, nil
+	return posterOf(s, func(int) []Size { return otherSizes }), nil
 }
 
 // Links returns the page's own links that are worth a poster: the default and the lessons.
@@ -136,36 +134,19 @@ var inksAsVariables = func() *strings.Replacer {
 	return strings.NewReplacer(pairs...)
 }()
 
-// OnPaper returns the first picture that a link shows, as an SVG file.
-func OnPaper(text string) (string, error) {
+// Figure returns the picture that stands for a link in a course page.
+func Figure(text string) (shell.Picture, error) {
 	s, err := settled(text, false)
 	if err != nil {
-		return "", err
+		return shell.Picture{}, err
 	}
-	places := s.Places()
-	if len(places) == 0 || places[0] == shell.ListPlace {
-		return "", errors.New("the link shows no picture")
-	}
-	return s.PaperSVG(s.Content().Figures[places[0]]), nil
+	return s.Picture(), nil
 }
 
-// settled runs the shell on a link, until all that it asks for has been computed.
 func settled(text string, isMotionReduced bool) (*shell.Shell, error) {
-	m := shell.New(views.All, shell.Options{Cores: 1, Now: time.Now})
-	m.Do(shell.Surroundings{Visible: true, ReducedMotion: isMotionReduced})
-	runner := views.All.Runner(time.Hour)
-	effects := m.Do(shell.Visit{Address: "index.html#" + text})
-	for ; len(effects) > 0; effects = effects[1:] {
-		if ask, isAsk := effects[0].(shell.Ask); isAsk && ask.Request.Kind == job.View {
-			for reply := range runner.Replies(ask.Request) {
-				effects = append(effects, m.Do(shell.Reply{Reply: reply})...)
-			}
-		}
-	}
-	if message := m.Screen().Form.Get(form.Place{ID: "message"}); message != "" {
-		return nil, errors.New(message)
-	}
-	return m, nil
+	surroundings := shell.Surroundings{Visible: true, ReducedMotion: isMotionReduced}
+	// The site's address is not known when it is built.
+	return shell.Settled(views.All, views.All.Runner(time.Hour), "index.html#"+text, surroundings)
 }
 
 // HasView reports whether the site has a link's view. A bad link counts as having one, so that it is refused later.

@@ -9,10 +9,10 @@ import { throughLine } from "./line.js";
 import { beside, median, printTable } from "./report.js";
 
 const ROUNDS = 3;
-const BROADBAND = { bitsPerSecond: 10e6, roundTrip: 20 };
+export const BROADBAND = { bitsPerSecond: 10e6, roundTrip: 20 };
 /** These are the line and the slowing of the processor that Lighthouse takes for a phone. */
-const SLOW_LINE = { bitsPerSecond: 1.6e6, roundTrip: 150 };
-const PHONE_SLOWING = 4;
+export const SLOW_LINE = { bitsPerSecond: 1.6e6, roundTrip: 150 };
+export const PHONE_SLOWING = 4;
 
 /** Runs in the page before its own scripts, and notes when each thing happens. */
 function watchStart() {

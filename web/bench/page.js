@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { launch, root, serveSite, settled, sizes, watchErrors } from "../test/harness.js";
 import { measureDragging } from "./dragging.js";
 import { measureFamily } from "./family.js";
+import { measureFigures } from "./figures.js";
 import { measureLoading } from "./loading.js";
 import { monkey } from "./monkey.js";
 import { printTable } from "./report.js";
@@ -39,6 +40,7 @@ const parts = {
   search: measureSearch,
   idle: measureIdle,
   memory: measureMemory,
+  figures: measureFigures,
   random: randomActions,
 };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);

@@ -21,7 +21,7 @@ async function inTurn(sites, measure) {
  * Returns the page's CPU seconds, and the megabytes (proportional set size) of the renderers and the GPU process.
  * @param {import("playwright-core").Browser} browser
  */
-async function usage(browser) {
+export async function usage(browser) {
   const { processInfo } = await (await browser.newBrowserCDPSession()).send("SystemInfo.getProcessInfo");
   /** @param {string} type */
   const ofType = (type) => processInfo.filter((info) => info.type === type);
@@ -82,7 +82,7 @@ export async function measureIdle(sites) {
  * Playwright has no public way to turn that off.
  * @param {import("playwright-core").Browser} browser
  */
-async function newUnrecordedPage(browser) {
+export async function newUnrecordedPage(browser) {
   const page = await browser.newPage(sizes.desktop);
   const { delegate } = /** @type {any} */ (page)._connection.toImpl(page);
   await delegate._mainFrameSession._client.send("Network.disable");

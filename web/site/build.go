@@ -50,11 +50,7 @@ func build(dir string, withBrotli bool) error {
 	if err != nil {
 		return err
 	}
-	lectureLinks, err := b.addCourse()
-	if err != nil {
-		return err
-	}
-	if err := b.addPosters(lectureLinks); err != nil {
+	if err := errors.Join(b.addCourse(), b.addPosters()); err != nil {
 		return err
 	}
 	if err := b.addPrograms(); err != nil {
@@ -82,6 +78,10 @@ func build(dir string, withBrotli bool) error {
 		b.assets[step.key] = b.addAsset(step.name, stored, len(content))
 	}
 	b.files[fallbackScript], err = b.bundleFallback()
+	if err != nil {
+		return err
+	}
+	b.files[embedScript], err = b.bundle("web/src/" + embedScript)
 	if err != nil {
 		return err
 	}

@@ -13,47 +13,41 @@ import (
 
 const coursePage = "course.html"
 
-// framesAndPictures finds each figure of the lecture: its frame's link, and the name of its picture for paper.
-var framesAndPictures = regexp.MustCompile(`<iframe\s+src="\./#([^"]+)"[^>]*></iframe>\s*<img\s+src="\./([^"/]+)"`)
+// figures finds each figure of the lecture: its link, and the name of its picture.
+var figures = regexp.MustCompile(`<a\s+href="\./#([^"]+)"\s*><img\s+(src="\./([^"/]+)")`)
 
-// addCourse adds the example lecture, and returns its figures' links. Its styles and its script go inside it as they
+// addCourse adds the example lecture, and draws its figures' pictures. Its styles go inside it as they
 // were written, so that a lecturer has one file to copy, and can read all of it.
-func (b *builder) addCourse() (links []string, err error) {
+func (b *builder) addCourse() error {
+	const styles = `<link rel="stylesheet" href="course.css" />`
 	source, err := os.ReadFile("web/course/" + coursePage)
 	if err != nil {
-		return nil, err
+		return err
+	}
+	sheet, err := os.ReadFile("web/course/course.css")
+	if err != nil {
+		return err
 	}
 	page := string(source)
-	for _, part := range []struct{ reference, path, tag string }{
-		{`<link rel="stylesheet" href="course.css" />`, "web/course/course.css", "style"},
-		{`<script src="course.js"></script>`, "web/src/course.js", "script"},
-	} {
-		content, err := os.ReadFile(part.path)
-		if err != nil {
-			return nil, err
-		}
-		if !strings.Contains(page, part.reference) {
-			return nil, fmt.Errorf("%s lacks %s", coursePage, part.reference)
-		}
-		page = strings.Replace(page, part.reference, fmt.Sprintf("<%s>\n%s    </%[1]s>", part.tag, content), 1)
+	found := figures.FindAllStringSubmatch(page, -1)
+	if !strings.Contains(page, styles) || len(found) != strings.Count(page, "<img") {
+		return fmt.Errorf("%s lacks %s, or has an img that is not all of a link", coursePage, styles)
 	}
-	b.files[coursePage] = []byte(page)
-	figures := framesAndPictures.FindAllStringSubmatch(page, -1)
-	if len(figures) != strings.Count(page, "<img") {
-		return nil, fmt.Errorf("%s has an img that does not come straight after its iframe", coursePage)
-	}
-	for _, figure := range figures {
-		link, name := html.UnescapeString(figure[1]), figure[2]
+	for _, figure := range found {
+		link, attribute, name := html.UnescapeString(figure[1]), figure[2], figure[3]
 		if !poster.HasView(link) {
 			log.Printf("%s gets no picture, since the site lacks its view", name)
 			continue
 		}
-		picture, err := poster.OnPaper(link)
+		picture, err := poster.Figure(link)
 		if err != nil {
-			return nil, fmt.Errorf("%s: %w", name, err)
+			return fmt.Errorf("%s: %w", name, err)
 		}
-		b.files[name] = []byte(picture)
-		links = append(links, link)
+		b.files[name] = []byte(picture.SVG)
+		// With its size known, a picture does not push the text down when it arrives.
+		sized := fmt.Sprintf(`%s width="%d" height="%d"`, attribute, picture.Width, picture.Height)
+		page = strings.Replace(page, attribute, sized, 1)
 	}
-	return links, nil
+	b.files[coursePage] = []byte(strings.Replace(page, styles, fmt.Sprintf("<style>\n%s    </style>", sheet), 1))
+	return nil
 }

@@ -15,7 +15,7 @@ import (
 const largestPoster = 60_000
 
 // addPosters makes the first screen's poster, which goes into the page, and a file for each other poster.
-func (b *builder) addPosters(lectureLinks []string) error {
+func (b *builder) addPosters() error {
 	first, err := poster.First(false)
 	if err != nil {
 		return err
@@ -35,13 +35,9 @@ func (b *builder) addPosters(lectureLinks []string) error {
 	if err := b.addPoster(still, ""); err != nil {
 		return err
 	}
-	all := poster.Links()
-	for _, link := range lectureLinks {
-		all = append(all, []string{link})
-	}
-	for _, spellings := range all {
-		made, hasOne, err := poster.Of(spellings[0])
-		if err == nil && hasOne {
+	for _, spellings := range poster.Links() {
+		made, err := poster.Of(spellings[0])
+		if err == nil {
 			err = b.addPoster(made, spellings...)
 		}
 		if err != nil {

@@ -15,6 +15,9 @@ import (
 // runs even if the browser has cached the whole assets folder as missing.
 const fallbackScript = "fallback.js"
 
+// embedScript is for other people's pages, so its name never changes.
+const embedScript = "embed.js"
+
 // bundle makes a script or a style sheet for the oldest browsers that the site supports.
 func (b *builder) bundle(source string) ([]byte, error) {
 	engines, _ := supportedBrowsers()

@@ -1,4 +1,5 @@
 // What the pictures have to know about the screen.
+import { onHostTheme } from "./figure.js";
 import { framed } from "./frame.js";
 
 const dark = matchMedia("(prefers-color-scheme: dark)");
@@ -43,7 +44,11 @@ export function zoom() {
  */
 export function watchSurroundings(onChange) {
   let visible = true;
-  const report = () => onChange(visible, dark.matches, reducedMotion.matches);
+  const report = () => {
+    const { hostTheme } = document.documentElement.dataset;
+    onChange(visible, hostTheme ? hostTheme === "dark" : dark.matches, reducedMotion.matches);
+  };
+  onHostTheme(report);
   for (const query of [dark, reducedMotion]) query.addEventListener("change", report);
   watchVisibility((now) => {
     visible = now;

@@ -1,5 +1,6 @@
 // What an embed does with its host, apart from the messages that the program sends.
 import { byId } from "./dom.js";
+import { onHostTheme } from "./figure.js";
 
 export const framed = window.parent !== window;
 
@@ -25,11 +26,13 @@ export function postHeight() {
     if (height !== posted) parent.postMessage({ subject: "lti.frameResize", height }, "*");
     posted = height;
   };
+  // embed.js may have come too late to hear it.
+  onHostTheme(() => ((posted = 0), post()));
   // The body keeps its size while the pictures give way to a part that has grown.
   const sizes = new ResizeObserver(post);
   for (const part of document.querySelectorAll("body, #exercise, #lab")) sizes.observe(part);
   new MutationObserver(post).observe(document.documentElement, {
-    attributeFilter: ["data-hide", "data-embed", "data-cut"],
+    attributeFilter: ["data-hide", "data-embed", "data-cut", "data-height"],
   });
 }
 
@@ -44,11 +47,11 @@ function suitableHeight() {
   return Math.ceil(narrow.matches ? page : Math.max(page, heightForWidth() + card));
 }
 
+/** The program says how high its parts are at the usual width. In a much wider frame they grow, by up to a half. */
 function heightForWidth() {
-  const hidden = document.documentElement.dataset.hide?.split(" ") ?? [];
-  const pictureOnly =
-    ["controls", "result"].every((part) => hidden.includes(part)) && !document.documentElement.dataset.tour;
+  const [USUAL_HEIGHT, WIDE] = [30, 52];
   // The head is not shown, and keeps the visitor's own font size: see layout.css.
   const em = parseFloat(getComputedStyle(document.head).fontSize);
-  return Math.round(Math.min(Math.max(0.58 * innerWidth, pictureOnly ? 0 : 30 * em), 45 * em));
+  const growth = Math.min(Math.max(innerWidth / (WIDE * em), 1), 1.5);
+  return Math.round(Number(document.documentElement.dataset.height ?? USUAL_HEIGHT) * em * growth);
 }

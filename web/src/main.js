@@ -14,6 +14,7 @@ import {
 } from "./display.js";
 import { afterNextPaint, byId, documentReady } from "./dom.js";
 import { forgetEarlyInput, recordEarlyInput, replayEarlyInput } from "./early.js";
+import { briefing, followHostTheme, keepState } from "./figure.js";
 import { copy, copyAnswer, save, saveAsOneFile } from "./files.js";
 import { framed, isOnSlide, listenToHost, postHeight } from "./frame.js";
 import { shareKeys } from "./keys.js";
@@ -38,6 +39,7 @@ const app = deferred();
 const drawn = deferred();
 /** @type {import("./deferred.js").Deferred<void>} */
 const wanted = deferred();
+const painted = drawn.promise.then(afterNextPaint);
 /** @type {Map<number, (json: string, failure: string) => void>} */
 const solving = new Map();
 let lastTicket = 0;
@@ -59,6 +61,7 @@ window.checkpointLab = {
 
 // This cannot wait for the program, or a new visit that is reloaded before it starts would get the last one's work.
 const kept = readWork();
+followHostTheme();
 guessLayout();
 showSavedLink();
 allowOwnMarkup();
@@ -68,8 +71,9 @@ listenToHost(async (link) => {
 });
 shareKeys();
 acceptLinksAndFiles(async (names, contents) => (await app.promise).open(names, contents));
-// An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that.
-if (!framed || isOnSlide()) wanted.resolve();
+// An embed costs its page nothing more until someone scrolls to it. A slide has to be ready before that,
+// and a figure gets its frame only then.
+if (!framed || isOnSlide() || briefing) wanted.resolve();
 addEventListener("beforeprint", () => wanted.resolve());
 documentReady.then(() => {
   holdControls();
@@ -96,7 +100,7 @@ wanted.promise
 drawn.promise.then(async () => {
   hideLoading();
   setTimeout(loadZones); // by the time that a plan wants them, the network or this release may be gone
-  await afterNextPaint();
+  await painted;
   providePainter(byId("lab"), await app.promise);
 });
 
@@ -148,6 +152,10 @@ async function start() {
     record,
     readAddress,
     readSaved,
+    isFigure: briefing !== undefined,
+    readState: () => String(briefing?.state ?? ""),
+    /** @param {string} link */
+    keepState: (link) => painted.then(() => keepState(link)),
     kept,
     keepWork,
     readLessons,

@@ -1,10 +1,12 @@
 // Keeps a student's work on exercises in a frame, whose address cannot hold it, until the tab is closed.
 // It also keeps the tour's progress, for good.
 import { readAddress } from "./address.js";
+import { briefing } from "./figure.js";
 import { framed } from "./frame.js";
 
 /** Returns where this frame stands among its host's, so that two frames with one address keep their work apart. */
 function placeInHost() {
+  if (briefing) return `figure ${briefing.place}`;
   const places = [];
   for (let frame = /** @type {Window} */ (window); frame !== frame.parent; frame = frame.parent) {
     const { parent } = frame;
@@ -23,8 +25,10 @@ const LONGEST_RELOAD = 5000;
 /**
  * Chromium does not tell a frame that its host was reloaded. A reload shows in that the frame
  * was left a moment ago, and that the tab has neither moved in its history nor added to it.
+ * A figure's frame comes and goes, so embed.js says which visit it belongs to.
  */
 function wasReloaded() {
+  if (briefing) return sessionStorage.getItem(leftKey) === briefing.visit;
   const [navigation] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
   if (navigation && navigation.type !== "navigate") return navigation.type === "reload";
   const [time, pages] = (sessionStorage.getItem(leftKey) ?? "").split(" ").map(Number);
@@ -32,7 +36,7 @@ function wasReloaded() {
 }
 
 function noteLeaving() {
-  sessionStorage.setItem(leftKey, `${Date.now()} ${history.length}`);
+  sessionStorage.setItem(leftKey, briefing?.visit ?? `${Date.now()} ${history.length}`);
 }
 
 /** @param {boolean} isKept */

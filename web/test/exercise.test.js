@@ -20,7 +20,8 @@ test("a lecturer sets an exercise, and a student solves it from the one file", a
   const page = await lab.openInSVG("k=5&pattern=3,1&times=1.15,1.7");
   await click(page, "#share");
   await page.check("#share-exercise");
-  await page.locator("#share-link").waitFor({ state: "hidden" });
+  await page.locator("#share-offers[inert]").waitFor();
+  assert.equal(await page.inputValue("#share-snippet"), "");
   await page.locator("#exercise-ask").pressSequentially(QUESTION, { delay: 15 });
   await page.uncheck("#free-pattern");
   for (const [goal, warning] of [

@@ -9,6 +9,8 @@ import { chromium } from "playwright-core";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const command = join(root, "build/bin/checkpointlab");
+/** A conda environment with Quarto and MkDocs, which install.js makes. */
+export const siteTools = join(root, "build/site-tools");
 export const oneFile = join(root, "dist/checkpointlab.html");
 
 /**

@@ -30,7 +30,7 @@ const TYPES = { ".html": "text/html", ".css": "text/css", ".js": "text/javascrip
  */
 export async function serveFolder(t, folder, headers = {}, special = () => undefined) {
   const port = await serve(t, ({ url }, response) => {
-    const name = new URL(url, "http://localhost").pathname.slice(1);
+    const name = new URL(url, "http://localhost").pathname.replace(/\/$/, "/index.html").slice(1);
     if (!existsSync(join(folder, name))) return response.writeHead(404).end();
     const content = readFileSync(join(folder, name));
     const answer = special(name);

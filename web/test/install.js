@@ -1,6 +1,7 @@
 // Makes sure that the tests have the programs named as arguments, or says what to install.
 import { spawnSync } from "node:child_process";
-import { findChromium, findProgram, root } from "./harness.js";
+import { existsSync } from "node:fs";
+import { findChromium, findProgram, root, siteTools } from "./harness.js";
 
 const GRAPHICS = "xvfb xauth libgl1-mesa-dri libegl1 libgles2";
 /** @param {string[]} names */
@@ -24,6 +25,11 @@ const NEEDS = {
     hasTeX,
     "texlive-latex-base texlive-latex-recommended texlive-pictures texlive-fonts-recommended poppler-utils",
   ],
+  sites: [
+    () => all("rsvg-convert")() && ["quarto", "mkdocs"].every((name) => existsSync(`${siteTools}/bin/${name}`)),
+    "librsvg2-bin",
+    `micromamba create -y -q -p '${siteTools}' -c conda-forge quarto=1.9 mkdocs-material=9.7`,
+  ],
   firefox: [() => findProgram("firefox-esr", "firefox") && findProgram("xvfb-run"), `firefox-esr ${GRAPHICS}`],
   webkit: [all("WebKitWebDriver", "xvfb-run", "dbus-run-session"), `webkit2gtk-driver dbus-x11 ${GRAPHICS}`],
 };
@@ -40,6 +46,7 @@ for (const name of process.argv.slice(2)) {
   if (!isMet()) {
     console.error(`The tests need ${name}. On Debian or Ubuntu: sudo apt-get install ${packages}`);
     if (name === "chromium") console.error("Or set CHROMIUM to the path of Chromium or Chrome.");
+    if (name === "sites") console.error(`Then, with micromamba from conda-forge: ${otherWays[0]}`);
     process.exit(1);
   }
 }

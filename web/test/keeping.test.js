@@ -73,6 +73,7 @@ test("“Copied.” goes when the snippet changes", async () => {
   await click(page, "#share");
   await click(page, "[data-copies=snippet]");
   await eventually(async () => assert.equal(await text(page, "copied-snippet"), "Copied."));
+  await click(page, "#share-choices summary");
   await click(page, "#share-picture");
   assert.equal(await text(page, "copied-snippet"), "");
 });

@@ -92,6 +92,9 @@ test("the snippet and its preview follow the tick boxes", async () => {
   await page.click("#share");
   const preview = page.frameLocator("#share-preview iframe");
   await eventually(async () => assert.equal(await preview.locator("#discrepancy").textContent(), "1.721160"));
+  assert.equal(await page.locator("#share-dialog [type=checkbox]:visible").count(), 1, "the ticks wait for a request");
+  await page.click("#share-for-frame");
+  await page.click("#share-choices summary");
   await page.check("#share-parts [value=alpha]");
   await preview.locator("#alpha").waitFor({ state: "hidden" });
   assert.ok(await preview.locator("#k").isVisible());

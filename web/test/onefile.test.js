@@ -121,6 +121,7 @@ test("a file that was cut short says so, or runs without its painter", async (t)
 
 async function saveCopy(page, ...hidden) {
   await click(page, "#share");
+  await page.locator("#share-choices").evaluate((choices) => (choices.open = true));
   for (const part of hidden) await page.check(`#share-hide-${part}`);
   const { name, content } = await download(page, "#share-file");
   assert.match(name, /^checkpointlab-.*\.html$/);

@@ -10,17 +10,17 @@ import { click, plot, settled, startLab, text } from "./support.js";
 
 const lab = await startLab();
 
-test("both snippets run after pandoc has made a document self-contained", async (t) => {
+test("each snippet runs after pandoc has made a document self-contained", async (t) => {
   const cwd = scratch(t);
   const author = await lab.openInSVG("k=5&pattern=3,1");
   await click(author, "#share");
-  for (const place of ["page", "slide"]) {
+  for (const place of ["page", "frame", "slide"]) {
     await click(author, `#share-for-${place}`);
     writeFileSync(join(cwd, "notes.md"), `---\ntitle: Notes\n---\n\n${await author.inputValue("#share-snippet")}\n`);
     await promisify(execFile)("pandoc", ["-s", "--self-contained", "notes.md", "-o", "notes.html"], { cwd });
     const page = await lab.newPage();
     await page.goto(pathToFileURL(join(cwd, "notes.html")).href);
-    const frame = page.frames()[1];
+    const frame = await (await page.waitForSelector("iframe:not([inert])")).contentFrame();
     assert.ok(frame.url().startsWith(lab.url), frame.url().slice(0, 40));
     await settled(frame);
     assert.equal(await text(frame, "discrepancy"), "1.470734");

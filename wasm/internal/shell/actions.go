@@ -65,7 +65,8 @@ type (
 type (
 	// Visit gives the whole address: at the start, and whenever it may have changed.
 	// Saved is what a [WriteAddress] has stored in that entry of the history, or "".
-	Visit struct{ Address, Saved string }
+	// Resumed is the last [KeepState] of the frame whose place this one takes, or "".
+	Visit struct{ Address, Saved, Resumed string }
 	// AddressRefused says that the browser did not carry out a [WriteAddress].
 	AddressRefused struct{ Write WriteAddress }
 	// SetLink is the host's checkpointLab.set message, whose link may be any value.

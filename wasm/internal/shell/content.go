@@ -30,9 +30,10 @@ type Source struct {
 	Failed bool    // the newest request has no result
 }
 
-// Shows reports whether a part or a detail is on show, as far as a layer decides that.
+// Shows reports whether a part or a detail is on show, as far as a layer or the embed decides that.
 func (src Source) Shows(part string) bool {
-	return src.Limits == nil || !slices.Contains(src.Limits.Hidden, part)
+	return (src.Limits == nil || !slices.Contains(src.Limits.Hidden, part)) &&
+		!slices.Contains(lockedDetails(src.Config, src.Limits), part)
 }
 
 // Request returns the part of the configuration that the result depends on.

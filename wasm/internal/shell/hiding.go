@@ -1,6 +1,8 @@
 package shell
 
 import (
+	"slices"
+
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 )
@@ -37,6 +39,21 @@ func (sh *Shell) withOwnHiding(change edit.Edit) edit.Edit {
 		next, err := change(c, known)
 		return sh.withHidingOnArrival(&c, next), err
 	}
+}
+
+// lockedDetails returns what an embed loses with the parts that it hides. A ring or a time makes the schedule
+// the visitor's own, and a removal makes it the LP's. With no control in sight to show that, a figure
+// would silently stop being about its algorithm. A layer decides that for itself.
+func lockedDetails(c *link.Config, limits *Limits) []string {
+	hides := func(part string) bool { return slices.Contains(c.Hide, part) || slices.Contains(c.Hide, "controls") }
+	switch {
+	case !c.Embed || limits != nil || c.Alg.Info().TakesTimes:
+	case hides("pattern"):
+		return []string{"times", "removals"}
+	case hides("alg"):
+		return []string{"times"}
+	}
+	return nil
 }
 
 // noteLeaving remembers what an embed showed when the visitor left its view, since a frame has no history and no menu.

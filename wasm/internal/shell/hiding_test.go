@@ -72,9 +72,10 @@ func TestPictureOnlyKeepsThePictureOnShow(t *testing.T) {
 	}
 }
 
-func TestAnEmbedAboutAlphaAloneHasNoRingsToLeadAwayFromIt(t *testing.T) {
+func TestAnEmbedHasNoRingsThatWouldSilentlyChangeItsAlgorithm(t *testing.T) {
 	for hide, hasRings := range map[string]bool{
-		"alg,k,gamma,pattern": false, "alg,k,gamma": true, "controls,alg,pattern": true,
+		"alg,k,gamma,pattern": false, "alg,k,gamma": false, "controls": false, "pattern": false, "k,gamma": true,
+		"controls&k=5&pattern=3,1&times=1.2,1.6": true,
 	} {
 		drawing := shelltest.Open(t, "embed=1&hide="+hide).Screen().Figures[0].Draw(600, 300)
 		if (drawing.Handle != scene.Box{}) != hasRings {

@@ -18,6 +18,8 @@ type host struct {
 	left  *link.Config
 	// result and failure tell what was last posted, so that it is not posted again.
 	result, failure string
+	// kept is the configuration that embed.js last got, or nil.
+	kept *link.Config
 }
 
 // tellFailure posts an error, if it is a new one.
@@ -68,6 +70,21 @@ func (sh *Shell) tellHost() {
 	sh.tellFailure(sh.Problem().Text)
 	if sh.host.failure == "" && sh.request.isCurrent() {
 		sh.tellResult()
+	}
+	h, c := &sh.host, sh.settings.config
+	// A figure whose link is bad never gets ready, and so stays a picture.
+	if sh.IsFigure && c != h.kept && (h.kept != nil || h.result != "") {
+		h.kept = c
+		sh.out.emit(KeepState{c.String()})
+	}
+}
+
+// resume shows what the reader had before the figure gave up its frame. Reset still leads to the frame's own link.
+func (sh *Shell) resume(text string) {
+	own := sh.settings.config
+	if next, err := sh.parse(text); err == nil && next.String() != own.String() {
+		sh.open(Opening{Config: next}, Opened{}, "")
+		sh.noteLeaving(own, sh.settings.config)
 	}
 }
 

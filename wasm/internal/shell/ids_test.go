@@ -45,7 +45,7 @@ func TestEveryButtonAndFieldOfThePageHasItsControl(t *testing.T) {
 	// The loader serves these, or they are only read.
 	others := regexp.MustCompile(
 		`^(retry|choose-answers|marks-file|copy-.*|result-label|figure-term-.|` +
-			`share-(link|part|snippet|command|cron|answer))$`,
+			`share-(link|part|snippet|script|command|cron|answer))$`,
 	)
 	known := controlIDs(shelltest.Open(t, "").Shell)
 	tags := regexp.MustCompile(`<(?:button|input|select|textarea) id="([^"]+)"`)

@@ -39,6 +39,9 @@ func (sh *Shell) visit(v Visit) {
 	sh.open(opening, Opened{FromHistory: true, IsBare: isFirst && isBare(address)}, address)
 	sh.readSavedWork(v.Saved)
 	sh.address.replace(sh.settings.config)
+	if isFirst && v.Resumed != "" {
+		sh.resume(v.Resumed)
+	}
 }
 
 // parse reads a link as the layers complete it.

@@ -30,8 +30,9 @@ var (
 
 // Hidden returns the parts and details that the link or a layer leaves out.
 func (sh *Shell) Hidden() []string {
-	hidden := slices.Clip(sh.settings.config.Hide)
-	if limits := sh.Limits(); limits != nil {
+	c, limits := sh.settings.config, sh.Limits()
+	hidden := slices.Concat(c.Hide, lockedDetails(c, limits))
+	if limits != nil {
 		hidden = slices.Concat(limits.Hidden, hidden)
 	}
 	if !slices.Contains(hidden, "controls") && sh.countControls(hidden) == 0 {
@@ -68,19 +69,40 @@ func (sh *Shell) countControls(hidden []string) (count int) {
 // isCutDown reports whether so few controls are on show that a column for them would be mostly empty.
 // It goes by the link alone, so that the layout does not change when the result comes.
 func (sh *Shell) isCutDown() bool {
-	v, hidden, pictures := sh.View(), sh.Hidden(), 0
-	for _, part := range v.Figures {
-		if !slices.Contains(hidden, part.Name) {
-			pictures++
-		}
-	}
+	hidden := sh.Hidden()
 	controls := sh.countControls(hidden)
 	if sh.table.isInLayer(sh.settings.config) || controls >= manyControls {
 		return false
 	}
 	// Below several pictures there is no height to spare for a pattern's upright sliders.
-	isTall := v.Has("pattern") && !slices.Contains(hidden, "pattern") && !slices.Contains(hidden, "removals")
-	return pictures <= 1 || controls > 0 && !isTall
+	return sh.countPictures(hidden) <= 1 || controls > 0 && !sh.hasUprightSliders(hidden)
+}
+
+func (sh *Shell) countPictures(hidden []string) (count int) {
+	for _, part := range sh.View().Figures {
+		if !slices.Contains(hidden, part.Name) {
+			count++
+		}
+	}
+	return count
+}
+
+func (sh *Shell) hasUprightSliders(hidden []string) bool {
+	return sh.View().Has("pattern") && !slices.Contains(hidden, "pattern") && !slices.Contains(hidden, "removals")
+}
+
+// heightInEms returns the height that suits an embed that does not stack its parts, apart from what a layer adds.
+func (sh *Shell) heightInEms() float64 {
+	const usual, onePicture, oneRow = 30, 24, 17
+	v, hidden := sh.View(), sh.Hidden()
+	hides := func(part string) bool { return slices.Contains(hidden, part) }
+	switch {
+	case !sh.isCutDown() || sh.countPictures(hidden) > 1 || sh.hasUprightSliders(hidden) || v.Has("table") && !hides("table"):
+		return usual
+	case sh.settings.config.Layout == link.OneRow && v.Has("playback") && !hides(Timeline.Name) && hides("controls") && hides("result"):
+		return oneRow
+	}
+	return onePicture
 }
 
 // Places returns the places that are on show, in order.

@@ -88,6 +88,7 @@ func (sh *Shell) writePage(f *form.Form) {
 	root.Flag("data-loop", c.Loop).Flag("data-stale", !sh.request.isCurrent())
 	root.Flag("data-embed", c.Embed).Flag("data-slide", c.Slide).Flag("data-cut", c.Embed && sh.isCutDown())
 	if c.Embed {
+		root.Attr("data-height", form.Digits(sh.heightInEms()))
 		f.At("open-full").Attr("href", sh.Address(InFull(sh.Shared())))
 		f.At("return").Show(sh.host.left != nil)
 	}

@@ -1,37 +1,33 @@
 package shell
 
 import (
-	"fmt"
-	"html"
 	"slices"
+	"strconv"
+	"time"
 
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
 )
 
 // ShareDialogID is the id of Share's dialog.
 const ShareDialogID = "share-dialog"
 
-// An embed shows everything from the usual height. A slide of reveal.js is 700 high, which leaves room for a heading.
-const usualHeight, slideHeight = 480, 560
-
-// The snippets take the embed's address, its title, its height and the address in full.
-// Without data-external, pandoc and Quarto would copy the page into a self-contained document, where it cannot run.
-const (
-	pageSnippet = `<iframe src="%s" title="%s" width="100%%" height="%d" style="border:0" data-external="1"></iframe>
-<p><a href="%s">Open in Checkpoint Lab</a></p>`
-	slideSnippet = `<iframe src="%s" title="%s" width="100%%" height="%d" ` +
-		`style="border:0;max-width:none;max-height:none;margin:0" data-external="1"></iframe>
-<p style="font-size:16px;margin:0"><a href="%s">Open in Checkpoint Lab</a></p>`
-)
-
 // shareDialog has the choices for an embed or a saved file, which do not change the page itself.
 type shareDialog struct {
-	loop, forSlide bool
-	hidden         []string // the names of parts
+	destination destination
+	loop        bool
+	hidden      []string // the names of parts
 	// last is the configuration for which it was last opened, or nil.
 	last *link.Config
+
+	// picture is that of the figure, drawn for a link and the content that was on show.
+	picture       Picture
+	pictureLink   string
+	pictureSource Source
+	// runner computes a handout that is apart, and remembers its schedule while the visitor types.
+	runner *job.Runner
 }
 
 // A Handout is what Share offers.
@@ -43,6 +39,8 @@ type Handout struct {
 	Height int
 	// Hideable names the parts that may be hidden, if its view has them.
 	Hideable []string
+	// IsApart says that its reader sees other things than those on show, which its picture must not give away.
+	IsApart bool
 	// Obstacle says why there is nothing to hand out, or is nil.
 	Obstacle error
 }
@@ -109,19 +107,16 @@ func (sh *Shell) shareControls() []*Control {
 	all := []*Control{
 		Button("share-everything", Does(func() { d.hidden = nil })),
 		Button("share-picture", Does(sh.sharePictureOnly)),
-		Button(
-			"share-for-page",
-			Does(func() { d.forSlide = false }),
-		).Writes(func(e form.Element) { e.Pressed(!d.forSlide) }),
-		Button(
-			"share-for-slide",
-			Does(func() { d.forSlide = true }),
-		).Writes(func(e form.Element) { e.Pressed(d.forSlide) }),
+		Button("share-save-picture", sh.UnlessRefused(Does(sh.saveSharedPicture))),
 		Button("share-file", sh.UnlessRefused(Does(sh.saveOneFile))),
 		TickBox("share-loop", func() bool { return d.loop }, func(ticked bool) error {
 			d.loop = ticked
 			return nil
 		}),
+	}
+	for _, to := range destinations {
+		choose := Button("share-for-"+string(to), Does(func() { d.destination = to }))
+		all = append(all, choose.Writes(func(e form.Element) { e.Pressed(d.destination == to) }))
 	}
 	for _, part := range link.Parts() {
 		isTicked := func() bool { return slices.Contains(d.hidden, part) }
@@ -156,6 +151,12 @@ func (sh *Shell) openShare() {
 	if last == nil || last.View != c.View || last.Loop != c.Loop || !slices.Equal(last.Hide, c.Hide) {
 		sh.share.loop, sh.share.hidden = c.Loop, c.Hide
 	}
+	if last == nil {
+		sh.share.destination, sh.share.runner = toPage, sh.table.Runner(time.Hour)
+		if sh.scriptAddress() == "" {
+			sh.share.destination = toFrame // without embed.js, only a frame is live
+		}
+	}
 	sh.tell(Sharing{last})
 	sh.dialogs[ShareDialogID], sh.share.last = true, c
 }
@@ -167,6 +168,40 @@ func (sh *Shell) saveOneFile() {
 	}
 }
 
+func (sh *Shell) saveSharedPicture() {
+	if p := sh.share.picture; sh.dialogs[ShareDialogID] && p.SVG != "" {
+		sh.out.emit(Save{p.fileName(), []byte(p.SVG)})
+	}
+}
+
+// drawSharedPicture keeps the figure's picture up to date while Share has a use for it.
+func (sh *Shell) drawSharedPicture() {
+	d := &sh.share
+	if !sh.dialogs[ShareDialogID] || !d.destination.hasPicture() {
+		d.picture, d.pictureLink = Picture{}, ""
+		return
+	}
+	h := sh.Handout()
+	if h.Obstacle != nil || !sh.request.isCurrent() {
+		d.picture, d.pictureLink = Picture{}, ""
+		return
+	}
+	// A figure takes the theme of the page around it.
+	c := sh.Cut(h)
+	c.Embed, c.Slide, c.Theme = false, false, link.Default().Theme
+	if c.String() == d.pictureLink && sh.display.source == d.pictureSource {
+		return
+	}
+	d.picture, d.pictureLink, d.pictureSource = Picture{}, c.String(), sh.display.source
+	if !h.IsApart {
+		d.picture = sh.pictureOf(c)
+		return
+	}
+	if reader, err := Settled(sh.table, d.runner, sh.Address(c), Surroundings{}); err == nil {
+		d.picture = reader.pictureOf(c)
+	}
+}
+
 func (sh *Shell) writeShare(f *form.Form) {
 	f.At(ShareDialogID).Switch(form.Modal, sh.dialogs[ShareDialogID])
 	if !sh.dialogs[ShareDialogID] {
@@ -174,28 +209,49 @@ func (sh *Shell) writeShare(f *form.Form) {
 		return
 	}
 	h := sh.Handout()
-	f.At("share-offers").Show(h.Obstacle == nil)
-	if h.Obstacle != nil {
-		return
+	f.At(ShareDialogID).Attr("data-for", string(sh.share.destination)).Flag("data-script", sh.scriptAddress() != "")
+	// The offers keep their room, or the exercise's fields below them would jump while the lecturer types.
+	for _, id := range []string{"share-offers", "share-saving"} {
+		f.At(id).Flag("inert", h.Obstacle != nil)
 	}
 	for _, part := range link.Parts() {
 		f.At("share-label-" + part).Show(slices.Contains(h.Hideable, part))
 	}
 	f.At("share-label-loop").Show(sh.table.Of(&h.Config).Has("playback"))
-	f.At("share-link").Set(form.Value, sh.Address(h.Config))
 	f.At("share-query").Show(sh.address.query != "")
 	why := whyPrivate(sh.Page())
 	f.At("share-private").Show(why != "")
 	f.At("share-why").Text(why)
-	f.At("share-part").Set(form.Value, "#"+h.Config.String())
+	f.At("share-script").Set(form.Value, sh.scriptTag())
 
-	embedded, snippet := sh.Cut(h), pageSnippet
-	embedded.Embed, embedded.Slide = true, sh.share.forSlide
-	if sh.share.forSlide {
-		snippet, h.Height = slideSnippet, slideHeight
+	embedded := asEmbed(sh.Cut(h))
+	embedded.Slide = sh.share.destination == toSlide
+	count := ""
+	if len(embedded.Hide) > 0 {
+		count = "(" + strconv.Itoa(len(embedded.Hide)) + " hidden)"
 	}
-	source, inFull := sh.Address(embedded), sh.Address(InFull(h.Config))
-	f.At("share-preview").Set(form.Location, source)
-	f.At("share-snippet").Set(form.Value, fmt.Sprintf(snippet,
-		html.EscapeString(source), html.EscapeString("Checkpoint Lab: "+h.Title), h.Height, html.EscapeString(inFull)))
+	f.At("share-hidden-count").Text(count)
+	var address, part, snippet, preview string
+	if h.Obstacle == nil {
+		address, part = sh.Address(h.Config), "#"+h.Config.String()
+		snippet, preview = sh.snippet(h, embedded), sh.Address(embedded)
+	}
+	f.At("share-link").Set(form.Value, address)
+	f.At("share-part").Set(form.Value, part)
+	f.At("share-snippet").Set(form.Value, snippet)
+	f.At("share-preview").Set(form.Location, preview)
+}
+
+// snippet returns the figure for where it goes, or "" while its picture cannot be drawn.
+func (sh *Shell) snippet(h Handout, embedded link.Config) string {
+	switch d := &sh.share; {
+	case !d.destination.hasPicture():
+		return sh.asFrame(h, embedded)
+	case d.picture.SVG == "":
+		return ""
+	case d.destination == toMarkdown:
+		return asMarkdown(d.picture)
+	default:
+		return sh.asHTML(d.picture)
+	}
 }

@@ -18,6 +18,8 @@ import (
 type Options struct {
 	// Framed says that the page is in an iframe.
 	Framed bool
+	// IsFigure says that embed.js has made that iframe, and may take it away.
+	IsFigure bool
 	// Embed is the loader's guess from the address. It counts only if the first link is bad.
 	Embed bool
 	Cores int
@@ -128,6 +130,7 @@ func (sh *Shell) Do(action Action) []Effect {
 	sh.refresh()
 	sh.work()
 	sh.tell(Updated{})
+	sh.drawSharedPicture()
 	sh.address.store(sh.saved.config)
 	sh.notices.forgetDismissal(sh.message())
 	sh.tellHost()

@@ -181,10 +181,7 @@ func TestWarningsShowInThePage(t *testing.T) {
 }
 
 func TestShareWritesTheBestKnownOutAndFollowsItsBoxes(t *testing.T) {
-	b := shelltest.Open(
-		t,
-		"alg=best&k=5",
-	).Press("share").
+	b := shelltest.Open(t, "alg=best&k=5").Press("share").Press("share-for-frame").
 		Do(shell.Change{"share-hide-alpha", "true"}).
 		Do(shell.Change{"share-hide-table", "true"})
 	b.ExpectIn(b.Value("share-link"), "#v=1&alg=lp&k=5&pattern=3,1&gamma=1.75")

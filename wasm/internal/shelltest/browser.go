@@ -37,6 +37,8 @@ type Browser struct {
 	Solved  []shell.Solved
 	// Work is what a frame has stored, Lessons what the tour has, and Copied what is on the clipboard.
 	Work, Lessons, Copied string
+	// State is what embed.js has been given.
+	State string
 	// Records are what a course platform has been sent.
 	Records []exercise.Record
 	marker  marker.Marker
@@ -53,7 +55,9 @@ type Browser struct {
 
 // Options say how a page is loaded, and what earlier visits have stored.
 type Options struct {
-	Framed, Embed              bool
+	Framed, Embed, IsFigure bool
+	// Resumed is the State of a figure's earlier frame.
+	Resumed                    string
 	Work, EarlierWork, Lessons string
 	Platform                   exercise.Platform
 	// Table is set for a page with other views than the site's.
@@ -75,14 +79,14 @@ func LoadWith(t *testing.T, text string, options Options) *Browser {
 		b.ids = idsIn(pageOf(options.Table))
 	}
 	b.Shell = shell.New(b.Table, shell.Options{
-		Framed: options.Framed, Embed: options.Embed, Cores: 2, Zone: "Europe/Berlin",
+		Framed: options.Framed, Embed: options.Embed, IsFigure: options.IsFigure, Cores: 2, Zone: "Europe/Berlin",
 		Now: func() time.Time { return time.Date(2027, 3, 4, 5, 6, 7, 0, time.UTC) },
 	})
 	// The loader does these first.
 	b.Shell.Do(exercise.Stored{Work: options.Work, EarlierWork: options.EarlierWork, Platform: options.Platform})
 	b.Shell.Do(learn.Kept{Progress: options.Lessons})
 	b.Shell.Do(shell.Surroundings{Visible: true})
-	b.Do(shell.Visit{Address: b.History[0]})
+	b.Do(shell.Visit{Address: b.History[0], Resumed: options.Resumed})
 	return b
 }
 
@@ -119,6 +123,8 @@ func (b *Browser) Do(action shell.Action) *Browser {
 			if !slices.Contains(b.timers, e.Timer) {
 				b.timers = append(b.timers, e.Timer)
 			}
+		case shell.KeepState:
+			b.State = e.Link
 		case learn.Keep:
 			b.Lessons = e.Progress
 		case shell.WriteAddress:

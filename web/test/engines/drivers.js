@@ -22,8 +22,10 @@ export async function firefox() {
     async open(address, inFrame) {
       await page.goto("about:blank");
       await page.goto(address);
-      frame = inFrame ? await (await page.$("iframe")).contentFrame() : page.mainFrame();
+      await (inFrame ? this.enterFrame() : this.leaveFrame());
     },
+    enterFrame: async () => (frame = await (await page.$("iframe")).contentFrame()),
+    leaveFrame: () => (frame = page.mainFrame()),
     run: (script) => frame.evaluate(script),
     click: (selector) => frame.click(selector),
     print: () => page.pdf(),
@@ -62,8 +64,10 @@ export async function webkit() {
     async open(url, inFrame) {
       await session("/url", { url: "about:blank" });
       await session("/url", { url });
-      if (inFrame) await session("/frame", { id: 0 });
+      if (inFrame) await this.enterFrame();
     },
+    enterFrame: () => session("/frame", { id: 0 }),
+    leaveFrame: () => session("/frame/parent"),
     run: (script) => session("/execute/sync", { script: `return (${script})()`, args: [] }),
     async click(value) {
       const [element] = Object.values(await session("/element", { using: "css selector", value }));

@@ -5,7 +5,7 @@ import { after, afterEach, beforeEach, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { assertOrder } from "../assertions.js";
 import { oneFile, root, serveSite } from "../harness.js";
-import { host, iframe, readPDF } from "../hosts.js";
+import { gap, host, iframe, readPDF } from "../hosts.js";
 import { ACCENT, countPixels, eventually, solve } from "../support.js";
 import { firefox, webkit } from "./drivers.js";
 
@@ -97,6 +97,36 @@ for (const start of [firefox, webkit]) {
         await mainPath(await host(t, iframe(site.url, "k=5&pattern=3,1", attributes)), true);
       });
     }
+
+    test("embed.js makes a figure live in its picture's place, in its host's theme, and takes the frame back", async (t) => {
+      const figure = `<a href="${site.url}#k=5&pattern=3,1"><img src="${site.url}course-7.svg" alt="A figure"></a>`;
+      const body = `<body style="background:#111;color:#eee"><script src="${site.url}embed.js"></script>`;
+      const address = await host(t, `${body}<p style="text-align:center">${figure}</p>${gap(4000)}`);
+      const readFigure = () => {
+        const [picture, frame] = ["img", "iframe:not([inert])"].map((part) => document.querySelector(part));
+        const placeOf = (part) =>
+          ["x", "y", "width", "height"].map((key) => Math.round(part.getBoundingClientRect()[key]));
+        return {
+          picture: placeOf(picture),
+          frame: frame && placeOf(frame),
+          shows: getComputedStyle(picture).visibility,
+        };
+      };
+      await browser.open(address);
+      await eventually(async () => {
+        const { picture, frame, shows } = await browser.run(readFigure);
+        assert.deepEqual([frame, shows], [picture, "hidden"]);
+      });
+      await browser.enterFrame();
+      await shows("k=5&pattern=3,1");
+      assert.equal(await browser.run(() => getComputedStyle(document.body).backgroundColor), "rgb(23, 28, 36)");
+      await browser.leaveFrame();
+      await browser.run(() => scrollTo(0, 3000));
+      await eventually(async () =>
+        assert.equal(await browser.run(() => document.querySelectorAll("iframe").length), 0),
+      );
+      assert.equal((await browser.run(readFigure)).shows, "visible");
+    });
 
     test("a sandboxed embed gets its worker and its time zones", async (t) => {
       await browser.open(await host(t, iframe(site.url, "view=plan&tz=Asia/Tokyo", 'sandbox="allow-scripts"')), true);

@@ -32,7 +32,7 @@ func (p *page) listen() {
 
 	visit := func(js.Value) {
 		read := func(name string) string { return p.loader.Call(name).String() }
-		p.do(shell.Visit{Address: read("readAddress"), Saved: read("readSaved")})
+		p.do(shell.Visit{Address: read("readAddress"), Saved: read("readSaved"), Resumed: read("readState")})
 	}
 	dom.On(dom.Window, "popstate", visit)
 	dom.On(dom.Window, "hashchange", visit)

@@ -47,11 +47,12 @@ func Start() {
 	p.timers = map[*shell.Timer]*dom.Timer{}
 	p.writer = writer{form.Written{}, p.loader.Get("write")}
 	p.shell = shell.New(views.All, shell.Options{
-		Framed: p.loader.Get("framed").Bool(),
-		Embed:  dom.Document.Get("documentElement").Call("hasAttribute", "data-embed").Bool(),
-		Cores:  p.loader.Get("cores").Int(),
-		Now:    time.Now,
-		Zone:   p.loader.Get("zone").String(),
+		Framed:   p.loader.Get("framed").Bool(),
+		IsFigure: p.loader.Get("isFigure").Bool(),
+		Embed:    dom.Document.Get("documentElement").Call("hasAttribute", "data-embed").Bool(),
+		Cores:    p.loader.Get("cores").Int(),
+		Now:      time.Now,
+		Zone:     p.loader.Get("zone").String(),
 	})
 	p.bringStored()
 	p.workers = newWorkers(p.loader, p.do)
@@ -95,6 +96,8 @@ func (p *page) carryOut(effect shell.Effect) {
 		dom.Window.Get("history").Call("back")
 	case shell.Post:
 		dom.Window.Get("parent").Call("postMessage", e.Message, "*")
+	case shell.KeepState:
+		p.loader.Call("keepState", e.Link)
 	case shell.Save:
 		p.loader.Call("save", dom.Array(e.Content), e.Name)
 	case shell.SaveOneFile:

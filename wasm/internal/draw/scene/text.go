@@ -3,6 +3,7 @@ package scene
 import (
 	"cmp"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 )
 
@@ -28,7 +29,9 @@ func letterWidth(r rune) (ems float64) {
 		return 0.3
 	case strings.ContainsRune("mwMW%→…", r):
 		return 0.9
-	case r >= 'A' && r <= 'Z':
+	case r >= 0x2e80: // East Asian scripts and emoji
+		return 1.1
+	case unicode.IsUpper(r):
 		return 0.69
 	}
 	return 0.56
@@ -70,6 +73,26 @@ func Fitting(width float64, font Font, texts ...string) string {
 		}
 	}
 	return texts[len(texts)-1]
+}
+
+// Wrap breaks a text into lines that are no wider than width: between words, or within one that is too long.
+func Wrap(text string, font Font, width float64) (lines []string) {
+	for paragraph := range strings.Lines(text) {
+		rest := []rune(strings.Join(strings.Fields(paragraph), " "))
+		for len(rest) > 0 {
+			end, space := 1, 0
+			for ; end < len(rest) && TextWidth(string(rest[:end+1]), font) <= width; end++ {
+				if rest[end] == ' ' {
+					space = end
+				}
+			}
+			if end < len(rest) && rest[end] != ' ' && space > 0 {
+				end = space
+			}
+			lines, rest = append(lines, strings.TrimSpace(string(rest[:end]))), rest[end:]
+		}
+	}
+	return lines
 }
 
 // Reserve keeps later labels out of a box.

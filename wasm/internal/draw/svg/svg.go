@@ -2,7 +2,6 @@
 package svg
 
 import (
-	"fmt"
 	"html"
 	"math"
 	"strconv"
@@ -44,11 +43,40 @@ func Slide(picture *scene.Picture, palette scene.Palette, caption Caption) strin
 
 	w := writer{palette: palette, name: "shade", edges: crispEdges}
 	w.open(frame, float64(SlideWidth)/frameWidth, "", ` role="img"`)
+	return w.document(frame, []Panel{{scene.Point{X: margin, Y: headHeight}, picture}}, caption)
+}
+
+// A Panel is a picture within another.
+type Panel struct {
+	At      scene.Point
+	Picture *scene.Picture
+}
+
+// InBothThemes returns a document that is dark where the page around it is. Its shapes have the light colours, and
+// a style sheet replaces them, so that a printer or a converter which knows no themes gets the light ones.
+func InBothThemes(frame *scene.Picture, panels []Panel, caption Caption) string {
+	w := writer{palette: scene.Light, name: "shade"}
+	w.open(frame, 1, "", ` role="img"`)
+	w.add("<style>@media screen and (prefers-color-scheme:dark){")
+	for _, ink := range scene.Inks {
+		for _, property := range []string{"fill", "stroke", "stop-color"} {
+			w.add("[", property, `="`, ink.Light.String(), `"]{`, property, ":", ink.Dark.String(), "}")
+		}
+	}
+	w.add("}</style>")
+	return w.document(frame, panels, caption)
+}
+
+// document writes all that follows the opening tag.
+func (w *writer) document(frame *scene.Picture, panels []Panel, caption Caption) string {
 	w.add("<title>", escape(caption.Title), "</title><desc>", escape(caption.Summary+" "+caption.Link), "</desc>")
 	w.shapes(frame)
-	w.add(fmt.Sprintf(`<g transform="translate(%d %d)">`, margin, headHeight))
-	w.shapes(picture)
-	return string(w.add("</g></svg>\n").text)
+	for _, panel := range panels {
+		w.add(`<g transform="translate(`).number(panel.At.X).add(" ").number(panel.At.Y).add(`)">`)
+		w.shapes(panel.Picture)
+		w.add("</g>")
+	}
+	return string(w.add("</svg>\n").text)
 }
 
 // Paper returns a document with a picture alone, in light colours and width points wide.

@@ -9,6 +9,7 @@ import (
 	"checkpointlab/core/exercise/judge"
 	"checkpointlab/core/game"
 	"checkpointlab/core/link"
+	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/form"
 	"checkpointlab/wasm/internal/format"
 	"checkpointlab/wasm/internal/shell"
@@ -53,11 +54,7 @@ func (m *model) writeCard(f *form.Form) {
 	f.At("question").Text(c.Ask).Show(c.Ask != "")
 	f.At("freedom").Text(m.freedomInWords()).Show(author == "")
 	f.At("author").Text(author)
-	goal := "Goal: a discrepancy below " + form.Digits(c.Goal)
-	if c.View == link.Play {
-		goal = "Goal: reach time " + strconv.Itoa(game.Goal) + " with a score below " + form.Digits(c.Goal)
-	}
-	f.At("goal").Text(goal).Show(c.Goal != 0)
+	f.At("goal").Text(goalInWords(c)).Show(c.Goal != 0)
 	judgement := m.judgement()
 	words := map[judge.Verdict]string{
 		judge.Met: "✓ Met", judge.NotMet: "Not met yet", judge.Invalid: "✗ Invalid: " + judgement.Note,
@@ -75,6 +72,28 @@ func (m *model) writeCard(f *form.Form) {
 		marksLabel = "Back to the marks"
 	}
 	f.At("open-marks").Text(marksLabel).Show(m.marking.dialog.HasTable() || !c.Embed && !m.course.recording.IsPackage)
+}
+
+func goalInWords(c *link.Config) string {
+	switch {
+	case c.Goal == 0:
+		return ""
+	case c.View == link.Play:
+		return "Goal: reach time " + strconv.Itoa(game.Goal) + " with a score below " + form.Digits(c.Goal)
+	}
+	return "Goal: a discrepancy below " + form.Digits(c.Goal)
+}
+
+// caption gives an exercise's picture the question and the goal, and the room that the card takes in the embed.
+func (m *model) caption(picture *shell.Captioning) {
+	// These follow exercise.css at the picture's width, and err on the high side: a figure keeps its
+	// picture's height if that is enough, and would push the page down if it were not.
+	const textWidth, questionLine, noteLine, padding, leastHeight = 350, 20, 17, 14, 84
+	c := m.sh.Config()
+	picture.Title, picture.Goal = strings.TrimSpace("Exercise. "+c.Ask), goalInWords(c)
+	question := len(scene.Wrap(c.Ask, scene.Font{Size: 15}, textWidth))
+	note := len(scene.Wrap(m.freedomInWords()+" Here a reload loses your work.", scene.Font{Size: 12}, textWidth))
+	picture.Room = float64(padding + max(question*questionLine+note*noteLine, leastHeight))
 }
 
 // freedomInWords says what the student may change, and names what is fixed, since that has no control.

@@ -143,6 +143,10 @@ func (m *model) update(event shell.Event) {
 		m.openDraft(event.Last)
 	case *shell.Handout:
 		m.amendHandout(event)
+	case *shell.Captioning:
+		if m.rules != nil {
+			m.caption(event)
+		}
 	case OneFileMade:
 		m.packSCORM(event)
 	case shell.Leave:

@@ -286,21 +286,19 @@ func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 		{"view=play&alg=simple&k=3&moves=1.618:1,2.618:1&now=4", "1.6", "met already"},
 	} {
 		b := draft(c.link, c.goal)
-		if warning := b.Text(
-			"exercise-warning",
-		); !strings.Contains(warning, c.warning) ||
-			c.warning == "" && warning != "" {
+		warning := b.Text("exercise-warning")
+		if !strings.Contains(warning, c.warning) || c.warning == "" && warning != "" {
 			t.Errorf("%s with the goal %s warns %q, want %q", c.link, c.goal, warning, c.warning)
 		}
 	}
 	b := draft("view=compare&alg=best&k=5&a.k=3", "1.5").Enter("exercise-ask", "Why?")
-	b.Do(shell.Change{ID: "free-alg", Value: ""}).Expect(b.Attr("share-offers", "hidden"), "true")
+	b.Do(shell.Change{ID: "free-alg", Value: ""}).Expect(b.Attr("share-offers", "inert"), "true", b.Value("share-link"), "")
 	b.Do(shell.Change{ID: "free-times", Value: "true"})
 	b.Expect(
 		b.Value("share-link"),
 		shelltest.Site+"#v=1&alg=custom&k=5&pattern=3,1&times=1.2,1.44&goal=1.5&free=times&ask=Why%3F",
 	)
-	b.ExpectIn(b.Value("share-snippet"), "goal=1.5", "embed=1")
+	b.ExpectIn(b.Value("share-snippet"), "goal=1.5", "<img")
 	b.ExpectIn(b.Text("exercise-advice"), "would give the answer away")
 	b.Expect(b.Link(), "v=1&view=compare&alg=best&k=5&a.alg=linear&a.k=3")
 }

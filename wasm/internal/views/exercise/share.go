@@ -99,7 +99,7 @@ func (m *model) amendHandout(h *shell.Handout) {
 	}
 	if h.Config.IsExercise() {
 		// The schedule on show may be the answer, so the title does not name it.
-		h.Title, h.Height = "an exercise", exerciseHeight
+		h.Title, h.Height, h.IsApart = "an exercise", exerciseHeight, true
 		// An exercise hides what it has to by itself, and has no use without the controls of what is free.
 		h.Hideable = []string{"result", "timeline", "playback", "history", "footer"}
 	}

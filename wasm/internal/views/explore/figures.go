@@ -3,9 +3,7 @@ package explore
 import (
 	"cmp"
 	"fmt"
-	"slices"
 
-	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/draw/figure"
@@ -33,9 +31,6 @@ func exploreTimeline(src shell.Source, axes *figure.Run) shell.Figure {
 	f.DrawBare = schedule.InLayout(still, src.Config)
 
 	t.Live, t.Handles, t.EditsPattern = src.Shows("rewind"), src.Shows("times"), src.Shows("removals")
-	if isAboutOtherControls(src.Config) {
-		t.Handles, t.EditsPattern = false, false
-	}
 	t.Axes, t.Former = axes, shell.StateOf[state](src).former
 	if shell.StateOf[state](src).motion.movesDots {
 		t.Run = cmp.Or(shell.StateOf[state](src).motion.towards(t.Run), t.Run)
@@ -90,13 +85,4 @@ func historyFigure(src shell.Source, axes *figure.Run) shell.Figure {
 			format.Gamma(t.Gamma), format.Exact(t.Discrepancy), format.Short(t.Steps[t.WorstStep].Time)),
 		Draw: history.Draw, DrawStatic: onPaper, DrawBare: plain.Draw, Table: history.Table, Files: schedule.Files,
 	}
-}
-
-// isAboutOtherControls reports whether an embed has been cut down to controls such as α alone. A dragged ring or
-// a clicked checkpoint would change the algorithm, after which those controls would no longer do what they are for.
-func isAboutOtherControls(c *link.Config) bool {
-	hides := func(part string) bool { return slices.Contains(c.Hide, part) }
-	isCut := c.Embed && hides("alg") && hides("pattern")
-	hasOthers := !hides("controls") && (!hides("k") || !hides("alpha") || !hides("gamma"))
-	return isCut && hasOthers && !c.IsExercise() && c.Alg != link.Custom
 }
