@@ -82,7 +82,7 @@ func (sh *Shell) pictureOf(c link.Config) Picture {
 		page.Notice("Follow the link to see the rest.")
 	}
 	words := asSentences(slices.Concat([]string{caption.Title, caption.Goal}, titles, []string{number}))
-	// Quarto makes a caption of these words, and LaTeX's usual font has no Greek letters.
+	// These words may end up in LaTeX, whose usual font has no Greek letters.
 	words = strings.NewReplacer("γ", "gamma", "α", "alpha").Replace(words)
 	address := sh.Address(c)
 	described := svg.Caption{Title: words, Summary: strings.Join(summaries, " "), Link: address}

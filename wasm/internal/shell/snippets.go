@@ -76,10 +76,11 @@ func (sh *Shell) asHTML(p Picture) string {
 		html.EscapeString(p.Words), p.Width, p.Height, base64.StdEncoding.EncodeToString([]byte(p.SVG))))
 }
 
-// asMarkdown returns a link around a picture that is a file of its own.
+// asMarkdown returns a link around a picture that is a file of its own. It ends in a space of no width.
+// Quarto gives a picture that is alone in its paragraph a caption, and then drops its link from a PDF.
 func asMarkdown(p Picture) string {
 	address := strings.NewReplacer("(", "%28", ")", "%29", " ", "%20").Replace(p.Address)
-	return "[![" + inMarkdown(p.Words) + "](" + p.fileName() + ")](" + address + ")"
+	return "[![" + inMarkdown(p.Words) + "](" + p.fileName() + ")](" + address + ")&#8203;"
 }
 
 // inMarkdown keeps a text from being read as markup, as mathematics or as a template. Dialects differ in

@@ -142,7 +142,7 @@ export class Figure {
     this.frame = Object.assign(document.createElement("iframe"), {
       src: address.href,
       name: NAME + JSON.stringify(briefing),
-      // Quarto moves the text alternative into a caption.
+      // Quarto may move the text alternative into a caption.
       title: this.#picture.alt || this.#link.closest("figure")?.innerText || "Checkpoint Lab",
       allow: "clipboard-write",
       inert: true,

@@ -140,7 +140,7 @@ test("Quarto's PDF, by LaTeX and by Typst, and its Word file have the picture an
     "_quarto.yml": `format: { html: { ${settingFor("_quarto.yml")} } }`,
     "notes.qmd": `---\n${settings}\n---\n\n${figures.map(({ markdown }) => markdown).join("\n\n")}\n`,
   });
-  const links = figures.map(({ markdown }) => /\((http[^)]*)\)$/.exec(markdown)[1]);
+  const links = figures.map(({ markdown }) => /\((http[^)]*)\)/.exec(markdown)[1]);
   for (const format of ["pdf", "typst"]) {
     await run(dir, `quarto render notes.qmd --to ${format}`);
     const printed = readPDF(t, readFileSync(join(dir, "notes.pdf")));
