@@ -1,4 +1,4 @@
-// A course page with a lecturer's own figures: as Share's Markdown makes them, and in a baseline as plain frames.
+// A course page with a lecturer's own figures: as Share makes them for HTML and for Markdown, and in a baseline as plain frames.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { gzipSync } from "node:zlib";
@@ -39,12 +39,15 @@ async function savePictures(site, count) {
  * @param {string} site
  * @param {number} count
  * @param {Buffer[]} [pictures] without them the figures are plain frames
+ * @param {boolean} [isInline] puts the pictures inside the page
  */
-async function serveCourse(site, count, pictures) {
+async function serveCourse(site, count, pictures, isInline) {
+  /** @param {number} i */
+  const sourceOf = (i) => (isInline ? `data:image/svg+xml;base64,${pictures?.[i].toString("base64")}` : `figure-${i}`);
   /** @param {number} i */
   const figure = (i) =>
     pictures
-      ? `<a href="./#${linkOf(i)}"><img src="figure-${i}" alt="" width="680" height="480" elementtiming="${i}"></a>`
+      ? `<a href="./#${linkOf(i)}"><img src="${sourceOf(i)}" alt="" width="680" height="480" elementtiming="${i}"></a>`
       : `<iframe src="./#${linkOf(i)}&embed=1" width="680" height="480" style="border:0"></iframe>`;
   const parts = Array.from(
     { length: count },
@@ -131,8 +134,12 @@ async function peakMemory(course) {
 /** @param {import("./page.js").Sites} sites */
 export async function measureFigures(sites) {
   const pictures = await savePictures(sites[0], 30);
-  const courses = await Promise.all(sites.map((site, i) => serveCourse(site, 12, i === 0 ? pictures : undefined)));
-  const long = await serveCourse(sites[0], 30, pictures);
+  const courses = await Promise.all([
+    serveCourse(sites[0], 12, pictures, true),
+    serveCourse(sites[0], 12, pictures),
+    ...sites.slice(1).map((site) => serveCourse(site, 12)),
+  ]);
+  const long = await serveCourse(sites[0], 30, pictures, true);
   /** @type {number[][][]} */
   const [quick, slow] = [courses.map(() => []), courses.map(() => [])];
   for (let round = 0; round < ROUNDS; round++) {
@@ -142,12 +149,18 @@ export async function measureFigures(sites) {
     }
   }
   const peaks = [];
-  for (const { url } of courses) peaks.push(await peakMemory(url));
+  for (const { url } of [courses[0], ...courses.slice(2)]) peaks.push(await peakMemory(url));
   const longPeak = await peakMemory(long.url);
   for (const course of [...courses, long]) course.close();
+  /** @param {number} form */
+  const times = (form) => [quick, slow].map((runs) => beside([runs[form], ...runs.slice(2)].map(median)));
   printTable(
-    "Twelve figures in a course page",
-    ["First picture at 10 Mbit/s (ms)", "On the slow phone (ms)", "Peak memory (MB)", "With thirty figures (MB)"],
-    [[beside(quick.map(median)), beside(slow.map(median)), beside(peaks), longPeak]],
+    "The first picture of twelve figures, in ms",
+    ["Form", "At 10 Mbit/s", "On the slow phone"],
+    [
+      ["HTML, with the pictures inside", ...times(0)],
+      ["Markdown, with the pictures as files", ...times(1)],
+    ],
   );
+  printTable("Peak memory while scrolling through, in MB", ["Twelve figures", "Thirty"], [[beside(peaks), longPeak]]);
 }

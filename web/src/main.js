@@ -40,6 +40,7 @@ const drawn = deferred();
 /** @type {import("./deferred.js").Deferred<void>} */
 const wanted = deferred();
 const painted = drawn.promise.then(afterNextPaint);
+const firstUse = new Promise((resolve) => addEventListener("pointerdown", resolve, { capture: true, once: true }));
 /** @type {Map<number, (json: string, failure: string) => void>} */
 const solving = new Map();
 let lastTicket = 0;
@@ -101,6 +102,8 @@ drawn.promise.then(async () => {
   hideLoading();
   setTimeout(loadZones); // by the time that a plan wants them, the network or this release may be gone
   await painted;
+  // Most figures are only looked at, and SVG does that for a fraction of a painter's memory.
+  if (briefing) await firstUse;
   providePainter(byId("lab"), await app.promise);
 });
 
