@@ -11,7 +11,6 @@ import {
   solvers,
   startLab,
   text,
-  type,
   value,
 } from "./support.js";
 

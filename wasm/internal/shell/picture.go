@@ -102,7 +102,8 @@ func drawHead(page *scene.Picture, area scene.Box, caption Captioning, number st
 	page.Text(scene.Point{X: area.X + area.W, Y: y + lineHeight/2.0}, number, numberFont)
 	lines := scene.Wrap(caption.Title, plain, area.W-gap-scene.TextWidth(number, numberFont))
 	for i, line := range append(lines, scene.Wrap(caption.Goal, plain, area.W)...) {
-		page.Text(scene.Point{X: area.X, Y: y + lineHeight/2.0}, line, scene.Font{Size: plain.Size, Bold: i >= len(lines)})
+		font := scene.Font{Size: plain.Size, Bold: i >= len(lines)}
+		page.Text(scene.Point{X: area.X, Y: y + lineHeight/2.0}, line, font)
 		y += lineHeight
 	}
 	return y + 2
@@ -119,7 +120,8 @@ func arrange(area scene.Box, count int) []scene.Box {
 	boxes := []scene.Box{first}
 	step := math.Floor((area.W + gap) / float64(count-1))
 	for i := range count - 1 {
-		boxes = append(boxes, scene.Box{X: area.X + float64(i)*step, Y: area.Y + first.H, W: step - gap, H: area.H - first.H})
+		x := area.X + float64(i)*step
+		boxes = append(boxes, scene.Box{X: x, Y: area.Y + first.H, W: step - gap, H: area.H - first.H})
 	}
 	return boxes
 }

@@ -63,8 +63,9 @@ func TestAnExercisesPictureHasItsQuestionButNotTheAnswer(t *testing.T) {
 	words, picture := pictureIn(b)
 	b.ExpectIn(words, "Is <b> [1] $good$?", "Goal: a discrepancy below 1.5")
 	b.ExpectIn(picture, "Is &lt;b&gt; [1] $good$?", "Goal: a discrepancy below 1.5")
+	described := regexp.MustCompile(`<desc>.*</desc>`).FindString(picture)
 	for _, answer := range []string{"1.470", "1.471", "3,1", "CKPT"} {
-		b.ExpectNotIn(words+shelltest.TextsIn(picture)+regexp.MustCompile(`<desc>.*</desc>`).FindString(picture), answer)
+		b.ExpectNotIn(words+shelltest.TextsIn(picture)+described, answer)
 	}
 	b.ExpectIn(b.Press("share-for-markdown").Value("share-snippet"), "Is &#60;b> &#91;1&#93; &#36;good&#36;?")
 }
@@ -81,8 +82,8 @@ func TestMarkdownNamesTheFileThatIsSaved(t *testing.T) {
 }
 
 func TestTheOneFileOffersAFrameFirst(t *testing.T) {
-	b := shelltest.Open(t, "").Do(shell.Visit{Address: shelltest.Site + "checkpointlab.html#k=5"}).Settle().Press("share")
-	b.ExpectIn(b.Value("share-snippet"), "<iframe")
+	b := shelltest.Open(t, "").Do(shell.Visit{Address: shelltest.Site + "checkpointlab.html#k=5"}).Settle()
+	b.ExpectIn(b.Press("share").Value("share-snippet"), "<iframe")
 	b.ExpectNotIn(b.Press("share-for-page").Value("share-snippet"), "embed.js")
 }
 

@@ -96,10 +96,12 @@ func (sh *Shell) heightInEms() float64 {
 	const usual, onePicture, oneRow = 30, 24, 17
 	v, hidden := sh.View(), sh.Hidden()
 	hides := func(part string) bool { return slices.Contains(hidden, part) }
+	hasList := v.Has("table") && !hides("table")
+	isOneRow := sh.settings.config.Layout == link.OneRow && v.Has("playback") && !hides(Timeline.Name)
 	switch {
-	case !sh.isCutDown() || sh.countPictures(hidden) > 1 || sh.hasUprightSliders(hidden) || v.Has("table") && !hides("table"):
+	case !sh.isCutDown() || sh.countPictures(hidden) > 1 || sh.hasUprightSliders(hidden) || hasList:
 		return usual
-	case sh.settings.config.Layout == link.OneRow && v.Has("playback") && !hides(Timeline.Name) && hides("controls") && hides("result"):
+	case isOneRow && hides("controls") && hides("result"):
 		return oneRow
 	}
 	return onePicture

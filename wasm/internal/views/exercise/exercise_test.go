@@ -292,7 +292,8 @@ func TestShareSetsAnExerciseAndWarnsOfABadGoal(t *testing.T) {
 		}
 	}
 	b := draft("view=compare&alg=best&k=5&a.k=3", "1.5").Enter("exercise-ask", "Why?")
-	b.Do(shell.Change{ID: "free-alg", Value: ""}).Expect(b.Attr("share-offers", "inert"), "true", b.Value("share-link"), "")
+	b.Do(shell.Change{ID: "free-alg", Value: ""})
+	b.Expect(b.Attr("share-offers", "inert"), "true", b.Value("share-link"), "")
 	b.Do(shell.Change{ID: "free-times", Value: "true"})
 	b.Expect(
 		b.Value("share-link"),
