@@ -80,7 +80,9 @@ async function firstPicture() {
     const entry = list.getEntries().find((e) => /** @type {any} */ (e).identifier === "0");
     painted ??= entry?.startTime;
   }).observe({ type: "element", buffered: true });
-  while (!painted && !document.querySelector("body > p > iframe")?.contentDocument?.querySelector(".plot svg")) {
+  /** @returns {HTMLIFrameElement | null} */
+  const plainFrame = () => document.querySelector(".figure > iframe");
+  while (!painted && !plainFrame()?.contentDocument?.querySelector(".plot svg")) {
     await new Promise(requestAnimationFrame);
   }
   return painted ?? performance.now();

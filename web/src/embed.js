@@ -68,7 +68,7 @@ function hear({ source, data }) {
   for (const figure of figures.values()) {
     if (!source || figure.frame?.contentWindow !== source) continue;
     if (height > 0) figure.needs(height);
-    if (data?.subject === STATE) figure.shows(String(data.link));
+    if (data?.subject === STATE) figure.shows(String(data.state));
   }
   for (const frame of plainFrames.keys()) {
     // A slide has the height that its deck leaves it.

@@ -14,9 +14,9 @@ function readBriefing() {
 /** What embed.js has told this frame, if it has made it. */
 export const briefing = readBriefing();
 
-/** @param {string} link */
-export function keepState(link) {
-  parent.postMessage({ subject: STATE, link }, "*");
+/** @param {string} state */
+export function keepState(state) {
+  parent.postMessage({ subject: STATE, state }, "*");
 }
 
 /** @param {(isDark: boolean) => void} onTheme */

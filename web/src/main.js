@@ -157,8 +157,8 @@ async function start() {
     readSaved,
     isFigure: briefing !== undefined,
     readState: () => String(briefing?.state ?? ""),
-    /** @param {string} link */
-    keepState: (link) => painted.then(() => keepState(link)),
+    /** @param {string} state */
+    keepState: (state) => painted.then(() => keepState(state)),
     kept,
     keepWork,
     readLessons,

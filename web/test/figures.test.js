@@ -131,6 +131,16 @@ test("an exercise keeps its work out of view and across a reload, but only offer
   assert.deepEqual(await read(0), ["1", true]);
 });
 
+test("on a phone, a figure that grows just above a heading leaves that heading where it is", async (t) => {
+  const body = `${SCRIPT}${gap(2000)}${figure("k=5")}<h2>Here</h2>${gap(3000)}`;
+  const page = await open(t, body, sizes.phone);
+  await page.locator("h2").evaluate((heading) => scrollTo(0, heading.offsetTop - 120));
+  const { y } = await page.locator("h2").boundingBox();
+  await page.locator("iframe:not([inert])").waitFor();
+  await eventually(async () => assert.equal(await cutOff(page.frames()[1]), 0));
+  assertOrder(Math.abs((await page.locator("h2").boundingBox()).y - y), "<", 2);
+});
+
 test("the keyboard goes from a figure's link into its frame", async (t) => {
   const page = await open(t, `${SCRIPT}<button>Before</button>${gap(3000)}${figure("k=5")}`);
   await page.locator("button").focus();

@@ -1,18 +1,7 @@
 // Following a proof in the page: the ways to it, and choosing its words.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import {
-  assertFits,
-  click,
-  download,
-  eventually,
-  press,
-  sizes,
-  solvers,
-  startLab,
-  text,
-  value,
-} from "./support.js";
+import { assertFits, click, download, eventually, press, sizes, solvers, startLab, text, value } from "./support.js";
 
 const lab = await startLab();
 const proved = (page) => eventually(async () => assert.match(await text(page, "meaning"), /^Proved: /));

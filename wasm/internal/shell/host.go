@@ -3,6 +3,8 @@ package shell
 import (
 	"fmt"
 	"slices"
+	"strconv"
+	"strings"
 
 	"checkpointlab/core"
 	"checkpointlab/core/link"
@@ -18,8 +20,8 @@ type host struct {
 	left  *link.Config
 	// result and failure tell what was last posted, so that it is not posted again.
 	result, failure string
-	// kept is the configuration that embed.js last got, or nil.
-	kept *link.Config
+	// kept is the state that embed.js last got, or "".
+	kept string
 }
 
 // tellFailure posts an error, if it is a new one.
@@ -71,21 +73,25 @@ func (sh *Shell) tellHost() {
 	if sh.host.failure == "" && sh.request.isCurrent() {
 		sh.tellResult()
 	}
-	h, c := &sh.host, sh.settings.config
-	// A figure whose link is bad never gets ready, and so stays a picture.
-	if sh.IsFigure && c != h.kept && (h.kept != nil || h.result != "") {
-		h.kept = c
-		sh.out.emit(KeepState{c.String()})
+	// A figure whose link is bad has no result, so it never gets ready, and stays a picture.
+	if h := &sh.host; sh.IsFigure && (h.kept != "" || h.result != "") {
+		if state := strconv.Itoa(sh.tab) + " " + sh.settings.config.String(); state != h.kept {
+			h.kept = state
+			sh.out.emit(KeepState{state})
+		}
 	}
 }
 
 // resume shows what the reader had before the figure gave up its frame. Reset still leads to the frame's own link.
-func (sh *Shell) resume(text string) {
+func (sh *Shell) resume(state string) {
 	own := sh.settings.config
+	tab, text, _ := strings.Cut(state, " ")
 	if next, err := sh.parse(text); err == nil && next.String() != own.String() {
 		sh.open(Opening{Config: next}, Opened{}, "")
 		sh.noteLeaving(own, sh.settings.config)
 	}
+	sh.tab, _ = strconv.Atoi(tab) // any other text means the first tab
+	sh.isTabChosen = sh.tab != 0
 }
 
 // setLink shows the host's link. Only a worker can tell whether some links are bad, such as one

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -28,8 +29,8 @@ type Picture struct {
 
 // Captioning is the event that comes, as a pointer, before a [Picture] is drawn.
 type Captioning struct {
-	// Title says what it shows, and Goal is a further line or "".
-	Title, Goal string
+	// Title says what it shows. Goal and Note are further lines, or "". With either, there is no room for the number.
+	Title, Goal, Note string
 	// Room is the height that the embed needs beyond that of its view, in pixels.
 	Room float64
 }
@@ -45,14 +46,12 @@ func (sh *Shell) pictureOf(c link.Config) Picture {
 	embed.settings.adopt(asEmbed(c))
 	places := slices.DeleteFunc(embed.Places(), func(place int) bool { return place == ListPlace })
 
-	caption := Captioning{Title: sh.View().Title}
-	if len(places) > 0 && sh.figureAt(places[0]).Subject.K != 0 {
-		caption.Title = Describe(sh.figureAt(places[0]).Subject)
-	}
+	caption := Captioning{Title: sh.subjectInWords()}
 	sh.tell(&caption)
-	number := ""
-	if content := sh.Content(); content.Discrepancy != 0 && !slices.Contains(embed.Hidden(), "result") {
-		number = content.Label + " " + content.Number()
+	var number, meaning string
+	content := sh.Content()
+	if content.Discrepancy != 0 && caption.Goal+caption.Note == "" && !slices.Contains(embed.Hidden(), "result") {
+		number, meaning = content.Label+" "+content.Number(), content.Meaning
 	}
 
 	height := math.Ceil(usualFontSize*embed.heightInEms() + caption.Room)
@@ -81,12 +80,23 @@ func (sh *Shell) pictureOf(c link.Config) Picture {
 	if len(places) == 0 {
 		page.Notice("Follow the link to see the rest.")
 	}
-	words := asSentences(slices.Concat([]string{caption.Title, caption.Goal}, titles, []string{number}))
+	words := asSentences(slices.Concat([]string{caption.Title, caption.Goal}, titles, []string{number, meaning}))
 	// These words may end up in LaTeX, whose usual font has no Greek letters.
 	words = strings.NewReplacer("γ", "gamma", "α", "alpha").Replace(words)
 	address := sh.Address(c)
 	described := svg.Caption{Title: words, Summary: strings.Join(summaries, " "), Link: address}
 	return Picture{svg.InBothThemes(page, panels, described), pictureWidth, int(height), words, address}
+}
+
+func (sh *Shell) subjectInWords() string {
+	v, c := sh.View(), sh.settings.config
+	switch {
+	case v.Name == sh.table.Views[0].Name:
+		return Describe(c.Spec)
+	case v.Has("alg"):
+		return v.Title + ": " + Describe(c.Spec)
+	}
+	return v.Title + ", k = " + strconv.Itoa(c.K)
 }
 
 func asEmbed(c link.Config) link.Config {
@@ -97,16 +107,19 @@ func asEmbed(c link.Config) link.Config {
 // drawHead writes the caption, with the number on its right, and returns the height at which it ends.
 func drawHead(page *scene.Picture, area scene.Box, caption Captioning, number string) float64 {
 	const lineHeight, gap = 19, 16
-	y, plain := area.Y, scene.Font{Size: 14}
+	y, plain := area.Y+lineHeight/2.0, scene.Font{Size: 14}
 	numberFont := scene.Font{Ink: scene.Accent, Size: 14, Bold: true, Anchor: scene.End}
-	page.Text(scene.Point{X: area.X + area.W, Y: y + lineHeight/2.0}, number, numberFont)
-	lines := scene.Wrap(caption.Title, plain, area.W-gap-scene.TextWidth(number, numberFont))
-	for i, line := range append(lines, scene.Wrap(caption.Goal, plain, area.W)...) {
-		font := scene.Font{Size: plain.Size, Bold: i >= len(lines)}
-		page.Text(scene.Point{X: area.X, Y: y + lineHeight/2.0}, line, font)
-		y += lineHeight
+	page.Text(scene.Point{X: area.X + area.W, Y: y}, number, numberFont)
+	write := func(text string, font scene.Font) {
+		for _, line := range scene.Wrap(text, font, area.W-gap-scene.TextWidth(number, numberFont)) {
+			page.Text(scene.Point{X: area.X, Y: y}, line, font)
+			y += lineHeight
+		}
 	}
-	return y + 2
+	write(caption.Title, plain)
+	write(caption.Goal, scene.Font{Size: plain.Size, Bold: true})
+	write(caption.Note, scene.Font{Size: 12, Ink: scene.Muted})
+	return y - lineHeight/2.0 + 2
 }
 
 // arrange gives the first of some figures a row of its own, and puts the others side by side below it.

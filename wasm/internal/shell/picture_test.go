@@ -32,14 +32,14 @@ func TestEveryViewsFigureSaysWhatItShows(t *testing.T) {
 	for link, want := range map[string]string{
 		"k=5&pattern=3,1&theme=dark":             "LP on (3,1), k = 5. Where checkpoints stand.",
 		"k=5&pattern=3,1&hide=timeline":          "Discrepancy 1.470734.",
-		"view=compare&kmax=12":                   "Compare.",
+		"view=compare&kmax=12":                   "Compare: Linear, k = 8.",
 		"view=proof":                             "Discrepancy",
 		"view=play&k=3":                          "Your checkpoints.",
 		"view=plan":                              "The snapshots held",
 		"view=search&k=5&evaluations=500":        "Best found, k = 5 1.470734.",
 		"view=search&method=proof&k=4":           "k = 4",
-		"tour=3":                                 "Doubling",
-		"k=5&hide=timeline,curve,history,result": "Explore.",
+		"tour=3":                                 "Lesson: Doubling",
+		"k=5&hide=timeline,curve,history,result": "Linear, k = 5.",
 	} {
 		b := shelltest.Open(t, link).Press("share")
 		words, picture := pictureIn(b)
@@ -75,6 +75,7 @@ func TestMarkdownNamesTheFileThatIsSaved(t *testing.T) {
 	b.ExpectIn(b.Value("share-snippet"), "]("+b.Saves[0].Name+")]("+shelltest.Site+"#v=1&alg=linear&k=5)")
 	b.Do(shell.Change{"share-hide-curve", "true"}).Press("share-save-picture")
 	b.ExpectNotIn(b.Value("share-snippet"), b.Saves[0].Name)
+	b.ExpectIn(b.Do(shell.Change{"share-hide-curve", ""}).Text("share-picture-note"), "save it again")
 
 	// The picture holds its link, as every exported one does.
 	again := shelltest.Open(t, "").Do(shelltest.DropOf(b.Saves[0])).Settle()
@@ -95,7 +96,7 @@ func TestAFiguresNextFrameHasTheReadersStateAndTheLecturersReset(t *testing.T) {
 	for _, link := range []string{"k=5&pattern=1&hide=curve", "k=5&pattern=1&free=pattern&goal=1.5"} {
 		first := load(link, "")
 		start := first.State
-		next := load(link, first.Enter("pattern", "3,1").Press("forward").State)
+		next := load(link, first.Enter("pattern", "3,1").Press("forward").Press("tab-3").State)
 		next.Expect(next.Text("discrepancy"), "1.470734", next.State, first.State)
 		next.Expect(next.Press("reset").State, start)
 	}

@@ -26,6 +26,8 @@ type shareDialog struct {
 	picture       Picture
 	pictureLink   string
 	pictureSource Source
+	// savedName is that of the last picture that was saved, or "".
+	savedName string
 	// runner computes a handout that is apart, and remembers its schedule while the visitor types.
 	runner *job.Runner
 }
@@ -157,6 +159,7 @@ func (sh *Shell) openShare() {
 			sh.share.destination = toFrame // without embed.js, only a frame is live
 		}
 	}
+	sh.share.savedName = ""
 	sh.tell(Sharing{last})
 	sh.dialogs[ShareDialogID], sh.share.last = true, c
 }
@@ -170,6 +173,7 @@ func (sh *Shell) saveOneFile() {
 
 func (sh *Shell) saveSharedPicture() {
 	if p := sh.share.picture; sh.dialogs[ShareDialogID] && p.SVG != "" {
+		sh.share.savedName = p.fileName()
 		sh.out.emit(Save{p.fileName(), []byte(p.SVG)})
 	}
 }
@@ -222,6 +226,7 @@ func (sh *Shell) writeShare(f *form.Form) {
 	why := whyPrivate(sh.Page())
 	f.At("share-private").Show(why != "")
 	f.At("share-why").Text(why)
+	f.At("share-picture-note").Text(sh.share.pictureNote())
 	f.At("share-script").Set(form.Value, sh.scriptTag())
 
 	embedded := asEmbed(sh.Cut(h))
@@ -240,6 +245,17 @@ func (sh *Shell) writeShare(f *form.Form) {
 	f.At("share-part").Set(form.Value, part)
 	f.At("share-snippet").Set(form.Value, snippet)
 	f.At("share-preview").Set(form.Location, preview)
+}
+
+func (d *shareDialog) pictureNote() string {
+	switch name := d.picture.fileName(); {
+	case d.picture.SVG == "":
+		return ""
+	case d.savedName != "" && d.savedName != name:
+		return "The figure has changed, so save it again, as " + name + "."
+	default:
+		return "Put " + name + " beside your Markdown file."
+	}
 }
 
 // snippet returns the figure for where it goes, or "" while its picture cannot be drawn.

@@ -124,7 +124,7 @@ func (b *Browser) Do(action shell.Action) *Browser {
 				b.timers = append(b.timers, e.Timer)
 			}
 		case shell.KeepState:
-			b.State = e.Link
+			b.State = e.State
 		case learn.Keep:
 			b.Lessons = e.Progress
 		case shell.WriteAddress:

@@ -48,7 +48,7 @@ export class Figure {
   #place = 0;
   #isDark = false;
   #isInView = false;
-  /** The link that the reader has made of it, and the height that its frame has asked for. */
+  /** What the reader has made of it, and the height that its frame has asked for. */
   #state = "";
   #height = 0;
   /** @type {ReturnType<typeof setTimeout> | undefined} */
@@ -160,13 +160,21 @@ export class Figure {
     this.#link.dataset.checkpointlab = "";
   }
 
+  /** A figure that the reader has nearly passed grows upwards, so that what they read stays. @param {number} more */
+  #makeRoom(more) {
+    const before = this.#picture.getBoundingClientRect();
+    setStyle(this.#link, "--checkpointlab-more", inPixels(more));
+    const moved = this.#picture.getBoundingClientRect().bottom - before.bottom;
+    if (moved && before.top < 0 && before.bottom < innerHeight / 3) scrollBy({ top: moved, behavior: "instant" });
+  }
+
   /** Lays the frame over the picture. It is never lower than the picture, so that going live moves nothing. */
   #fit() {
     const { frame } = this;
     const { clientWidth, clientHeight, offsetWidth } = this.#picture;
     if (!frame || clientWidth === 0) return;
     const height = Math.max(clientHeight, this.#height);
-    if (!frame.inert) setStyle(this.#link, "--checkpointlab-more", inPixels(height - clientHeight));
+    if (!frame.inert) this.#makeRoom(height - clientHeight);
     const [picture, holder] = [this.#picture, this.#holder].map((part) => part.getBoundingClientRect());
     const scale = picture.width / offsetWidth; // a deck scales its slides
     const [left, top] = [(picture.left - holder.left) / scale, (picture.top - holder.top) / scale];

@@ -97,7 +97,7 @@ func (p *page) carryOut(effect shell.Effect) {
 	case shell.Post:
 		dom.Window.Get("parent").Call("postMessage", e.Message, "*")
 	case shell.KeepState:
-		p.loader.Call("keepState", e.Link)
+		p.loader.Call("keepState", e.State)
 	case shell.Save:
 		p.loader.Call("save", dom.Array(e.Content), e.Name)
 	case shell.SaveOneFile:

@@ -91,8 +91,9 @@ func (m *model) caption(picture *shell.Captioning) {
 	const textWidth, questionLine, noteLine, padding, leastHeight = 350, 20, 17, 14, 84
 	c := m.sh.Config()
 	picture.Title, picture.Goal = strings.TrimSpace("Exercise. "+c.Ask), goalInWords(c)
+	picture.Note = m.freedomInWords()
 	question := len(scene.Wrap(c.Ask, scene.Font{Size: 15}, textWidth))
-	note := len(scene.Wrap(m.freedomInWords()+" Here a reload loses your work.", scene.Font{Size: 12}, textWidth))
+	note := len(scene.Wrap(picture.Note+" Here a reload loses your work.", scene.Font{Size: 12}, textWidth))
 	picture.Room = float64(padding + max(question*questionLine+note*noteLine, leastHeight))
 }
 

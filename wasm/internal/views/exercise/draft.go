@@ -95,7 +95,7 @@ func (m *model) setExercise(h *offer) error {
 	})
 	switch {
 	case !task.IsExercise():
-		return errors.New("write a question or a goal, and the exercise appears below")
+		return errors.New("write a question or a goal, and the exercise appears in the preview")
 	case len(task.Free) == 0:
 		return errors.New("tick at least one thing that the student may change")
 	}

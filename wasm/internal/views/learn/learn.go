@@ -152,6 +152,10 @@ func (m *model) update(event shell.Event) {
 	case shell.Opened:
 		m.isDone = false
 		m.follow()
+	case *shell.Captioning:
+		if m.current > 0 {
+			event.Title = "Lesson: " + Lessons[m.current-1].Title + ". " + event.Title
+		}
 	case shell.Changed:
 		m.follow()
 	case shell.Updated:

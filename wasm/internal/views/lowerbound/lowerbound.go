@@ -16,7 +16,7 @@ var View = shell.View{
 	ID: "lowerbound", Name: link.Proof, Title: "Lower bound",
 	Lead:    "No schedule stays perfectly even. <strong>Here is why,</strong> shown on the schedule that you choose.",
 	Parts:   []string{"alg", "alpha", "improve"},
-	Figures: []shell.Part{shell.Timeline, {Name: shell.Curve.Name, Label: "ln 4"}},
+	Figures: []shell.Part{shell.Timeline, {Name: shell.Curve.Name, Label: "Sharper"}},
 	Compute: schedule.Compute, IsLight: true, Show: show,
 	Restricted: &shell.Restricted{Compute: schedule.Compute, Show: showRestricted},
 	New: func(sh *shell.Shell) shell.Model {
