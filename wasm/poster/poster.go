@@ -58,9 +58,8 @@ type Size struct {
 // firstSizes are about those of the first screen's plots on a phone, on a small or low window, and on a laptop,
 // whose sizes larger screens repeat. They are few, since they travel in the page itself.
 var firstSizes = [shell.MostFigures][]Size{
-	{{354, 150}, {354, 237}, {538, 300}, {1028, 185}, {942, 218}, {942, 255}},
-	{{200, 150}, {300, 300}, {605, 277}},
-	{{303, 277}},
+	{{342, 210}, {538, 300}, {942, 230}},
+	{{400, 200}, {942, 230}},
 }
 
 // otherSizes are those of a lesson's plots.

@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 )
 
@@ -13,6 +14,10 @@ import (
 func goCommand(args ...string) ([]byte, error) {
 	command := exec.Command("go", args...)
 	command.Env = append(os.Environ(), "GOOS=js", "GOARCH=wasm")
+	// The older collector is 10 kB smaller. Only this version of Go has both.
+	if strings.HasPrefix(runtime.Version(), "go1.26") {
+		command.Env = append(command.Env, "GOEXPERIMENT=nogreenteagc")
+	}
 	command.Stderr = os.Stderr
 	return command.Output()
 }
@@ -49,6 +54,11 @@ var compilerFlags = []struct {
 	{small + noNilChecks + noIndexChecks, []string{
 		"reflect", "internal/reflectlite", "encoding/gob", "sync", "internal/sync", "fmt", "context", "errors",
 		"io", "os", "internal/poll", "syscall", "internal/bisect", "internal/godebug", "sort",
+	}},
+	// These take any value, and never leave it to a panic to refuse one.
+	{small + noNilChecks + noIndexChecks, []string{
+		"time", "strconv", "internal/strconv", "encoding/json", "encoding/base64", "unicode", "internal/fmtsort",
+		"encoding/csv", "hash/crc32", "html", "math/rand/v2",
 	}},
 }
 

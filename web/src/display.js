@@ -32,7 +32,7 @@ export function zoom() {
   const USUAL_SIZE = 16;
   const NARROWEST_WINDOW = 320;
   const style = getComputedStyle(document.documentElement);
-  // tour.css makes a lesson's pictures larger still.
+  // A lesson's pictures are larger still, and so is an enlarged one: see tour.css and hall.css.
   const enlargement = Number(style.getPropertyValue("--enlargement") || 1);
   const ofText = parseFloat(style.fontSize) / USUAL_SIZE;
   return Math.min(enlargement * ofText, Math.max(innerWidth / NARROWEST_WINDOW, 1));

@@ -25,6 +25,17 @@ const ESCAPABLE =
 
 const isClicker = (/** @type {string} */ key) => key.startsWith("Page");
 
+/**
+ * Tells whether a clicker's key is for the page itself, and neither for a deck nor for scrolling.
+ * @param {KeyboardEvent} event
+ */
+export function isForOwnClicker({ key, target, ctrlKey, metaKey, altKey }) {
+  const MOSTLY_IN_SIGHT = 1.25;
+  const scrolls = document.documentElement.scrollHeight > MOSTLY_IN_SIGHT * innerHeight;
+  const isTaken = ctrlKey || metaKey || altKey || isUsed(key, /** @type {Element} */ (target), false);
+  return !framed && !scrolls && !isTaken;
+}
+
 export function shareKeys() {
   /** @param {KeyboardEvent} event */
   const share = (event) => {

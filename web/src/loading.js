@@ -7,7 +7,7 @@ import { framed } from "./frame.js";
 export function guessLayout() {
   const { dataset } = document.documentElement;
   // What an earlier link's poster has set must not stay.
-  for (const name of ["hide", "tour", "cut", "tab", "stale"]) delete dataset[name];
+  for (const name of ["hide", "tour", "cut", "tab", "turn", "stale"]) delete dataset[name];
   dataset.script = "true";
   if (framed) dataset.framed = "true";
   const { search, hash } = new URL(readAddress());

@@ -2,6 +2,7 @@
 import { readAddress, readSaved, showSavedLink, writeAddress } from "./address.js";
 import { isTooOld } from "./browser.js";
 import { obstacle } from "./causes.js";
+import { followScreen } from "./compact.js";
 import { deferred } from "./deferred.js";
 import {
   oversampling,
@@ -17,8 +18,9 @@ import { forgetEarlyInput, recordEarlyInput, replayEarlyInput } from "./early.js
 import { briefing, followHostTheme, keepState } from "./figure.js";
 import { copy, copyAnswer, save, saveAsOneFile } from "./files.js";
 import { framed, isOnSlide, listenToHost, postHeight } from "./frame.js";
-import { shareKeys } from "./keys.js";
+import { isForOwnClicker, shareKeys } from "./keys.js";
 import { askToRetry, guessLayout, hideLoading, holdControls, releaseControls } from "./loading.js";
+import { keepMessageOffItsField } from "./message.js";
 import { acceptLinksAndFiles } from "./opening.js";
 import { providePainter } from "./painter.js";
 import { closeMenus, explainTerms, offerLicences } from "./popups.js";
@@ -64,6 +66,7 @@ window.checkpointLab = {
 const kept = readWork();
 followHostTheme();
 guessLayout();
+followScreen();
 showSavedLink();
 allowOwnMarkup();
 listenToHost(async (link) => {
@@ -83,6 +86,7 @@ documentReady.then(() => {
   showOwnPoster();
   explainTerms();
   closeMenus();
+  keepMessageOffItsField();
   offerLicences();
   postHeight();
   watchVisibility((visible) => visible && wanted.resolve());
@@ -144,6 +148,7 @@ async function start() {
     cores: navigator.hardwareConcurrency || 1,
     startWorker: workerStarter(module),
     startMarker,
+    isForOwnClicker,
     pixelRatio,
     zoom,
     oversampling,

@@ -106,7 +106,7 @@ export async function go(page, link) {
 export async function goToEnd(page, link) {
   await go(page, link);
   const button = link.includes("method=proof") ? "proof-start" : "search-start";
-  if (link.includes("view=search")) await eventually(async () => assert.equal(await text(page, button), "Start"));
+  if (link.includes("view=search")) await eventually(async () => assert.notEqual(await text(page, button), "Stop"));
 }
 
 /** Waits until the browser has laid out and painted what has changed so far. */

@@ -25,6 +25,8 @@ type editor struct {
 	ownTimes link.Spec
 	// typedPattern is the last pattern that the visitor has typed.
 	typedPattern core.Pattern
+	// showsTimes says that the row of the times and the formulas is open. A newcomer has no use for it.
+	showsTimes bool
 }
 
 func newEditor(sh *shell.Shell) shell.Model {
@@ -117,6 +119,7 @@ func (e *editor) menus() []*shell.Control {
 			}
 			return sh.Edit(edit.OwnGamma)
 		}).In("gamma"),
+		shell.Button("show-times", shell.Does(func() { e.showsTimes = !e.showsTimes })).In("pattern").Writes(e.writeTimesRow),
 		shell.Output(e.writeAlgorithm).In("alg"),
 		shell.Output(e.writeAlpha).In("alpha"),
 		shell.Output(e.writeGamma).In("gamma"),
@@ -141,8 +144,11 @@ func (e *editor) takeExample(name string) error {
 func (e *editor) update(event shell.Event) {
 	switch event := event.(type) {
 	case shell.Opened:
+		c := e.sh.Config()
 		e.ownTimes, e.typedPattern = link.Spec{}, nil
+		e.showsTimes = e.showsTimes || c.Times != nil || c.Removal != "" || e.sh.Limits() != nil
 	case shell.Changed:
+		e.showsTimes = e.showsTimes || event.Control == "alg" && e.sh.Config().Times != nil
 		if !event.IsLink && !event.IsNewView {
 			e.sayWhatElseChanged(event.Control, event.Origin, e.sh.Config())
 		}

@@ -1,8 +1,6 @@
 package schedule
 
 import (
-	"fmt"
-
 	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/wasm/internal/form"
@@ -40,15 +38,16 @@ func (s Standing) Scale() shell.Scale {
 	return shell.Scale{Bound: s.Bound, BestKnown: s.BestKnown, Words: s.String()}
 }
 
-// String says where the optimum lies.
+// String says where the optimum lies. The curve has a floor too, which is that of one pattern.
 func (s Standing) String() string {
+	const whose = "best of all patterns: "
 	switch {
 	case s.BestKnown == 0:
-		return "best possible: above " + format.RoundedDown(s.Bound, 2)
+		return whose + "above " + format.RoundedDown(s.Bound, 3)
 	case s.IsOptimal(s.BestKnown):
-		return "best possible: " + format.RoundedDown(s.Bound, 3)
+		return whose + format.Brief(s.BestKnown)
 	}
-	return fmt.Sprintf("best possible: %s to %s", format.RoundedDown(s.Bound, 2), format.RoundedUp(s.BestKnown, 2))
+	return whose + format.RoundedDown(s.Bound, 3) + " to " + format.RoundedUp(s.BestKnown, 3)
 }
 
 // Meaning says in words what a discrepancy is, and whether it is optimal.

@@ -126,6 +126,15 @@ func (e *editor) isGammaBest() bool {
 	return math.Abs(gamma-known.OwnBestGamma) < 1e-12*gamma
 }
 
+// writeTimesRow keeps the row open while a text waits in it, since the message is about that text.
+func (e *editor) writeTimesRow(button form.Element) {
+	if _, isWaiting := e.sh.WaitingTexts()["times"]; e.showsTimes || isWaiting {
+		button.Text("Times").Attr("aria-expanded", "true")
+	} else {
+		button.Text("Times and formulas").Attr("aria-expanded", "false")
+	}
+}
+
 func (e *editor) writePattern(f *form.Form) {
 	draft, origin := e.sh.Draft(), e.sh.OriginOf("k")
 	note := "Which each step removes; 1 is the oldest."

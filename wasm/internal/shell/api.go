@@ -209,6 +209,14 @@ func (sh *Shell) SetDialog(id string, isOpen bool) { sh.dialogs[id] = isOpen }
 // IsOpen reports whether the dialog with an id is open.
 func (sh *Shell) IsOpen(id string) bool { return sh.dialogs[id] }
 
+// FigureInSight returns the name of the figure that a phone shows, or "" for the list.
+func (sh *Shell) FigureInSight() string {
+	if figures := sh.View().Figures; sh.tab < len(figures) {
+		return figures[sh.tab].Name
+	}
+	return ""
+}
+
 // ShowFigure turns a phone to one of the figures of the view on show.
 func (sh *Shell) ShowFigure(name string) { sh.tab = max(sh.View().PlaceOf(name), 0) }
 

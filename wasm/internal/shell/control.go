@@ -26,8 +26,11 @@ type Control struct {
 
 	field   *field
 	repeats bool
-	// editor is the field that a slider shares its origin with, and figure the one that it changes most.
+	// editor is the field that a slider shares its origin with, and figure the one that it is about, or "".
 	editor, figure string
+	// turn is the direction of the clicker's key that presses a button, or 0. isTurning may say when it does.
+	turn      int
+	isTurning func() bool
 }
 
 // A ControlKind says which events a control takes.
@@ -75,7 +78,7 @@ type Range struct {
 
 // Slider declares a range input. If stands returns the zero Range, the slider stays where it is.
 func (sh *Shell) Slider(id string, stands func() Range, move func(value float64) edit.Edit) *Control {
-	c := &Control{ID: id, Kind: SliderKind, editor: id, figure: Timeline.Name}
+	c := &Control{ID: id, Kind: SliderKind, editor: id}
 	c.write = func(f *form.Form) {
 		if r := stands(); r != (Range{}) {
 			f.At(id).Slider(r.Least, r.Most, r.Value, r.Spoken)
@@ -174,10 +177,29 @@ func (c *Control) Beside(key string) *Control {
 	return c
 }
 
-// Changes names the figure that a slider changes most, for a phone. By default that is the timeline.
+// Changes names the figure that a slider is about. A phone turns to it, unless the visitor has chosen another.
 func (c *Control) Changes(figure string) *Control {
 	c.figure = figure
 	return c
+}
+
+// OnClicker lets PageDown, for 1, or PageUp, for -1, press a button. With when, it does so only while that is true.
+// A layer's button comes before a view's.
+func (c *Control) OnClicker(direction int, when func() bool) *Control {
+	c.turn, c.isTurning = direction, when
+	return c
+}
+
+// ClickerButton returns the id of the button that a clicker's key presses now, or "".
+func (sh *Shell) ClickerButton(direction int) string {
+	for i := range sh.models {
+		for _, c := range sh.models[i].Controls {
+			if c.turn == direction && sh.isInSight(&sh.models[i], c, sh.View()) && (c.isTurning == nil || c.isTurning()) {
+				return c.ID
+			}
+		}
+	}
+	return ""
 }
 
 // Empty gives the text that leaving a field empty stands for.
@@ -229,7 +251,7 @@ func (sh *Shell) input(id, text string) {
 	case FieldKind:
 		sh.typeInto(id, text)
 	case SliderKind:
-		if v := sh.View(); v.Has("playback") && v.Has(c.figure) {
+		if c.figure != "" && !sh.isTabChosen && sh.View().Has(c.figure) {
 			sh.ShowFigure(c.figure)
 		}
 		sh.enqueue(id, func() error { return c.do(text) })

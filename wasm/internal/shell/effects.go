@@ -29,7 +29,8 @@ type (
 	GoBack struct{}
 	// Post sends a message to the page that embeds this one.
 	Post struct{ Message map[string]any }
-	// KeepState gives embed.js the chosen tab and the link on show, as one text. The first one also says that the figure is ready.
+	// KeepState gives embed.js the chosen tab and the link on show, as one text.
+	// The first one also says that the figure is ready.
 	KeepState struct{ State string }
 	// Save downloads a file. If the name ends in .png, the content is SVG to be converted.
 	Save struct {

@@ -120,7 +120,7 @@ func (sh *Shell) escape() error {
 		sh.settings.takeBackRefused()
 	case sh.typing.key != "":
 		// The text has not been applied yet, so forgetting it is enough.
-	case len(sh.Places()) < len(sh.filledPlaces()):
+	case sh.isEnlarged():
 		return sh.Edit(edit.Enlarge(sh.settings.config.Enlarge))
 	default:
 		return nil

@@ -128,7 +128,7 @@ func (sh *Shell) show(config link.Config, opened Opened) {
 	sh.request.isForNewLink = true
 	sh.typing.forget()
 	sh.notices.clear()
-	sh.tab = 0
+	sh.tab, sh.isTabChosen = 0, false
 	sh.tell(opened)
 }
 

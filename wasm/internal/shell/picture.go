@@ -46,6 +46,10 @@ func (sh *Shell) pictureOf(c link.Config) Picture {
 	embed.settings.adopt(asEmbed(c))
 	places := slices.DeleteFunc(embed.Places(), func(place int) bool { return place == ListPlace })
 
+	if embed.turnAmong(places) > 0 {
+		places = places[:2] // as the embed opens
+	}
+
 	caption := Captioning{Title: sh.subjectInWords()}
 	sh.tell(&caption)
 	var number, meaning string

@@ -25,6 +25,7 @@ var (
 	figureTitles = form.Numbered("figure-title-", MostFigures)
 	enlargeIDs   = form.Numbered("enlarge-", MostFigures)
 	dataIDs      = form.Numbered("data-", MostFigures)
+	turnIDs      = form.Numbered("turn-", MostFigures)
 	tabIDs       = form.Numbered("tab-", MostFigures+1)
 )
 
@@ -41,72 +42,6 @@ func (sh *Shell) Hidden() []string {
 	return hidden
 }
 
-// manyControls are too many to stand below a picture.
-const manyControls = 3
-
-// countControls counts the rows of controls that some hidden parts leave on show. A view's own count as many.
-func (sh *Shell) countControls(hidden []string) (count int) {
-	if slices.Contains(hidden, "controls") {
-		return 0
-	}
-	v := sh.View()
-	if v.Panel != "" && !slices.Contains(hidden, v.Panel) {
-		return manyControls
-	}
-	shows := func(part string) bool { return v.Has(part) && !slices.Contains(hidden, part) }
-	for _, part := range [...]string{"alg", "k", "gamma", "pattern"} {
-		if shows(part) {
-			count++
-		}
-	}
-	// Where the algorithm can change, α comes and goes, and has to keep its room.
-	if shows("alpha") && (shows("alg") || shows("pattern") || sh.settings.config.Alg.Info().Alpha.Of != "") {
-		count++
-	}
-	return count
-}
-
-// isCutDown reports whether so few controls are on show that a column for them would be mostly empty.
-// It goes by the link alone, so that the layout does not change when the result comes.
-func (sh *Shell) isCutDown() bool {
-	hidden := sh.Hidden()
-	controls := sh.countControls(hidden)
-	if sh.table.isInLayer(sh.settings.config) || controls >= manyControls {
-		return false
-	}
-	// Below several pictures there is no height to spare for a pattern's upright sliders.
-	return sh.countPictures(hidden) <= 1 || controls > 0 && !sh.hasUprightSliders(hidden)
-}
-
-func (sh *Shell) countPictures(hidden []string) (count int) {
-	for _, part := range sh.View().Figures {
-		if !slices.Contains(hidden, part.Name) {
-			count++
-		}
-	}
-	return count
-}
-
-func (sh *Shell) hasUprightSliders(hidden []string) bool {
-	return sh.View().Has("pattern") && !slices.Contains(hidden, "pattern") && !slices.Contains(hidden, "removals")
-}
-
-// heightInEms returns the height that suits an embed that does not stack its parts, apart from what a layer adds.
-func (sh *Shell) heightInEms() float64 {
-	const usual, onePicture, oneRow = 30, 24, 17
-	v, hidden := sh.View(), sh.Hidden()
-	hides := func(part string) bool { return slices.Contains(hidden, part) }
-	hasList := v.Has("table") && !hides("table")
-	isOneRow := sh.settings.config.Layout == link.OneRow && v.Has("playback") && !hides(Timeline.Name)
-	switch {
-	case !sh.isCutDown() || sh.countPictures(hidden) > 1 || sh.hasUprightSliders(hidden) || hasList:
-		return usual
-	case isOneRow && hides("controls") && hides("result"):
-		return oneRow
-	}
-	return onePicture
-}
-
 // Places returns the places that are on show, in order.
 func (sh *Shell) Places() []int {
 	places, enlarged := sh.filledPlaces(), sh.settings.config.Enlarge-1
@@ -114,6 +49,20 @@ func (sh *Shell) Places() []int {
 		return []int{enlarged}
 	}
 	return places
+}
+
+// isEnlarged reports whether one picture has the room of all. A page of its own then gives it the whole screen.
+func (sh *Shell) isEnlarged() bool {
+	c, filled := sh.settings.config, sh.filledPlaces()
+	return slices.Contains(filled, c.Enlarge-1) && c.Enlarge-1 != ListPlace && (len(filled) > 1 || !c.Embed)
+}
+
+// turnAmong returns the place that has its turn, if the last two of some places take turns, and otherwise 0.
+func (sh *Shell) turnAmong(places []int) int {
+	if !sh.View().TakeTurns || !slices.Equal(places, []int{0, 1, 2}) {
+		return 0
+	}
+	return min(max(sh.tab, 1), 2)
 }
 
 // filledPlaces returns the places that have something to show, even while another is enlarged.
@@ -140,9 +89,13 @@ func (sh *Shell) figureAt(place int) *Figure {
 
 func (sh *Shell) figureControls() []*Control {
 	all := []*Control{Output(sh.writeFigures)}
-	for place, id := range tabIDs {
-		all = append(all, Button(id, Does(func() { sh.tab, sh.isTabChosen = place, true })))
+	tab := func(id string, place int) *Control {
+		return Button(id, Does(func() { sh.tab, sh.isTabChosen = place, true }))
 	}
+	for place, id := range tabIDs {
+		all = append(all, tab(id, place))
+	}
+	all = append(all, tab(turnIDs[1], 1), tab(turnIDs[2], 2))
 	for place := range MostFigures {
 		for _, layout := range []link.Layout{link.OneRow, link.Rows, link.Lifelines} {
 			choose := sh.Edits(edit.Plain(func(c *link.Config) { c.Layout = layout }))
@@ -161,9 +114,9 @@ func (sh *Shell) figureControls() []*Control {
 
 func (sh *Shell) writeFigures(f *form.Form) {
 	content, places := &sh.display.content, sh.Places()
-	hasSeveral := len(places) > 1 || len(sh.filledPlaces()) > 1
-	enlarged := hasSeveral && len(places) == 1
-	f.At(form.Root).Flag("data-enlarged", enlarged)
+	enlarged := sh.isEnlarged()
+	mayEnlarge := enlarged || len(places) > 1 || !sh.settings.config.Embed
+	f.At(form.Root).Flag("data-enlarged", enlarged).Flag("data-one-row", sh.figureAt(0).Layout == link.OneRow)
 	for place, id := range cardIDs {
 		f.At(id).Show(slices.Contains(places, place))
 	}
@@ -175,13 +128,26 @@ func (sh *Shell) writeFigures(f *form.Form) {
 		f.At(Plots[i]).Attr("aria-label", figure.Summary)
 		f.At(termIDs[i]).Show(figure.Term.ID != "").Text(figure.Term.Word+"?").Attr("aria-describedby", figure.Term.ID)
 		f.At(layoutIDs[i]).Show(figure.HasLayouts)
-		f.At(enlargeIDs[i]).Show(hasSeveral).Pressed(enlarged).Attr("aria-label", "Enlarge: "+figure.Title)
+		f.At(enlargeIDs[i]).Show(mayEnlarge).Pressed(enlarged).Attr("aria-label", "Enlarge: "+figure.Title)
 		f.At(dataIDs[i]).Show(figure.Table != nil).Attr("aria-label", "Data: "+figure.Title)
 	}
 	if content.List != nil {
 		f.At("list").Set(form.HTML, content.List.HTML())
 	}
 	sh.writeTabs(f, places)
+	sh.writeTurns(f, sh.turnAmong(places))
+}
+
+func (sh *Shell) writeTurns(f *form.Form, chosen int) {
+	f.At("turns").Show(chosen > 0)
+	if chosen == 0 {
+		f.At(form.Root).Attr("data-turn", "")
+		return
+	}
+	f.At(form.Root).Attr("data-turn", strconv.Itoa(chosen+1))
+	for place := 1; place < MostFigures; place++ {
+		f.At(turnIDs[place]).Text(sh.View().Figures[place].Label).Pressed(place == chosen)
+	}
 }
 
 // writeTabs offers a phone one figure at a time. With no controls to keep them near, all are shown.

@@ -64,7 +64,7 @@ func (sh *Shell) menuControls() (all []*Control) {
 		id := v.MenuID()
 		all = append(all, Button(id, func() error { return sh.Enter(v.Name) }).Writes(func(entry form.Element) {
 			c := sh.settings.config
-			entry.Flag("aria-current", sh.table.placeOf(c) == place(v.Name))
+			entry.Flag("aria-current", sh.menuPlace() == place(v.Name))
 			// Its address matters only to someone who is about to open it in a new tab.
 			if sh.approached == id {
 				entry.Attr("href", "#"+sh.withHidingOnArrival(c, sh.destination(*c, v)).String())
@@ -72,6 +72,14 @@ func (sh *Shell) menuControls() (all []*Control) {
 		}))
 	}
 	return all
+}
+
+// menuPlace returns the entry of the menu that the page is under.
+func (sh *Shell) menuPlace() place {
+	if c, under := sh.settings.config, sh.View().Under; under == "" || sh.table.isInLayer(c) {
+		return sh.table.placeOf(c)
+	}
+	return place(sh.View().Under)
 }
 
 func (sh *Shell) improve() error {

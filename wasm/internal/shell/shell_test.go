@@ -163,14 +163,27 @@ func TestAHandoutIsLightAndHasTheSettingsAndTheLink(t *testing.T) {
 	b.Expect(b.Do(shell.Printing{false}).HTML("printed-2"), "")
 }
 
-func TestAPhoneShowsThePictureThatTheSliderChanges(t *testing.T) {
+func TestAPhoneKeepsThePictureThatTheVisitorChose(t *testing.T) {
 	b := shelltest.Open(t, "k=5")
 	tab := func() string { return b.Attr(form.Root, "data-tab") }
-	b.Expect(tab(), "1")
+	b.Drag("k-slider", "100").Expect(tab(), "1")
+	// Until the visitor has chosen, γ brings its curve, and no slider takes that away.
 	b.Drag("gamma-slider", "200").Expect(tab(), "2")
-	b.Drag("step-slider-2", "1").Expect(tab(), "1")
-	b.Press("tab-3").Expect(tab(), "3")
+	for _, chosen := range []string{"2", "3", "1"} {
+		b.Press("tab-" + chosen)
+		for _, slider := range []string{"k-slider", "alpha-slider", "step-slider-2", "gamma-slider"} {
+			b.Drag(slider, "1", "2").Expect(tab(), chosen)
+		}
+	}
 	b.Paste("hide=history,timeline").Settle().Expect(tab(), "")
+}
+
+func TestTheLastTwoFiguresTakeTurnsUnlessALinkHidesOne(t *testing.T) {
+	b := shelltest.Open(t, "k=5")
+	turn := func() string { return b.Attr(form.Root, "data-turn") }
+	b.Expect(turn(), "2", b.Press("turn-3").Drag("k-slider", "100").Attr("turn-3", "aria-pressed"), "true", turn(), "3")
+	b.Paste("hide=curve").Settle().Expect(turn(), "", b.Attr("figure-3", "hidden"), "")
+	b.Paste("enlarge=3").Settle().Expect(turn(), "", b.Attr("figure-3", "hidden"), "")
 }
 
 func TestWarningsShowInThePage(t *testing.T) {

@@ -3,7 +3,7 @@ package shell
 import (
 	"encoding/base64"
 	"fmt"
-	"hash/fnv"
+	"hash/crc32"
 	"html"
 	"strconv"
 	"strings"
@@ -101,7 +101,5 @@ func inMarkdown(text string) string {
 
 // fileName is the same for the same figure, so that the line of Markdown and the saved file agree.
 func (p Picture) fileName() string {
-	hash := fnv.New32a()
-	_, _ = hash.Write([]byte(p.Address)) // a hash cannot fail
-	return fmt.Sprintf("checkpointlab-%08x.svg", hash.Sum32())
+	return fmt.Sprintf("checkpointlab-%08x.svg", crc32.ChecksumIEEE([]byte(p.Address)))
 }

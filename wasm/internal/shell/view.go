@@ -22,6 +22,8 @@ type View struct {
 	// Takes is for a view that shares another's Name, and says which of those links are its own.
 	// Such a view has no entry in the menu.
 	Takes func(*link.Config) bool
+	// Under is the entry of the menu that such a view belongs to.
+	Under link.View
 	Title string
 	Lead  string // one sentence, as HTML
 
@@ -29,6 +31,8 @@ type View struct {
 	// things that not every view has, such as the schedule's controls "alg", "alpha", "gamma" and "pattern".
 	Figures []Part
 	Parts   []string
+	// TakeTurns says that its second and third figure share one place, as long as all three are on show.
+	TakeTurns bool
 	// Panel is the part that hides the view's own controls, such as "controls", or "" if it has none.
 	Panel string
 	// MostK ends the k slider early.

@@ -149,6 +149,17 @@ func targetID(event js.Value) string { return event.Get("target").Get("id").Stri
 
 func isKey(event js.Value, key string) bool { return event.Get("key").String() == key }
 
+func (p *page) followClicker(event js.Value) {
+	direction := map[string]int{"PageUp": -1, "PageDown": 1}[event.Get("key").String()]
+	if direction == 0 || !p.loader.Call("isForOwnClicker", event).Bool() {
+		return
+	}
+	if id := p.shell.ClickerButton(direction); id != "" {
+		event.Call("preventDefault")
+		p.do(shell.Press{ID: id})
+	}
+}
+
 func (p *page) listenToKeys() {
 	// The handle goes up and down the rows, and only left and right change its time.
 	dom.On(dom.ByID("time-slider"), "keydown", func(event js.Value) {
@@ -159,6 +170,7 @@ func (p *page) listenToKeys() {
 	})
 	dom.On(dom.Window, "keydown", func(event js.Value) {
 		p.do(shell.HoldKey{Held: event.Get("repeat").Truthy()})
+		p.followClicker(event)
 		if !isKey(event, "Escape") {
 			return
 		}

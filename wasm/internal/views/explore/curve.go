@@ -8,6 +8,7 @@ import (
 	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/draw/scene"
 	"checkpointlab/wasm/internal/format"
+	"checkpointlab/wasm/internal/schedule"
 )
 
 // Curves are the discrepancy against γ for one pattern. A zero point is not known yet.
@@ -34,6 +35,8 @@ type GammaChart struct {
 	// HideLP and HideLimits leave out the LP's name, and the limit on γ with the bound, for a lesson that does not
 	// speak of them.
 	HideLP, HideLimits bool
+	// IsOnLP says that the run stays on the LP's curve at any γ. If not, OffersLP lets its lowest point be chosen.
+	IsOnLP, OffersLP bool
 }
 
 // Table lists the points of the curves.
@@ -94,7 +97,7 @@ func (v GammaChart) Draw(width, height float64) figure.Drawing {
 	chart.Curve(scene.Pen{Ink: scene.Accent, Width: 2}, lp)
 
 	v.markExcess(chart)
-	if v.OwnBest.X > 0 && chart.Contains(v.OwnBest) {
+	if v.hasOwnMark(chart) {
 		p.Ring(chart.At(v.OwnBest), 3, scene.Strong)
 	}
 	v.markBest(chart)
@@ -103,6 +106,7 @@ func (v GammaChart) Draw(width, height float64) figure.Drawing {
 		chart.Label(scene.Point{X: wall.X + 7, Y: 7}, "paper’s limit on γ", figure.MutedFont, scene.Left)
 	}
 	v.markCurrent(chart)
+	v.nameOwnBest(chart)
 	if !v.HideLP {
 		figure.LabelLine(chart, lp, "LP", figure.AccentFont, scene.BelowRight)
 	}
@@ -110,40 +114,48 @@ func (v GammaChart) Draw(width, height float64) figure.Drawing {
 	return figure.Drawing{Picture: p, Probe: func(at scene.Point) figure.Target { return v.probe(chart, lp, own, at) }}
 }
 
-// markBest rings the minimum, and draws the bound that certifies it as a floor under the whole curve.
+// markBest rings the minimum, and once that is certified, draws it as a floor under the whole curve.
 func (v GammaChart) markBest(chart scene.Chart) {
-	const verdict = "certified"
-	showsBound, name, font := v.Bound > 0 && !v.HideLimits, "best", scene.Font{Ink: scene.Third}
-	if v.Bound == 0 {
-		name = "lowest"
-	}
-	best, floor := chart.At(v.Best), chart.Y.At(chart.Y.Clamp(v.Bound))
-	if showsBound && chart.Y.Clamp(v.Bound) == v.Bound {
-		pen := scene.Pen{Ink: font.Ink, Dash: 3}
-		chart.Line(pen, scene.Point{X: chart.X.From, Y: floor}, scene.Point{X: chart.X.To, Y: floor})
+	showsFloor, font := v.Bound > 0 && !v.HideLimits, scene.Font{Ink: scene.Accent}
+	best := chart.At(v.Best)
+	if showsFloor {
+		chart.HLine(v.Best.Y, scene.Pen{Ink: font.Ink, Dash: 3})
 	}
 	chart.Ring(best, 4.5, scene.Accent)
 	chart.Reserve(scene.Around(best, 4))
-	words := fmt.Sprintf("%s %s at γ = %s", name, format.Brief(v.Best.Y), format.Gamma(v.Best.X))
-	chart.Label(best, words, scene.Font{Ink: scene.Accent}, scene.Below, scene.BelowRight, scene.Right, scene.Left)
-	if !showsBound {
-		return
+	name, value, at := "best", format.Brief(v.Best.Y), " at γ = "+format.Gamma(v.Best.X)
+	if v.Bound == 0 {
+		name = "lowest"
 	}
-	bound := format.RoundedDown(v.Bound, 7)
-	labels := [...]string{verdict + ": no times are below " + bound, verdict + " ≥ " + format.RoundedDown(v.Bound, 4)}
-	end := scene.Point{X: chart.X.To - 4, Y: floor}
-	// The minimum's label may be in the way, so the line below it is tried too, and then the floor's upper side.
-	for _, words := range labels {
-		for _, at := range [...]scene.Point{end, {X: end.X, Y: floor + 17}} {
-			if at.Y+16 < chart.Y.From && chart.Label(at, words, font, scene.BelowLeft) {
-				return
-			}
+	words := []string{
+		name + " times for this pattern: " + value + at, name + " for this pattern: " + value + at,
+		name + " for this pattern: " + value, name + " " + value,
+	}
+	if v.HideLP {
+		words = []string{name + " " + value + at, name + " " + value}
+	}
+	for _, text := range words {
+		if chart.Label(best, text, font, scene.Below, scene.BelowRight, scene.BelowLeft) {
+			break
 		}
 	}
-	for _, words := range append(labels[:], verdict) {
-		if chart.Label(end, words, font, scene.AboveLeft) {
-			return
-		}
+	if showsFloor {
+		below := scene.Point{X: best.X, Y: best.Y + 14}
+		text := scene.Fitting(chart.X.To-chart.X.From, font, "certified: no times for it do better", "certified")
+		chart.Label(below, text, figure.MutedFont, scene.Below, scene.BelowRight, scene.BelowLeft)
+	}
+}
+
+func (v GammaChart) hasOwnMark(chart scene.Chart) bool {
+	return v.OwnBest.X > 0 && chart.Contains(v.OwnBest)
+}
+
+// nameOwnBest names the lowest point of the algorithm's own curve, unless another mark lies on it.
+func (v GammaChart) nameOwnBest(chart scene.Chart) {
+	const alike = 0.01
+	if v.hasOwnMark(chart) && v.Discrepancy > v.OwnBest.Y+alike && v.OwnBest.Y > v.Best.Y+alike {
+		text := v.OwnName + "’s best: " + format.Brief(v.OwnBest.Y)
+		chart.Label(chart.At(v.OwnBest), text, scene.Font{}, scene.Right, scene.Left, scene.Below)
 	}
 }
 
@@ -193,6 +205,10 @@ func (v GammaChart) markExcess(chart scene.Chart) {
 func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Point) figure.Target {
 	gamma := max(v.LP[0].X, min(chart.X.Value(at.X), v.LP[len(v.LP)-1].X))
 	var intent figure.Intent = SetGamma{gamma}
+	if v.isOnBestMark(chart, at) {
+		tip := "The best times for this pattern: " + format.Exact(v.Best.Y) + "\nChoose them"
+		return figure.Target{Tip: tip, Box: scene.Around(chart.At(v.Best), 7), Drag: true, Intent: TakeBestTimes{}}
+	}
 	snap, isNear := v.nearestMark(chart, at.X)
 	if isNear {
 		intent, gamma = snap, snap.Gamma
@@ -211,17 +227,24 @@ func (v GammaChart) probe(chart scene.Chart, lp, own []scene.Point, at scene.Poi
 	return figure.Target{Tip: tip, Box: scene.Around(chart.At(point), 5), Drag: true, TapReads: !isNear, Intent: intent}
 }
 
-// nearestMark returns the marked point that is nearest to a position, and whether a pointer there means that point.
+// isOnBestMark reports whether a pointer means the LP's lowest point, where that takes other times than the run's.
+func (v GammaChart) isOnBestMark(chart scene.Chart, at scene.Point) bool {
+	const reach = 16
+	distance := func(value scene.Point) float64 {
+		mark := chart.At(value)
+		return math.Hypot(mark.X-at.X, mark.Y-at.Y)
+	}
+	toBest, isOwnAsGood := distance(v.Best), v.OwnBest.Y < v.Best.Y+schedule.Noticeable
+	isOwnMeant := v.hasOwnMark(chart) && (isOwnAsGood || distance(v.OwnBest) < toBest)
+	return !v.IsOnLP && v.OffersLP && toBest <= reach && !isOwnMeant
+}
+
+// nearestMark returns the lowest point of the curve that the run is on, and whether a pointer at x means that point.
 func (v GammaChart) nearestMark(chart scene.Chart, x float64) (snap SnapGamma, isNear bool) {
 	const reach = 7
-	// Two marks that lie this near to each other look like one, which is then the LP's.
-	const alike = 1
-	toBest, toOwn := math.Abs(chart.X.At(v.Best.X)-x), math.Inf(1)
-	if v.OwnBest.X > 0 && chart.Contains(v.OwnBest) {
-		toOwn = math.Abs(chart.X.At(v.OwnBest.X) - x)
+	snap = SnapGamma{Gamma: v.Best.X, IsBest: true}
+	if !v.IsOnLP {
+		snap = SnapGamma{Gamma: v.OwnBest.X}
 	}
-	if toOwn < toBest-alike {
-		return SnapGamma{Gamma: v.OwnBest.X}, toOwn <= reach
-	}
-	return SnapGamma{Gamma: v.Best.X, IsBest: true}, toBest <= reach
+	return snap, (v.IsOnLP || v.hasOwnMark(chart)) && math.Abs(chart.X.At(snap.Gamma)-x) <= reach
 }

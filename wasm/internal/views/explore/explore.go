@@ -22,9 +22,10 @@ var View = shell.View{
 	Lead: "A long computation may keep only <var>k</var> checkpoints, and may only move an old one to the present. " +
 		"<span>Going back, say to find a bug, redoes the work since a checkpoint. " +
 		" <strong>How evenly can it keep them spread?</strong></span>",
-	Figures: []shell.Part{shell.Timeline, shell.Curve, shell.History},
-	Parts:   []string{"alg", "alpha", "gamma", "pattern", "family", "playback", "improve"},
-	Compute: compute, Messages: []any{Extra{}}, IsLight: true, Show: show, New: newModel,
+	Figures:   []shell.Part{shell.Timeline, shell.Curve, shell.History},
+	TakeTurns: true,
+	Parts:     []string{"alg", "alpha", "gamma", "pattern", "family", "playback", "improve"},
+	Compute:   compute, Messages: []any{Extra{}}, IsLight: true, Show: show, New: newModel,
 	Restricted: &shell.Restricted{Compute: schedule.Compute, Show: showRestricted},
 }
 

@@ -111,7 +111,7 @@ func TestOnlyAScheduleAtTheProvedBoundIsCalledOptimal(t *testing.T) {
 		}
 	}
 	b := shelltest.Open(t, "k=8")
-	b.Expect(b.Text("scale-best"), "best possible: 1.485")
+	b.Expect(b.Text("scale-best"), "best of all patterns: 1.485")
 }
 
 func TestTakingHoldOfAnythingPausesPlayback(t *testing.T) {

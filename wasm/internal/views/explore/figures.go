@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 
+	"checkpointlab/core/link"
 	"checkpointlab/core/prove"
 	"checkpointlab/core/solve"
 	"checkpointlab/wasm/internal/draw/figure"
@@ -45,6 +46,7 @@ func curveFigure(src shell.Source, extra Extra) shell.Figure {
 	chart := GammaChart{
 		Run: r, Curves: curves, Optimum: extra.Optimum, OwnName: own.Info().Title,
 		HideLP: !src.Shows("lp"), HideLimits: !src.Shows("measures"),
+		IsOnLP: subject.Alg == link.LP || subject.Alg == link.Best || r.N == 1, OffersLP: src.Shows("times"),
 	}
 	f := shell.Figure{
 		Title: "Discrepancy against γ", Subject: subject,

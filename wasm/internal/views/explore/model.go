@@ -1,6 +1,8 @@
 package explore
 
 import (
+	"slices"
+
 	"checkpointlab/core/link"
 	"checkpointlab/wasm/internal/draw/figure"
 	"checkpointlab/wasm/internal/edit"
@@ -14,6 +16,8 @@ type model struct {
 	motion   motion
 	// former is the run whose times "Improve the times" has just replaced, or nil.
 	former *figure.Run
+	// dragged is the schedule on which a drag along the curve has begun, or zero.
+	dragged link.Spec
 }
 
 // state is what the pictures show besides the link.
@@ -54,10 +58,14 @@ func (m *model) update(event shell.Event) {
 		m.prologue = prologue{}
 	case shell.Using:
 		m.endPrologue(event.Control)
+		if slices.Contains(timelineControls, event.Control) && m.sh.FigureInSight() == shell.Curve.Name && m.sh.Shows(id) {
+			m.sh.ShowFigure(shell.Timeline.Name)
+		}
 	case shell.Held, shell.Pause:
 		m.playback.isPlaying = false
 	case shell.Released:
 		m.easeAxes()
+		m.dragged = link.Spec{}
 	case shell.Undone, shell.BadLink:
 		m.motion = motion{}
 	case shell.Changed:
@@ -68,6 +76,9 @@ func (m *model) update(event shell.Event) {
 		m.sh.Queue(func() error { return m.pickStep(event.By) })
 	}
 }
+
+// timelineControls do nothing to the curve. On a phone they stand apart from the timeline, and bring it back.
+var timelineControls = []string{"rewind-slider", "zoom-in", "zoom-out", "now-1", "rows-1", "lifelines-1"}
 
 func (m *model) noteChange(change shell.Changed) {
 	m.prologue = prologue{}
@@ -103,11 +114,30 @@ func (m *model) point(intent figure.Intent, apply func(edit.Edit) error) error {
 		m.sh.StopWaiting("times")
 		m.holdAxes()
 	case SetGamma:
-		return apply(edit.RoughGamma(i.Gamma))
+		return apply(m.alongCurve(edit.RoughGamma(i.Gamma)))
 	case SnapGamma:
-		return apply(edit.MarkedGamma(i.Gamma, i.IsBest))
+		return apply(m.alongCurve(edit.MarkedGamma(i.Gamma, i.IsBest)))
+	case TakeBestTimes:
+		return apply(m.alongCurve(edit.Algorithm(link.LP)))
 	}
 	return nil
+}
+
+// alongCurve makes each move of a drag start from the algorithm that it began on, so that passing
+// over the LP's mark does not replace that. The prologue's picture stays, or the curve would move under the pointer.
+func (m *model) alongCurve(change edit.Edit) edit.Edit {
+	m.keepPrologue()
+	if m.dragged.K == 0 || !m.sh.IsHeld(shell.Pictures) {
+		m.dragged = m.sh.Config().Spec
+	}
+	began := m.dragged
+	return func(c link.Config, known edit.Context) (link.Config, error) {
+		if c.Alg != began.Alg && c.Alg == link.LP {
+			c.Spec = began
+			known.Origin.Spec = began
+		}
+		return change(c, known)
+	}
 }
 
 // The intents of the curve.
@@ -119,4 +149,6 @@ type (
 		Gamma  float64
 		IsBest bool
 	}
+	// TakeBestTimes chooses the lowest point of the LP's curve, for an algorithm whose own times never get there.
+	TakeBestTimes struct{}
 )

@@ -66,8 +66,8 @@ func (m *model) playbackControls() []*shell.Control {
 			}
 			e.Attr("aria-label", label).Flag("data-playing", m.playback.isPlaying)
 		}),
-		shell.Button("back", func() error { return m.stepBy(-1) }).Repeats(),
-		shell.Button("forward", func() error { return m.stepBy(1) }).Repeats(),
+		shell.Button("back", func() error { return m.stepBy(-1) }).Repeats().OnClicker(-1, nil),
+		shell.Button("forward", func() error { return m.stepBy(1) }).Repeats().OnClicker(1, nil),
 		zoom("zoom-in", 1, link.MaxZoom),
 		zoom("zoom-out", -1, 0),
 		sh.Slider("step-slider", func() shell.Range {

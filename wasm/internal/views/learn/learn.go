@@ -102,13 +102,14 @@ func read(c link.Config, text string) (link.Config, error) {
 }
 
 func (m *model) controls() []*shell.Control {
+	isOpen := func() bool { return m.current > 0 }
 	all := []*shell.Control{
 		shell.Button("learn", m.resume).Writes(func(e form.Element) {
 			e.Flag("aria-current", m.current > 0).Attr("href", "#v=1&tour="+strconv.Itoa(cmp.Or(m.last, Tour[0])))
 		}),
 		shell.Button("start-tour", func() error { return m.open(Tour[0]) }),
-		shell.Button("tour-back", func() error { return m.turn(-1) }).Repeats(),
-		shell.Button("tour-next", func() error { return m.turn(1) }).Repeats(),
+		shell.Button("tour-back", func() error { return m.turn(-1) }).Repeats().OnClicker(-1, isOpen),
+		shell.Button("tour-next", func() error { return m.turn(1) }).Repeats().OnClicker(1, isOpen),
 		shell.Output(m.write),
 	}
 	for i, id := range lessonButtons {
@@ -192,6 +193,19 @@ func (m *model) judge() {
 	}
 }
 
+// missing says what the visitor's try lacks, once they have made one and let go. Otherwise it returns "".
+func (m *model) missing() string {
+	c := m.sh.Config()
+	lesson := lessonOf(c)
+	if lesson == nil || m.isDone || !m.sh.IsCurrent() || m.sh.IsInHand() || m.sh.Motion().Plays {
+		return ""
+	}
+	if start := edit.Within(*c, LessonConfig(c.Tour), nil); start.String() == c.String() {
+		return ""
+	}
+	return lesson.Missing(m.sh.Shown())
+}
+
 var (
 	lessonTexts   = form.Numbered("lesson-", Count)
 	lessonButtons = form.Numbered("open-lesson-", Count)
@@ -212,6 +226,7 @@ func (m *model) write(f *form.Form) {
 	if place == len(m.order) {
 		next = "Play"
 	}
+	f.At("lesson-missing").Text(m.missing())
 	f.At("lesson-title").Text(Lessons[m.current-1].Title)
 	f.At("tour-place").Text(fmt.Sprintf("Lesson %d of %d", place, len(m.order)))
 	f.At("tour-back").Flag("aria-disabled", place == 1)

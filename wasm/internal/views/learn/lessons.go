@@ -26,6 +26,8 @@ type Lesson struct {
 	// Done reports whether the task is done, given an up-to-date result of the lesson's view.
 	// The lesson's conclusion has to be true of every such model.
 	Done func(shell.Source) bool
+	// Missing says what a try lacks, for a model that is not done.
+	Missing func(shell.Source) string
 	// StaysDone is for a conclusion that invites a further step. It says whether the conclusion is still true.
 	StaysDone func(shell.Source) bool
 }
@@ -52,17 +54,20 @@ var Lessons = [Count]Lesson{
 	{
 		Title: "The problem", Link: "alg=linear&k=4&step=2&rewind=0.12&layout=now",
 		Shows: "timeline playback rewind",
-		Done:  rewindsToTheCostliestMoment,
+		Done:  rewindsToTheCostliestMoment, Missing: costlierMoment,
 	},
 	{
 		Title: "The measure", Link: "alg=linear&k=5&alpha=1.5&phase=0.5&layout=now",
 		Shows: "result timeline playback stepping history",
-		Done:  standsOnAPeak,
+		Done:  standsOnAPeak, Missing: higherPeak,
 	},
 	{
 		Title: "Doubling", Link: "alg=doubling&k=8",
 		Shows: "controls k result timeline",
 		Done:  func(src shell.Source) bool { return src.Config.Alg == link.Doubling && src.Config.K >= 24 },
+		Missing: func(src shell.Source) string {
+			return "k is only " + strconv.Itoa(src.Config.K) + ". Go on to 24 or more."
+		},
 	},
 	{
 		Title: "The golden ratio", Link: "alg=simple&k=3&gamma=1.4&step=2&layout=now",
@@ -71,6 +76,7 @@ var Lessons = [Count]Lesson{
 			areEqual := len(schedule.LiveTimeline(src).Present().LongestGaps()) == 2
 			return src.Config.K == 3 && areEqual && isNear(src, shell.ExtraOf[explore.Extra](src).Curves.Best.Y)
 		},
+		Missing: betterGamma,
 	},
 	{
 		Title: "Linear and α", Link: "alg=linear&k=10&alpha=1&layout=lifelines",
@@ -78,11 +84,13 @@ var Lessons = [Count]Lesson{
 		Done: func(src shell.Source) bool {
 			return src.Config.Alg == link.Linear && isNear(src, shell.ExtraOf[explore.Extra](src).Curves.OwnBest.Y)
 		},
+		Missing: betterAlpha,
 	},
 	{
 		Title: "Binary", Link: "alg=binary&k=16&layout=lifelines",
 		Shows: "controls alg result timeline", Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary},
-		Done: func(src shell.Source) bool { return src.Config.Alg == link.Linear && aboveBinary(src) > 0.1 },
+		Done:    func(src shell.Source) bool { return src.Config.Alg == link.Linear && aboveBinary(src) > 0.1 },
+		Missing: otherAlgorithm(link.Linear),
 	},
 	{
 		Title: "The LP", Link: "alg=lp&k=5&pattern=3,1&gamma=1.6",
@@ -91,16 +99,18 @@ var Lessons = [Count]Lesson{
 			isWorse := src.Result.Run().Discrepancy > shell.ExtraOf[explore.Extra](src).BestKnown+schedule.Noticeable
 			return src.Config.Alg == link.LP && src.Config.Gamma == 0 && src.Config.K == 5 && isWorse
 		},
+		Missing: bestOrOtherPattern,
 	},
 	{
 		Title: "Search", Link: "view=search&k=8",
 		Shows: "controls result curve",
-		Done:  beatsThePaper,
+		Done:  beatsThePaper, Missing: longerSearch,
 	},
 	{
 		Title: "The lower bound", Link: "view=proof&alg=binary&k=32",
 		Shows: "controls alg result timeline", Algorithms: []link.Algorithm{link.Linear, link.Doubling, link.Binary},
-		Done: func(src shell.Source) bool { return src.Config.Alg == link.Doubling },
+		Done:    func(src shell.Source) bool { return src.Config.Alg == link.Doubling },
+		Missing: otherAlgorithm(link.Doubling),
 	},
 	{
 		Title: "What is known", Link: "view=compare&alg=best&k=100&omit=" + linesBut("linear", "binary", "best"),
@@ -109,12 +119,15 @@ var Lessons = [Count]Lesson{
 			r := src.Result.Run()
 			return schedule.StandingAt(r.K, 0).IsOptimal(r.Discrepancy)
 		},
+		Missing: func(src shell.Source) string {
+			return "At k = " + strconv.Itoa(src.Config.K) + " the band is still open. Go lower."
+		},
 	},
 	{
 		Title: "Tune the times", Link: "alg=custom&k=5&pattern=3,1&times=1.15,1.7",
 		Shows:     "result improve timeline times",
 		Done:      func(src shell.Source) bool { return src.Config.Alg == link.Custom && isWellTuned(src) },
-		StaysDone: isWellTuned,
+		StaysDone: isWellTuned, Missing: betterTimes,
 	},
 	{
 		Title:      "Greedy",
@@ -124,6 +137,7 @@ var Lessons = [Count]Lesson{
 		Done: func(src shell.Source) bool {
 			return src.Config.Alg == link.Greedy && math.Abs(aboveBinary(src)) < 0.01
 		},
+		Missing: otherAlgorithm(link.Greedy),
 	},
 }
 

@@ -130,7 +130,7 @@ func (a Argument) bars(p *scene.Picture, area scene.Box, gap float64) scene.Char
 		first += n
 	}
 	if start := (scene.Point{Y: a.pieces[0].bound}); chart.Contains(start) {
-		p.Label(chart.At(start), "the proof’s bound", figure.BoldFont, scene.AboveRight)
+		p.Label(chart.At(start), "each gap’s bound", figure.BoldFont, scene.AboveRight)
 	}
 	return chart
 }

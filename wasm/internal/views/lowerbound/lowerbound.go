@@ -39,7 +39,7 @@ func show(src shell.Source) shell.Content {
 	bound := format.RoundedDown(halves.Bound(), 4)
 	return shell.Content{
 		Label: "Discrepancy", Discrepancy: r.Discrepancy, Facts: schedule.FactsOf(r),
-		Meaning: fmt.Sprintf("The old gaps’ bounds add up to %s. Below 1 they could not cover the old time.", cover),
+		Meaning: fmt.Sprintf("The gaps up to time 1 have bounds that add up to %s. Less than 1 is impossible.", cover),
 		Stats: []shell.Stat{
 			schedule.BoundStat(r.K),
 			{

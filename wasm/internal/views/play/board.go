@@ -44,9 +44,13 @@ func (b Board) cost(position int) float64 {
 // scale returns the axis of time, which stands still while time runs. It shows the whole way to the finish if the
 // starting checkpoints then have room. Otherwise it ends with the times worth choosing for the next save.
 func (b Board) scale(from, to float64) scene.Scale {
-	const pastFinish, leastSpacing = 1.08 * game.Goal, 18
+	const pastFinish, fingerRoom = 1.08 * game.Goal, 28
 	_, end := b.Window()
-	hasRoom := (to-from)/pastFinish/float64(len(b.Current.Held)) >= leastSpacing
+	start, closest := b.Saves[0].Held, 1.0
+	for i := 1; i < len(start); i++ {
+		closest = min(closest, start[i]-start[i-1])
+	}
+	hasRoom := (to-from)/pastFinish*closest >= fingerRoom
 	if hasRoom && b.Saves[len(b.Saves)-1].Now < game.Goal {
 		end = pastFinish
 	}
@@ -55,15 +59,15 @@ func (b Board) scale(from, to float64) scene.Scale {
 
 // Draw draws the visitor's checkpoints above Doubling's, and below them the earlier moves if there is room.
 func (b Board) Draw(width, height float64) figure.Drawing {
-	const left = 60
 	p := scene.New(width, height)
-	k, x := len(
-		b.Current.Held,
-	), b.scale(
-		min(left, width-figure.ValueMargin-figure.LeastTrack),
-		width-figure.ValueMargin,
-	)
-	pitch := max(26, min(height/6, 64))
+	// In a narrow picture the rows' names stand above their numbers, which leaves the dots more room.
+	left, isNarrow := 60.0, width < figure.Narrow
+	if isNarrow {
+		left = 22
+	}
+	k := len(b.Current.Held)
+	x := b.scale(min(left, width-figure.ValueMargin-figure.LeastTrack), width-figure.ValueMargin)
+	pitch := max(26, min(height/6, 72))
 	y := b.drawCaption(p) + 10 + pitch/2
 	sizedAt := b.Saves[len(b.Saves)-1].Now
 	if x.Max <= 2*game.Goal {
@@ -78,9 +82,19 @@ func (b Board) Draw(width, height float64) figure.Drawing {
 		Value: format.Brief(b.Rival.Worst),
 	}
 	track.Pitch = pitch
-	track.Draw(own)
-	track.Draw(rival)
-	p.Text(scene.Point{X: width - 3, Y: y - pitch/2 - 5}, "worst", figure.MutedRightFont)
+	for _, row := range []figure.TrackRow{own, rival} {
+		name := row.Label
+		if isNarrow {
+			row.Label = ""
+		}
+		track.Draw(row)
+		if isNarrow {
+			p.Text(scene.Point{X: width - 3, Y: row.Y - 12}, name, figure.MutedRightFont)
+		}
+	}
+	if !isNarrow {
+		p.Text(scene.Point{X: width - 3, Y: y - pitch/2 - 5}, "worst", figure.MutedRightFont)
+	}
 	b.numberCheckpoints(track, y)
 
 	bottom := height - scene.AxisHeight - track.Legend(true, false)
@@ -142,11 +156,12 @@ func (b Board) numberCheckpoints(track figure.Track, y float64) {
 	}
 }
 
-// drawMoves draws a row for each of the last moves that fits, and always for the one that gives the score.
+// drawMoves draws a row for the start and for each move. If they do not all fit,
+// it draws the last ones, and always the one that gives the score.
 func (b Board) drawMoves(track figure.Track, top, bottom float64) {
-	const leastPitch, usualPitch, labelRoom = 14, 24, 14
+	const leastPitch, labelRoom, usualRows = 13, 16, 5
 	room := min(int((bottom-labelRoom-top)/leastPitch), len(b.Saves))
-	if room < 1 || len(b.Moves) == 0 {
+	if room < 1 {
 		return
 	}
 	moves := make([]int, room)
@@ -157,7 +172,14 @@ func (b Board) drawMoves(track figure.Track, top, bottom float64) {
 	if worst >= 0 {
 		moves[0] = min(moves[0], worst)
 	}
-	pitch := min((bottom-labelRoom-top)/float64(room), usualPitch)
+	// The rows of a usual game fill the picture, and keep their places while it is played.
+	space := bottom - labelRoom - top
+	pitch := min(space/float64(room), max(space/usualRows, leastPitch), track.Pitch)
+	isNarrow := track.Width < figure.Narrow
+	if len(b.Moves) == 0 && b.Live && space >= 2*pitch {
+		font := scene.Font{Ink: scene.Muted}
+		track.Text(track.At(0, top+1.5*pitch), "Each save adds a row.", font)
+	}
 	track = track.Sized(pitch, b.Saves[moves[0]].Now)
 	track.Rect(scene.Box{Y: top - 2, W: track.Width, H: 1}, scene.Paint{Ink: scene.Faint})
 	for i, move := range moves {
@@ -171,6 +193,9 @@ func (b Board) drawMoves(track figure.Track, top, bottom float64) {
 		if move > 0 {
 			r.Label, r.Crossed, r.Fresh = "save "+strconv.Itoa(move), true, true
 			r.Removed = b.Saves[move-1].Held[b.Moves[move-1].Position-1]
+		}
+		if isNarrow {
+			r.Label = strconv.Itoa(move)
 		}
 		track.Draw(r)
 	}

@@ -1,6 +1,8 @@
 package proof
 
 import (
+	"slices"
+	"strconv"
 	"time"
 
 	"checkpointlab/core"
@@ -42,7 +44,9 @@ type ChooseWord struct{ Removals core.Pattern }
 // actions are what the buttons do with the proof on show. They are zero unless it lists its words.
 type actions struct {
 	nextLabel, nextLink string
-	document            func(address string) string
+	// previousLink is "" at the first word.
+	previousLink string
+	document     func(address string) string
 }
 
 func newModel(sh *shell.Shell) shell.Model {
@@ -74,13 +78,23 @@ func (m *model) controls() []*shell.Control {
 		shell.Field("bound", bound, func(text string) (edit.Edit, error) { return setBound(text), nil }).
 			Empty("default").Waits().OnEnter(shell.Does(m.startUnlessOnShow)),
 		shell.Button("proof-start", shell.Does(m.toggle)).Writes(func(e form.Element) {
+			label := "Prove it"
 			if m.run.running {
-				e.Text("Stop")
-			} else {
-				e.Text("Start")
+				label = "Stop"
+			} else if m.hasEnded() {
+				label = "Done"
 			}
+			e.Text(label).Flag("aria-disabled", m.hasEnded())
 		}),
-		shell.Button("next-word", sh.WhenComputed(m.nextWord)).Repeats().Writes(func(e form.Element) {
+		shell.Button("open-proof", m.openFirstProof),
+		shell.Button("open-argument", func() error { return sh.Enter(link.Proof) }),
+		shell.Button("previous-word", m.turnsTo(func(own actions) string { return own.previousLink })).
+			Repeats().OnClicker(-1, nil).Writes(func(e form.Element) {
+			own := shell.OwnOf[actions](sh)
+			e.Show(own.nextLink != "").Flag("aria-disabled", own.previousLink == "")
+		}),
+		shell.Button("next-word", m.turnsTo(func(own actions) string { return own.nextLink })).
+			Repeats().OnClicker(1, nil).Writes(func(e form.Element) {
 			own := shell.OwnOf[actions](sh)
 			e.Show(own.nextLink != "").Text(own.nextLabel)
 		}),
@@ -92,10 +106,35 @@ func (m *model) controls() []*shell.Control {
 				share = shown.Share
 			}
 			f.At("proof-progress").Attr("value", form.Digits(share))
+			f.At("proof-claim").Text(claimInWords(claimOf(sh.Config()), m.onShow()))
 		}),
-		sh.Notes("rules-notes"),
 	}
 }
+
+// firstProof is short enough to follow, and refutes a figure of the paper.
+var firstProof = schedule.ProofOf(6, schedule.PublishedAt(6).Discrepancy)
+
+func (m *model) openFirstProof() error {
+	if slices.Contains(m.sh.Hidden(), "improve") {
+		return nil
+	}
+	return m.sh.OpenRow(shell.OpenRow{Link: firstProof.String()})
+}
+
+// claimInWords asks the question, until a run has proved the answer. run may be nil.
+func claimInWords(c claim, run *proofSearch) string {
+	schedules := "schedule with " + strconv.Itoa(c.k) + " checkpoints"
+	switch {
+	case run != nil && run.Proved:
+		return "Proof that no " + schedules + " has a discrepancy of " + form.Digits(run.Bound) + " or less"
+	case c.bound == 0:
+		return "Can any " + schedules + " beat the best known?"
+	}
+	return "Can any " + schedules + " have a discrepancy of " + form.Digits(c.bound) + " or less?"
+}
+
+// hasEnded reports whether the run on show has ended by itself, so that another would find the same.
+func (m *model) hasEnded() bool { return m.onShow() != nil && !m.run.running && !m.isStopped }
 
 func (m *model) update(event shell.Event) {
 	switch event := event.(type) {
@@ -127,8 +166,8 @@ func (m *model) stopUnlessWanted() {
 func (m *model) toggle() {
 	if m.run.running {
 		m.stop()
-	} else if m.sh.Shows(id) {
-		m.start()
+	} else {
+		m.startUnlessOnShow()
 	}
 }
 
@@ -182,7 +221,11 @@ func (m *model) claimLink(action shell.Action) func() error {
 		if err := m.sh.GoTo(link.Search, openProof(proof)); err != nil {
 			return err
 		}
-		m.sh.ShowFigure(wordFigure)
+		if proof.Word == nil {
+			m.sh.ShowFigure(shell.Curve.Name)
+		} else {
+			m.sh.ShowFigure(wordFigure)
+		}
 		m.startUnlessOnShow()
 		return nil
 	}
@@ -197,11 +240,14 @@ func (m *model) point(intent figure.Intent, apply func(edit.Edit) error) error {
 	return apply(chooseWord(word.Removals))
 }
 
-func (m *model) nextWord() error {
-	if next := shell.OwnOf[actions](m.sh).nextLink; next != "" {
-		return m.sh.OpenRow(shell.OpenRow{Link: next})
-	}
-	return nil
+// turnsTo returns the task that opens another word of the proof on show, if there is one.
+func (m *model) turnsTo(word func(actions) string) func() error {
+	return m.sh.WhenComputed(func() error {
+		if opened := word(shell.OwnOf[actions](m.sh)); opened != "" {
+			return m.sh.OpenRow(shell.OpenRow{Link: opened})
+		}
+		return nil
+	})
 }
 
 // save saves the proof on show as one document.

@@ -22,9 +22,9 @@ const (
 
 // View is the proof. Its links were released as those of Search with method=proof.
 var View = shell.View{
-	ID: id, Name: link.Search, Takes: func(c *link.Config) bool { return c.Prove }, Title: "Proof",
-	Lead: "The computer tries every order of removals, and rules each out. " +
-		"<strong>Can any schedule reach the bound?</strong>",
+	ID: id, Name: link.Search, Takes: func(c *link.Config) bool { return c.Prove }, Under: link.Proof, Title: "Proof",
+	Lead: `<strong id="proof-claim" role="heading" aria-level="2">The computer’s proof</strong> ` +
+		"It tries every order in which checkpoints can be given up, and finds that each leaves too long a gap.",
 	Figures: []shell.Part{{Name: shell.Curve.Name, Label: "Overview"}, {Name: wordFigure, Label: "Word"}},
 	Parts:   []string{"table"}, Panel: "controls",
 	Request: func(src shell.Source, request *link.Config) {
@@ -136,7 +136,7 @@ func (s proofSearch) notice() string {
 	case s.Stopped != "":
 		return "No words were tried."
 	}
-	return "Press Start to prove."
+	return "Press “Prove it”."
 }
 
 func (s proofSearch) verdict(bestKnown float64) string {
@@ -157,5 +157,5 @@ func (s proofSearch) verdict(bestKnown float64) string {
 	case s.Bound != 0:
 		return fmt.Sprintf("Not proved: it was stopped at words of %d removals.", len(s.Survivors))
 	}
-	return "Can any schedule beat the best known " + format.Exact(bestKnown) + "? Press Start to rule them all out."
+	return "Can any schedule beat the best known " + format.Exact(bestKnown) + "? Press “Prove it” to rule them all out."
 }

@@ -14,7 +14,7 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := shelltest.Open(t, "view=search&method=proof&k=5")
 	b.ExpectIn(b.Text("meaning"), "Proved: no schedule reaches 1.470", "1.4707341 is optimal")
 	b.ExpectIn(b.HTML("list"), "word by word", ">4</a></td>")
-	b.Expect(b.Text("proof-start"), "Start", b.Attr("", "data-view"), "proof")
+	b.Expect(b.Text("proof-start"), "Done", b.Attr("", "data-view"), "proof")
 	shelltest.ExpectBelow(b, b.Text("discrepancy"), "1.6")
 
 	b.Enter("k", "7").Enter("bound", "1.55").Press("proof-start").ExpectIn(b.Text("meaning"), "No proof")
@@ -26,7 +26,7 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 func TestAStoppedProofProvesNothing(t *testing.T) {
 	b := shelltest.Load(t, "view=search&method=proof&k=8", false)
 	b.Press("proof-start").
-		Expect(b.Text("discrepancy"), "–", b.Text("proof-start"), "Start")
+		Expect(b.Text("discrepancy"), "–", b.Text("proof-start"), "Prove it")
 	b.ExpectNotIn(b.Text("meaning"), "Proved")
 }
 
@@ -41,7 +41,7 @@ func TestAWordIsChosenInTheTreeOrTheListAndStaysInTheLink(t *testing.T) {
 
 	// The list stays as it is, or the keyboard would lose its place in it.
 	b.Do(shell.OpenRow{Link: "#view=search&k=6&method=proof&bound=1.498&word=2,3"})
-	b.Expect(b.Text("proof-start"), "Start", b.HTML("list"), list, b.Attr("", "data-tab"), "2")
+	b.Expect(b.Text("proof-start"), "Done", b.HTML("list"), list, b.Attr("", "data-tab"), "2")
 	b.ExpectIn(b.Text("figure-title-2"), "Word 2,3: ")
 	b.ExpectNotIn(shelltest.Open(t, b.Link()).Enter("bound", "1.49").Link(), "word")
 	b.ExpectNotIn(b.Enter("k", "7").Link(), "word")
@@ -85,7 +85,7 @@ func TestAProvedBoundIsNeverRoundedUp(t *testing.T) {
 
 func TestALongProofIsLeftToTheCommand(t *testing.T) {
 	b := shelltest.Open(t, "alg=best&k=19").Press("improve")
-	b.Expect(b.Text("discrepancy"), "1.433869", b.Text("proof-start"), "Start")
+	b.Expect(b.Text("discrepancy"), "1.433869", b.Text("proof-start"), "Done")
 	b.ExpectIn(b.Text("meaning"), "Proved beforehand: no schedule reaches 1.433869. So 1.4338691 is optimal",
 		"checkpointlab prove -k 19 -bound 1.433869")
 
@@ -101,7 +101,7 @@ func TestARepeatedPatternGetsItsTrueMinimum(t *testing.T) {
 	b.ExpectIn(b.Attr("plot-2", "aria-label"), "The minimum is certified",
 		"no times for this pattern are below 1.52786")
 	b.ExpectIn(b.Stat("The best times would gain"), "nothing")
-	b.Expect(shelltest.Open(t, "alg=best&k=5").Text("scale-best"), "best possible: 1.470")
+	b.Expect(shelltest.Open(t, "alg=best&k=5").Text("scale-best"), "best of all patterns: 1.471")
 }
 
 func TestAStoppedProofStartsAgainFromItsLinkAndAFinishedOneDoesNot(t *testing.T) {

@@ -44,7 +44,10 @@ func (p *listedProof) show(content *shell.Content, choice core.Pattern) {
 		word.Sentence = "This proof has no word " + name + ", so here is another. " + word.Sentence
 	}
 	title := "Word " + WordText(word.Removals) + ": " + FateOf(p.Words[chosen]).String()
-	own := actions{"Next word", p.linkTo(p.Words[p.after(chosen)].Removals), p.document}
+	own := actions{nextLabel: "Next word", nextLink: p.linkTo(p.Words[p.after(chosen)].Removals), document: p.document}
+	if step > 0 {
+		own.previousLink = p.linkTo(p.Words[p.steps[step-1]].Removals)
+	}
 	if step >= 0 {
 		title += fmt.Sprintf(" (%d of %d)", step+1, len(p.steps))
 	}

@@ -195,7 +195,10 @@ func (t *WordTree) Draw(width, height float64) figure.Drawing {
 	p := scene.New(width, height)
 	key := func(fate Fate) scene.Key {
 		draw := func(at scene.Point) { chip(p, scene.Box{X: at.X - 6, Y: at.Y - 6, W: 12, H: 6}, fate, false) }
-		return scene.Key{Draw: draw, Text: fate.String()}
+		if fate == Extended {
+			return scene.Key{Draw: draw, Text: fate.String()}
+		}
+		return scene.Key{Draw: draw, Text: "fallen: " + fate.String()}
 	}
 	legend := p.Legend(key(Extended), key(NoTimesFit), key(DeadEnd))
 	// The rows' height comes from the whole proof, so that it does not change with the chosen word.

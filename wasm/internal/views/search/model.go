@@ -48,8 +48,17 @@ func newModel(sh *shell.Shell) shell.Model {
 	}
 	m.replaceRun(m.newRun())
 	return shell.Model{
-		Controls: m.controls(), Update: m.update, Amend: m.amend, State: func() any { return state{m.k, m.shown} },
+		Controls: m.controls(), Update: m.update, Amend: m.amend, Enter: enter,
+		State: func() any { return state{m.k, m.shown} },
 	}
+}
+
+// enter drops what a proof has left in the link, since the proof's links have this view's name.
+func enter(c link.Config) link.Config {
+	if c.Prove {
+		c.Prove, c.Bound, c.Word, c.Enlarge = false, 0, nil, 0
+	}
+	return c
 }
 
 func (m *model) newRun() *run {
@@ -72,8 +81,7 @@ func (m *model) controls() []*shell.Control {
 		return func(e form.Element) { e.Attr("placeholder", strconv.Itoa(value(sh.Draft().K))) }
 	}
 	return []*shell.Control{
-		// The method "proof" leads to another view, which keeps this menu as its way back.
-		sh.KeyField("method", "auto").Always(),
+		sh.KeyField("method", "auto"),
 		sh.KeyField("seed", "0").Waits(),
 		sh.KeyField("length", "").Empty("0").Waits().Writes(placeholder(func(k int) int { return 2 * k })),
 		shell.Field("evaluations", m.budgetText, m.readBudget).Empty("0").Waits().

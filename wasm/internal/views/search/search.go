@@ -91,6 +91,9 @@ func show(src shell.Source) shell.Content {
 	if schedule.StandingAt(k, 0).IsOptimal(content.Discrepancy) {
 		content.Meaning = "That is " + schedule.OptimalInWords + ": no schedule at all can do better."
 	}
+	if content.Discrepancy < known.Discrepancy-schedule.Noticeable {
+		content.Meaning = "That beats the best known, " + bestKnown + ". Open the first row, and share its link."
+	}
 	const summary = "After %s evaluations the best pattern has discrepancy %s; the best known has %s."
 	content.Figures[0].Summary = fmt.Sprintf(summary, tried, content.Number(), bestKnown)
 	return content

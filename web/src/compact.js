@@ -1,0 +1,49 @@
+// On a phone the number and a picture stay in sight while the controls scroll. compact.css has the layout.
+import { byId, documentReady } from "./dom.js";
+
+const root = document.documentElement;
+/** The first that matches counts. A very narrow screen has a large font, and no room for anything that stays. */
+const SCREENS = Object.entries({
+  sideways: "(height < 29.5em) and (width >= 32em)",
+  tall: "(19.5em <= width < 38.75em) and (height >= 46em)",
+  upright: "(19.5em <= width < 38.75em) and (height >= 30em)",
+}).map(([name, query]) => ({ name, query: matchMedia(`screen and ${query}`) }));
+
+/** Where each part that has been moved among the controls came from. @type {Map<HTMLElement, ChildNode>} */
+const homes = new Map();
+
+function findScreen() {
+  const { embed, exercise, hide = "" } = root.dataset;
+  const name = SCREENS.find(({ query }) => query.matches)?.name;
+  // A low frame around an exercise is a course platform's, and its question has to stay in sight.
+  return embed || (exercise && name === "sideways") || (hide.includes("controls") && !root.dataset.tour) ? "" : name;
+}
+
+/** Moves Explore's lesser parts among the controls, which leaves their room to the picture, or moves them back. */
+function dock() {
+  const isDocked = root.dataset.compact && root.dataset.view === "explore" && !root.dataset.tour;
+  if (!isDocked) {
+    for (const [part, home] of homes) home.replaceWith(part);
+    return homes.clear();
+  }
+  if (homes.size > 0) return;
+  for (const part of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-dock]"))) {
+    const home = document.createComment("");
+    part.replaceWith(home);
+    homes.set(part, home);
+    byId(String(part.dataset.dock)).append(part);
+  }
+}
+
+export function followScreen() {
+  const update = () => {
+    const screen = findScreen();
+    if (screen) root.dataset.compact = screen;
+    else delete root.dataset.compact;
+    documentReady.then(dock);
+  };
+  for (const { query } of SCREENS) query.addEventListener("change", update);
+  const attributeFilter = ["embed", "exercise", "hide", "tour", "view"].map((name) => `data-${name}`);
+  new MutationObserver(update).observe(root, { attributeFilter });
+  update();
+}
