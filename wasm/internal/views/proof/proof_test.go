@@ -122,3 +122,22 @@ func TestAnotherBoundTakesTheProofAwayAndEnterStartsItsOwn(t *testing.T) {
 	b.Do(shell.Submit{ID: "bound"}).Settle().Expect(b.Text("discrepancy"), "1.490000")
 	b.Enter("bound", "many").Do(shell.Submit{ID: "bound"}).Expect(b.Searching(), "stopped")
 }
+
+func TestTheProofIsUnderLowerBoundAndSaysWhatItProves(t *testing.T) {
+	b := shelltest.Open(t, "view=proof").Press("open-proof")
+	b.Expect(b.Text("proof-claim"), "Proof that no schedule with 6 checkpoints has a discrepancy of 1.498 or less",
+		b.Attr("menu-proof", "aria-current"), "true", b.Attr("menu-search", "aria-current"), "")
+	b.ExpectIn(b.Text("figure-title-2"), "(1 of 36)")
+	b.Expect(b.Enter("bound", "1.6").Press("proof-start").Text("proof-claim"),
+		"Can any schedule with 6 checkpoints have a discrepancy of 1.6 or less?")
+	b.Expect(b.Press("open-argument").Attr("", "data-view"), "lowerbound")
+	b.Expect(b.Press("open-proof").Press("menu-search").Attr("", "data-view"), "search")
+}
+
+func TestPreviousWordStopsAtTheFirst(t *testing.T) {
+	b := shelltest.Open(t, "view=search&method=proof&k=3").Press("next-word")
+	for range 2 {
+		b.ExpectIn(b.Press("previous-word").Text("figure-title-2"), "(1 of 2)")
+		b.Expect(b.Attr("previous-word", "aria-disabled"), "true")
+	}
+}

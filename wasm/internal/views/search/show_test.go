@@ -1,6 +1,7 @@
 package search
 
 import (
+	"strings"
 	"testing"
 
 	"checkpointlab/core"
@@ -21,5 +22,19 @@ func TestASearchIsDrawnInItsFrameAndOnlyForItsOwnK(t *testing.T) {
 	found.Options.K = 5
 	if content := src.Content(); content.Discrepancy != 0 || content.List != nil {
 		t.Errorf("it shows %v", content.Discrepancy)
+	}
+}
+
+func TestASearchSaysWhenItHasBeatenTheBestKnown(t *testing.T) {
+	for below, want := range map[float64]bool{0.001: true, 1e-9: false, -0.001: false} {
+		src := viewtest.SourceOf(t, &View, "view=search&k=500")
+		best := src.Result.Run().Discrepancy - below
+		src.State = state{progress: &progress{
+			Options: search.Options{K: 500, Evaluations: 500}, Evaluations: 500, Records: []scene.Point{{X: 1, Y: best}},
+			Leaders: []search.Found{{Pattern: core.Pattern{1}, Gamma: 1.3, Discrepancy: best}},
+		}}
+		if meaning := src.Content().Meaning; strings.Contains(meaning, "beats the best known") != want {
+			t.Errorf("%v below the best known, it says %q", below, meaning)
+		}
 	}
 }
