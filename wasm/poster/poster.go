@@ -87,7 +87,11 @@ func Of(text string) (Poster, error) {
 	if err != nil {
 		return Poster{}, err
 	}
-	return posterOf(s, func(int) []Size { return otherSizes }), nil
+	sizes := otherSizes
+	if s.Config().Tour == 0 {
+		sizes = append(slices.Clip(sizes), Size{480, 600}) // Explore's plots stand side by side on a laptop
+	}
+	return posterOf(s, func(int) []Size { return sizes }), nil
 }
 
 // Links returns the page's own links that are worth a poster: the default and the lessons.

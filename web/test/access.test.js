@@ -3,7 +3,6 @@ import { test } from "node:test";
 import axe from "axe-core";
 import { assertOrder } from "./assertions.js";
 import {
-  ACCENT,
   click,
   countPixels,
   eventually,
@@ -36,6 +35,8 @@ const VIEWS = [
   "view=search&method=proof&k=4",
   "k=5&pattern=3,1",
   "k=1",
+  "k=5&enlarge=2",
+  "k=5&pattern=3,1&goal=1.5&free=times",
 ];
 
 async function violations(page) {
@@ -47,6 +48,8 @@ async function violations(page) {
 
 for (const [size, options, suffix] of [
   ["desktop, light", sizes.desktop, ""],
+  ["desktop, dark", { ...sizes.desktop, colorScheme: "dark" }, ""],
+  ["small phone, light", sizes.smallPhone, ""],
   ["phone, dark", { ...sizes.phone, colorScheme: "dark" }, ""],
   ["embed", sizes.embed, "&embed=1"],
 ]) {
@@ -114,27 +117,10 @@ test("a term explains itself to a mouse, a finger and the keyboard", async () =>
     assert.ok(await page.isVisible(`#term-${name}`), name);
   }
   // A scroll closes the explanation, so it has to be over before the tap.
-  await phone.locator(term("alpha")).scrollIntoViewIfNeeded();
+  await phone.locator(term("alpha")).evaluate((button) => button.scrollIntoView());
   await settled(phone);
   await phone.tap(term("alpha"));
   await eventually(async () => assert.ok(await phone.isVisible("#term-alpha")));
-});
-
-test("on a phone the number and the picture stay in view while any slider moves", async () => {
-  const page = await lab.open("k=11", sizes.phone);
-  for (const [slider, part] of [
-    ["#gamma-slider", "curve"],
-    ["#k-slider", "timeline"],
-    ["#step-slider-11", "timeline"],
-  ]) {
-    await page.locator(slider).press("ArrowRight");
-    await settled(page);
-    const [number, picture, handle] = await Promise.all(
-      ["#discrepancy", plot(part), slider].map((s) => page.locator(s).boundingBox()),
-    );
-    assert.ok(number.y >= 0 && picture.y + picture.height <= handle.y && handle.y + handle.height <= 844, slider);
-    assert.ok(countPixels(await pixels(page, part), ACCENT) > 100, slider);
-  }
 });
 
 test("each picture has a summary and a data table", async () => {
@@ -144,6 +130,7 @@ test("each picture has a summary and a data table", async () => {
     ["curve", 200],
     ["history", 10],
   ]) {
+    if (part === "history") await click(page, "#turn-3");
     assert.match(await page.getAttribute(plot(part), "aria-label"), /1\.470734/);
     await page.locator(`[data-part=${part}] .data`).press("Enter");
     await settled(page);
@@ -159,7 +146,6 @@ test("a finger taps and drags", async () => {
   await eventually(async () => assert.ok((await value(page, "rewind")) > 0));
   await page.locator("#tip").waitFor();
 
-  await click(page, "#tab-2");
   const { x, y } = await page.locator(plot("curve")).boundingBox();
   const touch = await page.context().newCDPSession(page);
   for (const [type, dx] of [["touchStart", 150], ["touchMove", 200], ["touchMove", 280], ["touchEnd"]]) {

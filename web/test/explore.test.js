@@ -40,6 +40,7 @@ test("the first view is drawn by the canvas, and fits 1280×800", async () => {
   assert.deepEqual([await painter(page), (await solvers(page)).length], ["canvas", 0]);
   assert.equal(await page.locator(".plot svg").count(), 0);
   for (const part of ["timeline", "curve", "history"]) {
+    if (part === "history") await click(page, "#turn-3");
     const picture = await pixels(page, part);
     assert.ok(countPixels(picture, ACCENT) > 20 && countPixels(picture, WARN) > 20, part);
   }
@@ -140,7 +141,7 @@ test("the pictures take clicks and drags, and give their values", async () => {
   await page.mouse.down();
   await page.mouse.up();
   await settled(page);
-  assert.equal(await hash(page), "v=1&alg=lp&k=5&pattern=1,2,3,1,5");
+  assert.equal(await hash(page), "v=1&alg=lp&k=5&pattern=1,2,1,4,5");
 
   await go(page, "k=5&layout=now");
   await drag(page, plot("timeline"), 0.1, 0.3);
@@ -183,7 +184,8 @@ test("bad input says why, and the last good picture stays", async () => {
 
   await page.selectOption("#alg", "binary");
   await settled(page);
-  assert.match(await text(page, "message"), /k is now 8/);
+  assert.match(await text(page, "message"), /k is now 8.*"<img" is not a position/);
+  await page.press("#pattern", "Escape");
   await type(page, "k", "12");
   assert.match(await text(page, "message"), /power of two.*8 or 16/);
   await page.fill("#k", "16"); // it applies without Enter

@@ -24,6 +24,7 @@ test("each picture exports as a slide, and the data with its link", async () => 
   };
   const data = async (format) => String(await save(`[data-format="${format}"]`, format));
   for (const part of ["timeline", "curve", "history"]) {
+    if (part === "history") await click(page, "#turn-3");
     await click(page, `[data-part=${part}] .data`);
     assert.match(String(await save("#export-svg", `${part}.svg`)), /^<svg xmlns.*LP on \(3,1\), k = 5, γ = 1\.75/);
     const png = PNG.sync.read(await save("#export-png", `${part}.png`));

@@ -70,7 +70,7 @@ for (const [lack, takeAway] of Object.entries({
     await page.goto(`${lab.url}#k=5&pattern=3,1`);
     await page.evaluate(() => window.givenUp);
     await settled(page);
-    assert.deepEqual([await page.locator("canvas").count(), await page.locator(".plot svg").count()], [0, 3]);
+    assert.deepEqual([await page.locator("canvas").count(), await page.locator(".plot svg").count()], [0, 2]);
     assertOrder(countPixels(await pixels(page, "curve"), ACCENT), ">", 100);
     await drag(page, plot("curve"), 0.5, 0.8);
     assertOrder(await value(page, "gamma"), ">", 1.9);

@@ -13,13 +13,13 @@ test("a second finger on the γ curve does not take over the first one's drag", 
   const [first, second] = await fingersOn(page);
   const [start] = await ringsIn(page);
   await first.down(start);
-  await first.moveBy(-9, 0);
+  await first.moveBy(-5, 0);
   await second.down(await pointAt(page, "#plot-2"));
   await second.moveBy(30, 0);
-  await first.moveBy(-9, 0);
+  await first.moveBy(-5, 0);
   await second.up();
-  await first.moveBy(-9, 0);
-  assertOrder(Math.abs((await ringsIn(page))[0].x - (start.x - 27)), "<", 1);
+  await first.moveBy(-5, 0);
+  assertOrder(Math.abs((await ringsIn(page))[0].x - (start.x - 15)), "<", 1);
   await first.up();
   assert.match(await value(page, "times"), /^1\.\d+,1\.75$/);
 });
@@ -51,7 +51,7 @@ test("Escape undoes a drag of a ring or a slider, and closes an enlarged picture
   }
   await click(page, "#enlarge-2");
   await press(page, "Escape");
-  assert.equal(await page.locator(".plot:visible").count(), 3);
+  assert.equal(await page.locator(".plot:visible").count(), 2);
 });
 
 test("a double click is one action", async () => {
@@ -92,16 +92,17 @@ test("a finger's tip goes with its link", async () => {
 test("a scroll that starts on a slider, and a tap on the γ chart, leave the times alone", async () => {
   const page = await lab.openInSVG(OWN, sizes.phone);
   const [finger] = await fingersOn(page);
-  await click(page, "#tab-2");
   const chart = await pointAt(page, "#plot-2");
   await page.touchscreen.tap(chart.x - 80, chart.y);
   await page.locator("#tip").waitFor();
   assert.equal(await hash(page), OWN);
 
+  await page.locator("#k-slider").evaluate((slider) => slider.scrollIntoView({ block: "end" }));
+  const scrolled = await page.evaluate(() => scrollY);
   const track = await pointAt(page, "#k-slider");
   await finger.down({ x: track.x + 100, y: track.y });
   await finger.moveBy(0, -150, 6);
   await finger.up();
-  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > 50));
+  await eventually(async () => assert.ok((await page.evaluate(() => scrollY)) > scrolled + 50));
   await eventually(async () => assert.deepEqual([await hash(page), await page.inputValue("#k")], [OWN, "5"]));
 });

@@ -46,6 +46,9 @@ export function withoutBrotli() {
 export const sizes = {
   desktop: { viewport: { width: 1280, height: 800 } },
   phone: { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  smallPhone: { viewport: { width: 375, height: 553 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  sideways: { viewport: { width: 667, height: 375 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true },
+  shortLaptop: { viewport: { width: 1366, height: 620 } },
   laptop: { viewport: { width: 1280, height: 720 } },
   projector: { viewport: { width: 1920, height: 1080 } },
   embed: { viewport: { width: 700, height: 480 } },

@@ -138,7 +138,7 @@ test("a saved file opens on what was on show, a link still wins, and a copy of a
   const page = await open(address);
   await settled(page);
   assert.match(page.url(), /#v=1&alg=lp&k=5&pattern=3,1&gamma=[\d.]+&hide=gamma,history&theme=dark$/);
-  const visible = () => Promise.all(["#gamma", plot("history"), "#k", "#share"].map((part) => page.isVisible(part)));
+  const visible = () => Promise.all(["#gamma", "#turn-3", "#k", "#share"].map((part) => page.isVisible(part)));
   assert.deepEqual([await text(page, "discrepancy"), await visible()], ["1.470734", [false, false, true, true]]);
 
   await type(page, "k", "6");

@@ -17,6 +17,9 @@ test("Lower bound leads to the proof that the paper's 1.498 is impossible", asyn
   await proved(page);
   assert.equal(await text(page, "discrepancy"), "1.498000");
   assert.match(await sentence(page), /the gaps still end [\d.]+% short of the last save\.$/);
+  assert.match(await text(page, "proof-claim"), /^Proof that no schedule with 6 checkpoints .* 1\.498 or less$/);
+  assert.ok(await page.isVisible("#how-to-read"));
+  await click(page, "#rules-notes summary");
   assert.equal(await page.locator("#rules-notes li:visible svg").count(), 5);
 });
 

@@ -33,7 +33,7 @@ test("a mouse drags a save, the number follows, and Back undoes the whole drag",
   assert.equal(await page.getAttribute("#plot-1", "data-cursor"), "grab");
   await page.mouse.down();
   const numbers = new Set();
-  for (const moved of [10, 20, 30]) {
+  for (const moved of [7, 14, 21]) {
     await page.mouse.move(x - moved, y);
     await settled(page);
     numbers.add(await text(page, "discrepancy"));
@@ -96,6 +96,7 @@ test("a pasted link opens, even in a field, and other text stays in its field", 
   };
   await paste("https://example.org/#v=1&alg=greedy&k=9");
   await eventually(async () => assert.equal(await hash(page), "v=1&alg=greedy&k=9"));
+  await click(page, "#show-times");
   await page.locator("#times").selectText();
   await paste(`https://example.org/#${LP}`);
   await eventually(async () => assert.equal(await hash(page), LP));
@@ -137,5 +138,5 @@ test("one click gives the curve the whole area, and the link keeps that", async 
   assertOrder((await page.locator("#plot-2").boundingBox()).height, ">", 450);
   assert.equal(await page.locator(".plot:visible").count(), 1);
   await click(page, "#enlarge-2");
-  assert.equal(await page.locator(".plot:visible").count(), 3);
+  assert.equal(await page.locator(".plot:visible").count(), 2);
 });

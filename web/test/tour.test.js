@@ -121,8 +121,8 @@ test("no term is on show before the lesson that explains it", async () => {
 });
 
 test("every lesson fits an embed, a laptop and a projector, and on a phone its control is by its picture", async () => {
-  for (const [name, size] of Object.entries(sizes)) {
-    const page = await lab.openInSVG("v=1", size);
+  for (const name of ["embed", "laptop", "desktop", "projector", "phone"]) {
+    const page = await lab.openInSVG("v=1", sizes[name]);
     for (const lesson of TOUR) {
       await go(page, `tour=${lesson}&embed=${Number(name === "embed")}`);
       if (name !== "phone") {

@@ -72,7 +72,9 @@ test("a proof runs in a worker, can be stopped, and leaves the sliders live", as
   await click(page, "#menu-explore");
   await drag(page, "#alpha-slider", 0.5, 0.1);
   await assertShowsItsLink(page);
-  await click(page, "#menu-search");
+  await click(page, "#menu-proof");
+  await click(page, "#open-proof");
+  assert.equal(await page.inputValue("#bound"), "1.445");
   await click(page, "#proof-start");
   assert.match(await text(page, "meaning"), /^Not proved: it was stopped/);
   await eventually(async () => assert.equal((await solvers(page)).length, 0));

@@ -68,8 +68,13 @@ func (sh *Shell) message() string {
 	if sh.request.isCurrent() && sh.request.result.Warning != "" {
 		warnings = append(slices.Clip(warnings), sh.request.result.Warning)
 	}
-	if sh.Problem().Text != "" || len(warnings) == 0 {
-		return cmp.Or(sh.Problem().Text, sh.notices.note)
+	problem := sh.Problem().Text
+	switch {
+	case problem != "" && sh.typing.key != "":
+		return problem
+	case problem != "" || len(warnings) == 0:
+		// An edit may have a note of its own while another field's text is still refused.
+		return strings.TrimSpace(sh.notices.note + " " + problem)
 	}
 	text := "Warning: " + strings.Join(warnings, "; ")
 	if !strings.HasSuffix(text, "?") {

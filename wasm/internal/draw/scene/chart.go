@@ -27,7 +27,7 @@ func (p *Picture) XAxis(x Scale, y float64, ticks []Tick, title string) {
 			p.Text(Point{at, y + 11}, tick.Text, font)
 		}
 	}
-	p.Text(Point{(x.From + x.To) / 2, y + 24}, title, font)
+	p.Text(Point{(x.From + x.To) / 2, y + 23}, title, font)
 }
 
 // An Axis is the range of one side of a chart. Ticks may be nil for round numbers.

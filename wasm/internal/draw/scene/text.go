@@ -54,9 +54,10 @@ func textBox(at Point, text string, font Font) Box {
 
 // Text writes a line whose middle is at the height of at, shifted to lie within the picture.
 func (p *Picture) Text(at Point, text string, font Font) {
-	const middleToBaseline = 0.35
+	// A letter's ink may reach beyond its width, by the overhang.
+	const middleToBaseline, overhang = 0.35, 1
 	box := textBox(at, text, font)
-	shift := max(0, min(box.X, p.Width-box.W)) - box.X
+	shift := max(overhang, min(box.X, p.Width-box.W-overhang)) - box.X
 	box.X += shift
 	p.Reserve(box)
 	p.Shapes = append(p.Shapes, Shape{

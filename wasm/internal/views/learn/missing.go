@@ -57,7 +57,7 @@ func bestOrOtherPattern(src shell.Source) string {
 	if src.Config.Gamma != 0 {
 		return "γ is still set by hand. Tick “best”."
 	}
-	return "This pattern is as good as the first. Move an upright slider, to find one that is not."
+	return "This is the first pattern, or one just as good. Move an upright slider, to find a worse one."
 }
 
 func longerSearch(src shell.Source) string {

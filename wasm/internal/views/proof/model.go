@@ -86,7 +86,7 @@ func (m *model) controls() []*shell.Control {
 			}
 			e.Text(label).Flag("aria-disabled", m.hasEnded())
 		}),
-		shell.Button("open-proof", m.openFirstProof),
+		shell.Button("open-proof", m.openFromArgument),
 		shell.Button("open-argument", func() error { return sh.Enter(link.Proof) }),
 		shell.Button("previous-word", m.turnsTo(func(own actions) string { return own.previousLink })).
 			Repeats().OnClicker(-1, nil).Writes(func(e form.Element) {
@@ -114,11 +114,17 @@ func (m *model) controls() []*shell.Control {
 // firstProof is short enough to follow, and refutes a figure of the paper.
 var firstProof = schedule.ProofOf(6, schedule.PublishedAt(6).Discrepancy)
 
-func (m *model) openFirstProof() error {
+// openFromArgument goes back to the proof that the visitor has left, or else opens the first one.
+func (m *model) openFromArgument() error {
 	if slices.Contains(m.sh.Hidden(), "improve") {
 		return nil
 	}
-	return m.sh.OpenRow(shell.OpenRow{Link: firstProof.String()})
+	opened := firstProof
+	if c := m.sh.Config(); c.Prove {
+		opened = schedule.ProofOf(c.K, c.Bound)
+		opened.Word = c.Word
+	}
+	return m.sh.OpenRow(shell.OpenRow{Link: opened.String()})
 }
 
 // claimInWords asks the question, until a run has proved the answer. run may be nil.
