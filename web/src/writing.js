@@ -8,6 +8,8 @@ const WRITERS = {
   value(element, value) {
     // Setting it would move the caret.
     if (element.value === value) return;
+    if (element instanceof HTMLSelectElement && element !== document.activeElement)
+      return chooseQuietly(element, value);
     element.value = value;
     // What was copied is no longer what the field holds.
     if (element.readOnly) document.getElementById(element.id.replace("share-", "copied-"))?.replaceChildren();
@@ -32,6 +34,19 @@ export function write(changes) {
     const [id, kind, name, value] = fields.slice(at, at + 4);
     WRITERS[kind](id === "" ? document.documentElement : byId(id), value, name);
   }
+}
+
+/**
+ * Sets a menu while it is out of the page. Orca takes a change of its choice for a move of the focus,
+ * and would say no more of the control that is in use.
+ * @param {HTMLSelectElement} menu
+ * @param {string} value
+ */
+function chooseQuietly(menu, value) {
+  const place = document.createComment("");
+  menu.replaceWith(place);
+  menu.value = value;
+  place.replaceWith(menu);
 }
 
 /**

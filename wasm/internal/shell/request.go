@@ -131,4 +131,9 @@ func (d *display) show(src Source) {
 	}
 }
 
-func (d *display) announce() { d.announced = d.headline }
+// announce tells a screen reader the number, unless that is hidden from everyone.
+func (sh *Shell) announce() {
+	if !slices.Contains(sh.Hidden(), "result") {
+		sh.display.announced = sh.display.headline
+	}
+}

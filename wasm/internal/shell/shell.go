@@ -96,7 +96,7 @@ func New(table *Table, options Options) *Shell {
 	rewrite := sh.NewTimer("address", 350*time.Millisecond, sh.address.catchUp)
 	sh.address = address{out: &sh.out, rewrite: rewrite, framed: options.Framed}
 	// A screen reader is spared the values that a drag passes through.
-	sh.display.announcing = sh.NewTimer("announcement", 700*time.Millisecond, sh.display.announce)
+	sh.display.announcing = sh.NewTimer("announcement", 700*time.Millisecond, sh.announce)
 	sh.typing = sh.newTyping()
 	sh.holds = holds{isEnded: map[string]bool{}, isDown: map[string]bool{}}
 

@@ -186,6 +186,13 @@ func TestTheLastTwoFiguresTakeTurnsUnlessALinkHidesOne(t *testing.T) {
 	b.Paste("enlarge=3").Settle().Expect(turn(), "", b.Attr("figure-3", "hidden"), "")
 }
 
+func TestAHiddenNumberIsNotAnnounced(t *testing.T) {
+	for text, want := range map[string]string{"k=8": "Discrepancy: 1.676728", "k=8&hide=result": "", "tour=1": ""} {
+		b := shelltest.Open(t, text)
+		b.Expect(b.Text("announcement"), want)
+	}
+}
+
 func TestWarningsShowInThePage(t *testing.T) {
 	b := shelltest.Open(t, "k=5&free=k")
 	b.Expect(b.Text("message"), "Warning: free: only an exercise has a use for it, so it is ignored; add ask or goal.")
