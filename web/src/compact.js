@@ -9,7 +9,7 @@ const SCREENS = Object.entries({
   upright: "(19.5em <= width < 38.75em) and (height >= 30em)",
 }).map(([name, query]) => ({ name, query: matchMedia(`screen and ${query}`) }));
 
-/** Where each part that has been moved among the controls came from. @type {Map<HTMLElement, ChildNode>} */
+/** Where each part that has been moved to a dock came from. @type {Map<HTMLElement, ChildNode>} */
 const homes = new Map();
 
 function findScreen() {
@@ -19,19 +19,23 @@ function findScreen() {
   return embed || (exercise && name === "sideways") || (hide.includes("controls") && !root.dataset.tour) ? "" : name;
 }
 
-/** Moves Explore's lesser parts among the controls, which leaves their room to the picture, or moves them back. */
+/**
+ * Moves each part that names a dock there, or back. Explore's lesser parts then leave their room to the picture,
+ * and the proof's explanation comes before the picture that it explains.
+ */
 function dock() {
-  const isDocked = root.dataset.compact && root.dataset.view === "explore" && !root.dataset.tour;
-  if (!isDocked) {
-    for (const [part, home] of homes) home.replaceWith(part);
-    return homes.clear();
-  }
-  if (homes.size > 0) return;
+  const { compact, view, tour } = root.dataset;
   for (const part of /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll("[data-dock]"))) {
-    const home = document.createComment("");
-    part.replaceWith(home);
-    homes.set(part, home);
-    byId(String(part.dataset.dock)).append(part);
+    const isDocked = compact && !tour && view === (part.dataset.views ?? "explore");
+    if (!isDocked) {
+      homes.get(part)?.replaceWith(part);
+      homes.delete(part);
+    } else if (!homes.has(part)) {
+      const home = document.createComment("");
+      part.replaceWith(home);
+      homes.set(part, home);
+      byId(String(part.dataset.dock)).append(part);
+    }
   }
 }
 

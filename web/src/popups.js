@@ -34,6 +34,13 @@ export function closeMenus() {
   };
   for (const name of ["pointerdown", "focusin"]) addEventListener(name, ({ target }) => close(target));
   addEventListener("keydown", ({ key }) => key === "Escape" && close(null));
+  // On a phone a menu may open below the end of the window.
+  /** @param {Event} event */
+  const reveal = ({ target }) => {
+    const isOpen = target instanceof Element && target.matches("[data-compact] #controls .menu[open]");
+    if (isOpen) target.querySelector(".card")?.scrollIntoView({ block: "nearest" });
+  };
+  addEventListener("toggle", reveal, true);
   // A choice from a list closes it. The focus would be lost with it, so that goes back to the list's heading.
   addEventListener("click", ({ target }) => {
     const menu = target instanceof Element && target.closest(".menu li button")?.closest(".menu");

@@ -62,6 +62,9 @@ test("a clicker steps through the proof's words and through the tour", async () 
   await go(page, "tour=1");
   for (const key of ["PageUp", "PageDown", "PageDown", "PageDown", "PageUp"]) await press(page, key);
   assert.equal(await text(page, "tour-place"), "Lesson 3 of 12");
+  await go(page, "tour=10");
+  await press(page, "PageDown");
+  assert.equal(await text(page, "tour-place"), "Lesson 12 of 12");
 });
 
 test("a clicker does nothing where there is nothing to step through, and scrolls a long page", async () => {

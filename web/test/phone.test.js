@@ -3,7 +3,21 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { assertOrder } from "./assertions.js";
 import { fingersOn, pointAt } from "./hands.js";
-import { click, go, goToEnd, hash, nextFrame, plot, settled, sizes, startLab, text, type } from "./support.js";
+import {
+  click,
+  eventually,
+  go,
+  goToEnd,
+  hash,
+  nextFrame,
+  plot,
+  resize,
+  settled,
+  sizes,
+  startLab,
+  text,
+  type,
+} from "./support.js";
 
 const lab = await startLab();
 
@@ -95,6 +109,17 @@ test("a lesson's answer comes into sight, after a wrong try and after the right 
 
   await go(page, "tour=2");
   assert.match(await text(page, "plot-1"), /even/);
+});
+
+test("the proof's explanation comes before its picture, and a menu opens in sight", async () => {
+  const page = await lab.openInSVG("v=1", sizes.smallPhone);
+  await click(page, "#more summary");
+  await eventually(async () => assert.ok(await isInSight(page, "#stat-1")));
+  await goToEnd(page, "view=search&method=proof&k=6&bound=1.498");
+  await page.evaluate(() => scrollTo(0, 0));
+  assert.ok(await isInSight(page, "#how-to-read"));
+  await resize(page, sizes.laptop.viewport);
+  assert.equal(await page.locator("#controls #how-to-read:visible").count(), 1);
 });
 
 test("Play's dots are far enough apart for a finger, and each move adds a row", async () => {

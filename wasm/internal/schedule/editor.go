@@ -146,7 +146,7 @@ func (e *editor) update(event shell.Event) {
 	case shell.Opened:
 		c := e.sh.Config()
 		e.ownTimes, e.typedPattern = link.Spec{}, nil
-		e.showsTimes = e.showsTimes || c.Times != nil || c.Removal != "" || e.sh.Limits() != nil
+		e.showsTimes = e.showsTimes || c.Times != nil || c.Removal != ""
 	case shell.Changed:
 		e.showsTimes = e.showsTimes || event.Control == "alg" && e.sh.Config().Times != nil
 		if !event.IsLink && !event.IsNewView {

@@ -127,8 +127,9 @@ func (e *editor) isGammaBest() bool {
 }
 
 // writeTimesRow keeps the row open while a text waits in it, since the message is about that text.
+// A lesson or an exercise hides the row itself if it has no use for it.
 func (e *editor) writeTimesRow(button form.Element) {
-	if _, isWaiting := e.sh.WaitingTexts()["times"]; e.showsTimes || isWaiting {
+	if _, isWaiting := e.sh.WaitingTexts()["times"]; e.showsTimes || isWaiting || e.sh.Limits() != nil {
 		button.Text("Times").Attr("aria-expanded", "true")
 	} else {
 		button.Text("Times and formulas").Attr("aria-expanded", "false")

@@ -209,6 +209,12 @@ func (sh *Shell) SetDialog(id string, isOpen bool) { sh.dialogs[id] = isOpen }
 // IsOpen reports whether the dialog with an id is open.
 func (sh *Shell) IsOpen(id string) bool { return sh.dialogs[id] }
 
+// Announce tells a screen reader what a button has done to a picture. It asks for the words once the page is at rest.
+func (sh *Shell) Announce(words func() string) {
+	sh.display.saying = words
+	sh.display.announcing.Restart()
+}
+
 // FigureInSight returns the name of the figure that a phone shows, or "" for the list.
 func (sh *Shell) FigureInSight() string {
 	if figures := sh.View().Figures; sh.tab < len(figures) {

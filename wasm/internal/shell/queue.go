@@ -59,6 +59,9 @@ func (sh *Shell) noteChange(before *link.Config, control string, isLink bool) {
 	}
 	changed.IsNewView = sh.table.Of(after) != sh.table.Of(before)
 	changed.IsNewSchedule = changed.IsNewView || !edit.SameSpec(after.Spec, before.Spec)
+	if changed.IsNewView {
+		sh.tab, sh.isTabChosen = 0, false
+	}
 	if changed.IsNewSchedule {
 		sh.holds.endAllBut(control)
 	}

@@ -116,6 +116,8 @@ type display struct {
 	// A screen reader says the large number, once that has come to rest.
 	announcing          *Timer
 	headline, announced string
+	// saying gives what a model has asked to be announced in place of the headline, or is nil.
+	saying func() string
 }
 
 // show makes the content for a source, unless that source is on show.
@@ -131,9 +133,11 @@ func (d *display) show(src Source) {
 	}
 }
 
-// announce tells a screen reader the number, unless that is hidden from everyone.
+// announce tells a screen reader what a model has to say, or else the number, unless that is hidden from everyone.
 func (sh *Shell) announce() {
-	if !slices.Contains(sh.Hidden(), "result") {
+	if d := &sh.display; d.saying != nil {
+		d.announced, d.saying = d.saying(), nil
+	} else if !slices.Contains(sh.Hidden(), "result") {
 		sh.display.announced = sh.display.headline
 	}
 }

@@ -175,6 +175,7 @@ func TestAPhoneKeepsThePictureThatTheVisitorChose(t *testing.T) {
 			b.Drag(slider, "1", "2").Expect(tab(), chosen)
 		}
 	}
+	b.Press("tab-2").Press("menu-proof").Expect(tab(), "1")
 	b.Paste("hide=history,timeline").Settle().Expect(tab(), "")
 }
 
@@ -191,6 +192,14 @@ func TestAHiddenNumberIsNotAnnounced(t *testing.T) {
 		b := shelltest.Open(t, text)
 		b.Expect(b.Text("announcement"), want)
 	}
+}
+
+func TestAButtonThatChangesOnlyAPictureIsAnnounced(t *testing.T) {
+	b := shelltest.Open(t, "k=5").Press("forward")
+	b.ExpectIn(b.Text("announcement"), "step 1. ")
+	b.ExpectIn(b.Enter("k", "8").Text("announcement"), "Discrepancy: 1.676728")
+	b.Paste("view=search&method=proof&k=3").Settle().Press("next-word")
+	b.ExpectIn(b.Text("announcement"), "That was the last word")
 }
 
 func TestWarningsShowInThePage(t *testing.T) {

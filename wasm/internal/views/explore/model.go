@@ -16,6 +16,8 @@ type model struct {
 	motion   motion
 	// former is the run whose times "Improve the times" has just replaced, or nil.
 	former *figure.Run
+	// keptRewind is the rewind that the prologue has left in the link, or 0.
+	keptRewind float64
 	// dragged is the schedule on which a drag along the curve has begun, or zero.
 	dragged link.Spec
 }

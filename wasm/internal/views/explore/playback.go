@@ -72,11 +72,10 @@ func (m *model) playbackControls() []*shell.Control {
 		zoom("zoom-out", -1, 0),
 		sh.Slider("step-slider", func() shell.Range {
 			at := m.pictured()
-			spoken := "step " + strconv.Itoa(at.config.Step) + ". " + at.words
 			return shell.Range{
 				Most:   lastStep(at.config, schedule.Pattern(sh)),
 				Value:  float64(at.config.Step),
-				Spoken: spoken,
+				Spoken: m.stepInWords(),
 			}
 		}, edit.Seek),
 		sh.Slider("rewind-slider", func() shell.Range {
@@ -110,10 +109,17 @@ func (m *model) moment() float64 { return float64(m.sh.Config().Step) + m.sh.Con
 // stepBy goes to the next whole step, or to the one before.
 func (m *model) stepBy(direction int) error {
 	m.playback.isPlaying = false
+	m.leaveRewind()
+	m.sh.Announce(m.stepInWords)
 	if direction < 0 {
 		return m.sh.Edit(edit.Seek(math.Ceil(m.moment()) - 1))
 	}
 	return m.seek(math.Floor(m.moment()) + 1)
+}
+
+func (m *model) stepInWords() string {
+	at := m.pictured()
+	return "step " + strconv.Itoa(at.config.Step) + ". " + at.words
 }
 
 // pickStep is like stepBy, but keeps to the steps that make a save.
@@ -133,6 +139,13 @@ func (m *model) seek(step float64) error {
 }
 
 func (m *model) togglePlaying() {
+	m.leaveRewind()
+	m.sh.Announce(func() string {
+		if m.playback.isPlaying {
+			return "Playing"
+		}
+		return m.stepInWords()
+	})
 	m.sh.EndGesture()
 	m.playback = playback{isPlaying: !m.playback.isPlaying, position: m.moment()}
 	if m.playback.isPlaying && m.moment() >= lastStep(m.sh.Config(), m.sh.Facts().Pattern) {

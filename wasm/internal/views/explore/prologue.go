@@ -66,9 +66,18 @@ func (m *model) endPrologue(control string) {
 	m.prologue = prologue{}
 }
 
+// leaveRewind drops the prologue's rewind, which would hide the saves from a visitor who now steps through them.
+func (m *model) leaveRewind() {
+	if rewind := m.sh.Config().Rewind; rewind != 0 && rewind == m.keptRewind {
+		m.sh.Rewrite(func(c link.Config) link.Config { return edit.WithRewind(c, 0) })
+	}
+	m.keptRewind = 0
+}
+
 func (m *model) keepPrologue() {
 	if frame := m.pictured().config; frame != m.sh.Config() {
 		m.sh.Rewrite(func(link.Config) link.Config { return *frame })
+		m.keptRewind = frame.Rewind
 	}
 	m.prologue = prologue{}
 }

@@ -48,6 +48,13 @@ func TestAnEditEndsThePrologueUnlessItIsOfItsPicture(t *testing.T) {
 	b.ExpectIn(shelltest.Open(t, "").Do(shell.Activity{}).Press("forward").Link(), "step=4", "layout=now")
 }
 
+func TestSteppingDropsTheProloguesRewindButNotTheVisitors(t *testing.T) {
+	b := shelltest.Open(t, "").Do(shell.Activity{}).Press("enlarge-1")
+	b.ExpectIn(b.Link(), "rewind=")
+	b.Expect(b.Press("forward").Link(), shelltest.DefaultLink+"&step=4&layout=now&enlarge=1")
+	b.ExpectIn(b.Drag("rewind-slider", "40").Press("forward").Link(), "step=5&rewind=0.4")
+}
+
 func TestImproveLeavesMarksOfTheVisitorsTimesUntilTheNextEdit(t *testing.T) {
 	b := shelltest.Open(t, shelltest.OwnTimes)
 	b.Do(shell.Surroundings{Visible: true, ReducedMotion: true}).Press("improve")

@@ -103,13 +103,15 @@ func read(c link.Config, text string) (link.Config, error) {
 
 func (m *model) controls() []*shell.Control {
 	isOpen := func() bool { return m.current > 0 }
+	// A clicker stops at the last lesson, since it could not come back from the game.
+	hasNext := func() bool { return isOpen() && m.current != m.order[len(m.order)-1] }
 	all := []*shell.Control{
 		shell.Button("learn", m.resume).Writes(func(e form.Element) {
 			e.Flag("aria-current", m.current > 0).Attr("href", "#v=1&tour="+strconv.Itoa(cmp.Or(m.last, Tour[0])))
 		}),
 		shell.Button("start-tour", func() error { return m.open(Tour[0]) }),
 		shell.Button("tour-back", func() error { return m.turn(-1) }).Repeats().OnClicker(-1, isOpen),
-		shell.Button("tour-next", func() error { return m.turn(1) }).Repeats().OnClicker(1, isOpen),
+		shell.Button("tour-next", func() error { return m.turn(1) }).Repeats().OnClicker(1, hasNext),
 		shell.Output(m.write),
 	}
 	for i, id := range lessonButtons {

@@ -128,7 +128,7 @@ func (b Board) Draw(width, height float64) figure.Drawing {
 
 // drawCaption gives the verdict, or else says how to play. It returns the height that it has reserved.
 func (b Board) drawCaption(p *scene.Picture) float64 {
-	text, font := "Run the clock. To save, click the checkpoint that you give up.", scene.Font{Ink: scene.Muted}
+	text, font := "Run the clock. To save, pick the checkpoint that you give up.", scene.Font{Ink: scene.Muted}
 	if b.Verdict != "" {
 		text, font = b.Verdict, figure.BoldFont
 	}
@@ -145,14 +145,21 @@ func (b Board) drawCaption(p *scene.Picture) float64 {
 }
 
 func (b Board) numberCheckpoints(track figure.Track, y float64) {
-	for i, time := range b.Current.Held {
-		at, font := track.At(time, y), figure.MutedFont
-		if i+1 == b.Hint.Position {
-			font = figure.WarnFont
-			track.Ring(at, track.Radius+3, scene.Warn)
-			track.Label(scene.Point{X: at.X, Y: y + track.Radius - 2}, "hint", font, scene.Below)
+	number := func(position int, font scene.Font) {
+		at := track.At(b.Current.Held[position-1], y-track.Radius+2)
+		track.Label(at, strconv.Itoa(position), font, scene.Above)
+	}
+	// The hint's number comes first, since a crowded row leaves some out.
+	if hint := b.Hint.Position; hint > 0 {
+		at := track.At(b.Current.Held[hint-1], y)
+		track.Ring(at, track.Radius+3, scene.Warn)
+		track.Label(scene.Point{X: at.X, Y: y + track.Radius - 2}, "hint", figure.WarnFont, scene.Below)
+		number(hint, figure.WarnFont)
+	}
+	for i := range b.Current.Held {
+		if i+1 != b.Hint.Position {
+			number(i+1, figure.MutedFont)
 		}
-		track.Label(scene.Point{X: at.X, Y: y - track.Radius + 2}, strconv.Itoa(i+1), font, scene.Above)
 	}
 }
 

@@ -250,10 +250,18 @@ func (m *model) point(intent figure.Intent, apply func(edit.Edit) error) error {
 func (m *model) turnsTo(word func(actions) string) func() error {
 	return m.sh.WhenComputed(func() error {
 		if opened := word(shell.OwnOf[actions](m.sh)); opened != "" {
+			m.sh.Announce(m.wordInWords)
 			return m.sh.OpenRow(shell.OpenRow{Link: opened})
 		}
 		return nil
 	})
+}
+
+func (m *model) wordInWords() string {
+	if figures := m.sh.Content().Figures; m.sh.Shows(id) && len(figures) > 1 {
+		return figures[1].Title + ". " + figures[1].Summary
+	}
+	return ""
 }
 
 // save saves the proof on show as one document.

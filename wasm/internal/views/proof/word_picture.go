@@ -59,7 +59,7 @@ func (w *Word) Draw(width, height float64) figure.Drawing {
 	if w.Rows != nil {
 		bottom -= c.drawLegend()
 	}
-	c.height = min((bottom-top)/float64(w.Lines()), tallestLine)
+	c.height = min((bottom-top)/float64(w.Lines()), max(tallestLine, height/6))
 	c.top = top + c.height/2
 	c.drawNames(top - namesHeight + 9)
 	c.drawSpans()

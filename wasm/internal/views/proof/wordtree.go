@@ -191,7 +191,7 @@ func chip(p *scene.Picture, box scene.Box, fate Fate, isOpen bool) {
 
 // Draw draws the tree. Each word can be chosen.
 func (t *WordTree) Draw(width, height float64) figure.Drawing {
-	const tallestRow, chipHeight = 56, 14
+	const tallestRow, chipHeight = 90, 14
 	p := scene.New(width, height)
 	key := func(fate Fate) scene.Key {
 		draw := func(at scene.Point) { chip(p, scene.Box{X: at.X - 6, Y: at.Y - 6, W: 12, H: 6}, fate, false) }
