@@ -119,7 +119,8 @@ func (e *editor) menus() []*shell.Control {
 			}
 			return sh.Edit(edit.OwnGamma)
 		}).In("gamma"),
-		shell.Button("show-times", shell.Does(func() { e.showsTimes = !e.showsTimes })).In("pattern").Writes(e.writeTimesRow),
+		shell.Button("show-times", shell.Does(func() { e.showsTimes = !e.showsTimes })).
+			In("pattern").Writes(e.writeTimesRow),
 		shell.Output(e.writeAlgorithm).In("alg"),
 		shell.Output(e.writeAlpha).In("alpha"),
 		shell.Output(e.writeGamma).In("gamma"),

@@ -194,7 +194,8 @@ func (c *Control) OnClicker(direction int, when func() bool) *Control {
 func (sh *Shell) ClickerButton(direction int) string {
 	for i := range sh.models {
 		for _, c := range sh.models[i].Controls {
-			if c.turn == direction && sh.isInSight(&sh.models[i], c, sh.View()) && (c.isTurning == nil || c.isTurning()) {
+			turns := c.turn == direction && (c.isTurning == nil || c.isTurning())
+			if turns && sh.isInSight(&sh.models[i], c, sh.View()) {
 				return c.ID
 			}
 		}

@@ -73,7 +73,8 @@ func TestAGameIsScoredUpToThePresent(t *testing.T) {
 }
 
 func TestTheRangeOfTheOptimumIsRoundedOutwards(t *testing.T) {
-	if got := (schedule.Standing{Bound: 1.3999, BestKnown: 1.4031}).String(); got != "best of all patterns: 1.399 to 1.404" {
+	got := schedule.Standing{Bound: 1.3999, BestKnown: 1.4031}.String()
+	if got != "best of all patterns: 1.399 to 1.404" {
 		t.Errorf("got %s", got)
 	}
 }

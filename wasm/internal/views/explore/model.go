@@ -60,7 +60,8 @@ func (m *model) update(event shell.Event) {
 		m.prologue = prologue{}
 	case shell.Using:
 		m.endPrologue(event.Control)
-		if slices.Contains(timelineControls, event.Control) && m.sh.FigureInSight() == shell.Curve.Name && m.sh.Shows(id) {
+		isOnCurve := m.sh.Shows(id) && m.sh.FigureInSight() == shell.Curve.Name
+		if isOnCurve && slices.Contains(timelineControls, event.Control) {
 			m.sh.ShowFigure(shell.Timeline.Name)
 		}
 	case shell.Held, shell.Pause:

@@ -157,5 +157,6 @@ func (s proofSearch) verdict(bestKnown float64) string {
 	case s.Bound != 0:
 		return fmt.Sprintf("Not proved: it was stopped at words of %d removals.", len(s.Survivors))
 	}
-	return "Can any schedule beat the best known " + format.Exact(bestKnown) + "? Press “Prove it” to rule them all out."
+	return "Can any schedule beat the best known " + format.Exact(bestKnown) +
+		"? Press “Prove it” to rule them all out."
 }

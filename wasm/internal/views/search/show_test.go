@@ -30,7 +30,8 @@ func TestASearchSaysWhenItHasBeatenTheBestKnown(t *testing.T) {
 		src := viewtest.SourceOf(t, &View, "view=search&k=500")
 		best := src.Result.Run().Discrepancy - below
 		src.State = state{progress: &progress{
-			Options: search.Options{K: 500, Evaluations: 500}, Evaluations: 500, Records: []scene.Point{{X: 1, Y: best}},
+			Options: search.Options{K: 500, Evaluations: 500}, Evaluations: 500,
+			Records: []scene.Point{{X: 1, Y: best}},
 			Leaders: []search.Found{{Pattern: core.Pattern{1}, Gamma: 1.3, Discrepancy: best}},
 		}}
 		if meaning := src.Content().Meaning; strings.Contains(meaning, "beats the best known") != want {
