@@ -21,7 +21,7 @@ export function slide(page, drag) {
       });
     const number = /** @type {Node} */ (document.getElementById("discrepancy"));
     const drawn = new MutationObserver(() => console.timeStamp("drawn"));
-    drawn.observe(number, { childList: true });
+    drawn.observe(number, { childList: true, characterData: true, subtree: true });
     // The painter's bitmap comes in a later task. A baseline that paints in the page has none.
     const { transferFromImageBitmap } = ImageBitmapRenderingContext.prototype;
     ImageBitmapRenderingContext.prototype.transferFromImageBitmap = function (bitmap) {

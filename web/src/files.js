@@ -134,7 +134,8 @@ export async function copyAnswer(address) {
     byId("copied-answer").textContent = "";
     watcher.disconnect();
   });
-  for (const id of ["discrepancy", "meaning", "verdict", "message"]) watcher.observe(byId(id), { childList: true });
+  for (const id of ["discrepancy", "meaning", "verdict", "message"])
+    watcher.observe(byId(id), { childList: true, characterData: true, subtree: true });
 }
 
 /**

@@ -1,9 +1,18 @@
 // Puts the program's words and control values into the page. Package form says what each kind means.
 import { byId } from "./dom.js";
 
+const LIVE = "[aria-live], [role=status]";
+
 /** @type {Record<string, (element: any, value: string, name: string) => void>} */
 const WRITERS = {
-  text: (element, value) => (element.textContent = value),
+  text(element, value) {
+    // A new node makes the browser check every :has() rule again. But of a live region's
+    // changed node, a screen reader would read only the letters that differ.
+    const { firstChild: node, lastChild } = element;
+    const keepsNode = value && node instanceof Text && node === lastChild && !element.matches(LIVE);
+    if (keepsNode) node.data = value;
+    else element.textContent = value;
+  },
   html: (element, value) => (element.innerHTML = value),
   value(element, value) {
     // Setting it would move the caret.

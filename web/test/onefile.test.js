@@ -16,7 +16,6 @@ import {
   go,
   painted,
   pixels,
-  plot,
   press,
   serve,
   settled,

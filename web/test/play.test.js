@@ -14,7 +14,7 @@ function letTimePassUntil(time) {
     const now = performance.now();
     performance.now = () => now;
     observer.disconnect();
-  }).observe(shown, { childList: true });
+  }).observe(shown, { childList: true, characterData: true, subtree: true });
 }
 
 test("the clock runs, a click on a checkpoint saves, and the finish gives the verdict", async () => {
