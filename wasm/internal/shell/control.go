@@ -8,6 +8,7 @@ import (
 
 	"checkpointlab/wasm/internal/edit"
 	"checkpointlab/wasm/internal/form"
+	"checkpointlab/wasm/internal/job"
 )
 
 // A Control is declared once, by one of the functions below: its element's id, how it reads the state,
@@ -93,6 +94,10 @@ func (sh *Shell) Slider(id string, stands func() Range, move func(value float64)
 		sh.settings.stopWaiting(c.Replaced...)
 		sh.tell(Held{})
 		sh.typing.yieldTo(id)
+		// A refused text has just gone, and its refusal must not outlive it if this move fails too.
+		if sh.settings.draft == sh.settings.config {
+			sh.settings.refusal = job.Problem{}
+		}
 		return sh.apply(c.editor, move(value))
 	}
 	return c

@@ -238,6 +238,10 @@ func (c *Chaos) compute(at int) {
 		c.lossy[ask.Worker] = true
 		return
 	}
+	if ask.Worker == shell.Marker {
+		c.marker.Answer(ask.Request, func(reply job.Reply) { c.InFlight = append(c.InFlight, reply) })
+		return
+	}
 	c.InFlight = append(c.InFlight, RepliesTo(ask)...)
 }
 

@@ -18,8 +18,8 @@ type model struct {
 	former *figure.Run
 	// keptRewind is the rewind that the prologue has left in the link, or 0.
 	keptRewind float64
-	// dragged is the schedule on which a drag along the curve has begun, or zero.
-	dragged link.Spec
+	// dragged is the schedule on which a drag along the curve has begun, or nil. Its first edit fills it in.
+	dragged *link.Spec
 }
 
 // state is what the pictures show besides the link.
@@ -68,7 +68,7 @@ func (m *model) update(event shell.Event) {
 		m.playback.isPlaying = false
 	case shell.Released:
 		m.easeAxes()
-		m.dragged = link.Spec{}
+		m.dragged = nil
 	case shell.Undone, shell.BadLink:
 		m.motion = motion{}
 	case shell.Changed:
@@ -130,14 +130,15 @@ func (m *model) point(intent figure.Intent, apply func(edit.Edit) error) error {
 // over the LP's mark does not replace that. The prologue's picture stays, or the curve would move under the pointer.
 func (m *model) alongCurve(change edit.Edit) edit.Edit {
 	m.keepPrologue()
-	if m.dragged.K == 0 || !m.sh.IsHeld(shell.Pictures) {
-		m.dragged = m.sh.Config().Spec
+	if m.dragged == nil || !m.sh.IsHeld(shell.Pictures) {
+		m.dragged = &link.Spec{}
 	}
 	began := m.dragged
 	return func(c link.Config, known edit.Context) (link.Config, error) {
-		if c.Alg != began.Alg && c.Alg == link.LP {
-			c.Spec = began
-			known.Origin.Spec = began
+		if began.K == 0 {
+			*began = c.Spec
+		} else if c.Alg != began.Alg && c.Alg == link.LP {
+			c.Spec, known.Origin.Spec = *began, *began
 		}
 		return change(c, known)
 	}
