@@ -100,7 +100,7 @@ for (const start of [firefox, webkit]) {
 
     test("embed.js makes a figure live in its picture's place, in its host's theme, and takes the frame back", async (t) => {
       const figure = `<a href="${site.url}#k=5&pattern=3,1"><img src="${site.url}course-7.svg" alt="A figure"></a>`;
-      const body = `<body style="background:#111;color:#eee"><script src="${site.url}embed.js"></script>`;
+      const body = `<style>body{background:#111;color:#eee}</style><script src="${site.url}embed.js"></script>`;
       const address = await host(t, `${body}<p style="text-align:center">${figure}</p>${gap(4000)}`);
       const readFigure = () => {
         const [picture, frame] = ["img", "iframe:not([inert])"].map((part) => document.querySelector(part));
