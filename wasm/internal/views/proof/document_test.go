@@ -27,10 +27,7 @@ func fraction(text string) *big.Rat {
 }
 
 func timeOf(name string) int {
-	if name == "" || name == "0" {
-		return 0
-	}
-	return int(name[0]-'A') + 1
+	return strings.Index("0ABCDEFGHJKLMNPQRSTUVWXYZ", name)
 }
 
 // A reader has got to some place in a document. Words are strings with a digit for each removal.

@@ -147,7 +147,8 @@ func shortfallInWords(w *Word, bound float64) string {
 
 func ruleFourInWords(w *Word) string {
 	name := TimeName
-	rule := fmt.Sprintf("By rule 4, old gaps from the left count c·%s, c·%s and so on back", name(w.K), name(w.K-1))
+	rule := fmt.Sprintf("Each save lengthens only one gap, so by rule 4 one old gap counts c·%s, the next c·%s, "+
+		"and so on back. ", name(w.K), name(w.K-1))
 	for _, row := range w.Rows {
 		counted := w.K
 		for _, gap := range row {
@@ -155,13 +156,13 @@ func ruleFourInWords(w *Word) string {
 				continue
 			}
 			if gap.Scale > counted {
-				const exception = ", but none less than c times its end: %s–%s counts c·%[2]s. "
+				const exception = "But %s–%s cannot have arisen before %[2]s, so it counts c·%[2]s. "
 				return rule + fmt.Sprintf(exception, name(gap.From), name(gap.To))
 			}
 			counted--
 		}
 	}
-	return rule + ". "
+	return rule
 }
 
 func (p *listedProof) relatedTable(words []Related) figure.Table {

@@ -233,7 +233,7 @@ func TestEachInequalityIsDrawnWithItsTerms(t *testing.T) {
 		}
 		all := strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
 		if !strings.Contains(all, "D ≤ c·F + c·E + c·D + c·D") ||
-			!strings.Contains(all, "none less than c times its end: C–D counts c·D") {
+			!strings.Contains(all, "C–D cannot have arisen before D, so it counts c·D") {
 			t.Errorf("at the width %v the picture says: %s", width, all)
 		}
 	}
