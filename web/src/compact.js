@@ -40,8 +40,12 @@ function dock() {
 }
 
 export function followScreen() {
+  let { view } = root.dataset;
   const update = () => {
     const screen = findScreen();
+    // Another view is another page, so it starts at its heading.
+    if (screen && view !== root.dataset.view) scrollTo(0, 0);
+    view = root.dataset.view;
     if (screen) root.dataset.compact = screen;
     else delete root.dataset.compact;
     documentReady.then(dock);

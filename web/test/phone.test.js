@@ -122,6 +122,15 @@ test("the proof's explanation comes before its picture, and a menu opens in sigh
   assert.equal(await page.locator("#controls #how-to-read:visible").count(), 1);
 });
 
+test("the last lesson's link opens the proof at its heading, however far down the lesson was", async () => {
+  const page = await lab.openInSVG("tour=10", sizes.smallPhone);
+  await scrollTo(page, "#k-slider");
+  await type(page, "k", "6");
+  assertOrder(0, "<", await page.evaluate(() => scrollY));
+  await click(page, "#lesson-10 a");
+  await eventually(async () => assert.ok(await isInSight(page, "#proof-claim")));
+});
+
 test("Play's dots are far enough apart for a finger, and each move adds a row", async () => {
   const page = await lab.openInSVG("view=play&k=3&now=1.3", sizes.smallPhone);
   const dots = await page.locator("#plot-1 circle").evaluateAll((all) => {

@@ -16,7 +16,7 @@ test("Lower bound leads to the proof that the paper's 1.498 is impossible", asyn
   await click(page, "#see-proof");
   await proved(page);
   assert.equal(await text(page, "discrepancy"), "1.498000");
-  assert.match(await sentence(page), /the gaps still end [\d.]+% short of the last save\.$/);
+  assert.match(await sentence(page), /they end [\d.]+% short\.$/);
   assert.match(await text(page, "proof-claim"), /^Proof that no schedule with 6 checkpoints .* 1\.498 or less$/);
   assert.ok(await page.isVisible("#how-to-read"));
   await click(page, "#rules-notes summary");

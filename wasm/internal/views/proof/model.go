@@ -102,7 +102,9 @@ func (m *model) controls() []*shell.Control {
 			Writes(func(e form.Element) { e.Show(shell.OwnOf[actions](sh).document != nil) }),
 		shell.Output(func(f *form.Form) {
 			share := 0.0
-			if shown := m.onShow(); shown != nil {
+			if m.hasEnded() {
+				share = 1
+			} else if shown := m.onShow(); shown != nil {
 				share = shown.Share
 			}
 			f.At("proof-progress").Attr("value", form.Digits(share))

@@ -14,7 +14,7 @@ func TestAProofRunsFromItsLinkAndShowsEveryWordForASmallK(t *testing.T) {
 	b := shelltest.Open(t, "view=search&method=proof&k=5")
 	b.ExpectIn(b.Text("meaning"), "Proved: no schedule reaches 1.470", "1.4707341 is optimal")
 	b.ExpectIn(b.HTML("list"), "word by word", ">4</a></td>")
-	b.Expect(b.Text("proof-start"), "Done", b.Attr("", "data-view"), "proof")
+	b.Expect(b.Text("proof-start"), "Done", b.Attr("proof-progress", "value"), "1", b.Attr("", "data-view"), "proof")
 	shelltest.ExpectBelow(b, b.Text("discrepancy"), "1.6")
 
 	b.Enter("k", "7").Enter("bound", "1.55").Press("proof-start").ExpectIn(b.Text("meaning"), "No proof")

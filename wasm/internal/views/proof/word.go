@@ -56,6 +56,8 @@ func lengthText(row prove.Row) string {
 	return strings.TrimSuffix(TimeName(row[len(row)-1].To)+" − "+TimeName(row[0].From), " − 0")
 }
 
+func gapText(span prove.Span) string { return TimeName(span.From) + "–" + TimeName(span.To) }
+
 func termText(span prove.Span) string { return "c·" + TimeName(span.Scale) }
 
 func sumText(row prove.Row) string {
@@ -84,7 +86,7 @@ func (w *Word) RowSource(row prove.Row) string {
 	}
 	gaps := make([]string, len(row))
 	for i, span := range row {
-		gaps[i] = strings.ToLower(spanNames[span.Rule]) + " " + TimeName(span.From) + "–" + TimeName(span.To)
+		gaps[i] = strings.ToLower(spanNames[span.Rule]) + " " + gapText(span)
 	}
 	source := strings.Join(gaps, ", ")
 	if w.usesRuleFour(row) {

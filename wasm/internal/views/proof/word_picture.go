@@ -102,7 +102,7 @@ func (c *wordCanvas) drawNames(y float64) {
 	c.Text(scene.Point{Y: y}, "time", figure.MutedFont)
 	free := c.Width + 10
 	for i := len(c.Times) - 1; i >= 0; i-- {
-		if free-c.at(i) >= 8 {
+		if free-c.at(i) >= 10 {
 			free = c.at(i)
 			c.Text(scene.Point{X: free, Y: y}, TimeName(i), scene.Font{Ink: scene.Muted, Anchor: scene.Middle})
 		}

@@ -141,28 +141,26 @@ func shortfallInWords(w *Word, bound float64) string {
 	if w.NeedsRuleFour() {
 		sentence += ruleFourInWords(w)
 	}
-	return sentence + fmt.Sprintf("With every time as late as %s %s, the gaps still end %s%% short of the last save.",
+	sentence += "The gaps must fill the time up to " + TimeName(len(w.Times)-1) + ". "
+	return sentence + fmt.Sprintf("But at the longest that %s %s, they end %s%% short.",
 		limits, verb, format.RoundedDown(percent, decimals))
 }
 
+// ruleFourInWords spells the rule out for the first row that uses it.
 func ruleFourInWords(w *Word) string {
-	name := TimeName
-	rule := fmt.Sprintf("Each save lengthens only one gap, so by rule 4 one old gap counts c·%s, the next c·%s, "+
-		"and so on back. ", name(w.K), name(w.K-1))
-	for _, row := range w.Rows {
-		counted := w.K
-		for _, gap := range row {
-			if gap.Rule != prove.StartingGap {
-				continue
-			}
-			if gap.Scale > counted {
-				const exception = "But %s–%s cannot have arisen before %[2]s, so it counts c·%[2]s. "
-				return rule + fmt.Sprintf(exception, name(gap.From), name(gap.To))
-			}
-			counted--
+	var gaps, terms []string
+	exception := ""
+	for _, gap := range w.Rows[slices.IndexFunc(w.Rows, w.usesRuleFour)] {
+		if gap.Rule != prove.StartingGap {
+			continue
 		}
+		if exception == "" && gap.Scale > w.K-len(gaps) {
+			exception = gapText(gap) + " cannot have arisen before " + TimeName(gap.To) + ". "
+		}
+		gaps, terms = append(gaps, gapText(gap)), append(terms, termText(gap))
 	}
-	return rule
+	return fmt.Sprintf("Each save lengthens only one gap, so the old gaps %s add up to at most %s (rule 4). %s",
+		strings.Join(gaps, ", "), strings.Join(terms, " + "), exception)
 }
 
 func (p *listedProof) relatedTable(words []Related) figure.Table {

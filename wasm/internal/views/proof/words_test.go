@@ -53,7 +53,7 @@ func shown(p *listedProof, choice core.Pattern) (content shell.Content) {
 }
 
 func TestEveryWordUpToSevenIsDrawnWithATrueSentence(t *testing.T) {
-	shortfall := regexp.MustCompile(`as late as the bound (allows|and rule .* allow), .* end (.*)% short`)
+	shortfall := regexp.MustCompile(`longest that the bound (allows|and rule .* allow), they end (.*)% short`)
 	for k := 2; k <= 7; k++ {
 		s := proofAt(t, k, 0)
 		if !s.isListed() {
@@ -233,7 +233,7 @@ func TestEachInequalityIsDrawnWithItsTerms(t *testing.T) {
 		}
 		all := strings.Join(strings.Fields(strings.Join(texts, " ")), " ")
 		if !strings.Contains(all, "D ≤ c·F + c·E + c·D + c·D") ||
-			!strings.Contains(all, "C–D cannot have arisen before D, so it counts c·D") {
+			!strings.Contains(all, "at most c·F + c·E + c·D + c·D + c·E (rule 4). C–D cannot have arisen before D.") {
 			t.Errorf("at the width %v the picture says: %s", width, all)
 		}
 	}
