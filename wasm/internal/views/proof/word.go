@@ -39,14 +39,14 @@ var spanNames = [...]string{
 // TimeName calls the times A, B and so on. Numbers would pass for positions, or for the times themselves.
 // The letters I and O are left out, since they look like 1 and 0.
 func TimeName(i int) string {
+	if i == 0 {
+		return "0"
+	}
 	letter := rune('A' + i - 1)
 	for _, skipped := range "IO" {
 		if letter >= skipped {
 			letter++
 		}
-	}
-	if i == 0 {
-		letter = '0'
 	}
 	return string(letter)
 }
